@@ -1,0 +1,1 @@
+//! Why a decision was made, and what reversing it would change.

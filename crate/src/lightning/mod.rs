@@ -1,0 +1,1 @@
+//! The paper's case study of the Lightning Network.

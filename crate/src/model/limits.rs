@@ -1,0 +1,14 @@
+//! The largest scenario that is taken, however it arrives.
+
+pub(crate) const PAYMENTS: usize = 2_000_000;
+pub(crate) const PARTIES: usize = 200_000;
+/// Channels between the root and the farthest party.
+pub(crate) const TREE_DEPTH: usize = 64;
+/// Payments times the channels that each crosses. The solvers' memory grows with it.
+pub(crate) const CROSSINGS: usize = 16_000_000;
+/// Levels of clusters within clusters.
+pub(crate) const CLUSTER_DEPTH: usize = 6;
+pub(crate) const EFFORT: f64 = 1000.0;
+/// Amounts and costs stay within this range, so that their products are ordinary floats.
+pub(crate) const SMALLEST_NUMBER: f64 = 1e-100;
+pub(crate) const LARGEST_NUMBER: f64 = 1e100;

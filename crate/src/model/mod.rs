@@ -1,0 +1,23 @@
+//! What a scenario and a plan are, and the replay that prices any decisions.
+
+mod costs;
+mod error;
+mod generator;
+pub(crate) mod limits;
+mod plan;
+mod replay;
+mod scenario;
+mod topology;
+mod traffic;
+mod tree;
+
+pub(crate) use costs::two_digits;
+pub use costs::{CostSettings, Costs};
+pub use error::ScenarioError;
+pub use generator::{Amounts, Generator};
+pub use plan::{Bounds, Channel, Cost, PaperFacts, Plan};
+pub(crate) use replay::{Funding, Network, Span, net_ranges};
+pub use scenario::{Flip, Method, Scenario, Transaction};
+pub use topology::Topology;
+pub(crate) use traffic::{Payment, Traffic, TrafficBuilder};
+pub(crate) use tree::{Hop, Tree};

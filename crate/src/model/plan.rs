@@ -1,0 +1,92 @@
+use serde::Serialize;
+
+use super::{Costs, Method};
+
+/// The channels to open, the funds to lock in each and the payments to reject.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Plan {
+    /// The method that decided.
+    pub method: Method,
+    /// The prices that the plan was made under.
+    pub costs: Costs,
+    /// Whether any of those was scaled to the payments, since the scenario left it out.
+    pub costs_chosen: bool,
+    /// One tree over the parties.
+    pub channels: Vec<Channel>,
+    /// One decision for each payment, in order.
+    pub accepted: Vec<bool>,
+    /// What the plan costs.
+    pub cost: Cost,
+    /// What no plan can beat.
+    pub bounds: Bounds,
+    /// Whether it is proven that no plan on these channels is cheaper.
+    pub optimal: bool,
+    /// For method `paper`: what its analysis speaks of.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paper: Option<PaperFacts>,
+}
+
+/// A channel, with the least opening balances that carry the accepted payments.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Channel {
+    /// The end farther from the root.
+    pub a: String,
+    /// The end nearer the root.
+    pub b: String,
+    /// What `a` locks.
+    pub balance_a: f64,
+    /// What `b` locks.
+    pub balance_b: f64,
+}
+
+/// A cost and its parts.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Cost {
+    /// Of opening the channels.
+    pub channels: f64,
+    /// Of locking their funds.
+    pub capacity: f64,
+    /// Of the rejected payments.
+    pub rejection: f64,
+    /// The sum of the three.
+    pub total: f64,
+}
+
+impl Cost {
+    pub(crate) fn new(channels: f64, capacity: f64, rejection: f64) -> Self {
+        // Adding zero turns the -0 of an empty sum into 0.
+        Self { channels, capacity: capacity + 0.0, rejection: rejection + 0.0, total: channels + capacity + rejection }
+    }
+}
+
+/// Proven lower bounds on [`Cost::total`].
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Bounds {
+    /// For any decisions on the plan's channels.
+    pub this_topology: f64,
+    /// For any decisions on any connected network over the parties.
+    pub any_topology: f64,
+}
+
+/// The quantities in the paper's theorems, all in units of cost.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PaperFacts {
+    /// The capacity in the solution of the paper's LP.
+    pub lp_capacity: f64,
+    /// The rejection cost in that solution.
+    pub lp_rejection: f64,
+    /// The LP's capacity and all reserves.
+    pub provisioned: f64,
+    /// Drift beyond the cluster reserves, which transport could not move.
+    pub top_up: f64,
+}

@@ -1,0 +1,74 @@
+//! Funding by replay: any decisions are feasible once each channel spans its running sum.
+
+use super::{Cost, Costs, Payment, Traffic, Tree};
+
+/// A running sum from zero and the extremes that it has reached.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Span {
+    pub sum: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+impl Span {
+    pub fn add(&mut self, amount: f64) {
+        self.sum += amount;
+        // Plain comparisons: `f64::min` is a library call in wasm.
+        self.low = if self.sum < self.low { self.sum } else { self.low };
+        self.high = if self.sum > self.high { self.sum } else { self.high };
+    }
+
+    pub fn range(&self) -> f64 {
+        self.high - self.low
+    }
+}
+
+/// Payments on a tree, with prices: all that a method needs.
+#[derive(Clone, Copy)]
+pub(crate) struct Network<'a> {
+    pub payments: &'a [Payment],
+    pub tree: &'a Tree,
+    pub costs: Costs,
+}
+
+/// The least funds that carry some decisions, and the cost of it all.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Funding {
+    /// For each party, the net flow up its channel. It locks `high`, and its parent `-low`.
+    pub spans: Vec<Span>,
+    pub cost: Cost,
+}
+
+impl Network<'_> {
+    pub fn replay(&self, accepted: &[bool]) -> Funding {
+        self.replay_shares(accepted.iter().map(|&accepted| f64::from(u8::from(accepted))))
+    }
+
+    /// Funds and prices payments of which only a share, from 0 to 1, is accepted.
+    pub fn replay_shares(&self, shares: impl IntoIterator<Item = f64>) -> Funding {
+        let mut spans = vec![Span::default(); self.tree.parties()];
+        let mut rejection = 0.0;
+        for (payment, share) in self.payments.iter().zip(shares) {
+            rejection += (1.0 - share) * self.costs.rejection(payment.amount);
+            for hop in self.tree.route(payment) {
+                spans[hop.channel].add(hop.signed(share * payment.amount));
+            }
+        }
+        let capacity = self.costs.capital * spans.iter().map(Span::range).sum::<f64>();
+        Funding { spans, cost: Cost::new(self.opening_cost(), capacity, rejection) }
+    }
+
+    pub fn opening_cost(&self) -> f64 {
+        self.costs.channel * self.tree.parties().saturating_sub(1) as f64
+    }
+}
+
+/// For each party, the range of its net balance when every payment is accepted.
+pub(crate) fn net_ranges(traffic: &Traffic) -> Vec<f64> {
+    let mut spans = vec![Span::default(); traffic.names.len()];
+    for payment in &traffic.payments {
+        spans[payment.from].add(payment.amount);
+        spans[payment.to].add(-payment.amount);
+    }
+    spans.iter().map(Span::range).collect()
+}

@@ -1,0 +1,95 @@
+//! A scenario made ready for work: checked, with its payments generated and its parties numbered.
+
+use crate::generate::generate_into;
+use crate::model::{Costs, Generator, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Packed {
+    /// Holds no `transactions`. If it has a `generator`, that made `traffic`; if not, it holds no `parties` either.
+    pub settings: Scenario,
+    pub traffic: Traffic,
+}
+
+impl Packed {
+    pub fn new(mut settings: Scenario) -> Result<Self, ScenarioError> {
+        settings.check_settings()?;
+        let mut builder = TrafficBuilder::default();
+        for name in &settings.parties {
+            builder.party(name)?;
+        }
+        let transactions = std::mem::take(&mut settings.transactions);
+        match &settings.generator {
+            Some(_) if !transactions.is_empty() => {
+                return Err(ScenarioError::Malformed(
+                    "it has both \"generator\" and \"transactions\"; keep one".into(),
+                ));
+            }
+            Some(generator) => generate_into(&mut builder, generator)?,
+            None => settings.parties.clear(),
+        }
+        for payment in transactions {
+            builder.pay(&payment.from, &payment.to, payment.amount)?;
+        }
+        if let Topology::Tree { root, channels } = &settings.topology {
+            for name in channels.iter().flat_map(|(a, b)| [a, b]).chain([root]) {
+                builder.party(name)?;
+            }
+        }
+        Self::from_parts(settings, builder.finish())
+    }
+
+    pub fn from_parts(settings: Scenario, traffic: Traffic) -> Result<Self, ScenarioError> {
+        settings.check_settings()?;
+        traffic.check()?;
+        let count = traffic.payments.len();
+        if let Some(flip) = settings.flips.iter().find(|flip| flip.payment >= count) {
+            let expected = format!("about the {count} payments, counted from 0, but one is about {}", flip.payment);
+            return Err(ScenarioError::Setting { name: "flips", expected });
+        }
+        let packed = Self { settings, traffic };
+        packed.centre()?;
+        if let Topology::Tree { root, channels } = &packed.settings.topology {
+            Tree::from_channels(&packed.traffic.names, root, channels)?;
+        }
+        Ok(packed)
+    }
+
+    pub fn costs(&self) -> Costs {
+        self.settings.costs.resolve(&self.traffic)
+    }
+
+    pub fn centre(&self) -> Result<Option<usize>, ScenarioError> {
+        let number = |centre: &String| {
+            let found = self.traffic.names.iter().position(|name| name == centre);
+            found.ok_or_else(|| ScenarioError::UnknownParty { setting: "centre", party: centre.clone() })
+        };
+        self.settings.centre.as_ref().map(number).transpose()
+    }
+
+    /// The scenario that packs to this again. Generated payments stay as their settings.
+    pub fn to_scenario(&self) -> Scenario {
+        if self.settings.generator.is_some() { self.settings.clone() } else { self.spelt_out() }
+    }
+
+    /// The same scenario with every payment listed.
+    pub fn spelt_out(&self) -> Scenario {
+        Scenario {
+            generator: None,
+            parties: self.traffic.names_to_list().to_vec(),
+            transactions: self.traffic.transactions(),
+            ..self.settings.clone()
+        }
+    }
+}
+
+/// Makes a scenario that lists the payments which these settings give.
+///
+/// ```
+/// let mut settings = doublestar::Generator::default();
+/// settings.payments = 50;
+/// assert_eq!(doublestar::generate(&settings)?.transactions.len(), 50);
+/// # Ok::<(), doublestar::ScenarioError>(())
+/// ```
+pub fn generate(settings: &Generator) -> Result<Scenario, ScenarioError> {
+    Ok(Packed::new(Scenario { generator: Some(settings.clone()), ..Scenario::default() })?.spelt_out())
+}

@@ -1,0 +1,78 @@
+//! A plan in the solvers' own terms, and news of the work towards one.
+
+use serde::Serialize;
+
+use crate::model::{Bounds, Channel, Cost, Costs, Funding, Method, PaperFacts, Plan, Tree};
+use crate::packed::Packed;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Solution {
+    pub method: Method,
+    pub costs: Costs,
+    pub tree: Tree,
+    pub accepted: Vec<bool>,
+    pub funding: Funding,
+    /// The accepted share of each payment in the paper's LP for method `paper`, else in the relaxation.
+    pub shares: Vec<f64>,
+    pub bounds: Bounds,
+    pub optimal: bool,
+    pub paper: Option<PaperFacts>,
+    /// Every method on the same tree, if a comparison was asked for.
+    pub rivals: Vec<Rival>,
+}
+
+/// How one method does on the solution's tree.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Rival {
+    pub method: Method,
+    pub cost: Cost,
+    pub rejected: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub paper: Option<PaperFacts>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Stage {
+    Topology,
+    Bounds,
+    Deciding,
+    Comparing,
+}
+
+pub(crate) struct Progress<'a> {
+    pub stage: Stage,
+    /// Of the whole solve, from 0 to 1.
+    pub fraction: f64,
+    /// A valid plan, cheaper or better bounded than the last one reported.
+    pub solution: Option<&'a Solution>,
+}
+
+impl Solution {
+    pub fn to_plan(&self, packed: &Packed) -> Plan {
+        Plan { accepted: self.accepted.clone(), ..self.summary(packed) }
+    }
+
+    /// The plan without its decisions.
+    pub fn summary(&self, packed: &Packed) -> Plan {
+        let channel = |party: usize| Channel {
+            a: packed.traffic.names[party].clone(),
+            b: packed.traffic.names[self.tree.parents()[party]].clone(),
+            balance_a: self.funding.spans[party].high,
+            balance_b: self.funding.spans[party].low.abs(),
+        };
+        Plan {
+            method: self.method,
+            costs: self.costs,
+            costs_chosen: !packed.settings.costs.is_complete(),
+            channels: self.tree.channels().map(channel).collect(),
+            accepted: Vec::new(),
+            cost: self.funding.cost,
+            bounds: self.bounds,
+            optimal: self.optimal,
+            paper: self.paper,
+        }
+    }
+}

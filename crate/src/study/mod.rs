@@ -1,0 +1,1 @@
+//! The paper's clustering conditions, and its LP for any graph.

@@ -1,0 +1,121 @@
+//! Values and errors across the boundary. Long lists cross as typed arrays.
+
+use js_sys::{Array, Float64Array, Function, JSON, Object, Reflect, Uint8Array, Uint32Array};
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::prelude::*;
+
+use crate::model::{Payment, Scenario, Traffic, Tree};
+use crate::packed::Packed;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** Payment i goes from party from[i] to party to[i]. A party is an index into names. */
+export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array }
+export type Settings = Omit<Scenario, "transactions">;
+/** A checked scenario. If its settings have a generator, that made the traffic: drop it and `parties` when editing payments. */
+export interface Packed { settings: Settings; traffic: Traffic }
+"#;
+
+/// Bad input. JavaScript sees an `Error` named `InputError`; anything else thrown is a bug.
+pub(super) struct Refusal(pub String);
+
+impl<E: std::error::Error> From<E> for Refusal {
+    fn from(error: E) -> Self {
+        Self(error.to_string())
+    }
+}
+
+impl From<Refusal> for JsValue {
+    fn from(Refusal(message): Refusal) -> Self {
+        let error = js_sys::Error::new(&message);
+        error.set_name("InputError");
+        error.into()
+    }
+}
+
+pub(super) type Answer = Result<JsValue, Refusal>;
+
+pub(super) fn to_js(value: &impl Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
+    value.serialize(&serializer).expect_throw("our own types serialize")
+}
+
+pub(super) fn json_of(value: &JsValue) -> Result<String, Refusal> {
+    let text = JSON::stringify(value).ok().and_then(|text| text.as_string());
+    text.ok_or_else(|| Refusal("expected a plain object that can be written as JSON".into()))
+}
+
+/// By way of JSON, whose reader notices misspelt fields.
+pub(super) fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T, Refusal> {
+    Ok(serde_json::from_str(&json_of(value)?)?)
+}
+
+pub(super) fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+pub(super) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
+    let object = Object::new();
+    for (name, value) in fields {
+        Reflect::set(&object, &name.into(), &value).expect_throw("a new object takes fields");
+    }
+    object.into()
+}
+
+pub(super) fn floats(values: impl Iterator<Item = f64>) -> JsValue {
+    Float64Array::from(values.collect::<Vec<_>>().as_slice()).into()
+}
+
+pub(super) fn indices(values: impl Iterator<Item = usize>) -> JsValue {
+    Uint32Array::from(values.map(|value| value as u32).collect::<Vec<_>>().as_slice()).into()
+}
+
+pub(super) fn flags(values: &[bool]) -> JsValue {
+    Uint8Array::from(values.iter().map(|&flag| u8::from(flag)).collect::<Vec<_>>().as_slice()).into()
+}
+
+/// Calls a `report` callback, if there is one. A callback that throws does not stop the work.
+pub(super) fn tell(report: &Option<Function>, news: impl FnOnce() -> JsValue) {
+    if let Some(Err(error)) = report.as_ref().map(|report| report.call1(&JsValue::NULL, &news())) {
+        web_sys::console::error_1(&error);
+    }
+}
+
+pub(super) fn packed_to_js(Packed { settings, traffic }: &Packed) -> JsValue {
+    let payments = || traffic.payments.iter();
+    let traffic = object([
+        ("names", to_js(&traffic.names)),
+        ("from", indices(payments().map(|payment| payment.from))),
+        ("to", indices(payments().map(|payment| payment.to))),
+        ("amount", floats(payments().map(|payment| payment.amount))),
+    ]);
+    object([("settings", to_js(settings)), ("traffic", traffic)])
+}
+
+pub(super) fn packed_from_js(packed: &JsValue) -> Result<Packed, Refusal> {
+    let settings = Scenario::from_json(&json_of(&field(packed, "settings"))?)?;
+    let traffic = field(packed, "traffic");
+    let names =
+        Array::from(&field(&traffic, "names")).iter().map(|name| name.as_string().unwrap_or_default()).collect();
+    let [from, to] = ["from", "to"].map(|end| Uint32Array::new(&field(&traffic, end)).to_vec());
+    let amounts = Float64Array::new(&field(&traffic, "amount")).to_vec();
+    let payment = |((from, to), amount)| Payment { from: from as usize, to: to as usize, amount };
+    let payments = from.into_iter().zip(to).zip(amounts).map(payment).collect();
+    Ok(Packed::from_parts(settings, Traffic { names, payments })?)
+}
+
+/// Takes the `parent` of a solution.
+pub(super) fn tree_from_js(packed: &Packed, parent: &[u32]) -> Result<Tree, Refusal> {
+    if parent.len() != packed.traffic.names.len() {
+        return Err(Refusal("the tree is for other parties".into()));
+    }
+    Ok(Tree::from_parents(parent.iter().map(|&party| party as usize).collect())?)
+}
+
+/// Takes the `accepted` of a solution.
+pub(super) fn decisions_from_js(packed: &Packed, accepted: &[u8]) -> Result<Vec<bool>, Refusal> {
+    if accepted.len() != packed.traffic.payments.len() {
+        return Err(Refusal("the decisions are for other payments".into()));
+    }
+    Ok(accepted.iter().map(|&flag| flag != 0).collect())
+}

@@ -1,0 +1,90 @@
+//! Exports that open, solve and replay scenarios.
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use super::convert::*;
+use crate::model::{Funding, Network, Scenario};
+use crate::packed::Packed;
+use crate::solution::{Progress, Solution};
+use crate::solve::solve_packed;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
+export interface Funding { own: Float64Array; other: Float64Array; cost: Cost }
+export interface Solution {
+  summary: Omit<Plan, "accepted">;
+  /** Each party's parent. The root is its own. */
+  parent: Uint32Array;
+  accepted: Uint8Array;
+  funding: Funding;
+  /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
+  shares: Float64Array;
+  /** Every method on this tree, if a comparison was asked for. Method exact is among them only when it is the scenario's. */
+  rivals: Rival[];
+}
+export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
+"#;
+
+/// Checks a scenario, generates its payments and numbers its parties.
+#[wasm_bindgen(unchecked_return_type = "Packed")]
+pub fn pack(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Answer {
+    Ok(packed_to_js(&Packed::new(Scenario::from_json(&json_of(scenario)?)?)?))
+}
+
+/// The scenario that packs to this again. With `spell_out`, generated payments are listed too.
+#[wasm_bindgen(unchecked_return_type = "Scenario")]
+pub fn unpack(#[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue, spell_out: bool) -> Answer {
+    let packed = packed_from_js(packed)?;
+    Ok(to_js(&if spell_out { packed.spelt_out() } else { packed.to_scenario() }))
+}
+
+/// Plans a scenario. With `compare`, it also prices every other method on the same tree.
+#[wasm_bindgen(unchecked_return_type = "Solution")]
+pub fn solve(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    compare: bool,
+    #[wasm_bindgen(unchecked_optional_param_type = "(progress: SolveProgress) => void")] report: Option<Function>,
+) -> Answer {
+    let packed = packed_from_js(packed)?;
+    let solution = solve_packed(&packed, compare, &mut |Progress { stage, fraction, solution }| {
+        tell(&report, || {
+            let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(&packed, solution));
+            object([("stage", to_js(&stage)), ("fraction", fraction.into()), ("solution", solution)])
+        });
+    })?;
+    Ok(solution_to_js(&packed, &solution))
+}
+
+/// Funds and prices any decisions on a solution's tree.
+#[wasm_bindgen(unchecked_return_type = "Funding")]
+pub fn replay(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    parent: &[u32],
+    accepted: &[u8],
+) -> Answer {
+    let packed = packed_from_js(packed)?;
+    let network =
+        Network { payments: &packed.traffic.payments, tree: &tree_from_js(&packed, parent)?, costs: packed.costs() };
+    Ok(funding_to_js(&network.replay(&decisions_from_js(&packed, accepted)?)))
+}
+
+fn funding_to_js(Funding { spans, cost }: &Funding) -> JsValue {
+    object([
+        ("own", floats(spans.iter().map(|span| span.high))),
+        ("other", floats(spans.iter().map(|span| span.low.abs()))),
+        ("cost", to_js(cost)),
+    ])
+}
+
+fn solution_to_js(packed: &Packed, solution: &Solution) -> JsValue {
+    object([
+        ("summary", to_js(&solution.summary(packed))),
+        ("parent", indices(solution.tree.parents().iter().copied())),
+        ("accepted", flags(&solution.accepted)),
+        ("funding", funding_to_js(&solution.funding)),
+        ("shares", floats(solution.shares.iter().copied())),
+        ("rivals", to_js(&solution.rivals)),
+    ])
+}

@@ -1,0 +1,22 @@
+import type { Generator, Plan, Scenario, SolveProgress } from "../wasm/doublestar.js";
+import { load } from "./load.js";
+import { toPlan } from "./plan.js";
+
+export interface SolveOptions {
+  /** Called as work goes on, with the share done and, when there is one, a better plan. */
+  onProgress?: (fraction: number, plan: Plan | undefined) => void;
+}
+
+/** Plans a scenario, on the calling thread. Bad input rejects with an error named `InputError`. */
+export async function solve(scenario: Scenario, { onProgress }: SolveOptions = {}): Promise<Plan> {
+  const wasm = await load();
+  const report =
+    onProgress && (({ fraction, solution }: SolveProgress) => onProgress(fraction, solution && toPlan(solution)));
+  return toPlan(wasm.solve(wasm.pack(scenario), false, report));
+}
+
+/** Makes a scenario that lists the payments which these settings give. */
+export async function generate(settings: Generator = {}): Promise<Scenario> {
+  const wasm = await load();
+  return wasm.unpack(wasm.pack({ generator: settings }), true);
+}

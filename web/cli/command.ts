@@ -1,0 +1,59 @@
+export interface Flag {
+  /** What the value is called in the help. A flag without one is a switch. */
+  value?: string;
+  help: string;
+}
+
+/** The flags that were given, by name. */
+export type Flags = Record<string, string | boolean | undefined>;
+
+export interface Output {
+  /** Printed with --json. */
+  json(): unknown;
+  /** The short report for people. */
+  text(): string;
+}
+
+export interface Command {
+  /** What the one argument is called in the help, if the command takes one. */
+  argument?: string;
+  help: string;
+  flags: Record<string, Flag>;
+  run(argument: string, flags: Flags): Promise<Output>;
+}
+
+/** Bad input: the program prints the message and exits with 2. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+export function textFlag(flags: Flags, name: string): string | undefined {
+  const value = flags[name];
+  return typeof value === "string" ? value : undefined;
+}
+
+export function numberFlag(flags: Flags, name: string): number | undefined {
+  const text = textFlag(flags, name);
+  if (text === undefined) return undefined;
+  if (text.trim() === "" || !Number.isFinite(Number(text)))
+    throw new InputError(`--${name} needs a number, not "${text}"`);
+  return Number(text);
+}
+
+export function wholeFlag(flags: Flags, name: string): number | undefined {
+  const value = numberFlag(flags, name);
+  if (value === undefined || (Number.isInteger(value) && value >= 0 && value < 2 ** 32)) return value;
+  throw new InputError(`--${name} needs a whole number from 0 to ${2 ** 32 - 1}, not ${value}`);
+}
+
+export function choiceFlag<T extends string>(flags: Flags, name: string, choices: readonly T[]): T | undefined {
+  const text = textFlag(flags, name);
+  const choice = choices.find((choice) => choice === text);
+  if (text === undefined || choice) return choice;
+  throw new InputError(`--${name} must be one of ${choices.join(", ")}, not "${text}"`);
+}
+
+/** Leaves out what is undefined, so that spreading the result overrides only what was given. */
+export function given<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}

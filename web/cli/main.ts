@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import { type Command, type Flag, InputError } from "./command.js";
+import { generate } from "./generate.js";
+import { commands as linking } from "./link.js";
+import { commands as reading } from "./read.js";
+import { solve } from "./solve.js";
+import { commands as studying } from "./study.js";
+
+const COMMANDS = new Map<string, Command>(Object.entries({ solve, ...reading, generate, ...linking, ...studying }));
+const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
+
+function columns(rows: [string, string][]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
+}
+
+function overview(): string {
+  const rows = [...COMMANDS].map(([name, { argument = "", help }]): [string, string] => [`${name} ${argument}`, help]);
+  return `Usage: doublestar COMMAND [flags]\n\n${columns(rows)}\n\nINPUT is a scenario, a payments file, a share link, or - for standard input.\nEach command has its own --help.`;
+}
+
+function usage(name: string, { argument, help, flags }: Command): string {
+  const rows = Object.entries({ ...flags, ...COMMON }).map(([flag, { value = "", help }]): [string, string] => [
+    `--${flag} ${value}`,
+    help,
+  ]);
+  return `Usage: doublestar ${name}${argument ? ` ${argument}` : ""} [flags]\n\n${help}.\n\n${columns(rows)}`;
+}
+
+function parse(name: string, command: Command, args: string[]) {
+  const flags = { ...command.flags, ...COMMON };
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([flag, { value }]) => [flag, { type: value ? "string" : "boolean" } as const]),
+  );
+  // Not strict, so that a negative number reaches the check that can say what is wrong with it.
+  const parsed = parseArgs({ args, options, allowPositionals: true, strict: false });
+  for (const [flag, value] of Object.entries(parsed.values)) {
+    if (!Object.hasOwn(options, flag))
+      throw new InputError(`${name} has no flag --${flag}; see doublestar ${name} --help`);
+    if (typeof value !== options[flag].type)
+      throw new InputError(`--${flag} ${value === true ? "needs a" : "takes no"} value`);
+  }
+  return parsed;
+}
+
+/** Names come from users' files, and must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
+}
+
+async function main([name, ...args]: string[]): Promise<string> {
+  if (name === undefined || ["help", "--help", "-h"].includes(name)) return overview();
+  const command = COMMANDS.get(name);
+  if (!command) throw new InputError(`there is no command "${name}"\n\n${overview()}`);
+  const { values, positionals } = parse(name, command, args);
+  if (values.help) return usage(name, command);
+  if (positionals.length !== (command.argument ? 1 : 0)) {
+    throw new InputError(
+      `${name} takes ${command.argument ? `one ${command.argument}` : "only flags"}; see doublestar ${name} --help`,
+    );
+  }
+  const output = await command.run(positionals[0] ?? "", values);
+  return values.json ? JSON.stringify(output.json()) : printable(output.text());
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.stdout.write(`${await main(process.argv.slice(2))}\n`);
+} catch (error) {
+  if (!(error instanceof Error) || error.name !== "InputError") throw error;
+  console.error(`doublestar: ${printable(error.message)}`);
+  process.exitCode = 2;
+}

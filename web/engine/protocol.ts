@@ -1,0 +1,8 @@
+import type * as wasm from "../wasm/doublestar.js";
+
+/** Every function that the wasm exports. */
+export type Operations = Omit<typeof wasm, "default" | "initSync" | "start">;
+export type Operation = keyof Operations;
+
+export type Request = { module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };
+export type Reply = { progress: unknown } | { result: unknown } | { error: { name: string; message: string } };

@@ -1,0 +1,21 @@
+import * as wasm from "../wasm/doublestar.js";
+import type { Reply, Request } from "./protocol.js";
+
+const reply = (message: Reply): void => postMessage(message);
+let loaded: Promise<unknown> | undefined;
+
+addEventListener("message", async ({ data }: MessageEvent<Request>) => {
+  if ("module" in data) {
+    loaded = wasm.default({ module_or_path: data.module });
+    return;
+  }
+  try {
+    await loaded;
+    const operation = (wasm as Record<string, unknown>)[data.name] as (...args: unknown[]) => unknown;
+    const report = data.reports ? [(progress: unknown) => reply({ progress })] : [];
+    reply({ result: operation(...data.args, ...report) });
+  } catch (thrown) {
+    const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+    reply({ error: { name, message } });
+  }
+});
