@@ -1,1 +1,73 @@
-//! A scenario to a URL and back.
+//! A scenario to a URL and back. docs/links.md specifies the format.
+//!
+//! Links that a release wrote must open in every later one, so version 1's reading never changes.
+
+mod envelope;
+mod payload;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use crate::model::{Scenario, ScenarioError};
+use crate::packed::Packed;
+
+/// The most that a link may inflate to.
+const MOST_MEGABYTES: usize = 64;
+const MOST_BYTES: usize = MOST_MEGABYTES << 20;
+
+/// Why a link cannot be opened or made.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LinkError {
+    /// The text has no fragment of a link's shape.
+    #[error("this is not a doublestar link: the part after # should start with \"v1.\"")]
+    NotALink,
+    /// The checksum does not match.
+    #[error("this link was cut off or damaged on its way; copy all of it again, or ask for the scenario file")]
+    Damaged,
+    /// The checksum matches, but doublestar did not write what it covers.
+    #[error("this link is damaged: {0}")]
+    Malformed(&'static str),
+    /// A later release wrote the link.
+    #[error("this link is from a newer doublestar: it has format version {0}, and this release reads version 1")]
+    Version(u32),
+    /// The link holds more than any link may.
+    #[error("a link holds at most {MOST_MEGABYTES} MB unpacked, and this scenario is larger; use a scenario file")]
+    TooLarge,
+    /// The scenario itself is refused, as it would be in a file.
+    #[error(transparent)]
+    Scenario(#[from] ScenarioError),
+}
+
+/// What a link holds.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Linked {
+    pub packed: Packed,
+    /// The step and what is shown: a JSON object that only the page reads, or nothing.
+    pub view: String,
+}
+
+/// Writes a scenario as the part of a share link that follows `#`.
+///
+/// ```
+/// let scenario = doublestar::Scenario::from_json(r#"{"generator": {"seed": 7}}"#)?;
+/// let link = format!("http://127.0.0.1:8080/#{}", doublestar::to_link(&scenario)?);
+/// assert_eq!(doublestar::from_link(&link)?, scenario);
+/// # Ok::<(), doublestar::LinkError>(())
+/// ```
+pub fn to_link(scenario: &Scenario) -> Result<String, LinkError> {
+    write_link(&Packed::new(scenario.clone())?, "")
+}
+
+/// Reads the scenario in a share link, given whole or as the part that follows `#`.
+pub fn from_link(link: &str) -> Result<Scenario, LinkError> {
+    Ok(open_link(link)?.packed.to_scenario())
+}
+
+pub(crate) fn write_link(packed: &Packed, view: &str) -> Result<String, LinkError> {
+    Ok(envelope::seal(&payload::write(packed, view)?))
+}
+
+pub(crate) fn open_link(link: &str) -> Result<Linked, LinkError> {
+    payload::read(&envelope::open(link)?)
+}

@@ -1,0 +1,58 @@
+//! The text of a link: `v1.`, deflated bytes in base64url, and a checksum.
+
+use std::io::Read;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use flate2::bufread::{DeflateDecoder, DeflateEncoder};
+use flate2::{Compression, Crc};
+
+use super::{LinkError, MOST_BYTES};
+
+const VERSION: u32 = 1;
+const CHECKSUM_LENGTH: usize = 8;
+
+pub(super) fn seal(payload: &[u8]) -> String {
+    let mut deflated = Vec::new();
+    DeflateEncoder::new(payload, Compression::default()).read_to_end(&mut deflated).expect("memory can be read");
+    let body = URL_SAFE_NO_PAD.encode(deflated);
+    format!("v{VERSION}.{body}{}", checksum(&body))
+}
+
+pub(super) fn open(link: &str) -> Result<Vec<u8>, LinkError> {
+    let text = after_version(link)?;
+    let (body, stated) = text.split_at(text.len().saturating_sub(CHECKSUM_LENGTH));
+    if body.is_empty() || stated != checksum(body) {
+        return Err(LinkError::Damaged);
+    }
+    let deflated = URL_SAFE_NO_PAD.decode(body).map_err(|_| LinkError::Malformed("it is not base64url"))?;
+    let mut payload = Vec::new();
+    DeflateDecoder::new(deflated.as_slice())
+        .take(MOST_BYTES as u64 + 1)
+        .read_to_end(&mut payload)
+        .map_err(|_| LinkError::Malformed("it does not inflate"))?;
+    if payload.len() > MOST_BYTES { Err(LinkError::TooLarge) } else { Ok(payload) }
+}
+
+/// In hexadecimal, so that a link never ends in the `-` or `_` that chat apps take for punctuation.
+fn checksum(body: &str) -> String {
+    let mut crc = Crc::new();
+    crc.update(body.as_bytes());
+    format!("{:08x}", crc.sum())
+}
+
+/// The body and checksum, without the line breaks and the trailing text that links pick up in transit.
+fn after_version(link: &str) -> Result<String, LinkError> {
+    let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
+    let numbered = fragment.strip_prefix('v').ok_or(LinkError::NotALink)?;
+    let (version, rest) = numbered.split_once('.').unwrap_or((numbered, ""));
+    match version.parse() {
+        Ok(VERSION) => {}
+        Ok(later) if later > VERSION => return Err(LinkError::Version(later)),
+        _ if numbered.is_empty() => return Err(LinkError::Damaged),
+        _ => return Err(LinkError::NotALink),
+    }
+    let unbroken = rest.chars().filter(|letter| !letter.is_whitespace());
+    let text: String = unbroken.take_while(|&letter| letter.is_ascii_alphanumeric() || "-_".contains(letter)).collect();
+    Ok(text.trim_end_matches(['-', '_']).to_owned())
+}
