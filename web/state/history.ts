@@ -1,0 +1,27 @@
+const MOST_ENTRIES = 50;
+
+/** Undo and redo. Values recorded in a row under one `edit` token count as one step. */
+export class History<T> {
+  private entries: { value: T; edit: object }[] = [];
+  private at = -1;
+
+  get canUndo(): boolean {
+    return this.at > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.at < this.entries.length - 1;
+  }
+
+  record(value: T, edit: object): void {
+    const kept = this.entries[this.at]?.edit === edit ? this.at : this.at + 1;
+    this.entries = [...this.entries.slice(0, kept), { value, edit }].slice(-MOST_ENTRIES);
+    this.at = this.entries.length - 1;
+  }
+
+  move(by: 1 | -1): T | undefined {
+    const entry = this.entries[this.at + by];
+    if (entry) this.at += by;
+    return entry?.value;
+  }
+}

@@ -1,0 +1,133 @@
+import type { Change } from "./change.js";
+
+/** Payments a second at speed 1. */
+const PACE = 0.8;
+/** A stalled or hidden tab resumes where it was. */
+const LONGEST_FRAME_MS = 250;
+
+/** Steps to repeat: the clock runs from the first to the second, then returns. */
+export type Loop = readonly [from: number, to: number];
+
+/** The clock. At a whole time t, t payments are settled; between t and t + 1, payment t is on its way. */
+export class Playback {
+  time = 0;
+  /** How many payments there are. */
+  length = 0;
+  playing = false;
+  speed = 1;
+  loop?: Loop;
+  private visible = true;
+  /** Where the animation of a single step ends. */
+  private goal?: number;
+  private frame?: number;
+  private lastFrame?: number;
+
+  constructor(private readonly notify: (change: Change) => void) {}
+
+  /** The number, from 1, of the payment on its way or last settled; 0 before the first. */
+  get step(): number {
+    return Math.ceil(this.time);
+  }
+
+  /** Plays from here, or from the start if at the end. */
+  play(): void {
+    const [from, to] = this.range;
+    if (this.length > 0 && (this.time >= to || this.time < from)) this.setTime(from);
+    this.setPlaying(true);
+  }
+
+  /** Stops, with the current payment settled. */
+  pause(): void {
+    this.setPlaying(false);
+    this.setTime(this.step);
+  }
+
+  toggle(): void {
+    if (this.playing) this.pause();
+    else this.play();
+  }
+
+  /** Jumps to a step, and keeps playing if it was. */
+  seek(step: number): void {
+    this.goal = undefined;
+    this.setTime(step);
+  }
+
+  /** Pauses and animates the next payment. */
+  forward(): void {
+    this.pause();
+    this.goal = Math.min(this.step + 1, this.length);
+    this.setTime(this.time + 1e-6);
+    this.schedule();
+  }
+
+  back(): void {
+    this.pause();
+    this.setTime(this.step - 1);
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    this.notify("playback");
+  }
+
+  setLoop(loop: Loop | undefined): void {
+    this.loop = loop;
+    this.notify("playback");
+  }
+
+  setLength(length: number): void {
+    this.length = length;
+    this.setTime(this.time);
+    this.schedule();
+  }
+
+  /** Out of sight, the clock stands still and asks for no frames. */
+  setVisible(visible: boolean): void {
+    this.visible = visible;
+    this.schedule();
+  }
+
+  private get range(): Loop {
+    const [from, to] = this.loop ?? [0, this.length];
+    return from < Math.min(to, this.length) ? [Math.max(from, 0), Math.min(to, this.length)] : [0, this.length];
+  }
+
+  private setPlaying(playing: boolean): void {
+    this.goal = undefined;
+    const changed = playing !== this.playing;
+    this.playing = playing;
+    this.schedule();
+    if (changed) this.notify("playback");
+  }
+
+  private setTime(time: number): void {
+    const [before, step] = [this.time, this.step];
+    this.time = Math.max(0, Math.min(time || 0, this.length));
+    if (this.time !== before) this.notify("time");
+    if (this.step !== step) this.notify("step");
+  }
+
+  private schedule(): void {
+    if (this.visible && this.length > 0 && (this.playing || this.goal !== undefined)) {
+      this.frame ??= requestAnimationFrame((now) => this.tick(now));
+    } else {
+      if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+      this.frame = this.lastFrame = undefined;
+    }
+  }
+
+  private tick(now: number): void {
+    const advance = (PACE * Math.min(now - (this.lastFrame ?? now), LONGEST_FRAME_MS)) / 1000;
+    [this.frame, this.lastFrame] = [undefined, now];
+    const [from, to] = this.range;
+    if (this.goal !== undefined) {
+      const time = Math.min(this.time + advance * 1.5, this.goal);
+      if (time === this.goal) this.goal = undefined;
+      this.setTime(time);
+    } else if (this.time < to) this.setTime(Math.min(this.time + advance * this.speed, to));
+    else if (this.loop) this.setTime(from);
+    else this.setPlaying(false);
+    this.schedule();
+  }
+}

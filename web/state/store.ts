@@ -1,0 +1,165 @@
+import type { TemplateResult } from "lit";
+import type { Packed, Scenario } from "../wasm/doublestar.js";
+import type { Change } from "./change.js";
+import { type Loop, Playback } from "./playback.js";
+import { type Shown, Workspace } from "./workspace.js";
+
+export type { Change } from "./change.js";
+export type { Loop } from "./playback.js";
+export type { Shown, Status } from "./workspace.js";
+
+/** A payment's or party's index. A channel goes by the party at its lower end. */
+export interface Selection {
+  kind: "payment" | "channel" | "party";
+  index: number;
+}
+
+export type Theme = "auto" | "light" | "dark";
+
+/** The shell's parts that can be hidden. So can any action, tab or view, by its id. */
+export const PARTS = [
+  "header",
+  "network",
+  "legend",
+  "zoom",
+  "sidebar",
+  "summary",
+  "comparison",
+  "hindsight",
+  "topology",
+  "method",
+  "costs",
+  "generator",
+  "transport",
+  "timeline",
+  "explanation",
+  "tabs",
+  "editing",
+] as const;
+
+export interface Dialog {
+  title: string;
+  content: TemplateResult;
+  wide?: boolean;
+}
+
+export interface Layout {
+  /** `playground`, or the id of a feature's view. */
+  view: string;
+  tab: string;
+  /** What the guide panel shows, such as a lesson's id. Undefined closes it. */
+  guide?: string;
+  dialog?: Dialog;
+  hidden: ReadonlySet<string>;
+  theme: Theme;
+}
+
+/** Applied together with the scenario's first plan, and not at all if it fails. */
+export interface LoadOptions {
+  notes?: readonly string[];
+  /** 0 by default. */
+  step?: number;
+  /** By default, playback goes on or stays paused. */
+  playing?: boolean;
+  loop?: Loop;
+  selection?: Selection;
+  layout?: Partial<Layout>;
+}
+
+/** Where the page starts, and what it offers when a scenario cannot be opened. */
+export const DEFAULT_SCENARIO: Scenario = { version: 1, generator: {} };
+
+/**
+ * Everything one playground knows. Read its fields and change them only through methods.
+ * `Workspace` holds the scenario and plan (`shown`, `status`, `update`, `flip`, `undo`), and `playback` the clock.
+ */
+export class Store extends Workspace {
+  readonly playback = new Playback((change) => this.notify(change));
+  selection?: Selection;
+  layout: Layout = { view: "playground", tab: "payments", hidden: new Set(), theme: "auto" };
+  private readonly listeners = new Set<(change: Change) => void>();
+
+  /** Returns the function that unsubscribes. */
+  subscribe(listener: (change: Change) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Solves and shows another scenario. It never rejects: it resolves to false if it failed or was superseded. */
+  load(source: Packed | Scenario, options: LoadOptions = {}): Promise<boolean> {
+    const { notes = [], step = 0, playing, loop, selection, layout } = options;
+    const arrive = (): void => {
+      this.playback.setLoop(loop);
+      if (playing === false) this.playback.pause();
+      this.playback.seek(step);
+      if (playing) this.playback.play();
+      this.select(selection);
+      if (layout) this.arrange(layout);
+    };
+    return this.solve(source, { notes, edit: {}, arrive });
+  }
+
+  /** Ends all work, for an element that has left its page. The store can be used again. */
+  stop(): void {
+    if (this.status === "solving") this.cancel();
+    this.playback.setVisible(false);
+  }
+
+  /** The index of the payment to explain: the selected one, or else the one at the clock. */
+  get payment(): number | undefined {
+    if (this.selection?.kind === "payment") return this.selection.index;
+    return this.playback.step > 0 ? this.playback.step - 1 : undefined;
+  }
+
+  /** Selecting a payment also pauses on it. Moving the clock away drops that selection. */
+  select(selection: Selection | undefined): void {
+    if (selection?.kind === "payment") {
+      this.playback.pause();
+      this.playback.seek(selection.index + 1);
+    }
+    this.selection = selection;
+    this.notify("selection");
+  }
+
+  arrange(patch: Partial<Layout>): void {
+    this.layout = { ...this.layout, ...patch };
+    this.notify("layout");
+  }
+
+  openDialog(dialog: Dialog): void {
+    this.arrange({ dialog });
+  }
+
+  closeDialog(): void {
+    this.arrange({ dialog: undefined });
+  }
+
+  /** Whether a part, action, tab or view is not hidden. */
+  shows(id: string): boolean {
+    return !this.layout.hidden.has(id);
+  }
+
+  /** The theme in force. */
+  get scheme(): "light" | "dark" {
+    if (this.layout.theme !== "auto") return this.layout.theme;
+    return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  }
+
+  protected override notify(change: Change): void {
+    const { selection } = this;
+    if (change === "step" && selection?.kind === "payment" && selection.index !== this.playback.step - 1) {
+      this.select(undefined);
+    }
+    for (const listener of [...this.listeners]) listener(change);
+  }
+
+  protected override adopt({ packed: { traffic }, solution }: Shown, previous: Shown | undefined): void {
+    const { selection } = this;
+    if (selection && selection.kind !== "payment") {
+      const index = traffic.names.indexOf(previous?.packed.traffic.names[selection.index] ?? "");
+      const gone = index < 0 || (selection.kind === "channel" && solution.parent[index] === index);
+      if (gone || index !== selection.index) this.select(gone ? undefined : { ...selection, index });
+    }
+    this.playback.setLength(traffic.amount.length);
+  }
+}

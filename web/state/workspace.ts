@@ -1,0 +1,228 @@
+import { run } from "../engine/engine.js";
+import type { Flip, Funding, Packed, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
+import type { Change } from "./change.js";
+import { History } from "./history.js";
+
+/** A scenario with its plan. Its fields always belong together, and it is replaced, never changed. */
+export interface Shown {
+  packed: Packed;
+  /** As the solver gave it, without flips. */
+  solution: Solution;
+  /** The solution's decisions with `packed.settings.flips` laid over them, and their funding. */
+  accepted: Uint8Array;
+  funding: Funding;
+  /** What the reader dropped, reordered or assumed. */
+  notes: readonly string[];
+  /** False for a first plan that the solver has not finished improving. */
+  finished: boolean;
+}
+
+export type Status = "solving" | "ready" | "error";
+
+/** One request to plan. */
+interface Job {
+  packed: Packed;
+  notes: readonly string[];
+  /** Results under one token are one step of undo. */
+  edit: object;
+  /** Runs once, as its first plan is shown. */
+  arrive?: () => void;
+  result?: { solution: Solution; finished: boolean };
+}
+
+/** Up to this many payments, comparing all methods is quick enough for each move of a slider. */
+const COMPARED_WHILE_DRAGGING = 1000;
+
+/** The scenario and its plan, with solving and undo. A new request supersedes the old; a failed one changes nothing. */
+export abstract class Workspace {
+  /** Undefined until the first plan arrives. */
+  shown?: Shown;
+  status: Status = "solving";
+  progress?: { stage: Stage; fraction: number };
+  error?: string;
+  private readonly history = new History<Shown>();
+  private job?: Job;
+  private running?: AbortController;
+  private drag?: { edit: object; busy: boolean };
+  private presented = 0;
+
+  protected abstract notify(change: Change): void;
+  /** Called when `shown` has been replaced, before listeners hear of it. */
+  protected abstract adopt(shown: Shown, previous: Shown | undefined): void;
+
+  /** The scenario last asked for: ahead of `shown.packed` while it is being solved. Controls show this one. */
+  get wanted(): Packed | undefined {
+    return this.job?.packed;
+  }
+
+  get canUndo(): boolean {
+    return this.history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.history.canRedo;
+  }
+
+  /** Changes settings and plans again. `undefined` removes a setting. For `generator`, use `load`. */
+  async update(patch: Partial<Settings>): Promise<boolean> {
+    return this.job !== undefined && this.edit(withSettings(this.job.packed, patch));
+  }
+
+  /** Replaces the scenario with an edited one, and keeps the notes and the step. */
+  edit(packed: Packed): Promise<boolean> {
+    const { notes = [], arrive } = this.job ?? {};
+    return this.solve(packed, { notes, arrive, edit: this.drag?.edit ?? {} });
+  }
+
+  /** Like `update`, for a control being dragged: quick plans, one at a time. Call `update` on release. */
+  async draft(patch: Partial<Settings>): Promise<void> {
+    if (!this.job) return;
+    if (!this.drag) this.begin();
+    this.drag ??= { edit: {}, busy: false };
+    const { drag, running } = this;
+    this.job = { ...this.job, packed: withSettings(this.job.packed, patch), edit: drag.edit, result: undefined };
+    this.notify("status");
+    if (drag.busy) return;
+    drag.busy = true;
+    try {
+      for (let job: Job | undefined; job !== this.job && this.drag === drag; ) {
+        job = this.job as Job;
+        const compare = job.packed.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
+        const solution = await run("solve", [withSettings(job.packed, { effort: 0 }), compare], running);
+        job.result = { solution, finished: false };
+        await this.present(job);
+      }
+    } catch (error) {
+      if (!running?.signal.aborted) this.fail(error);
+    }
+    drag.busy = false;
+  }
+
+  /** Reverses one decision by hand. */
+  async flip(payment: number): Promise<void> {
+    const planned = this.job?.result?.solution.accepted[payment];
+    if (planned === undefined) return;
+    const flips = this.job?.packed.settings.flips ?? [];
+    const accept = !(flips.find((flip) => flip.payment === payment)?.accept ?? planned === 1);
+    const others = flips.filter((flip) => flip.payment !== payment);
+    await this.setFlips(accept === (planned === 1) ? others : [...others, { payment, accept }]);
+  }
+
+  async setFlips(flips: Flip[]): Promise<void> {
+    if (!this.job) return;
+    const sorted = flips.length > 0 ? flips.toSorted((a, b) => a.payment - b.payment) : undefined;
+    Object.assign(this.job, { packed: withSettings(this.job.packed, { flips: sorted }), edit: {} });
+    await this.present(this.job).catch((error: unknown) => this.fail(error));
+  }
+
+  undo(): void {
+    if (this.canUndo) this.settle("ready", this.history.move(-1));
+  }
+
+  redo(): void {
+    if (this.canRedo) this.settle("ready", this.history.move(1));
+  }
+
+  /** Stops solving and keeps the last plan shown. Also dismisses an error. */
+  cancel(): void {
+    if (this.shown) this.settle("ready");
+    else this.fail("Solving was cancelled.");
+  }
+
+  /** Stops solving and shows a message. What was shown stays. */
+  fail(error: unknown): void {
+    this.settle("error", this.shown, error instanceof Error ? error.message : String(error));
+  }
+
+  /** Resolves to whether the request ran to its end: false if it failed, was cancelled or was superseded. */
+  protected async solve(source: Packed | Scenario, request: Omit<Job, "packed">): Promise<boolean> {
+    const { signal } = this.begin();
+    try {
+      const job: Job = { ...request, packed: isPacked(source) ? source : await run("pack", [source], { signal }) };
+      signal.throwIfAborted();
+      this.job = job;
+      this.notify("status");
+      const solution = await run("solve", [job.packed, true], {
+        signal,
+        report: ({ stage, fraction, solution }) => {
+          this.progress = { stage, fraction };
+          this.notify("status");
+          if (!solution) return;
+          job.result = { solution, finished: false };
+          // The last plan is presented below, where a failure is reported.
+          this.present(job).catch(() => {});
+        },
+      });
+      job.result = { solution, finished: true };
+      await this.present(job);
+      signal.throwIfAborted();
+      this.setStatus("ready");
+      return true;
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
+      return false;
+    }
+  }
+
+  private begin(): AbortController {
+    this.abort();
+    this.running = new AbortController();
+    this.setStatus("solving");
+    return this.running;
+  }
+
+  private abort(): void {
+    this.running?.abort();
+    this.running = this.drag = undefined;
+    this.presented++;
+  }
+
+  private settle(status: Status, shown = this.shown, error?: string): void {
+    this.abort();
+    this.job = shown && { packed: shown.packed, notes: shown.notes, edit: {}, result: shown };
+    if (shown && shown !== this.shown) this.show(shown);
+    this.setStatus(status, error);
+  }
+
+  private setStatus(status: Status, error?: string): void {
+    [this.status, this.error, this.progress] = [status, error, undefined];
+    this.notify("status");
+  }
+
+  private async present(job: Job): Promise<void> {
+    if (!job.result) return;
+    const turn = ++this.presented;
+    const { packed, notes, edit } = job;
+    const { solution, finished } = job.result;
+    let { accepted, funding } = solution;
+    if (packed.settings.flips?.length) {
+      accepted = accepted.slice();
+      for (const { payment, accept } of packed.settings.flips) accepted[payment] = Number(accept);
+      funding = await run("replay", [packed, solution.parent, accepted]);
+      if (turn !== this.presented) return;
+    }
+    const shown = { packed, solution, accepted, funding, notes, finished };
+    this.history.record(shown, edit);
+    const { arrive } = job;
+    job.arrive = undefined;
+    this.show(shown, arrive);
+  }
+
+  private show(shown: Shown, arrive?: () => void): void {
+    const previous = this.shown;
+    this.shown = shown;
+    this.adopt(shown, previous);
+    arrive?.();
+    this.notify("plan");
+  }
+}
+
+function isPacked(source: Packed | Scenario): source is Packed {
+  return (source as Packed | null)?.traffic?.amount instanceof Float64Array;
+}
+
+/** A copy with some settings changed, and those set to `undefined` removed. */
+export function withSettings(packed: Packed, patch: Partial<Settings>): Packed {
+  const entries = Object.entries({ ...packed.settings, ...patch }).filter(([, value]) => value !== undefined);
+  return { settings: Object.fromEntries(entries), traffic: packed.traffic };
+}

@@ -1,0 +1,3 @@
+import type { Features } from "../features.js";
+
+export const features: Features = {};

@@ -1,0 +1,57 @@
+// Blue against amber, and teal against crimson, stay apart under the common kinds of colour blindness.
+// Accept and reject also differ in shape wherever they are drawn.
+const light = {
+  /** The page. */
+  paper: "#fbfaf6",
+  /** Controls and dialogs. */
+  surface: "#ffffff",
+  /** Tracks, hovered rows and other quiet fills. */
+  wash: "#f0eee7",
+  line: "#dedbd1",
+  /** Marks that must be seen but not read. */
+  faint: "#aaa79d",
+  muted: "#64656b",
+  ink: "#1d2330",
+  accent: "#2160b4",
+  /** Behind whatever is selected. */
+  highlight: "#e6eefa",
+  /** A channel's funds at its end farther from the root, and at its nearer end. */
+  own: "#3574c9",
+  other: "#f0b040",
+  accept: "#0a7468",
+  reject: "#c22b47",
+  /** The parts of a cost. */
+  channels: "#aaa79d",
+  capacity: "#4a5d80",
+  rejection: "#e58798",
+};
+
+export type Palette = typeof light;
+
+const dark: Palette = {
+  paper: "#13161d",
+  surface: "#1c202a",
+  wash: "#242935",
+  line: "#323846",
+  faint: "#636b7d",
+  muted: "#a2a9b8",
+  ink: "#eceef3",
+  accent: "#86b6f7",
+  highlight: "#1e2f4a",
+  own: "#5596ec",
+  other: "#f2bb58",
+  accept: "#56cdbb",
+  reject: "#ff8095",
+  channels: "#636b7d",
+  capacity: "#9db2d9",
+  rejection: "#c4566c",
+};
+
+/** Each colour is also the CSS property `--ds-<name>`. */
+export const PALETTES = { light, dark };
+
+/** For clusters and the lines of a chart, in either theme. Also `--ds-series-0` to `--ds-series-7`. */
+export const SERIES = ["#3f87d4", "#dd8a1c", "#1a9e83", "#c76ba3", "#8672d6", "#d2603a", "#4fb0cf", "#8d9a35"];
+
+export const SANS = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
+export const SERIF = 'Charter, "Bitstream Charter", "Iowan Old Style", "Sitka Text", Cambria, Georgia, serif';
