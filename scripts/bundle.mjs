@@ -1,19 +1,43 @@
 // Bundles the TypeScript and the compiled wasm into pkg/.
-import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { writeDeclarations } from "./declarations.mjs";
 import { root } from "./shell.mjs";
 
+/**
+ * wasm-bindgen's glue names a default file that pkg/ does not have, and users' bundlers would look for it.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutDefaultWasm = {
+  name: "without-default-wasm",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[/\\]wasm[/\\]\w+\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/new URL\('\w+_bg\.wasm', import\.meta\.url\)/, "undefined"),
+    })),
+};
+
 /** @type {import("esbuild").BuildOptions} */
-const common = { absWorkingDir: root, bundle: true, minify: true, format: "esm", target: "es2022", outdir: "pkg" };
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  outdir: "pkg",
+  plugins: [withoutDefaultWasm],
+};
 
 export async function bundle() {
   rmSync(join(root, "pkg"), { recursive: true, force: true });
   await Promise.all([
     build({ ...common, entryPoints: { playground: "web/playground.ts" }, splitting: true }),
-    build({ ...common, entryPoints: { worker: "web/engine/worker.ts", index: "web/api/index.ts" } }),
+    build({ ...common, entryPoints: { index: "web/api/index.ts" } }),
+    // A classic script, since browsers refuse a module worker to a sandboxed frame or a local file.
+    build({ ...common, entryPoints: { worker: "web/engine/worker.ts" }, format: "iife" }),
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);
   copyFileSync(join(root, "web/wasm/doublestar_bg.wasm"), join(root, "pkg/doublestar.wasm"));
   chmodSync(join(root, "pkg/cli.js"), 0o755);
+  writeDeclarations(["web/api/index.d.ts", "web/playground.d.ts"]);
 }

@@ -29,6 +29,8 @@ export function staticFiles(folder) {
       );
       if (/[/\\]\./.test(path)) throw new Error("hidden or outside the folder");
       const body = await readFile(join(folder, path));
+      // Pages of other origins may embed the playground, but not read the rest of the checkout.
+      if (/^\/(pkg|examples)\//.test(path)) response.setHeader("access-control-allow-origin", "*");
       response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "text/plain; charset=utf-8" }).end(body);
     } catch {
       response.writeHead(404).end("Not found");

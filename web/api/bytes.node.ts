@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
 
 export function wasmBytes(): Promise<BufferSource> {
-  return readFile(new URL("doublestar.wasm", import.meta.url));
+  return readFile(new URL("./doublestar.wasm", import.meta.url));
 }

@@ -1,14 +1,11 @@
 import { wasmBytes } from "#wasm-bytes";
+import { once } from "../engine/assets.js";
 import * as wasm from "../wasm/doublestar.js";
 
-let loading: Promise<unknown> | undefined;
+const start = once(async () => wasm.default({ module_or_path: await wasmBytes() }));
 
 /** The wasm's exports, to be run on the calling thread. */
 export async function load(): Promise<typeof wasm> {
-  loading ??= wasm.default({ module_or_path: wasmBytes() }).catch((error: unknown) => {
-    loading = undefined;
-    throw error;
-  });
-  await loading;
+  await start();
   return wasm;
 }

@@ -1,4 +1,5 @@
 import { wasmBytes } from "../api/bytes.browser.js";
+import { assetBytes, once } from "./assets.js";
 import type { Operation, Operations, Reply, Request } from "./protocol.js";
 
 type Callback<K extends Operation> = Extract<Parameters<Operations[K]>[number], (progress: never) => void>;
@@ -11,21 +12,25 @@ export interface RunOptions<K extends Operation> {
 }
 
 const MOST_IDLE_WORKERS = 2;
+const NO_WORKER = "The solver could not start. A Content-Security-Policy must allow it: worker-src 'self' blob:";
 const idle: Worker[] = [];
-let compiled: Promise<WebAssembly.Module> | undefined;
 
-function compile(): Promise<WebAssembly.Module> {
-  compiled ??= wasmBytes()
-    .then((bytes) => WebAssembly.compile(bytes))
-    .catch((error: unknown) => {
-      compiled = undefined;
-      throw error;
-    });
-  return compiled;
+const compile = once(async () => WebAssembly.compile(await wasmBytes()));
+
+/** A worker must have its page's origin, so one from elsewhere runs as a copy in a blob. */
+const workerAddress = once(async () => {
+  const url = workerUrl();
+  // In a sandboxed frame, `origin` is "null" while `location.origin` is not.
+  if (url.origin === origin && url.protocol.startsWith("http")) return url.href;
+  return URL.createObjectURL(new Blob([await assetBytes(url)], { type: "text/javascript" }));
+});
+
+export function workerUrl(): URL {
+  return new URL("./worker.js", import.meta.url);
 }
 
-function startWorker(module: WebAssembly.Module): Worker {
-  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+function startWorker(address: string, module: WebAssembly.Module): Worker {
+  const worker = new Worker(address);
   worker.postMessage({ module } satisfies Request);
   return worker;
 }
@@ -39,9 +44,9 @@ export async function run<K extends Operation>(
   args: Parameters<Operations[K]>,
   { signal, report }: RunOptions<K> = {},
 ): Promise<ReturnType<Operations[K]>> {
-  const module = await compile();
+  const [address, module] = await Promise.all([workerAddress(), compile()]);
   signal?.throwIfAborted();
-  const worker = idle.pop() ?? startWorker(module);
+  const worker = idle.pop() ?? startWorker(address, module);
   return new Promise((resolve, reject) => {
     const release = (sound: boolean): void => {
       signal?.removeEventListener("abort", abort);
@@ -56,7 +61,7 @@ export async function run<K extends Operation>(
     signal?.addEventListener("abort", abort);
     worker.onerror = (event) => {
       release(false);
-      reject(new Error(event.message || "the solver could not start"));
+      reject(new Error(event.message || NO_WORKER));
     };
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("progress" in data) return report?.(data.progress as never);
