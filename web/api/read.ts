@@ -1,1 +1,25 @@
-export {};
+import { toBytes } from "../import/bytes.js";
+import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
+import { load } from "./load.js";
+
+export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
+
+export interface Reading {
+  /** Every payment in order, those of a generator included. */
+  transactions: Transaction[];
+  /** A sentence for whatever was dropped, reordered or assumed. */
+  notes: string[];
+  /** The same payments with the file's settings, ready to solve. */
+  scenario: Scenario;
+}
+
+/**
+ * Reads a table of payments, a tool's export, a scenario file or a share link. A string is the content, never a path.
+ * Bad input rejects with an error named `InputError`.
+ */
+export async function read(content: string | BufferSource | Blob, options: ReadOptions = {}): Promise<Reading> {
+  const wasm = await load();
+  const { packed, notes } = wasm.read(await toBytes(content), options);
+  const scenario = wasm.unpack(packed, true);
+  return { transactions: scenario.transactions ?? [], notes, scenario };
+}

@@ -1,11 +1,88 @@
-import { readFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { load } from "../api/load.js";
-import type { Packed } from "../wasm/doublestar.js";
-import type { Flag, Flags } from "./command.js";
+import { checkSize, toBytes } from "../import/bytes.js";
+import type { Opened, ReadOptions } from "../wasm/doublestar.js";
+import { choiceFlag, type Flag, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
+
+const DECIMAL_MARKS = ["point", "comma"] as const;
+const DATE_ORDERS = ["day-first", "month-first"] as const;
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
 
 /** The flags of every command that takes INPUT. */
-export const INPUT_FLAGS: Record<string, Flag> = {};
+export const INPUT_FLAGS: Record<string, Flag> = {
+  from: { value: "COLUMN", help: "The payers' column, by heading or number" },
+  to: { value: "COLUMN", help: "The payees' column" },
+  amount: { value: "COLUMN", help: "The amounts' column" },
+  time: { value: "COLUMN", help: "The column to order by, or none" },
+  "asset-column": { value: "COLUMN", help: "The column that names each row's asset, or none" },
+  asset: { value: "NAME", help: "The asset to keep, in place of the commonest" },
+  busiest: { value: "N", help: "Keep only payments among the N busiest parties" },
+  since: { value: "TIME", help: "Keep payments from this date or time on" },
+  until: { value: "TIME", help: "Keep payments up to and including this date or time" },
+  failed: { help: "Keep failed payments too" },
+  decimal: { value: "MARK", help: DECIMAL_MARKS.join(", ") },
+  dates: { value: "ORDER", help: DATE_ORDERS.join(", ") },
+};
 
-export async function openInput(input: string, _flags: Flags): Promise<{ packed: Packed; notes: string[] }> {
-  return { packed: (await load()).pack(JSON.parse(await readFile(input, "utf8"))), notes: [] };
+function readOptions(flags: Flags): ReadOptions {
+  return given({
+    from: textFlag(flags, "from"),
+    to: textFlag(flags, "to"),
+    amount: textFlag(flags, "amount"),
+    time: textFlag(flags, "time"),
+    asset_column: textFlag(flags, "asset-column"),
+    asset: textFlag(flags, "asset"),
+    busiest: wholeFlag(flags, "busiest"),
+    since: textFlag(flags, "since"),
+    until: textFlag(flags, "until"),
+    failed: flags.failed === true,
+    decimal: choiceFlag(flags, "decimal", DECIMAL_MARKS),
+    dates: choiceFlag(flags, "dates", DATE_ORDERS),
+  });
+}
+
+async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer<ArrayBuffer>> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export async function inputBytes(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    if (path === "-") return await drain(process.stdin);
+    checkSize((await stat(path)).size);
+    return await readFile(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(`cannot read ${path}: ${FILE_FAULTS[code] ?? code}`) : error;
+  }
+}
+
+/** The reader names its options, which here are flags. */
+function withFlagNames(message: string): string {
+  return message.replace(/\(option (`[`\w, ]+`)\)/g, (_, names: string) => `(${names.replace(/`(\w+)`/g, "--$1")})`);
+}
+
+/** Reads a path, `-` or a share link. */
+export async function openInput(input: string, flags: Flags): Promise<Opened> {
+  const options = readOptions(flags);
+  const isLink = /^(https?:\/\/|file:\/\/.*#|#?v\d+\.[\w-]*$)/.test(input) && !existsSync(input);
+  const [wasm, bytes] = await Promise.all([load(), toBytes(isLink ? input : await inputBytes(input))]);
+  try {
+    const opened = wasm.read(bytes, options);
+    return { ...opened, notes: opened.notes.map(withFlagNames) };
+  } catch (error) {
+    throw error instanceof Error && error.name === "InputError" ? new InputError(withFlagNames(error.message)) : error;
+  }
 }

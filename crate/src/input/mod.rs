@@ -1,1 +1,88 @@
 //! Bytes to payments.
+//!
+//! `text` unpacks and decodes, `table` splits into cells, `layout` and `tools` say what each column means,
+//! `cell` reads one value, `ledger` gathers the usable rows, and `select` orders and filters them.
+
+mod cell;
+mod error;
+mod layout;
+mod ledger;
+mod limits;
+mod notes;
+mod options;
+pub(crate) mod preview;
+mod select;
+mod table;
+mod text;
+mod tools;
+
+pub use error::ReadError;
+pub use options::{DateOrder, DecimalMark, ReadOptions};
+pub(crate) use text::unpack_text;
+
+use crate::link::open_link;
+use crate::model::Scenario;
+use crate::packed::Packed;
+use layout::Layout;
+use ledger::Ledger;
+use preview::Preview;
+use table::{Document, Table};
+
+/// What a file holds.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// Its settings and every payment, those of a generator included.
+    pub scenario: Scenario,
+    /// A sentence for whatever was dropped, reordered or assumed.
+    pub notes: Vec<String>,
+}
+
+/// Reads a table of payments, a tool's export, a scenario file or a share link. The format is found from the bytes.
+///
+/// ```
+/// let file = "Sender;Receiver;Amount\nAna;Kim;1.234,50\nKim;Kim;3\n";
+/// let reading = doublestar::read(file.as_bytes(), &Default::default())?;
+/// assert_eq!(reading.scenario.transactions, [doublestar::Transaction::new("Ana", "Kim", 1234.5)]);
+/// assert_eq!(reading.notes, ["Dropped 1 payment from a party to itself (line 3)."]);
+/// # Ok::<(), doublestar::ReadError>(())
+/// ```
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
+    let mut preview = Preview::default();
+    let scenario = read_packed(bytes, options, &mut preview)?.spelt_out();
+    Ok(Reading { scenario, notes: preview.notes })
+}
+
+/// Fills `preview` as far as reading gets, so that a refusal can be shown beside the table.
+pub(crate) fn read_packed(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Packed, ReadError> {
+    let text = text::decode(bytes, &mut preview.notes)?;
+    let text = text::without_fence(&text);
+    let (format, packed) = if is_link(text.trim()) {
+        ("Share link", open_link(text.trim())?.packed)
+    } else {
+        match Document::open(text, options, &mut preview.notes)? {
+            Document::Table(table) => return read_table(&table, options, preview),
+            Document::Scenario(scenario) => ("Scenario", Packed::new(*scenario)?),
+        }
+    };
+    preview.format = format;
+    if *options != ReadOptions::default() {
+        return Err(ReadError::Option("a scenario is taken whole; columns and filters apply only to tables".into()));
+    }
+    Ok(packed)
+}
+
+/// An address or its fragment, and not a table whose first party is named like one.
+fn is_link(text: &str) -> bool {
+    let is_address = ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme));
+    let version = text.trim_start_matches('#').strip_prefix('v').and_then(|rest| rest.split_once('.'));
+    let is_fragment = version.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
+    (is_address || is_fragment) && text.lines().next().is_some_and(|line| line.split([',', ';', '\t', ' ']).count() < 3)
+}
+
+fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Packed, ReadError> {
+    preview.show(table);
+    let layout = Layout::find(table, options, preview)?;
+    let ledger = Ledger::gather(table, &layout, options, preview)?;
+    select::select(ledger, table, &layout, options, preview)
+}

@@ -1,0 +1,32 @@
+pub(in crate::input) const SAT: &str = "sat";
+pub(in crate::input) const MSAT: &str = "msat";
+
+/// Each unit, then its other spellings.
+const UNITS: [&str; 8] = [
+    "sat sats satoshi satoshis",
+    "msat msats msatoshi millisat millisats millisatoshi millisatoshis",
+    "EUR € euro euros",
+    "USD $ US$ dollar dollars",
+    "GBP £",
+    "BTC ₿ bitcoin",
+    "ETH Ξ ether",
+    "INR ₹ Rs",
+];
+const OTHER_UNITS: &str = "wei gwei cents CHF JPY CNY CAD AUD NZD SEK NOK DKK PLN CZK HUF BRL MXN ZAR KRW RUB TRY SGD \
+                           HKD USDT USDC DAI kr zł Kč Ft Fr R$ C$ A$ CA$ AU$ NZ$ HK$ ¥ ￥ 円 元 원";
+
+/// The usual spelling of a currency or unit.
+pub(in crate::input) fn known_unit(text: &str) -> Option<&'static str> {
+    let is_it = |spelling: &&str| spelling.eq_ignore_ascii_case(text);
+    match UNITS.iter().find(|unit| unit.split(' ').any(|spelling| is_it(&spelling))) {
+        Some(unit) => unit.split(' ').next(),
+        None => OTHER_UNITS.split(' ').find(is_it),
+    }
+}
+
+/// Whether text beside a number can be its unit. Not `k` or `M`, which would change the number.
+pub(super) fn is_unit(text: &str) -> bool {
+    let is_ticker = (3..=6).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_uppercase());
+    let is_sign = text.chars().count() == 1 && text.starts_with(|sign| ('\u{20a0}'..='\u{20c0}').contains(&sign));
+    is_ticker || is_sign || known_unit(text).is_some()
+}

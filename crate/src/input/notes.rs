@@ -1,0 +1,28 @@
+//! Wording shared by notes and refusals.
+
+const LONGEST_QUOTE: usize = 70;
+const LONGEST_LIST: usize = 20;
+
+pub(super) fn shortened(text: &str) -> String {
+    match text.char_indices().nth(LONGEST_QUOTE) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+pub(super) fn quoted(text: &str) -> String {
+    format!("\"{}\"", shortened(text))
+}
+
+pub(super) fn listed<'a>(texts: impl Iterator<Item = &'a str>) -> String {
+    let mut shown: Vec<String> = texts.take(LONGEST_LIST + 1).map(quoted).collect();
+    if let Some(last) = shown.get_mut(LONGEST_LIST) {
+        *last = "…".into();
+    }
+    shown.join(", ")
+}
+
+/// A count and what it counts. In `what`, `(s)` marks the plural.
+pub(super) fn counted(count: usize, what: &str) -> String {
+    format!("{count} {}", what.replace("(s)", if count == 1 { "" } else { "s" }))
+}

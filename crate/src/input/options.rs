@@ -1,0 +1,59 @@
+use serde::Deserialize;
+
+/// How to read a table. Whatever is left out is found from the file.
+///
+/// A column is given by its heading or by its number, counted from 1.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The column of payers.
+    pub from: Option<String>,
+    /// The column of payees.
+    pub to: Option<String>,
+    /// The column of amounts.
+    pub amount: Option<String>,
+    /// The column to order by, or `none` to keep the file's order.
+    pub time: Option<String>,
+    /// The column that names each row's asset, or `none`.
+    pub asset_column: Option<String>,
+    /// The asset to keep. By default it is the one with the most payments.
+    pub asset: Option<String>,
+    /// Keeps only payments among this many parties, those with the most payments.
+    pub busiest: Option<usize>,
+    /// Keeps payments from this date, or this value of the time column, on.
+    pub since: Option<String>,
+    /// Keeps payments up to and including this date, or this value of the time column.
+    pub until: Option<String>,
+    /// Keeps failed payments too, where they name both ends.
+    pub failed: bool,
+    /// The decimal mark of amounts.
+    pub decimal: Option<DecimalMark>,
+    /// How to read a date such as 01/02/2024.
+    pub dates: Option<DateOrder>,
+}
+
+/// What stands between the whole part of an amount and its fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// As in 1,234.5.
+    Point,
+    /// As in 1.234,5.
+    Comma,
+}
+
+/// Which comes first in a date that ends with its year.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum DateOrder {
+    /// As in 31/01/2024.
+    DayFirst,
+    /// As in 01/31/2024.
+    MonthFirst,
+}

@@ -1,0 +1,113 @@
+//! From the usable rows to a scenario: one asset, in order of time, filtered as asked.
+
+mod asset;
+mod busiest;
+mod order;
+
+use std::collections::HashMap;
+
+pub(super) use order::Times;
+
+use super::cell::{Evidence, known_unit};
+use super::layout::Layout;
+use super::ledger::{Ledger, Register};
+use super::notes::quoted;
+use super::preview::Preview;
+use super::table::{Delimiter, Table};
+use super::{ReadError, ReadOptions};
+use crate::model::{Payment, Scenario, Topology, TrafficBuilder, limits};
+use crate::packed::Packed;
+
+/// The party that stands for the node whose forwards these are.
+const NODE: &str = "This node";
+
+pub(super) fn select(
+    ledger: Ledger,
+    table: &Table,
+    layout: &Layout,
+    options: &ReadOptions,
+    preview: &mut Preview,
+) -> Result<Packed, ReadError> {
+    let Ledger { mut entries, parties, assets, decimals, times, .. } = ledger;
+    if entries.is_empty() {
+        return Err(ReadError::Format(
+            format!("this file holds no payments. {}", preview.notes.join(" ")).trim_end_matches(['.', ' ']).into(),
+        ));
+    }
+    let mark = decimal_mark(&decimals, table, options, &mut preview.notes)?;
+    let asset = asset::keep_one(&mut entries, &assets, layout.asset.is_some(), options, preview)?;
+    times.order(&mut entries, table, layout, options, preview)?;
+    if let Some(count) = options.busiest {
+        busiest::keep(&mut entries, parties.names.len(), count, &mut preview.notes)?;
+    }
+
+    let unit = [&assets.labels[asset], &assets.names[asset]].into_iter().find(|unit| !unit.is_empty());
+    let unit = unit.filter(|unit| known_unit(unit).is_some() || (unit.len() <= 12 && !unit.starts_with("0x")));
+    let mut settings = Scenario { unit: unit.cloned(), ..Scenario::default() };
+    let mut builder = TrafficBuilder::default();
+    if layout.tool.forwards {
+        builder.party(NODE)?;
+        (settings.topology, settings.centre) = (Topology::Star, Some(NODE.into()));
+    }
+    let mut numbers = vec![None; parties.names.len()];
+    for entry in entries {
+        let [from, to] = entry.ends.map(|party| {
+            let (name, label) = (&parties.names[party as usize], &parties.labels[party as usize]);
+            let number = &mut numbers[party as usize];
+            if number.is_none() {
+                *number = builder.party(name).ok();
+                settings.labels.extend((!label.is_empty()).then(|| (name.clone(), label.clone())));
+            }
+            number.ok_or_else(too_many_parties)
+        });
+        builder.push(Payment { from: from?, to: to?, amount: entry.amount[mark] })?;
+    }
+    note_lookalikes(&parties, &numbers, &mut preview.notes);
+    Ok(Packed::from_parts(settings, builder.finish())?)
+}
+
+fn too_many_parties() -> ReadError {
+    let limit = limits::PARTIES;
+    ReadError::Option(format!(
+        "this file has more than {limit} parties, which is the limit; keep the busiest (option `busiest`)"
+    ))
+}
+
+/// Which reading of the amounts holds: 0 for a decimal point, 1 for a comma.
+fn decimal_mark(
+    seen: &Evidence,
+    table: &Table,
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+) -> Result<usize, ReadError> {
+    let verdict = seen.verdict(options.decimal.map(|mark| mark as usize)).map_err(|(place, cell)| {
+        let other = if options.decimal.is_some() { "the one chosen" } else { "the amounts above it" };
+        table.refuse(*place, format!("the amount {cell} has another decimal mark than {other}"))
+    })?;
+    let (None, Some((place, cell))) = (verdict, &seen.doubtful) else { return Ok(verdict.unwrap_or(0)) };
+    // Where the comma is the decimal mark, spreadsheets put semicolons between cells, and never commas.
+    let (has_comma, delimiter) = (cell.contains(','), table.delimiter().unwrap_or(Delimiter::Comma));
+    if delimiter == Delimiter::Semicolon || (has_comma && delimiter != Delimiter::Comma) {
+        let fault = format!(
+            "the amount {cell} is ambiguous, with either decimals or thousands; choose the decimal mark (option `decimal`)"
+        );
+        return Err(table.refuse(*place, fault));
+    }
+    if has_comma || delimiter != Delimiter::Comma {
+        let reading = if has_comma { "comma as a thousands separator" } else { "point as the decimal mark" };
+        notes.push(format!("In amounts such as {cell}, took the {reading} (option `decimal`)."));
+    }
+    Ok(0)
+}
+
+/// Names that differ only in case may be a slip, or ids in which case matters.
+fn note_lookalikes(parties: &Register, numbers: &[Option<usize>], notes: &mut Vec<String>) {
+    let mut seen = HashMap::new();
+    for (party, name) in parties.names.iter().enumerate().filter(|&(party, _)| numbers[party].is_some()) {
+        if let Some(other) = seen.insert(name.to_lowercase(), party) {
+            let (other, name) = (quoted(&parties.names[other]), quoted(name));
+            return notes
+                .push(format!("Names that differ only in case, such as {other} and {name}, are different parties."));
+        }
+    }
+}

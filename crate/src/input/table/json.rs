@@ -1,0 +1,222 @@
+//! Tells a scenario from a list of records, and finds that list. Values stay as text, so long numbers lose nothing.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::records::Records;
+use super::{Document, Place};
+use crate::input::notes::{listed, quoted};
+use crate::input::{ReadError, limits};
+use crate::model::{Scenario, ScenarioError, limits::PAYMENTS};
+
+/// Fields that a scenario has and an export is unlikely to.
+const SETTINGS: &str = "$schema costs topology centre clusters depth method effort parties labels flips generator";
+/// Where exports keep their records, the likeliest first.
+const LISTS: &str = "forwarding_events forwardingEvents forwards transactions payments transfers result data";
+
+/// An object's fields, or an array's items with empty names.
+pub(super) type Members<'a> = Vec<(Cow<'a, str>, &'a str)>;
+
+/// A table's first cell may start with a bracket too, as in `[from],[to],[amount]`.
+pub(super) fn is_json(start: &str) -> bool {
+    let opens_value = |rest: &str| !rest.trim_start().starts_with(char::is_alphabetic);
+    let is_commented = || start.lines().take(20).any(|line| line.starts_with(['{', '[']));
+    start.starts_with('{')
+        || start.strip_prefix('[').is_some_and(opens_value)
+        || ((start.starts_with("//") || start.starts_with("/*")) && is_commented())
+}
+
+pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Document<'a>, ReadError> {
+    check_depth(text)?;
+    let mut values = Vec::new();
+    for value in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
+        if values.len() == limits::ROWS {
+            return Err(ReadError::TOO_MANY_ROWS);
+        }
+        values.push(value.map_err(|error| invalid(text, &error))?.get());
+    }
+    if let [only] = values[..]
+        && only.starts_with('{')
+        && let Some(scenario) = as_scenario(text, &members(only)?)?
+    {
+        return Ok(Document::Scenario(Box::new(scenario)));
+    }
+    // Several values are JSON Lines, or the pages of an export one after another.
+    let mut records = Vec::new();
+    if list_in(values[0], 0, notes)?.is_some() {
+        for value in values {
+            let no_list = || Place::of(value, text).refuse(text, "this value holds no list of payments".into());
+            let list = list_in(value, 0, &mut Vec::new())?.ok_or_else(no_list)?;
+            records.extend(members(list)?.into_iter().map(|(_, record)| record));
+            if records.len() > limits::ROWS {
+                return Err(ReadError::TOO_MANY_ROWS);
+            }
+        }
+    } else {
+        records = values;
+    }
+    Records::table(text, records).map(Document::Table)
+}
+
+fn invalid(text: &str, error: &serde_json::Error) -> ReadError {
+    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default().trim();
+    let before: Vec<u8> =
+        text.lines().take(error.line()).last().unwrap_or_default().bytes().take(error.column()).collect();
+    let hint = if error.is_eof() {
+        "; the file may be cut off"
+    } else if before.ends_with(b"/") {
+        "; JSON allows no comments"
+    } else if line.starts_with([']', '}']) || before.ends_with(b"]") || before.ends_with(b"}") {
+        "; look for a trailing comma before it"
+    } else {
+        ""
+    };
+    ReadError::Format(format!("this is not valid JSON: {error}{hint}"))
+}
+
+fn check_depth(text: &str) -> Result<(), ReadError> {
+    let (mut depth, mut bytes) = (0_usize, text.bytes());
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'[' | b'{' if depth == limits::JSON_DEPTH => {
+                return Err(ReadError::TooLarge { what: "levels of JSON nesting", limit: limits::JSON_DEPTH });
+            }
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b'"' => {
+                while bytes.find(|&byte| byte == b'"' || byte == b'\\') == Some(b'\\') {
+                    bytes.next();
+                }
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+fn field<'a>(fields: &Members<'a>, name: &str) -> Option<&'a str> {
+    fields.iter().find(|(key, _)| key == name).map(|&(_, value)| value)
+}
+
+/// A scenario with a misspelt field must be refused as one, or its settings would be lost without a word.
+fn as_scenario(text: &str, fields: &Members) -> Result<Option<Scenario>, ReadError> {
+    let has = |name: &str| field(fields, name).is_some();
+    if (has("nodes") && (has("edges") || has("links") || has("adjacency"))) || (has("channels") && fields.len() == 1) {
+        let fault = "this looks like a snapshot of a network, which holds no payments; open it in the Lightning study";
+        return Err(ReadError::Format(fault.into()));
+    }
+    let payments = field(fields, "transactions").filter(|list| list.starts_with('[')).map(members).transpose()?;
+    let is_plain = |&(_, payment): &(_, &str)| {
+        members(payment)
+            .is_ok_and(|keys| keys.len() == 3 && ["from", "to", "amount"].iter().all(|key| field(&keys, key).is_some()))
+    };
+    let plain_payments = payments.as_ref().is_some_and(|payments| payments.first().is_none_or(is_plain));
+    let has_version = field(fields, "version").is_some_and(|version| version.parse::<u32>().is_ok());
+    let has_settings = (has_version || SETTINGS.split(' ').any(has)) && !has("from") && !has("forwards");
+    if !(has_settings || plain_payments || fields.is_empty()) {
+        return Ok(None);
+    }
+    if payments.is_some_and(|payments| payments.len() > PAYMENTS) {
+        return Err(ScenarioError::TOO_MANY_PAYMENTS.into());
+    }
+    // With nothing but payments there is no setting to lose, and a table is the more forgiving reading.
+    if plain_payments && fields.len() == 1 && field(fields, "transactions").is_some_and(|list| list.contains('{')) {
+        return Ok(None);
+    }
+    Ok(Some(Scenario::from_json(text)?))
+}
+
+/// The array of records that a value is, or wraps.
+fn list_in<'a>(value: &'a str, depth: usize, notes: &mut Vec<String>) -> Result<Option<&'a str>, ReadError> {
+    let holds_records =
+        |list: &str| list.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', '[']));
+    let is_empty = |list: &str| list.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(']'));
+    if !value.starts_with('{') {
+        return Ok((holds_records(value) || is_empty(value)).then_some(value));
+    }
+    let fields = members(value)?;
+    let headings: Vec<_> = fields.iter().take(limits::COLUMNS).map(|(key, _)| super::Heading::new(key)).collect();
+    if depth > 2 || crate::input::layout::essential_columns(&headings, &Default::default()) {
+        return Ok(None);
+    }
+    for (name, inner) in LISTS.split(' ').filter_map(|name| Some((name, field(&fields, name)?))) {
+        if let Some(list) = list_in(inner, depth + 1, notes)? {
+            if fields.iter().any(|(key, other)| key != name && holds_records(other)) {
+                notes.push(format!("Read the list {} and none of the others.", quoted(name)));
+            }
+            return Ok(Some(list));
+        }
+    }
+    let lists: Vec<_> = fields.iter().filter(|(_, inner)| holds_records(inner)).collect();
+    match lists[..] {
+        [] => Ok(None),
+        [&(_, list)] => Ok(Some(list)),
+        _ => {
+            let names = listed(lists.iter().map(|(key, _)| &**key));
+            Err(ReadError::Format(format!(
+                "this JSON holds several lists ({names}); name the one to read \"payments\""
+            )))
+        }
+    }
+}
+
+/// Splits an object or array that is known to be valid JSON.
+pub(super) fn members(value: &str) -> Result<Members<'_>, ReadError> {
+    let mut found = Vec::new();
+    members_into(value, &mut found).map(|()| found)
+}
+
+pub(super) fn members_into<'a>(value: &'a str, found: &mut Members<'a>) -> Result<(), ReadError> {
+    found.clear();
+    serde_json::Deserializer::from_str(value).deserialize_any(Collect(found)).map_err(|_| match found.len() {
+        limits::ROWS.. => ReadError::TOO_MANY_ROWS,
+        _ => ReadError::Format(format!("expected a JSON object or array, and found {}", quoted(value))),
+    })
+}
+
+/// The text of a JSON string.
+pub(super) fn unquoted(string: &str) -> Cow<'_, str> {
+    let inner = &string[1..string.len() - 1];
+    if inner.contains('\\') {
+        serde_json::from_str::<String>(string).map_or(inner.into(), Cow::Owned)
+    } else {
+        inner.into()
+    }
+}
+
+struct Collect<'f, 'a>(&'f mut Members<'a>);
+
+impl<'a> Collect<'_, 'a> {
+    fn push<E: Error>(&mut self, key: Cow<'a, str>, value: &'a RawValue) -> Result<(), E> {
+        if self.0.len() == limits::ROWS {
+            return Err(E::custom("too many"));
+        }
+        self.0.push((key, value.get()));
+        Ok(())
+    }
+}
+
+impl<'a> Visitor<'a> for Collect<'_, 'a> {
+    type Value = ();
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("an object or an array")
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(mut self, mut items: A) -> Result<(), A::Error> {
+        while let Some(item) = items.next_element()? {
+            self.push("".into(), item)?;
+        }
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut fields: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = fields.next_entry::<&RawValue, _>()? {
+            self.push(unquoted(key.get()), value)?;
+        }
+        Ok(())
+    }
+}

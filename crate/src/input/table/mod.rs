@@ -1,0 +1,123 @@
+//! Text to rows of cells, whether it is delimited or JSON.
+
+mod delimited;
+mod heading;
+mod json;
+mod records;
+mod split;
+
+use std::borrow::Cow;
+
+pub(super) use heading::Heading;
+pub(super) use split::Delimiter;
+
+use super::{ReadError, ReadOptions};
+use crate::model::Scenario;
+
+const SAMPLED_ROWS: usize = 50;
+
+pub(super) type Cells<'a> = Vec<Cow<'a, str>>;
+/// Takes a row's place and cells.
+type Visit<'v, 'a> = &'v mut dyn FnMut(Place, &[Cow<'a, str>]) -> Result<(), ReadError>;
+
+pub(super) enum Document<'a> {
+    Scenario(Box<Scenario>),
+    Table(Table<'a>),
+}
+
+impl<'a> Document<'a> {
+    pub fn open(text: &'a str, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Self, ReadError> {
+        let start = text.trim_start();
+        if start.is_empty() {
+            Err(ReadError::Format("this file is empty".into()))
+        } else if json::is_json(start) {
+            json::open(text, notes)
+        } else if ["<!", "<?xml", "<html"].iter().any(|tag| start.starts_with(tag)) {
+            Err(ReadError::Format("this file is a web page or XML; export the payments as CSV, JSON or xlsx".into()))
+        } else {
+            delimited::open(text, options, notes).map(Self::Table)
+        }
+    }
+}
+
+/// Where a row starts, in bytes. Lines are counted only when one has to be named.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Place(usize);
+
+impl Place {
+    fn of(part: &str, text: &str) -> Self {
+        Self(part.as_ptr().addr() - text.as_ptr().addr())
+    }
+
+    fn line(self, text: &str) -> usize {
+        let bytes = text.as_bytes();
+        let ends_line = |&at: &usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+        1 + (0..self.0).filter(ends_line).count()
+    }
+
+    fn refuse(self, text: &str, fault: String) -> ReadError {
+        ReadError::Row { line: self.line(text), record: None, fault }
+    }
+}
+
+pub(super) struct Table<'a> {
+    text: &'a str,
+    body: Body<'a>,
+    /// One for each column. Without a header, their text is empty.
+    pub headings: Vec<Heading>,
+    /// The first rows.
+    pub sample: Vec<Cells<'a>>,
+}
+
+enum Body<'a> {
+    Delimited(delimited::Rows),
+    Json(records::Records<'a>),
+}
+
+impl<'a> Table<'a> {
+    pub fn kind(&self) -> &'static str {
+        if self.delimiter().is_some() { "Table" } else { "JSON records" }
+    }
+
+    pub fn delimiter(&self) -> Option<Delimiter> {
+        match &self.body {
+            Body::Delimited(rows) => Some(rows.delimiter),
+            Body::Json(_) => None,
+        }
+    }
+
+    /// Visits each row of data. All have at least `needed` cells.
+    pub fn each_row(&self, needed: usize, notes: &mut Vec<String>, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
+        match &self.body {
+            Body::Delimited(rows) => rows.each(self, needed, notes, visit),
+            Body::Json(records) => records.each(self.text, usize::MAX, visit),
+        }
+    }
+
+    /// What messages call a column.
+    pub fn column_name(&self, column: usize) -> String {
+        match self.headings[column].text.as_str() {
+            "" => format!("column {}", column + 1),
+            text => super::notes::quoted(text),
+        }
+    }
+
+    /// What messages call a place.
+    pub fn place_name(&self, place: Place) -> String {
+        match self.record(place) {
+            Some(record) => format!("record {record}"),
+            None => format!("line {}", place.line(self.text)),
+        }
+    }
+
+    pub fn refuse(&self, place: Place, fault: String) -> ReadError {
+        ReadError::Row { line: place.line(self.text), record: self.record(place), fault }
+    }
+
+    fn record(&self, place: Place) -> Option<usize> {
+        match &self.body {
+            Body::Delimited(_) => None,
+            Body::Json(records) => Some(records.before(place, self.text) + 1),
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! JSON records as a table: objects whose keys are the columns, or arrays of cells.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use super::json::{Members, members_into, unquoted};
+use super::split::trimmed;
+use super::{Body, Heading, Place, SAMPLED_ROWS, Table, Visit};
+use crate::input::cell::Amount;
+use crate::input::notes::quoted;
+use crate::input::{ReadError, limits};
+
+pub(super) struct Records<'a> {
+    records: Vec<&'a str>,
+    keys: Keys,
+    width: usize,
+}
+
+#[derive(Default)]
+struct Keys {
+    names: Vec<String>,
+    columns: HashMap<String, usize>,
+}
+
+impl Keys {
+    /// Records mostly list their keys in one order, so `guess` saves most look-ups.
+    fn column(&self, key: &str, guess: usize) -> Option<usize> {
+        if self.names.get(guess).is_some_and(|name| name == key) { Some(guess) } else { self.columns.get(key).copied() }
+    }
+
+    /// Fields may be absent, so any record can bring a new column.
+    fn of(records: &[&str], text: &str) -> Result<Self, ReadError> {
+        let (mut keys, mut fields) = (Self::default(), Vec::new());
+        for record in records {
+            split(record, b'{', text, &mut fields)?;
+            for (position, (key, _)) in fields.iter().enumerate() {
+                if keys.column(key, position).is_none() {
+                    if keys.names.len() == limits::COLUMNS {
+                        return Err(ReadError::TOO_MANY_COLUMNS);
+                    }
+                    keys.columns.insert(key.to_string(), keys.names.len());
+                    keys.names.push(key.to_string());
+                }
+            }
+        }
+        Ok(keys)
+    }
+}
+
+impl<'a> Records<'a> {
+    pub fn table(text: &'a str, mut records: Vec<&'a str>) -> Result<Table<'a>, ReadError> {
+        let &first = records
+            .first()
+            .ok_or_else(|| ReadError::Format("this file holds an empty list, and no payments".into()))?;
+        let (keys, headings): (_, Vec<_>) = if first.starts_with('[') {
+            let mut items = Vec::new();
+            split(first, b'[', text, &mut items)?;
+            let has_header = items.iter().all(|(_, item)| !Amount::is_number(&cell(item)));
+            records.drain(..usize::from(has_header));
+            let heading =
+                |(_, item): &(_, &str)| if has_header { Heading::new(&cell(item)) } else { Heading::default() };
+            (Keys::default(), items.iter().map(heading).collect())
+        } else {
+            let keys = Keys::of(&records, text)?;
+            let headings = keys.names.iter().map(|key| Heading::new(key)).collect();
+            (keys, headings)
+        };
+        let (records, mut sample) = (Self { records, keys, width: headings.len() }, Vec::new());
+        records.each(text, SAMPLED_ROWS, &mut |_, cells| {
+            sample.push(cells.to_vec());
+            Ok(())
+        })?;
+        Ok(Table { text, body: Body::Json(records), headings, sample })
+    }
+
+    pub fn each(&self, text: &'a str, most: usize, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
+        let opener = if self.keys.names.is_empty() && self.width > 0 { b'[' } else { b'{' };
+        let (mut fields, mut cells) = (Vec::new(), vec![Cow::Borrowed(""); self.width]);
+        let mut filled = Vec::new();
+        for record in self.records.iter().take(most) {
+            let place = Place::of(record, text);
+            split(record, opener, text, &mut fields)?;
+            if opener == b'[' && fields.len() != self.width {
+                let fault = format!("the row has {} values where the first has {}", fields.len(), self.width);
+                return Err(place.refuse(text, fault));
+            }
+            for (position, (key, value)) in fields.iter().enumerate() {
+                let column = self.keys.column(key, position).unwrap_or(position);
+                if !cells[column].is_empty() {
+                    return Err(place.refuse(text, format!("the record has the field {} twice", quoted(key))));
+                }
+                cells[column] = cell(value);
+                filled.push(column);
+            }
+            visit(place, &cells)?;
+            for column in filled.drain(..) {
+                cells[column] = "".into();
+            }
+        }
+        Ok(())
+    }
+
+    /// How many records come before a place.
+    pub fn before(&self, place: Place, text: &str) -> usize {
+        self.records.partition_point(|record| Place::of(record, text) < place)
+    }
+}
+
+fn split<'a>(record: &'a str, opener: u8, text: &str, fields: &mut Members<'a>) -> Result<(), ReadError> {
+    if record.as_bytes()[0] != opener {
+        let fault = format!("expected a record with a payer, a payee and an amount, and found {}", quoted(record));
+        return Err(Place::of(record, text).refuse(text, fault));
+    }
+    members_into(record, fields)?;
+    if fields.len() > limits::COLUMNS { Err(ReadError::TOO_MANY_COLUMNS) } else { Ok(()) }
+}
+
+fn cell(value: &str) -> Cow<'_, str> {
+    match value.as_bytes() {
+        b"null" => "".into(),
+        [b'"', ..] => match unquoted(value) {
+            Cow::Borrowed(text) => trimmed(text).into(),
+            Cow::Owned(text) => trimmed(&text).to_owned().into(),
+        },
+        // A fourth decimal shows that the point in a JSON number never separates thousands.
+        [b'1'..=b'9', .., b'.', _, _, b'0'..=b'9'] if value.len() <= 7 && !value.contains(['e', 'E']) => {
+            format!("{value}0").into()
+        }
+        _ => value.into(),
+    }
+}

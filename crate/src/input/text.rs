@@ -1,0 +1,124 @@
+//! Bytes to text: gzip and character encodings.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+
+use flate2::bufread::MultiGzDecoder;
+
+use super::{ReadError, limits};
+
+const GZIP: &[u8] = b"\x1f\x8b";
+/// Deflate packs no tighter than this.
+const BEST_RATIO: usize = 1032;
+const SNIFFED_BYTES: usize = 1024;
+/// Bytes 0x80 to 0x9f. The rest of Windows-1252 is the same as Unicode.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+const NOT_TEXT: [(&[u8], &str); 8] = [
+    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (b"\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook; save it as xlsx or CSV"),
+    (b"%PDF-", "a PDF document; export the payments as CSV"),
+    (b"PAR1\x15", "a Parquet file; export the payments as CSV"),
+    (b"SQLite format 3\0", "an SQLite database; export the payments as CSV"),
+    (b"\x28\xb5\x2f\xfd", "packed with zstd; unpack it, or use gzip"),
+    (b"\xfd7zXZ\0", "packed with xz; unpack it, or use gzip"),
+    (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
+];
+
+/// The text of a file, plain or gzipped, in any encoding that is read, without its byte-order mark.
+pub(crate) fn unpack_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    decode(bytes, &mut Vec::new())
+}
+
+pub(super) fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, ReadError> {
+    if bytes.len() > limits::BYTES {
+        return Err(ReadError::TOO_MANY_BYTES);
+    }
+    let bytes = if bytes.starts_with(GZIP) { Cow::Owned(gunzip(bytes)?) } else { Cow::Borrowed(bytes) };
+    if let Some((_, kind)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        return Err(ReadError::Format(format!("this file is {kind}")));
+    }
+    let text = match (utf16_order(&bytes), bytes) {
+        (Some(order), bytes) => Cow::Owned(from_utf16(&bytes, order)?),
+        (None, Cow::Borrowed(bytes)) => {
+            str::from_utf8(bytes).map_or_else(|_| from_legacy(bytes, notes).into(), Cow::from)
+        }
+        (None, Cow::Owned(bytes)) => {
+            String::from_utf8(bytes).unwrap_or_else(|error| from_legacy(error.as_bytes(), notes)).into()
+        }
+    };
+    let is_binary = |byte: &u8| matches!(byte, 1..=8 | 14..=25);
+    if text.bytes().take(SNIFFED_BYTES).filter(is_binary).count() > 8 {
+        return Err(ReadError::Format("this file is not text; export the payments as CSV, JSON or xlsx".into()));
+    }
+    let mark = text.len() - text.trim_start_matches('\u{feff}').len();
+    Ok(match text {
+        Cow::Borrowed(text) => Cow::Borrowed(&text[mark..]),
+        Cow::Owned(mut text) => {
+            text.drain(..mark);
+            Cow::Owned(text)
+        }
+    })
+}
+
+/// Drops the Markdown code fence that comes along from a chat. Lines keep their numbers.
+pub(super) fn without_fence(text: &str) -> &str {
+    let Some(fenced) = text.trim_start().strip_prefix("```") else { return text };
+    let body = fenced.trim_start_matches(|letter| !matches!(letter, '\n' | '\r'));
+    body.trim_end().strip_suffix("```").unwrap_or(body)
+}
+
+/// Trusts the size that the file states only as far as to allocate it. A larger one is measured before it is held.
+fn gunzip(bytes: &[u8]) -> Result<Vec<u8>, ReadError> {
+    let damaged = |error: io::Error| ReadError::Format(format!("this gzip file is cut off or damaged ({error})"));
+    let at_most = |size: usize| MultiGzDecoder::new(bytes).take(size as u64 + 1);
+    let unpack = |size: usize| {
+        let mut unpacked = Vec::with_capacity(size + 1);
+        at_most(size).read_to_end(&mut unpacked).map(|_| unpacked).map_err(damaged)
+    };
+    let stated = bytes.last_chunk().map_or(0, |&size| u32::from_le_bytes(size)) as usize;
+    if stated <= limits::BYTES.min(bytes.len().saturating_mul(BEST_RATIO)) {
+        let unpacked = unpack(stated)?;
+        if unpacked.len() <= stated {
+            return Ok(unpacked);
+        }
+    }
+    match io::copy(&mut at_most(limits::BYTES), &mut io::sink()).map_err(damaged)? as usize {
+        size if size > limits::BYTES => Err(ReadError::TOO_MANY_BYTES),
+        size => unpack(size),
+    }
+}
+
+/// Without a mark, UTF-16 shows by the zero beside each ASCII character.
+fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+    let start = &bytes[..bytes.len().min(SNIFFED_BYTES)];
+    let zeros = |side: usize| start.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
+    let mostly_zero = |side: usize| zeros(side) > start.len() / 4 && zeros(1 - side) <= start.len() / 16;
+    if bytes.starts_with(b"\xff\xfe") || mostly_zero(1) {
+        Some(u16::from_le_bytes)
+    } else if bytes.starts_with(b"\xfe\xff") || mostly_zero(0) {
+        Some(u16::from_be_bytes)
+    } else {
+        None
+    }
+}
+
+fn from_utf16(bytes: &[u8], order: fn([u8; 2]) -> u16) -> Result<String, ReadError> {
+    let (pairs, rest) = bytes.as_chunks();
+    let text: Result<String, _> = char::decode_utf16(pairs.iter().map(|&pair| order(pair))).collect();
+    text.ok()
+        .filter(|_| rest.is_empty())
+        .ok_or_else(|| ReadError::Format("this UTF-16 file is cut off or damaged".into()))
+}
+
+/// Whatever is valid UTF-8 is kept, since files that were joined or edited mix the two.
+fn from_legacy(bytes: &[u8], notes: &mut Vec<String>) -> String {
+    notes.push("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.".into());
+    let special: Vec<char> = WINDOWS_1252.chars().collect();
+    let letter = |&byte: &u8| special.get(usize::from(byte & 0x7f)).copied().unwrap_or(char::from(byte));
+    let mut text = String::with_capacity(bytes.len() + bytes.len() / 16);
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(letter));
+    }
+    text
+}

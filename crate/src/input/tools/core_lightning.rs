@@ -1,0 +1,18 @@
+//! `lightning-cli listforwards`, and the same forwards as Ride The Lightning exports them.
+
+use super::{GENERIC, Tool};
+use crate::input::cell::MSAT;
+
+pub(super) const FORWARDS: Tool = Tool {
+    name: "Core Lightning forwards",
+    signature: &["inchannel", "outchannel inmsat inmsatoshi"],
+    from: "inchannel",
+    to: "outchannel",
+    amounts: &[("outmsat", MSAT), ("outmsatoshi", MSAT)],
+    offered: "inmsat inmsatoshi",
+    time: "receivedtime resolvedtime",
+    from_label: "inchannelalias",
+    to_label: "outchannelalias",
+    forwards: true,
+    ..GENERIC
+};

@@ -1,0 +1,36 @@
+//! Etherscan's exports, under their old and new headings, and the lists of its API.
+
+use super::{GENERIC, Names, Tool};
+
+const HASH: Names = "txhash transactionhash txnhash parenttransactionhash hash";
+
+/// An address's transactions or internal transactions. The value stands under "in" or "out", and the other is zero.
+pub(super) const TRANSACTIONS: Tool = Tool {
+    name: "Etherscan transactions",
+    signature: &["from", "to txto", "valuein", "valueout"],
+    from: "from",
+    to: "to txto",
+    amounts: &[("valuein", ""), ("valueout", "")],
+    time: "unixtimestamp timestamp datetime datetimeutc",
+    from_label: "fromnametag",
+    to_label: "tonametag",
+    ..GENERIC
+};
+
+/// The contract identifies the token, since anyone can give one a well-known symbol.
+pub(super) const TOKEN_TRANSFERS: Tool = Tool {
+    name: "Etherscan token transfers",
+    signature: &["from", "to", "tokenvalue value quantity", "contractaddress", "tokensymbol tokenname"],
+    amounts: &[("tokenvalue value quantity", "")],
+    asset: "contractaddress",
+    asset_label: "tokensymbol tokenname",
+    ..TRANSACTIONS
+};
+
+/// "Download Page Data", and a token's own export. Beside `Amount`, `Value (USD)` is only its worth.
+pub(super) const PAGE: Tool = Tool {
+    name: "Etherscan transactions",
+    signature: &[HASH, "blockno fromnametag", "from", "to", "amount quantity value"],
+    amounts: &[("amount quantity value", "")],
+    ..TRANSACTIONS
+};

@@ -1,0 +1,17 @@
+//! `lncli fwdinghistory`, and the same events as Ride The Lightning exports them.
+
+use super::{GENERIC, Tool};
+use crate::input::cell::{MSAT, SAT};
+
+pub(super) const FORWARDS: Tool = Tool {
+    name: "lnd forwarding history",
+    signature: &["chanidin", "chanidout"],
+    from: "chanidin",
+    to: "chanidout",
+    amounts: &[("amtoutmsat", MSAT), ("amtout", SAT)],
+    time: "timestampns timestamp",
+    from_label: "aliasin peeraliasin",
+    to_label: "aliasout peeraliasout",
+    forwards: true,
+    ..GENERIC
+};

@@ -1,0 +1,24 @@
+/** The reader's own limit, checked here too so that a larger file is never loaded. */
+const MOST_MEGABYTES = 512;
+
+export function refusal(message: string): Error {
+  return Object.assign(new Error(message), { name: "InputError" });
+}
+
+export function checkSize(bytes: number): void {
+  if (bytes > MOST_MEGABYTES * 2 ** 20)
+    throw refusal(`this file has more than ${MOST_MEGABYTES} MB, which is the limit`);
+}
+
+/** The bytes that the reader takes. */
+export async function toBytes(content: string | BufferSource | Blob): Promise<Uint8Array> {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content)) {
+    checkSize(content.byteLength);
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  }
+  if (content instanceof ArrayBuffer) return toBytes(new Uint8Array(content));
+  if (!(content instanceof Blob)) throw refusal("expected a file's content, as text, bytes or a Blob");
+  checkSize(content.size);
+  return toBytes(await content.arrayBuffer());
+}
