@@ -1,0 +1,49 @@
+import type { Shape } from "./shapes.js";
+import type { Patch, Stage } from "./stage.js";
+
+/** Past these numbers, hairlines and dots would merge into a blot. */
+const MOST_HAIRLINES = 600;
+const MOST_SEEDS = 12_000;
+
+/** What never moves during playback: the clusters' tints, a hairline for each channel, and the parties. */
+export function backdrop(stage: Stage): Shape[] {
+  const { tree, points, patches, nodes, palette, layout, options } = stage;
+  const shapes: Shape[] = [];
+  const strength = options.scheme === "dark" ? 1.3 : 1;
+  for (const { x, y, r, reach, folded, colour } of patches) {
+    if (reach === 0 || (tree.hubs.length === 1 && !folded)) continue;
+    shapes.push({ kind: "disc", x, y, r, fill: colour, opacity: strength * (folded ? (r < 8 ? 0.5 : 0.22) : 0.09) });
+  }
+  const hairline = (channel: number, opacity: number): void => {
+    shapes.push({
+      kind: "line",
+      points: [points[channel], points[tree.parent[channel]]],
+      stroke: palette.faint,
+      opacity,
+    });
+  };
+  for (const hub of tree.hubs.length <= MOST_HAIRLINES ? tree.hubs.slice(1) : []) {
+    const bar = stage.bars.get(hub);
+    if (layout.packed) hairline(hub, 0.16);
+    else if (bar && stage.patchOf(hub).folded)
+      shapes.push({ kind: "line", points: [bar.own, bar.other], stroke: palette.faint });
+    else hairline(hub, 0.7);
+  }
+  for (const party of nodes.keys()) if (!tree.isHub(party) && !stage.patchOf(party).filled) hairline(party, 0.7);
+  const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
+  const dots = seeded.flatMap((patch) => seeds(stage, patch));
+  for (const [party, node] of nodes) {
+    const weight = Math.min(1.75, node.r * 0.4);
+    const paint = tree.isHub(party) ? { fill: palette.ink } : { fill: palette.surface, stroke: palette.ink, weight };
+    shapes.push({ kind: "disc", ...node, ...paint });
+    if (party !== tree.root || tree.hubs.length === 1) continue;
+    shapes.push({ kind: "disc", ...node, r: node.r + 2.5, stroke: palette.ink, weight: 1 });
+  }
+  return dots.length <= MOST_SEEDS ? dots.concat(shapes) : shapes;
+}
+
+/** The leaves of a large folded cluster, as a texture. */
+function seeds(stage: Stage, { hub, spacing, colour }: Patch): Shape[] {
+  const inFrame = stage.tree.leaves(hub).filter((leaf) => stage.inFrame(stage.points[leaf], 0));
+  return inFrame.map((leaf) => ({ kind: "disc", ...stage.points[leaf], r: spacing * 0.2, fill: colour, opacity: 0.7 }));
+}

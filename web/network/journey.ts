@@ -1,0 +1,91 @@
+import { formatShort } from "../ui/format.js";
+import { bearing, between, clamp, distance, ease, type Point, TURN } from "./geometry.js";
+import type { Shape } from "./shapes.js";
+import type { Stage } from "./stage.js";
+import { tag } from "./tags.js";
+import type { Hop } from "./tree.js";
+
+/** The parts of a step at which a payment sets out and arrives. It rests for the remainder. */
+const DEPARTS = 0.08;
+const ARRIVES = { accepted: 0.78, rejected: 0.5 };
+
+/** The payment at the clock, on its way hop by hop. A rejected one stops at the first channel that cannot carry it. */
+export class Journey {
+  readonly payment: number;
+  private readonly hops: Hop[];
+  private readonly accepted: boolean;
+  private readonly phase: number;
+  /** In hops: how far it gets, and how far it is. */
+  private readonly goal: number;
+  private readonly travelled: number;
+
+  constructor(
+    private readonly stage: Stage,
+    time: number,
+  ) {
+    this.payment = Math.ceil(time) - 1;
+    this.phase = time - this.payment;
+    this.hops = stage.ledger.route(this.payment);
+    this.accepted = stage.shown.accepted[this.payment] === 1;
+    this.goal = this.accepted ? this.hops.length : Math.max(0, stage.ledger.dryHop(this.payment)) + 0.45;
+    const share = clamp((this.phase - DEPARTS) / (ARRIVES[this.accepted ? "accepted" : "rejected"] - DEPARTS), 0, 1);
+    const [whole, part] = [Math.floor(share * this.goal), (share * this.goal) % 1];
+    this.travelled = this.accepted ? whole + ease(part) : ease(share) * this.goal;
+  }
+
+  /** What it has so far added to the lower end of a channel. */
+  moved(channel: number): number {
+    const index = this.accepted ? this.hops.findIndex((hop) => hop.channel === channel) : -1;
+    if (index < 0) return 0;
+    const amount = this.stage.shown.packed.traffic.amount[this.payment] * clamp(this.travelled - index, 0, 1);
+    return this.hops[index].from === channel ? -amount : amount;
+  }
+
+  /** Drawn under the channels. */
+  route(opacity = ease(this.phase / DEPARTS)): Shape[] {
+    const { points, palette, unit } = this.stage;
+    const stops = [points[this.hops[0].from], ...this.hops.map(({ to }) => points[to])];
+    const [stroke, weight] = [this.accepted ? palette.accept : palette.reject, clamp(unit * 0.56, 7, 38)];
+    return [{ kind: "line", points: stops, round: true, stroke, weight, opacity: 0.17 * opacity }];
+  }
+
+  /** Drawn over them: a round coin, which turns into a crossed square if it is rejected. */
+  token(): Shape[] {
+    const { stage, hops, accepted, travelled, phase } = this;
+    const { points, palette, unit } = stage;
+    const index = Math.min(Math.floor(travelled), hops.length - 1);
+    const ends = (hop: number): [Point, Point] => [points[hops[hop].from], points[hops[hop].to]];
+    const [from, to] = ends(index);
+    const r = clamp(unit * 0.17, 4.5, 10);
+    // It stops short of a hub, whose name it would hide.
+    const last = hops[hops.length - 1].to;
+    const short =
+      stage.tree.isHub(last) && index === hops.length - 1 ? (stage.nodeRadius(last) + r) / distance(from, to) : 0;
+    const at = between(from, to, Math.min(travelled - index, 1 - Math.min(short || 0, 0.5)));
+    const heading = bearing(from, to);
+    const veer = index > 0 ? ((heading - bearing(...ends(index - 1)) + 1.5 * TURN) % TURN) - TURN / 2 : 0;
+    const side = bearing(...ends(0)) < -TURN / 4 || bearing(...ends(0)) > TURN / 4 ? 1 : -1;
+    const angle = heading - veer * (1 - ease((travelled - index) * 2)) + (side * TURN) / 4;
+    const stopped = !accepted && travelled >= this.goal;
+    const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
+    const opacity = ease(phase / DEPARTS);
+    const amount = formatShort(stage.shown.packed.traffic.amount[this.payment]);
+    const text = stopped ? `${amount} rejected` : amount;
+    const label = tag(stage, { text, at, angle, gap: r + 7, fill, ink: palette.paper, square: stopped, opacity });
+    const rim = { fill, stroke: palette.paper, weight: 2, opacity };
+    if (!stopped) return [{ kind: "disc", ...at, r, ...rim }, ...label];
+    const burst = ease((phase - ARRIVES.rejected) / 0.35);
+    const half = r * 1.35;
+    const stroke = (slope: number): Shape => {
+      const points = [-0.42, 0.42].map((reach) => ({ x: at.x + reach * half, y: at.y + reach * half * slope }));
+      return { kind: "line", points, stroke: palette.paper, weight: Math.max(1.6, r / 3.5), round: true };
+    };
+    return [
+      { kind: "disc", ...at, r: half * (1 + 2 * burst), stroke: palette.reject, weight: 2, opacity: 1 - burst },
+      { kind: "box", x: at.x - half, y: at.y - half, width: 2 * half, height: 2 * half, corner: 3, ...rim },
+      stroke(1),
+      stroke(-1),
+      ...label,
+    ];
+  }
+}

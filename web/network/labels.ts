@@ -1,0 +1,139 @@
+import { formatCount, formatShort, partyLabel } from "../ui/format.js";
+import {
+  away,
+  type Box,
+  bearing,
+  clamp,
+  type Disc,
+  distanceToSegment,
+  type Point,
+  type Size,
+  TURN,
+} from "./geometry.js";
+import { type Font, type Shape, textWidth } from "./shapes.js";
+import type { Patch, Stage } from "./stage.js";
+
+const LONGEST_NAME = 14;
+/** Beyond this many parties in the frame, names would only be noise. */
+const MOST_LABELS = 400;
+/** Where a name is tried, as turns away from straight out. */
+const DETOURS = [0, 0.09, -0.09, 0.18, -0.18, 0.28, -0.28];
+
+/** The middle of a box that lies just beyond `gap` from a point, in some direction. */
+export function beside(point: Point, angle: number, gap: number, { width, height }: Size): Point {
+  const { x, y } = away(point, angle, gap);
+  const lean = (part: number): number => clamp(part * 1.35, -1, 1) / 2;
+  return { x: x + lean(Math.cos(angle)) * width, y: y + lean(Math.sin(angle)) * height };
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Names the parties, hubs first. A name that would overlap another, or a party, is left out until the view is closer. */
+export class Labels {
+  /** Drawn under the channels, and over them. */
+  readonly under: Shape[] = [];
+  readonly over: Shape[] = [];
+  /** The text written for each party that has a label. */
+  readonly named = new Map<number, string>();
+  private readonly taken: Box[] = [];
+  private readonly font: Font;
+
+  constructor(private readonly stage: Stage) {
+    const { nodes, patches, tree, unit } = stage;
+    this.font = { size: Math.round(clamp(8 + unit * 0.11, 10, 15)) };
+    const few = nodes.size <= MOST_LABELS;
+    if (few)
+      for (const { x, y, r } of nodes.values()) this.taken.push({ x: x - r, y: y - r, width: 2 * r, height: 2 * r });
+    for (const patch of patches.length <= MOST_LABELS ? patches : []) {
+      const node = nodes.get(patch.hub);
+      if (patch.folded) this.nameFolded(patch);
+      else if (node) this.nameHub(patch, node);
+    }
+    if (!few || this.nameAsRays()) return;
+    for (const [party, node] of nodes) {
+      if (tree.isHub(party)) continue;
+      const { filled, spacing } = stage.patchOf(party);
+      if (filled && spacing < 44) continue;
+      const outward = bearing(stage.points[tree.parent[party]], node);
+      const angles = DETOURS.map((detour) => outward + detour * TURN);
+      this.place(this.under, party, this.font, node, angles);
+    }
+  }
+
+  private name(party: number): string {
+    return partyLabel(this.stage.shown.packed, party, LONGEST_NAME);
+  }
+
+  private nameHub(patch: Patch, node: Disc): void {
+    const { palette, bars, tree } = this.stage;
+    const text = this.name(patch.hub);
+    for (const size of [this.font.size, this.font.size - 1, 9]) {
+      if (textWidth(text, { size, bold: true }) > 2 * node.r - 3) continue;
+      this.under.push({ kind: "text", x: node.x, y: node.y, text, size, bold: true, fill: palette.paper });
+      this.named.set(patch.hub, text);
+      return;
+    }
+    if (patch.r < 22 && patch.reach > 0) return;
+    const near = [patch.hub, ...tree.branches(patch.hub).slice(0, 40), ...tree.leaves(patch.hub).slice(0, 130)];
+    const spokes = near.flatMap((channel) => bars.get(channel) ?? []);
+    const clearance = (angle: number): number =>
+      Math.min(99, ...spokes.map(({ own, other }) => distanceToSegment(away(node, angle, node.r + 24), own, other)));
+    const angles = Array.from({ length: 16 }, (_, index) => ((index + 4) * TURN) / 16);
+    angles.sort((a, b) => Math.round(clearance(b) - clearance(a)));
+    this.place(this.over, patch.hub, { ...this.font, bold: true }, node, angles);
+  }
+
+  private nameFolded({ hub, x, y, r }: Patch): void {
+    const { tree, palette } = this.stage;
+    const count = tree.leaves(hub).length + 1;
+    const size = Math.round(clamp(r * 0.3, 10, 15));
+    const fits = (text: string): boolean => textWidth(text, { size, bold: true }) < 1.75 * r;
+    const full = [this.name(hub), formatCount(count, "party", "parties")];
+    const lines = r > 26 && full.every(fits) ? full : [formatShort(count)].filter(fits);
+    const halo = r > 60 ? { stroke: palette.paper, weight: 5 } : {};
+    lines.forEach((text, line) => {
+      const [bold, drop] = [line < lines.length - 1, (line - (lines.length - 1) / 2) * size * 1.3];
+      this.under.push({ kind: "text", x, y: y + drop, text, size, bold, fill: palette.ink, ...halo });
+    });
+  }
+
+  /** Around a crowded lone star, names point outward so that all of them fit. */
+  private nameAsRays(): boolean {
+    const { tree, nodes, palette, patches } = this.stage;
+    const [patch] = patches;
+    if (tree.hubs.length !== 1 || !patch || patch.filled || patch.folded) return false;
+    const font = { size: Math.min(this.font.size, Math.floor(patch.spacing)) };
+    const leaves = tree.leaves(patch.hub).map((party) => ({ party, width: textWidth(this.name(party), font) }));
+    if (leaves.length < 20 || font.size < 9 || leaves.every(({ width }) => width + 4 < patch.spacing)) return false;
+    for (const { party, width } of leaves) {
+      const node = nodes.get(party);
+      if (!node) continue;
+      const outward = bearing(patch, node);
+      const angle = Math.cos(outward) < -1e-6 ? outward + TURN / 2 : outward;
+      const middle = away(node, outward, node.r + 5 + width / 2);
+      this.under.push({ kind: "text", ...middle, ...font, angle, text: this.name(party), fill: palette.ink });
+      this.named.set(party, this.name(party));
+    }
+    return true;
+  }
+
+  private place(layer: Shape[], party: number, font: Font, node: Disc, angles: number[]): void {
+    const { palette, options } = this.stage;
+    const text = this.name(party);
+    const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
+    for (const angle of angles) {
+      const middle = beside(node, angle, node.r + 4, size);
+      const box = { x: middle.x - size.width / 2, y: middle.y - size.height / 2, ...size };
+      const inside =
+        box.x >= 0 && box.y >= 0 && box.x + box.width <= options.width && box.y + box.height <= options.height;
+      if (!inside || this.taken.some((other) => overlap(box, other))) continue;
+      this.taken.push(box);
+      this.named.set(party, text);
+      const halo = layer === this.over ? { stroke: palette.paper, weight: 3.5 } : {};
+      layer.push({ kind: "text", ...middle, ...font, text, fill: palette.ink, ...halo });
+      return;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { away, type Box, bearing, boundsOf, type Disc, type Point, TURN } from "./geometry.js";
+import { fanOut, packAround } from "./skeleton.js";
+import type { Tree } from "./tree.js";
+
+/** A hub and its leaves. */
+export interface Cluster extends Disc {
+  hub: number;
+  /** From the hub to its farthest leaf. */
+  reach: number;
+  /** Between neighbouring leaves. */
+  spacing: number;
+  /** Too many leaves for one ring: they fill the disc, like a sunflower's seeds. */
+  filled: boolean;
+}
+
+/** Where everything stands, in units of about one party's room. */
+export interface Layout {
+  points: Point[];
+  clusters: Cluster[];
+  bounds: Box;
+  /** Clusters are packed, so the channels between them pass over others. */
+  packed: boolean;
+}
+
+const SHORTEST_SPOKE = 2;
+const LEAF_SPACING = 0.7;
+/** Room for labels, between a cluster's leaves and its rim. */
+const RIM = 0.75;
+const MOST_ON_A_RING = { alone: 130, amongOthers: 48 };
+const MOST_IN_A_FAN = { tips: 40, hubs: 100 };
+const SEED_PITCH = 0.62;
+const SEEDS_LEFT_OUT = 5;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export function layOut(tree: Tree, aspect: number): Layout {
+  const { hubs } = tree;
+  const alone = hubs.length === 1;
+  const measure = (hub: number): Omit<Cluster, keyof Point> => {
+    const count = tree.leaves(hub).length;
+    if (count > (alone ? MOST_ON_A_RING.alone : MOST_ON_A_RING.amongOthers)) {
+      const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT);
+      return { hub, reach, r: reach + RIM, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
+    }
+    const spokes = count + Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
+    const reach = count === 0 ? 0 : Math.max(SHORTEST_SPOKE, (spokes * LEAF_SPACING) / TURN);
+    return { hub, reach, r: reach + RIM, spacing: (TURN * reach) / (spokes || 1), filled: false };
+  };
+  const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
+  const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
+  const points = new Array<Point>(tree.parent.length);
+  if (hubs.length > 0) {
+    for (const [hub, disc] of (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect)) points[hub] = disc;
+  }
+  const clusters = hubs.map((hub) => ({ ...points[hub], ...measure(hub) }));
+  for (const cluster of clusters) {
+    const { hub, filled, reach } = cluster;
+    const leaves = tree.leaves(hub);
+    const neighbours = [...(packed ? [] : tree.branches(hub)), ...(hub === tree.root ? [] : [tree.parent[hub]])];
+    const taken = neighbours.map((other) => bearing(cluster, points[other]));
+    const angles = filled ? [] : freeAngles(leaves.length, taken);
+    leaves.forEach((leaf, index) => {
+      points[leaf] = filled
+        ? away(cluster, index * GOLDEN_ANGLE, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT))
+        : away(cluster, angles[index], reach);
+    });
+  }
+  const bounds = boundsOf(alone ? points.map(({ x, y }) => ({ x, y, r: 0.05 })) : clusters);
+  return { points, clusters, bounds, packed };
+}
+
+/** Spreads spokes as evenly as the channels that already leave a hub allow. */
+function freeAngles(count: number, taken: number[]): number[] {
+  if (taken.length === 0) {
+    const first = count <= 2 ? TURN / 2 : -TURN / 4 - (count === 4 ? TURN / 8 : 0);
+    return Array.from({ length: count }, (_, index) => first + (TURN * index) / count);
+  }
+  const starts = taken.toSorted((a, b) => a - b);
+  const gaps = starts.map((start, index) => ({
+    start,
+    width: (starts[index + 1] ?? starts[0] + TURN) - start,
+    spokes: 0,
+  }));
+  const roomAfterOneMore = ({ width, spokes }: (typeof gaps)[number]): number => width / (spokes + 2);
+  for (let placed = 0; placed < count; placed++) {
+    gaps.reduce((widest, gap) => (roomAfterOneMore(gap) > roomAfterOneMore(widest) + 1e-9 ? gap : widest)).spokes++;
+  }
+  return gaps.flatMap(({ start, width, spokes }) =>
+    Array.from({ length: spokes }, (_, index) => start + (width * (index + 1)) / (spokes + 1)),
+  );
+}

@@ -1,0 +1,106 @@
+import type { Shown } from "../state/store.js";
+import { type Hop, type Tree, treeOf } from "./tree.js";
+
+/** Checkpoints hold at most this many numbers in all. */
+const CHECKPOINT_BUDGET = 4_000_000;
+const LEAST_STRIDE = 256;
+/** A shortfall below this share of the amount is rounding. */
+const ROUNDING = 1e-9;
+
+/** Balances and costs at any step. A seek replays only from the checkpoint before it. */
+export class Ledger {
+  readonly tree: Tree;
+  /** By step: the cost of the funds needed so far, of the rejections so far, and their number. */
+  readonly capacityCost: Float64Array;
+  readonly rejectionCost: Float64Array;
+  readonly rejected: Uint32Array;
+  private readonly stride: number;
+  private readonly checkpoints: Float64Array[] = [];
+  /** The net flow up each channel after `step` payments. */
+  private readonly flow: Float64Array;
+  private step: number;
+
+  constructor(private readonly shown: Shown) {
+    const { from, to, amount, names } = shown.packed.traffic;
+    const { capital, fee_rate, fee_base } = shown.solution.summary.costs;
+    this.tree = treeOf(shown.solution.parent);
+    this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
+    this.capacityCost = new Float64Array(amount.length + 1);
+    this.rejectionCost = new Float64Array(amount.length + 1);
+    this.rejected = new Uint32Array(amount.length + 1);
+    const [flow, low, high] = [0, 0, 0].map(() => new Float64Array(names.length));
+    let [payment, locked] = [0, 0];
+    const cross = (channel: number, direction: number): void => {
+      const sum = flow[channel] + direction * amount[payment];
+      locked += Math.max(0, sum - high[channel], low[channel] - sum);
+      flow[channel] = sum;
+      if (sum > high[channel]) high[channel] = sum;
+      if (sum < low[channel]) low[channel] = sum;
+    };
+    for (; payment <= amount.length; payment++) {
+      if (payment % this.stride === 0) this.checkpoints.push(flow.slice());
+      if (payment === amount.length) break;
+      const refused = 1 - shown.accepted[payment];
+      if (!refused) this.tree.walk(from[payment], to[payment], cross);
+      this.capacityCost[payment + 1] = capital * locked;
+      this.rejectionCost[payment + 1] = this.rejectionCost[payment] + refused * (fee_rate * amount[payment] + fee_base);
+      this.rejected[payment + 1] = this.rejected[payment] + refused;
+    }
+    this.flow = flow;
+    this.step = amount.length;
+  }
+
+  capacity(channel: number): number {
+    return this.shown.funding.own[channel] + this.shown.funding.other[channel];
+  }
+
+  /** What a channel's lower end holds once `step` payments are settled. */
+  balance(channel: number, step: number): number {
+    if (step !== this.step) this.seek(step);
+    return this.shown.funding.own[channel] - this.flow[channel];
+  }
+
+  /** What each end holds, lower end first, without the dust that rounding leaves. */
+  ends(channel: number, step: number): [own: number, other: number] {
+    const [own, capacity] = [this.balance(channel, step), this.capacity(channel)];
+    const clean = (value: number): number => (value > capacity * ROUNDING ? value : 0);
+    return [clean(own), clean(capacity - own)];
+  }
+
+  route(payment: number): Hop[] {
+    const { from, to } = this.shown.packed.traffic;
+    return this.tree.route(from[payment], to[payment]);
+  }
+
+  /** The first of a payment's hops whose sending end holds too little when it comes, or -1. */
+  dryHop(payment: number): number {
+    const needed = this.shown.packed.traffic.amount[payment] * (1 - ROUNDING);
+    return this.route(payment).findIndex(
+      ({ channel, from }) => this.ends(channel, payment)[from === channel ? 0 : 1] < needed,
+    );
+  }
+
+  private seek(step: number): void {
+    const checkpoint = Math.floor(step / this.stride);
+    if (this.step > step || this.step < checkpoint * this.stride) {
+      this.flow.set(this.checkpoints[checkpoint]);
+      this.step = checkpoint * this.stride;
+    }
+    const { from, to, amount } = this.shown.packed.traffic;
+    const cross = (channel: number, direction: number): void => {
+      this.flow[channel] += direction * amount[this.step];
+    };
+    for (; this.step < step; this.step++) {
+      if (this.shown.accepted[this.step]) this.tree.walk(from[this.step], to[this.step], cross);
+    }
+  }
+}
+
+// Held weakly, so that the plans kept for undo do not keep their ledgers.
+const ledgers = new WeakMap<Shown, WeakRef<Ledger>>();
+
+export function ledgerOf(shown: Shown): Ledger {
+  const ledger = ledgers.get(shown)?.deref() ?? new Ledger(shown);
+  if (ledgers.get(shown)?.deref() !== ledger) ledgers.set(shown, new WeakRef(ledger));
+  return ledger;
+}

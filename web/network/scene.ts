@@ -1,0 +1,111 @@
+import type { Selection } from "../state/store.js";
+import { formatShort, partyLabel } from "../ui/format.js";
+import { PALETTES } from "../ui/palette.js";
+import { backdrop } from "./backdrop.js";
+import { away, bearing, between, clamp, distance, TURN } from "./geometry.js";
+import { Journey } from "./journey.js";
+import { Labels } from "./labels.js";
+import type { Shape } from "./shapes.js";
+import type { Bar, Stage } from "./stage.js";
+import { tag } from "./tags.js";
+
+export interface Moment {
+  time: number;
+  /** Selected or pointed at. */
+  marked?: readonly (Selection | undefined)[];
+  /** Too fast to follow one payment: the latest few show as fading routes. */
+  rushing?: boolean;
+}
+
+const TRAIL = 10;
+/** With so few channels there is room to write every balance. */
+const MOST_WITH_BALANCES = 3;
+
+/** The picture as shapes: `still` holds for the whole stage, and `moving` is drawn over it at each moment. */
+export class Scene {
+  readonly still: Shape[];
+  private readonly labels: Labels;
+
+  constructor(readonly stage: Stage) {
+    this.labels = new Labels(stage);
+    this.still = backdrop(stage).concat(this.labels.under);
+  }
+
+  moving({ time: wanted, marked = [], rushing }: Moment): Shape[] {
+    const { stage } = this;
+    const time = clamp(rushing ? Math.ceil(wanted) : wanted, 0, stage.shown.accepted.length);
+    const shapes: Shape[] = [];
+    for (let age = rushing ? Math.min(TRAIL, time) - 1 : 0; age > 0; age--) {
+      shapes.push(...new Journey(stage, time - age).route(0.5 * (1 - age / TRAIL)));
+    }
+    const journey = time > 0 ? new Journey(stage, time) : undefined;
+    const balance = (channel: number): number =>
+      stage.ledger.balance(channel, journey?.payment ?? 0) + (journey?.moved(channel) ?? 0);
+    if (journey) shapes.push(...journey.route(rushing ? 0.5 : undefined));
+    const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
+    for (const channel of channels) shapes.push(this.glow(channel));
+    for (const bar of stage.bars.values()) this.addBar(shapes, bar, balance(bar.channel));
+    shapes.push(...this.labels.over);
+    if (stage.points.length <= MOST_WITH_BALANCES + 1) for (const channel of stage.bars.keys()) channels.add(channel);
+    for (const channel of channels) shapes.push(...this.balances(channel, balance(channel)));
+    if (journey && !rushing) shapes.push(...journey.token());
+    for (const mark of marked) if (mark?.kind === "party") shapes.push(...this.ring(mark.index));
+    return shapes;
+  }
+
+  private addBar(shapes: Shape[], { channel, own, other, width }: Bar, balance: number): void {
+    const { ledger, palette } = this.stage;
+    const capacity = ledger.capacity(channel);
+    if (capacity === 0) return;
+    const split = between(own, other, clamp(balance / capacity, 0, 1));
+    shapes.push(
+      { kind: "line", points: [own, split], stroke: palette.own, weight: width },
+      { kind: "line", points: [split, other], stroke: palette.other, weight: width },
+    );
+    if (width < 3) return;
+    const across = bearing(own, other) + TURN / 4;
+    const points = [away(split, across, width / 2 + 1.5), away(split, across, -width / 2 - 1.5)];
+    shapes.push({ kind: "line", points, stroke: palette.ink, weight: clamp(width / 5, 1.2, 2.5), round: true });
+  }
+
+  private glow(channel: number): Shape {
+    const { points, tree, palette, bars } = this.stage;
+    const [ends, weight] = [[points[channel], points[tree.parent[channel]]], (bars.get(channel)?.width ?? 0) + 12];
+    return { kind: "line", points: ends, stroke: palette.accent, weight, round: true, opacity: 0.22 };
+  }
+
+  /** What each end holds, written beside it. */
+  private balances(channel: number, balance: number): Shape[] {
+    const { stage } = this;
+    const bar = stage.bars.get(channel);
+    if (!bar) return [];
+    const capacity = stage.ledger.capacity(channel);
+    const text = (value: number): string => formatShort(value > capacity * 1e-9 ? value : 0);
+    const along = bearing(bar.own, bar.other);
+    const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
+    const roomy = distance(bar.own, bar.other) > 130;
+    const [gap, inset] = [bar.width / 2 + 8, roomy ? 0.12 : 0.3];
+    const own = { text: text(balance), fill: PALETTES.light.own, ink: PALETTES.light.surface, angle: below };
+    const other = { text: text(capacity - balance), fill: stage.palette.other, ink: PALETTES.light.ink };
+    return [
+      ...tag(stage, { ...own, gap, square: true, at: between(bar.own, bar.other, inset) }),
+      ...tag(stage, {
+        ...other,
+        gap,
+        square: true,
+        at: between(bar.other, bar.own, inset),
+        angle: below + (roomy ? 0 : TURN / 2),
+      }),
+    ];
+  }
+
+  /** Circles a party, and names it if the picture does not already. */
+  private ring(party: number): Shape[] {
+    const { stage } = this;
+    const [at, r, { accent, ink, paper }] = [stage.points[party], stage.nodeRadius(party) + 4.5, stage.palette];
+    const ring: Shape = { kind: "disc", ...at, r, stroke: accent, weight: 2.5 };
+    const text = partyLabel(stage.shown.packed, party, 44);
+    if (this.labels.named.get(party) === text) return [ring];
+    return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: r + 4, fill: ink, ink: paper, square: true })];
+  }
+}

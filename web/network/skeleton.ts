@@ -1,0 +1,97 @@
+// Places the clusters, each as a disc around its hub.
+import { packEnclose, packSiblings } from "d3-hierarchy";
+import { away, boundsOf, type Disc, distance, distanceToSegment, TURN } from "./geometry.js";
+import type { Tree } from "./tree.js";
+
+export type Discs = Map<number, Disc>;
+
+/** The least room between two clusters that share a channel, and between any others. */
+const LINKED_GAP = 0.9;
+const GAP = 0.3;
+const WIDEST_FAN = 0.36 * TURN;
+const STRETCHES = [1, 1.2, 1.45, 1.75, 2.1, 2.5];
+
+/** Fans the clusters out from the root, turned and stretched to fill a frame of this width over height. */
+export function fanOut(tree: Tree, radius: (hub: number) => number, aspect: number): Discs {
+  const { discs, firstAngle } = radial(tree, radius);
+  let best = { discs, score: 0 };
+  // These turns keep an even fan symmetric.
+  for (const turn of [0, 0.25, 0.5, 0.75].flatMap((share) => [share * TURN - firstAngle, share * TURN])) {
+    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    for (const stretch of STRETCHES) {
+      const [wide, tall] = aspect >= 1 ? [stretch, 1] : [1, stretch];
+      const candidate: Discs = new Map();
+      for (const [hub, { x, y, r }] of discs) {
+        candidate.set(hub, { x: (x * cos - y * sin) * wide, y: (x * sin + y * cos) * tall, r });
+      }
+      tighten(tree, candidate);
+      const { width, height } = boundsOf(candidate.values());
+      const scale = Math.min(aspect / width, 1 / height);
+      const score = scale * (width * height * scale ** 2) ** 0.3 * stretch ** -0.05;
+      if (score > best.score * 1.001) best = { discs: candidate, score };
+    }
+  }
+  return best.discs;
+}
+
+/** Gives each cluster a wedge, and slides it out along the wedge's middle until it is clear of those before. */
+function radial(tree: Tree, radius: (hub: number) => number): { discs: Discs; firstAngle: number } {
+  const weights = new Map<number, number>();
+  const below = (hub: number): number =>
+    tree.branches(hub).reduce((sum, branch) => sum + (weights.get(branch) ?? 0), 0);
+  for (const hub of tree.hubs.toReversed()) weights.set(hub, Math.max(radius(hub), below(hub)));
+  const discs: Discs = new Map([[tree.root, { x: 0, y: 0, r: radius(tree.root) }]]);
+  const waiting = [{ hub: tree.root, angle: TURN / 2, fan: TURN, reach: 0 }];
+  for (const above of waiting) {
+    let start = above.angle - above.fan / 2;
+    const total = below(above.hub);
+    for (const hub of tree.branches(above.hub)) {
+      const wedge = (above.fan * (weights.get(hub) ?? 0)) / total;
+      const [angle, r] = [start + wedge / 2, radius(hub)];
+      start += wedge;
+      let reach = Math.max(above.reach, (r + GAP / 2) / Math.sin(Math.min(wedge, TURN / 2) / 2));
+      const at = () => away({ x: 0, y: 0 }, angle, reach);
+      const blocked = ([other, disc]: [number, Disc]): boolean =>
+        distance(disc, at()) < disc.r + r + (other === above.hub ? LINKED_GAP : GAP);
+      while ([...discs].some(blocked)) reach += 0.05 + reach / 100;
+      discs.set(hub, { ...at(), r });
+      waiting.push({ hub, angle, fan: Math.min(wedge, WIDEST_FAN), reach });
+    }
+  }
+  return { discs, firstAngle: waiting[1]?.angle ?? 0 };
+}
+
+/** Draws the discs together until two of them, or one and another's channel, are about to touch. */
+function tighten(tree: Tree, discs: Discs): void {
+  let factor = 0;
+  for (const [hub, disc] of discs) {
+    const above = discs.get(tree.parent[hub]) ?? disc;
+    for (const [, other] of discs) {
+      if (other === disc) continue;
+      factor = Math.max(factor, (disc.r + other.r + (other === above ? LINKED_GAP : GAP)) / distance(disc, other));
+      if (other !== above) factor = Math.max(factor, other.r / distanceToSegment(other, disc, above));
+    }
+  }
+  factor = Math.min(factor, 1);
+  for (const disc of discs.values()) Object.assign(disc, { x: disc.x * factor, y: disc.y * factor });
+}
+
+/** For more clusters than a fan can hold: each hub's branches are packed around it. */
+export function packAround(tree: Tree, radius: (hub: number) => number, aspect: number): Discs {
+  type Group = Disc & { hub: number; parts?: Group[] };
+  const group = (hub: number): Group => {
+    const own = { hub, x: 0, y: 0, r: radius(hub) * 1.12 + GAP };
+    if (tree.branches(hub).length === 0) return own;
+    const branches = tree.branches(hub).map(group);
+    const parts = packSiblings([own, ...branches.sort((a, b) => b.r - a.r)]);
+    return { ...own, r: packEnclose(parts).r, parts };
+  };
+  const [wide, tall] = [aspect, 1 / aspect].map((stretch) => Math.min(Math.max(stretch, 1), 1.7));
+  const discs: Discs = new Map();
+  const place = ({ hub, parts }: Group, x: number, y: number): void => {
+    if (parts) for (const part of parts) place(part, x + part.x, y + part.y);
+    else discs.set(hub, { x: x * wide, y: y * tall, r: radius(hub) });
+  };
+  place(group(tree.root), 0, 0);
+  return discs;
+}

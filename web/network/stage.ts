@@ -1,0 +1,204 @@
+import type { Selection, Shown } from "../state/store.js";
+import { partyLabel } from "../ui/format.js";
+import { PALETTES, type Palette, SERIES } from "../ui/palette.js";
+import {
+  away,
+  bearing,
+  between,
+  clamp,
+  type Disc,
+  distance,
+  distanceToSegment,
+  type Point,
+  type Size,
+} from "./geometry.js";
+import { type Cluster, type Layout, layOut } from "./layout.js";
+import { type Ledger, ledgerOf } from "./ledger.js";
+import { textWidth } from "./shapes.js";
+import type { Tree } from "./tree.js";
+
+/** Magnification, and the shift in pixels of the magnified picture's middle. */
+export interface Camera extends Point {
+  zoom: number;
+}
+
+export const WHOLE_VIEW: Camera = { zoom: 1, x: 0, y: 0 };
+
+export interface StageOptions extends Size {
+  scheme: "light" | "dark";
+  camera?: Camera;
+  /** Folds every cluster, however large it is drawn. */
+  folded?: boolean;
+  /** Places the parties part of the way from where they stood before. */
+  morph?: { from: Point[]; share: number };
+}
+
+/** A cluster in pixels. A folded one shows no leaves' channels or names. */
+export interface Patch extends Cluster {
+  folded: boolean;
+  colour: string;
+}
+
+/** A channel's funds, drawn from its lower end towards its upper. */
+export interface Bar {
+  channel: number;
+  own: Point;
+  other: Point;
+  width: number;
+}
+
+const LARGEST_UNIT = 190;
+/** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these. */
+const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17 };
+const SHORTEST_BAR = 6;
+const layouts = new WeakMap<Tree, { aspect: number; layout: Layout }>();
+
+function layoutOf(tree: Tree, { width, height }: Size): Layout {
+  const aspect = clamp(Math.round((10 * width) / height) / 10, 0.3, 5);
+  const known = layouts.get(tree);
+  const layout = known?.aspect === aspect ? known.layout : layOut(tree, aspect);
+  layouts.set(tree, { aspect, layout });
+  return layout;
+}
+
+/** A plan's network in pixels: all that stays put while the clock runs. It lists only what is in the frame. */
+export class Stage {
+  readonly ledger: Ledger;
+  readonly tree: Tree;
+  readonly layout: Layout;
+  readonly palette: Palette;
+  /** Pixels to one unit of the layout. */
+  readonly unit: number;
+  readonly points: Point[];
+  readonly patches: Patch[] = [];
+  readonly nodes = new Map<number, Disc>();
+  readonly bars = new Map<number, Bar>();
+  /** Every cluster, in the frame or not. */
+  private readonly byHub = new Map<number, Patch>();
+
+  constructor(
+    readonly shown: Shown,
+    readonly options: StageOptions,
+  ) {
+    const { width, height, camera = WHOLE_VIEW, morph } = options;
+    this.ledger = ledgerOf(shown);
+    this.tree = this.ledger.tree;
+    this.layout = layoutOf(this.tree, options);
+    this.palette = PALETTES[options.scheme];
+    const { bounds, points, clusters } = this.layout;
+    const margin = this.margin();
+    const fit = Math.min((width - 2 * margin.x) / bounds.width, (height - 2 * margin.y) / bounds.height);
+    const unit = clamp(fit, 1e-3, LARGEST_UNIT) * camera.zoom;
+    this.unit = unit;
+    this.points = points.map(({ x, y }, party) => {
+      const point = {
+        x: width / 2 + camera.x + (x - bounds.x - bounds.width / 2) * unit,
+        y: height / 2 + camera.y + (y - bounds.y - bounds.height / 2) * unit,
+      };
+      return morph ? between(morph.from[party], point, morph.share) : point;
+    });
+    const colours = clusterColours(this.tree);
+    for (const cluster of clusters) this.addCluster(cluster, colours.get(cluster.hub) ?? this.palette.faint);
+    this.addBars();
+  }
+
+  patchOf(party: number): Patch {
+    return this.byHub.get(this.tree.hubOf(party)) as Patch;
+  }
+
+  nodeRadius(party: number): number {
+    const { folded, spacing } = this.patchOf(party);
+    if (!this.tree.isHub(party)) return clamp(Math.min(this.unit * 0.13, spacing * 0.28), folded ? 0.9 : 2, 9);
+    return folded ? clamp(this.unit * 0.4, 1.5, 5) : clamp(this.unit * 0.4, 3, 21);
+  }
+
+  inFrame({ x, y }: Point, slack: number): boolean {
+    return x > -slack && y > -slack && x < this.options.width + slack && y < this.options.height + slack;
+  }
+
+  /** The party or channel at a point, or nearest to it within `slack` pixels. */
+  hit(point: Point, slack: number): Selection | undefined {
+    let best: { gap: number; selection?: Selection } = { gap: slack };
+    const offer = (gap: number, kind: Selection["kind"], index: number): void => {
+      if (gap < best.gap) best = { gap, selection: { kind, index } };
+    };
+    for (const [party, node] of this.nodes) offer(distance(point, node) - node.r - slack / 2, "party", party);
+    for (const { channel, own, other, width } of this.bars.values()) {
+      offer(Math.max(0, distanceToSegment(point, own, other) - width / 2), "channel", channel);
+    }
+    return best.selection;
+  }
+
+  patchAt(point: Point): Patch | undefined {
+    return this.patches.find((patch) => distance(point, patch) <= Math.max(patch.r, 6));
+  }
+
+  /** Room at the frame's edge for names, which a cluster's rim holds only if they are short. */
+  private margin(): Point {
+    const { packed } = this.shown;
+    const sample = packed.traffic.names.slice(0, 130).map((_, party) => partyLabel(packed, party, 14));
+    const widest = Math.min(
+      Math.max(0, ...sample.map((text) => textWidth(text, { size: 12 }))),
+      this.options.width / 7,
+    );
+    if (this.tree.hubs.length > 1) return { x: Math.max(8, widest - 12), y: 8 };
+    return { x: widest + 26, y: sample.length > 20 ? Math.min(widest, this.options.height / 7) + 16 : 38 };
+  }
+
+  private addCluster(cluster: Cluster, colour: string): void {
+    const { hub, filled } = cluster;
+    const [r, reach, spacing] = [cluster.r, cluster.reach, cluster.spacing].map((length) => length * this.unit);
+    const crowded = reach < FOLD_BELOW.reach || spacing < (filled ? FOLD_BELOW.filledSpacing : FOLD_BELOW.spacing);
+    const folded = reach > 0 && (crowded || this.options.folded === true);
+    const patch = { ...this.points[hub], hub, filled, r, reach, spacing, folded, colour };
+    this.byHub.set(hub, patch);
+    if (!this.inFrame(patch, r)) return;
+    this.patches.push(patch);
+    if (folded) return;
+    for (const party of [hub, ...this.tree.leaves(hub)]) {
+      const point = this.points[party];
+      if (this.inFrame(point, filled ? spacing : reach + 30))
+        this.nodes.set(party, { ...point, r: this.nodeRadius(party) });
+    }
+  }
+
+  private addBars(): void {
+    const { tree, ledger, points, unit, layout } = this;
+    const largest = points.reduce((most, _, channel) => Math.max(most, ledger.capacity(channel)), 0) || 1;
+    const thickest = clamp(unit * 0.3, 4.5, 22);
+    const room = (party: number): number => {
+      const patch = this.patchOf(party);
+      return patch.folded ? patch.r : this.nodeRadius(party) + clamp(unit * 0.06, 1, 4);
+    };
+    const add = (channel: number, widest: number, longest: number): void => {
+      const [lower, upper] = [points[channel], points[tree.parent[channel]]];
+      const [angle, start] = [bearing(lower, upper), room(channel)];
+      const end = Math.min(distance(lower, upper) - room(tree.parent[channel]), longest);
+      if (end - start < SHORTEST_BAR) return;
+      const width = Math.max(1.5, widest * (0.25 + 0.75 * Math.sqrt(ledger.capacity(channel) / largest)));
+      this.bars.set(channel, { channel, own: away(lower, angle, start), other: away(lower, angle, end), width });
+    };
+    for (const party of this.nodes.keys()) {
+      if (tree.isHub(party)) continue;
+      const { filled, spacing, reach } = this.patchOf(party);
+      const widest = Math.min(thickest, spacing * (filled ? 0.25 : 0.4));
+      // Bars stop short of a busy hub, where they would run into each other.
+      add(party, widest, filled ? spacing * 0.66 : reach * (1 - (0.9 * widest) / spacing));
+    }
+    for (const hub of tree.hubs.slice(1)) {
+      const patch = this.patchOf(hub);
+      if (!layout.packed) add(hub, thickest, Infinity);
+      else if (this.inFrame(patch, 2 * patch.r)) add(hub, thickest, patch.r * 1.35 + unit * 0.4);
+    }
+  }
+}
+
+/** Each branch of the root has a colour, which the clusters below it share. The root's own cluster has none. */
+export function clusterColours(tree: Tree): Map<number, string> {
+  const colours = new Map(tree.branches(tree.root).map((hub, index) => [hub, SERIES[index % SERIES.length]]));
+  for (const hub of tree.hubs) {
+    const inherited = colours.get(tree.parent[hub]);
+    if (inherited) colours.set(hub, inherited);
+  }
+  return colours;
+}

@@ -1,0 +1,31 @@
+import { clamp, type Point, type Size } from "./geometry.js";
+import { beside } from "./labels.js";
+import { type Shape, textWidth } from "./shapes.js";
+import type { Stage } from "./stage.js";
+
+export interface Tag {
+  text: string;
+  /** It stands `gap` from this point, in the direction `angle`. */
+  at: Point;
+  angle: number;
+  gap: number;
+  fill: string;
+  ink: string;
+  square?: boolean;
+  opacity?: number;
+}
+
+/** A few words on a coloured ground, kept within the frame. */
+export function tag(stage: Stage, { text, at, angle, gap, fill, ink, square, opacity }: Tag): Shape[] {
+  if (!stage.inFrame(at, 0)) return [];
+  const font = { size: stage.unit > 100 ? 14 : 12, bold: true };
+  const size: Size = { width: textWidth(text, font) + 14, height: font.size + 8 };
+  const wanted = beside(at, angle, gap, size);
+  const x = clamp(wanted.x, size.width / 2 + 1, stage.options.width - size.width / 2 - 1);
+  const y = clamp(wanted.y, size.height / 2 + 1, stage.options.height - size.height / 2 - 1);
+  const corner = square ? 3 : size.height / 2;
+  return [
+    { kind: "box", x: x - size.width / 2, y: y - size.height / 2, ...size, corner, fill, opacity },
+    { kind: "text", x, y, text, ...font, fill: ink, opacity },
+  ];
+}
