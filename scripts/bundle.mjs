@@ -38,6 +38,7 @@ export async function bundle() {
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);
   copyFileSync(join(root, "web/wasm/doublestar_bg.wasm"), join(root, "pkg/doublestar.wasm"));
+  copyFileSync(join(root, "web/wasm/xlsx_bg.wasm"), join(root, "pkg/xlsx.wasm"));
   chmodSync(join(root, "pkg/cli.js"), 0o755);
   writeDeclarations(["web/api/index.d.ts", "web/playground.d.ts"]);
 }

@@ -4,3 +4,7 @@ import { assetBytes } from "../engine/assets.js";
 export function wasmBytes(): Promise<BufferSource> {
   return assetBytes(new URL("./doublestar.wasm", import.meta.url));
 }
+
+export function xlsxWasmBytes(): Promise<BufferSource> {
+  return assetBytes(new URL("./xlsx.wasm", import.meta.url));
+}

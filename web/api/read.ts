@@ -1,4 +1,4 @@
-import { toBytes } from "../import/bytes.js";
+import { readerBytes } from "../import/reader-bytes.js";
 import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
 import { load } from "./load.js";
 
@@ -19,7 +19,7 @@ export interface Reading {
  */
 export async function read(content: string | BufferSource | Blob, options: ReadOptions = {}): Promise<Reading> {
   const wasm = await load();
-  const { packed, notes } = wasm.read(await toBytes(content), options);
+  const { packed, notes } = wasm.read(await readerBytes(content), options);
   const scenario = wasm.unpack(packed, true);
   return { transactions: scenario.transactions ?? [], notes, scenario };
 }

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { load } from "../api/load.js";
-import { checkSize, toBytes } from "../import/bytes.js";
+import { checkSize } from "../import/bytes.js";
+import { readerBytes } from "../import/reader-bytes.js";
 import type { Opened, ReadOptions } from "../wasm/doublestar.js";
 import { choiceFlag, type Flag, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
 
@@ -15,6 +16,7 @@ const FILE_FAULTS: Record<string, string> = {
 
 /** The flags of every command that takes INPUT. */
 export const INPUT_FLAGS: Record<string, Flag> = {
+  sheet: { value: "NAME", help: "The sheet of a workbook" },
   from: { value: "COLUMN", help: "The payers' column, by heading or number" },
   to: { value: "COLUMN", help: "The payees' column" },
   amount: { value: "COLUMN", help: "The amounts' column" },
@@ -31,6 +33,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
 
 function readOptions(flags: Flags): ReadOptions {
   return given({
+    sheet: textFlag(flags, "sheet"),
     from: textFlag(flags, "from"),
     to: textFlag(flags, "to"),
     amount: textFlag(flags, "amount"),
@@ -78,7 +81,7 @@ function withFlagNames(message: string): string {
 export async function openInput(input: string, flags: Flags): Promise<Opened> {
   const options = readOptions(flags);
   const isLink = /^(https?:\/\/|file:\/\/.*#|#?v\d+\.[\w-]*$)/.test(input) && !existsSync(input);
-  const [wasm, bytes] = await Promise.all([load(), toBytes(isLink ? input : await inputBytes(input))]);
+  const [wasm, bytes] = await Promise.all([load(), readerBytes(isLink ? input : await inputBytes(input))]);
   try {
     const opened = wasm.read(bytes, options);
     return { ...opened, notes: opened.notes.map(withFlagNames) };

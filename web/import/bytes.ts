@@ -10,7 +10,11 @@ export function checkSize(bytes: number): void {
     throw refusal(`this file has more than ${MOST_MEGABYTES} MB, which is the limit`);
 }
 
-/** The bytes that the reader takes. */
+/** An xlsx file is a zip archive. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
+}
+
 export async function toBytes(content: string | BufferSource | Blob): Promise<Uint8Array> {
   if (typeof content === "string") return new TextEncoder().encode(content);
   if (ArrayBuffer.isView(content)) {

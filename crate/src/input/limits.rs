@@ -9,4 +9,5 @@ pub(super) const COLUMNS: usize = 1000;
 /// Parties or assets, before any filter.
 pub(super) const NAMES: usize = 1_000_000;
 pub(super) const NAME_BYTES: usize = 1000;
+pub(super) const SHEETS: usize = 1000;
 pub(super) const JSON_DEPTH: usize = 64;

@@ -12,6 +12,7 @@ mod notes;
 mod options;
 pub(crate) mod preview;
 mod select;
+mod sheets;
 mod table;
 mod text;
 mod tools;
@@ -56,7 +57,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
 /// Fills `preview` as far as reading gets, so that a refusal can be shown beside the table.
 pub(crate) fn read_packed(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Packed, ReadError> {
     let text = text::decode(bytes, &mut preview.notes)?;
-    let text = text::without_fence(&text);
+    let text = sheets::choose(text::without_fence(&text), options, preview)?;
     let (format, packed) = if is_link(text.trim()) {
         ("Share link", open_link(text.trim())?.packed)
     } else {

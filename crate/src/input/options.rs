@@ -8,6 +8,8 @@ use serde::Deserialize;
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ReadOptions {
+    /// The name of a workbook's sheet.
+    pub sheet: Option<String>,
     /// The column of payers.
     pub from: Option<String>,
     /// The column of payees.

@@ -14,6 +14,9 @@ pub(crate) struct Preview {
     #[cfg_attr(feature = "wasm", tsify(type = "string"))]
     pub format: &'static str,
     pub notes: Vec<String>,
+    /// A workbook's sheets, and the one that was read.
+    pub sheets: Vec<String>,
+    pub sheet: Option<String>,
     /// Empty unless the file is a table.
     pub headings: Vec<String>,
     /// The first few rows.
@@ -49,7 +52,7 @@ pub(crate) struct AssetCount {
 
 impl Preview {
     pub(super) fn show(&mut self, table: &Table) {
-        self.format = table.kind();
+        self.format = if self.sheet.is_some() { "Workbook" } else { table.kind() };
         self.headings = table.headings.iter().map(|heading| shortened(&heading.text)).collect();
         let shown = table.sample.iter().take(SHOWN_ROWS);
         self.rows = shown.map(|row| row.iter().map(|cell| shortened(cell)).collect()).collect();

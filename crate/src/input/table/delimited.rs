@@ -51,6 +51,11 @@ pub(super) fn open<'a>(text: &'a str, options: &ReadOptions, notes: &mut Vec<Str
     Ok(Table { text, body: Body::Delimited(rows), headings, sample })
 }
 
+/// Whether comma-separated text has a row that names a payer, a payee and an amount.
+pub(in crate::input) fn has_named_header(text: &str, options: &ReadOptions) -> bool {
+    Attempt::new(text, Delimiter::Comma).named_header(options).is_some()
+}
+
 /// Where no row names the columns: the delimiter that splits the most rows alike, the table's first row,
 /// and whether that is a header.
 fn by_shape<'t, 'a>(attempts: &'t [Attempt<'a>]) -> Option<(&'t Attempt<'a>, usize, bool)> {

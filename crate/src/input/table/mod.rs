@@ -8,6 +8,7 @@ mod split;
 
 use std::borrow::Cow;
 
+pub(super) use delimited::has_named_header;
 pub(super) use heading::Heading;
 pub(super) use split::Delimiter;
 
