@@ -31,10 +31,17 @@ const common = {
 export async function bundle() {
   rmSync(join(root, "pkg"), { recursive: true, force: true });
   await Promise.all([
-    build({ ...common, entryPoints: { playground: "web/playground.ts" }, splitting: true }),
-    build({ ...common, entryPoints: { index: "web/api/index.ts" } }),
-    // A classic script, since browsers refuse a module worker to a sandboxed frame or a local file.
-    build({ ...common, entryPoints: { worker: "web/engine/worker.ts" }, format: "iife" }),
+    build({ ...common, entryPoints: { playground: "web/playground.ts", site: "web/site/main.ts" }, splitting: true }),
+    build({ ...common, entryPoints: { index: "web/api/index.ts", site: "web/site/site.css" } }),
+    // Classic scripts, since browsers refuse a module worker to a sandboxed frame or a local file.
+    build({ ...common, entryPoints: { worker: "web/engine/worker.ts", frame: "web/site/frame.ts" }, format: "iife" }),
+    // All of the page in one piece, for the offline copy. It has no address, and finds its files by name.
+    build({
+      ...common,
+      entryPoints: { offline: "web/site/offline.ts" },
+      format: "iife",
+      define: { "import.meta.url": '"file:///"' },
+    }),
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);
   copyFileSync(join(root, "web/wasm/doublestar_bg.wasm"), join(root, "pkg/doublestar.wasm"));

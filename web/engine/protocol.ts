@@ -1,7 +1,8 @@
+import type * as workbook from "../import/workbook.js";
 import type * as wasm from "../wasm/doublestar.js";
 
-/** Every function that the wasm exports. */
-export type Operations = Omit<typeof wasm, "default" | "initSync" | "start">;
+/** Every function that the wasm exports, and the reader of workbooks. */
+export type Operations = Omit<typeof wasm, "default" | "initSync" | "start"> & typeof workbook;
 export type Operation = keyof Operations;
 
 export type Request = { module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };

@@ -1,7 +1,9 @@
+import * as workbook from "../import/workbook.js";
 import * as wasm from "../wasm/doublestar.js";
 import type { Reply, Request } from "./protocol.js";
 
 const reply = (message: Reply): void => postMessage(message);
+const operations: Record<string, unknown> = { ...wasm, ...workbook };
 let loaded: Promise<unknown> | undefined;
 
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
@@ -11,7 +13,7 @@ addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   }
   try {
     await loaded;
-    const operation = (wasm as Record<string, unknown>)[data.name] as (...args: unknown[]) => unknown;
+    const operation = operations[data.name] as (...args: unknown[]) => unknown;
     const report = data.reports ? [(progress: unknown) => reply({ progress })] : [];
     reply({ result: operation(...data.args, ...report) });
   } catch (thrown) {

@@ -1,0 +1,84 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import type { Change, Loop, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { numberField } from "../ui/controls.js";
+import { shared } from "../ui/styles.js";
+
+export const dialogStyles = [
+  shared,
+  css`
+    .check { display: flex; align-items: center; gap: 7px; min-height: 24px; cursor: pointer; }
+    .check input { margin: 0; }
+    .range { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
+    .range input { width: 100%; }
+  `,
+];
+
+/** A dialog about what is shown. Its work ends when it closes, and a failure stays inside it. */
+export class OutputDialog extends StoreElement {
+  protected override watches: readonly Change[] = ["plan"];
+  @state() protected failure?: string;
+  private work?: AbortController;
+
+  /** These dialogs open only once there is a plan. */
+  protected get shown(): Shown {
+    return this.store.shown as Shown;
+  }
+
+  /** Runs a task in place of any earlier one. */
+  protected async attempt(task: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    this.cancel();
+    this.work = new AbortController();
+    const { signal } = this.work;
+    this.failure = undefined;
+    try {
+      await task(signal);
+    } catch (error) {
+      if (!signal.aborted) this.failure = error instanceof Error ? error.message : String(error);
+    }
+  }
+
+  protected cancel(): void {
+    this.work?.abort();
+  }
+
+  protected failureNotice(): unknown {
+    return this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.cancel();
+  }
+}
+
+export function checkbox(label: string, checked: boolean, choose: (checked: boolean) => void): TemplateResult {
+  const change = (event: Event): void => choose((event.target as HTMLInputElement).checked);
+  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${change} />${label}</label>`;
+}
+
+/** The payments that a range holds, numbered from 1. Moving one end past the other takes that along. */
+export function rangeFields([from, to]: Loop, payments: number, choose: (range: Loop) => void): TemplateResult {
+  const limits = { min: 1, max: payments };
+  return html`<div class="range">
+    ${numberField("From payment", from + 1, limits, (first = 1) => choose([first - 1, Math.max(first, to)]))}
+    ${numberField("To payment", to, limits, (last = 1) => choose([Math.min(from, last - 1), last]))}
+  </div>`;
+}
+
+/** The loop that is playing, or else a few payments from the clock on. */
+export function rangeAt({ loop, step, length }: { loop?: Loop; step: number; length: number }): Loop {
+  const few = 8;
+  if (loop && loop[0] < Math.min(loop[1], length)) return [loop[0], Math.min(loop[1], length)];
+  const to = Math.min(Math.max(step - 1, 0) + few, length);
+  return [Math.max(to - few, 0), to];
+}
+
+/** Says so when links lead to this machine alone. */
+export function localNotice(site: string): unknown {
+  if (!/^https?:\/\/(127\.0\.0\.1|localhost|\[::1\])[:/]/.test(site)) return nothing;
+  return html`<p class="small muted">This playground runs on your own machine, so the address works only here.
+    For other people, host the site, or export it as one HTML file.</p>`;
+}

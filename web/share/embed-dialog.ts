@@ -1,0 +1,157 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { Dialog, Loop, Store, Theme } from "../state/store.js";
+import { type Options, segmented } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { formatCount } from "../ui/format.js";
+import { copyField } from "./copy-field.js";
+import { checkbox, dialogStyles, localNotice, OutputDialog, rangeAt, rangeFields } from "./dialog-base.js";
+import { LONGEST_ADDRESS } from "./length.js";
+import { fragmentOf, siteOf } from "./site.js";
+import { type Attributes, elementSnippet, iframeSnippet } from "./snippets.js";
+import { viewOf } from "./view.js";
+
+/** The parts of attribute `show`, in the sets that people choose between. */
+const CHOICES: Options<string> = [
+  ["network", "Network"],
+  ["transport timeline", "Playback controls"],
+  ["explanation", "Why each decision"],
+  ["summary comparison", "Cost of the plan"],
+  ["topology method", "Topology and method"],
+  ["costs", "Cost sliders"],
+  ["tabs", "Tables and charts"],
+  ["editing", "Readers can edit"],
+  ["header", "Toolbar"],
+];
+const THEMES: Options<Theme> = [
+  ["auto", "Reader’s"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+];
+
+interface Choice {
+  parts: string[];
+  autoplay: boolean;
+  loop?: Loop;
+  theme: Theme;
+}
+
+class EmbedDialog extends OutputDialog {
+  @state() private fragment = "";
+  @state() private height = 560;
+  @state() private choice: Choice = {
+    parts: CHOICES.slice(0, 3).map(([parts]) => parts),
+    autoplay: true,
+    theme: "auto",
+  };
+  private readonly measure = new ResizeObserver(([{ contentRect }]) => {
+    this.height = Math.ceil(contentRect.height) + 1;
+  });
+
+  static override styles = [
+    dialogStyles,
+    css`
+      .columns { display: grid; grid-template-columns: 200px minmax(0, 1fr); gap: 20px; }
+      .snippets { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 14px 20px; }
+      fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
+      legend { padding: 0 0 4px; font-weight: 600; }
+      .preview { max-height: max(320px, 100dvh - 290px); overflow: auto; }
+      @container (width < 640px) {
+        .columns, .snippets { grid-template-columns: minmax(0, 1fr); }
+        .parts { columns: 2; }
+        .preview { max-height: none; }
+      }
+    `,
+  ];
+
+  protected override firstUpdated(): void {
+    // The dialog's own controls decide about playing and looping, and a figure has no lesson or other view.
+    const { play, loop, view, guide, ...rest } = viewOf(this.store);
+    if (loop) this.choose({ loop: rangeAt(this.store.playback) });
+    void this.attempt(async (signal) => {
+      const fragment = await fragmentOf(this.store, rest, signal);
+      if (fragment.length <= LONGEST_ADDRESS) this.fragment = fragment;
+      else {
+        throw new Error(
+          `At ${formatCount(fragment.length, "character")}, this scenario is too large to go inside a snippet. ` +
+            'Export the scenario file, put it beside your page, and use <doublestar-playground src="scenario.json">.',
+        );
+      }
+    });
+    this.measure.observe(this.renderRoot.querySelector(".preview > div") as Element);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.measure.disconnect();
+  }
+
+  private choose(change: Partial<Choice>): void {
+    this.choice = { ...this.choice, ...change };
+  }
+
+  private togglePart(part: string, on: boolean): void {
+    const parts = CHOICES.map(([each]) => each).filter((each) =>
+      each === part ? on : this.choice.parts.includes(each),
+    );
+    // An empty `show` would show everything.
+    this.choose(parts.length > 0 ? { parts } : {});
+  }
+
+  private get chosen(): Attributes {
+    const { parts, autoplay, loop, theme } = this.choice;
+    const all = {
+      show: parts.join(" "),
+      autoplay: autoplay ? "" : undefined,
+      loop: loop && `${loop[0] + 1}-${loop[1]}`,
+      theme: theme === "auto" ? undefined : theme,
+    };
+    return Object.entries(all).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  }
+
+  private options(): TemplateResult {
+    const { parts, autoplay, loop, theme } = this.choice;
+    const { playback } = this.store;
+    return html`<div class="stack">
+      <fieldset>
+        <legend>Show</legend>
+        <div class="parts">
+          ${CHOICES.map(([part, label]) => checkbox(label, parts.includes(part), (on) => this.togglePart(part, on)))}
+        </div>
+      </fieldset>
+      <fieldset>
+        <legend>Playback</legend>
+        ${checkbox("Play when in view", autoplay, (autoplay) => this.choose({ autoplay }))}
+        ${playback.length > 0 ? checkbox("Loop", loop !== undefined, (on) => this.choose({ loop: on ? rangeAt(playback) : undefined })) : nothing}
+        ${loop ? rangeFields(loop, playback.length, (loop) => this.choose({ loop })) : nothing}
+      </fieldset>
+      <fieldset><legend>Theme</legend>${segmented("Theme", THEMES, theme, (theme) => this.choose({ theme }))}</fieldset>
+    </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { fragment, chosen } = this;
+    const site = siteOf(this.store) ?? "";
+    const { show, autoplay, loop, theme } = Object.fromEntries(chosen);
+    const preview = html`<doublestar-playground link=${fragment} site=${site} show=${show} ?autoplay=${autoplay !== undefined}
+      loop=${loop ?? nothing} theme=${theme ?? nothing}></doublestar-playground>`;
+    return html`${this.failureNotice()}
+      <div class="stack" ?hidden=${this.failure !== undefined}>
+        <div class="columns">
+          ${this.options()}
+          <div class="preview" role="group" aria-label="Preview" tabindex="0"><div>${fragment ? preview : nothing}</div></div>
+        </div>
+        <div class="snippets">
+          ${copyField("Element", "Your page’s scripts can drive it.", fragment && elementSnippet(site, fragment, chosen))}
+          ${copyField("Iframe", "For sites that strip scripts.", fragment && iframeSnippet(site, fragment, chosen, this.height))}
+        </div>
+        ${localNotice(site)}
+      </div>`;
+  }
+}
+
+define("ds-embed-dialog", EmbedDialog);
+
+export function dialog(store: Store): Dialog {
+  return { title: "Embed", wide: true, content: html`<ds-embed-dialog .store=${store}></ds-embed-dialog>` };
+}

@@ -1,0 +1,159 @@
+import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { query, state } from "lit/decorators.js";
+import type { Dialog, Loop, Store } from "../state/store.js";
+import { type Options, progressBar, segmented } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { formatCount, formatNumber } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "./dialog-base.js";
+import { channelsCsv, decisionsCsv, planJson, scenarioJson } from "./export/data.js";
+import { gif } from "./export/gif.js";
+import { type Look, painter, png, svg } from "./export/image.js";
+import { offlinePage } from "./export/page.js";
+import { save } from "./export/save.js";
+import { type View, viewOf } from "./view.js";
+
+type Maker = (signal: AbortSignal) => Blob | Promise<Blob>;
+
+const SCHEMES: Options<Look["scheme"]> = [
+  ["light", "Light"],
+  ["dark", "Dark"],
+];
+
+class ExportDialog extends OutputDialog {
+  @state() private scheme: Look["scheme"] = "light";
+  @state() private range: Loop = [0, 0];
+  @state() private making?: { label: string; fraction?: number };
+  @query("canvas") private preview!: HTMLCanvasElement;
+  /** As it was when the dialog opened. */
+  private view: View = {};
+
+  static override styles = [
+    dialogStyles,
+    css`
+      section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; padding: 14px 0; border-top: 1px solid var(--ds-line); }
+      section:last-of-type { padding-bottom: 0; }
+      .picture { display: grid; grid-template-columns: minmax(0, 1fr) 208px; gap: 8px 16px; align-items: start; }
+      .picture .stack { gap: 8px; }
+      canvas { width: 100%; border: 1px solid var(--ds-line); border-radius: var(--ds-radius); }
+      .clip { align-items: end; }
+      .clip .range { width: 220px; }
+      .status > * { margin-top: 12px; }
+      @container (width < 440px) { .picture { grid-template-columns: minmax(0, 1fr); } }
+    `,
+  ];
+
+  private get look(): Look {
+    return { shown: this.shown, scheme: this.scheme };
+  }
+
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    [this.view, this.scheme, this.range] = [viewOf(this.store), this.store.scheme, rangeAt(this.store.playback)];
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has("making")) painter(this.look, 0.5, this.preview).paint(this.view.step ?? 0);
+  }
+
+  private button(label: string, ending: string, make: Maker): TemplateResult {
+    const download = (): Promise<void> =>
+      this.attempt(async (signal) => {
+        this.making = { label };
+        try {
+          const content = await make(signal);
+          if (!signal.aborted) save(this.shown, ending, content);
+        } finally {
+          if (!signal.aborted) this.making = undefined;
+        }
+      });
+    return html`<button type="button" @click=${download}>${icons.download} ${label}</button>`;
+  }
+
+  private stop(): void {
+    this.cancel();
+    this.making = undefined;
+  }
+
+  private section(title: string, about: string, content: TemplateResult): TemplateResult {
+    return html`<section><div><h3>${title}</h3><p class="small muted">${about}</p></div>${content}</section>`;
+  }
+
+  private planSection(): TemplateResult {
+    const { shown } = this;
+    const flips = shown.packed.settings.flips?.length;
+    const about = [
+      "The channels to open, with both balances, and the decision on each payment.",
+      flips ? `It includes your ${formatCount(flips, "flipped decision")}.` : "",
+      shown.finished ? "" : "This is the best plan so far: solving has not finished.",
+    ];
+    return this.section(
+      "Plan",
+      about.join(" "),
+      html`<div class="row">
+        ${this.button("Plan JSON", "plan.json", () => planJson(shown))}
+        ${this.button("Channels CSV", "channels.csv", () => channelsCsv(shown))}
+        ${this.button("Decisions CSV", "decisions.csv", () => decisionsCsv(shown))}
+      </div>`,
+    );
+  }
+
+  private pictureSection(): TemplateResult {
+    const { step = 0 } = this.view;
+    const about =
+      step > 0 ? `The network after payment ${formatNumber(step)}.` : "The network with its opening balances.";
+    const choose = (scheme: Look["scheme"]): void => {
+      this.scheme = scheme;
+    };
+    return html`<section class="picture">
+      <div class="stack">
+        <div><h3>Picture</h3><p class="small muted">${about}</p></div>
+        <div class="row">
+          ${this.button("SVG", "network.svg", () => svg(this.look, step))}
+          ${this.button("PNG", "network.png", () => png(this.look, step))}
+          ${segmented("Colours", SCHEMES, this.scheme, choose)}
+        </div>
+      </div>
+      <canvas role="img" aria-label="Preview of the picture"></canvas>
+    </section>`;
+  }
+
+  private animationSection(): unknown {
+    const { length } = this.store.playback;
+    if (length === 0) return nothing;
+    const report = (fraction: number): void => {
+      this.making = { label: "GIF", fraction };
+    };
+    const choose = (range: Loop): void => {
+      this.range = range;
+    };
+    return this.section(
+      "Animation",
+      "A second for each payment; more than 30 play faster.",
+      html`<div class="row clip">
+        ${rangeFields(this.range, length, choose)}
+        ${this.button("GIF", "animation.gif", (signal) => gif(this.look, this.range, signal, report))}
+      </div>`,
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { making } = this;
+    const everything = html`<div class="row">
+      ${this.button("Offline HTML", "playground.html", (signal) => offlinePage(this.store, this.view, signal))}
+      ${this.button("Scenario JSON", "scenario.json", (signal) => scenarioJson(this.shown, signal))}
+    </div>`;
+    return html`${this.planSection()}${this.pictureSection()}${this.animationSection()}
+      ${this.section("To open again", "This playground as one file that needs no connection, or the scenario alone.", everything)}
+      <div class="status">
+        ${making ? progressBar(`Making the ${making.label}`, making.fraction, () => this.stop()) : nothing}
+        ${this.failureNotice()}
+      </div>`;
+  }
+}
+
+define("ds-export-dialog", ExportDialog);
+
+export function dialog(store: Store): Dialog {
+  return { title: "Export", content: html`<ds-export-dialog .store=${store}></ds-export-dialog>` };
+}

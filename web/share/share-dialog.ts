@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { Dialog, Store } from "../state/store.js";
+import { define } from "../ui/define.js";
+import { formatCount, formatNumber } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { copyField } from "./copy-field.js";
+import { checkbox, dialogStyles, localNotice, OutputDialog } from "./dialog-base.js";
+import { scenarioJson } from "./export/data.js";
+import { save } from "./export/save.js";
+import { LONGEST_ADDRESS, lengthWarning } from "./length.js";
+import { fragmentOf, siteOf } from "./site.js";
+import { type View, viewOf } from "./view.js";
+
+class ShareDialog extends OutputDialog {
+  static override styles = dialogStyles;
+  @state() private link = "";
+  /** As it was when the dialog opened. */
+  private view: View = {};
+  @state() private atStep = true;
+  @state() private playing = false;
+
+  protected override firstUpdated(): void {
+    this.view = viewOf(this.store);
+    this.playing = this.view.play === 1;
+    this.writeLink();
+  }
+
+  private writeLink(): void {
+    const place: View = this.atStep ? {} : { step: 0, payment: undefined };
+    const view: View = { ...this.view, ...place, play: this.playing ? 1 : undefined };
+    this.link = "";
+    void this.attempt(async (signal) => {
+      this.link = `${siteOf(this.store)}#${await fragmentOf(this.store, view, signal)}`;
+    });
+  }
+
+  private option(label: string, name: "atStep" | "playing"): TemplateResult {
+    return checkbox(label, this[name], (checked) => {
+      this[name] = checked;
+      this.writeLink();
+    });
+  }
+
+  private saveScenario(): void {
+    void this.attempt(async (signal) => save(this.shown, "scenario.json", await scenarioJson(this.shown, signal)));
+  }
+
+  protected override render(): TemplateResult {
+    const { link } = this;
+    const { step } = this.view;
+    const warning = lengthWarning(link.length);
+    return html`<div class="stack">
+      <p>The whole scenario is inside the link, so nothing is sent to a server. Anyone who has the link can read its payments.</p>
+      ${link.length > LONGEST_ADDRESS ? nothing : copyField("Link", link ? formatCount(link.length, "character") : "Writing…", link)}
+      <div>
+        ${step ? this.option(`Open at payment ${formatNumber(step)}`, "atStep") : nothing}
+        ${this.option("Start playing", "playing")}
+      </div>
+      ${warning ? html`<p class="notice" role="alert">${warning}</p>` : nothing}
+      ${this.failureNotice()}
+      ${
+        warning || this.failure
+          ? html`<div><button type="button" @click=${this.saveScenario}>${icons.download} Download the scenario file</button></div>`
+          : nothing
+      }
+      ${localNotice(siteOf(this.store) ?? "")}
+    </div>`;
+  }
+}
+
+define("ds-share-dialog", ShareDialog);
+
+export function dialog(store: Store): Dialog {
+  return { title: "Share", content: html`<ds-share-dialog .store=${store}></ds-share-dialog>` };
+}

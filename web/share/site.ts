@@ -1,0 +1,30 @@
+// Which hosted playground each element's links lead to.
+import { run } from "../engine/engine.js";
+import type { Store } from "../state/store.js";
+import type { View } from "./view.js";
+
+const sites = new WeakMap<Store, string>();
+
+/** The site that this script came from. A copy inside someone's own bundle has none. */
+const OWN_SITE = /^(https?:[^?#]*\/)pkg\/[^/]*$/.exec(import.meta.url)?.[1];
+
+export function setSite(store: Store, address: string | null | undefined): void {
+  sites.delete(store);
+  if (!address || !URL.canParse(address, document.baseURI)) return;
+  const { protocol, origin, pathname } = new URL(address, document.baseURI);
+  if (protocol.startsWith("http")) sites.set(store, origin + pathname.replace(/\/index\.html$/, "/"));
+}
+
+export function siteOf(store: Store): string | undefined {
+  return sites.get(store) ?? OWN_SITE;
+}
+
+/** The part after `#` of a link to the scenario that is shown. */
+export async function fragmentOf(store: Store, view: View, signal?: AbortSignal): Promise<string> {
+  if (!store.shown) throw new Error(store.error ?? "There is no scenario to link to yet.");
+  return run("writeLink", [store.shown.packed, view], { signal });
+}
+
+export async function shareLink(store: Store, view: View): Promise<string> {
+  return `${siteOf(store) ?? ""}#${await fragmentOf(store, view)}`;
+}

@@ -1,0 +1,77 @@
+// The part of a link that says what to show. Its fields are frozen; docs/links.md lists them.
+import { run } from "../engine/engine.js";
+import { features } from "../features.js";
+import type { LoadOptions, Loop, Store } from "../state/store.js";
+import type { Linked, Packed } from "../wasm/doublestar.js";
+
+export interface View {
+  step?: number;
+  play?: 1;
+  speed?: number;
+  loop?: Loop;
+  payment?: number;
+  channel?: number;
+  party?: number;
+  tab?: string;
+  view?: string;
+  guide?: string;
+}
+
+/** A scenario, and how to show it. */
+export interface Opened {
+  packed: Packed;
+  options: LoadOptions;
+  speed?: number;
+}
+
+const FIRST_TAB = "payments";
+const FIRST_VIEW = "playground";
+const KINDS = ["payment", "channel", "party"] as const;
+
+/** Defaults are left out, to keep links short. */
+export function viewOf({ playback: { step, playing, speed, loop }, selection, layout }: Store): View {
+  return {
+    step,
+    ...(playing && { play: 1 }),
+    ...(speed !== 1 && { speed }),
+    ...(loop && { loop }),
+    ...(selection && { [selection.kind]: selection.index }),
+    ...(layout.tab !== FIRST_TAB && { tab: layout.tab }),
+    ...(layout.view !== FIRST_VIEW && { view: layout.view }),
+    guide: layout.guide,
+  };
+}
+
+const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** A view only points at things, so whatever this release or scenario does not have is passed over. */
+export function opened({ packed, view }: Linked): Opened {
+  const { step, play, speed, loop, tab, guide } = view;
+  const { names, amount } = packed.traffic;
+  const kind = KINDS.find((kind) => isWhole(view[kind]) && view[kind] < (kind === "payment" ? amount : names).length);
+  return {
+    packed,
+    speed: typeof speed === "number" && speed > 0 && speed < Infinity ? speed : 1,
+    options: {
+      step: isWhole(step) ? step : 0,
+      playing: play === 1 || step === undefined,
+      loop: Array.isArray(loop) && isWhole(loop[0]) && isWhole(loop[1]) ? [loop[0], loop[1]] : undefined,
+      selection: kind && { kind, index: view[kind] as number },
+      layout: {
+        tab: features.tabs.find(({ id }) => id === tab)?.id ?? (tab === "channels" ? tab : FIRST_TAB),
+        view: features.views.find(({ id }) => id === view.view)?.id ?? FIRST_VIEW,
+        guide: typeof guide === "string" ? guide : undefined,
+      },
+    },
+  };
+}
+
+export async function openLink(link: string, signal?: AbortSignal): Promise<Opened> {
+  return opened(await run("openLink", [link], { signal }));
+}
+
+/** Like `store.load`. */
+export function show(store: Store, { packed, options, speed }: Opened): Promise<boolean> {
+  if (speed !== undefined) store.playback.setSpeed(speed);
+  return store.load(packed, options);
+}

@@ -1,0 +1,100 @@
+import { run } from "../engine/engine.js";
+import { LONGEST_ADDRESS } from "../share/length.js";
+import { fragmentOf } from "../share/site.js";
+import { type Opened, opened, openLink, show, type View, viewOf } from "../share/view.js";
+import { DEFAULT_SCENARIO, type Store } from "../state/store.js";
+import type { Linked, Packed } from "../wasm/doublestar.js";
+import { guarded } from "./guard.js";
+
+/** Browsers limit how often the address may change, so scrubbing writes only where it ends. */
+const QUIET_MS = 200;
+/** Scenarios too large for an address stay in memory for Back and Forward, but only this many. */
+const MOST_KEPT = 3;
+const NOT_KEPT = "This scenario was too large to keep in the address. Open its file again.";
+
+/** Keeps the hosted page's address and its store in step. Another scenario or view is another entry in the history. */
+export class Address {
+  /** What the address holds, unless that could not be opened. */
+  private held?: { packed: Packed; view: View };
+  private opening?: AbortController;
+  private writing?: AbortController;
+  private timer?: number;
+  private readonly kept = new Map<number, Linked>();
+
+  constructor(private readonly store: Store) {}
+
+  follow(): void {
+    addEventListener("popstate", () => this.open());
+    this.store.subscribe((change) => {
+      if (change === "time" || (change === "step" && this.store.playback.playing)) return;
+      this.stopWriting();
+      this.timer = window.setTimeout(() => this.write(), QUIET_MS);
+    });
+    void this.open();
+  }
+
+  private stopWriting(): void {
+    clearTimeout(this.timer);
+    this.writing?.abort();
+  }
+
+  private async open(): Promise<void> {
+    const { store } = this;
+    this.stopWriting();
+    this.opening?.abort();
+    const opening = new AbortController();
+    [this.opening, this.held] = [opening, undefined];
+    store.closeDialog();
+    try {
+      await guarded(location.hash, async () => {
+        const scenario = await this.read(opening.signal);
+        opening.signal.throwIfAborted();
+        const { options } = scenario;
+        const solved = await show(store, scenario);
+        // The clock and the reader may have moved on while a long solve finished.
+        const view = { ...viewOf(store), step: options.step, play: options.playing ? (1 as const) : undefined };
+        if (solved && store.shown) this.held = { packed: store.shown.packed, view };
+      });
+    } catch (error) {
+      if (!opening.signal.aborted) store.fail(error);
+    }
+    if (this.opening === opening) this.opening = undefined;
+  }
+
+  private async read(signal: AbortSignal): Promise<Opened> {
+    if (location.hash) return openLink(location.hash, signal);
+    if (history.state?.kept === undefined) {
+      return opened({ packed: await run("pack", [DEFAULT_SCENARIO], { signal }), view: {} });
+    }
+    const kept = this.kept.get(history.state.kept);
+    if (!kept) throw new Error(NOT_KEPT);
+    return opened(kept);
+  }
+
+  private async write(): Promise<void> {
+    const { store, held } = this;
+    if (this.opening || store.status !== "ready" || !store.shown) return;
+    const [{ packed }, view] = [store.shown, viewOf(store)];
+    if (held?.packed === packed && sameView(held.view, view)) return;
+    const wasKept = held?.packed === packed && history.state?.kept !== undefined;
+    this.writing = new AbortController();
+    const { signal } = this.writing;
+    // What fails to be a link is too large to be one.
+    const fragment = wasKept ? undefined : await fragmentOf(store, view, signal).catch(() => undefined);
+    if (signal.aborted) return;
+    const move = held?.packed === packed && held.view.view === view.view ? "replaceState" : "pushState";
+    this.held = { packed, view };
+    if (fragment && fragment.length <= LONGEST_ADDRESS) return history[move](null, "", `#${fragment}`);
+    const kept = move === "replaceState" && wasKept ? history.state.kept : Math.random();
+    this.kept.set(kept, { packed, view: { ...view } });
+    for (const old of [...this.kept.keys()].slice(0, -MOST_KEPT)) this.kept.delete(old);
+    history[move]({ kept }, "", location.pathname + location.search);
+  }
+}
+
+/** While it plays, the address keeps the step that it started from. */
+function sameView(before: View, now: View): boolean {
+  const text = (view: View): string =>
+    JSON.stringify(view.play ? { ...view, step: 0 } : view, Object.keys({ ...before, ...now }));
+  return text(before) === text(now);
+}

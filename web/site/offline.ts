@@ -1,0 +1,20 @@
+// What an exported HTML file runs. web/share/export/page.ts writes the markup that this reads.
+import type { PlaygroundElement } from "../element/playground-element.js";
+import { carryAssets } from "../engine/assets.js";
+import "../playground.js";
+import { openLink, show } from "../share/view.js";
+
+carryAssets(async (name) => {
+  const script = document.getElementById(name);
+  if (!(script instanceof HTMLScriptElement)) throw new Error(`This offline copy does not hold ${name}.`);
+  const data = await fetch(script.src);
+  const plain = script.type ? new Response(data.body?.pipeThrough(new DecompressionStream("gzip"))) : data;
+  return plain.arrayBuffer();
+});
+
+const element = document.querySelector("doublestar-playground") as unknown as PlaygroundElement;
+const store = element.takeOver();
+openLink(element.getAttribute("link") ?? "").then(
+  (opened) => show(store, opened),
+  (error: unknown) => store.fail(error),
+);
