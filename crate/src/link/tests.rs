@@ -39,7 +39,8 @@ fn a_generated_scenario_with_every_setting_changed_stays_under_200_characters() 
             "generator": {"seed": 4294967295, "payments": 125000, "clusters": 12, "cluster_size": 24, "depth": 3,
                 "crossing": 0.135, "amounts": "uniform", "mean_amount": 12500, "one_way": 0.65, "skew": 1.25}}"#,
     );
-    let link = write_link(&Packed::new(scenario).unwrap(), r#"{"step":124999,"tab":"guarantee","payment":98765}"#);
+    let view = r#"{"step":124999,"play":1,"speed":16,"party":9876,"tab":"guarantee"}"#;
+    let link = write_link(&Packed::new(scenario).unwrap(), view);
     assert!(link.as_ref().unwrap().len() < 200, "{link:?}");
 }
 

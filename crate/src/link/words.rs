@@ -2,8 +2,22 @@
 
 use super::{LinkError, MOST_BYTES};
 
-/// Word i is the byte i. Compact JSON holds no control characters, so these bytes are free. Frozen.
-const WORDS: [&str; 32] = [
+/// The words are the bytes from here to 255, which UTF-8 never holds, then 0 to 31, which compact JSON never does.
+const FIRST_BYTE: u8 = 245;
+
+/// Frozen, in this order.
+const WORDS: [&str; 43] = [
+    r#","play":1"#,
+    r#","speed":"#,
+    r#","loop":["#,
+    r#","view":""#,
+    r#","guide":""#,
+    "accept-all",
+    "reject-all",
+    "uniform",
+    "pareto",
+    "channels",
+    "guarantee",
     r#"{"version":1,"#,
     r#""costs":{"#,
     r#""channel":"#,
@@ -42,7 +56,7 @@ pub(super) fn abbreviate(json: &str) -> Vec<u8> {
     let (mut rest, mut short) = (json.as_bytes(), Vec::new());
     while let Some(&first) = rest.first() {
         let word = WORDS.iter().position(|word| rest.starts_with(word.as_bytes()));
-        short.push(word.map_or(first, |word| word as u8));
+        short.push(word.map_or(first, |word| FIRST_BYTE.wrapping_add(word as u8)));
         rest = &rest[word.map_or(1, |word| WORDS[word].len())..];
     }
     short
@@ -50,9 +64,11 @@ pub(super) fn abbreviate(json: &str) -> Vec<u8> {
 
 pub(super) fn spell_out(short: &[u8]) -> Result<String, LinkError> {
     let pieces = || {
-        short
-            .iter()
-            .map(|byte| WORDS.get(usize::from(*byte)).map_or(std::slice::from_ref(byte), |word| word.as_bytes()))
+        short.iter().map(|byte| {
+            WORDS
+                .get(usize::from(byte.wrapping_sub(FIRST_BYTE)))
+                .map_or(std::slice::from_ref(byte), |word| word.as_bytes())
+        })
     };
     if pieces().map(<[u8]>::len).sum::<usize>() > MOST_BYTES {
         return Err(LinkError::TooLarge);
