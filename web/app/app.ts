@@ -1,44 +1,147 @@
-import { css, html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { property, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { features } from "../features.js";
+import { features, type Received } from "../features.js";
+import type { Change, Dialog } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
+import { iconButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import "../ui/dialog.js";
+import type { ModalDialog } from "../ui/dialog.js";
+import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { tokens } from "../ui/tokens.js";
+import "./announcer.js";
+import { appStyles } from "./app-styles.js";
+import "./caption.js";
+import "./figure.js";
+import "./header.js";
+import { handleKey, inField } from "./keys.js";
 import { lazy } from "./lazy.js";
+import { SIDEBAR_PARTS } from "./sidebar/sidebar.js";
+import "./tabs.js";
+import "./transport.js";
 
-/** The whole playground. With the attribute `fill`, it is laid out as a page of its own. */
+/** The whole playground. */
 export class App extends StoreElement {
-  static override styles = [
-    tokens,
-    shared,
-    css`:host { container-type: inline-size; background: var(--ds-paper); color: var(--ds-ink); font: 13.5px/1.45 var(--ds-sans); }`,
-  ];
+  /** As a page of its own, it sizes itself to the window and takes keys and pastes from the whole document. */
+  @property({ type: Boolean, reflect: true }) fill = false;
+  @state() private dropping = false;
+  @query("ds-dialog") private modal?: ModalDialog;
+  protected override watches: readonly Change[] = ["status", "layout"];
+  private connection?: AbortController;
+  private openDialog?: Dialog;
+  private onScreen = true;
+  private readonly sightings = new IntersectionObserver((entries) => {
+    this.onScreen = entries.at(-1)?.isIntersecting ?? true;
+    this.syncClock();
+  });
+
+  static override styles = [tokens, shared, appStyles];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.connection = new AbortController();
+    const { signal } = this.connection;
+    // Events from outside reach the document only; those from inside are handled on the way up.
+    const listen = <K extends "keydown" | "paste">(type: K, handle: (event: HTMLElementEventMap[K]) => void): void => {
+      this.addEventListener(type, handle, { signal });
+      const outside = (event: Event) => event.target === document.body && handle(event as HTMLElementEventMap[K]);
+      if (this.fill) document.addEventListener(type, outside, { signal });
+    };
+    listen("keydown", (event) => handleKey(this.store, event));
+    listen("paste", (event) => this.paste(event));
+    document.addEventListener("visibilitychange", () => this.syncClock(), { signal });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.store.arrange({}), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection?.abort();
+    this.sightings.disconnect();
+    this.syncClock();
+  }
+
+  protected override willUpdate(): void {
+    this.setAttribute("scheme", this.store.scheme);
+    if (this.openDialog !== this.store.layout.dialog) this.modal?.close();
+    this.openDialog = this.store.layout.dialog;
+  }
+
+  protected override updated(): void {
+    const stage = this.renderRoot.querySelector(".stage");
+    this.sightings.disconnect();
+    if (stage && this.isConnected) this.sightings.observe(stage);
+    this.syncClock();
+  }
 
   protected override render(): TemplateResult {
     const { store } = this;
-    const { dialog, view, tab, guide } = store.layout;
-    this.setAttribute("scheme", store.scheme);
-    const section =
-      features.views.find(({ id }) => id === view) ?? (store.shown && features.tabs.find(({ id }) => id === tab));
-    return html`<div class="stack" @dragover=${(event: Event) => event.preventDefault()} @drop=${this.drop}>
-      <div class="row">
-        ${features.actions.map(({ label, run }) => html`<button @click=${() => run(store)}>${label}</button>`)}
-        ${features.views.map(({ id, label }) => html`<button @click=${() => store.arrange({ view: id })}>${label}</button>`)}
-        ${features.tabs.map(({ id, label }) => html`<button role="tab" @click=${() => store.arrange({ tab: id })}>${label}</button>`)}
-      </div>
-      ${store.error ? html`<p class="notice error" role="alert">${store.error}</p>` : nothing}
-      ${guide !== undefined && features.guide ? lazy(store, features.guide) : nothing}
-      ${store.shown && features.explainer ? lazy(store, features.explainer) : nothing}
-      ${section ? lazy(store, section.load) : nothing}
-      ${dialog ? keyed(dialog, html`<ds-dialog heading=${dialog.title} ?wide=${dialog.wide} @close=${() => store.closeDialog()}>${dialog.content}</ds-dialog>`) : nothing}
+    const { dialog, view, guide } = store.layout;
+    const section = features.views.find(({ id }) => id === view);
+    const alert = html`<div class="alert notice error">
+      <p role="alert">${store.error}</p>
+      ${store.shown ? iconButton("Dismiss", icons.close, () => store.cancel()) : nothing}
+    </div>`;
+    const close = () => store.layout.dialog === dialog && store.closeDialog();
+    return html`<div class="shell ${guide === undefined ? "" : "guided"}" @dragover=${this.dragOver}
+      @dragleave=${() => (this.dropping = false)} @drop=${this.drop}>
+      ${store.shows("header") ? html`<ds-header .store=${store} .fill=${this.fill}></ds-header>` : nothing}
+      ${store.error === undefined ? nothing : alert}
+      ${section ? html`<div class="view">${lazy(store, section.load)}</div>` : this.playground()}
+      ${this.dropping ? html`<div class="drop"><p>Drop a file to open it. It stays on your machine.</p></div>` : nothing}
+      ${dialog ? keyed(dialog, html`<ds-dialog heading=${dialog.title} ?wide=${dialog.wide} @close=${close}>${dialog.content}</ds-dialog>`) : nothing}
     </div>`;
   }
 
+  private playground(): TemplateResult {
+    const { store } = this;
+    const shows = (...parts: string[]): boolean => parts.some((part) => store.shows(part));
+    return html`<div class="playground">
+      <div class="stage">
+        ${store.layout.guide !== undefined && features.guide ? lazy(store, features.guide) : nothing}
+        ${shows("network") ? html`<ds-figure .store=${store}></ds-figure>` : nothing}
+        ${shows("transport", "timeline") ? html`<ds-transport .store=${store}></ds-transport>` : nothing}
+        ${shows("explanation") ? html`<ds-caption .store=${store}></ds-caption>` : nothing}
+      </div>
+      ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store}></ds-sidebar>` : nothing}
+      ${shows("tabs") ? html`<ds-tabs .store=${store}></ds-tabs>` : nothing}
+    </div>
+    <ds-announcer .store=${store}></ds-announcer>`;
+  }
+
+  private syncClock(): void {
+    const staged = this.isConnected && this.renderRoot.querySelector(".stage") !== null;
+    this.store.playback.setVisible(staged && this.onScreen && !document.hidden && !this.store.layout.dialog);
+  }
+
+  private dragOver(event: DragEvent): void {
+    // A view or dialog with a drop zone of its own has already claimed the event.
+    this.dropping = !event.defaultPrevented && this.receives && event.dataTransfer?.types.includes("Files") === true;
+    if (this.dropping) event.preventDefault();
+  }
+
   private drop(event: DragEvent): void {
+    this.dropping = false;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) this.receive(event, { files });
+  }
+
+  private paste(event: ClipboardEvent): void {
+    if (inField(event) || this.store.layout.dialog) return;
+    const [files, text] = [[...(event.clipboardData?.files ?? [])], event.clipboardData?.getData("text") ?? ""];
+    // Spreadsheets copy a picture of the cells along with their text.
+    if (text.trim() || files.length > 0) this.receive(event, text.trim() ? { text } : { files });
+  }
+
+  private get receives(): boolean {
+    return features.receive !== undefined && this.store.shows("upload");
+  }
+
+  private receive(event: Event, received: Received): void {
+    if (event.defaultPrevented || !this.receives) return;
     event.preventDefault();
-    void features.receive?.(this.store, { files: [...(event.dataTransfer?.files ?? [])] });
+    features.receive?.(this.store, received).catch((error: unknown) => this.store.fail(error));
   }
 }
 

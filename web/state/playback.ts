@@ -16,6 +16,8 @@ export class Playback {
   playing = false;
   speed = 1;
   loop?: Loop;
+  /** True while listeners are hearing of a change made within an animation frame. */
+  ticking = false;
   private visible = true;
   /** Where the animation of a single step ends. */
   private goal?: number;
@@ -121,6 +123,7 @@ export class Playback {
     const advance = (PACE * Math.min(now - (this.lastFrame ?? now), LONGEST_FRAME_MS)) / 1000;
     [this.frame, this.lastFrame] = [undefined, now];
     const [from, to] = this.range;
+    this.ticking = true;
     if (this.goal !== undefined) {
       const time = Math.min(this.time + advance * 1.5, this.goal);
       if (time === this.goal) this.goal = undefined;
@@ -128,6 +131,7 @@ export class Playback {
     } else if (this.time < to) this.setTime(Math.min(this.time + advance * this.speed, to));
     else if (this.loop) this.setTime(from);
     else this.setPlaying(false);
+    this.ticking = false;
     this.schedule();
   }
 }

@@ -1,4 +1,5 @@
 import type { TemplateResult } from "lit";
+import { prefersReducedMotion } from "../ui/motion.js";
 import type { Packed, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { type Loop, Playback } from "./playback.js";
@@ -19,6 +20,7 @@ export type Theme = "auto" | "light" | "dark";
 /** The shell's parts that can be hidden. So can any action, tab or view, by its id. */
 export const PARTS = [
   "header",
+  "title",
   "network",
   "legend",
   "zoom",
@@ -59,7 +61,7 @@ export interface LoadOptions {
   notes?: readonly string[];
   /** 0 by default. */
   step?: number;
-  /** By default, playback goes on or stays paused. */
+  /** By default, playback goes on or stays paused. It never starts for someone who prefers reduced motion. */
   playing?: boolean;
   loop?: Loop;
   selection?: Selection;
@@ -92,7 +94,7 @@ export class Store extends Workspace {
       this.playback.setLoop(loop);
       if (playing === false) this.playback.pause();
       this.playback.seek(step);
-      if (playing) this.playback.play();
+      if (playing && !prefersReducedMotion()) this.playback.play();
       this.select(selection);
       if (layout) this.arrange(layout);
     };

@@ -69,8 +69,8 @@ export abstract class Workspace {
   }
 
   /** Replaces the scenario with an edited one, and keeps the notes and the step. */
-  edit(packed: Packed): Promise<boolean> {
-    const { notes = [], arrive } = this.job ?? {};
+  edit(packed: Packed, options: Partial<Pick<Job, "notes" | "arrive">> = {}): Promise<boolean> {
+    const { notes = this.job?.notes ?? [], arrive = this.job?.arrive } = options;
     return this.solve(packed, { notes, arrive, edit: this.drag?.edit ?? {} });
   }
 

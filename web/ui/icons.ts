@@ -19,6 +19,8 @@ export const icons = {
   plus: icon("M8 3v10M3 8h10"),
   minus: icon("M3 8h10"),
   fit: icon("M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"),
+  fold: icon("M6 2.5V6H2.5M13.5 6H10V2.5M10 13.5V10h3.5M2.5 10H6v3.5"),
+  help: icon("M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 12.8v.1"),
   undo: icon("M5.5 3 2.5 6l3 3M3 6h7a3.5 3.5 0 0 1 0 7H7"),
   redo: icon("M10.5 3l3 3-3 3M13 6H6a3.5 3.5 0 0 0 0 7h3"),
   flip: icon("M2.5 5h11l-3-3M13.5 11h-11l3 3"),

@@ -54,4 +54,5 @@ export const PALETTES = { light, dark };
 export const SERIES = ["#3f87d4", "#dd8a1c", "#1a9e83", "#c76ba3", "#8672d6", "#d2603a", "#4fb0cf", "#8d9a35"];
 
 export const SANS = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
-export const SERIF = 'Charter, "Bitstream Charter", "Iowan Old Style", "Sitka Text", Cambria, Georgia, serif';
+export const SERIF =
+  'Charter, "Bitstream Charter", "Charis SIL", "Iowan Old Style", "Sitka Text", Cambria, Georgia, serif';

@@ -43,7 +43,14 @@ export const shared = css`
     button:enabled:hover:not(.primary, .link, [aria-pressed="true"]) { background: var(--ds-wash); }
     button.primary:enabled:hover { opacity: 0.88; }
   }
-  input[type="range"] { width: 100%; height: 24px; margin: 0; touch-action: pan-y; cursor: pointer; }
+  input[type="range"] {
+    width: 100%; height: 18px; margin: 0; appearance: none; touch-action: pan-y; cursor: pointer;
+    background: linear-gradient(var(--ds-line) 0 0) center / 100% 3px no-repeat;
+  }
+  ::-webkit-slider-thumb { appearance: none; width: 14px; height: 14px; border-radius: 50%; background: var(--ds-ink); }
+  ::-moz-range-thumb { width: 14px; height: 14px; border: 0; border-radius: 50%; background: var(--ds-ink); }
+  ::placeholder { color: var(--ds-muted); }
+  progress { width: 110px; accent-color: var(--ds-accent); }
   summary { cursor: pointer; }
 
   .segmented { display: flex; padding: 2px; border-radius: calc(var(--ds-radius) + 2px); background: var(--ds-wash); }
@@ -73,11 +80,14 @@ export const shared = css`
   @media (pointer: coarse) {
     button:not(.link), select, .segmented button { min-height: 38px; }
     button.icon { width: 38px; }
+    input[type="range"] { height: 32px; }
+    ::-webkit-slider-thumb { width: 22px; height: 22px; }
     /* Smaller text makes iOS zoom in on focus. */
     input, select, textarea { font-size: 16px; }
   }
   @media (forced-colors: active) {
     [aria-pressed="true"], [aria-selected="true"] { outline: 2px solid; }
+    input[type="range"] { appearance: auto; }
   }
   @media (prefers-reduced-motion: reduce) {
     *, *::before, *::after { animation: none !important; transition: none !important; }

@@ -1,0 +1,34 @@
+import { html, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { Change } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { define } from "../ui/define.js";
+import { formatAmount } from "../ui/format.js";
+import { shared } from "../ui/styles.js";
+import { describeChannel, describeParty, describePayment } from "./sentences.js";
+
+/** Tells screen readers of each step, selection and new plan. During playback it waits for the pause, or it would never stop talking. */
+class Announcer extends StoreElement {
+  @state() private message = "";
+  static override styles = shared;
+
+  protected override storeChanged(change: Change): void {
+    const { shown, selection, payment, playback, status } = this.store;
+    if (!shown || change === "time" || change === "layout") return;
+    if (change === "plan" || change === "status") {
+      if (status === "ready") this.message = `Total cost ${formatAmount(shown.funding.cost.total, shown.packed)}.`;
+    } else if (change === "selection" && selection && selection.kind !== "payment") {
+      const describe = selection.kind === "party" ? describeParty : describeChannel;
+      this.message = describe(shown, selection.index, playback.step);
+    } else if (!playback.playing) {
+      const known = payment !== undefined && payment < shown.accepted.length;
+      this.message = known ? describePayment(shown, payment) : "Before the first payment.";
+    }
+  }
+
+  protected override render(): TemplateResult {
+    return html`<p class="unseen" aria-live="polite" aria-atomic="true">${this.message}</p>`;
+  }
+}
+
+define("ds-announcer", Announcer);

@@ -1,0 +1,36 @@
+import { css } from "lit";
+
+export const appStyles = css`
+  :host {
+    position: relative; container-type: inline-size; background: var(--ds-paper); color: var(--ds-ink);
+    font: 400 13.5px/1.45 var(--ds-sans); text-align: left; letter-spacing: normal; text-transform: none; text-indent: 0; white-space: normal;
+    -webkit-font-smoothing: antialiased; -webkit-text-size-adjust: 100%;
+  }
+  :host([fill]) { min-height: 100vh; }
+  .shell { --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
+  :host([fill]) .shell { --ds-natural-height: clamp(340px, 100svh - 318px, 900px); }
+  :host([fill]) .guided { --ds-natural-height: clamp(300px, 100svh - 470px, 760px); }
+
+  .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }
+  .view { max-width: 1240px; padding-top: 24px; }
+  .playground { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 0; }
+  .stage { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; align-content: start; }
+  ds-sidebar { padding-top: 16px; border-top: 1px solid var(--ds-line); }
+  @container (width >= 900px) {
+    .playground:has(> ds-sidebar) { grid-template-columns: minmax(0, 1fr) auto; grid-template-rows: auto 1fr; }
+    ds-sidebar {
+      grid-area: 1 / 2 / span 2; width: 300px; margin-left: var(--ds-gutter); padding: 6px 0 0 var(--ds-gutter);
+      border-top: 0; border-left: 1px solid var(--ds-line); box-sizing: content-box;
+    }
+  }
+  @container (width < 600px) {
+    :host([fill]) .shell { --ds-natural-height: clamp(280px, 100cqw, 100svh - 380px); }
+  }
+
+  .alert { position: sticky; top: 8px; z-index: 2; display: flex; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; padding-block: 4px; }
+  .alert p { flex: 1; min-width: 0; }
+  .alert p::first-letter { text-transform: uppercase; }
+  .drop { position: absolute; inset: 8px; z-index: 3; border: 2px dashed var(--ds-accent); border-radius: 14px; background: color-mix(in srgb, var(--ds-paper) 88%, transparent); pointer-events: none; }
+  .drop p { position: sticky; top: 40vh; margin-top: 15%; font: 22px var(--ds-serif); text-align: center; }
+  ds-dialog { position: absolute; }
+`;

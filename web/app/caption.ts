@@ -1,0 +1,64 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { features } from "../features.js";
+import type { Change, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { iconButton } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import { flipCurrent } from "./keys.js";
+import { lazy } from "./lazy.js";
+import { partyTools } from "./party-tools.js";
+import { describeChannel, describeParty, describePayment, INTRODUCTION } from "./sentences.js";
+
+/** The line under the timeline: about the selected party or channel, or else the current payment. */
+class Caption extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "step", "playback", "selection", "layout"];
+
+  static override styles = [
+    shared,
+    css`
+      :host { display: flex; align-items: flex-start; gap: 8px 16px; min-height: 52px; }
+      .text { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+      .row { flex: none; max-width: 100%; gap: 6px; }
+      @container (width < 720px) {
+        :host { flex-direction: column; min-height: 142px; }
+        .text { width: 100%; }
+        .prose { font-size: 16px; }
+      }
+    `,
+  ];
+
+  protected override render(): unknown {
+    const { store } = this;
+    const { shown, selection } = store;
+    if (!shown) return nothing;
+    if (!selection || selection.kind === "payment") return this.aboutPayment(shown);
+    const { kind, index } = selection;
+    const tools = kind === "party" && store.shows("editing");
+    return html`<p class="text prose">
+        ${kind === "party" ? guard([shown, index], () => describeParty(shown, index)) : describeChannel(shown, index, store.playback.step)}
+      </p>
+      <div class="row">
+        ${guard([shown, index, tools], () => (tools ? partyTools(store, shown, index) : nothing))}
+        ${iconButton("Clear the selection", icons.close, () => store.select(undefined))}
+      </div>`;
+  }
+
+  private aboutPayment(shown: Shown): TemplateResult {
+    const { store } = this;
+    const { payment } = store;
+    const plain = html`<p class="prose">${payment === undefined ? INTRODUCTION : describePayment(shown, payment)}</p>`;
+    // Pausing on the press keeps the payment from changing under the pointer.
+    const flip = (index: number) => html`<div class="row">
+      <button @pointerdown=${() => store.playback.pause()} @click=${() => flipCurrent(store)}>
+        ${icons.flip} ${shown.accepted[index] ? "Reject" : "Accept"} it instead
+      </button>
+    </div>`;
+    return html`<div class="text">${features.explainer ? lazy(store, features.explainer, plain) : plain}</div>
+      ${payment !== undefined && store.shows("editing") ? flip(payment) : nothing}`;
+  }
+}
+
+define("ds-caption", Caption);

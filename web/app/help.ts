@@ -1,0 +1,33 @@
+import { html } from "lit";
+import type { Store } from "../state/store.js";
+
+const KEYS = [
+  ["Space or K", "Play or pause"],
+  ["← →, Page Up, Page Down", "Step back or forward"],
+  ["Home, End", "Go to the start or the end"],
+  ["F", "Flip the current decision"],
+  ["Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"],
+  ["Escape", "Clear the selection"],
+  ["↑ ↓, Enter", "In the picture: select a party, then its channel"],
+  ["+ − 0, Shift+arrows", "In the picture: zoom and pan"],
+  ["Ctrl+wheel, pinch", "Zoom"],
+  ["Drag a party", "Move it to another cluster"],
+];
+
+export function openHelp(store: Store): void {
+  const content = html`<div class="stack">
+    <p class="prose">
+      Two parties open a <b>channel</b> by locking funds in it. They can then pay each other, and pass on others’
+      payments, until the paying end runs dry. Locking more funds costs money, and so does rejecting a payment.
+    </p>
+    <p class="prose">
+      Given who pays whom, doublestar picks the channels, the funds for each and the payments to reject, for the least
+      total cost. It all runs in your browser: your files stay on your machine.
+    </p>
+    <table>
+      <thead><tr><th>Key or gesture</th><th>What it does</th></tr></thead>
+      <tbody>${KEYS.map(([keys, effect]) => html`<tr><td>${keys}</td><td class="muted">${effect}</td></tr>`)}</tbody>
+    </table>
+  </div>`;
+  store.openDialog({ title: "How it works", content });
+}

@@ -1,0 +1,66 @@
+// Plain descriptions, for the line under the timeline and for screen readers.
+import { ledgerOf } from "../network/ledger.js";
+import { treeOf } from "../network/tree.js";
+import type { Shown } from "../state/store.js";
+import { formatAmount, formatCount, formatNumber, partyLabel } from "../ui/format.js";
+
+export const INTRODUCTION =
+  "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
+
+export function describePayment(shown: Shown, payment: number): string {
+  const { packed, accepted } = shown;
+  const { from, to, amount } = packed.traffic;
+  const name = (party: number): string => partyLabel(packed, party);
+  const ledger = ledgerOf(shown);
+  const route = ledger.route(payment);
+  const opening = `#${formatNumber(payment + 1)} ${name(from[payment])} pays ${name(to[payment])} ${formatAmount(amount[payment], packed)}`;
+  if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
+  const dry = route[ledger.dryHop(payment)];
+  if (!dry) return `${opening}: rejected.`;
+  const held = ledger.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
+  return `${opening}: rejected. ${name(dry.from)} holds ${formatAmount(held, packed)} in the channel to ${name(dry.to)}.`;
+}
+
+export function describeChannel(shown: Shown, channel: number, step: number): string {
+  const { packed, solution } = shown;
+  const ledger = ledgerOf(shown);
+  const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(packed, party));
+  const opening = `The channel between ${a} and ${b}`;
+  if (ledger.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
+  const [own, other] = ledger.ends(channel, step).map(formatNumber);
+  return `${opening} locks ${formatAmount(ledger.capacity(channel), packed)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
+}
+
+export function describeParty({ packed, accepted, solution }: Shown, party: number): string {
+  const { from, to, amount } = packed.traffic;
+  let [count, rejected, paid, received] = [0, 0, 0, 0];
+  for (let payment = 0; payment < amount.length; payment++) {
+    if (from[payment] !== party && to[payment] !== party) continue;
+    count++;
+    if (!accepted[payment]) rejected++;
+    else if (from[payment] === party) paid += amount[payment];
+    else received += amount[payment];
+  }
+  const tree = treeOf(solution.parent);
+  const role = party === tree.root ? ", the centre," : tree.isHub(party) ? ", a middle node," : "";
+  const name = `${partyLabel(packed, party, 44)}${role}`;
+  if (count === 0) return `${name} neither pays nor is paid.`;
+  const sums = `pays ${formatAmount(paid, packed)} and receives ${formatAmount(received, packed)}`;
+  return `${name} ${sums}, with ${formatNumber(rejected)} of ${formatCount(count, "payment")} rejected.`;
+}
+
+export function describeNetwork({ packed, solution }: Shown): { title: string; facts: string } {
+  const { hubs, depth } = treeOf(solution.parent);
+  const { names, amount } = packed.traffic;
+  const levels = depth[hubs.at(-1) ?? 0];
+  const deep = packed.settings.topology === "hierarchy" ? "A hierarchy" : "A tree";
+  const shape =
+    names.length < 3
+      ? ["No channels", "No channels", "One channel"][names.length]
+      : (["A star", "A double star"][levels] ?? deep);
+  const payments = formatCount(amount.length, packed.settings.generator ? "generated payment" : "payment");
+  return {
+    title: packed.settings.title ?? shape,
+    facts: `${formatCount(names.length, "party", "parties")}, ${payments}`,
+  };
+}

@@ -1,0 +1,78 @@
+import { css, html, type TemplateResult } from "lit";
+import type { Change } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { type NumberLimits, numberField, type Options, selectField } from "../../ui/controls.js";
+import { define } from "../../ui/define.js";
+import { icons } from "../../ui/icons.js";
+import { shared } from "../../ui/styles.js";
+import type { Amounts, Generator } from "../../wasm/doublestar.js";
+import { sectionStyles } from "./styles.js";
+
+const AMOUNTS: Options<Amounts> = [
+  ["lognormal", "Mostly small"],
+  ["pareto", "Heavy-tailed"],
+  ["uniform", "Uniform"],
+  ["equal", "All equal"],
+];
+
+/** Settings for generated payments. A checked scenario lists them all, so their defaults live in Rust alone. */
+class GeneratorControls extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status"];
+
+  static override styles = [
+    shared,
+    sectionStyles,
+    css`
+      .grid { display: grid; grid-template-columns: 1fr 1fr; gap: 8px 12px; align-items: end; }
+      .grid :is(input, select) { width: 100%; }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const generator = this.store.wanted?.settings.generator;
+    const offer = html`<div class="section">
+      <p class="small muted">These payments are listed one by one. Generated ones would replace them; Undo brings them back.</p>
+      <button @click=${() => this.generate({})}>${icons.shuffle} Generate payments</button>
+    </div>`;
+    return html`<details><summary>Generate traffic ${icons.right}</summary>${generator ? this.fields(generator) : offer}</details>`;
+  }
+
+  private fields(generator: Generator): TemplateResult {
+    const field = (label: string, name: Exclude<keyof Generator, "amounts">, limits: NumberLimits, scale = 1) =>
+      numberField(label, Number(((generator[name] ?? 0) * scale).toPrecision(12)), limits, (value = 0) =>
+        this.generate({ [name]: value / scale }),
+      );
+    const percent = { min: 0, max: 100, step: "any" } as const;
+    return html`<div class="grid">
+      ${field("Payments", "payments", { min: 0 })}
+      ${field("Levels of groups", "depth", { min: 1 })}
+      ${field("Groups", "clusters", { min: 1 })}
+      ${field("Parties in a group", "cluster_size", { min: 2 })}
+      ${field("Between groups, %", "crossing", percent, 100)}
+      ${field("One way, to shops, %", "one_way", percent, 100)}
+      ${selectField("Amounts", AMOUNTS, generator.amounts ?? "lognormal", (amounts) => this.generate({ amounts }))}
+      ${field("Mean amount", "mean_amount", { min: 0, step: "any" })}
+      ${field("Uneven activity, 0 to 4", "skew", { min: 0, max: 4, step: "any" })}
+      ${field("Seed", "seed", { min: 0, max: 2 ** 32 - 1 })}
+      <button @click=${() => this.generate({ seed: ((generator.seed ?? 0) + 1) % 2 ** 32 })}>${icons.shuffle} Draw again</button>
+    </div>`;
+  }
+
+  private generate(patch: Generator): void {
+    const { generator, ...settings } = this.store.wanted?.settings ?? {};
+    const { method, effort, topology } = settings;
+    // What names a party or a payment is kept only while it still means the same.
+    const sameParties = generator && !["clusters", "cluster_size", "depth"].some((name) => name in patch);
+    const found = {
+      topology: typeof topology === "object" ? undefined : topology,
+      centre: undefined,
+      labels: undefined,
+    };
+    const kept = generator
+      ? { ...settings, flips: undefined, ...(sameParties ? {} : found) }
+      : { method, effort, ...found };
+    void this.store.load({ ...kept, generator: { ...generator, ...patch } });
+  }
+}
+
+define("ds-generator", GeneratorControls);

@@ -1,0 +1,97 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { Change, Shown } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { cssProperties } from "../../ui/css-properties.js";
+import { define } from "../../ui/define.js";
+import { formatNumber, formatShort, METHOD_LABELS } from "../../ui/format.js";
+import { shared } from "../../ui/styles.js";
+import type { Cost, Method, Rival, Traffic } from "../../wasm/doublestar.js";
+import { sectionStyles } from "./styles.js";
+
+const HINTS: Record<Method, string> = {
+  best: "A search for the cheapest decisions",
+  exact: "Branch and bound, which proves the optimum of a small scenario",
+  paper: "The paper’s rounding with reserves, funded with the least that carries it",
+  "accept-all": "Lock enough for every payment",
+  "reject-all": "Lock nothing",
+};
+const EFFORTS = [0, 0.25, 1, 4, 16];
+
+/** Every method's cost on the same channels. A row is also the button that chooses its method. */
+class Methods extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status", "layout"];
+  /** The last comparison, shown faded until the next arrives. */
+  private known?: { traffic: Traffic; rivals: Rival[] };
+
+  static override styles = [
+    shared,
+    sectionStyles,
+    css`
+      .rows { display: grid; margin: -2px -8px 0; }
+      .rows button { display: grid; grid-template-columns: 70px 1fr 58px; gap: 8px; min-height: 27px; padding: 0 8px; font-weight: 400; text-align: left; }
+      .rows button:disabled { opacity: 1; }
+      .rows button[aria-pressed="true"] { background: var(--ds-highlight); font-weight: 600; }
+      .track { position: relative; display: flex; align-items: center; align-self: stretch; }
+      .track i { height: 10px; transition: width 0.2s; }
+      .stale i { opacity: 0.4; }
+      .bound { position: absolute; inset-block: 0; border-left: 1px dashed var(--ds-ink); transition: left 0.2s; }
+      .heading select { min-height: 24px; padding: 0 2px; border-color: transparent; background: var(--ds-paper); field-sizing: content; }
+      @media (pointer: coarse) { .rows button { min-height: 36px; } .heading select { font-size: 12px; } }
+    `,
+  ];
+
+  protected override render(): unknown {
+    const { store } = this;
+    const { shown, wanted } = store;
+    if (!shown || !wanted) return nothing;
+    const { rivals, summary } = shown.solution;
+    if (rivals.length > 0) this.known = { traffic: shown.packed.traffic, rivals };
+    const earlier = store.status === "solving" && this.known?.traffic === shown.packed.traffic ? this.known.rivals : [];
+    const costs = new Map((rivals.length > 0 ? rivals : earlier).map(({ method, cost }) => [method, cost]));
+    costs.set(summary.method, summary.cost);
+    const dearest = Math.max(...[...costs.values()].map(({ total }) => total)) || 1;
+    const chosen = wanted.settings.method ?? "best";
+    const comparing = store.shows("comparison");
+    const row = (method: Method) => html`<button class="quiet" aria-pressed=${method === chosen} title=${HINTS[method]}
+      ?disabled=${!store.shows("method")} @click=${() => store.update({ method })}>
+      <span>${METHOD_LABELS[method]}</span>
+      ${comparing ? this.bar(shown, costs.get(method), dearest, rivals.length === 0 && method !== summary.method) : nothing}
+    </button>`;
+    const methods = (Object.keys(METHOD_LABELS) as Method[]).filter(
+      (method) => store.shows("method") || costs.has(method),
+    );
+    return html`<div class="section">
+      <div class="heading"><h3>Method</h3>${store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
+      <div class="rows" role="group" aria-label="Method">${methods.map(row)}</div>
+      ${comparing && summary.paper ? html`<p class="small muted">With all its reserves locked, as the paper’s proof has it, this plan would cost ${formatNumber(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up)}.</p>` : nothing}
+    </div>`;
+  }
+
+  private bar(shown: Shown, cost: Cost | undefined, dearest: number, stale: boolean): TemplateResult {
+    const share = (value: number): string => `${(100 * value) / dearest}%`;
+    const bound = html`<span class="bound" title="No plan on these channels costs less" ${cssProperties({ left: share(shown.solution.summary.bounds.this_topology) })}></span>`;
+    const parts = cost
+      ? (["channels", "capacity", "rejection"] as const).map(
+          (part) => html`<i class=${part} ${cssProperties({ width: share(cost[part]) })}></i>`,
+        )
+      : nothing;
+    const figure = cost && (cost.total < 1e6 ? formatNumber : formatShort)(cost.total);
+    return html`<span class="track ${stale ? "stale" : ""}">${parts}${bound}</span>
+      <span class="number ${cost && !stale ? "" : "muted"}">${figure ?? html`<span class="small">not run</span>`}</span>`;
+  }
+
+  private effort(effort: number): TemplateResult {
+    const efforts = [...new Set([...EFFORTS, effort])].sort((a, b) => a - b);
+    const choose = (event: Event): void => {
+      const chosen = efforts[(event.target as HTMLSelectElement).selectedIndex];
+      void this.store.update({ effort: chosen === 1 ? undefined : chosen });
+    };
+    return html`<label class="small muted">Effort
+      <select aria-label="Effort" @change=${choose}>
+        ${efforts.map((option) => html`<option .selected=${option === effort}>${option}×</option>`)}
+      </select>
+    </label>`;
+  }
+}
+
+define("ds-methods", Methods);

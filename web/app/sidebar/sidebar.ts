@@ -1,0 +1,39 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { Change } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { define } from "../../ui/define.js";
+import { shared } from "../../ui/styles.js";
+import "./costs.js";
+import "./generator.js";
+import "./methods.js";
+import { sectionStyles } from "./styles.js";
+import { summary, summaryStyles } from "./summary.js";
+import { topology } from "./topology.js";
+
+export const SIDEBAR_PARTS = ["summary", "comparison", "method", "hindsight", "topology", "costs", "generator"];
+
+/** What the plan costs, and the settings that it follows from. */
+class Sidebar extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status", "layout"];
+
+  static override styles = [
+    shared,
+    sectionStyles,
+    summaryStyles,
+    css`:host { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 20px 36px; align-content: start; align-items: start; }`,
+  ];
+
+  protected override render(): unknown {
+    const { store } = this;
+    const { shown, wanted } = store;
+    if (!shown || !wanted) return nothing;
+    const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
+    return html`${part("summary", () => summary(store, shown))}
+      ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
+      ${part("topology", () => topology(store, shown, wanted))}
+      ${part("costs", () => html`<ds-costs .store=${store}></ds-costs>`)}
+      ${part("generator", () => html`<ds-generator .store=${store}></ds-generator>`)}`;
+  }
+}
+
+define("ds-sidebar", Sidebar);

@@ -1,0 +1,19 @@
+import { css } from "lit";
+
+/** What the sidebar's sections have in common. */
+export const sectionStyles = css`
+  .section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 7px; }
+  .heading { display: flex; align-items: baseline; justify-content: space-between; gap: 8px; }
+  .inline { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 14px; }
+  .inline .field { display: flex; align-items: center; gap: 6px; }
+  .inline input { width: 66px; min-height: 26px !important; padding: 1px 2px 1px 7px !important; }
+  summary { display: flex; align-items: center; gap: 4px; list-style: none; font-size: 13px; font-weight: 600; }
+  summary::-webkit-details-marker { display: none; }
+  summary svg.icon { width: 12px; color: var(--ds-muted); transition: rotate 0.15s; }
+  [open] > summary svg.icon { rotate: 90deg; }
+  [open] > summary { margin-bottom: 8px; }
+  .channels { background: var(--ds-channels); }
+  .capacity { background: var(--ds-capacity); }
+  .rejection { background: var(--ds-rejection); }
+  .channels, .capacity, .rejection { forced-color-adjust: none; }
+`;

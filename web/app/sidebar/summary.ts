@@ -1,0 +1,74 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { ledgerOf } from "../../network/ledger.js";
+import type { Shown, Store } from "../../state/store.js";
+import { formatAmount, formatCount, formatNumber, formatPercent } from "../../ui/format.js";
+
+/** Costs closer than this share are the same but for rounding. */
+const SAME = 1e-9;
+
+export const summaryStyles = css`
+  .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
+  .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
+  .verdict { margin-top: -6px; font: 15px/1.35 var(--ds-serif); }
+  dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 10px; }
+  dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
+  .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
+  .duel { display: flex; align-items: baseline; justify-content: space-between; gap: 10px; background: var(--ds-highlight); }
+`;
+
+/** The total and its parts, beside the proven bounds. */
+export function summary(store: Store, shown: Shown): TemplateResult {
+  const { packed, funding, solution } = shown;
+  const { cost } = funding;
+  const { bounds } = solution.summary;
+  const locked = funding.own.reduce((sum, own, channel) => sum + own + funding.other[channel], 0);
+  const rejected = ledgerOf(shown).rejected.at(-1) ?? 0;
+  const parts = [
+    ["channels", `Opening ${formatCount(solution.summary.channels.length, "channel")}`],
+    ["capacity", `Locking ${formatAmount(locked, packed)}${packed.settings.unit ? "" : " in them"}`],
+    ["rejection", `Rejecting ${formatCount(rejected, "payment")}`],
+  ] as const;
+  const unfinished = html`<p class="small muted">The search was stopped early.
+    <button class="link" @click=${() => store.update({})}>Finish it</button></p>`;
+  return html`<div class="section" role="group" aria-label="Cost">
+    <h3>Total cost</h3>
+    <p class="total">${formatNumber(cost.total)}<small>${packed.settings.unit}</small></p>
+    <p class="verdict">${verdict(shown)}</p>
+    ${duel(store, shown)}
+    ${!shown.finished && store.status !== "solving" ? unfinished : nothing}
+    <dl>
+      ${parts.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatNumber(cost[part])}</dd>`)}
+    </dl>
+    <dl class="bounds small muted">
+      <dt>No plan on these channels beats</dt><dd class="number">${formatNumber(bounds.this_topology)}</dd>
+      <dt>No plan on any network beats</dt><dd class="number">${formatNumber(bounds.any_topology)}</dd>
+    </dl>
+  </div>`;
+}
+
+function verdict({ funding, solution: { summary } }: Shown): string {
+  const [total, least] = [funding.cost.total, summary.optimal ? summary.cost.total : summary.bounds.this_topology];
+  if (total <= least * (1 + SAME)) return "the optimum on these channels, proven";
+  if (least <= 0) return "the optimum may be as low as 0";
+  const gap = total / least - 1;
+  if (summary.optimal) return `${formatPercent(gap)} above the optimum on these channels`;
+  // Rounded up, so that "at most" stays true.
+  const place = gap >= 0.1 ? 0.01 : Math.max(10 ** (Math.floor(Math.log10(gap)) - 1), 1e-4);
+  return `at most ${formatPercent(Math.ceil(gap / place) * place)} above the optimum here`;
+}
+
+/** How decisions made by hand compare with the method's. */
+function duel(store: Store, { packed, funding, solution }: Shown): unknown {
+  const flips = packed.settings.flips?.filter(({ payment, accept }) => accept !== (solution.accepted[payment] === 1));
+  if (!flips?.length) return nothing;
+  const planned = solution.funding.cost.total;
+  const extra = funding.cost.total - planned;
+  const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${formatNumber(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
+  return html`<p class="duel notice">
+    <span>
+      ${extra < -planned * SAME ? "You beat it! " : ""}With ${formatCount(flips.length, "decision")} flipped you pay
+      ${Math.abs(extra) > planned * SAME ? change : "the same as"} the plan’s ${formatNumber(planned)}.
+    </span>
+    ${store.shows("editing") ? html`<button class="link" @click=${() => store.setFlips([])}>Reset</button>` : nothing}
+  </p>`;
+}

@@ -1,0 +1,33 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Shown, Store } from "../../state/store.js";
+import { numberField, type Options, segmented } from "../../ui/controls.js";
+import { partyLabel } from "../../ui/format.js";
+import type { Packed, Topology } from "../../wasm/doublestar.js";
+
+const TOPOLOGIES: Options<Topology> = [
+  ["star", "Star"],
+  ["double-star", "Double star"],
+  ["hierarchy", "Hierarchy"],
+  ["auto", "Auto"],
+];
+
+export function topology(store: Store, shown: Shown, wanted: Packed): TemplateResult {
+  const { topology: chosen = "double-star", clusters, depth = 2, centre } = wanted.settings;
+  const clustered = chosen === "double-star" || chosen === "hierarchy";
+  const most = Math.max(1, shown.packed.traffic.names.length);
+  const fields = html`<div class="inline">
+    ${numberField("Clusters", clusters, { min: 1, max: most, placeholder: "auto" }, (clusters) => store.update({ clusters }))}
+    ${chosen === "hierarchy" ? numberField("Depth", depth, { min: 1, max: 6 }, (depth) => store.update({ depth })) : nothing}
+  </div>`;
+  const pinned = (name: string) => html`<p class="small muted">
+    The centre is set to ${partyLabel(wanted, wanted.traffic.names.indexOf(name))}.
+    <button class="link" @click=${() => store.update({ centre: undefined })}>Let it be chosen</button>
+  </p>`;
+  return html`<div class="section">
+    <h3>Topology</h3>
+    ${segmented("Topology", TOPOLOGIES, chosen, (topology) => store.update({ topology }))}
+    ${clustered ? fields : nothing}
+    ${chosen === "auto" ? html`<p class="small muted">The cheapest tree that a search finds.</p>` : nothing}
+    ${typeof chosen === "object" ? html`<p class="small muted">These channels are given. Choose a topology to have them found.</p>` : centre === undefined ? nothing : pinned(centre)}
+  </div>`;
+}

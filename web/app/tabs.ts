@@ -1,0 +1,64 @@
+import { css, html, nothing } from "lit";
+import { features, type Section } from "../features.js";
+import type { Change } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { define } from "../ui/define.js";
+import { shared } from "../ui/styles.js";
+import { lazy } from "./lazy.js";
+
+const payments: Section = {
+  id: "payments",
+  label: "Payments",
+  load: async () => (await import("./tabs/payments.js")).panel,
+};
+const clusters: Section = {
+  id: "clusters",
+  label: "Clusters",
+  load: async () => (await import("./tabs/clusters.js")).panel,
+};
+
+class Tabs extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "layout"];
+
+  static override styles = [
+    shared,
+    css`
+      [role="tablist"] { display: flex; flex-wrap: wrap; gap: 0 clamp(12px, 3cqw, 24px); margin-bottom: 12px; border-bottom: 1px solid var(--ds-line); }
+      button[role="tab"] { margin-bottom: -1px; padding: 8px 0; border: solid transparent; border-width: 0 0 2px; border-radius: 0; background: none !important; color: var(--ds-muted); }
+      button[role="tab"]:hover { color: var(--ds-ink); }
+      button[role="tab"][aria-selected="true"] { border-color: var(--ds-ink); color: var(--ds-ink); }
+    `,
+  ];
+
+  private get sections(): Section[] {
+    const [channels, others] = [true, false].map((first) =>
+      features.tabs.filter(({ id }) => (id === "channels") === first),
+    );
+    return [payments, ...channels, clusters, ...others].filter(({ id }) => this.store.shows(id));
+  }
+
+  protected override render(): unknown {
+    const { store, sections } = this;
+    const open = sections.find(({ id }) => id === store.layout.tab) ?? sections[0];
+    if (!store.shown || !open) return nothing;
+    return html`<div role="tablist" aria-label="Details" @keydown=${(event: KeyboardEvent) => this.key(event, sections.indexOf(open))}>
+        ${sections.map(
+          ({ id, label }) => html`<button role="tab" id=${id} aria-selected=${id === open.id} aria-controls="panel"
+            tabindex=${id === open.id ? 0 : -1} @click=${() => store.arrange({ tab: id })}>${label}</button>`,
+        )}
+      </div>
+      <div id="panel" role="tabpanel" aria-labelledby=${open.id}>${lazy(store, open.load)}</div>`;
+  }
+
+  private key(event: KeyboardEvent, open: number): void {
+    const { sections } = this;
+    const index = { ArrowRight: (open + 1) % sections.length, ArrowLeft: open - 1, Home: 0, End: -1 }[event.key];
+    const next = index === undefined ? undefined : sections.at(index);
+    if (!next) return;
+    event.preventDefault();
+    this.store.arrange({ tab: next.id });
+    this.shadowRoot?.getElementById(next.id)?.focus();
+  }
+}
+
+define("ds-tabs", Tabs);

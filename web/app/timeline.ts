@@ -1,0 +1,90 @@
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { ledgerOf } from "../network/ledger.js";
+import type { Change, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { define } from "../ui/define.js";
+import { formatAmount, formatNumber } from "../ui/format.js";
+import { shared } from "../ui/styles.js";
+import { CHART, timelinePaths } from "./timeline-paths.js";
+
+/** Decisions and accumulating cost along the payments, with an invisible slider on top that scrubs. */
+class Timeline extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "step", "playback"];
+
+  static override styles = [
+    shared,
+    css`
+      :host { contain: layout style; }
+      .readout { display: flex; justify-content: space-between; gap: 8px; white-space: nowrap; font-variant-numeric: tabular-nums; }
+      b { color: var(--ds-ink); font-weight: 600; }
+      .chart { position: relative; height: 50px; margin-top: 3px; border-radius: 2px; }
+      .chart:has(:focus-visible) { outline: 2px solid var(--ds-accent); outline-offset: 3px; }
+      svg, .window, .future, .chart input { position: absolute; inset: 0; width: 100%; height: 100%; }
+      .window { overflow: hidden; }
+      .future { border-left: 2px solid var(--ds-ink); background: color-mix(in srgb, var(--ds-paper) 58%, transparent); will-change: transform; }
+      input { appearance: none; opacity: 0; cursor: ew-resize; }
+      input::-webkit-slider-thumb { appearance: none; width: 2px; height: 50px; }
+      input::-moz-range-thumb { width: 2px; height: 50px; border: 0; }
+      .rejection { fill: var(--ds-rejection); }
+      .capacity { fill: var(--ds-capacity); }
+      .channels { fill: var(--ds-channels); }
+      .accepts { fill: var(--ds-accept); }
+      .rejects { fill: var(--ds-reject); }
+      .loop { fill: var(--ds-highlight); }
+    `,
+  ];
+
+  protected override storeChanged(change: Change): void {
+    super.storeChanged(change);
+    if (change === "time") this.placeHead();
+  }
+
+  protected override updated(): void {
+    this.placeHead();
+  }
+
+  protected override render(): TemplateResult {
+    const { shown, playback } = this.store;
+    const { step, length, loop } = playback;
+    const ledger = shown && ledgerOf(shown);
+    const cost =
+      shown && ledger && shown.funding.cost.channels + ledger.capacityCost[step] + ledger.rejectionCost[step];
+    return html`<div class="readout small muted">
+        <span>Payment <b>${formatNumber(step)}</b> of ${formatNumber(length)}</span>
+        ${shown ? html`<span>Cost so far <b>${formatAmount(cost ?? 0, shown.packed)}</b></span>` : nothing}
+      </div>
+      <div class="chart">
+        ${guard([shown, loop], () => shown && this.chart(shown))}
+        <div class="window"><div class="future"></div></div>
+        <input type="range" aria-label="Timeline" aria-valuetext="Payment ${step} of ${length}" min="0" max=${length}
+          .value=${live(String(step))} @input=${this.scrub} />
+      </div>`;
+  }
+
+  private chart(shown: Shown): TemplateResult {
+    const { loop, length } = this.store.playback;
+    const paths = timelinePaths(shown);
+    const x = (step: number): number => (CHART.width * step) / (length || 1);
+    return html`<svg viewBox="0 0 ${CHART.width} ${CHART.height}" preserveAspectRatio="none" aria-hidden="true">
+      ${loop ? svg`<path class="loop" d="M${x(loop[0])} 0H${x(loop[1])}v${CHART.height}H${x(loop[0])}z" />` : nothing}
+      ${(["rejection", "capacity", "channels", "accepts", "rejects"] as const).map((name) => svg`<path class=${name} d=${paths[name]} />`)}
+    </svg>`;
+  }
+
+  private placeHead(): void {
+    const { time, length } = this.store.playback;
+    const share = length > 0 ? time / length : 0;
+    const future = this.renderRoot.querySelector<HTMLElement>(".future");
+    future?.style.setProperty("transform", `translateX(calc(${100 * share}% - ${2 * share}px))`);
+  }
+
+  private scrub(event: Event): void {
+    const step = (event.target as HTMLInputElement).valueAsNumber;
+    this.store.playback.pause();
+    this.store.playback.seek(step);
+  }
+}
+
+define("ds-timeline", Timeline);

@@ -1,0 +1,81 @@
+import { between, distance, type Point } from "./geometry.js";
+
+export interface GestureHandlers {
+  hover(point: Point | undefined): void;
+  tap(point: Point, touch: boolean): void;
+  /** Magnifies about a point, then shifts. */
+  move(about: Point, factor: number, shift: Point): void;
+  /** Whether a mouse drag from here carries something, rather than panning. */
+  grab(point: Point): boolean;
+  carry(point: Point): void;
+  /** Without a point, the drag was called off. */
+  release(point: Point | undefined): void;
+}
+
+/** A press that strays farther than this is a drag. */
+const TAP_SLACK = 6;
+
+/**
+ * Mouse, pen and touch on the picture. The page keeps its scrolling: the wheel zooms only with Ctrl or ⌘
+ * (as a trackpad's pinch does), and one finger moving up or down is left to the browser by `touch-action: pan-y`.
+ */
+export function listenForGestures(surface: HTMLElement, handlers: GestureHandlers): void {
+  const pressed = new Map<number, Point>();
+  let press: { start: Point; mode: "tap" | "pan" | "carry" } | undefined;
+  const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
+    // A slide deck may have scaled the element.
+    const { left, top, width } = surface.getBoundingClientRect();
+    const scale = surface.offsetWidth / width;
+    return { x: (clientX - left) * scale, y: (clientY - top) * scale };
+  };
+
+  surface.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
+    pressed.set(event.pointerId, pointOf(event));
+    surface.setPointerCapture(event.pointerId);
+    press = { start: pointOf(event), mode: pressed.size === 1 ? "tap" : "pan" };
+  });
+
+  surface.addEventListener("pointermove", (event) => {
+    const [point, before] = [pointOf(event), pressed.get(event.pointerId)];
+    if (!before || !press) return handlers.hover(event.pointerType === "touch" ? undefined : point);
+    if (press.mode === "tap") {
+      if (distance(point, press.start) <= TAP_SLACK) return;
+      press.mode = event.pointerType !== "touch" && handlers.grab(press.start) ? "carry" : "pan";
+    }
+    pressed.set(event.pointerId, point);
+    if (press.mode === "carry") return handlers.carry(point);
+    const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
+    const [from, to] = other ? [between(before, other, 0.5), between(point, other, 0.5)] : [before, point];
+    const factor = other ? distance(point, other) / (distance(before, other) || 1) : 1;
+    handlers.move(from, factor, { x: to.x - from.x, y: to.y - from.y });
+  });
+
+  const lift = (event: PointerEvent): void => {
+    if (!pressed.delete(event.pointerId)) return;
+    const point = event.type === "pointerup" ? pointOf(event) : undefined;
+    if (press?.mode === "carry") handlers.release(point);
+    else if (press?.mode === "tap" && point) handlers.tap(point, event.pointerType === "touch");
+    if (pressed.size === 0) press = undefined;
+  };
+  surface.addEventListener("pointerup", lift);
+  surface.addEventListener("pointercancel", lift);
+  surface.addEventListener("pointerleave", () => handlers.hover(undefined));
+
+  const active = { passive: false };
+  surface.addEventListener(
+    "touchmove",
+    (event) => event.touches.length > 1 && event.cancelable && event.preventDefault(),
+    active,
+  );
+  surface.addEventListener(
+    "wheel",
+    (event) => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      const notch = Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) * (event.deltaMode ? 16 : 1), 40);
+      handlers.move(pointOf(event), Math.exp(-notch / 100), { x: 0, y: 0 });
+    },
+    active,
+  );
+}
