@@ -27,8 +27,8 @@ export const appStyles = css`
     :host([fill]) .shell { --ds-natural-height: clamp(280px, 100cqw, 100svh - 380px); }
   }
 
-  .alert { position: sticky; top: 8px; z-index: 2; display: flex; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; padding-block: 4px; }
-  .alert p { flex: 1; min-width: 0; }
+  .alert { position: sticky; top: 8px; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; min-height: 44px; }
+  .alert p { flex: 1 1 16em; min-width: 0; }
   .alert p::first-letter { text-transform: uppercase; }
   .drop { position: absolute; inset: 8px; z-index: 3; border: 2px dashed var(--ds-accent); border-radius: 14px; background: color-mix(in srgb, var(--ds-paper) 88%, transparent); pointer-events: none; }
   .drop p { position: sticky; top: 40vh; margin-top: 15%; font: 22px var(--ds-serif); text-align: center; }

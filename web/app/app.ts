@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { features, type Received } from "../features.js";
-import type { Change, Dialog } from "../state/store.js";
+import { type Change, DEFAULT_SCENARIO, type Dialog } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -41,6 +41,11 @@ export class App extends StoreElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.listenToPage();
+  }
+
+  private listenToPage(): void {
+    this.connection?.abort();
     this.connection = new AbortController();
     const { signal } = this.connection;
     // Events from outside reach the document only; those from inside are handled on the way up.
@@ -62,7 +67,8 @@ export class App extends StoreElement {
     this.syncClock();
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("fill") && this.isConnected) this.listenToPage();
     this.setAttribute("scheme", this.store.scheme);
     if (this.openDialog !== this.store.layout.dialog) this.modal?.close();
     this.openDialog = this.store.layout.dialog;
@@ -81,6 +87,7 @@ export class App extends StoreElement {
     const section = features.views.find(({ id }) => id === view);
     const alert = html`<div class="alert notice error">
       <p role="alert">${store.error}</p>
+      <button class="link" @click=${() => store.load(DEFAULT_SCENARIO, { playing: true })}>Open the default example</button>
       ${store.shown ? iconButton("Dismiss", icons.close, () => store.cancel()) : nothing}
     </div>`;
     const close = () => store.layout.dialog === dialog && store.closeDialog();

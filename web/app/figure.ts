@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import "../network/network-view.js";
-import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
+import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton, progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -45,7 +45,6 @@ class Figure extends StoreElement {
       /* A quick solve shows no bar at all. */
       @keyframes appear { from { visibility: hidden; } }
       .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; pointer-events: none; }
-      .empty button { pointer-events: auto; }
       .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 18px; padding: 4px 0 0; list-style: none; }
       li { display: flex; align-items: center; gap: 6px; }
       i { flex: none; forced-color-adjust: none; }
@@ -60,12 +59,10 @@ class Figure extends StoreElement {
     const { store } = this;
     const { shown, status, progress } = store;
     const busy = progressBar(progress ? STAGES[progress.stage] : "Solving", progress?.fraction, () => store.cancel());
-    const example = () => store.load(DEFAULT_SCENARIO, { playing: true });
     return html`${store.shows("title") ? this.top() : nothing}
       <div class="frame">
         <ds-network .store=${store}></ds-network>
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
-        ${!shown && status === "error" ? html`<div class="empty"><button class="primary" @click=${example}>Open the default example</button></div>` : nothing}
         ${shown?.solution.parent.length === 0 ? html`<p class="empty prose muted">There are no payments yet.</p>` : nothing}
       </div>
       ${store.shows("legend") ? legend : nothing}`;
