@@ -1,3 +1,4 @@
+import { totals } from "../import/totals.js";
 import type { Opened, Traffic, Transaction } from "../wasm/doublestar.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
@@ -16,11 +17,9 @@ function report({ format, notes, packed: { settings, traffic } }: Opened): strin
   const money = (value: number): string => (unit ? `${figure(value)} ${unit}` : figure(value));
   const party = (name: string): string => (Object.hasOwn(labels, name) ? `${name} (${labels[name]})` : name);
   const count = traffic.amount.length;
-  const volume = traffic.amount.reduce((sum, amount) => sum + amount, 0);
-  const parties = new Set(traffic.from);
-  for (const payee of traffic.to) parties.add(payee);
+  const { parties, volume } = totals(traffic);
   return [
-    `${format}: ${figure(count)} payment${count === 1 ? "" : "s"} among ${figure(parties.size)} parties, ${money(volume)} in all`,
+    `${format}: ${figure(count)} payment${count === 1 ? "" : "s"} among ${figure(parties)} parties, ${money(volume)} in all`,
     ...transactions(traffic, SHOWN_PAYMENTS).map(
       ({ from, to, amount }) => `  ${party(from)} → ${party(to)}  ${money(amount)}`,
     ),

@@ -1,3 +1,12 @@
-import type { Features } from "../features.js";
+import type { Features, Received } from "../features.js";
+import type { Store } from "../state/store.js";
+import { icons } from "../ui/icons.js";
 
-export const features: Features = {};
+async function open(store: Store, received?: Received): Promise<void> {
+  (await import("./dialog.js")).openImport(store, received);
+}
+
+export const features: Features = {
+  actions: [{ id: "upload", label: "Upload", icon: icons.upload, side: "start", run: (store) => open(store) }],
+  receive: open,
+};

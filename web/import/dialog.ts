@@ -1,0 +1,184 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, query, state } from "lit/decorators.js";
+import type { Received } from "../features.js";
+import type { Store } from "../state/store.js";
+import { progressBar } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import type { Inspection } from "../wasm/doublestar.js";
+import { columnChoices, filterChoices, sheetChoice } from "./choices.js";
+import { Draft } from "./draft.js";
+import { styles } from "./styles.js";
+import { fileTable, paymentsSummary } from "./tables.js";
+
+const EXAMPLE = "from,to,amount\nAna,Kim,12.50\nKim,Lee,4";
+/** Longer text would make the field slow, so it goes straight to the preview. */
+const LONGEST_EDITABLE = 100_000;
+
+/** The reader names its options, which here are the controls in view. */
+function sentence(message: string): string {
+  const plain = message.replace(/ \(option `[`\w, ]+`\)/g, "");
+  return `${plain.charAt(0).toUpperCase()}${plain.slice(1)}${plain.endsWith(".") ? "" : "."}`;
+}
+
+/** A note that only points to a control has no place once the dialog is gone. */
+function lastingNote(note: string): string {
+  return sentence(note.replace(/(?<=\.) [^.]* \(option `\w+`\)\.$/, ""));
+}
+
+/** Takes a file or text and shows what was understood. The scenario changes only when the user confirms. */
+class ImportDialog extends LitElement {
+  @property({ attribute: false }) store!: Store;
+  @property({ attribute: false }) received?: Received;
+  @state() private draft?: Draft;
+  @state() private text = "";
+  @state() private isDraggedOver = false;
+  @state() private otherFiles = 0;
+  @query("input[type=file]") private picker?: HTMLInputElement;
+
+  static override styles = [shared, styles];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.draft?.stop();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("received") && this.received) this.take(this.received);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    // The control that had the focus has gone with the other step.
+    if (changed.has("draft")) this.renderRoot.querySelector<HTMLElement>(".first")?.focus();
+  }
+
+  private take(received: Received): void {
+    const content = "files" in received ? received.files[0] : received.text;
+    if (!content) return;
+    this.otherFiles = "files" in received ? received.files.length - 1 : 0;
+    if (typeof content === "string" && content.length <= LONGEST_EDITABLE) this.text = content;
+    this.draft?.stop();
+    this.draft = new Draft(content, () => this.requestUpdate());
+  }
+
+  private startOver(): void {
+    this.draft?.stop();
+    this.draft = undefined;
+  }
+
+  private confirm({ packed, preview }: Inspection): void {
+    if (!packed) return;
+    this.store.closeDialog();
+    void this.store.load(packed, {
+      notes: preview.notes.map(lastingNote),
+      layout: { view: "playground", guide: undefined },
+    });
+  }
+
+  private dragOver(event: DragEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    this.isDraggedOver = event.type === "dragover";
+  }
+
+  /** Text that lands in a field is that field's business, unless it is too long for it. */
+  private transfer(event: DragEvent | ClipboardEvent): void {
+    event.stopPropagation();
+    this.isDraggedOver = false;
+    const data = "clipboardData" in event ? event.clipboardData : event.dataTransfer;
+    const [files, text] = [[...(data?.files ?? [])], data?.getData("text/plain") ?? ""];
+    // Cells copied from a spreadsheet come with a picture of themselves.
+    const isText = text !== "" && files.every((file) => file.type.startsWith("image/"));
+    if (isText && text.length <= LONGEST_EDITABLE && (event.target as Element).matches("textarea, input")) return;
+    event.preventDefault();
+    this.take(isText ? { text } : { files });
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="stack whole ${this.isDraggedOver ? "over" : ""}" @dragover=${this.dragOver}
+      @dragleave=${this.dragOver} @drop=${this.transfer} @paste=${this.transfer}>
+      ${this.draft ? this.renderDraft(this.draft) : this.renderStart()}
+    </div>`;
+  }
+
+  private renderStart(): TemplateResult {
+    const edit = ({ target }: Event): void => {
+      this.text = (target as HTMLTextAreaElement).value;
+    };
+    return html`<div class="ways">
+        <div class="zone">
+          ${icons.upload}
+          <p>Drop a file here</p>
+          <button type="button" class="primary first" @click=${() => this.picker?.click()}>Choose a file</button>
+          <input type="file" hidden @change=${() => this.take({ files: [...(this.picker?.files ?? [])] })} />
+          <p class="muted small">It is read on this device and sent nowhere.</p>
+        </div>
+        <div class="paste">
+          <label class="field"><span>Or paste rows</span>
+            <textarea spellcheck="false" placeholder=${EXAMPLE} .value=${this.text} @input=${edit}></textarea>
+          </label>
+          <button type="button" ?disabled=${!this.text.trim()} @click=${() => this.take({ text: this.text })}>Preview</button>
+        </div>
+      </div>
+      <dl class="kinds muted small">
+        <dt>Tables</dt><dd>A payer, a payee and an amount in each row: CSV, Excel, JSON or text, plain or gzipped</dd>
+        <dt>Lightning</dt><dd>Forwards from lnd, Core Lightning or Ride The Lightning; CLoTH and SimLN runs</dd>
+        <dt>Ethereum</dt><dd>Etherscan and ethereum-etl exports</dd>
+        <dt>doublestar</dt><dd>Scenario files and share links</dd>
+      </dl>`;
+  }
+
+  private renderDraft(draft: Draft): TemplateResult {
+    const { inspection, busy } = draft;
+    const error = draft.failure ?? inspection?.error;
+    const canReset = Object.values(draft.options).some((option) => option !== undefined);
+    return html`<div class="row file">
+        <strong>${draft.name}</strong><span class="muted">${inspection?.preview.format}</span>
+        <button type="button" class="link first" @click=${this.startOver}>
+          ${typeof draft.content === "string" ? "Edit the text" : "Choose another file"}
+        </button>
+      </div>
+      ${this.otherFiles > 0 ? html`<p class="notice">One file is read at a time, and this is the first.</p>` : nothing}
+      ${inspection ? this.renderChoices(draft, inspection) : nothing}
+      ${error ? html`<p class="notice error" role="alert">${sentence(error)}</p>` : nothing}
+      ${inspection ? this.renderOutcome(inspection, busy) : nothing}
+      <div class="row end">
+        ${busy && !inspection ? progressBar("Reading", undefined, () => this.startOver()) : nothing}
+        ${canReset ? html`<span><button type="button" class="link" @click=${() => draft.reset()}>Reset choices</button></span>` : nothing}
+        <button type="button" @click=${() => this.store.closeDialog()}>Cancel</button>
+        <button type="button" class="primary" ?disabled=${busy || !inspection?.packed}
+          @click=${() => inspection && this.confirm(inspection)}>Use these payments</button>
+      </div>`;
+  }
+
+  private renderChoices(draft: Draft, { preview, error }: Inspection): TemplateResult {
+    return html`${preview.sheets.length > 1 ? html`<div class="choices">${sheetChoice(draft, preview)}</div>` : nothing}
+      ${
+        preview.headings.length > 0
+          ? html`<div class="choices" role="group" aria-label="Columns">${columnChoices(draft, preview)}</div>
+            ${fileTable(preview)}
+            <div class="choices" role="group" aria-label="Filters">${filterChoices(draft, preview, [error, ...preview.notes].join())}</div>`
+          : nothing
+      }`;
+  }
+
+  private renderOutcome({ packed, preview: { notes } }: Inspection, busy: boolean): TemplateResult | typeof nothing {
+    if (!packed) return nothing;
+    return html`<div class="outcome ${busy ? "stale" : ""}" aria-busy=${busy}>
+      ${paymentsSummary(packed)}
+      ${
+        notes.length > 0
+          ? html`<div class="stack"><h3>Notes</h3><ul class="notes">${notes.map((note) => html`<li>${sentence(note)}</li>`)}</ul></div>`
+          : html`<p class="muted">${icons.check} Nothing was dropped, reordered or assumed.</p>`
+      }
+    </div>`;
+  }
+}
+
+define("ds-import", ImportDialog);
+
+export function openImport(store: Store, received?: Received): void {
+  const content = html`<ds-import .store=${store} .received=${received}></ds-import>`;
+  store.openDialog({ title: "Your payments", wide: true, content });
+}

@@ -1,0 +1,71 @@
+import { xlsxWasmBytes } from "../api/bytes.browser.js";
+import { once } from "../engine/assets.js";
+import { run } from "../engine/engine.js";
+import type { Inspection, ReadOptions } from "../wasm/doublestar.js";
+import { isWorkbook, toBytes } from "./bytes.js";
+
+const xlsxWasm = once(xlsxWasmBytes);
+
+/** A file being looked at, with the user's choices so far. Nothing outside the dialog knows of it. */
+export class Draft {
+  options: ReadOptions = {};
+  /** The latest reading. It stays while the next is under way, so that the controls keep their place. */
+  inspection?: Inspection;
+  /** Why the file could not even be looked at. */
+  failure?: string;
+  private bytes?: Uint8Array;
+  private reading?: AbortController;
+
+  constructor(
+    readonly content: File | string,
+    private readonly changed: () => void,
+  ) {
+    void this.read();
+  }
+
+  get name(): string {
+    return typeof this.content === "string" ? "Pasted text" : this.content.name;
+  }
+
+  get busy(): boolean {
+    return this.reading !== undefined;
+  }
+
+  choose(options: ReadOptions): void {
+    this.options = { ...this.options, ...options };
+    void this.read();
+  }
+
+  reset(options: ReadOptions = {}): void {
+    this.options = {};
+    this.choose(options);
+  }
+
+  stop(): void {
+    this.reading?.abort();
+    this.reading = undefined;
+  }
+
+  private async read(): Promise<void> {
+    this.stop();
+    this.reading = new AbortController();
+    const { signal } = this.reading;
+    this.changed();
+    try {
+      this.bytes ??= await this.load(signal);
+      this.inspection = await run("inspect", [this.bytes, this.options], { signal });
+      this.failure = undefined;
+    } catch (error) {
+      if (signal.aborted) return;
+      this.inspection = undefined;
+      this.failure = error instanceof Error ? error.message : String(error);
+    }
+    this.reading = undefined;
+    this.changed();
+  }
+
+  private async load(signal: AbortSignal): Promise<Uint8Array> {
+    const bytes = await toBytes(this.content);
+    return isWorkbook(bytes) ? run("workbookText", [bytes, await xlsxWasm()], { signal }) : bytes;
+  }
+}

@@ -1,0 +1,50 @@
+import { css } from "lit";
+
+export const styles = css`
+  .whole { gap: 16px; }
+  .ways { display: grid; grid-template-columns: 1fr 1fr; gap: 16px; }
+  .zone {
+    display: grid; place-content: center; justify-items: center; gap: 10px; min-height: 190px; padding: 20px;
+    border: 1.5px dashed color-mix(in srgb, var(--ds-muted) 55%, transparent); border-radius: 10px; text-align: center;
+  }
+  .zone svg.icon { width: 28px; height: 28px; stroke-width: 1.1; color: var(--ds-muted); }
+  .over .zone { border-color: var(--ds-accent); background: var(--ds-wash); }
+  .paste { display: grid; grid-template-rows: 1fr auto; gap: 8px; justify-items: end; }
+  .paste .field { width: 100%; grid-template-rows: auto 1fr; }
+  textarea { width: 100%; min-height: 110px; padding: 8px 10px; resize: none; white-space: pre; }
+  .kinds { display: grid; grid-template-columns: auto 1fr; gap: 4px 14px; }
+  .kinds dt { font-weight: 600; }
+
+  .file strong { min-width: 0; overflow-wrap: anywhere; }
+  .file .link { margin-left: auto; }
+  .choices { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); gap: 10px; align-items: end; }
+  .choices select, .choices .field input { width: 100%; height: 32px; text-overflow: ellipsis; }
+  .choices .field input { padding-inline: 8px 4px; }
+  .check { display: flex; align-items: center; gap: 6px; min-height: 32px; }
+  .rows { overflow-x: auto; border: 1px solid var(--ds-line); border-radius: var(--ds-radius); }
+  .rows :is(th, td) { max-width: 24ch; padding: 4px 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: 12px; }
+  .rows tbody tr:last-child td { border-bottom: 0; }
+  .rows .used { background: var(--ds-wash); color: var(--ds-ink); }
+  .rows th.used { font-weight: 600; }
+
+  .outcome { display: grid; grid-template-columns: 1fr 1fr; gap: 12px 32px; padding-top: 16px; border-top: 1px solid var(--ds-line); }
+  .outcome .stack { gap: 8px; }
+  .outcome strong { display: block; font: 600 18px/1.3 var(--ds-serif); }
+  .payments { padding: 0; list-style: none; }
+  .payments li { display: flex; justify-content: space-between; gap: 16px; padding: 1px 0; }
+  .payments li > :first-child { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .notes { display: grid; gap: 4px; padding-left: 18px; overflow-wrap: anywhere; }
+  .stale { opacity: 0.5; transition: opacity 0.1s 0.2s; }
+
+  .end { position: sticky; bottom: 0; justify-content: end; margin: -10px 0; padding: 10px 0; background: var(--ds-paper); }
+  .end > :first-child:not(button) { margin-right: auto; }
+
+  @container (width < 720px) {
+    .ways, .outcome { grid-template-columns: minmax(0, 1fr); }
+    .choices { grid-template-columns: repeat(2, minmax(0, 1fr)); }
+    .zone { min-height: 130px; }
+  }
+  @media (pointer: coarse) {
+    .choices select, .choices .field input { height: 38px; }
+  }
+`;
