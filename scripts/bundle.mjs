@@ -41,6 +41,8 @@ export async function bundle() {
       entryPoints: { offline: "web/site/offline.ts" },
       format: "iife",
       define: { "import.meta.url": '"file:///"' },
+      // Or each line of a stack trace would spell out the whole script, as its data URL.
+      footer: { js: "//# sourceURL=offline.js" },
     }),
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);

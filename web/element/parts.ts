@@ -1,3 +1,4 @@
+import { SIDEBAR_PARTS } from "../app/sidebar/sidebar.js";
 import { features } from "../features.js";
 import { PARTS } from "../state/store.js";
 
@@ -7,11 +8,11 @@ const ids = (items: { id: string }[]): string[] => items.map(({ id }) => id);
 const GROUPS: Record<string, string[]> = {
   header: ids([...features.actions, ...features.views]),
   network: ["legend", "zoom"],
-  sidebar: ["summary", "comparison", "hindsight", "topology", "method", "costs", "generator"],
-  tabs: ids(features.tabs),
+  sidebar: SIDEBAR_PARTS,
+  tabs: ["payments", "clusters", ...ids(features.tabs)],
 };
 
-export const ALL_PARTS = [...new Set([...PARTS, ...Object.values(GROUPS).flat()])];
+const ALL_PARTS = [...new Set([...PARTS, ...Object.values(GROUPS).flat()])];
 
 const namesIn = (list: string | null): string[] => list?.toLowerCase().match(/[^\s,]+/g) ?? [];
 

@@ -58,7 +58,7 @@ export function opened({ packed, view }: Linked): Opened {
       loop: Array.isArray(loop) && isWhole(loop[0]) && isWhole(loop[1]) ? [loop[0], loop[1]] : undefined,
       selection: kind && { kind, index: view[kind] as number },
       layout: {
-        tab: features.tabs.find(({ id }) => id === tab)?.id ?? (tab === "channels" ? tab : FIRST_TAB),
+        tab: typeof tab === "string" ? tab : FIRST_TAB,
         view: features.views.find(({ id }) => id === view.view)?.id ?? FIRST_VIEW,
         guide: typeof guide === "string" ? guide : undefined,
       },
