@@ -1,3 +1,9 @@
 import type { Features } from "../features.js";
 
-export const features: Features = {};
+export const features: Features = {
+  tabs: [
+    { id: "guarantee", label: "Guarantee", load: async () => (await import("./guarantee.js")).panel },
+    { id: "networks", label: "Networks", load: async () => (await import("./networks.js")).panel },
+  ],
+  views: [{ id: "lightning", label: "Lightning", load: async () => (await import("./lightning.js")).panel }],
+};

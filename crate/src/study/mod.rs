@@ -1,1 +1,24 @@
-//! The paper's clustering conditions, and its LP for any graph.
+//! The paper's analysis, run on a scenario: its clustering conditions, its guarantees and its LP for any graph.
+
+mod any_graph;
+mod conditions;
+mod example;
+mod guarantee;
+mod networks;
+#[cfg(test)]
+pub(crate) mod testing;
+
+pub(crate) use conditions::strength_needed;
+pub use conditions::{ClusterReport, Conditions, Finding, Findings, Verdict, Witness};
+pub use example::clustered_example;
+pub(crate) use guarantee::assess;
+pub use guarantee::{Counted, Guarantee, GuaranteeReport, Ratios, check_guarantee};
+pub use networks::{FundedNetwork, NetworkComparison, compare_networks, fund_network};
+pub(crate) use networks::{compare_packed, excerpt, fund_packed};
+
+/// The positions of `keys` from the least to the greatest, with ties in order.
+pub(crate) fn ranked(keys: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+    order
+}

@@ -1,1 +1,86 @@
-//! The exports of module `study`.
+//! Exports for the paper's guarantees, its LP on any graph and its Lightning study.
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use super::convert::*;
+use crate::lightning::LightningStudy;
+use crate::study::{Counted, assess, compare_packed, excerpt, fund_packed};
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** An early report has the conditions but not yet the ratios. */
+export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | undefined }
+"#;
+
+/// Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
+#[wasm_bindgen(js_name = checkGuarantee, unchecked_return_type = "GuaranteeReport")]
+pub fn check_guarantee(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Uint32Array | undefined")] parent: Option<Vec<u32>>,
+    partly_accepted: bool,
+    #[wasm_bindgen(unchecked_optional_param_type = "(progress: GuaranteeProgress) => void")] report: Option<Function>,
+) -> Answer {
+    let packed = packed_from_js(packed)?;
+    let tree = parent.map(|parent| tree_from_js(&packed, &parent)).transpose()?;
+    let counted = if partly_accepted { Counted::PartlyAccepted } else { Counted::All };
+    Ok(to_js(&assess(packed, tree, counted, &mut |fraction, early| {
+        tell(&report, || object([("fraction", fraction.into()), ("early", early.map(to_js).unwrap_or_default())]));
+    })?))
+}
+
+/// A scenario that meets all three clustering conditions.
+#[wasm_bindgen(js_name = clusteredExample, unchecked_return_type = "Scenario")]
+pub fn clustered_example() -> JsValue {
+    to_js(&crate::study::clustered_example())
+}
+
+/// As much of a scenario as the LP on any graph takes, with at most so many of its busiest parties.
+#[wasm_bindgen(js_name = networkExcerpt, unchecked_return_type = "Packed")]
+pub fn network_excerpt(#[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue, parties: usize) -> Answer {
+    Ok(packed_to_js(&excerpt(&packed_from_js(packed)?, parties)?))
+}
+
+/// Funds the complete graph, the star and the double star to accept every payment.
+#[wasm_bindgen(js_name = compareNetworks, unchecked_return_type = "NetworkComparison")]
+pub fn compare_networks(#[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue) -> Answer {
+    Ok(to_js(&compare_packed(&packed_from_js(packed)?)?))
+}
+
+/// Funds any channels to accept every payment.
+#[wasm_bindgen(js_name = fundNetwork, unchecked_return_type = "FundedNetwork")]
+pub fn fund_network(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "readonly (readonly [string, string])[]")] channels: &JsValue,
+) -> Answer {
+    let channels: Vec<(String, String)> = from_js(channels).map_err(|Refusal(cause)| {
+        Refusal(format!("channels must be a list of pairs, such as [[\"a\", \"b\"]]: {cause}"))
+    })?;
+    let channels: Vec<(&str, &str)> = channels.iter().map(|(a, b)| (a.as_str(), b.as_str())).collect();
+    Ok(to_js(&fund_packed(&packed_from_js(packed)?, &channels)?))
+}
+
+/// Studies a snapshot file, or without one, the generated network.
+#[wasm_bindgen(js_name = studyLightning, unchecked_return_type = "LightningStudy")]
+pub fn study_lightning(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | undefined")] bytes: Option<Vec<u8>>,
+    #[wasm_bindgen(unchecked_optional_param_type = "(stage: LightningStage) => void")] report: Option<Function>,
+) -> Answer {
+    Ok(to_js(&study(bytes, &report)?))
+}
+
+/// Repeats a study, since exports hold no state, and draws payments from its clusters.
+#[wasm_bindgen(js_name = sampleLightning, unchecked_return_type = "Scenario")]
+pub fn sample_lightning(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | undefined")] bytes: Option<Vec<u8>>,
+    #[wasm_bindgen(unchecked_param_type = "Sampling")] sampling: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "(stage: LightningStage) => void")] report: Option<Function>,
+) -> Answer {
+    let sampling = from_js(sampling)?;
+    Ok(to_js(&study(bytes, &report)?.sample(&sampling)?))
+}
+
+fn study(bytes: Option<Vec<u8>>, report: &Option<Function>) -> Result<LightningStudy, Refusal> {
+    let Some(bytes) = bytes else { return Ok(LightningStudy::generated()) };
+    Ok(LightningStudy::read_reporting(&bytes, &mut |stage| tell(report, || to_js(&stage)))?)
+}

@@ -1,0 +1,179 @@
+//! What it takes to accept every payment: on any graph, and on the three that the paper compares.
+
+#[cfg(test)]
+mod tests;
+
+use serde::Serialize;
+
+use super::any_graph::Sides;
+use super::ranked;
+use crate::model::{
+    Channel, Cost, Costs, Method, Network, Payment, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder,
+};
+use crate::packed::Packed;
+use crate::topology::tree_for;
+
+const MOST_PARTIES: usize = 24;
+const MOST_PAYMENTS: usize = 5_000;
+
+/// Channels with opening balances that carry every payment. A payment may split over routes.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct FundedNetwork {
+    /// Every channel, funded or not. In a graph that is not a tree, neither end is special.
+    pub channels: Vec<Channel>,
+    /// The sum of all balances.
+    pub funds: f64,
+    /// No smaller sum carries the payments on these channels.
+    pub lower_bound: f64,
+    /// Whether `funds` is within a millionth of `lower_bound`. It is not where the work ran out first.
+    pub optimal: bool,
+    /// Of opening the channels and locking the funds.
+    pub cost: Cost,
+}
+
+/// Three networks for the same payments, all of which are accepted.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct NetworkComparison {
+    /// The prices that they were funded under.
+    pub costs: Costs,
+    /// A channel between every two parties. No network locks less.
+    pub complete: FundedNetwork,
+    /// It locks at most twice as much.
+    pub star: FundedNetwork,
+    /// It locks at most four times as much.
+    pub double_star: FundedNetwork,
+    /// The cost of a channel at which the complete graph and the star cost the same; absent where they are one graph.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub break_even: Option<f64>,
+}
+
+/// Funds any channels so that they carry every payment, for at most 24 parties and 5,000 payments.
+///
+/// ```
+/// use doublestar::{Scenario, Transaction, fund_network};
+///
+/// let mut scenario = Scenario::default();
+/// let triangle = [("a", "b"), ("b", "c"), ("c", "a")];
+/// scenario.transactions = triangle.map(|(from, to)| Transaction::new(from, to, 10.0)).into();
+/// assert!((fund_network(&scenario, &triangle)?.funds - 20.0).abs() < 1e-6);
+/// # Ok::<(), doublestar::ScenarioError>(())
+/// ```
+pub fn fund_network(scenario: &Scenario, channels: &[(&str, &str)]) -> Result<FundedNetwork, ScenarioError> {
+    fund_packed(&Packed::new(scenario.clone())?, channels)
+}
+
+/// Funds the complete graph, the star and the double star, within the limits of [`fund_network`].
+pub fn compare_networks(scenario: &Scenario) -> Result<NetworkComparison, ScenarioError> {
+    compare_packed(&Packed::new(scenario.clone())?)
+}
+
+pub(crate) fn fund_packed(packed: &Packed, channels: &[(&str, &str)]) -> Result<FundedNetwork, ScenarioError> {
+    let refuse = |expected: String| ScenarioError::Setting { name: "channels", expected };
+    let names = &packed.traffic.names;
+    check_size(&packed.traffic)?;
+    let number = |party: &str| {
+        let found = names.iter().position(|name| name == party);
+        found.ok_or_else(|| ScenarioError::UnknownParty { setting: "a channel", party: party.into() })
+    };
+    let mut pairs = Vec::new();
+    for &(a, b) in channels {
+        let pair = (number(a)?, number(b)?);
+        if a == b {
+            return Err(refuse(format!("between two parties, but one is from \"{a}\" to itself")));
+        }
+        if pairs.contains(&pair) || pairs.contains(&(pair.1, pair.0)) {
+            return Err(refuse(format!("listed once each, but the one between \"{a}\" and \"{b}\" comes twice")));
+        }
+        pairs.push(pair);
+    }
+    let sides = Sides::new(names.len(), &pairs);
+    match packed.traffic.payments.iter().find(|payment| sides.route(payment.from, payment.to, &|_| true).is_err()) {
+        Some(&Payment { from, to, .. }) => {
+            let (from, to) = (&names[from], &names[to]);
+            Err(refuse(format!("enough for every payment, but no route leads from \"{from}\" to \"{to}\"")))
+        }
+        None => Ok(fund_graph(packed, &pairs)),
+    }
+}
+
+pub(crate) fn compare_packed(packed: &Packed) -> Result<NetworkComparison, ScenarioError> {
+    check_size(&packed.traffic)?;
+    let pairs: Vec<_> = (0..packed.traffic.names.len()).flat_map(|a| (0..a).map(move |b| (a, b))).collect();
+    let (costs, complete, star) = (packed.costs(), fund_graph(packed, &pairs), fund_tree(packed, Topology::Star)?);
+    let extra = complete.channels.len() - star.channels.len();
+    let break_even = (extra > 0).then(|| (star.cost.capacity - complete.cost.capacity).max(0.0) / extra as f64);
+    Ok(NetworkComparison { costs, complete, star, double_star: fund_tree(packed, Topology::DoubleStar)?, break_even })
+}
+
+fn check_size(traffic: &Traffic) -> Result<(), ScenarioError> {
+    if traffic.names.len() > MOST_PARTIES {
+        Err(ScenarioError::TooLarge { what: "parties for the LP on any graph", limit: MOST_PARTIES })
+    } else if traffic.payments.len() > MOST_PAYMENTS {
+        Err(ScenarioError::TooLarge { what: "payments for the LP on any graph", limit: MOST_PAYMENTS })
+    } else {
+        Ok(())
+    }
+}
+
+fn fund_graph(packed: &Packed, pairs: &[(usize, usize)]) -> FundedNetwork {
+    let found = Sides::new(packed.traffic.names.len(), pairs).least_funds(&packed.traffic.payments);
+    let network = priced(packed, pairs, &found.balances);
+    FundedNetwork { lower_bound: found.lower_bound.min(network.funds) + 0.0, optimal: found.optimal, ..network }
+}
+
+/// A tree has one route for each payment, so replay funds it exactly.
+fn fund_tree(packed: &Packed, topology: Topology) -> Result<FundedNetwork, ScenarioError> {
+    let settings = Scenario { topology, method: Method::AcceptAll, ..packed.settings.clone() };
+    let tree = tree_for(&Packed { settings, traffic: packed.traffic.clone() })?;
+    let payments = &packed.traffic.payments;
+    let spans = Network { payments, tree: &tree, costs: packed.costs() }.replay(&vec![true; payments.len()]).spans;
+    let pairs: Vec<_> = tree.channels().map(|party| (party, tree.parents()[party])).collect();
+    let balances: Vec<f64> = tree.channels().flat_map(|party| [spans[party].high, spans[party].low.abs()]).collect();
+    Ok(priced(packed, &pairs, &balances))
+}
+
+fn priced(packed: &Packed, pairs: &[(usize, usize)], balances: &[f64]) -> FundedNetwork {
+    let (costs, names, funds) = (packed.costs(), &packed.traffic.names, balances.iter().sum::<f64>() + 0.0);
+    let channel = |(&(a, b), sides): (&(usize, usize), &[f64])| Channel {
+        a: names[a].clone(),
+        b: names[b].clone(),
+        balance_a: sides[0],
+        balance_b: sides[1],
+    };
+    FundedNetwork {
+        channels: pairs.iter().zip(balances.chunks(2)).map(channel).collect(),
+        funds,
+        lower_bound: funds,
+        optimal: true,
+        cost: Cost::new(costs.channel * pairs.len() as f64, costs.capital * funds, 0.0),
+    }
+}
+
+/// As much of a scenario as fits the limits: the parties with the most payments, and the first payments among them.
+pub(crate) fn excerpt(packed: &Packed, parties: usize) -> Result<Packed, ScenarioError> {
+    let Traffic { names, payments } = &packed.traffic;
+    let mut idleness = vec![0.0; names.len()];
+    payments.iter().flat_map(|payment| [payment.from, payment.to]).for_each(|party| idleness[party] -= 1.0);
+    let mut kept = vec![false; names.len()];
+    ranked(&idleness).into_iter().take(parties.min(MOST_PARTIES)).for_each(|party| kept[party] = true);
+    let mut builder = TrafficBuilder::default();
+    for party in (0..names.len()).filter(|&party| kept[party]) {
+        builder.party(&names[party])?;
+    }
+    for payment in payments.iter().filter(|payment| kept[payment.from] && kept[payment.to]).take(MOST_PAYMENTS) {
+        builder.pay(&names[payment.from], &names[payment.to], payment.amount)?;
+    }
+    let (traffic, settings) = (builder.finish(), &packed.settings);
+    let settings = Scenario {
+        costs: packed.costs().into(),
+        centre: settings.centre.clone().filter(|centre| traffic.names.contains(centre)),
+        clusters: settings.clusters.filter(|_| traffic.names.len() == names.len()),
+        labels: settings.labels.clone(),
+        ..Scenario::default()
+    };
+    Packed::from_parts(settings, traffic)
+}

@@ -1,0 +1,188 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { run } from "../engine/engine.js";
+import type { Panel } from "../features.js";
+import { StoreElement } from "../state/store-element.js";
+import { numberField } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { formatCount, formatNumber } from "../ui/format.js";
+import { shared } from "../ui/styles.js";
+import type { FundedNetwork, NetworkComparison, Packed } from "../wasm/doublestar.js";
+import { clusterOrder, networkPicture, type Picture, pictureStyles, placesOf } from "./network-picture.js";
+import { studyStyles } from "./parts.js";
+import { Task } from "./task.js";
+import { formatRatio } from "./words.js";
+
+type Pair = readonly [string, string];
+
+interface Result {
+  whole: Packed;
+  /** The part of the scenario that fits the LP. */
+  packed: Packed;
+  comparison: NetworkComparison;
+  order: string[];
+}
+
+/** The LP takes 24, but beyond this many the complete graph keeps a reader waiting. */
+const USUAL_PARTIES = 20;
+const MOST_PARTIES = 24;
+
+function ring(order: readonly string[]): Pair[] {
+  const pairs = order.map((party, at): Pair => [party, order[(at + 1) % order.length]]);
+  return order.length > 2 ? pairs : pairs.slice(1);
+}
+
+/** The complete graph, the star, the double star and a graph of the reader's own, each funded to accept everything. */
+class NetworksTab extends StoreElement {
+  protected override watches = ["plan", "status"] as const;
+  @state() private result?: Result;
+  @state() private parties = USUAL_PARTIES;
+  @state() private pairs: readonly Pair[] = [];
+  @state() private own?: FundedNetwork;
+  @state() private picked?: string;
+  private readonly comparing = new Task(this);
+  private readonly funding = new Task(this);
+
+  static override styles = [
+    shared,
+    studyStyles,
+    pictureStyles,
+    css`
+      .cards { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 12px; }
+      .card { gap: 6px; padding: 12px; }
+      .card dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; }
+      .card dl > :nth-last-child(-n + 2) { font-weight: 600; }
+      .swatch { display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 2px; }
+      .opening { fill: var(--ds-channels); background: var(--ds-channels); }
+      .locking { fill: var(--ds-capacity); background: var(--ds-capacity); }
+      .badge { padding: 0 8px; border-radius: 9px; background: var(--ds-highlight); color: var(--ds-accent); font-size: 12px; }
+      .top { align-items: end; gap: 12px 24px; }
+      .field { width: 120px; }
+      @container (width < 900px) { .cards { grid-template-columns: repeat(2, minmax(0, 1fr)); } }
+      @container (width < 480px) { .cards { grid-template-columns: minmax(0, 1fr); } }
+    `,
+  ];
+
+  protected override willUpdate(): void {
+    const { shown, status } = this.store;
+    if (!shown || status === "solving" || !this.isConnected) return;
+    const whole = shown.packed;
+    const { centre, clusters } = whole.settings;
+    const { channel, capital } = shown.solution.summary.costs;
+    const inputs = [whole.traffic, channel, capital, centre, clusters, this.parties];
+    this.comparing.follow(inputs, "Solving the LP on the complete graph", (signal) => this.compare(whole, signal));
+    const { result, pairs } = this;
+    if (!result) return;
+    this.funding.follow([result, pairs], "Solving the LP", async (signal) => {
+      this.own = await run("fundNetwork", [result.packed, pairs], { signal });
+    });
+  }
+
+  private async compare(whole: Packed, signal: AbortSignal): Promise<void> {
+    const packed = await run("networkExcerpt", [whole, this.parties], { signal });
+    const comparison = await run("compareNetworks", [packed], { signal });
+    const order = clusterOrder(comparison.double_star.channels);
+    const before = this.result?.order;
+    if (before?.length !== order.length || order.some((party) => !before.includes(party))) {
+      [this.pairs, this.own, this.picked] = [ring(order), undefined, undefined];
+    }
+    this.result = { whole, packed, comparison, order };
+  }
+
+  protected override render(): TemplateResult {
+    const { result, comparing, funding, store } = this;
+    const solving = store.status === "solving";
+    return html`<div class="stack" aria-busy=${solving || comparing.busy || funding.busy}>
+      ${result ? html`${this.introduction(result)}<div class="cards ${solving || !comparing.done ? "stale" : ""}">${this.cards(result)}</div>` : nothing}
+      ${comparing.status()}
+    </div>`;
+  }
+
+  private introduction({ whole, packed, comparison: { costs, break_even } }: Result): TemplateResult {
+    const [all, part] = [whole.traffic, packed.traffic];
+    const setCost = (channel: number | undefined): void =>
+      void this.store.update({ costs: { ...this.store.wanted?.settings.costs, channel } });
+    const excerpt = part.names.length < all.names.length || part.amount.length < all.amount.length;
+    return html`<div class="row spread top">
+        <p class="lead">To accept every payment, no network locks less than the complete graph, and a star locks at most twice as much.
+          ${break_even ? `Here the star is the cheaper of the two once a channel costs more than ${formatNumber(break_even)}.` : nothing}</p>
+        <div class="row">
+          ${numberField("Cost of a channel", costs.channel, { min: 0, step: "any" }, setCost)}
+          ${numberField("Busiest parties", Math.min(this.parties, Math.max(2, all.names.length)), { min: 2, max: MOST_PARTIES }, (parties) => (this.parties = parties ?? USUAL_PARTIES))}
+        </div>
+      </div>
+      ${
+        excerpt
+          ? html`<p class="notice small">This is ${formatNumber(part.amount.length)} of ${formatCount(all.amount.length, "payment")}:
+              the first among the busiest ${formatNumber(part.names.length)} of ${formatNumber(all.names.length)} parties.
+              The LP takes at most ${MOST_PARTIES} parties and 5,000 payments.</p>`
+          : nothing
+      }`;
+  }
+
+  private cards({ packed, order, comparison: { complete, star, double_star } }: Result): TemplateResult {
+    const own = this.funding.done || this.funding.busy ? this.own : undefined;
+    const networks = [complete, star, double_star, ...(own ? [own] : [])];
+    const totals = networks.map(({ cost }) => cost.total);
+    const widest = Math.max(
+      ...networks.flatMap(({ channels }) => channels.map((each) => each.balance_a + each.balance_b)),
+    );
+    const card = (
+      picture: Omit<Picture, "packed" | "widest">,
+      network?: FundedNetwork,
+      limit = "",
+      extra?: TemplateResult,
+    ): TemplateResult =>
+      html`<section class="card stack" aria-label=${picture.name}>
+        <div class="row spread"><h3>${picture.name}</h3>
+          ${network?.cost.total === Math.min(...totals) ? html`<span class="badge">cheapest</span>` : nothing}</div>
+        ${networkPicture({ ...picture, packed, widest })}
+        ${network ? this.costs(network, Math.max(...totals)) : nothing}
+        ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(network, complete, limit)}</p>` : nothing}
+        ${extra}
+      </section>`;
+    const tree = (name: string, network: FundedNetwork, limit: string): TemplateResult =>
+      card({ name, places: placesOf(order, network.channels), channels: network.channels }, network, limit);
+    const channels =
+      this.funding.done && own ? own.channels : this.pairs.map(([a, b]) => ({ a, b, balance_a: 0, balance_b: 0 }));
+    const picking = { picked: this.picked, pick: (party: string) => this.pick(party) };
+    return html`${card({ name: "Complete graph", places: placesOf(order), channels: complete.channels }, complete)}
+      ${tree("Star", star, "; never above 2×")}${tree("Double star", double_star, "; never above 4×")}
+      ${card(
+        { name: "Your own", places: placesOf(order), channels, picking },
+        own,
+        "",
+        html`<p class="small">Pick two parties to open or close a channel.</p>${this.funding.status()}`,
+      )}`;
+  }
+
+  private costs({ channels, funds, cost }: FundedNetwork, dearest: number): TemplateResult {
+    const [opening, locking] = [cost.channels, cost.capacity].map((part) => (100 * part) / dearest || 0);
+    return html`<svg height="8" aria-hidden="true">
+        <rect class="opening" width="${opening}%" height="8" /><rect class="locking" x="${opening}%" width="${locking}%" height="8" />
+      </svg>
+      <dl>
+        <dt><span class="swatch opening"></span>Opening ${formatCount(channels.length, "channel")}</dt><dd class="number">${formatNumber(cost.channels)}</dd>
+        <dt><span class="swatch locking"></span>Locking ${formatNumber(funds)}</dt><dd class="number">${formatNumber(cost.capacity)}</dd>
+        <dt>Total cost</dt><dd class="number">${formatNumber(cost.total)}</dd>
+      </dl>`;
+  }
+
+  private funds(network: FundedNetwork, complete: FundedNetwork, limit: string): string {
+    if (!network.optimal) return `Not proven least: it needs ${formatNumber(network.lower_bound)} or more.`;
+    if (network === complete) return "The least funds of any network.";
+    return `${formatRatio(network.funds / complete.funds)} the complete graph’s funds${limit}.`;
+  }
+
+  private pick(party: string): void {
+    const first = this.picked;
+    this.picked = first === undefined ? party : undefined;
+    if (first === undefined || first === party) return;
+    const others = this.pairs.filter((pair) => !(pair.includes(first) && pair.includes(party)));
+    this.pairs = others.length < this.pairs.length ? others : [...others, [first, party]];
+  }
+}
+
+define("ds-networks", NetworksTab);
+
+export const panel: Panel = (store) => html`<ds-networks .store=${store}></ds-networks>`;
