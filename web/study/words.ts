@@ -1,5 +1,5 @@
 // Sentences that the page and the command line share. None may claim more than was checked.
-import { formatCount, formatNumber } from "../ui/format.js";
+import { formatCount, formatNumber, formatPercent } from "../ui/format.js";
 import type {
   ClusterReport,
   GuaranteeReport,
@@ -54,11 +54,11 @@ export function guaranteeWords({ guarantee, parties, counted, conditions }: Guar
   const relaxed = counted === "partly-accepted";
   const by = relaxed ? ", by the paper’s relaxation" : "";
   const scope = relaxed
-    ? `On the ${formatCount(conditions.payments, "payment")} that the LP accepts in part, all`
-    : "All";
+    ? `This counts only the ${formatCount(conditions.payments, "payment")} that the LP accepts in part. `
+    : "";
   const short = clusters.filter(({ windows }) => !windows).length;
-  const unfilled = short > 0 ? ` In ${formatCount(short, "cluster")} these are too few to fill a window.` : "";
-  const met = `${scope} three conditions hold for every subset and window of ${shape}.${unfilled}`;
+  const unfilled = short > 0 ? `In ${formatCount(short, "cluster")} the payments are too few to fill a window.` : "";
+  const met = `All three conditions hold for every subset and window of ${shape}. ${scope}${unfilled}`.trimEnd();
   const star = "A star would carry the O(p) guarantee, which needs no conditions.";
   switch (guarantee) {
     case "linear":
@@ -76,12 +76,12 @@ export function guaranteeWords({ guarantee, parties, counted, conditions }: Guar
     case "unconfirmed":
       return [
         "No guarantee is confirmed",
-        `No violation was found in ${shape}, but there are too many subsets to check them all.`,
+        `No violation was found in ${shape}, but there are too many subsets to check them all. ${scope}`.trimEnd(),
       ];
     case "unmet":
       return [
         "No guarantee applies",
-        `The O(√p) guarantee needs three conditions in every cluster, and ${formatNumber(clusters.filter(fails).length)} of ${formatCount(clusters.length, "cluster")} fell short. ${star}`,
+        `The O(√p) guarantee needs three conditions in every cluster, and ${formatNumber(clusters.filter(fails).length)} of ${formatCount(clusters.length, "cluster")} fell short. ${scope}${star}`,
       ];
     case "too-deep":
       return [
@@ -110,9 +110,13 @@ export function witnessWords(condition: Condition, witness: Witness, label: (nam
   }[condition];
 }
 
-export function lightningWords({ strong, clusters, needed, users }: LightningStudy): string {
+export function lightningWords({ strong, strong_users, clusters, needed, users }: LightningStudy): string {
   if (clusters.length === 0)
     return "No two users have a route that is direct or over one hub, so there are no clusters.";
+  const held =
+    strong > 0
+      ? ` ${strong === 1 ? "It holds" : "They hold"} ${formatPercent(strong_users / users)} of the users.`
+      : "";
   const reach = strong === 1 ? "reaches" : "reach";
-  return `${formatNumber(strong)} of ${formatCount(clusters.length, "cluster")} ${reach} the ratio that the paper’s first condition asks for: 24√p, or ${formatNumber(needed)} for ${formatCount(users, "user")}.`;
+  return `${formatNumber(strong)} of ${formatCount(clusters.length, "cluster")} ${reach} the ratio that the paper’s first condition asks for: 24√p, here ${formatNumber(needed)}.${held}`;
 }

@@ -29,7 +29,7 @@ pub(super) fn snapshot() -> Snapshot {
     let is_wallet = |hub: usize| hub % WALLET_EVERY == WALLET_EVERY - 2;
     let mut channels = Vec::new();
     for router in 1..HUBS + ROUTERS {
-        // Two channels back and two from later routers keep it connected, and no user.
+        // Channels to two of the routers just before it keep the network connected.
         channels.extend((router.saturating_sub(3)..router).step_by(2).map(|other| (router, other)));
         let more = (1.0 / random.unit()).min(40.0) as usize - 1;
         channels.extend((0..more).map(|_| (router, random.weighted(&popularity[..router]))));

@@ -54,6 +54,8 @@ pub struct LightningStudy {
     pub needed: f64,
     /// How many clusters reach it.
     pub strong: usize,
+    /// How many users those clusters hold.
+    pub strong_users: usize,
     /// The largest first.
     pub clusters: Vec<UserCluster>,
     /// Up to 200 pairs of clusters, those with the most volume between them first.
@@ -114,6 +116,7 @@ impl LightningStudy {
             unpaired: users - clusters.iter().map(|cluster| cluster.size).sum::<usize>(),
             needed,
             strong: clusters.iter().filter(|cluster| cluster.strong).count(),
+            strong_users: clusters.iter().filter(|cluster| cluster.strong).map(|cluster| cluster.size).sum(),
             clusters,
             links,
             degrees: component.histogram(),
