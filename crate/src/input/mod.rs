@@ -14,6 +14,8 @@ pub(crate) mod preview;
 mod select;
 mod sheets;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tools;
 

@@ -69,6 +69,8 @@ struct Parts<'a> {
     zone: f64,
     /// Written as 31.01.2024, which no country does with the month first.
     dotted: bool,
+    /// Written as 24-01-31, where a year of two digits could stand at either end.
+    dashed: bool,
 }
 
 fn leading(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
@@ -93,6 +95,7 @@ impl<'a> Parts<'a> {
                     parts.offset(rest, if first == '+' { 1.0 } else { -1.0 })?
                 } else {
                     parts.dotted |= first == '.' && parts.numbers.len() == 1;
+                    parts.dashed |= first == '-' && parts.numbers.len() == 1;
                     rest
                 }
             };
@@ -154,6 +157,7 @@ impl<'a> Parts<'a> {
             ([year, day], Some(_)) if year.len() == 4 => [on(year, self.month, day); 2],
             ([day, year], Some(_)) => [on(year, self.month, day); 2],
             ([year, month, day], None) if year.len() == 4 => [on(year, number(month), day); 2],
+            ([_, _, year], None) if self.dashed && year.len() == 2 => return None,
             ([day, month, year], None) if self.dotted => [on(year, number(month), day), None],
             ([first, second, year], None) => [on(year, number(second), first), on(year, number(first), second)],
             _ => return None,

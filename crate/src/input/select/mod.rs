@@ -29,11 +29,6 @@ pub(super) fn select(
     preview: &mut Preview,
 ) -> Result<Packed, ReadError> {
     let Ledger { mut entries, parties, assets, decimals, times, .. } = ledger;
-    if entries.is_empty() {
-        return Err(ReadError::Format(
-            format!("this file holds no payments. {}", preview.notes.join(" ")).trim_end_matches(['.', ' ']).into(),
-        ));
-    }
     let mark = decimal_mark(&decimals, table, options, &mut preview.notes)?;
     let asset = asset::keep_one(&mut entries, &assets, layout.asset.is_some(), options, preview)?;
     times.order(&mut entries, table, layout, options, preview)?;

@@ -158,12 +158,16 @@ impl Times {
         period: &(String, String),
     ) -> Result<f64, ReadError> {
         let span = if is_end { [DAY, 60.0, 1.0][text.matches(':').count().min(2)] } else { 0.0 };
+        let is_whole_date =
+            text.split(|sign: char| !sign.is_alphanumeric()).filter(|part| !part.is_empty()).count() > 2;
         match (Moment::parse(text.trim()), calendar, self.first) {
-            (Some(Moment::Number([time, _])), _, Some(Moment::Number(_))) if !time.is_nan() => {
+            (Some(Moment::Number([time, _])), _, Some(Moment::Number(_)))
+                if calendar.map_or(!time.is_nan(), |calendar| calendar.holds(time)) =>
+            {
                 Ok(if is_end { time.next_up() } else { time })
             }
             (Some(Moment::Date([time, other])), Some(Calendar { per_second, at_1970 }), _)
-                if time == other || time.is_nan() != other.is_nan() =>
+                if is_whole_date && (time == other || time.is_nan() != other.is_nan()) =>
             {
                 Ok((time.max(other) + span) * per_second + at_1970)
             }
@@ -180,10 +184,11 @@ impl Calendar {
     fn of(first: f64, last: f64, heading: &str) -> Option<Self> {
         let units = [1.0, 1e3, 1e6, 1e9].map(|per_second| Self { per_second, at_1970: 0.0 });
         let days = heading.contains("dat").then_some(Self { per_second: 1.0 / DAY, at_1970: DAYS_TO_1970 });
-        let fits = |unit: &Self| {
-            [first, last].iter().all(|time| (1e9..4.1e9).contains(&((time - unit.at_1970) / unit.per_second)))
-        };
-        units.into_iter().chain(days).find(fits)
+        units.into_iter().chain(days).find(|unit| unit.holds(first) && unit.holds(last))
+    }
+
+    fn holds(&self, time: f64) -> bool {
+        (1e9..4.1e9).contains(&((time - self.at_1970) / self.per_second))
     }
 }
 

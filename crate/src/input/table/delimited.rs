@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::split::{Delimiter, Splitter};
 use super::{Body, Cells, Heading, Place, SAMPLED_ROWS, Table, Visit};
 use crate::input::cell::Amount;
-use crate::input::layout::essential_columns;
+use crate::input::layout::{essential_columns, names_parties};
 use crate::input::notes::counted;
 use crate::input::{ReadError, ReadOptions, limits};
 
@@ -70,7 +70,11 @@ fn by_shape<'t, 'a>(attempts: &'t [Attempt<'a>]) -> Option<(&'t Attempt<'a>, usi
         let fits = (row.cells.len() == width && filled > 1) || (filled > 2 && has_number(row));
         fits && !is_comment(&row.cells)
     })?;
-    Some((attempt, first, !has_number(&attempt.rows[first])))
+    let (top, rest) = attempt.rows[first..].split_first()?;
+    let recurs =
+        |cell: &Cow<str>| !cell.is_empty() && rest.iter().any(|row| row.cells != top.cells && row.cells.contains(cell));
+    let is_data = has_number(top) || top.cells.iter().take(3).any(recurs);
+    Some((attempt, first, !is_data || names_parties(&attempt.headings(top))))
 }
 
 impl<'a> Attempt<'a> {
@@ -130,6 +134,7 @@ impl Rows {
     ) -> Result<(), ReadError> {
         let (text, width) = (table.text, table.headings.len());
         let mut splitter = Splitter { text, delimiter: self.delimiter, at: self.start.0 };
+        let usual_width = table.sample.iter().map(Vec::len).min().unwrap_or(0).max(width);
         let mut cells = Vec::new();
         let (mut rows, mut previous_width, mut after_blank) = (0, width, false);
         let (mut skipped, mut first_skipped) = (0, None);
@@ -159,7 +164,9 @@ impl Rows {
                 );
                 return Err(table.refuse(place, fault));
             }
-            if cells.iter().skip(width).any(|cell| !cell.is_empty()) {
+            // Empty cells at the end do no harm, unless a split number such as 1,500 has pushed them there.
+            let is_split = cells.len() > usual_width && cells[needed].parse::<u32>().is_ok();
+            if is_split || cells.iter().skip(width).any(|cell| !cell.is_empty()) {
                 let found = cells.len();
                 let fault = format!(
                     "the row has {found} cells where the table has {width}; put quotes around a name or number that holds the delimiter"

@@ -62,17 +62,14 @@ pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Documen
 }
 
 fn invalid(text: &str, error: &serde_json::Error) -> ReadError {
-    let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default().trim();
-    let before: Vec<u8> =
-        text.lines().take(error.line()).last().unwrap_or_default().bytes().take(error.column()).collect();
-    let hint = if error.is_eof() {
-        "; the file may be cut off"
-    } else if before.ends_with(b"/") {
-        "; JSON allows no comments"
-    } else if line.starts_with([']', '}']) || before.ends_with(b"]") || before.ends_with(b"}") {
-        "; look for a trailing comma before it"
-    } else {
-        ""
+    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let hint = match line.as_bytes().get(error.column().saturating_sub(1)..).unwrap_or_default() {
+        _ if error.is_eof() => "; the file may be cut off",
+        [b'/', ..] => "; JSON allows no comments",
+        [b']' | b'}', ..] => "; look for a trailing comma before it",
+        [b'N', b'a', b'N', ..] | [b'I', b'n', b'f', ..] => "; JSON has no NaN or Infinity",
+        [b'\'', ..] => "; JSON needs double quotes",
+        _ => "",
     };
     ReadError::Format(format!("this is not valid JSON: {error}{hint}"))
 }

@@ -22,8 +22,6 @@ pub(super) const TOKEN_TRANSFERS: Tool = Tool {
     name: "Etherscan token transfers",
     signature: &["from", "to", "tokenvalue value quantity", "contractaddress", "tokensymbol tokenname"],
     amounts: &[("tokenvalue value quantity", "")],
-    asset: "contractaddress",
-    asset_label: "tokensymbol tokenname",
     ..TRANSACTIONS
 };
 

@@ -2,7 +2,8 @@
 
 use super::{Names, Tool};
 
-const FAILED: Names = "failed failure fail localfailed error declined rejected cancelled canceled reverted";
+const FAILED: Names =
+    "failed failure fail localfailed error declined rejected cancelled canceled reverted errorinmaintxn";
 
 pub(in crate::input) const GENERIC: Tool = Tool {
     name: "",
@@ -27,9 +28,9 @@ pub(in crate::input) const GENERIC: Tool = Tool {
            blocktimestamp blocktime date datum fecha time zeit zeitpunkt createdat created paidat sentat settledat \
            transactiondate transactiontime paymentdate paymenttime bookingdate starttime timems ts when epoch step",
     block: "blocknumber blockno blockheight blocknum block height",
-    asset: "tokenaddress tokencontract assetid asset currency currencycode ccy token tokensymbol symbol coin unit \
-            währung waehrung devise moneda",
-    asset_label: "tokensymbol symbol",
+    asset: "tokenaddress tokencontract contractaddress assetid asset currency currencycode ccy token tokensymbol \
+            symbol tokenname ticker coin denom unit währung waehrung devise moneda",
+    asset_label: "tokensymbol symbol tokenname",
     from_label: "",
     to_label: "",
     status: &[("status state", FAILED), ("iserror", "1 true"), ("receiptstatus txreceiptstatus", "0")],

@@ -1,20 +1,19 @@
 //! Gathers the usable rows of a table in one pass, and counts the others.
 
-use std::borrow::Cow;
-use std::collections::HashMap;
+mod register;
+mod row;
 
-use super::cell::{Amount, Evidence, MSAT, SAT, Twofold, is_absent, is_rounded_id, known_unit, party_name};
+pub(super) use register::Register;
+use row::Row;
+
+use super::cell::{Amount, Evidence, MSAT, SAT, Twofold, is_absent, known_unit, party_name};
 use super::layout::Layout;
-use super::notes::{counted, quoted, shortened};
+use super::notes::counted;
 use super::preview::Preview;
 use super::select::Times;
 use super::table::{Place, Table};
 use super::{ReadError, ReadOptions, limits};
 use crate::model::limits::PAYMENTS;
-
-const PENDING: [&str; 3] = ["offered", "pending", "inflight"];
-/// lnd writes these where it cannot find a peer's alias.
-const NOT_ALIASES: [&str; 3] = ["unable to lookup peer", "unable to find", "edge not found"];
 
 /// A usable row. Parties and assets are numbered by the ledger's registers.
 #[derive(Clone, Copy)]
@@ -24,36 +23,6 @@ pub(super) struct Entry {
     pub amount: Twofold,
     pub time: Twofold,
     pub block: u32,
-}
-
-/// Numbers names in the order they are met, and keeps a label for each.
-#[derive(Default)]
-pub(super) struct Register {
-    numbers: HashMap<String, usize>,
-    pub names: Vec<String>,
-    pub labels: Vec<String>,
-}
-
-impl Register {
-    fn number(&mut self, name: &str, label: &str, what: &'static str) -> Result<u32, ReadError> {
-        let number = match self.numbers.get(name) {
-            Some(&number) => number,
-            None if self.names.len() == limits::NAMES => {
-                return Err(ReadError::TooLarge { what, limit: limits::NAMES });
-            }
-            None => {
-                self.numbers.insert(name.to_owned(), self.names.len());
-                self.names.push(name.to_owned());
-                self.labels.push(String::new());
-                self.names.len() - 1
-            }
-        };
-        let is_label = || !is_absent(label) && label != name && !NOT_ALIASES.iter().any(|error| label.contains(error));
-        if self.labels[number].is_empty() && is_label() {
-            self.labels[number] = shortened(&party_name(label));
-        }
-        Ok(number as u32)
-    }
 }
 
 /// What can be remarked of a row. Indexes [`REMARKS`].
@@ -67,7 +36,7 @@ enum Remark {
     Offered,
 }
 
-/// The words before and after the count, and those after the place.
+/// The words before and after the count, and any advice.
 const REMARKS: [(&str, &str, &str); 6] = [
     ("Left out", "failed payment(s)", " Those that name both ends can be kept (option `failed`)."),
     ("Left out", "payment(s) not yet settled", ""),
@@ -92,13 +61,6 @@ pub(super) struct Ledger {
     last_unit: (String, Option<&'static str>),
 }
 
-struct Row<'r, 'a> {
-    table: &'r Table<'a>,
-    layout: &'r Layout,
-    place: Place,
-    cells: &'r [Cow<'a, str>],
-}
-
 impl Ledger {
     pub fn gather(
         table: &Table,
@@ -114,11 +76,16 @@ impl Ledger {
             Ok(())
         })?;
         preview.has_failed = ledger.has_failed;
+        let earlier_notes = preview.notes.len();
         for (tally, (verb, what, advice)) in ledger.remarks.iter().zip(REMARKS) {
             if let &Some((count, first)) = tally {
                 let place = format!("{}{}", if count > 1 { "first at " } else { "" }, table.place_name(first));
                 preview.notes.push(format!("{verb} {} ({place}).{advice}", counted(count, what)));
             }
+        }
+        if ledger.entries.is_empty() {
+            let message = format!("this file holds no payments. {}", preview.notes[earlier_notes..].join(" "));
+            return Err(ReadError::Format(message.trim_end_matches(['.', ' ']).into()));
         }
         if ledger.has_msat {
             preview.notes.push("Amounts were read as millisatoshis and are shown in satoshis.".into());
@@ -162,8 +129,7 @@ impl Ledger {
         let mut party = |name: &str, end: usize| self.parties.number(name, row.cell(layout.labels[end]), "parties");
         let ends = [party(&from, 0)?, party(&to, 1)?];
         let time = self.times.see(row.cell(layout.time), row.cell(layout.clock), row.place);
-        let block = row.cell(layout.block).parse().unwrap_or(0);
-        self.entries.push(Entry { ends, asset, amount: amount.value, time, block });
+        self.entries.push(Entry { ends, asset, amount: amount.value, time, block: row.block() });
         Ok(remark)
     }
 
@@ -190,70 +156,10 @@ impl Ledger {
                 asset = SAT;
             }
         }
-        self.assets.number(shortened_id(asset), row.cell(row.layout.asset_label), "assets")
-    }
-}
-
-fn shortened_id(asset: &str) -> &str {
-    &asset[..asset.floor_char_boundary(limits::NAME_BYTES)]
-}
-
-impl<'r> Row<'r, '_> {
-    fn cell(&self, column: Option<usize>) -> &'r str {
-        column.and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
-    }
-
-    fn refuse(&self, fault: String) -> ReadError {
-        self.table.refuse(self.place, fault)
-    }
-
-    /// Goes by letters and digits up to a bracket or colon, so `local_failed` and `Error(0)` both match.
-    fn says(&self, column: usize, word: &str) -> bool {
-        let status = self.cell(Some(column)).bytes().take_while(|byte| !matches!(byte, b'(' | b':'));
-        status.filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_lowercase()).eq(word.bytes())
-    }
-
-    fn has_failed(&self) -> bool {
-        self.layout.status.iter().any(|&(column, failures)| failures.split(' ').any(|word| self.says(column, word)))
-    }
-
-    fn is_pending(&self) -> bool {
-        self.layout.tool.forwards
-            && self.layout.status.iter().any(|&(column, _)| PENDING.iter().any(|word| self.says(column, word)))
-    }
-
-    fn party(&self, end: usize) -> Result<Cow<'r, str>, ReadError> {
-        let cell = self.cell(Some(self.layout.ends[end]));
-        let fault = if cell.len() > limits::NAME_BYTES {
-            format!("is longer than {} bytes, which is the limit", limits::NAME_BYTES)
-        } else if is_rounded_id(cell) {
-            "is an id that a spreadsheet has rounded; use the original export".into()
-        } else if self.table.delimiter().is_none()
-            && cell.starts_with(['{', '['])
-            && cell.ends_with(['}', ']'])
-            && cell.contains('"')
-        {
-            "is a nested value, where a name is needed".into()
-        } else {
-            return Ok(party_name(cell));
-        };
-        Err(self.refuse(format!("the party {} {fault}", quoted(cell))))
-    }
-
-    /// The first amount that is there and not zero, or else a zero; with its cell and its column's unit.
-    fn amount<'u>(&self, columns: &'u [(usize, String)]) -> Result<Option<(Amount<'r>, &'r str, &'u str)>, ReadError> {
-        let mut found = None;
-        for (column, unit) in columns {
-            let cell = self.cell(Some(*column));
-            if !cell.is_empty() {
-                let amount =
-                    Amount::parse(cell).map_err(|fault| self.refuse(format!("the amount {} {fault}", quoted(cell))))?;
-                found = Some((amount, cell, unit.as_str()));
-                if !amount.is_zero() {
-                    break;
-                }
-            }
-        }
-        Ok(found)
+        self.assets.number(
+            &asset[..asset.floor_char_boundary(limits::NAME_BYTES)],
+            row.cell(row.layout.asset_label),
+            "assets",
+        )
     }
 }

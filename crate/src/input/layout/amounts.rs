@@ -1,0 +1,44 @@
+//! The columns of amounts, whose headings often carry a unit.
+
+use crate::input::cell::known_unit;
+use crate::input::table::Heading;
+use crate::input::tools::{GENERIC, Names, Tool};
+
+fn is_amount(heading: &Heading, name: &str) -> bool {
+    heading.key == name || heading.unit_after(name).is_some()
+}
+
+pub(super) fn amount_columns(headings: &[Heading], tool: &Tool) -> Vec<(usize, String)> {
+    let best = |names: Names| {
+        let position = |name| {
+            let exact = headings.iter().position(|heading| heading.key == name);
+            exact.or_else(|| headings.iter().position(|heading| is_amount(heading, name)))
+        };
+        // A unit alone, such as "sats", also heads amounts.
+        let by_unit =
+            || headings.iter().position(|heading| tool.signature.is_empty() && known_unit(&heading.key).is_some());
+        names.split_whitespace().find_map(position).or_else(by_unit)
+    };
+    let columns = tool.amounts.iter().filter_map(|&(names, _)| best(names));
+    columns.map(|column| (column, unit_of(&headings[column], tool))).collect()
+}
+
+/// What the heading says, or else what the tool writes there.
+pub(super) fn unit_of(heading: &Heading, tool: &Tool) -> String {
+    let names_it = |names: Names| names.split_whitespace().any(|name| name == heading.key);
+    let of_tool = tool.amounts.iter().find(|(names, _)| names_it(names)).map(|&(_, unit)| unit);
+    let names = GENERIC.amounts[0].0.split_whitespace().chain(["", "amtin", "amtout", "in", "out", "fee"]);
+    let suffix = || names.into_iter().find_map(|name| heading.unit_after(name));
+    match heading.bracketed.trim_start_matches("in ") {
+        "" => of_tool.or_else(suffix).or_else(|| known_unit(heading.text.rsplit(' ').next()?)).unwrap_or_default(),
+        unit => known_unit(unit).unwrap_or(unit),
+    }
+    .to_owned()
+}
+
+/// Whether the payer, the payee or the amount has more than one likely column.
+pub(super) fn has_rivals(headings: &[Heading]) -> bool {
+    [GENERIC.from, GENERIC.to, GENERIC.amounts[0].0].iter().any(|names| {
+        headings.iter().filter(|heading| names.split_whitespace().any(|name| is_amount(heading, name))).count() > 1
+    })
+}

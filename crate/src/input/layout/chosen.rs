@@ -1,0 +1,58 @@
+//! Columns that the user names, or has to.
+
+use crate::input::notes::{listed, quoted};
+use crate::input::preview::Columns;
+use crate::input::table::{Heading, Table};
+use crate::input::{ReadError, ReadOptions};
+
+pub(super) fn by_heading(headings: &[Heading], name: &str) -> Option<usize> {
+    let wanted = Heading::new(name);
+    let alike = |heading: &Heading| !wanted.key.is_empty() && heading.key == wanted.key;
+    let same_unit =
+        |heading: &Heading| wanted.bracketed.is_empty() || heading.bracketed.eq_ignore_ascii_case(&wanted.bracketed);
+    let exact = headings.iter().position(|heading| !name.is_empty() && heading.text == name);
+    exact.or_else(|| headings.iter().position(|heading| alike(heading) && same_unit(heading)))
+}
+
+pub(super) fn with_options(found: Columns, headings: &[Heading], options: &ReadOptions) -> Result<Columns, ReadError> {
+    let choose = |option: &Option<String>, found: Option<usize>| {
+        let Some(name) = option else { return Ok(found) };
+        let numbered = name.parse::<usize>().ok().filter(|number| (1..=headings.len()).contains(number));
+        match numbered.map(|number| number - 1).or_else(|| by_heading(headings, name)) {
+            None if name != "none" => {
+                Err(ReadError::Option(format!("there is no column {}; {}", quoted(name), on_offer(headings))))
+            }
+            column => Ok(column),
+        }
+    };
+    let (from, to) = (choose(&options.from, found.from)?, choose(&options.to, found.to)?);
+    let amount = choose(&options.amount, found.amount)?;
+    let if_free = |column: Option<usize>| column.filter(|_| ![from, to, amount].contains(&column));
+    let (time, asset_column) =
+        (choose(&options.time, if_free(found.time))?, choose(&options.asset_column, if_free(found.asset_column))?);
+    Ok(Columns { from, to, amount, time, asset_column })
+}
+
+fn on_offer(headings: &[Heading]) -> String {
+    if headings.iter().all(|heading| heading.text.is_empty()) {
+        return format!("the table has no header, and {} columns", headings.len());
+    }
+    format!("the columns are {}", listed(headings.iter().map(|heading| heading.text.as_str())))
+}
+
+pub(super) fn essentials(columns: Columns, table: &Table) -> Result<[usize; 3], ReadError> {
+    if let (Some(from), Some(to), Some(amount)) = (columns.from, columns.to, columns.amount) {
+        if from == to || from == amount || to == amount {
+            return Err(ReadError::Option("the payer, the payee and the amount need three different columns".into()));
+        }
+        return Ok([from, to, amount]);
+    }
+    let roles =
+        [(columns.from, "payer", "`from`"), (columns.to, "payee", "`to`"), (columns.amount, "amount", "`amount`")];
+    let (roles, options): (Vec<_>, Vec<_>) =
+        roles.iter().filter(|role| role.0.is_none()).map(|role| (role.1, role.2)).unzip();
+    let (roles, options, offer) = (roles.join(" or the "), options.join(", "), on_offer(&table.headings));
+    Err(ReadError::Option(format!(
+        "no column was recognised as the {roles}; {offer}. Say which to use (option {options})"
+    )))
+}

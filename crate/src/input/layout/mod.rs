@@ -1,0 +1,128 @@
+//! Which column holds what: from the options, the headings, or failing those the cells.
+
+mod amounts;
+mod chosen;
+mod guess;
+
+use super::cell::{Moment, is_absent};
+use super::preview::{Columns, Preview};
+use super::table::{Heading, Table};
+use super::tools::{self, Names, Tool};
+use super::{ReadError, ReadOptions};
+use amounts::{amount_columns, has_rivals, unit_of};
+use chosen::{by_heading, essentials, with_options};
+use guess::guess;
+
+const TIME_OF_DAY: Names = "time zeit uhrzeit heure hora";
+
+pub(super) struct Layout {
+    pub tool: &'static Tool,
+    /// Payer and payee.
+    pub ends: [usize; 2],
+    pub labels: [Option<usize>; 2],
+    /// Each with its unit, which may be empty. A row's amount is the first that is there and not zero.
+    pub amounts: Vec<(usize, String)>,
+    pub offered: Option<usize>,
+    pub time: Option<usize>,
+    /// The time of day, where it stands apart from the date.
+    pub clock: Option<usize>,
+    pub block: Option<usize>,
+    pub asset: Option<usize>,
+    pub asset_label: Option<usize>,
+    /// Each with the values that mark a failure.
+    pub status: Vec<(usize, Names)>,
+}
+
+/// Whether these headings name a payer, a payee and an amount, as a header does.
+pub(super) fn essential_columns(headings: &[Heading], options: &ReadOptions) -> bool {
+    let tool = tools::recognise(headings);
+    let given = |option: &Option<String>| option.as_ref().is_some_and(|name| by_heading(headings, name).is_some());
+    !tool.signature.is_empty()
+        || ((given(&options.from) || tools::find(headings, tool.from).is_some())
+            && (given(&options.to) || tools::find(headings, tool.to).is_some())
+            && (given(&options.amount) || !amount_columns(headings, tool).is_empty()))
+}
+
+impl Layout {
+    pub fn find(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Self, ReadError> {
+        let headings = &table.headings[..];
+        let tool = tools::recognise(headings);
+        let find = |names: Names| tools::find(headings, names);
+        let has_header = headings.iter().any(|heading| !heading.text.is_empty());
+        let mut amounts = amount_columns(headings, tool);
+        let found = if has_header {
+            let (amount, time) = (amounts.first().map(|&(column, _)| column), time_column(table, tool));
+            Columns { from: find(tool.from), to: find(tool.to), amount, time, asset_column: find(tool.asset) }
+        } else {
+            guess(table)
+        };
+        if !tool.name.is_empty() {
+            preview.format = tool.name;
+        }
+        // Shown even if an option turns out not to fit.
+        preview.columns = found;
+        let columns = with_options(found, headings, options)?;
+        let clock = find(TIME_OF_DAY).filter(|&column| {
+            columns.time.is_some_and(|time| time != column)
+                && matches!(first_moment(table, column), Some(Moment::Clock(_)))
+        });
+        preview.columns = columns;
+        let [from, to, amount] = essentials(columns, table)?;
+        if columns.amount != found.amount || amounts.is_empty() {
+            amounts = vec![(amount, unit_of(&headings[amount], tool))];
+        }
+        let is_open = options.from.is_none() || options.to.is_none() || options.amount.is_none();
+        if is_open && (!has_header || (tool.signature.is_empty() && has_rivals(headings))) {
+            let [from, to, amount] = [from, to, amount].map(|column| table.column_name(column));
+            let cause = if has_header { "Several columns could serve" } else { "The table has no header" };
+            preview
+                .notes
+                .push(format!("{cause}: took {from} as the payer, {to} as the payee and {amount} as the amount."));
+        }
+        preview.notes.extend((!tool.note.is_empty()).then(|| tool.note.to_owned()));
+        Ok(Self {
+            tool,
+            ends: [from, to],
+            labels: [from, to].map(|end| match Some(end) {
+                end if end == found.from => find(tool.from_label),
+                end if end == found.to => find(tool.to_label),
+                _ => None,
+            }),
+            amounts,
+            offered: find(tool.offered),
+            time: columns.time,
+            clock,
+            block: find(tool.block).filter(|_| columns.time == found.time),
+            asset: columns.asset_column,
+            asset_label: find(tool.asset_label).filter(|&label| Some(label) != columns.asset_column),
+            status: tool.status.iter().filter_map(|&(names, failures)| Some((find(names)?, failures))).collect(),
+        })
+    }
+
+    /// How many cells a row must have.
+    pub fn needed(&self) -> usize {
+        1 + self.ends[0].max(self.ends[1]).max(self.amounts[0].0)
+    }
+}
+
+fn first_moment(table: &Table, column: usize) -> Option<Moment> {
+    table.sample.iter().find_map(|row| Moment::parse(row.get(column)?))
+}
+
+fn time_column(table: &Table, tool: &Tool) -> Option<usize> {
+    let find = |names: Names| tools::find(&table.headings, names);
+    let is_filled =
+        |&column: &usize| table.sample.iter().any(|row| row.get(column).is_some_and(|cell| !is_absent(cell)));
+    let is_full_time = |&column: &usize| {
+        matches!(first_moment(table, column), Some(Moment::Date(_) | Moment::Number([1e9..=f64::MAX, _])))
+    };
+    let best = find(tool.time);
+    // Beside a date, a full time is the finer.
+    let finer = find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == find("date"));
+    finer.or(best.filter(is_filled)).or(find(tool.block)).or(best)
+}
+
+/// Whether a row that has a number in it is still a header.
+pub(super) fn names_parties(headings: &[Heading]) -> bool {
+    [tools::GENERIC.from, tools::GENERIC.to].iter().all(|names| tools::find(headings, names).is_some())
+}

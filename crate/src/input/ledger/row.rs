@@ -1,0 +1,94 @@
+//! What one row says, by its table's layout.
+
+use std::borrow::Cow;
+
+use crate::input::cell::{Amount, MSAT, SAT, is_rounded_id, known_unit, party_name};
+use crate::input::layout::Layout;
+use crate::input::notes::quoted;
+use crate::input::table::{Place, Table};
+use crate::input::{ReadError, limits};
+
+const PENDING: [&str; 3] = ["offered", "pending", "inflight"];
+
+pub(super) struct Row<'r, 'a> {
+    pub table: &'r Table<'a>,
+    pub layout: &'r Layout,
+    pub place: Place,
+    pub cells: &'r [Cow<'a, str>],
+}
+
+impl<'r> Row<'r, '_> {
+    pub(super) fn cell(&self, column: Option<usize>) -> &'r str {
+        column.and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
+    }
+
+    pub(super) fn refuse(&self, fault: String) -> ReadError {
+        self.table.refuse(self.place, fault)
+    }
+
+    /// Goes by letters and digits up to a bracket or colon, so `local_failed` and `Error(0)` both match.
+    fn says(&self, column: usize, word: &str) -> bool {
+        let status =
+            self.cell(Some(column)).trim_end_matches(".0").bytes().take_while(|byte| !matches!(byte, b'(' | b':'));
+        status.filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_lowercase()).eq(word.bytes())
+    }
+
+    pub(super) fn has_failed(&self) -> bool {
+        self.layout.status.iter().any(|&(column, failures)| failures.split(' ').any(|word| self.says(column, word)))
+    }
+
+    pub(super) fn is_pending(&self) -> bool {
+        self.layout.tool.forwards
+            && self.layout.status.iter().any(|&(column, _)| PENDING.iter().any(|word| self.says(column, word)))
+    }
+
+    pub(super) fn party(&self, end: usize) -> Result<Cow<'r, str>, ReadError> {
+        let cell = self.cell(Some(self.layout.ends[end]));
+        let fault = if cell.len() > limits::NAME_BYTES {
+            format!("is longer than {} bytes, which is the limit", limits::NAME_BYTES)
+        } else if is_rounded_id(cell) {
+            "is an id that a spreadsheet has rounded; use the original export".into()
+        } else if self.table.delimiter().is_none()
+            && cell.starts_with(['{', '['])
+            && cell.ends_with(['}', ']'])
+            && cell.contains('"')
+        {
+            "is a nested value, where a name is needed".into()
+        } else {
+            return Ok(party_name(cell));
+        };
+        Err(self.refuse(format!("the party {} {fault}", quoted(cell))))
+    }
+
+    /// The first amount that is there and not zero, or a zero if all are; with its cell and its column's unit.
+    pub(super) fn amount<'u>(
+        &self,
+        columns: &'u [(usize, String)],
+    ) -> Result<Option<(Amount<'r>, &'r str, &'u str)>, ReadError> {
+        let (mut found, mut has_gap) = (None, false);
+        for (column, unit) in columns {
+            let cell = self.cell(Some(*column));
+            has_gap |= cell.is_empty();
+            if !cell.is_empty() {
+                let amount =
+                    Amount::parse(cell).map_err(|fault| self.refuse(format!("the amount {} {fault}", quoted(cell))))?;
+                if unit == MSAT && !amount.unit.is_empty() && !matches!(known_unit(amount.unit), Some(MSAT | SAT)) {
+                    return Err(self.refuse(format!(
+                        "the amount {} has another unit than its column of millisatoshis",
+                        quoted(cell)
+                    )));
+                }
+                found = Some((amount, cell, unit.as_str()));
+                if !amount.is_zero() {
+                    return Ok(found);
+                }
+            }
+        }
+        Ok(found.filter(|_| !has_gap))
+    }
+
+    pub(super) fn block(&self) -> u32 {
+        let block = self.layout.block.and_then(|column| Amount::parse(self.cells.get(column)?).ok());
+        block.map_or(0, |Amount { value: [point, comma], .. }| point.max(comma) as u32)
+    }
+}
