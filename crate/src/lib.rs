@@ -3,6 +3,7 @@
 // Much of the crate serves only the page, so unused code is looked for with feature `wasm` on.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code))]
 
+mod decide;
 mod explain;
 mod generate;
 mod input;
@@ -11,6 +12,7 @@ mod link;
 mod model;
 mod packed;
 mod random;
+mod relax;
 mod solution;
 mod solve;
 mod study;

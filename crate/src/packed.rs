@@ -1,7 +1,7 @@
 //! A scenario made ready for work: checked, with its payments generated and its parties numbered.
 
 use crate::generate::generate_into;
-use crate::model::{Costs, Generator, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree};
+use crate::model::{Costs, Generator, Network, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Packed {
@@ -56,6 +56,14 @@ impl Packed {
 
     pub fn costs(&self) -> Costs {
         self.settings.costs.resolve(&self.traffic)
+    }
+
+    pub fn on<'a>(&'a self, tree: &'a Tree) -> Network<'a> {
+        Network { payments: &self.traffic.payments, tree, costs: self.costs() }
+    }
+
+    pub fn effort(&self) -> f64 {
+        self.settings.effort.unwrap_or(1.0)
     }
 
     pub fn centre(&self) -> Result<Option<usize>, ScenarioError> {

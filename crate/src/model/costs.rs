@@ -97,6 +97,6 @@ impl From<Costs> for CostSettings {
 }
 
 /// Rounds to two significant digits, by way of text so that the result prints as two.
-pub(crate) fn two_digits(number: f64) -> f64 {
+fn two_digits(number: f64) -> f64 {
     format!("{number:.1e}").parse().unwrap_or(number)
 }

@@ -2,7 +2,9 @@
 
 mod costs;
 mod error;
+mod floats;
 mod generator;
+mod lanes;
 pub(crate) mod limits;
 mod plan;
 mod replay;
@@ -11,10 +13,11 @@ mod topology;
 mod traffic;
 mod tree;
 
-pub(crate) use costs::two_digits;
 pub use costs::{CostSettings, Costs};
 pub use error::ScenarioError;
+pub(crate) use floats::{greater, lesser};
 pub use generator::{Amounts, Generator};
+pub(crate) use lanes::{Lanes, Routes, Stop};
 pub use plan::{Bounds, Channel, Cost, PaperFacts, Plan};
 pub(crate) use replay::{Funding, Network, Span, net_ranges};
 pub use scenario::{Flip, Method, Scenario, Transaction};

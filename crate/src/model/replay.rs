@@ -1,6 +1,6 @@
 //! Funding by replay: any decisions are feasible once each channel spans its running sum.
 
-use super::{Cost, Costs, Payment, Traffic, Tree};
+use super::{Cost, Costs, Payment, Traffic, Tree, greater, lesser};
 
 /// A running sum from zero and the extremes that it has reached.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -13,9 +13,8 @@ pub(crate) struct Span {
 impl Span {
     pub fn add(&mut self, amount: f64) {
         self.sum += amount;
-        // Plain comparisons: `f64::min` is a library call in wasm.
-        self.low = if self.sum < self.low { self.sum } else { self.low };
-        self.high = if self.sum > self.high { self.sum } else { self.high };
+        self.low = lesser(self.low, self.sum);
+        self.high = greater(self.high, self.sum);
     }
 
     pub fn range(&self) -> f64 {

@@ -106,7 +106,7 @@ impl Tree {
     }
 
     /// The channels that a payment crosses, deepest first.
-    pub fn route(&self, payment: &Payment) -> impl Iterator<Item = Hop> + '_ {
+    pub fn route(&self, payment: &Payment) -> impl Iterator<Item = Hop> + use<'_> {
         let (mut from, mut to) = (payment.from, payment.to);
         std::iter::from_fn(move || {
             if from == to {

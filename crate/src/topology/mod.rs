@@ -1,16 +1,43 @@
 //! Choosing the channels.
 
+mod clusters;
 pub(crate) mod graph;
 pub(crate) mod louvain;
+mod rewire;
+mod search;
+mod stars;
 
-use crate::model::{ScenarioError, Topology, Tree, net_ranges};
+pub(crate) use search::{Design, Search};
+
+use crate::model::{Payment, ScenarioError, Topology, Tree, limits};
 use crate::packed::Packed;
 
+const HIERARCHY_DEPTH: usize = 2;
+
+/// A scenario's tree. For `auto`, it is the double star that the search starts from.
 pub(crate) fn tree_for(packed: &Packed) -> Result<Tree, ScenarioError> {
-    let ranges = net_ranges(&packed.traffic);
-    let widest = (0..ranges.len()).max_by(|&a, &b| ranges[a].total_cmp(&ranges[b])).unwrap_or(0);
-    match &packed.settings.topology {
-        Topology::Tree { root, channels } => Tree::from_channels(&packed.traffic.names, root, channels),
-        _ => Ok(Tree::star(ranges.len(), packed.centre()?.unwrap_or(widest))),
+    tree_as(packed, &packed.settings.topology)
+}
+
+/// The tree that a scenario would have under `topology`.
+pub(crate) fn tree_as(packed: &Packed, topology: &Topology) -> Result<Tree, ScenarioError> {
+    let Packed { settings, traffic } = packed;
+    let stars = |depth: usize| {
+        stars::star_of_stars(traffic, &clusters::nested_clusters(traffic, depth, settings.clusters), packed.centre()?)
+    };
+    let tree = match topology {
+        Topology::Star => stars(0),
+        Topology::DoubleStar | Topology::Auto => stars(1),
+        Topology::Hierarchy => stars(settings.depth.unwrap_or(HIERARCHY_DEPTH)),
+        Topology::Tree { root, channels } => Tree::from_channels(&traffic.names, root, channels),
+    }?;
+    check_size(&traffic.payments, &tree)?;
+    Ok(tree)
+}
+
+fn check_size(payments: &[Payment], tree: &Tree) -> Result<(), ScenarioError> {
+    if payments.iter().map(|payment| tree.route(payment).count()).sum::<usize>() > limits::CROSSINGS {
+        return Err(ScenarioError::TooLarge { what: "crossings of a channel by a payment", limit: limits::CROSSINGS });
     }
+    Ok(())
 }

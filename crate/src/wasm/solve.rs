@@ -4,8 +4,10 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use crate::model::{Funding, Network, Scenario};
+use crate::decide::{PaperTrace, round_as_paper};
+use crate::model::{Funding, Lanes, Scenario};
 use crate::packed::Packed;
+use crate::relax::Program;
 use crate::solution::{Progress, Solution};
 use crate::solve::solve_packed;
 
@@ -48,12 +50,13 @@ pub fn solve(
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: SolveProgress) => void")] report: Option<Function>,
 ) -> Answer {
     let packed = packed_from_js(packed)?;
-    let solution = solve_packed(&packed, compare, &mut |Progress { stage, fraction, solution }| {
+    let mut forward = |Progress { stage, fraction, solution }: Progress| {
         tell(&report, || {
             let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(&packed, solution));
             object([("stage", to_js(&stage)), ("fraction", fraction.into()), ("solution", solution)])
         });
-    })?;
+    };
+    let solution = solve_packed(&packed, compare, &mut forward)?;
     Ok(solution_to_js(&packed, &solution))
 }
 
@@ -65,9 +68,61 @@ pub fn replay(
     accepted: &[u8],
 ) -> Answer {
     let packed = packed_from_js(packed)?;
-    let network =
-        Network { payments: &packed.traffic.payments, tree: &tree_from_js(&packed, parent)?, costs: packed.costs() };
-    Ok(funding_to_js(&network.replay(&decisions_from_js(&packed, accepted)?)))
+    let tree = tree_from_js(&packed, parent)?;
+    Ok(funding_to_js(&packed.on(&tree).replay(&decisions_from_js(&packed, accepted)?)))
+}
+
+/// What a solution's funding costs without foresight. It solves both halves of the payments anew.
+#[wasm_bindgen(unchecked_return_type = "Hindsight")]
+pub fn hindsight(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    parent: &[u32],
+    accepted: &[u8],
+) -> Answer {
+    let packed = packed_from_js(packed)?;
+    Ok(to_js(&crate::solve::hindsight(
+        &packed,
+        &tree_from_js(&packed, parent)?,
+        &decisions_from_js(&packed, accepted)?,
+    )?))
+}
+
+/// Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
+#[wasm_bindgen(unchecked_return_type = "PaperTrace")]
+pub fn paper_trace(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    parent: &[u32],
+    shares: &[f64],
+    from: usize,
+    to: usize,
+) -> Answer {
+    let packed = packed_from_js(packed)?;
+    if shares.len() != packed.traffic.payments.len() {
+        return Err(Refusal("the shares are for other payments".into()));
+    }
+    let tree = tree_from_js(&packed, parent)?;
+    let (network, mut trace) = (packed.on(&tree), PaperTrace::of(from..to));
+    round_as_paper(&network, &Program::paper(&Lanes::of_tree(&network)), shares, &mut trace);
+    Ok(to_js(&trace))
+}
+
+/// For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
+#[wasm_bindgen]
+pub fn relaxation(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    parent: &[u32],
+    by_simplex: bool,
+) -> Result<Vec<f64>, Refusal> {
+    let packed = packed_from_js(packed)?;
+    let lanes = Lanes::of_tree(&packed.on(&tree_from_js(&packed, parent)?));
+    let program = Program::relaxation(&lanes);
+    if by_simplex {
+        let estimate = lanes.cost(&vec![true; lanes.payments()]);
+        let (_, cost) = program.by_simplex(estimate).ok_or_else(|| Refusal("minilp found no solution".into()))?;
+        return Ok(vec![cost, cost]);
+    }
+    let relaxed = program.by_prices(crate::relax::GAP, &mut |_| {});
+    Ok(vec![relaxed.bound, relaxed.cost])
 }
 
 fn funding_to_js(Funding { spans, cost }: &Funding) -> JsValue {

@@ -1,0 +1,17 @@
+//! Deciding which payments to reject, on a given tree.
+
+mod anneal;
+mod best;
+mod exact;
+mod ledger;
+mod messages;
+mod nested;
+mod reserves;
+mod trace;
+mod transport;
+mod values;
+
+pub(crate) use best::{best, polished, surely_accepted};
+pub(crate) use exact::exact;
+pub(crate) use nested::round_as_paper;
+pub(crate) use trace::PaperTrace;

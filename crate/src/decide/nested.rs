@@ -1,0 +1,200 @@
+//! The paper's method on any tree: Algorithm 1 on a star, Algorithm 2 on a double star, and deeper.
+//!
+//! From the root down, each inner node is the middle of a cluster whose members are itself and its
+//! children. Payments decided higher up have made the members drift from the LP's path, so transport
+//! first evens that out. The payments that turn at the node then form a star, rounded pair by pair.
+
+use std::collections::BTreeMap;
+
+use super::reserves::{ROOT_3, Reserves, Rule, THRESHOLD};
+use super::trace::{PaperStep, PaperTrace, Transport};
+use super::transport::{Inside, Shipment, even_out};
+use crate::model::{Network, PaperFacts, Span};
+use crate::relax::Program;
+
+/// Each member's own cluster reserve, in multiples of M: a window's drift, to either side.
+const CLUSTER_RESERVE: f64 = 2.0;
+
+/// A payment as one node sees it.
+#[derive(Clone, Copy)]
+enum Visit {
+    /// It turns here.
+    Inside(Inside),
+    /// It goes between a member and the world above, so it is decided already.
+    Outside { payment: usize, member: usize, outflow: f64 },
+}
+
+pub(super) struct Rounding<'a> {
+    network: &'a Network<'a>,
+    lp_shares: &'a [f64],
+    trace: &'a mut PaperTrace,
+    /// The LP's shares as transport changes them.
+    shares: Vec<f64>,
+    /// The LP's capacity of each channel.
+    capacities: Vec<f64>,
+    /// The pair and cluster reserves in each channel.
+    reserves: Vec<f64>,
+    top_up: f64,
+    accepted: Vec<bool>,
+}
+
+/// Rounds `lp_shares`, a solution of the paper's LP `program`.
+pub(crate) fn round_as_paper(
+    network: &Network,
+    program: &Program,
+    lp_shares: &[f64],
+    trace: &mut PaperTrace,
+) -> (Vec<bool>, PaperFacts) {
+    let tree = network.tree;
+    let mut rounding = Rounding {
+        network,
+        lp_shares,
+        trace,
+        shares: lp_shares.to_vec(),
+        capacities: (0..tree.parties()).map(|channel| program.capacity(channel, lp_shares)).collect(),
+        reserves: vec![0.0; tree.parties()],
+        top_up: 0.0,
+        accepted: vec![false; lp_shares.len()],
+    };
+    let mut children = vec![Vec::new(); tree.parties()];
+    tree.channels().for_each(|child| children[tree.parents()[child]].push(child));
+    let mut nodes: Vec<usize> = (0..tree.parties()).filter(|&node| !children[node].is_empty()).collect();
+    nodes.sort_by_key(|&node| tree.depth(node));
+    for node in nodes {
+        let mut payments: Vec<usize> = children[node]
+            .iter()
+            .chain([&node])
+            .flat_map(|&member| program.lanes.lane(member))
+            .map(|crossing| crossing.payment())
+            .collect();
+        payments.sort_unstable();
+        payments.dedup();
+        rounding.balance(node, &children[node], &payments);
+        rounding.decide(node, &payments);
+    }
+    rounding.trace.steps.sort_by_key(|step| step.payment);
+    let capital = network.costs.capital;
+    let lp_capacity = capital * rounding.capacities.iter().sum::<f64>();
+    let facts = PaperFacts {
+        lp_capacity: lp_capacity + 0.0,
+        lp_rejection: program.lanes.rejection_cost(|payment| lp_shares[payment]) + 0.0,
+        provisioned: lp_capacity + capital * rounding.reserves.iter().sum::<f64>() + 0.0,
+        top_up: capital * rounding.top_up,
+    };
+    (rounding.accepted, facts)
+}
+
+impl Rounding<'_> {
+    fn visit(&self, node: usize, payment: usize) -> Visit {
+        let tree = self.network.tree;
+        let member_holding = |mut party: usize| {
+            while tree.depth(party) > tree.depth(node) + 1 {
+                party = tree.parents()[party];
+            }
+            (party == node || (tree.depth(party) > tree.depth(node) && tree.parents()[party] == node)).then_some(party)
+        };
+        let paid = self.network.payments[payment];
+        match (member_holding(paid.from), member_holding(paid.to)) {
+            (Some(from), Some(to)) => Visit::Inside(Inside { payment, from, to, amount: paid.amount }),
+            (Some(member), None) => Visit::Outside { payment, member, outflow: paid.amount },
+            (None, member) => Visit::Outside { payment, member: member.unwrap_or(node), outflow: -paid.amount },
+        }
+    }
+
+    /// The paper's `BalanceInCluster`. A member's drift is how much more it has paid out than in the LP.
+    fn balance(&mut self, node: usize, children: &[usize], payments: &[usize]) {
+        let largest = children.iter().chain([&node]).map(|&member| self.capacities[member]).fold(0.0, f64::max);
+        let members = children.len() as f64 + 1.0;
+        let mut drifts: BTreeMap<usize, Span> = BTreeMap::new();
+        let (mut window, mut start, mut volume, mut total) = (Vec::new(), 0, 0.0, 0.0);
+        // Decided drift up to the window's end, and from transport in earlier windows.
+        let mut owed: BTreeMap<usize, f64> = BTreeMap::new();
+        for (position, &payment) in payments.iter().enumerate() {
+            match self.visit(node, payment) {
+                Visit::Inside(inside) => window.push(inside),
+                Visit::Outside { payment, member, outflow } => {
+                    *owed.entry(member).or_default() += outflow * self.rounded_by(payment);
+                    total += outflow * self.rounded_by(payment);
+                    volume += outflow.abs();
+                }
+            }
+            if volume >= largest {
+                let mut shipments = Vec::new();
+                let surplus = |member: usize| total / members - owed.get(&member).copied().unwrap_or(0.0);
+                even_out(&window, surplus, largest, &mut self.shares, |shipment| shipments.push(shipment));
+                for Shipment { from, to, amount, via } in shipments {
+                    *owed.entry(from).or_default() += amount;
+                    *owed.entry(to).or_default() -= amount;
+                    self.trace.record_transport(Transport {
+                        node,
+                        window: (payments[start], payment),
+                        from,
+                        to,
+                        amount,
+                        via,
+                    });
+                }
+                window.clear();
+                (start, volume) = (position + 1, 0.0);
+            }
+        }
+        for &payment in payments {
+            match self.visit(node, payment) {
+                Visit::Outside { member, outflow, .. } => {
+                    drifts.entry(member).or_default().add(outflow * self.rounded_by(payment))
+                }
+                Visit::Inside(Inside { from, to, amount, .. }) if self.shares[payment] != self.lp_shares[payment] => {
+                    let moved = amount * (self.shares[payment] - self.lp_shares[payment]);
+                    drifts.entry(from).or_default().add(moved);
+                    drifts.entry(to).or_default().add(-moved);
+                }
+                Visit::Inside(_) => {}
+            }
+        }
+        // The cluster as a whole drifts by as much as the channel above it holds in reserve.
+        let reserve = CLUSTER_RESERVE * largest + self.reserves[node] / members;
+        for (&child, drift) in drifts.iter().filter(|&(&member, _)| member != node) {
+            self.reserves[child] += reserve;
+            self.top_up += (drift.range() - reserve).max(0.0);
+        }
+    }
+
+    /// How far a decided payment's share is from the LP's.
+    fn rounded_by(&self, payment: usize) -> f64 {
+        f64::from(u8::from(self.accepted[payment])) - self.lp_shares[payment]
+    }
+
+    fn decide(&mut self, node: usize, payments: &[usize]) {
+        let mut pairs = BTreeMap::new();
+        for &payment in payments {
+            let Visit::Inside(Inside { from, to, amount, .. }) = self.visit(node, payment) else { continue };
+            let reserves = pairs.entry((from.min(to), from.max(to))).or_insert_with(|| {
+                // The node itself has no channel in its star.
+                let channels = || [from, to].into_iter().filter(|&member| member != node);
+                let capacity = channels().map(|channel| self.capacities[channel]).fold(f64::INFINITY, f64::min);
+                channels().for_each(|channel| self.reserves[channel] += ROOT_3 * capacity);
+                Reserves::new(capacity)
+            });
+            let side = usize::from(from > to);
+            let held = |reserves: &Reserves| (reserves.held[side], reserves.held[1 - side]);
+            let (before, share) = (held(reserves), self.shares[payment]);
+            let (rule, undone) = reserves.decide(payment, side, amount, share);
+            self.accepted[payment] = rule != Rule::Weak;
+            undone.iter().for_each(|&earlier| self.accepted[earlier] = false);
+            self.trace.record_step(PaperStep {
+                payment,
+                node,
+                pair: (from, to),
+                lp_share: self.lp_shares[payment],
+                share,
+                capacity: reserves.capacity,
+                threshold: THRESHOLD * reserves.capacity,
+                before,
+                after: held(reserves),
+                rule,
+                undone,
+                undone_at: None,
+            });
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! One lane's step of the price method: the prices that best fit a proposed flow.
+//!
+//! Take the flow's running sum as a tube's ceiling and the capacity as its height. The prices are
+//! the slopes of the taut string, and the capacity is right when they rise by 1 in all, which is
+//! what a unit of capacity costs. That rise is piecewise linear in the capacity, so Newton's
+//! method from the last capacity usually needs a single string.
+
+use super::taut_string::{Knot, Point, TautString};
+
+const MOST_NEWTON_STEPS: usize = 40;
+/// After a change of capacity smaller than this share, the old knots are kept.
+const SMALL_STEP: f64 = 0.02;
+
+#[derive(Default)]
+pub(super) struct LanePricer {
+    string: TautString,
+}
+
+impl LanePricer {
+    /// Returns the capacity, which is at least `floor`.
+    pub fn fit(&mut self, points: &[Point], guess: f64, floor: f64) -> f64 {
+        let mut capacity = guess.max(floor);
+        for _ in 0..MOST_NEWTON_STEPS {
+            self.string.pull(points, capacity);
+            let next = self.capacity_for_knots(points).unwrap_or_else(|| just_too_small(points)).max(floor);
+            let settled = (next - capacity).abs() <= SMALL_STEP * capacity;
+            if next == capacity || (settled && !self.string.knots.is_empty()) {
+                return next;
+            }
+            capacity = next;
+        }
+        capacity
+    }
+
+    /// The stretches of crossings between knots, each with its price. Before and after them it is 0.
+    pub fn stretches<'a>(
+        &'a self,
+        points: &'a [Point],
+        capacity: f64,
+    ) -> impl Iterator<Item = (std::ops::Range<usize>, f64)> + 'a {
+        self.string.knots.windows(2).map(move |pair| {
+            let (rise, turn, time) = stretch(points, pair);
+            (pair[0].index..pair[1].index, (rise - turn * capacity) / time)
+        })
+    }
+
+    fn capacity_for_knots(&self, points: &[Point]) -> Option<f64> {
+        let (mut at_zero, mut fall) = (0.0, 0.0);
+        for pair in self.string.knots.windows(2) {
+            let (rise, turn, time) = stretch(points, pair);
+            at_zero += turn * rise / time;
+            fall += turn.abs() / time;
+        }
+        (fall > 0.0).then(|| (at_zero - 1.0) / fall)
+    }
+}
+
+/// The ceiling's rise between two knots, 1 or -1 if the string changes sides there, and their distance.
+fn stretch(points: &[Point], pair: &[Knot]) -> (f64, f64, f64) {
+    let (from, to) = (points[pair[0].index], points[pair[1].index]);
+    let turn = i8::from(pair[1].on_floor) - i8::from(pair[0].on_floor);
+    (to.level - from.level, f64::from(turn), to.time - from.time)
+}
+
+/// A capacity at which the string has knots, unless the flow is nil.
+fn just_too_small(points: &[Point]) -> f64 {
+    let (low, high) =
+        points.iter().fold((0.0, 0.0), |(low, high), point| (point.level.min(low), point.level.max(high)));
+    (high - low) * (1.0 - SMALL_STEP)
+}

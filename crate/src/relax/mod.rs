@@ -1,0 +1,113 @@
+//! Fractional solutions and the lower bounds that they prove.
+
+mod lane_prices;
+mod prices;
+mod repair;
+mod simplex;
+mod taut_string;
+
+pub(crate) use simplex::LinearProgram;
+
+use crate::model::{Lanes, lesser};
+
+/// The gap to which the price method proves its answer.
+pub(crate) const GAP: f64 = 1e-3;
+/// Up to this size minilp is quick, and gives the exact answer.
+const MOST_SIMPLEX_CROSSINGS: usize = 800;
+/// Its tolerances are absolute, so it is trusted only where the amounts are within this factor.
+const WIDEST_SIMPLEX_SPREAD: f64 = 1e6;
+
+/// Minimise capacity and rejection cost when any share of a payment may be accepted.
+pub(crate) struct Program<'a> {
+    pub lanes: &'a Lanes,
+    /// The least capacity of each lane.
+    pub floors: Vec<f64>,
+}
+
+/// Costs here leave out opening the channels.
+pub(crate) struct Relaxed {
+    pub shares: Vec<f64>,
+    /// Of those shares.
+    pub cost: f64,
+    /// No shares cost less.
+    pub bound: f64,
+    /// One for each crossing, in units of the capital cost. They prove the bound, or nearly.
+    pub prices: Vec<f64>,
+}
+
+impl Relaxed {
+    fn is_within(&self, gap: f64) -> bool {
+        self.cost - self.bound <= gap * self.bound
+    }
+}
+
+impl<'a> Program<'a> {
+    pub fn relaxation(lanes: &'a Lanes) -> Self {
+        Self { lanes, floors: vec![0.0; lanes.count()] }
+    }
+
+    /// The paper's LP, which makes room in each channel for its largest payment, accepted or not.
+    pub fn paper(lanes: &'a Lanes) -> Self {
+        Self { lanes, floors: (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect() }
+    }
+
+    /// Solves to a proven `gap` by prices. Unless that gap is a loose one, minilp then finishes a small program.
+    pub fn solve(&self, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
+        let priced = self.by_prices(gap, progress);
+        let amounts = || self.lanes.amounts.iter().copied();
+        let spread = amounts().fold(0.0, f64::max) / amounts().fold(f64::INFINITY, f64::min);
+        let suits_simplex = self.lanes.crossings.len() <= MOST_SIMPLEX_CROSSINGS && spread <= WIDEST_SIMPLEX_SPREAD;
+        if !suits_simplex || gap > GAP || priced.is_within(0.0) {
+            return priced;
+        }
+        match self.by_simplex(priced.cost) {
+            Some((shares, cost)) if cost <= priced.cost => Relaxed { shares, cost, bound: cost, ..priced },
+            _ => priced,
+        }
+    }
+
+    pub fn by_prices(&self, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
+        prices::solve(self, gap, progress)
+    }
+
+    /// The optimal shares and their cost, given a positive `estimate` of that.
+    pub fn by_simplex(&self, estimate: f64) -> Option<(Vec<f64>, f64)> {
+        let program = LinearProgram::new(self, estimate, |_| false);
+        let shares = program.shares_in(&program.problem.solve().ok()?);
+        let cost = self.cost(&shares);
+        Some((shares, cost))
+    }
+
+    pub fn capacity(&self, lane: usize, shares: &[f64]) -> f64 {
+        self.lanes.flow(lane, |payment| shares[payment]).range().max(self.floors[lane])
+    }
+
+    pub fn cost(&self, shares: &[f64]) -> f64 {
+        let capacity: f64 = self.lanes.used().map(|lane| self.capacity(lane, shares)).sum();
+        self.lanes.capital * capacity + self.lanes.rejection_cost(|payment| shares[payment])
+    }
+
+    /// The lower bound that any prices prove, one for each crossing, in units of the capital cost.
+    ///
+    /// If a lane's prices rise by at most 1 in all, from 0 and back to 0, then no flow is charged more
+    /// than its range. So each payment costs at least the lesser of its charge and its rejection.
+    fn bound(&self, prices: &[f64]) -> f64 {
+        let lanes = self.lanes;
+        let mut charges = vec![0.0; lanes.payments()];
+        let mut unspent = 0.0;
+        for lane in lanes.used() {
+            let prices = &prices[lanes.span(lane)];
+            let inner: f64 = prices.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
+            let rise = (prices[0].abs() + inner + prices[prices.len() - 1].abs()) / 2.0;
+            let scale = 1.0 / rise.max(1.0);
+            unspent += self.floors[lane] * (1.0 - rise * scale);
+            for (crossing, price) in lanes.lane(lane).iter().zip(prices) {
+                charges[crossing.payment()] += crossing.sign() * price * scale;
+            }
+        }
+        let least = |payment: usize| {
+            lesser(lanes.capital * lanes.amounts[payment] * charges[payment], lanes.rejections[payment])
+        };
+        lanes.capital * unspent + (0..lanes.payments()).map(least).sum::<f64>()
+    }
+}

@@ -1,0 +1,66 @@
+//! Good shares from the price method's unfinished iterates.
+//!
+//! A lane's range adds up every small disagreement before it, so the iterates themselves cost far more
+//! than their prices prove. Averaging them, then steering each lane along its own copy, closes most of that.
+
+use crate::model::{Lanes, Routes, Span, Stop, greater, lesser};
+
+/// The newest iterate weighs this much over the count so far, so that early ones are forgotten.
+const RECENCY: f64 = 12.0;
+/// A share this near 0 or 1 counts as that.
+const SETTLED: f64 = 1e-4;
+
+pub(super) struct Average {
+    count: f64,
+    taken: Vec<f64>,
+    flows: Vec<f64>,
+    capacities: Vec<f64>,
+}
+
+impl Average {
+    pub fn new(lanes: &Lanes) -> Self {
+        let [taken, flows, capacities] =
+            [lanes.payments(), lanes.crossings.len(), lanes.count()].map(|count| vec![0.0; count]);
+        Self { count: 0.0, taken, flows, capacities }
+    }
+
+    pub fn add(&mut self, taken: &[f64], flows: &[f64], capacities: &[f64]) {
+        let weight = RECENCY / (RECENCY + self.count);
+        self.count += 1.0;
+        for (means, values) in [(&mut self.taken, taken), (&mut self.flows, flows), (&mut self.capacities, capacities)]
+        {
+            means.iter_mut().zip(values).for_each(|(mean, value)| *mean += weight * (value - *mean));
+        }
+    }
+
+    /// Replays the payments within the lanes' capacities, letting the partly accepted ones take up the drift.
+    pub fn repaired(&self, lanes: &Lanes, routes: &Routes) -> Vec<f64> {
+        let opening = |lane: usize| {
+            let mut span = Span::default();
+            self.flows[lanes.span(lane)].iter().for_each(|&flow| span.add(flow));
+            -span.low
+        };
+        let mut levels: Vec<f64> = (0..lanes.count()).map(opening).collect();
+        let mut drifts = vec![0.0; lanes.count()];
+        let sign = |stop: &Stop| lanes.crossings[stop.crossing()].sign();
+        let share = |payment: usize| {
+            let (route, amount, mut taken) = (routes.of(payment), lanes.amounts[payment], self.taken[payment]);
+            if taken > SETTLED * amount && taken < (1.0 - SETTLED) * amount {
+                taken -= route.iter().map(|stop| sign(stop) * drifts[stop.lane()]).sum::<f64>() / route.len() as f64;
+            } else {
+                taken = amount * (taken / amount + 0.5).floor();
+            }
+            for stop in route {
+                let level = levels[stop.lane()];
+                taken = lesser(taken, if sign(stop) > 0.0 { self.capacities[stop.lane()] - level } else { level });
+            }
+            taken = if lanes.surely_accepted(payment) { amount } else { lesser(greater(taken, 0.0), amount) };
+            for stop in route {
+                levels[stop.lane()] += sign(stop) * taken;
+                drifts[stop.lane()] += sign(stop) * taken - self.flows[stop.crossing()];
+            }
+            taken / amount
+        };
+        (0..lanes.payments()).map(share).collect()
+    }
+}

@@ -1,0 +1,58 @@
+//! The program as a sparse LP for minilp: a balance for each crossing, chained by equalities.
+
+use minilp::{ComparisonOp, OptimizationDirection, Problem, Variable};
+
+use super::Program;
+
+pub(crate) struct LinearProgram {
+    pub problem: Problem,
+    /// The accepted share of each payment, or `None` for one that is left out as rejected.
+    pub shares: Vec<Option<Variable>>,
+    /// The cost of rejecting everything, and the cost that counts as 1 in the objective.
+    all_rejected: f64,
+    unit: f64,
+}
+
+impl LinearProgram {
+    /// `unit` is a cost near the optimum: minilp's tolerances are absolute. Capital must cost something.
+    pub fn new(program: &Program, unit: f64, left_out: impl Fn(usize) -> bool) -> Self {
+        let lanes = program.lanes;
+        let scale = lanes.capital / unit;
+        let mut problem = Problem::new(OptimizationDirection::Minimize);
+        let mut all_rejected = 0.0;
+        let mut share = |payment: usize| {
+            if lanes.surely_accepted(payment) {
+                return Some(problem.add_var(0.0, (1.0, 1.0)));
+            }
+            all_rejected += lanes.rejections[payment];
+            (!left_out(payment)).then(|| problem.add_var(-lanes.rejections[payment] / unit, (0.0, 1.0)))
+        };
+        let shares: Vec<_> = (0..lanes.payments()).map(&mut share).collect();
+        for lane in lanes.used() {
+            let capacity = problem.add_var(1.0, (program.floors[lane] * scale, f64::INFINITY));
+            let new_balance = |problem: &mut Problem| {
+                let balance = problem.add_var(0.0, (0.0, f64::INFINITY));
+                problem.add_constraint([(balance, 1.0), (capacity, -1.0)], ComparisonOp::Le, 0.0);
+                balance
+            };
+            let mut before = new_balance(&mut problem);
+            for &crossing in lanes.lane(lane) {
+                let Some(share) = shares[crossing.payment()] else { continue };
+                let after = new_balance(&mut problem);
+                let moved = lanes.signed_amount(crossing) * scale;
+                problem.add_constraint([(after, 1.0), (before, -1.0), (share, -moved)], ComparisonOp::Eq, 0.0);
+                before = after;
+            }
+        }
+        Self { problem, shares, all_rejected, unit }
+    }
+
+    pub fn cost(&self, solution: &minilp::Solution) -> f64 {
+        self.all_rejected + self.unit * solution.objective()
+    }
+
+    pub fn shares_in(&self, solution: &minilp::Solution) -> Vec<f64> {
+        let snapped = |share: f64| if (share - share.round()).abs() < 1e-9 { share.round().abs() } else { share };
+        self.shares.iter().map(|share| share.map_or(0.0, |share| snapped(solution[share].clamp(0.0, 1.0)))).collect()
+    }
+}

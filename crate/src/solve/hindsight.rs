@@ -1,0 +1,92 @@
+//! What a plan's funding is worth to an operator who does not know the future, and so
+//! accepts every payment that fits: first come, first served.
+
+use serde::Serialize;
+
+use super::news::News;
+use super::planner::Planner;
+use crate::model::{Cost, Funding, Network, ScenarioError, Span, Traffic, Tree};
+use crate::packed::Packed;
+use crate::solution::Progress;
+
+/// A payment fits if it overdraws by less than this share of the capacity, which is rounding error.
+const ROUNDING: f64 = 1e-12;
+
+/// The cost of a plan's funding when payments are accepted first come, first served.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Hindsight {
+    /// On the payments that the plan was made for.
+    pub same_traffic: Outcome,
+    /// On later payments. It needs at least two.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub held_out: Option<HeldOut>,
+}
+
+/// A plan made on the earlier half of the payments, tried on the later half from its opening balances.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct HeldOut {
+    /// The index of the first later payment.
+    pub from: usize,
+    /// The later half, first come, first served, on the earlier half's channels and funds.
+    pub first_come: Outcome,
+    /// The later half on the same channels, funded and decided by the same method with foresight.
+    pub foresight: Outcome,
+}
+
+/// What some payments came to.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Outcome {
+    pub cost: Cost,
+    /// How many were rejected.
+    pub rejected: usize,
+}
+
+pub(crate) fn hindsight(packed: &Packed, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
+    let network = packed.on(tree);
+    let held_out = (accepted.len() >= 2).then(|| held_out(packed)).transpose()?;
+    Ok(Hindsight { same_traffic: first_come(&network, &network.replay(accepted)), held_out })
+}
+
+fn held_out(packed: &Packed) -> Result<HeldOut, ScenarioError> {
+    let (earlier, later) = packed.traffic.payments.split_at(packed.traffic.payments.len() / 2);
+    let mut past = Packed {
+        settings: packed.settings.clone(),
+        traffic: Traffic { names: packed.traffic.names.clone(), payments: earlier.to_vec() },
+    };
+    past.settings.costs = packed.costs().into();
+    let mut unheard = |_: Progress| {};
+    let mut news = News::new(&mut unheard);
+    let (planner, accepted) = super::design(&past, &mut news)?;
+    let funding = planner.network().replay(&accepted);
+    let mut future = Planner::new(later, planner.tree, past.costs(), packed.effort());
+    let method = packed.settings.method;
+    let decisions = future.decide(method, &mut news);
+    let foresight = future.rival(method, &decisions);
+    Ok(HeldOut {
+        from: earlier.len(),
+        first_come: first_come(&future.network(), &funding),
+        foresight: Outcome { cost: foresight.cost, rejected: foresight.rejected },
+    })
+}
+
+fn first_come(network: &Network, funding: &Funding) -> Outcome {
+    let mut spans: Vec<Span> = funding.spans.iter().map(|&span| Span { sum: 0.0, ..span }).collect();
+    let (mut rejection, mut rejected) = (0.0, 0);
+    for payment in network.payments {
+        let fits = network.tree.route(payment).all(|hop| {
+            let span = spans[hop.channel];
+            let room = if hop.upward { span.high - span.sum } else { span.sum - span.low };
+            payment.amount <= room + ROUNDING * span.range()
+        });
+        if fits {
+            network.tree.route(payment).for_each(|hop| spans[hop.channel].sum += hop.signed(payment.amount));
+        } else {
+            rejection += network.costs.rejection(payment.amount);
+            rejected += 1;
+        }
+    }
+    Outcome { cost: Cost::new(funding.cost.channels, funding.cost.capacity, rejection), rejected }
+}

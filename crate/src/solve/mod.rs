@@ -1,0 +1,102 @@
+//! From a scenario to its plan: topology, then decisions, then bounds.
+
+mod hindsight;
+mod news;
+mod planner;
+
+pub(crate) use hindsight::hindsight;
+use news::{News, Report};
+use planner::Planner;
+
+use crate::decide::polished;
+use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology};
+use crate::packed::Packed;
+use crate::solution::{Solution, Stage};
+use crate::topology::{Design, Search, tree_as, tree_for};
+
+/// Annealing work for each payment, when the search judges a tree.
+const JUDGING_WORK: u64 = 3000;
+
+/// Plans a scenario. The same scenario gives the same plan on every machine.
+///
+/// ```
+/// use doublestar::{Scenario, Transaction};
+///
+/// let mut scenario = Scenario::default();
+/// scenario.costs.fee_rate = Some(0.6);
+/// scenario.costs.fee_base = Some(0.0);
+/// scenario.transactions = vec![
+///     Transaction::new("a", "b", 10.0),
+///     Transaction::new("b", "a", 10.0),
+///     Transaction::new("a", "b", 500.0),
+/// ];
+/// let plan = doublestar::solve(&scenario)?;
+/// assert_eq!(plan.accepted, [true, true, false]);
+/// assert!(plan.optimal);
+/// # Ok::<(), doublestar::ScenarioError>(())
+/// ```
+pub fn solve(scenario: &Scenario) -> Result<Plan, ScenarioError> {
+    let packed = Packed::new(scenario.clone())?;
+    Ok(solve_packed(&packed, false, &mut |_| {})?.to_plan(&packed))
+}
+
+/// With `compare`, every other method but `exact` is priced on the same tree.
+pub(crate) fn solve_packed(packed: &Packed, compare: bool, report: Report) -> Result<Solution, ScenarioError> {
+    let (method, mut news) = (packed.settings.method, News::new(report));
+    let searches = matches!(method, Method::Best | Method::Exact);
+    let (mut planner, accepted) = news.part(if searches { 0.8 } else { 0.2 }, |news| design(packed, news))?;
+    news.offer(|| planner.solution(method, accepted.clone()));
+    news.part(if compare && !searches { 0.3 } else { 1.0 }, |news| planner.prove(news));
+    let mut rivals = Vec::new();
+    if compare {
+        news.offer(|| planner.solution(method, accepted.clone()));
+        news.stage = Stage::Comparing;
+        for rival in [Method::Exact, Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll] {
+            if rival == method {
+                rivals.push(planner.rival(method, &accepted));
+            } else if rival != Method::Exact {
+                let decisions = planner.decide(rival, &mut news);
+                rivals.push(planner.rival(rival, &decisions));
+            }
+        }
+    }
+    Ok(Solution { rivals, ..planner.solution(method, accepted) })
+}
+
+/// The scenario's tree, and its method's decisions there.
+fn design<'a>(packed: &'a Packed, news: &mut News) -> Result<(Planner<'a>, Vec<bool>), ScenarioError> {
+    let (payments, costs) = (&packed.traffic.payments[..], packed.costs());
+    let (method, effort) = (packed.settings.method, packed.effort());
+    let plan_on = |tree, hint, news: &mut News| {
+        let mut planner = Planner::new(payments, tree, costs, effort);
+        planner.hint = hint;
+        news.stage = Stage::Deciding;
+        let accepted = planner.decide(method, news);
+        (planner, accepted)
+    };
+    if packed.settings.topology != Topology::Auto {
+        return Ok(plan_on(tree_for(packed)?, None, news));
+    }
+    let mut plans = Vec::new();
+    for (topology, share) in [(Topology::DoubleStar, 0.25), (Topology::Star, 0.33)] {
+        let tree = tree_as(packed, &topology)?;
+        plans.push(news.part(share, |news| plan_on(tree, None, news)));
+    }
+    let starts: Vec<Design> = plans
+        .iter()
+        .map(|(planner, accepted)| Design { tree: planner.tree.clone(), accepted: accepted.clone() })
+        .collect();
+    let redecide = |network: &Network, accepted: &[bool]| match method {
+        Method::Best | Method::Exact => {
+            polished(&Lanes::of_tree(network), accepted, JUDGING_WORK * payments.len() as u64)
+        }
+        _ => accepted.to_vec(),
+    };
+    news.stage = Stage::Topology;
+    let search = Search { payments, costs, effort, redecide: &redecide };
+    let found = news.part(0.5, |news| search.run(&starts, &mut |done| news.progress(done)));
+    let searched = plan_on(found.tree, Some(found.accepted), news);
+    let cost = |(planner, accepted): &(Planner, Vec<bool>)| planner.network().replay(accepted).cost.total;
+    // A tie goes to the simpler tree.
+    Ok(plans.into_iter().fold(searched, |best, plan| if cost(&plan) <= cost(&best) { plan } else { best }))
+}

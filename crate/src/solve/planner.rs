@@ -1,0 +1,157 @@
+//! Every method on one tree. What several of them need is worked out once.
+
+use super::news::News;
+use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
+use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Payment, Tree};
+use crate::relax::{GAP, Program, Relaxed};
+use crate::solution::{Rival, Solution, Stage};
+
+/// The gap to which programs are solved at effort 0.
+const DRAFT_GAP: f64 = 0.02;
+/// A plan within this share of its bound is optimal but for rounding.
+const ROUNDING: f64 = 1e-9;
+
+struct PaperRun {
+    lp_shares: Vec<f64>,
+    accepted: Vec<bool>,
+    facts: PaperFacts,
+}
+
+pub(super) struct Planner<'a> {
+    payments: &'a [Payment],
+    pub tree: Tree,
+    costs: Costs,
+    effort: f64,
+    lanes: Lanes,
+    /// Decisions that method `best` must not do worse than.
+    pub hint: Option<Vec<bool>>,
+    relaxed: Option<Relaxed>,
+    paper: Option<PaperRun>,
+    best: Option<Vec<bool>>,
+    /// What is proven so far, leaving out the cost of opening channels.
+    bound: f64,
+    any_bound: f64,
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(payments: &'a [Payment], tree: Tree, costs: Costs, effort: f64) -> Self {
+        let lanes = Lanes::of_tree(&Network { payments, tree: &tree, costs });
+        Self {
+            payments,
+            tree,
+            costs,
+            effort,
+            lanes,
+            hint: None,
+            relaxed: None,
+            paper: None,
+            best: None,
+            bound: 0.0,
+            any_bound: 0.0,
+        }
+    }
+
+    pub fn network(&self) -> Network<'_> {
+        Network { payments: self.payments, tree: &self.tree, costs: self.costs }
+    }
+
+    fn gap(&self) -> f64 {
+        if self.effort == 0.0 { DRAFT_GAP } else { GAP }
+    }
+
+    pub fn decide(&mut self, method: Method, news: &mut News) -> Vec<bool> {
+        match method {
+            Method::AcceptAll => vec![true; self.payments.len()],
+            Method::RejectAll => vec![false; self.payments.len()],
+            Method::Paper => self.paper(news).accepted.clone(),
+            Method::Best => self.best(method, news),
+            Method::Exact => {
+                let incumbent = news.part(0.3, |news| self.best(method, news));
+                let proof = exact(&self.lanes, incumbent, self.effort, &mut |done| news.progress(done));
+                self.bound = self.bound.max(proof.bound);
+                proof.accepted
+            }
+        }
+    }
+
+    fn relax(&mut self, news: &mut News) -> &Relaxed {
+        let gap = self.gap();
+        let relaxed = self
+            .relaxed
+            .get_or_insert_with(|| Program::relaxation(&self.lanes).solve(gap, &mut |done| news.progress(done)));
+        self.bound = self.bound.max(relaxed.bound);
+        relaxed
+    }
+
+    fn paper(&mut self, news: &mut News) -> &PaperRun {
+        let (gap, network) = (self.gap(), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
+        self.paper.get_or_insert_with(|| {
+            let program = Program::paper(&self.lanes);
+            let lp_shares = program.solve(gap, &mut |done| news.progress(done)).shares;
+            let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
+            PaperRun { lp_shares, accepted, facts }
+        })
+    }
+
+    /// Plans on the way are reported as `method`'s.
+    fn best(&mut self, method: Method, news: &mut News) -> Vec<bool> {
+        if let Some(known) = &self.best {
+            return known.clone();
+        }
+        for first in [surely_accepted(&self.lanes), vec![true; self.payments.len()]] {
+            news.offer(|| self.solution(method, first));
+        }
+        news.part(0.12, |news| self.relax(news));
+        news.part(0.14, |news| self.paper(news));
+        let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
+        let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
+        let found = best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {
+            news.progress(done);
+            better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
+        });
+        self.best.insert(found).clone()
+    }
+
+    /// Proves both bounds.
+    pub fn prove(&mut self, news: &mut News) {
+        news.stage = Stage::Bounds;
+        news.part(0.4, |news| self.relax(news));
+        let parties = Lanes::of_parties(&self.network());
+        self.any_bound = Program::relaxation(&parties).solve(self.gap(), &mut |done| news.progress(done)).bound;
+    }
+
+    pub fn rival(&self, method: Method, accepted: &[bool]) -> Rival {
+        let rejected = accepted.iter().filter(|&&accepted| !accepted).count();
+        let paper = self.paper_for(method).map(|run| run.facts);
+        Rival { method, cost: self.network().replay(accepted).cost, rejected, paper }
+    }
+
+    fn paper_for(&self, method: Method) -> Option<&PaperRun> {
+        self.paper.as_ref().filter(|_| method == Method::Paper)
+    }
+
+    /// Funds decisions, and states what is proven so far.
+    pub fn solution(&self, method: Method, accepted: Vec<bool>) -> Solution {
+        let funding = self.network().replay(&accepted);
+        let (opening, total) = (funding.cost.channels, funding.cost.total);
+        let proven = self.bound.max(self.any_bound);
+        let optimal = proven >= (funding.cost.capacity + funding.cost.rejection) * (1.0 - ROUNDING);
+        let this_topology = if optimal { total } else { total.min(opening + proven) };
+        let paper = self.paper_for(method);
+        let shares = paper.map(|run| &run.lp_shares).or(self.relaxed.as_ref().map(|relaxed| &relaxed.shares));
+        Solution {
+            method,
+            costs: self.costs,
+            tree: self.tree.clone(),
+            shares: shares
+                .cloned()
+                .unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
+            accepted,
+            funding,
+            bounds: Bounds { this_topology, any_topology: this_topology.min(opening + self.any_bound) },
+            optimal,
+            paper: paper.map(|run| run.facts),
+            rivals: Vec::new(),
+        }
+    }
+}
