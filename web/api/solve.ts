@@ -1,4 +1,4 @@
-import type { Generator, Plan, Scenario, SolveProgress } from "../wasm/doublestar.js";
+import type { Generator, Hindsight, Plan, Scenario, SolveProgress } from "../wasm/doublestar.js";
 import { load } from "./load.js";
 import { toPlan } from "./plan.js";
 
@@ -13,6 +13,14 @@ export async function solve(scenario: Scenario, { onProgress }: SolveOptions = {
   const report =
     onProgress && (({ fraction, solution }: SolveProgress) => onProgress(fraction, solution && toPlan(solution)));
   return toPlan(wasm.solve(wasm.pack(scenario), false, report));
+}
+
+/** What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits. */
+export async function hindsight(scenario: Scenario): Promise<Hindsight> {
+  const wasm = await load();
+  const packed = wasm.pack(scenario);
+  const { parent, accepted } = wasm.solve(packed, false);
+  return wasm.hindsight(packed, parent, accepted);
 }
 
 /** Makes a scenario that lists the payments which these settings give. */

@@ -12,6 +12,8 @@ export interface Output {
   json(): unknown;
   /** The short report for people. */
   text(): string;
+  /** What was dropped or assumed on the way, for standard error. */
+  notes?: string[];
 }
 
 export interface Command {

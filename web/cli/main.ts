@@ -61,6 +61,7 @@ async function main([name, ...args]: string[]): Promise<string> {
     );
   }
   const output = await command.run(positionals[0] ?? "", values);
+  for (const note of output.notes ?? []) console.error(printable(note));
   return values.json ? JSON.stringify(output.json()) : printable(output.text());
 }
 

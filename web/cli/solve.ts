@@ -2,15 +2,28 @@ import { load } from "../api/load.js";
 import { toPlan } from "../api/plan.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
+import { planReport } from "./report.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
 
 export const solve: Command = {
   argument: "INPUT",
   help: "Plan the channels, their funds and which payments to reject",
-  flags: { ...SETTING_FLAGS, ...INPUT_FLAGS },
+  flags: {
+    ...SETTING_FLAGS,
+    hindsight: { help: "Also price the funding with payments accepted first come, first served" },
+    ...INPUT_FLAGS,
+  },
   async run(input, flags) {
-    const packed = withSettings((await openInput(input, flags)).packed, flags);
-    const plan = toPlan((await load()).solve(packed, false));
-    return { json: () => plan, text: () => `Total cost ${plan.cost.total}` };
+    const opened = await openInput(input, flags);
+    const packed = withSettings(opened.packed, flags);
+    const wasm = await load();
+    const solution = wasm.solve(packed, false);
+    const plan = toPlan(solution);
+    const hindsight = flags.hindsight ? wasm.hindsight(packed, solution.parent, solution.accepted) : undefined;
+    return {
+      json: () => ({ ...plan, hindsight }),
+      text: () => planReport(packed, plan, hindsight),
+      notes: opened.notes,
+    };
   },
 };

@@ -25,10 +25,6 @@ impl Hop {
 }
 
 impl Tree {
-    pub fn star(parties: usize, centre: usize) -> Self {
-        Self { parent: vec![centre; parties], depth: (0..parties).map(|party| usize::from(party != centre)).collect() }
-    }
-
     pub fn from_parents(parent: Vec<usize>) -> Result<Self, ScenarioError> {
         let roots = parent.iter().enumerate().filter(|&(party, &above)| party == above).count();
         if roots != parent.len().min(1) || parent.iter().any(|&above| above >= parent.len()) {
