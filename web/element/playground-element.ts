@@ -5,7 +5,14 @@ import { setSite, shareLink, siteOf } from "../share/site.js";
 import { type Opened, show, viewOf } from "../share/view.js";
 import { type Shown, Store } from "../state/store.js";
 import type { Packed, Plan, Scenario } from "../wasm/doublestar.js";
-import { LOOK_ATTRIBUTES, lookOf, PLAYBACK_ATTRIBUTES, playbackOf, SOURCE_ATTRIBUTES } from "./attributes.js";
+import {
+  LOOK_ATTRIBUTES,
+  lookOf,
+  PLAYBACK_ATTRIBUTES,
+  playbackOf,
+  SOURCE_ATTRIBUTES,
+  settingsOf,
+} from "./attributes.js";
 import { announcer } from "./events.js";
 import type { DoublestarPlayground, PlaygroundSettings } from "./public.js";
 import { openMarkup, openSource, overlaid } from "./source.js";
@@ -172,9 +179,9 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
     const { signal } = control;
     const work = async (): Promise<boolean> => {
       try {
-        const { packed, options, speed } = await opener(signal);
+        const { packed: found, options, speed } = await opener(signal);
         signal.throwIfAborted();
-        const asked = playbackOf(this);
+        const [packed, asked] = [overlaid(found, settingsOf(this)), playbackOf(this)];
         const loop = asked.loop ?? options.loop;
         const step = asked.step ?? asked.loop?.[0] ?? options.step;
         const overrides = { playing: asked.playing, loop, step };

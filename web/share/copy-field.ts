@@ -22,7 +22,10 @@ class CopyField extends LitElement {
       .row { flex-wrap: nowrap; }
       .row > div { flex: 1; }
       button { min-width: 92px; }
-      textarea { width: 100%; padding: 8px 10px; resize: none; word-break: break-all; background: var(--ds-wash); }
+      textarea {
+        width: 100%; max-height: calc(5lh + 10px); padding: 8px 10px; field-sizing: content;
+        resize: none; word-break: break-all; background: var(--ds-wash);
+      }
     `,
   ];
 

@@ -55,11 +55,11 @@ class EmbedDialog extends OutputDialog {
       .snippets { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 14px 20px; }
       fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
       legend { padding: 0 0 4px; font-weight: 600; }
-      .preview { max-height: max(320px, 100dvh - 290px); overflow: auto; }
+      .preview { max-height: max(320px, 100dvh - 310px); padding: 10px; overflow: auto; border-radius: 12px; background: var(--ds-wash); }
       @container (width < 640px) {
         .columns, .snippets { grid-template-columns: minmax(0, 1fr); }
         .parts { columns: 2; }
-        .preview { max-height: none; }
+        .preview { max-height: none; padding: 0; }
       }
     `,
   ];

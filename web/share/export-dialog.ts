@@ -38,7 +38,8 @@ class ExportDialog extends OutputDialog {
       canvas { width: 100%; border: 1px solid var(--ds-line); border-radius: var(--ds-radius); }
       .clip { align-items: end; }
       .clip .range { width: 220px; }
-      .status > * { margin-top: 12px; }
+      .status { position: sticky; bottom: 0; background: var(--ds-paper); }
+      .status:has(*) { padding: 12px 0; }
       @container (width < 440px) { .picture { grid-template-columns: minmax(0, 1fr); } }
     `,
   ];

@@ -1,12 +1,14 @@
+import { html } from "lit";
 import type { Action, Features } from "../features.js";
 import type { Dialog, Store } from "../state/store.js";
 import { icons } from "../ui/icons.js";
 
-/** Each way out needs something to give out. */
+const NO_PLAN: Dialog = { title: "No plan yet", content: html`<p>Open a scenario first, and wait for its plan.</p>` };
+
 function opening(load: () => Promise<{ dialog(store: Store): Dialog }>): Action["run"] {
   return async (store) => {
     const { dialog } = await load();
-    if (store.shown) store.openDialog(dialog(store));
+    store.openDialog(store.shown ? dialog(store) : NO_PLAN);
   };
 }
 
