@@ -42,6 +42,7 @@ pub struct Reading {
 }
 
 /// Reads a table of payments, a tool's export, a scenario file or a share link. The format is found from the bytes.
+/// An xlsx workbook needs the feature `xlsx`.
 ///
 /// ```
 /// let file = "Sender;Receiver;Amount\nAna;Kim;1.234,50\nKim;Kim;3\n";
@@ -58,6 +59,10 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
 
 /// Fills `preview` as far as reading gets, so that a refusal can be shown beside the table.
 pub(crate) fn read_packed(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Packed, ReadError> {
+    #[cfg(feature = "xlsx")]
+    if bytes.starts_with(text::ZIP) {
+        return read_packed(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options, preview);
+    }
     let text = text::decode(bytes, &mut preview.notes)?;
     let text = sheets::choose(text::without_fence(&text), options, preview)?;
     let (format, packed) = if is_link(text.trim()) {

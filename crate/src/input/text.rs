@@ -7,6 +7,7 @@ use flate2::bufread::MultiGzDecoder;
 
 use super::{ReadError, limits};
 
+pub(super) const ZIP: &[u8] = b"PK\x03\x04";
 const GZIP: &[u8] = b"\x1f\x8b";
 /// Deflate packs no tighter than this.
 const BEST_RATIO: usize = 1032;
@@ -14,7 +15,7 @@ const SNIFFED_BYTES: usize = 1024;
 /// Bytes 0x80 to 0x9f. The rest of Windows-1252 is the same as Unicode.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 const NOT_TEXT: [(&[u8], &str); 8] = [
-    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (ZIP, "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
     (b"\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook; save it as xlsx or CSV"),
     (b"%PDF-", "a PDF document; export the payments as CSV"),
     (b"PAR1\x15", "a Parquet file; export the payments as CSV"),
