@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -50,7 +51,7 @@ class Transport extends StoreElement {
       </div>
       ${timeline}
       <select aria-label="Speed" title="Speed" @change=${choose}>
-        ${speeds.map((speed) => html`<option .selected=${speed === playback.speed}>${(speed < 1e4 ? formatNumber : formatShort)(speed)}×</option>`)}
+        ${speeds.map((speed) => html`<option .selected=${live(speed === playback.speed)}>${(speed < 1e4 ? formatNumber : formatShort)(speed)}×</option>`)}
       </select>`;
   }
 }

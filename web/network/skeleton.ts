@@ -1,6 +1,6 @@
 // Places the clusters, each as a disc around its hub.
 import { packEnclose, packSiblings } from "d3-hierarchy";
-import { away, boundsOf, type Disc, distance, distanceToSegment, TURN } from "./geometry.js";
+import { away, bearing, boundsOf, type Disc, distance, distanceToSegment, TURN } from "./geometry.js";
 import type { Tree } from "./tree.js";
 
 export type Discs = Map<number, Disc>;
@@ -9,7 +9,10 @@ export type Discs = Map<number, Disc>;
 const LINKED_GAP = 0.9;
 const GAP = 0.3;
 const WIDEST_FAN = 0.36 * TURN;
-const STRETCHES = [1, 1.2, 1.45, 1.75, 2.1, 2.5];
+const STRETCHES = [1, 1.2, 1.45, 1.75, 2.1, 2.6, 3.2];
+/** At 0 a stretch lengthens the channels that lie along it; at 1 it only swings them. */
+const EVENNESS = [0, 0.5, 1];
+const ORIGIN = { x: 0, y: 0 };
 
 /** Fans the clusters out from the root, turned and stretched to fill a frame of this width over height. */
 export function fanOut(tree: Tree, radius: (hub: number) => number, aspect: number): Discs {
@@ -17,17 +20,18 @@ export function fanOut(tree: Tree, radius: (hub: number) => number, aspect: numb
   let best = { discs, score: 0 };
   // These turns keep an even fan symmetric.
   for (const turn of [0, 0.25, 0.5, 0.75].flatMap((share) => [share * TURN - firstAngle, share * TURN])) {
-    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-    for (const stretch of STRETCHES) {
+    for (const [stretch, evenness] of STRETCHES.flatMap((stretch) => EVENNESS.map((evenness) => [stretch, evenness]))) {
       const [wide, tall] = aspect >= 1 ? [stretch, 1] : [1, stretch];
       const candidate: Discs = new Map();
-      for (const [hub, { x, y, r }] of discs) {
-        candidate.set(hub, { x: (x * cos - y * sin) * wide, y: (x * sin + y * cos) * tall, r });
+      for (const [hub, disc] of discs) {
+        const { x, y } = away(ORIGIN, bearing(ORIGIN, disc) + turn, 1);
+        const reach = distance(ORIGIN, disc) / Math.hypot(x * wide, y * tall) ** evenness;
+        candidate.set(hub, { x: x * wide * reach, y: y * tall * reach, r: disc.r });
       }
       tighten(tree, candidate);
       const { width, height } = boundsOf(candidate.values());
       const scale = Math.min(aspect / width, 1 / height);
-      const score = scale * (width * height * scale ** 2) ** 0.3 * stretch ** -0.05;
+      const score = scale * (width * height * scale ** 2) ** 0.2 * stretch ** (-0.25 * (1 - evenness) - 0.02);
       if (score > best.score * 1.001) best = { discs: candidate, score };
     }
   }
@@ -50,7 +54,7 @@ function radial(tree: Tree, radius: (hub: number) => number): { discs: Discs; fi
       const [angle, r] = [start + wedge / 2, radius(hub)];
       start += wedge;
       let reach = Math.max(above.reach, (r + GAP / 2) / Math.sin(Math.min(wedge, TURN / 2) / 2));
-      const at = () => away({ x: 0, y: 0 }, angle, reach);
+      const at = () => away(ORIGIN, angle, reach);
       const blocked = ([other, disc]: [number, Disc]): boolean =>
         distance(disc, at()) < disc.r + r + (other === above.hub ? LINKED_GAP : GAP);
       while ([...discs].some(blocked)) reach += 0.05 + reach / 100;
@@ -61,7 +65,7 @@ function radial(tree: Tree, radius: (hub: number) => number): { discs: Discs; fi
   return { discs, firstAngle: waiting[1]?.angle ?? 0 };
 }
 
-/** Draws the discs together until two of them, or one and another's channel, are about to touch. */
+/** Scales the distances until two discs, or one and another's channel, are about to touch. */
 function tighten(tree: Tree, discs: Discs): void {
   let factor = 0;
   for (const [hub, disc] of discs) {
@@ -69,10 +73,9 @@ function tighten(tree: Tree, discs: Discs): void {
     for (const [, other] of discs) {
       if (other === disc) continue;
       factor = Math.max(factor, (disc.r + other.r + (other === above ? LINKED_GAP : GAP)) / distance(disc, other));
-      if (other !== above) factor = Math.max(factor, other.r / distanceToSegment(other, disc, above));
+      if (other !== above) factor = Math.max(factor, Math.min(1.2, other.r / distanceToSegment(other, disc, above)));
     }
   }
-  factor = Math.min(factor, 1);
   for (const disc of discs.values()) Object.assign(disc, { x: disc.x * factor, y: disc.y * factor });
 }
 

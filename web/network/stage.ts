@@ -109,7 +109,7 @@ export class Stage {
   nodeRadius(party: number): number {
     const { folded, spacing } = this.patchOf(party);
     if (!this.tree.isHub(party)) return clamp(Math.min(this.unit * 0.13, spacing * 0.28), folded ? 0.9 : 2, 9);
-    return folded ? clamp(this.unit * 0.4, 1.5, 5) : clamp(this.unit * 0.4, 3, 21);
+    return folded ? clamp(this.unit * 0.4, 1.5, 5) : clamp(this.unit * 0.37, 3, 21);
   }
 
   inFrame({ x, y }: Point, slack: number): boolean {
@@ -165,7 +165,7 @@ export class Stage {
   private addBars(): void {
     const { tree, ledger, points, unit, layout } = this;
     const largest = points.reduce((most, _, channel) => Math.max(most, ledger.capacity(channel)), 0) || 1;
-    const thickest = clamp(unit * 0.3, 4.5, 22);
+    const thickest = clamp(unit * 0.26, 4.5, 22);
     const room = (party: number): number => {
       const patch = this.patchOf(party);
       return patch.folded ? patch.r : this.nodeRadius(party) + clamp(unit * 0.06, 1, 4);

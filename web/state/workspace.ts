@@ -93,7 +93,7 @@ export abstract class Workspace {
         await this.present(job);
       }
     } catch (error) {
-      if (!running?.signal.aborted) this.fail(error);
+      if (!running?.signal.aborted) this.fail(explained(error));
     }
     drag.busy = false;
   }
@@ -159,7 +159,7 @@ export abstract class Workspace {
       this.setStatus("ready");
       return true;
     } catch (error) {
-      if (!signal.aborted) this.fail(error);
+      if (!signal.aborted) this.fail(explained(error));
       return false;
     }
   }
@@ -215,6 +215,12 @@ export abstract class Workspace {
     arrive?.();
     this.notify("plan");
   }
+}
+
+/** Bad input explains itself; a crash does not. */
+function explained(error: unknown): unknown {
+  if (!(error instanceof Error) || error.name === "InputError") return error;
+  return `The solver stopped unexpectedly (${error.message}). The scenario is unchanged, and you can try again.`;
 }
 
 function isPacked(source: Packed | Scenario): source is Packed {

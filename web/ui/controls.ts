@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { fieldValue } from "./field-value.js";
 
 /** Values with their labels. */
 export type Options<T> = readonly (readonly [value: T, label: string])[];
@@ -53,7 +54,7 @@ export function numberField(
   };
   return html`<label class="field"><span>${label}</span>
     <input type="number" min=${min ?? nothing} max=${max ?? nothing} step=${step} placeholder=${placeholder ?? nothing}
-      ?required=${placeholder === undefined} .value=${String(value ?? "")} @change=${change} />
+      ?required=${placeholder === undefined} ${fieldValue(String(value ?? ""))} @change=${change} />
   </label>`;
 }
 

@@ -3,6 +3,7 @@ import { live } from "lit/directives/live.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
+import { fieldValue } from "../../ui/field-value.js";
 import { formatExact } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
 import type { Costs } from "../../wasm/doublestar.js";
@@ -77,7 +78,7 @@ class CostControls extends StoreElement {
     };
     return html`<div class="price">
       <label for=${name}>${label} <i>${symbol}</i></label>
-      <input type="text" class="number" inputmode="decimal" aria-label="${label}, as a number" .value=${formatExact(price).replaceAll(",", "")} @change=${type} />
+      <input type="text" class="number" inputmode="decimal" aria-label="${label}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />
       <input type="range" id=${name} aria-label=${label} aria-valuetext=${formatExact(price)} min=${-NOTCHES} max=${NOTCHES}
         .value=${live(String(state.notch))} @input=${slide} @change=${slide} />
     </div>`;

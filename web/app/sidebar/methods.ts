@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { cssProperties } from "../../ui/css-properties.js";
@@ -88,7 +89,7 @@ class Methods extends StoreElement {
     };
     return html`<label class="small muted">Effort
       <select aria-label="Effort" @change=${choose}>
-        ${efforts.map((option) => html`<option .selected=${option === effort}>${option}×</option>`)}
+        ${efforts.map((option) => html`<option .selected=${live(option === effort)}>${option}×</option>`)}
       </select>
     </label>`;
   }

@@ -26,7 +26,7 @@ class Payments extends StoreElement {
     shared,
     rowStyles,
     css`
-      :host { --columns: 5.5em minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 9.5em; }
+      :host { --columns: 72px minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 128px; }
       .tools { gap: 2px; margin-bottom: 2px; }
       .tools p { flex: 1 1 12em; }
       .scroller [role="row"] { cursor: pointer; }
@@ -37,7 +37,7 @@ class Payments extends StoreElement {
       .last { text-align: right; }
       .flipped { box-shadow: inset 0 0 0 1px currentColor; }
       @container (width < 560px) {
-        :host { --columns: 3.6em minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 38px; }
+        :host { --columns: 48px minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 38px; }
         .word { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
         .tools p { flex-basis: 100%; }
         .tools button.quiet { padding: 0 6px; }

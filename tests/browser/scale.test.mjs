@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { startSite } from "../support/browser.mjs";
+import { button, host, openPlayground, painted, placeOf } from "../support/playground.mjs";
+
+const site = await startSite();
+after(() => site.close());
+
+const stageOf = async (page, read) => {
+  await painted(page);
+  return page.locator("ds-network").evaluate(read);
+};
+
+test("at 36 parties every name is drawn and none overlaps another, wide or on a phone", async (t) => {
+  const page = await openPlayground(site, t);
+  for (const width of [1360, 360]) {
+    await page.setViewportSize({ width, height: 800 });
+    for (const topology of ["double-star", "star"]) {
+      const scenario = { generator: { clusters: 6, cluster_size: 6, payments: 900 }, topology, method: "accept-all" };
+      await host(page).evaluate((element, scenario) => element.load(scenario), scenario);
+      // Paints each name alone and counts the pixels that two of them ink.
+      const { names, shared } = await stageOf(page, ({ display: { scene }, clientWidth, clientHeight }) => {
+        const texts = [...scene.still, ...scene.moving({ time: 0 })].filter(({ kind }) => kind === "text");
+        const context = new OffscreenCanvas(clientWidth, clientHeight).getContext("2d", { willReadFrequently: true });
+        const inked = new Uint8Array(clientWidth * clientHeight);
+        for (const { text, x, y, size, bold, angle = 0 } of texts) {
+          context.reset();
+          Object.assign(context, {
+            font: `${bold ? 600 : 400} ${size}px ${getComputedStyle(document.querySelector("doublestar-playground").shadowRoot.querySelector("ds-app")).fontFamily}`,
+            textAlign: "center",
+          });
+          context.translate(x, y);
+          context.rotate(angle);
+          context.fillText(text, 0, size * 0.35);
+          const { data } = context.getImageData(0, 0, clientWidth, clientHeight);
+          for (let pixel = 0; pixel < inked.length; pixel++) if (data[4 * pixel + 3] > 0) inked[pixel]++;
+        }
+        return {
+          names: new Set(texts.map(({ text }) => text)).size,
+          shared: inked.filter((count) => count > 1).length,
+        };
+      });
+      assert.deepEqual({ width, topology, names, shared }, { width, topology, names: 36, shared: 0 });
+    }
+  }
+});
+
+test("10,000 parties fold into clusters that open on a click, and the view zooms and pans", async (t) => {
+  const generator = { clusters: 100, cluster_size: 100, payments: 1000 };
+  const channels = Array.from({ length: 9999 }, (_, index) => [
+    `p${index + 2}`,
+    `p${(index + 1) % 100 ? index + 2 - ((index + 1) % 100) : 1}`,
+  ]);
+  const page = await openPlayground(site, t, {
+    generator,
+    topology: { root: "p1", channels },
+    method: "accept-all",
+    effort: 0,
+  });
+  const counts = ({ stage }) => [stage.patches.filter(({ folded }) => folded).length, stage.nodes.size];
+  assert.deepEqual(await stageOf(page, counts), [100, 0]);
+  await page.mouse.click(...(await placeOf(page, "p501")));
+  assert.ok((await stageOf(page, counts))[1] >= 100);
+
+  const [x, y] = await placeOf(page, "p501");
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 50, y - 30, { steps: 3 });
+  await page.mouse.up();
+  const near = (a, b) => assert.ok(Math.hypot(a[0] - b[0], a[1] - b[1]) < 1.5, `${a} is not near ${b}`);
+  near(await placeOf(page, "p501"), [x + 50, y - 30]);
+
+  const unit = await stageOf(page, ({ stage }) => stage.unit);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await page.waitForFunction(
+    ([view, unit]) => view.stage.unit > unit,
+    [await page.locator("ds-network").elementHandle(), unit],
+  );
+  near(await placeOf(page, "p501"), [x + 50, y - 30]);
+  await button(page, "Fold clusters").click();
+  assert.equal((await stageOf(page, counts))[1], 0);
+  await button(page, "Show the whole network").click();
+  assert.deepEqual(await stageOf(page, counts), [100, 0]);
+});
+
+test("the list renders a few rows of 300,000 and reaches the last", async (t) => {
+  const generator = { clusters: 1, cluster_size: 2, payments: 300_000 };
+  const page = await openPlayground(site, t, { generator, method: "reject-all", effort: 0 });
+  const rows = page.locator("ds-payments [role=row]");
+  const inView = (number) =>
+    page.locator(`ds-payments [aria-rowindex="${number + 1}"]`).evaluate((row) => {
+      const [own, frame] = [row, row.closest(".scroller")].map((element) => element.getBoundingClientRect());
+      return own.top >= frame.top - 3 && own.bottom <= frame.bottom + 3;
+    });
+  await page.locator("ds-payments .scroller").evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  assert.ok(await inView(300_000));
+  await page.getByRole("slider", { name: "Timeline" }).fill("123456");
+  assert.ok(await inView(123_456));
+  assert.ok((await rows.count()) < 30);
+});
