@@ -22,6 +22,8 @@ export interface Action {
   icon?: TemplateResult;
   /** Ways in (Examples, Upload) stand at the start; ways out (Share, Embed, Export) at the end. */
   side: "start" | "end";
+  /** Drawn as the one button that a newcomer should press. */
+  primary?: boolean;
   /** Usually imports a module, which calls `store.openDialog`. The shell reports a failure. */
   run(store: Store): Promise<void> | void;
 }

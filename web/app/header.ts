@@ -31,7 +31,8 @@ class Header extends StoreElement {
       nav button { color: var(--ds-muted); }
       nav button[aria-current="true"] { background: var(--ds-wash); color: var(--ds-ink); }
       .start { margin-left: auto; }
-      .actions svg, .actions .icon { color: var(--ds-muted); }
+      .quiet svg, button.icon { color: var(--ds-muted); }
+      .primary { margin-right: 6px; }
       @container (width < 1120px) {
         :host { column-gap: 10px; }
         .end button { padding: 0 8px; }
@@ -41,14 +42,14 @@ class Header extends StoreElement {
         :host { column-gap: 0; padding-block: 6px; }
         .end { margin-left: auto; }
         .start, nav { order: 1; margin: 0; }
-        .start { margin-left: -8px; }
+        .start { margin-block: 2px; }
         nav { margin-left: auto; }
         .start button, nav button { padding: 0 8px; }
         :host::after { content: ""; flex-basis: 100%; }
       }
       @container (width < 600px) {
-        nav { flex-basis: 100%; }
-        nav button { flex: 1; }
+        nav, .start { flex-basis: 100%; }
+        nav button, .start button { flex: auto; }
         .end { gap: 0; }
         .end button, .end button.icon { width: 36px; }
       }
@@ -62,7 +63,9 @@ class Header extends StoreElement {
       features.actions
         .filter((action) => action.side === side && store.shows(action.id))
         .map(
-          (action) => html`<button class="quiet" title=${action.label} @click=${() => this.run(action)}>
+          (
+            action,
+          ) => html`<button class=${action.primary ? "primary" : "quiet"} title=${action.label} @click=${() => this.run(action)}>
             ${action.icon}<span class=${action.icon ? "label" : ""}>${action.label}</span>
           </button>`,
         );

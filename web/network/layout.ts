@@ -57,7 +57,9 @@ export function layOut(tree: Tree, aspect: number): Layout {
     const leaves = tree.leaves(hub);
     const neighbours = [...(packed ? [] : tree.branches(hub)), ...(hub === tree.root ? [] : [tree.parent[hub]])];
     const taken = neighbours.map((other) => bearing(cluster, points[other]));
-    const angles = filled ? [] : freeAngles(leaves.length, taken);
+    // A lone channel reads from left to right, in the parties' order.
+    const lone = points.length === 2 && hub === 0 ? [TURN / 2] : [];
+    const angles = filled ? [] : freeAngles(leaves.length, [...taken, ...lone]);
     leaves.forEach((leaf, index) => {
       points[leaf] = filled
         ? away(cluster, index * GOLDEN_ANGLE, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT))

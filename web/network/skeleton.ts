@@ -1,6 +1,6 @@
 // Places the clusters, each as a disc around its hub.
 import { packEnclose, packSiblings } from "d3-hierarchy";
-import { away, bearing, boundsOf, type Disc, distance, distanceToSegment, TURN } from "./geometry.js";
+import { away, bearing, boundsOf, clamp, type Disc, distance, distanceToSegment, TURN } from "./geometry.js";
 import type { Tree } from "./tree.js";
 
 export type Discs = Map<number, Disc>;
@@ -12,6 +12,8 @@ const WIDEST_FAN = 0.36 * TURN;
 const STRETCHES = [1, 1.2, 1.45, 1.75, 2.1, 2.6, 3.2];
 /** At 0 a stretch lengthens the channels that lie along it; at 1 it only swings them. */
 const EVENNESS = [0, 0.5, 1];
+/** What room is left over goes to the channels between clusters, up to this much. */
+const LAST_STRETCH = 1.35;
 const ORIGIN = { x: 0, y: 0 };
 
 /** Fans the clusters out from the root, turned and stretched to fill a frame of this width over height. */
@@ -34,6 +36,12 @@ export function fanOut(tree: Tree, radius: (hub: number) => number, aspect: numb
       const score = scale * (width * height * scale ** 2) ** 0.2 * stretch ** (-0.25 * (1 - evenness) - 0.02);
       if (score > best.score * 1.001) best = { discs: candidate, score };
     }
+  }
+  const { width, height } = boundsOf(best.discs.values());
+  const spare = (aspect * height) / width;
+  for (const disc of best.discs.values()) {
+    disc.x *= clamp(spare, 1, LAST_STRETCH);
+    disc.y *= clamp(1 / spare, 1, LAST_STRETCH);
   }
   return best.discs;
 }

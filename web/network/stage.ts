@@ -47,7 +47,7 @@ export interface Bar {
   width: number;
 }
 
-const LARGEST_UNIT = 190;
+const LARGEST_UNIT = 230;
 /** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these. */
 const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17 };
 const SHORTEST_BAR = 6;
@@ -181,7 +181,7 @@ export class Stage {
     for (const party of this.nodes.keys()) {
       if (tree.isHub(party)) continue;
       const { filled, spacing, reach } = this.patchOf(party);
-      const widest = Math.min(thickest, spacing * (filled ? 0.25 : 0.4));
+      const widest = Math.min(thickest, filled ? spacing * 0.25 : Math.min(spacing * 0.4, 3.5 + spacing * 0.13));
       // Bars stop short of a busy hub, where they would run into each other.
       add(party, widest, filled ? spacing * 0.66 : reach * (1 - (0.9 * widest) / spacing));
     }

@@ -123,6 +123,12 @@ export abstract class Workspace {
     if (this.canRedo) this.settle("ready", this.history.move(1));
   }
 
+  /** Shows an earlier plan again, at once, as a step of undo. */
+  restore(shown: Shown): void {
+    this.history.record(shown, {});
+    this.settle("ready", shown);
+  }
+
   /** Stops solving and keeps the last plan shown. Also dismisses an error. */
   cancel(): void {
     if (this.shown) this.settle("ready");
