@@ -1,1 +1,149 @@
 //! Why a decision was made, and what reversing it would change.
+//!
+//! A channel's funds span its running sum, and reversing a payment shifts that sum from there on. So the extremes
+//! before the payment and those after it give the new funds. One pass each way finds both for any number of payments.
+
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use crate::model::{Hop, Network, Span, greater, lesser};
+
+/// A change below this share of the payment's amount is rounding.
+const DUST: f64 = 1e-9;
+
+/// What changes if one decision is reversed, the others stay, and every channel is funded anew.
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Reversal {
+    /// In the funds locked, over all channels.
+    pub funds: f64,
+    /// In the cost of locking them.
+    pub capacity: f64,
+    /// In the cost of rejections.
+    pub rejection: f64,
+    /// In the total cost.
+    pub total: f64,
+    /// The channel whose funds fall most if `funds` is negative, and otherwise rise most. Absent if none changes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bottleneck: Option<Bottleneck>,
+}
+
+/// One channel's part in a reversal.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Bottleneck {
+    pub channel: usize,
+    /// The change in its funds.
+    pub funds: f64,
+    /// The end that the reversal leaves with less.
+    pub drained: usize,
+    /// The most that this end would then lack, with the funds as they are.
+    pub short: f64,
+    /// The first payment at which it would be that low.
+    pub at: usize,
+}
+
+/// How far a channel's running sum will yet move in one direction, and the payment that first takes it there.
+#[derive(Clone, Copy, Default)]
+struct Reach {
+    distance: f64,
+    at: Option<usize>,
+}
+
+impl Reach {
+    /// The same as seen from before an earlier payment.
+    fn preceded_by(self, payment: usize, amount: f64) -> Self {
+        let distance = self.distance + amount;
+        if distance > 0.0 { Self { distance, at: self.at.or(Some(payment)) } } else { Self::default() }
+    }
+}
+
+/// What is still to come on a channel: towards the root, and away from it.
+#[derive(Clone, Copy, Default)]
+struct Future {
+    up: Reach,
+    down: Reach,
+}
+
+/// One reversal for each payment in `wanted` that exists. It takes about as long as two replays.
+pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usize>) -> Vec<Reversal> {
+    let Network { payments, tree, .. } = *network;
+    let mut spans = vec![Span::default(); tree.parties()];
+    let mut pasts = Vec::new();
+    for (index, payment) in payments.iter().enumerate().take(wanted.end) {
+        if index >= wanted.start {
+            pasts.push(tree.route(payment).map(|hop| (hop, spans[hop.channel])).collect::<Vec<_>>());
+        }
+        for hop in tree.route(payment).filter(|_| accepted[index]) {
+            spans[hop.channel].add(hop.signed(payment.amount));
+        }
+    }
+    let mut futures = vec![Future::default(); tree.parties()];
+    let mut found = Vec::new();
+    for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
+        if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
+            let choice = Choice { network, payment: index, accepted: accepted[index] };
+            found.push(choice.reversed(route.iter().map(|&(hop, past)| choice.on(hop, past, futures[hop.channel]))));
+        }
+        for hop in tree.route(payment).filter(|_| accepted[index]) {
+            let (Future { up, down }, amount) = (futures[hop.channel], hop.signed(payment.amount));
+            futures[hop.channel] = Future { up: up.preceded_by(index, amount), down: down.preceded_by(index, -amount) };
+        }
+    }
+    found.reverse();
+    found
+}
+
+/// The decision to reverse.
+struct Choice<'a> {
+    network: &'a Network<'a>,
+    payment: usize,
+    accepted: bool,
+}
+
+impl Choice<'_> {
+    fn amount(&self) -> f64 {
+        self.network.payments[self.payment].amount
+    }
+
+    fn without_dust(&self, change: f64) -> f64 {
+        if change.abs() > DUST * self.amount() { change } else { 0.0 }
+    }
+
+    fn on(&self, hop: Hop, past: Span, Future { up, down }: Future) -> Bottleneck {
+        let ends = |accepted: bool| {
+            let sum = past.sum + if accepted { hop.signed(self.amount()) } else { 0.0 };
+            (greater(past.high, sum + up.distance), -lesser(past.low, sum - down.distance))
+        };
+        let (now, then) = (ends(self.accepted), ends(!self.accepted));
+        let (own, other) = (then.0 - now.0, then.1 - now.1);
+        let (drained, short, reach) = if hop.upward == self.accepted {
+            (self.network.tree.parents()[hop.channel], other, down)
+        } else {
+            (hop.channel, own, up)
+        };
+        Bottleneck {
+            channel: hop.channel,
+            funds: self.without_dust(own + other),
+            drained,
+            short: self.without_dust(short),
+            at: reach.at.unwrap_or(self.payment),
+        }
+    }
+
+    fn reversed(&self, channels: impl Iterator<Item = Bottleneck> + Clone) -> Reversal {
+        let costs = self.network.costs;
+        let funds = self.without_dust(channels.clone().map(|channel| channel.funds).sum());
+        let weight = |channel: &Bottleneck| if funds < 0.0 { -channel.funds } else { channel.funds };
+        let bottleneck =
+            channels.filter(|channel| weight(channel) > 0.0).max_by(|a, b| weight(a).total_cmp(&weight(b)));
+        let (capacity, fee) = (costs.capital * funds, costs.rejection(self.amount()));
+        let rejection = if self.accepted { fee } else { -fee };
+        let total = if (capacity + rejection).abs() > DUST * fee { capacity + rejection } else { 0.0 };
+        Reversal { funds, capacity, rejection, total, bottleneck }
+    }
+}

@@ -1,1 +1,19 @@
 //! The exports of module `explain`.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::*;
+
+/// What reversing each of the decisions `from..to` would change, on a solution's tree.
+#[wasm_bindgen(unchecked_return_type = "Reversal[]")]
+pub fn reversals(
+    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    parent: &[u32],
+    accepted: &[u8],
+    from: usize,
+    to: usize,
+) -> Answer {
+    let packed = packed_from_js(packed)?;
+    let tree = tree_from_js(&packed, parent)?;
+    Ok(to_js(&crate::explain::reversals(&packed.on(&tree), &decisions_from_js(&packed, accepted)?, from..to)))
+}
