@@ -56,7 +56,8 @@ class LightningView extends StoreElement {
     studyStyles,
     chartStyles,
     css`
-      .view { max-width: 1120px; margin-inline: auto; gap: 18px; }
+      .view { gap: 18px; }
+      :host > .view { padding-inline: max(0px, 50cqw - 560px); }
       .top { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 18px; }
       .top > .stack { gap: 8px; }
       .drop { justify-items: start; border-style: dashed; border-color: var(--ds-faint); background: none; }
@@ -95,10 +96,9 @@ class LightningView extends StoreElement {
     if (this.picker) this.picker.value = "";
   }
 
-  /** Keeps the event from the playground, which would read the file as payments. */
+  /** Claims the event, or the playground would read the file as payments. */
   private drag(event: DragEvent): void {
     event.preventDefault();
-    event.stopPropagation();
     this.dragging = event.type === "dragover" || event.type === "dragenter";
     if (event.type === "drop") this.open(event.dataTransfer?.files[0]);
   }

@@ -82,7 +82,6 @@ export function networkPicture({ name, packed, places, channels, widest, picking
       if (event.key !== "Enter" && event.key !== " ") return;
       // The playground's own keys would start playback.
       event.preventDefault();
-      event.stopPropagation();
       picking.pick(party);
     };
     return svg`<g transform="translate(${x} ${y})" role="button" tabindex="0" aria-label=${label(party)}

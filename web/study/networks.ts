@@ -23,8 +23,6 @@ interface Result {
   order: string[];
 }
 
-/** The LP takes 24, but beyond this many the complete graph keeps a reader waiting. */
-const USUAL_PARTIES = 20;
 const MOST_PARTIES = 24;
 
 function ring(order: readonly string[]): Pair[] {
@@ -36,7 +34,7 @@ function ring(order: readonly string[]): Pair[] {
 class NetworksTab extends StoreElement {
   protected override watches = ["plan", "status"] as const;
   @state() private result?: Result;
-  @state() private parties = USUAL_PARTIES;
+  @state() private parties = MOST_PARTIES;
   @state() private pairs: readonly Pair[] = [];
   @state() private own?: FundedNetwork;
   @state() private picked?: string;
@@ -108,7 +106,7 @@ class NetworksTab extends StoreElement {
           ${break_even ? `Here the star is the cheaper of the two once a channel costs more than ${formatNumber(break_even)}.` : nothing}</p>
         <div class="row">
           ${numberField("Cost of a channel", costs.channel, { min: 0, step: "any" }, setCost)}
-          ${numberField("Busiest parties", Math.min(this.parties, Math.max(2, all.names.length)), { min: 2, max: MOST_PARTIES }, (parties) => (this.parties = parties ?? USUAL_PARTIES))}
+          ${numberField("Busiest parties", Math.min(this.parties, Math.max(2, all.names.length)), { min: 2, max: MOST_PARTIES }, (parties) => (this.parties = parties ?? MOST_PARTIES))}
         </div>
       </div>
       ${

@@ -7,7 +7,7 @@
 
 use std::collections::VecDeque;
 
-use minilp::{ComparisonOp, OptimizationDirection, Problem, Variable};
+use minilp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
 
 use crate::model::{Payment, Span};
 
@@ -79,11 +79,14 @@ impl Sides {
         // Balances that suffice, spread evenly. Sets that run short near these cut deeper than those at the LP's corner.
         let mut safe = vec![total(&best) / best.len() as f64; best.len()];
         self.top_up(&mut safe, &mut cuts);
-        let mut lower_bound = 0.0;
+        let mut problem = Problem::new(OptimizationDirection::Minimize);
+        let sides: Vec<Variable> = best.iter().map(|_| problem.add_var(1.0, (0.0, f64::INFINITY))).collect();
+        let (mut solved, mut known, mut lower_bound) = (problem.solve().ok(), 0, 0.0);
         for _ in 0..MOST_ROUNDS {
-            let Some(cheapest) = self.solve(&cuts) else { break };
-            lower_bound = total(&cheapest);
-            let known = cuts.debts.len();
+            solved = solved.and_then(|solved| self.tighten(solved, &sides, &cuts.debts[known..]));
+            let Some(solution) = &solved else { break };
+            let cheapest: Vec<f64> = sides.iter().map(|&side| solution[side].max(0.0)).collect();
+            (known, lower_bound) = (cuts.debts.len(), total(&cheapest));
             for step in STEPS {
                 let mut trial: Vec<f64> =
                     safe.iter().zip(&cheapest).map(|(from, to)| from + step * (to - from)).collect();
@@ -113,15 +116,12 @@ impl Sides {
         (0..self.owners.len()).filter(move |&side| has(set, self.owners[side]) && !has(set, self.owners[side ^ 1]))
     }
 
-    fn solve(&self, cuts: &Cuts) -> Option<Vec<f64>> {
-        let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let sides: Vec<Variable> = self.owners.iter().map(|_| problem.add_var(1.0, (0.0, f64::INFINITY))).collect();
-        for &(set, debt) in cuts.debts.iter().filter(|&&(_, debt)| debt > 0.0) {
+    /// Adds constraints to a solved LP. Each takes a few pivots, where solving afresh takes hundreds.
+    fn tighten(&self, solved: Solution, sides: &[Variable], debts: &[(Set, f64)]) -> Option<Solution> {
+        debts.iter().filter(|&&(_, debt)| debt > 0.0).try_fold(solved, |solved, &(set, debt)| {
             let terms: Vec<(Variable, f64)> = self.out_of(set).map(|side| (sides[side], 1.0)).collect();
-            problem.add_constraint(terms.as_slice(), ComparisonOp::Ge, debt);
-        }
-        let solution = problem.solve().ok()?;
-        Some(sides.iter().map(|&side| solution[side].max(0.0)).collect())
+            solved.add_constraint(terms.as_slice(), ComparisonOp::Ge, debt).ok()
+        })
     }
 
     /// Replays the payments and adds to `opening` whatever they lack. Sets that run short join `cuts`.
