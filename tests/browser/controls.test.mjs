@@ -144,3 +144,28 @@ test("after a worker crashes, the scenario is still there and the next request i
   await replanning(page, () => button(page, "Star").click());
   assert.equal((await hubsOf(page)).size, 1);
 });
+
+test("the cost without foresight is that of taking each payment that fits the plan's funds", async (t) => {
+  const transactions = groupedPayments(80);
+  const page = await openPlayground(site, t, { transactions, topology: "star" });
+  const { channels, costs, cost } = await planOf(page);
+  const held = Object.fromEntries(
+    channels.map(({ a, balance_a, balance_b }) => [a, { own: balance_a, hub: balance_b }]),
+  );
+  let expected = cost.channels + cost.capacity;
+  for (const { from, to, amount } of transactions) {
+    const centre = { own: Infinity, hub: Infinity };
+    const [payer, payee] = [held[from] ?? centre, held[to] ?? centre];
+    if (payer.own < amount || payee.hub < amount) {
+      expected += costs.fee_rate * amount + costs.fee_base;
+      continue;
+    }
+    Object.assign(payer, { own: payer.own - amount, hub: payer.hub + amount });
+    Object.assign(payee, { own: payee.own + amount, hub: payee.hub - amount });
+  }
+  const table = page.locator("ds-hindsight table[aria-busy=false]");
+  await table.getByText("Later half").waitFor();
+  const [planned, unplanned] = (await table.locator("tbody td").allTextContents()).map(numberIn);
+  assert.ok(Math.abs(planned - cost.total) <= 0.5 && Math.abs(unplanned - expected) <= 0.5);
+  assert.ok(unplanned > planned);
+});

@@ -1,3 +1,4 @@
+import { around } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Patch, Stage } from "./stage.js";
 
@@ -5,7 +6,7 @@ import type { Patch, Stage } from "./stage.js";
 const MOST_HAIRLINES = 600;
 const MOST_SEEDS = 12_000;
 
-/** What never moves during playback: the clusters' tints, a hairline for each channel, and the parties. */
+/** What never moves during playback: the clusters' tints, a hairline for each channel, and the leaves. */
 export function backdrop(stage: Stage): Shape[] {
   const { tree, points, patches, nodes, palette, layout, options } = stage;
   const shapes: Shape[] = [];
@@ -32,14 +33,26 @@ export function backdrop(stage: Stage): Shape[] {
   for (const party of nodes.keys()) if (!tree.isHub(party) && !stage.patchOf(party).filled) hairline(party, 0.7);
   const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
   const dots = seeded.flatMap((patch) => seeds(stage, patch));
-  for (const [party, node] of nodes) {
-    const weight = Math.min(1.75, node.r * 0.4);
-    const paint = tree.isHub(party) ? { fill: palette.ink } : { fill: palette.surface, stroke: palette.ink, weight };
-    shapes.push({ kind: "disc", ...node, ...paint });
-    if (party !== tree.root || tree.hubs.length === 1) continue;
-    shapes.push({ kind: "disc", ...node, r: node.r + 2.5, stroke: palette.ink, weight: 1 });
+  for (const [party, { x, y, r }] of nodes) {
+    const paint = { fill: palette.surface, stroke: palette.ink, weight: Math.min(1.75, r * 0.4) };
+    if (!tree.isHub(party)) shapes.push({ kind: "disc", x, y, r, ...paint });
   }
   return dots.length <= MOST_SEEDS ? dots.concat(shapes) : shapes;
+}
+
+/** The hubs, which are drawn over a payment's route so that their names stay clear. */
+export function hubs({ nodes, tree, palette }: Stage): Shape[] {
+  return [...nodes].flatMap(([party, node]): Shape[] => {
+    if (!tree.isHub(party)) return [];
+    const ringed = party === tree.root && tree.hubs.length > 1;
+    return [
+      ...(ringed ? [around(node, 2.5, { fill: palette.paper, stroke: palette.ink })] : []),
+      around(node, 0, { fill: palette.ink }),
+      ...(node.name
+        ? [{ kind: "text", x: node.x, y: node.y, ...node.name, bold: true, fill: palette.paper } as const]
+        : []),
+    ];
+  });
 }
 
 /** The leaves of a large folded cluster, as a texture. */

@@ -1,5 +1,6 @@
 import { formatShort } from "../ui/format.js";
-import { bearing, between, clamp, distance, ease, type Point, TURN } from "./geometry.js";
+import { away, bearing, between, clamp, distance, distanceToSegment, ease, type Point, TURN } from "./geometry.js";
+import { extent } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Stage } from "./stage.js";
 import { tag } from "./tags.js";
@@ -45,32 +46,35 @@ export class Journey {
   route(opacity = ease(this.phase / DEPARTS)): Shape[] {
     const { points, palette, unit } = this.stage;
     const stops = [points[this.hops[0].from], ...this.hops.map(({ to }) => points[to])];
-    const [stroke, weight] = [this.accepted ? palette.accept : palette.reject, clamp(unit * 0.56, 7, 38)];
+    const spacing = Math.min(
+      ...[this.hops[0], this.hops[this.hops.length - 1]].map(
+        ({ channel }) => this.stage.patchOf(channel).spacing || Infinity,
+      ),
+    );
+    const stroke = this.accepted ? palette.accept : palette.reject;
+    const weight = clamp(Math.min(unit * 0.56, 8 + spacing * 0.28), 7, 38);
     return [{ kind: "line", points: stops, round: true, stroke, weight, opacity: 0.17 * opacity }];
   }
 
   /** Drawn over them: a round coin, which turns into a crossed square if it is rejected. */
   token(): Shape[] {
     const { stage, hops, accepted, travelled, phase } = this;
-    const { points, palette, unit } = stage;
+    const { palette, unit } = stage;
     const index = Math.min(Math.floor(travelled), hops.length - 1);
-    const ends = (hop: number): [Point, Point] => [points[hops[hop].from], points[hops[hop].to]];
-    const [from, to] = ends(index);
+    const [from, to] = this.ends(index);
     const r = clamp(unit * 0.17, 4.5, 10);
     // It stops short of a hub, whose name it would hide.
     const last = hops[hops.length - 1].to;
-    const short =
-      stage.tree.isHub(last) && index === hops.length - 1 ? (stage.nodeRadius(last) + r) / distance(from, to) : 0;
-    const at = between(from, to, Math.min(travelled - index, 1 - Math.min(short || 0, 0.5)));
     const heading = bearing(from, to);
-    const veer = index > 0 ? ((heading - bearing(...ends(index - 1)) + 1.5 * TURN) % TURN) - TURN / 2 : 0;
-    const side = bearing(...ends(0)) < -TURN / 4 || bearing(...ends(0)) > TURN / 4 ? 1 : -1;
-    const angle = heading - veer * (1 - ease((travelled - index) * 2)) + (side * TURN) / 4;
+    const short = stage.tree.isHub(last) && index === hops.length - 1 ? extent(stage.outline(last), heading) + r : 0;
+    const at = between(from, to, Math.min(travelled - index, 1 - Math.min(short / distance(from, to) || 0, 0.5)));
+    const veer = index > 0 ? ((heading - bearing(...this.ends(index - 1)) + 1.5 * TURN) % TURN) - TURN / 2 : 0;
+    const angle = heading - veer * (1 - ease((travelled - index) * 2)) + (this.roomierSide() * TURN) / 4;
     const stopped = !accepted && travelled >= this.goal;
     const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
     const opacity = ease(phase / DEPARTS);
     const amount = formatShort(stage.shown.packed.traffic.amount[this.payment]);
-    const text = stopped ? `${amount} rejected` : amount;
+    const text = stopped && unit > 60 ? `${amount} rejected` : amount;
     const label = tag(stage, { text, at, angle, gap: r + 7, fill, ink: palette.paper, square: stopped, opacity });
     const rim = { fill, stroke: palette.paper, weight: 2, opacity };
     if (!stopped) return [{ kind: "disc", ...at, r, ...rim }, ...label];
@@ -87,5 +91,29 @@ export class Journey {
       stroke(-1),
       ...label,
     ];
+  }
+
+  private ends(hop: number): [Point, Point] {
+    return [this.stage.points[this.hops[hop].from], this.stage.points[this.hops[hop].to]];
+  }
+
+  /** The side of the route, 1 for right and -1 for left, with more room for the amount where it comes to rest. */
+  private roomierSide(): number {
+    const { stage } = this;
+    const hop = Math.min(Math.floor(this.goal), this.hops.length - 1);
+    const [from, to] = this.ends(hop);
+    const [rest, heading] = [between(from, to, this.goal - hop), bearing(from, to)];
+    const room = (side: number): number => {
+      const spot = away(rest, heading + (side * TURN) / 4, 30);
+      let least = stage.inFrame(spot, -16) ? 40 : 0;
+      for (const [party, node] of stage.nodes) {
+        if (party === this.hops[hop].channel) continue;
+        least = Math.min(least, distanceToSegment(spot, node, stage.points[stage.tree.parent[party]]));
+      }
+      return least;
+    };
+    // Other things being equal, above: a channel's balances are written below.
+    const above = Math.cos(heading) >= 0 ? -1 : 1;
+    return room(-above) > room(above) + 2 ? -above : above;
   }
 }

@@ -1,19 +1,8 @@
 import { formatCount, formatShort, partyLabel } from "../ui/format.js";
-import {
-  away,
-  type Box,
-  bearing,
-  clamp,
-  type Disc,
-  distanceToSegment,
-  type Point,
-  type Size,
-  TURN,
-} from "./geometry.js";
+import { away, type Box, bearing, clamp, type Disc, type Point, type Size, TURN } from "./geometry.js";
 import { type Font, type Shape, textWidth } from "./shapes.js";
-import type { Patch, Stage } from "./stage.js";
+import { LONGEST_NAME, type Patch, type Stage } from "./stage.js";
 
-const LONGEST_NAME = 14;
 /** Beyond this many parties in the frame, names would only be noise. */
 const MOST_LABELS = 400;
 /** Where a name is tried, as turns away from straight out. */
@@ -30,11 +19,9 @@ function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-/** Names the parties, hubs first. A name that would overlap another, or a party, is left out until the view is closer. */
+/** Names the leaves and folded clusters. A name that would overlap another, or a party, is left out until the view is closer. */
 export class Labels {
-  /** Drawn under the channels, and over them. */
-  readonly under: Shape[] = [];
-  readonly over: Shape[] = [];
+  readonly shapes: Shape[] = [];
   /** The text written for each party that has a label. */
   readonly named = new Map<number, string>();
   private readonly taken: Box[] = [];
@@ -44,13 +31,11 @@ export class Labels {
     const { nodes, patches, tree, unit } = stage;
     this.font = { size: Math.round(clamp(8 + unit * 0.11, 10, 15)) };
     const few = nodes.size <= MOST_LABELS;
-    if (few)
-      for (const { x, y, r } of nodes.values()) this.taken.push({ x: x - r, y: y - r, width: 2 * r, height: 2 * r });
-    for (const patch of patches.length <= MOST_LABELS ? patches : []) {
-      const node = nodes.get(patch.hub);
-      if (patch.folded) this.nameFolded(patch);
-      else if (node) this.nameHub(patch, node);
+    for (const [party, { x, y, r, stretch, name }] of nodes) {
+      if (few) this.taken.push({ x: x - r - stretch, y: y - r, width: 2 * (r + stretch), height: 2 * r });
+      if (name) this.named.set(party, name.text);
     }
+    if (patches.length <= MOST_LABELS) for (const patch of patches) if (patch.folded) this.nameFolded(patch);
     if (!few || this.nameAsRays()) return;
     for (const [party, node] of nodes) {
       if (tree.isHub(party)) continue;
@@ -58,31 +43,12 @@ export class Labels {
       if (filled && spacing < 44) continue;
       const outward = bearing(stage.points[tree.parent[party]], node);
       const angles = DETOURS.map((detour) => outward + detour * TURN);
-      this.place(this.under, party, this.font, node, angles);
+      this.place(party, node, angles);
     }
   }
 
   private name(party: number): string {
     return partyLabel(this.stage.shown.packed, party, LONGEST_NAME);
-  }
-
-  private nameHub(patch: Patch, node: Disc): void {
-    const { palette, bars, tree } = this.stage;
-    const text = this.name(patch.hub);
-    for (const size of [this.font.size, this.font.size - 1, 9]) {
-      if (textWidth(text, { size, bold: true }) > 2 * node.r - 3) continue;
-      this.under.push({ kind: "text", x: node.x, y: node.y, text, size, bold: true, fill: palette.paper });
-      this.named.set(patch.hub, text);
-      return;
-    }
-    if (patch.r < 22 && patch.reach > 0) return;
-    const near = [patch.hub, ...tree.branches(patch.hub).slice(0, 40), ...tree.leaves(patch.hub).slice(0, 130)];
-    const spokes = near.flatMap((channel) => bars.get(channel) ?? []);
-    const clearance = (angle: number): number =>
-      Math.min(99, ...spokes.map(({ own, other }) => distanceToSegment(away(node, angle, node.r + 24), own, other)));
-    const angles = Array.from({ length: 16 }, (_, index) => ((index + 4) * TURN) / 16);
-    angles.sort((a, b) => Math.round(clearance(b) - clearance(a)));
-    this.place(this.over, patch.hub, { ...this.font, bold: true }, node, angles);
   }
 
   private nameFolded({ hub, x, y, r }: Patch): void {
@@ -95,7 +61,7 @@ export class Labels {
     const halo = r > 60 ? { stroke: palette.paper, weight: 5 } : {};
     lines.forEach((text, line) => {
       const [bold, drop] = [line < lines.length - 1, (line - (lines.length - 1) / 2) * size * 1.3];
-      this.under.push({ kind: "text", x, y: y + drop, text, size, bold, fill: palette.ink, ...halo });
+      this.shapes.push({ kind: "text", x, y: y + drop, text, size, bold, fill: palette.ink, ...halo });
     });
   }
 
@@ -113,15 +79,15 @@ export class Labels {
       const outward = bearing(patch, node);
       const angle = Math.cos(outward) < -1e-6 ? outward + TURN / 2 : outward;
       const middle = away(node, outward, node.r + 5 + width / 2);
-      this.under.push({ kind: "text", ...middle, ...font, angle, text: this.name(party), fill: palette.ink });
+      this.shapes.push({ kind: "text", ...middle, ...font, angle, text: this.name(party), fill: palette.ink });
       this.named.set(party, this.name(party));
     }
     return true;
   }
 
-  private place(layer: Shape[], party: number, font: Font, node: Disc, angles: number[]): void {
+  private place(party: number, node: Disc, angles: number[]): void {
     const { palette, options } = this.stage;
-    const text = this.name(party);
+    const [text, font] = [this.name(party), this.font];
     const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
     for (const angle of angles) {
       const middle = beside(node, angle, node.r + 4, size);
@@ -131,8 +97,7 @@ export class Labels {
       if (!inside || this.taken.some((other) => overlap(box, other))) continue;
       this.taken.push(box);
       this.named.set(party, text);
-      const halo = layer === this.over ? { stroke: palette.paper, weight: 3.5 } : {};
-      layer.push({ kind: "text", ...middle, ...font, text, fill: palette.ink, ...halo });
+      this.shapes.push({ kind: "text", ...middle, ...font, text, fill: palette.ink });
       return;
     }
   }

@@ -41,7 +41,7 @@ export function layOut(tree: Tree, aspect: number): Layout {
       const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT);
       return { hub, reach, r: reach + RIM, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
     }
-    const spokes = count + Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
+    const spokes = count + 2 * Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
     const reach = count === 0 ? 0 : Math.max(SHORTEST_SPOKE, (spokes * LEAF_SPACING) / TURN);
     return { hub, reach, r: reach + RIM, spacing: (TURN * reach) / (spokes || 1), filled: false };
   };

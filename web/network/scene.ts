@@ -1,10 +1,11 @@
 import type { Selection } from "../state/store.js";
 import { formatShort, partyLabel } from "../ui/format.js";
 import { PALETTES } from "../ui/palette.js";
-import { backdrop } from "./backdrop.js";
+import { backdrop, hubs } from "./backdrop.js";
 import { away, bearing, between, clamp, distance, TURN } from "./geometry.js";
 import { Journey } from "./journey.js";
 import { Labels } from "./labels.js";
+import { around } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Bar, Stage } from "./stage.js";
 import { tag } from "./tags.js";
@@ -25,10 +26,12 @@ const MOST_WITH_BALANCES = 3;
 export class Scene {
   readonly still: Shape[];
   private readonly labels: Labels;
+  private readonly hubs: Shape[];
 
   constructor(readonly stage: Stage) {
     this.labels = new Labels(stage);
-    this.still = backdrop(stage).concat(this.labels.under);
+    this.hubs = hubs(stage);
+    this.still = backdrop(stage).concat(this.labels.shapes);
   }
 
   moving({ time: wanted, marked = [], rushing }: Moment): Shape[] {
@@ -45,7 +48,7 @@ export class Scene {
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(this.glow(channel));
     for (const bar of stage.bars.values()) this.addBar(shapes, bar, balance(bar.channel));
-    shapes.push(...this.labels.over);
+    shapes.push(...this.hubs);
     if (stage.points.length <= MOST_WITH_BALANCES + 1) for (const channel of stage.bars.keys()) channels.add(channel);
     for (const channel of channels) shapes.push(...this.balances(channel, balance(channel)));
     if (journey && !rushing) shapes.push(...journey.token());
@@ -102,10 +105,10 @@ export class Scene {
   /** Circles a party, and names it if the picture does not already. */
   private ring(party: number): Shape[] {
     const { stage } = this;
-    const [at, r, { accent, ink, paper }] = [stage.points[party], stage.nodeRadius(party) + 4.5, stage.palette];
-    const ring: Shape = { kind: "disc", ...at, r, stroke: accent, weight: 2.5 };
+    const [at, { accent, ink, paper }] = [{ ...stage.points[party], ...stage.outline(party) }, stage.palette];
+    const ring = around(at, 4, { stroke: accent, weight: 2.5 });
     const text = partyLabel(stage.shown.packed, party, 44);
     if (this.labels.named.get(party) === text) return [ring];
-    return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: r + 4, fill: ink, ink: paper, square: true })];
+    return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper, square: true })];
   }
 }

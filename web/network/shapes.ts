@@ -2,7 +2,7 @@
 import { SANS } from "../ui/palette.js";
 import { type Box, type Disc, type Point, type Size, TURN } from "./geometry.js";
 
-interface Paint {
+export interface Paint {
   fill?: string;
   stroke?: string;
   /** Of the stroke. */

@@ -1,19 +1,10 @@
 import type { Selection, Shown } from "../state/store.js";
 import { partyLabel } from "../ui/format.js";
 import { PALETTES, type Palette, SERIES } from "../ui/palette.js";
-import {
-  away,
-  bearing,
-  between,
-  clamp,
-  type Disc,
-  distance,
-  distanceToSegment,
-  type Point,
-  type Size,
-} from "./geometry.js";
+import { away, bearing, between, clamp, distance, distanceToSegment, type Point, type Size } from "./geometry.js";
 import { type Cluster, type Layout, layOut } from "./layout.js";
 import { type Ledger, ledgerOf } from "./ledger.js";
+import { extent, hubOutline, type Outline } from "./outline.js";
 import { textWidth } from "./shapes.js";
 import type { Tree } from "./tree.js";
 
@@ -47,6 +38,7 @@ export interface Bar {
   width: number;
 }
 
+export const LONGEST_NAME = 14;
 const LARGEST_UNIT = 230;
 /** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these. */
 const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17 };
@@ -71,7 +63,7 @@ export class Stage {
   readonly unit: number;
   readonly points: Point[];
   readonly patches: Patch[] = [];
-  readonly nodes = new Map<number, Disc>();
+  readonly nodes = new Map<number, Point & Outline>();
   readonly bars = new Map<number, Bar>();
   /** Every cluster, in the frame or not. */
   private readonly byHub = new Map<number, Patch>();
@@ -106,10 +98,15 @@ export class Stage {
     return this.byHub.get(this.tree.hubOf(party)) as Patch;
   }
 
-  nodeRadius(party: number): number {
-    const { folded, spacing } = this.patchOf(party);
-    if (!this.tree.isHub(party)) return clamp(Math.min(this.unit * 0.13, spacing * 0.28), folded ? 0.9 : 2, 9);
-    return folded ? clamp(this.unit * 0.4, 1.5, 5) : clamp(this.unit * 0.37, 3, 21);
+  /** How a party is drawn, or would be if it were in the frame. */
+  outline(party: number): Outline {
+    const { folded, filled, spacing, reach } = this.patchOf(party);
+    const { unit, shown } = this;
+    if (!this.tree.isHub(party))
+      return { r: clamp(Math.min(unit * 0.13, 1.2 + spacing * 0.12), folded ? 1 : 2, 9), stretch: 0 };
+    if (folded) return { r: clamp(unit * 0.4, 1.5, 5), stretch: 0 };
+    const names = [LONGEST_NAME, 8].map((most) => partyLabel(shown.packed, party, most));
+    return hubOutline(names, clamp(unit * 0.37, 3, 21), reach === 0 || filled ? unit * 1.1 : reach * 0.45);
   }
 
   inFrame({ x, y }: Point, slack: number): boolean {
@@ -122,7 +119,8 @@ export class Stage {
     const offer = (gap: number, kind: Selection["kind"], index: number): void => {
       if (gap < best.gap) best = { gap, selection: { kind, index } };
     };
-    for (const [party, node] of this.nodes) offer(distance(point, node) - node.r - slack / 2, "party", party);
+    for (const [party, node] of this.nodes)
+      offer(distance(point, node) - extent(node, bearing(node, point)) - slack / 2, "party", party);
     for (const { channel, own, other, width } of this.bars.values()) {
       offer(Math.max(0, distanceToSegment(point, own, other) - width / 2), "channel", channel);
     }
@@ -136,7 +134,7 @@ export class Stage {
   /** Room at the frame's edge for names, which a cluster's rim holds only if they are short. */
   private margin(): Point {
     const { packed } = this.shown;
-    const sample = packed.traffic.names.slice(0, 130).map((_, party) => partyLabel(packed, party, 14));
+    const sample = packed.traffic.names.slice(0, 130).map((_, party) => partyLabel(packed, party, LONGEST_NAME));
     const widest = Math.min(
       Math.max(0, ...sample.map((text) => textWidth(text, { size: 12 }))),
       this.options.width / 7,
@@ -158,7 +156,7 @@ export class Stage {
     for (const party of [hub, ...this.tree.leaves(hub)]) {
       const point = this.points[party];
       if (this.inFrame(point, filled ? spacing : reach + 30))
-        this.nodes.set(party, { ...point, r: this.nodeRadius(party) });
+        this.nodes.set(party, { ...point, ...this.outline(party) });
     }
   }
 
@@ -166,14 +164,17 @@ export class Stage {
     const { tree, ledger, points, unit, layout } = this;
     const largest = points.reduce((most, _, channel) => Math.max(most, ledger.capacity(channel)), 0) || 1;
     const thickest = clamp(unit * 0.26, 4.5, 22);
-    const room = (party: number): number => {
+    const room = (party: number, angle: number): number => {
       const patch = this.patchOf(party);
-      return patch.folded ? patch.r : this.nodeRadius(party) + clamp(unit * 0.06, 1, 4);
+      return patch.folded
+        ? patch.r
+        : extent(this.nodes.get(party) ?? this.outline(party), angle) + clamp(unit * 0.06, 1, 4);
     };
     const add = (channel: number, widest: number, longest: number): void => {
       const [lower, upper] = [points[channel], points[tree.parent[channel]]];
-      const [angle, start] = [bearing(lower, upper), room(channel)];
-      const end = Math.min(distance(lower, upper) - room(tree.parent[channel]), longest);
+      const angle = bearing(lower, upper);
+      const start = room(channel, angle);
+      const end = Math.min(distance(lower, upper) - room(tree.parent[channel], angle), longest);
       if (end - start < SHORTEST_BAR) return;
       const width = Math.max(1.5, widest * (0.25 + 0.75 * Math.sqrt(ledger.capacity(channel) / largest)));
       this.bars.set(channel, { channel, own: away(lower, angle, start), other: away(lower, angle, end), width });

@@ -5,6 +5,7 @@ import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import "./costs.js";
 import "./generator.js";
+import "./hindsight.js";
 import "./methods.js";
 import { sectionStyles } from "./styles.js";
 import { summary, summaryStyles } from "./summary.js";
@@ -20,7 +21,7 @@ class Sidebar extends StoreElement {
     shared,
     sectionStyles,
     summaryStyles,
-    css`:host { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 20px 36px; align-content: start; align-items: start; }`,
+    css`:host { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 18px 36px; align-content: start; align-items: start; }`,
   ];
 
   protected override render(): unknown {
@@ -32,7 +33,8 @@ class Sidebar extends StoreElement {
       ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
       ${part("topology", () => topology(store, shown, wanted))}
       ${part("costs", () => html`<ds-costs .store=${store}></ds-costs>`)}
-      ${part("generator", () => html`<ds-generator .store=${store}></ds-generator>`)}`;
+      ${part("generator", () => html`<ds-generator .store=${store}></ds-generator>`)}
+      ${part("hindsight", () => html`<ds-hindsight .store=${store}></ds-hindsight>`)}`;
   }
 }
 

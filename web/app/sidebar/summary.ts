@@ -9,9 +9,10 @@ const SAME = 1e-9;
 export const summaryStyles = css`
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
-  .verdict { margin-top: -6px; font: 15px/1.35 var(--ds-serif); }
+  .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
   dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 10px; }
   dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
+  dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
   .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
   .duel { display: flex; align-items: baseline; justify-content: space-between; gap: 10px; background: var(--ds-highlight); }
 `;
@@ -40,8 +41,8 @@ export function summary(store: Store, shown: Shown): TemplateResult {
       ${parts.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatNumber(cost[part])}</dd>`)}
     </dl>
     <dl class="bounds small muted">
-      <dt>No plan on these channels beats</dt><dd class="number">${formatNumber(bounds.this_topology)}</dd>
-      <dt>No plan on any network beats</dt><dd class="number">${formatNumber(bounds.any_topology)}</dd>
+      <dt><i class="dashed"></i>No plan on these channels beats</dt><dd class="number">${formatNumber(bounds.this_topology)}</dd>
+      <dt><i></i>No plan on any network beats</dt><dd class="number">${formatNumber(bounds.any_topology)}</dd>
     </dl>
   </div>`;
 }
@@ -54,7 +55,7 @@ function verdict({ funding, solution: { summary } }: Shown): string {
   if (summary.optimal) return `${formatPercent(gap)} above the optimum on these channels`;
   // Rounded up, so that "at most" stays true.
   const place = gap >= 0.1 ? 0.01 : Math.max(10 ** (Math.floor(Math.log10(gap)) - 1), 1e-4);
-  return `at most ${formatPercent(Math.ceil(gap / place) * place)} above the optimum here`;
+  return `at most ${formatPercent(Math.ceil(gap / place) * place)} above the optimum on these channels`;
 }
 
 /** How decisions made by hand compare with the method's. */

@@ -84,7 +84,7 @@ class Payments extends StoreElement {
       <button class="link" @click=${() => store.select(undefined)}>Show all</button>`;
     const editing = store.shows("editing");
     return html`<div class="tools row">
-        <p class="muted">${payments ? whose : editing ? "Can you beat the algorithm? Press a decision to flip it." : nothing}</p>
+        <p class="muted">${payments ? whose : editing ? "Flip a decision: can you beat the algorithm?" : nothing}</p>
         ${editing ? this.tools(shown) : nothing}
       </div>
       <div @keydown=${this.key} @pointerenter=${() => (this.pointedAt = true)} @pointerleave=${() => (this.pointedAt = false)}>

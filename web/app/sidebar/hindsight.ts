@@ -1,0 +1,99 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { run } from "../../engine/engine.js";
+import type { Change, Shown } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { progressBar } from "../../ui/controls.js";
+import { define } from "../../ui/define.js";
+import { formatNumber, formatShort } from "../../ui/format.js";
+import { shared } from "../../ui/styles.js";
+import type { Hindsight } from "../../wasm/doublestar.js";
+import { sectionStyles } from "./styles.js";
+
+/** The check solves twice more, so beyond this many payments times effort it waits to be asked. */
+const MOST_WORK_UNASKED = 5000;
+
+function runsUnasked({ accepted, packed: { settings } }: Shown): boolean {
+  return accepted.length * Math.max(settings.effort ?? 1, 1) <= MOST_WORK_UNASKED;
+}
+
+/** What the plan's funds cost someone who cannot see the future. */
+class HindsightCheck extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status"];
+  @state() private result?: { shown: Shown; figures?: Hindsight; error?: string };
+  @state() private running?: { shown: Shown; control: AbortController };
+
+  static override styles = [
+    shared,
+    sectionStyles,
+    css`
+      th, td { padding: 2px 0 2px 8px; border: 0; font-weight: 400; }
+      th:first-child { padding-left: 0; }
+      thead th { font-weight: 400; white-space: nowrap; }
+      .stale { color: var(--ds-muted); }
+    `,
+  ];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.stop();
+  }
+
+  protected override willUpdate(): void {
+    const { shown, status } = this.store;
+    if (this.running && this.running.shown !== shown) this.stop();
+    const settled = this.isConnected && status === "ready" && shown?.finished && this.result?.shown !== shown;
+    if (settled && !this.running && runsUnasked(shown)) void this.check(shown);
+  }
+
+  protected override render(): unknown {
+    const { shown } = this.store;
+    if (!shown || shown.accepted.length === 0) return nothing;
+    return html`<div class="section" role="group" aria-label="Without foresight">
+      <h3>Without foresight</h3>
+      <p class="small muted">The plan knows every payment in advance. An operator with the same funds takes each as it comes, if it fits.</p>
+      ${this.outcome(shown)}
+    </div>`;
+  }
+
+  private outcome(shown: Shown): TemplateResult {
+    const { result } = this;
+    const fresh = result?.shown === shown;
+    const coming = runsUnasked(shown) && (shown.finished || this.store.status === "solving");
+    if (result?.figures && (fresh || coming)) return this.table(result.shown, result.figures, fresh);
+    if (fresh && result.error) return html`<p class="notice error">${result.error}</p>`;
+    if (coming) return html``;
+    if (this.running) return progressBar("Checking", undefined, () => this.stop());
+    return html`<p><button @click=${() => this.check(shown)}>Work out that cost</button></p>`;
+  }
+
+  private table(shown: Shown, { same_traffic, held_out }: Hindsight, fresh: boolean): TemplateResult {
+    const row = (label: string, ...totals: number[]) => html`<tr><th scope="row">${label}</th>
+      ${totals.map((total) => html`<td class="number">${(total < 1e7 ? formatNumber : formatShort)(total)}</td>`)}</tr>`;
+    return html`<table class=${fresh ? "" : "stale"} aria-busy=${!fresh}>
+        <thead><tr><td></td><th class="number">Planned</th><th class="number">As they come</th></tr></thead>
+        <tbody>
+          ${row("All payments", shown.funding.cost.total, same_traffic.cost.total)}
+          ${held_out ? row("Later half*", held_out.foresight.cost.total, held_out.first_come.cost.total) : nothing}
+        </tbody>
+      </table>
+      ${held_out ? html`<p class="small muted">* Held out: the operator’s funds are planned from the earlier half alone.</p>` : nothing}`;
+  }
+
+  private async check(shown: Shown): Promise<void> {
+    const control = new AbortController();
+    this.running = { shown, control };
+    const outcome = await run("hindsight", [shown.packed, shown.solution.parent, shown.accepted], control).then(
+      (figures) => ({ figures }),
+      (error: Error) => ({ error: error.message }),
+    );
+    if (!control.signal.aborted) [this.result, this.running] = [{ shown, ...outcome }, undefined];
+  }
+
+  private stop(): void {
+    this.running?.control.abort();
+    this.running = undefined;
+  }
+}
+
+define("ds-hindsight", HindsightCheck);
