@@ -1,0 +1,161 @@
+// The hosted page's address and its Share dialog.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, before, test } from "node:test";
+import { fromLink, generate, toLink } from "../../pkg/node.js";
+import { ready, startSite } from "../support/browser.mjs";
+
+let site;
+before(async () => {
+  site = await startSite();
+});
+after(() => site.close());
+
+async function visit(t, fragment = "") {
+  const page = await site.browser.newPage({ viewport: { width: 1360, height: 860 } });
+  t.after(() => page.close());
+  page.setDefaultTimeout(60_000);
+  await page.goto(site.url + fragment);
+  return page;
+}
+
+const playground = (page) => page.locator("main > doublestar-playground");
+
+/** Acts, and waits for the address to follow. */
+async function change(page, act, argument) {
+  const before = page.url();
+  await playground(page).evaluate(act, argument);
+  await page.waitForURL((url) => url.href !== before);
+  return page.url();
+}
+
+const showing = (page, method, payments) =>
+  page.waitForFunction(
+    ([method, payments]) => {
+      const { state, plan } = document.querySelector("doublestar-playground");
+      return state === "ready" && plan.method === method && plan.accepted.length === payments;
+    },
+    [method, payments],
+  );
+
+const everything = ({ scenario, plan, step, playing, store }) => [
+  scenario,
+  plan,
+  step,
+  playing,
+  store.selection,
+  store.layout.tab,
+];
+
+test("the address holds the scenario with its flips, the step and the view, and no server sees it", async (t) => {
+  const page = await visit(t);
+  const asked = [];
+  page.on("request", (request) => asked.push(request.url()));
+  await ready(page);
+  await playground(page).evaluate(async (element) => {
+    await element.load("from,to,amount\nZoë,Ben,10.5\nBen,Cai,3\nCai,Zoë,1e9");
+    await new Promise((resolve) => element.addEventListener("ready", resolve) || element.flip(1));
+    element.seek(2);
+    element.store.select({ kind: "party", index: 1 });
+    element.store.arrange({ tab: "channels" });
+  });
+  await page.waitForURL(/#v1\./);
+  const link = await playground(page).evaluate((element) => element.shareLink());
+  await page.waitForURL(link);
+  const reopened = await visit(t, new URL(link).hash);
+  await ready(reopened);
+  assert.deepEqual(await playground(reopened).evaluate(everything), await playground(page).evaluate(everything));
+  assert.equal((await fromLink(link)).flips.length, 1);
+  assert.deepEqual(
+    asked.filter((url) => !url.startsWith(`${site.url}pkg/`) && !url.endsWith("icon.svg")),
+    [],
+  );
+});
+
+test("Back and Forward move between scenarios, and steps add no entries", async (t) => {
+  const page = await visit(t);
+  await ready(page);
+  const paper = await change(page, (element) => element.pause() || element.update({ method: "paper" }));
+  assert.ok(new URL(paper).hash.length < 200, paper);
+  await change(page, (element) => element.load({ generator: { payments: 20 } }));
+  await change(page, (element) => element.seek(5));
+  await change(page, (element) => element.seek(9));
+  await page.goBack();
+  await showing(page, "paper", 300);
+  await page.goBack();
+  await showing(page, "best", 300);
+  await page.goForward();
+  await showing(page, "paper", 300);
+  await page.goForward();
+  await showing(page, "best", 20);
+  assert.equal(await playground(page).evaluate(({ step }) => step), 9);
+});
+
+test("a cut-off, damaged or newer link says so, loads nothing, and offers the default example", async (t) => {
+  const link = await toLink({ generator: { payments: 20 } });
+  for (const [fragment, cause] of [
+    [link.slice(0, -1), /cut off/],
+    [`${link.slice(0, 9)}${link[9] === "A" ? "B" : "A"}${link.slice(10)}`, /damaged/],
+    [link.replace("v1", "v2"), /newer/],
+    ["section", /not a doublestar link/],
+  ]) {
+    const page = await visit(t, `#${fragment}`);
+    await page.getByRole("alert").getByText(cause).waitFor();
+    assert.equal(await playground(page).evaluate(({ plan }) => plan), undefined);
+    await page.getByRole("button", { name: /default example/ }).click();
+    await showing(page, "best", 300);
+    await page.waitForURL((url) => url.hash !== `#${fragment}`);
+  }
+});
+
+test("a link that took the tab down is not opened again unasked", async (t) => {
+  const link = await toLink({ generator: { payments: 20 } });
+  const page = await visit(t, "icon.svg");
+  await page.evaluate((mark) => sessionStorage.setItem("doublestar:opening", mark), link.slice(-8));
+  await page.goto(`${site.url}#${link}`);
+  await page.getByText("did not finish opening").waitFor();
+  await page.reload();
+  await showing(page, "best", 20);
+  await page.reload();
+  await showing(page, "best", 20);
+});
+
+test("a scenario too large for an address leaves it, and Back still reaches it", async (t) => {
+  const page = await visit(t, `#${await toLink({ generator: { payments: 20 } })}`);
+  await ready(page);
+  const large = await change(page, (element) => {
+    const noise = () => btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(30_000))));
+    const transactions = Array.from({ length: 15 }, () => ({ from: noise(), to: noise(), amount: 1 }));
+    return element.load({ method: "accept-all", transactions }).then(() => {});
+  });
+  assert.equal(large, site.url);
+  await page.goBack();
+  await showing(page, "best", 20);
+  await page.goForward();
+  await showing(page, "accept-all", 15);
+  await page.reload();
+  await page.getByText("too large to keep in the address").waitFor();
+});
+
+test("Share gives the link, and for a long one warns and offers the scenario file", async (t) => {
+  const page = await visit(t);
+  await ready(page);
+  const share = async () => {
+    await page.getByRole("button", { name: "Share" }).click();
+    await page.getByText(/^[\d,]+ characters$/).waitFor();
+    return fromLink(await page.getByRole("textbox", { name: "Link" }).inputValue());
+  };
+  assert.deepEqual(await share(), await playground(page).evaluate(({ scenario }) => scenario));
+  assert.equal(await page.getByText("chat apps").count(), 0);
+  await page.keyboard.press("Escape");
+
+  const long = { ...(await generate({ payments: 3000 })), method: "accept-all" };
+  await playground(page).evaluate((element, long) => element.load(long), long);
+  assert.deepEqual(await share(), long);
+  await page.getByText("chat apps").waitFor();
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "scenario file" }).click(),
+  ]);
+  assert.deepEqual(JSON.parse(readFileSync(await file.path(), "utf8")), long);
+});
