@@ -1,3 +1,28 @@
 import type { Features } from "../features.js";
+import { icons } from "../ui/icons.js";
 
-export const features: Features = {};
+export const features: Features = {
+  actions: [
+    {
+      id: "tour",
+      label: "Take the tour",
+      icon: icons.book,
+      side: "start",
+      primary: true,
+      run: async (store) => (await import("./tour/visit.js")).openLesson(store),
+    },
+    {
+      id: "examples",
+      label: "Examples",
+      icon: icons.grid,
+      side: "start",
+      run: async (store) => (await import("./gallery/gallery.js")).openGallery(store),
+    },
+  ],
+  tabs: [{ id: "channels", label: "Channels", load: async () => (await import("./channels/channels.js")).panel }],
+  views: [
+    { id: "experiment", label: "Experiment", load: async () => (await import("./experiment/experiment.js")).panel },
+  ],
+  explainer: async () => (await import("./explain/explainer.js")).panel,
+  guide: async () => (await import("./tour/guide.js")).panel,
+};

@@ -1,0 +1,120 @@
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import type { Change } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { define } from "../../ui/define.js";
+import { formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
+import { shared } from "../../ui/styles.js";
+import { channelName, chartStyles, percent, stretched } from "../parts.js";
+import { type ChannelHistory, historyOf } from "./history.js";
+
+/** A line has at most this many steps, each of which spans all that the balance did there. */
+const COLUMNS = 500;
+/** More rejections than this would hide the line, so they go in a strip under it. */
+const MOST_CROSSES = 60;
+const CROSS = "M-3.5-3.5l7 7m0-7-7 7";
+
+/** A channel's balance over time, inside its capacity. Pressing it selects the nearest payment. */
+class BalanceChart extends StoreElement {
+  @property({ type: Number }) channel = 0;
+  /** Leaves out the fractional solution. */
+  @property({ type: Boolean }) plain = false;
+  protected override watches: readonly Change[] = ["plan", "step"];
+  private history?: ChannelHistory;
+
+  static override styles = [
+    shared,
+    chartStyles,
+    css`
+      figure { padding: 8px 4px 0 40px; }
+      svg.plot { height: var(--height, 190px); margin-bottom: 34px; cursor: pointer; }
+      .own { fill: var(--ds-own); fill-opacity: 0.42; }
+      .other { fill: var(--ds-other); fill-opacity: 0.42; }
+      .balance, .fractional, .cross, .halo, .strip { fill: none; stroke-linejoin: round; }
+      .balance { stroke: var(--ds-ink); stroke-width: 1.6; }
+      .fractional { stroke: var(--ds-ink); stroke-width: 1.2; stroke-dasharray: 2 2.5; }
+      .crowded .balance { stroke-width: 0.6; }
+      .crowded .fractional { stroke-width: 0.6; opacity: 0.6; }
+      .cross, .strip { stroke: var(--ds-reject); stroke-width: 2; stroke-linecap: round; }
+      .strip { stroke-width: 1; stroke-linecap: butt; }
+      .halo { stroke: var(--ds-paper); stroke-width: 4.5; stroke-linecap: round; }
+      .now { stroke: var(--ds-accent); stroke-width: 1.5; }
+      .key { margin-left: -36px; }
+    `,
+  ];
+
+  protected override render(): unknown {
+    const { shown, playback } = this.store;
+    if (!shown || !(this.channel < shown.solution.parent.length)) return nothing;
+    const history = historyOf(shown, this.channel);
+    this.history = history;
+    const now = percent(playback.step / (shown.accepted.length || 1));
+    const [low, high] = [this.channel, shown.solution.parent[this.channel]].map((party) =>
+      partyLabel(shown.packed, party, 16),
+    );
+    const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatNumber(history.opening)} of ${formatNumber(history.capacity)}, with ${formatCount(history.rejections.length, "rejection")}.`;
+    const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
+    return html`<figure>
+      <svg class="plot ${history.payments.length > COLUMNS ? "crowded" : ""}" role="img" aria-label=${label} @click=${this.pick}>
+        ${guard([history, this.plain], () => this.drawing(history))}
+        <line class="now" x1=${now} x2=${now} y1="-4" y2="100%" />
+      </svg>
+      <ul class="key">
+        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds</li>
+        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds</li>
+        <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
+        ${this.plain ? nothing : html`<li title="Where the balance would go from the same start, if payments could be accepted in part"><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}</li>`}
+      </ul>
+    </figure>`;
+  }
+
+  private drawing(history: ChannelHistory): TemplateResult {
+    const { shown, opening, capacity, payments, balances, fractional, rejections } = history;
+    const count = shown.accepted.length;
+    const [least, most] = this.plain ? [0, capacity] : history.extent;
+    const x = (place: number): number => (payments[place] + 1) / count;
+    const y = (balance: number): number => (most > least ? (most - balance) / (most - least) : 1);
+    const [line, dotted] = [balances, fractional].map((values) => stepLine(y(opening), values.map(y), x));
+    const cross = (place: number) => svg`<svg x=${percent(x(place))} y=${percent(y(balances[place]))}>
+      <path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} /></svg>`;
+    const columns = new Set(rejections.map((place) => Math.round(x(place) * COLUMNS) / COLUMNS));
+    const strip = svg`<path class="strip" d=${[...columns].map((at) => `M${at} 1.015v.04`).join("")} />`;
+    const crossed = rejections.length <= MOST_CROSSES;
+    const level = (balance: number) =>
+      svg`<text x="-7" y=${percent(y(balance))} dy="4" text-anchor="end">${formatShort(balance)}</text>`;
+    return svg`<rect width="100%" height="100%" fill="transparent" />
+      ${stretched(svg`
+        <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />
+        ${this.plain ? nothing : svg`<path class="fractional" d=${dotted} />`}
+        <path class="balance" d=${line} />${crossed ? nothing : strip}`)}
+      ${crossed ? rejections.map(cross) : nothing}
+      ${level(0)}${y(0) - y(capacity) > 0.08 ? level(capacity) : nothing}
+      <text y="100%" dy="23">Start</text>
+      <text x="100%" y="100%" dy="23" text-anchor="end">Payment ${formatNumber(count)}</text>`;
+  }
+
+  private pick(event: MouseEvent): void {
+    const { payments = [], shown } = this.history ?? {};
+    if (!shown || payments.length === 0) return;
+    const { left, width } = (event.currentTarget as Element).getBoundingClientRect();
+    const aim = ((event.clientX - left) / width) * shown.accepted.length - 1;
+    const index = payments.reduce((best, payment) => (Math.abs(payment - aim) < Math.abs(best - aim) ? payment : best));
+    this.store.select({ kind: "payment", index });
+  }
+}
+
+function stepLine(start: number, heights: number[], x: (place: number) => number): string {
+  const column = (place: number): number => Math.round(x(place) * COLUMNS);
+  let path = `M0 ${start.toFixed(4)}`;
+  for (let first = 0, place = 1; place <= heights.length; place++) {
+    if (place < heights.length && column(place) === column(first)) continue;
+    const within = heights.slice(first, place);
+    const stops = within.length > 1 ? [Math.min(...within), Math.max(...within), heights[place - 1]] : within;
+    path += `H${x(first).toFixed(4)}${stops.map((height) => `V${height.toFixed(4)}`).join("")}`;
+    first = place;
+  }
+  return `${path}H1`;
+}
+
+define("ds-balance", BalanceChart);

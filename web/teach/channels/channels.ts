@@ -1,0 +1,137 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { Panel } from "../../features.js";
+import type { Change, Shown } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { iconButton } from "../../ui/controls.js";
+import { define } from "../../ui/define.js";
+import { formatAmount, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
+import { icons } from "../../ui/icons.js";
+import { shared } from "../../ui/styles.js";
+import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
+import { channelName, percent } from "../parts.js";
+import "./balance-chart.js";
+import { type ChannelList, historyOf, listChannels } from "./history.js";
+
+/** Every channel with its funds, and one channel's balance over time. */
+class Channels extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "selection"];
+  private readonly rows = new VirtualRows(this, 8);
+  private list?: ChannelList;
+  /** The lower end of the channel drawn. It outlasts the selection while one of its payments is looked at. */
+  private drawn?: string;
+  private row = 0;
+  private revealed?: number;
+
+  static override styles = [
+    shared,
+    rowStyles,
+    css`
+      :host { --columns: minmax(0, 5fr) minmax(0, 3fr) 4.4em 5.6em; container-type: inline-size; }
+      .both { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 16px 28px; }
+      .top { display: flex; align-items: start; gap: 8px; margin-bottom: 4px; }
+      .top div:first-child { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+      .steps { display: flex; align-items: center; }
+      h3 { font: 600 17px/1.4 var(--ds-serif); }
+      .scroller [role="row"] { cursor: pointer; }
+      .split { display: block; width: 100%; height: 8px; }
+      .own { fill: var(--ds-own); }
+      .other { fill: var(--ds-other); }
+      @container (width < 760px) { .both { grid-template-columns: minmax(0, 1fr); } }
+      @container (width < 480px) { .top { flex-direction: column; gap: 0; } }
+    `,
+  ];
+
+  protected override willUpdate(): void {
+    const { shown, selection } = this.store;
+    if (!shown) return;
+    if (this.list?.shown !== shown) this.list = listChannels(shown);
+    const { names } = shown.packed.traffic;
+    if (selection?.kind === "channel") this.drawn = names[selection.index];
+    this.row = Math.max(
+      0,
+      this.list.order.findIndex((channel) => names[channel] === this.drawn),
+    );
+    this.drawn = names[this.list.order[this.row]];
+  }
+
+  protected override updated(): void {
+    if (this.revealed !== this.row) this.rows.reveal(this.row);
+    this.revealed = this.row;
+  }
+
+  protected override render(): unknown {
+    const { list } = this;
+    if (!list) return nothing;
+    if (list.order.length === 0) return html`<p class="muted">There are no channels: it takes two parties to open one.</p>`;
+    const channel = list.order[this.row];
+    const head = html`<span role="columnheader">Channel</span><span role="columnheader">At the start</span>
+      <span role="columnheader" class="number">Funds</span><span role="columnheader" class="number">Rejected</span>`;
+    return html`<div class="both">
+      <div>${this.heading(list, channel)}<ds-balance .store=${this.store} .channel=${channel}></ds-balance></div>
+      <div @keydown=${this.key}>${this.rows.render("Channels", head, list.order.length, (row) => this.line(list, row))}</div>
+    </div>`;
+  }
+
+  private heading({ shown, crossings, rejections }: ChannelList, channel: number): TemplateResult {
+    const step = (by: 1 | -1) => () => this.toRejection(shown, channel, by);
+    const any = rejections[channel] > 0;
+    return html`<div class="top">
+      <div>
+        <h3>${channelName(shown, channel)}</h3>
+        <p class="muted">${opening(shown, channel)}. Of ${formatCount(crossings[channel], "payment")}, ${formatNumber(rejections[channel])} rejected.</p>
+      </div>
+      <div class="steps small muted">
+        Rejections ${iconButton("Previous rejection", icons.left, step(-1), any)}${iconButton("Next rejection", icons.right, step(1), any)}
+      </div>
+    </div>`;
+  }
+
+  private line({ shown, order, crossings, rejections }: ChannelList, row: number): TemplateResult {
+    const { own, other } = shown.funding;
+    const [channel, name] = [order[row], channelName(shown, order[row])];
+    const width = (funds: number): string => percent(funds / (own[order[0]] + other[order[0]]) || 0);
+    const funds = own[channel] + other[channel];
+    return html`<div role="row" aria-rowindex=${row + 2} aria-current=${row === this.row} @click=${() => this.choose(channel)}>
+      <span role="cell" title=${name}>${name}</span>
+      <span role="cell" title=${opening(shown, channel)}>
+        <svg class="split" role="img" aria-label=${opening(shown, channel)}>
+          <rect class="own" width=${width(own[channel])} height="8" />
+          <rect class="other" x=${width(own[channel])} width=${width(other[channel])} height="8" />
+        </svg>
+      </span>
+      <span role="cell" class="number">${(funds < 1e5 ? formatNumber : formatShort)(funds)}</span>
+      <span role="cell" class="number">${formatShort(rejections[channel])}<span class="muted"> / ${formatShort(crossings[channel])}</span></span>
+    </div>`;
+  }
+
+  private choose(index: number): void {
+    this.store.select({ kind: "channel", index });
+  }
+
+  /** It goes round at either end. */
+  private toRejection(shown: Shown, channel: number, by: 1 | -1): void {
+    const { payments, rejections } = historyOf(shown, channel);
+    const rejected = rejections.map((place) => payments[place]);
+    if (by < 0) rejected.reverse();
+    const now = this.store.payment ?? -1;
+    this.store.select({ kind: "payment", index: rejected.find((payment) => (payment - now) * by > 0) ?? rejected[0] });
+  }
+
+  private key(event: KeyboardEvent): void {
+    const order = this.list?.order ?? [];
+    const { row } = this;
+    const next = { ArrowDown: row + 1, ArrowUp: row - 1, Enter: row, Home: 0, End: order.length - 1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    if (order[next] !== undefined) this.choose(order[next]);
+  }
+}
+
+function opening({ packed, solution, funding }: Shown, channel: number): string {
+  const [low, high] = [channel, solution.parent[channel]].map((party) => partyLabel(packed, party));
+  return `${low} locks ${formatAmount(funding.own[channel], packed)} and ${high} ${formatAmount(funding.other[channel], packed)}`;
+}
+
+define("ds-channels", Channels);
+
+export const panel: Panel = (store) => html`<ds-channels .store=${store}></ds-channels>`;

@@ -1,0 +1,178 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { Panel } from "../../features.js";
+import { saveAs } from "../../share/export/save.js";
+import type { Change, Store } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { Task } from "../../study/task.js";
+import { type Options, selectField } from "../../ui/controls.js";
+import { define } from "../../ui/define.js";
+import { formatCount, formatNumber, formatPercent } from "../../ui/format.js";
+import { icons } from "../../ui/icons.js";
+import { shared } from "../../ui/styles.js";
+import { chartStyles } from "../parts.js";
+import { type Axis, sweepChart, sweepChartStyles, sweepKey, sweepTable } from "./chart.js";
+import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
+import { type Design, isCost, sweep, TOPOLOGIES, type Trial, trialCount, USUAL, type Variable, valuesOf } from "./sweep.js";
+
+const VARIABLES: Record<Variable, string> = {
+  parties: "Number of parties, p",
+  crossing: "Share that crosses clusters",
+  channel: "Cost of opening a channel",
+  capital: "Cost of locking a unit",
+  fee_rate: "Rejection fee per unit",
+  fee_base: "Rejection fee per payment",
+};
+const BOUNDS: Options<Bound> = [
+  ["this_topology", "These channels"],
+  ["any_topology", "Any network"],
+];
+const NAMES = { star: "Star", "double-star": "Double star" };
+const FIRST_DESIGN: Design = { variable: "parties", paymentsEach: 10, seeds: 3, effort: 0.25 };
+
+/** The last sweep that ran to its end, for a reader who comes back from another view. */
+const finished = new WeakMap<Store, { design: Design; trials: Trial[] }>();
+
+const numbers = (values: number[], ending = ""): Options<number> => values.map((value) => [value, `${value}${ending}`]);
+
+/** Sweeps one setting and plots how far each method is from the bound. */
+class Experiment extends StoreElement {
+  protected override watches: readonly Change[] = ["plan"];
+  @state() private design = FIRST_DESIGN;
+  @state() private trials: Trial[] = [];
+  @state() private bound: Bound = "this_topology";
+  private readonly task = new Task(this);
+
+  static override styles = [
+    shared,
+    chartStyles,
+    sweepChartStyles,
+    css`
+      :host { container-type: inline-size; }
+      h2 { font-size: 26px; }
+      .controls { align-items: end; gap: 10px 14px; }
+      .controls > button { margin-left: auto; }
+      .status { min-height: 20px; }
+      .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px 16px; align-items: start; }
+      .card { padding: 12px 14px; border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-surface); }
+      .card h3 { font: 600 17px/1.4 var(--ds-serif); }
+      .key { gap: 4px 20px; color: var(--ds-ink); font-size: 13px; }
+      .scroll { overflow-x: auto; }
+      th, td { padding-inline: 6px; }
+      tbody th { font-weight: 500; }
+      .notes { display: grid; grid-template-columns: repeat(auto-fit, minmax(240px, 1fr)); gap: 12px 28px; margin-top: 6px; }
+      dt { font-weight: 600; }
+      @container (width < 760px) { .pair { grid-template-columns: minmax(0, 1fr); } }
+      @container (width < 480px) {
+        .controls { display: grid; grid-template-columns: 1fr 1fr; }
+        .controls > :first-child { grid-column: span 2; }
+        .controls > button { grid-column: span 2; margin: 0; }
+        .card { padding-inline: 8px; }
+      }
+    `,
+  ];
+
+  protected override willUpdate(): void {
+    if (!this.hasUpdated) Object.assign(this, finished.get(this.store));
+    const { design } = this;
+    if (finished.get(this.store)?.design === design || !this.isConnected) return;
+    this.task.follow([design], "Solving", async (signal) => {
+      this.trials = [];
+      for await (const trial of sweep(design, signal)) {
+        signal.throwIfAborted();
+        this.trials = [...this.trials, trial];
+        const [done, all] = [this.trials.length, trialCount(design)];
+        this.task.progress(done / all, `Solved ${done} of ${all}`);
+      }
+      finished.set(this.store, { design, trials: this.trials });
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { design, trials, bound, task } = this;
+    const axis = axisOf(design);
+    const charts = TOPOLOGIES.map((topology) => {
+      const own = trials.filter((trial) => trial.topology === topology);
+      return { name: NAMES[topology], series: LINES.map(({ id }) => pointsOf(own, axis.values, id, bound)) };
+    });
+    const ceilings = axis.values.map((value) => GUARANTEES[0].of(axis.parties(value)));
+    const most = Math.max(...ceilings, ...charts.flatMap(({ series }) => series.flat().map(({ most }) => most)));
+    const status = task.status();
+    return html`<div class="stack" aria-busy=${task.busy}>
+      <h2>How far is each method from the best possible?</h2>
+      <p class="prose">Each point is a method’s cost divided by a proven lower bound, so 1× cannot be beaten.</p>
+      ${this.controls()}
+      <div class="status">${status === nothing ? html`<p class="small muted" role="status">${this.summary()}</p>` : status}</div>
+      ${sweepKey}
+      <div class="pair">
+        ${charts.map(
+          ({ name, series }) => html`<section class="card" aria-label=${name}>
+            <h3>${name}</h3>${sweepChart(name, axis, series, most)}
+            <details><summary class="small muted">The numbers</summary>${sweepTable(name, axis, series)}</details>
+          </section>`,
+        )}
+      </div>
+      ${notes}
+    </div>`;
+  }
+
+  private controls(): TemplateResult {
+    const { design, store } = this;
+    const { variable, own, paymentsEach, seeds, effort } = design;
+    const change = (patch: Partial<Design>): void => {
+      this.design = { ...design, ...patch };
+    };
+    const sources: Options<boolean> = [
+      [false, "Generated"],
+      [true, "From the playground"],
+    ];
+    const download = () => saveAs(`doublestar-${variable}.csv`, new Blob([toCsv(design, this.trials)], { type: "text/csv" }));
+    return html`<div class="row controls">
+      ${selectField("Sweep", Object.entries(VARIABLES) as [Variable, string][], variable, (variable) => change({ variable, own: isCost(variable) ? own : undefined }))}
+      ${isCost(variable) && store.shown?.accepted.length ? selectField("Payments", sources, own !== undefined, (mine) => change({ own: mine ? store.shown : undefined })) : nothing}
+      ${own ? nothing : selectField("Payments per party", numbers([5, 10, 20, 50, 100]), paymentsEach, (paymentsEach) => change({ paymentsEach }))}
+      ${own ? nothing : selectField("Seeds", numbers([1, 3, 5, 10]), seeds, (seeds) => change({ seeds }))}
+      ${selectField("Search effort", numbers([0, 0.25, 1, 4], "×"), effort, (effort) => change({ effort }))}
+      ${selectField("Lower bound for", BOUNDS, this.bound, (bound) => (this.bound = bound))}
+      <button ?disabled=${this.trials.length === 0} @click=${download}>${icons.download} Download the data</button>
+    </div>`;
+  }
+
+  private summary(): string {
+    const { variable, own, seeds } = this.design;
+    if (own) {
+      const { amount, names } = own.packed.traffic;
+      const usual = isCost(variable) ? own.solution.summary.costs[variable] : 0;
+      const swept = usual > 0 ? `1× is its own ${formatNumber(usual)}` : "this cost is 0 there, so its multiples change nothing";
+      return `The playground’s ${formatCount(amount.length, "payment")} among ${formatCount(names.length, "party", "parties")}; ${swept}.`;
+    }
+    const side = variable === "parties" ? "√p" : Math.sqrt(USUAL.parties);
+    const crossing = variable === "crossing" ? "" : `, ${formatPercent(USUAL.crossing)} of it between clusters`;
+    const spread = seeds > 1 ? ` Lines are means of ${seeds} seeds, and bands their range.` : "";
+    return `Generated traffic among ${side} clusters of ${side} parties${crossing}, with costs scaled to it.${spread}`;
+  }
+}
+
+function axisOf({ variable, own }: Design): Axis {
+  const parties = Math.max(1, own?.packed.traffic.names.length ?? USUAL.parties);
+  const axis = { title: VARIABLES[variable], values: valuesOf(variable), parties: () => parties };
+  if (variable === "parties") return { ...axis, format: formatNumber, place: Math.log, parties: (value) => value };
+  if (variable === "crossing") return { ...axis, format: formatPercent, place: (value) => value };
+  return { ...axis, format: (value) => (value < 1 ? `1/${1 / value}` : `${value}×`), place: Math.log };
+}
+
+const notes = html`<dl class="notes">
+  <div><dt>The paper’s two lines</dt>
+    <dd class="muted">They are the same decisions. Its proofs lock every reserve; a replay locks only what the accepted
+      payments use, which takes knowing them in advance.</dd></div>
+  <div><dt>O(p) is 1 + (p − 1)√3</dt>
+    <dd class="muted">On a star, the paper’s funds are proven to stay within this multiple of its own LP’s. That LP can
+      cost more than the bound used here, so the line is a comparison and not a ceiling.</dd></div>
+  <div><dt>O(√p) is drawn as √p</dt>
+    <dd class="muted">Compare only its slope. The paper gives no constant, and proves it for a double star under clustering
+      conditions that random traffic almost never meets.</dd></div>
+</dl>`;
+
+define("ds-experiment", Experiment);
+
+export const panel: Panel = (store) => html`<ds-experiment .store=${store}></ds-experiment>`;

@@ -1,0 +1,99 @@
+// Solves a family of scenarios by every method, on a star and on a double star.
+import { run } from "../../engine/engine.js";
+import type { Shown } from "../../state/store.js";
+import { withSettings } from "../../state/workspace.js";
+import type { Costs, Generator, Packed, Plan, Solution } from "../../wasm/doublestar.js";
+import { costWithReserves } from "../parts.js";
+
+export type Variable = "parties" | "crossing" | keyof Costs;
+export const TOPOLOGIES = ["star", "double-star"] as const;
+export type Shape = (typeof TOPOLOGIES)[number];
+export type Measured = "paper-reserves" | "paper-replayed" | "best" | "accept-all" | "reject-all";
+
+export interface Design {
+  variable: Variable;
+  /** For a sweep of a cost: a scenario to use in place of generated traffic. */
+  own?: Shown;
+  paymentsEach: number;
+  seeds: number;
+  effort: number;
+}
+
+/** One scenario on one topology. */
+export interface Trial {
+  /** The variable's value; for a cost, its multiple of the usual. */
+  value: number;
+  seed?: number;
+  topology: Shape;
+  parties: number;
+  payments: number;
+  crossing?: number;
+  costs: Costs;
+  bounds: Plan["bounds"];
+  totals: Record<Measured, number>;
+}
+
+/** Generated traffic has √p clusters of √p parties, as in the paper. */
+const SIDES = [2, 3, 4, 5, 6, 7, 8];
+export const USUAL = { parties: 25, crossing: 0.15 };
+const MULTIPLES = [1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8];
+
+export function isCost(variable: Variable): variable is keyof Costs {
+  return variable !== "parties" && variable !== "crossing";
+}
+
+export function valuesOf(variable: Variable): number[] {
+  if (isCost(variable)) return MULTIPLES;
+  return variable === "parties" ? SIDES.map((side) => side * side) : [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6];
+}
+
+export function trialCount({ variable, own, seeds }: Design): number {
+  return valuesOf(variable).length * TOPOLOGIES.length * (own ? 1 : seeds);
+}
+
+/** One seed goes through every value before the next begins, so the whole curve shows early. */
+export async function* sweep(design: Design, signal: AbortSignal): AsyncGenerator<Trial> {
+  const { variable, own, effort } = design;
+  for (let seed = 1; seed <= (own ? 1 : design.seeds); seed++) {
+    let usual = own?.solution.summary.costs;
+    const values = valuesOf(variable);
+    // The costs that suit generated traffic are known once it has been solved with them.
+    for (const value of isCost(variable) ? [1, ...values.filter((value) => value !== 1)] : values) {
+      const source = own?.packed ?? (await run("pack", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
+      const costs = usual && isCost(variable) ? { ...usual, [variable]: usual[variable] * value } : undefined;
+      for (const topology of TOPOLOGIES) {
+        const clusters = (source.settings.generator && !own ? source.settings.generator : source.settings).clusters;
+        const packed = withSettings(source, { topology, clusters, costs, effort, method: "best", flips: undefined });
+        const solution = await run("solve", [packed, true], { signal });
+        usual ??= solution.summary.costs;
+        yield { value, topology, ...measure(packed, solution) };
+      }
+    }
+  }
+}
+
+function generator({ variable, paymentsEach }: Design, value: number, seed: number): Generator {
+  const { parties, crossing } = { ...USUAL, [variable]: value };
+  const side = Math.sqrt(parties);
+  return { seed, clusters: side, cluster_size: side, crossing, payments: parties * paymentsEach };
+}
+
+function measure({ settings, traffic }: Packed, { summary, rivals }: Solution): Omit<Trial, "value" | "topology"> {
+  const totals = rivals.flatMap(({ method, cost, paper }) =>
+    paper
+      ? [
+          ["paper-reserves", costWithReserves(cost, paper)],
+          ["paper-replayed", cost.total],
+        ]
+      : [[method, cost.total]],
+  );
+  return {
+    seed: settings.generator?.seed,
+    crossing: settings.generator?.crossing,
+    parties: traffic.names.length,
+    payments: traffic.amount.length,
+    costs: summary.costs,
+    bounds: summary.bounds,
+    totals: Object.fromEntries(totals),
+  };
+}

@@ -1,0 +1,96 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { INTRODUCTION } from "../../app/sentences.js";
+import { run } from "../../engine/engine.js";
+import type { Panel } from "../../features.js";
+import type { Change, Shown } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { define } from "../../ui/define.js";
+import { shared } from "../../ui/styles.js";
+import type { PaperTrace, Reversal } from "../../wasm/doublestar.js";
+import { channelName, chartStyles, goToTab, linkButton, paymentNumber } from "../parts.js";
+import { Batches } from "./batches.js";
+import { paperCard, paperStyles } from "./paper-card.js";
+import { bottleneck, decision, type Links, tradeOff } from "./reversal.js";
+
+/** Nobody reads a reason at a higher speed, so none is worked out. */
+const FASTEST_READ = 10;
+
+/** Why the current payment was accepted or rejected. */
+class Explainer extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
+  private readonly reversals = new Batches<Reversal[]>(this);
+  private readonly traces = new Batches<PaperTrace>(this);
+
+  static override styles = [
+    shared,
+    chartStyles,
+    paperStyles,
+    css`
+      :host { container-type: inline-size; }
+      /* Room for a long reason, so that what follows stays put during playback. */
+      .words { min-height: 72px; outline: none; }
+      .prose { max-width: none; line-height: 1.4; }
+      .prose b { font-weight: 600; }
+      .prose + p { margin-top: 3px; }
+      @container (width < 620px) { .words { min-height: 92px; } .prose { font-size: 16px; } }
+      @container (width < 420px) { .words { min-height: 112px; } }
+    `,
+  ];
+
+  private readonly links: Links = {
+    payment: (index) =>
+      linkButton(paymentNumber(index), () => {
+        // The link is about to go, and would take the focus with it.
+        this.renderRoot.querySelector<HTMLElement>(".words")?.focus({ preventScroll: true });
+        this.store.select({ kind: "payment", index });
+      }),
+    channel: (index) => {
+      const { store } = this;
+      const name = channelName(store.shown as Shown, index);
+      if (!store.shows("tabs") || !store.shows("channels")) return name;
+      return linkButton(name, () => {
+        store.playback.pause();
+        goToTab(this, store, "channels");
+        store.select({ kind: "channel", index });
+      });
+    },
+  };
+
+  protected override render(): unknown {
+    const { shown, payment, playback } = this.store;
+    if (!shown) return nothing;
+    if (payment === undefined || payment >= shown.accepted.length) {
+      return html`<div class="words"><p class="prose">${INTRODUCTION}</p></div>`;
+    }
+    const readable = !playback.playing || playback.speed <= FASTEST_READ;
+    const reversal = readable ? this.reversal(shown, payment) : undefined;
+    const error = this.reversals.error ?? this.traces.error;
+    const pending = !readable ? "Pause or slow down to see why." : error && `The reason could not be worked out: ${error}`;
+    return html`<div class="words" tabindex="-1" aria-busy=${!reversal && !pending}>
+        <p class="prose">${decision(shown, payment)}
+          <span aria-live=${playback.playing ? "off" : "polite"}>${reversal ? tradeOff(shown, payment, reversal) : nothing}</span></p>
+        <p class="muted">${pending || (reversal && bottleneck(shown, payment, reversal, this.links))}</p>
+      </div>
+      ${shown.solution.summary.paper && readable ? this.paper(shown, payment) : nothing}`;
+  }
+
+  private reversal(shown: Shown, payment: number): Reversal | undefined {
+    const { packed, solution, accepted } = shown;
+    const found = this.reversals.at(shown, payment, accepted.length, (from, to) =>
+      run("reversals", [packed, solution.parent, accepted, from, to]),
+    );
+    return found?.batch[found.offset];
+  }
+
+  private paper(shown: Shown, payment: number): TemplateResult {
+    const { packed, solution } = shown;
+    const found = this.traces.at(solution, payment, solution.accepted.length, (from, to) =>
+      run("paper_trace", [packed, solution.parent, solution.shares, from, to]),
+    );
+    return paperCard(shown, found?.batch, found?.offset ?? 0, this.links);
+  }
+}
+
+define("ds-explainer", Explainer);
+
+export const panel: Panel = (store) => html`<ds-explainer .store=${store}></ds-explainer>`;

@@ -1,0 +1,98 @@
+// One step of the paper's method, drawn from its trace.
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import type { Shown } from "../../state/store.js";
+import { formatNumber, formatPercent } from "../../ui/format.js";
+import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
+import { percent } from "../parts.js";
+import { formatShare, heapNote, pairNames, reason, transportNote, transportsVia, VERDICTS } from "./paper-words.js";
+import type { Links } from "./reversal.js";
+
+export const paperStyles = css`
+  .paper {
+    display: grid; grid-template-columns: minmax(0, 4fr) minmax(0, 6fr) minmax(0, 6fr); gap: 10px 26px; align-content: start;
+    min-height: 128px; margin-top: 6px; padding: 12px 14px;
+    border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-surface);
+  }
+  .paper h3 { margin-bottom: 6px; }
+  .paper .notice { grid-column: 1 / -1; padding: 6px 10px; background: var(--ds-highlight); }
+  .track { fill: var(--ds-line); }
+  .held { fill: var(--ds-capacity); }
+  .held.short { fill: var(--ds-reject); }
+  .moved { fill: var(--ds-other); }
+  .limit { stroke: var(--ds-ink); stroke-dasharray: 3 2; }
+  .halo { stroke: var(--ds-surface); stroke-width: 3; }
+  .reserves { display: grid; grid-template-columns: auto auto minmax(0, 1fr) auto; align-items: center; gap: 0 7px; font-size: 12px; }
+  .reserves .number, .reserves .payee { min-width: 2.2em; }
+  .reserves .plot { grid-column: 3; }
+  @container (width < 620px) {
+    .paper { grid-template-columns: minmax(0, 1fr); min-height: 300px; }
+  }
+`;
+
+const clamp = (share: number): number => Math.min(1, Math.max(0, share || 0));
+
+function limit(share: number): unknown {
+  const x = percent(share);
+  return ["halo", "limit"].map((kind) => svg`<line class=${kind} x1=${x} x2=${x} y2="20" />`);
+}
+
+function shareGauge({ lp_share, share }: PaperStep, strong: number): TemplateResult {
+  const kept = Math.min(lp_share, share);
+  return html`<div>
+    <h3>The LP accepts ${formatShare(lp_share)}</h3>
+    <svg class="plot" height="36" role="img" aria-label="A share is strong from ${formatPercent(strong)}">
+      <rect class="track" y="5" width="100%" height="10" />
+      <rect class="held" y="5" width=${percent(kept)} height="10" />
+      <rect class="moved" x=${percent(kept)} y="5" width=${percent(Math.abs(share - lp_share))} height="10" />
+      ${limit(strong)}
+      <text y="33">weak</text><text x=${percent(strong)} y="33" text-anchor="middle">strong from ${formatPercent(strong)}</text>
+    </svg>
+    ${share === lp_share ? nothing : html`<p class="small">Transport makes that <b>${formatShare(share)}</b>.</p>`}
+  </div>`;
+}
+
+/** The two reserves always have the same sum, so one bar shows both. */
+function reserves(shown: Shown, step: PaperStep): TemplateResult {
+  const { before, after, threshold } = step;
+  const total = before[0] + before[1];
+  const marks = [threshold / total, 1 - threshold / total].map(clamp);
+  const short = (held: number): string => (held < threshold ? "reject" : "");
+  const bar = (when: string, [payer, payee]: readonly number[]): TemplateResult => html`<span class="muted">${when}</span>
+    <span class="number ${short(payer)}">${formatNumber(payer)}</span>
+    <svg class="plot" height="20" aria-hidden="true">
+      <rect class="track" y="5" width="100%" height="10" />
+      <rect class="held ${payer < threshold ? "short" : ""}" y="5" width=${percent(clamp(payer / total))} height="10" />
+      ${marks.map(limit)}
+    </svg>
+    <span class="payee ${short(payee)}">${formatNumber(payee)}</span>`;
+  return html`<div>
+    <h3>Reserves of ${pairNames(shown, step).join(" and ")}</h3>
+    <div class="reserves">
+      ${bar("Before", before)}${bar("After", after)}
+      <svg class="plot" height="16" role="img" aria-label="Each side’s threshold is ${formatNumber(threshold)}">
+        <text x="50%" y="13" text-anchor="middle">threshold ${formatNumber(threshold)} at each end</text>
+      </svg>
+    </div>
+  </div>`;
+}
+
+/** Without a trace it only holds its place. */
+export function paperCard(shown: Shown, trace: PaperTrace | undefined, offset: number, links: Links): TemplateResult {
+  const step = trace?.steps[offset];
+  if (!trace || !step) {
+    return html`<div class="paper"><p class="muted">The paper’s method, step by step.</p></div>`;
+  }
+  const heap = heapNote(shown, step, links);
+  const transports = transportsVia(trace, step.payment).map(
+    (transport) => html` ${transportNote(shown, step.payment, transport, links)}`,
+  );
+  return html`<section class="paper" aria-label="The paper’s method">
+    ${shareGauge(step, trace.strong_share)}${reserves(shown, step)}
+    <div>
+      <h3 class=${step.rule === "weak" ? "reject" : "accept"}>${VERDICTS[step.rule]}</h3>
+      <p>${reason(shown, step)}</p>
+    </div>
+    ${heap ? html`<p class="notice"><b>Undone.</b> ${heap}</p>` : nothing}
+    ${transports.length > 0 ? html`<p class="notice"><b>Transport.</b>${transports}</p>` : nothing}
+  </section>`;
+}

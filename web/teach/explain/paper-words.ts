@@ -1,0 +1,68 @@
+// The trace of the paper's method, in words.
+import { html, nothing, type TemplateResult } from "lit";
+import { join } from "lit/directives/join.js";
+import type { Shown } from "../../state/store.js";
+import { formatNumber, formatPercent, partyLabel } from "../../ui/format.js";
+import type { PaperStep, PaperTrace, Rule, Transport } from "../../wasm/doublestar.js";
+import type { Links } from "./reversal.js";
+
+export const VERDICTS: Record<Rule, string> = {
+  whole: "Accept: nothing to round",
+  covered: "Accept: the reserve covers it",
+  weak: "Reject: weak, and the reserve is short",
+  strong: "Accept for now: strong",
+};
+
+/** Never 0% or 100% for a payment that is accepted in part, since the rules turn on that. */
+export function formatShare(share: number): string {
+  if (share > 0.995 && share < 1) return "over 99%";
+  return share > 0 && share < 0.001 ? "under 0.1%" : formatPercent(share);
+}
+
+/** A payment between clusters is decided as if it went between their middle nodes. */
+export function pairNames({ packed }: Shown, { payment, pair }: PaperStep): string[] {
+  const ends = [packed.traffic.from[payment], packed.traffic.to[payment]];
+  return pair.map((member, side) => `${partyLabel(packed, member, 14)}${member === ends[side] ? "" : " (cluster)"}`);
+}
+
+export function reason({ packed }: Shown, { payment, pair, rule, share, threshold }: PaperStep): string {
+  const amount = packed.traffic.amount[payment];
+  const reserve = `${partyLabel(packed, pair[0], 14)}’s reserve`;
+  const [missing, least] = [`the missing ${formatNumber(amount * (1 - share))}`, formatNumber(threshold)];
+  const returned = share > 0 ? ` The unspent ${formatNumber(amount * share)} goes to the reserve.` : "";
+  return {
+    whole: "It is accepted in full already, so the reserves stay as they are.",
+    covered: `${reserve} pays ${missing} and still holds at least ${least}.`,
+    weak: `Paying ${missing} would leave ${reserve} under ${least}.${returned}`,
+    strong: `Paying ${missing} leaves ${reserve} under ${least}, so it goes on the heap, to be undone if need be.`,
+  }[rule];
+}
+
+export function heapNote({ packed }: Shown, step: PaperStep, links: Links): TemplateResult | undefined {
+  const { payment, undone, undone_at } = step;
+  if (undone.length > 0) {
+    const named = undone.map((index) => (index === payment ? "this payment" : links.payment(index)));
+    const returned = undone.reduce((sum, index) => sum + packed.traffic.amount[index], 0);
+    const later = undone_at === undefined || undone_at === payment ? nothing : html` This one follows at ${links.payment(undone_at)}.`;
+    return html`That took the reserve below zero. Taking ${join(named, " and ")} off the heap and rejecting
+      ${undone.length > 1 ? "them" : "it"} gives ${formatNumber(returned)} back.${later}`;
+  }
+  if (undone_at === undefined) return undefined;
+  return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken off the heap and
+    rejected after all.`;
+}
+
+export function transportsVia({ transports }: PaperTrace, payment: number): Transport[] {
+  return transports.filter(({ via }) => via.some(([index]) => index === payment));
+}
+
+export function transportNote({ packed }: Shown, payment: number, transport: Transport, links: Links): TemplateResult {
+  const { node, from, to, amount, via } = transport;
+  const [middle, giver, taker] = [node, from, to].map((party) => partyLabel(packed, party, 14));
+  const changes = via.map(
+    ([index, raised]) =>
+      html`${raised ? "more" : "less"} of ${index === payment ? "this payment" : links.payment(index)}`,
+  );
+  return html`In ${middle}’s cluster, ${formatNumber(amount)} of reserves moves from ${giver} to ${taker} by accepting
+    that much ${join(changes, " and ")}.`;
+}

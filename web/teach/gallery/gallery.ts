@@ -1,0 +1,70 @@
+import { css, html, LitElement, type SVGTemplateResult, svg, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import type { Store } from "../../state/store.js";
+import { define } from "../../ui/define.js";
+import { shared } from "../../ui/styles.js";
+import { EXAMPLES, type Example } from "./examples.js";
+
+/** By the number of levels: how long the branches of each are. */
+const LENGTHS = [[42], [31, 19], [27, 16, 9]];
+
+/** A sketch of a tree. Below the first level, branches fan out away from the centre. */
+function branches(shape: number[], level = 0, [x, y] = [0, 0], heading = 0): SVGTemplateResult {
+  const count = shape[level] ?? 0;
+  const gap = level === 0 ? (2 * Math.PI) / count : (shape.length > 2 ? 2.9 : 3.9) / count;
+  const limbs = Array.from({ length: count }, (_, index) => {
+    const [angle, length] = [heading + (index - (count - 1) / 2) * gap, LENGTHS[shape.length - 1][level]];
+    const at = (share: number): [number, number] => [x + share * length * Math.sin(angle), y - share * length * Math.cos(angle)];
+    const [end, split] = [at(1), at(0.35 + 0.15 * ((index + level) % 3))];
+    return svg`<g stroke-width=${4 - level * 1.1}>
+      <path class="other" d="M${x} ${y}L${split.join(" ")}" /><path class="own" d="M${split.join(" ")}L${end.join(" ")}" />
+    </g>${branches(shape, level + 1, end, angle)}`;
+  });
+  return svg`${limbs}<circle class=${count > 0 ? "hub" : "leaf"} cx=${x} cy=${y} r=${count > 0 ? 5.5 - 1.3 * level : 4.4 - 0.9 * level} />`;
+}
+
+class Gallery extends LitElement {
+  @property({ attribute: false }) store!: Store;
+
+  static override styles = [
+    shared,
+    css`
+      ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 340px), 1fr)); gap: 12px; padding: 0; list-style: none; }
+      li button { justify-content: start; gap: 14px; width: 100%; height: 100%; padding: 10px 14px 10px 10px; border-radius: 12px; font-weight: 400; text-align: left; white-space: normal; }
+      svg { flex: none; width: clamp(72px, 22cqw, 104px); }
+      b { display: block; margin-bottom: 2px; font: 600 17px/1.3 var(--ds-serif); }
+      .own { stroke: var(--ds-own); }
+      .other { stroke: var(--ds-other); }
+      .hub { fill: var(--ds-ink); }
+      .leaf { fill: var(--ds-surface); stroke: var(--ds-ink); }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const card = (example: Example) => html`<li><button @click=${() => this.open(example)}>
+      <svg viewBox="-56 -56 112 112" aria-hidden="true">${branches(example.shape)}</svg>
+      <span><b>${example.title}</b> <span class="muted">${example.story}</span></span>
+    </button></li>`;
+    return html`<div class="stack">
+      <p class="muted">The stories are realistic, but every name and payment is invented. Undo brings your own scenario back.</p>
+      <ul>${EXAMPLES.map(card)}</ul>
+    </div>`;
+  }
+
+  private async open({ make, tab = "payments" }: Example): Promise<void> {
+    const { store } = this;
+    store.closeDialog();
+    const layout = { view: "playground", guide: undefined, tab };
+    try {
+      await store.load(await make(), { playing: true, layout });
+    } catch (error) {
+      store.fail(error);
+    }
+  }
+}
+
+define("ds-gallery", Gallery);
+
+export function openGallery(store: Store): void {
+  store.openDialog({ title: "Examples", wide: true, content: html`<ds-gallery .store=${store}></ds-gallery>` });
+}

@@ -1,0 +1,51 @@
+import { css, html, type TemplateResult } from "lit";
+import { clusterOrder, networkPicture, placesOf } from "../../study/network-picture.js";
+import { cssProperties } from "../../ui/css-properties.js";
+import { formatCount, formatNumber } from "../../ui/format.js";
+import type { FundedNetwork, NetworkComparison, Packed } from "../../wasm/doublestar.js";
+import { percent } from "../parts.js";
+
+export const figureStyles = css`
+  .bars { display: grid; grid-template-columns: auto minmax(40px, 1fr) auto; align-items: center; gap: 6px 10px; font-size: 12px; }
+  .bars > div { display: contents; }
+  .bars .track { display: flex; }
+  .bars i { height: 11px; forced-color-adjust: none; }
+  i.channels { background: var(--ds-channels); }
+  i.capacity { background: var(--ds-capacity); }
+  i.rejection { background: var(--ds-rejection); }
+  i.reserves { background: var(--ds-other); }
+  .swatches { margin-top: 10px; gap: 2px 12px; }
+  .swatches i { width: 9px; height: 9px; border-radius: 2px; forced-color-adjust: none; }
+  .networks { display: grid; grid-template-columns: 1fr 1fr; font-size: 12px; text-align: center; }
+  .networks svg { display: block; width: 100%; height: 112px; }
+  .networks .picture text { font-size: 21px; fill: var(--ds-muted); }
+  ds-balance { --height: 74px; }
+`;
+
+const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Rejecting" };
+type Part = keyof typeof PARTS;
+
+/** Costs side by side, each split into its parts. */
+export function costBars(rows: [label: string, cost: Partial<Record<Part, number>>][]): TemplateResult {
+  const parts = (Object.keys(PARTS) as Part[]).filter((part) => rows.some(([, cost]) => cost[part]));
+  const totals = rows.map(([, cost]) => parts.reduce((sum, part) => sum + (cost[part] ?? 0), 0));
+  const width = (cost = 0) => cssProperties({ width: percent(cost / Math.max(...totals)) });
+  return html`<div class="bars">
+      ${rows.map(
+        ([label, cost], row) => html`<div><span>${label}</span>
+          <span class="track">${parts.map((part) => html`<i class=${part} ${width(cost[part])}></i>`)}</span>
+          <span class="number">${formatNumber(totals[row])}</span></div>`,
+      )}
+    </div>
+    <ul class="key swatches">${parts.map((part) => html`<li><i class=${part}></i>${PARTS[part]}</li>`)}</ul>`;
+}
+
+export function completeAndStar(packed: Packed, { complete, star }: NetworkComparison): TemplateResult {
+  const order = clusterOrder(star.channels);
+  const widest = 0.7 * Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
+  const picture = (name: string, { channels, funds }: FundedNetwork, tree: boolean) => html`<div>
+    ${networkPicture({ name, packed, channels, widest, places: placesOf(order, tree ? channels : []) })}
+    <p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
+  </div>`;
+  return html`<div class="networks">${picture("Complete graph", complete, false)}${picture("Star", star, true)}</div>`;
+}
