@@ -16,6 +16,8 @@ mod relax;
 mod solution;
 mod solve;
 mod study;
+#[cfg(test)]
+mod testing;
 mod topology;
 #[cfg(feature = "wasm")]
 mod wasm;

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 
 use super::*;
-use crate::study::testing::config;
+use crate::testing::config;
 
 /// The base fee and the rate of a direction, and whether it is disabled.
 type Policy = Option<(u32, u32, bool)>;

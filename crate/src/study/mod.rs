@@ -5,8 +5,6 @@ mod conditions;
 mod example;
 mod guarantee;
 mod networks;
-#[cfg(test)]
-pub(crate) mod testing;
 
 pub(crate) use conditions::strength_needed;
 pub use conditions::{ClusterReport, Conditions, Finding, Findings, Verdict, Witness};

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::model::{Generator, Payment, Scenario};
 use crate::packed::Packed;
-use crate::study::testing::{config, traffic};
+use crate::testing::{config, traffic};
 use crate::study::{Counted, Guarantee, check_guarantee, clustered_example};
 use crate::topology::tree_for;
 

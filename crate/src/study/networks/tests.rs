@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::{Generator, net_ranges};
-use crate::study::testing::{config, traffic};
+use crate::testing::{config, traffic};
 
 type Pairs = Vec<(usize, usize)>;
 
