@@ -6,20 +6,17 @@ import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
 import { formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
-import { channelName, chartStyles, percent, stretched } from "../parts.js";
+import { CROSS, channelName, chartStyles, percent, stretched } from "../parts.js";
 import { type ChannelHistory, historyOf } from "./history.js";
 
 /** A line has at most this many steps, each of which spans all that the balance did there. */
 const COLUMNS = 500;
 /** More rejections than this would hide the line, so they go in a strip under it. */
 const MOST_CROSSES = 60;
-const CROSS = "M-3.5-3.5l7 7m0-7-7 7";
 
 /** A channel's balance over time, inside its capacity. Pressing it selects the nearest payment. */
 class BalanceChart extends StoreElement {
   @property({ type: Number }) channel = 0;
-  /** Leaves out the fractional solution. */
-  @property({ type: Boolean }) plain = false;
   protected override watches: readonly Change[] = ["plan", "step"];
   private history?: ChannelHistory;
 
@@ -28,18 +25,15 @@ class BalanceChart extends StoreElement {
     chartStyles,
     css`
       figure { padding: 8px 4px 0 40px; }
-      svg.plot { height: var(--height, 190px); margin-bottom: 34px; cursor: pointer; }
+      svg.plot { height: 190px; margin-bottom: 34px; cursor: pointer; }
       .own { fill: var(--ds-own); fill-opacity: 0.42; }
       .other { fill: var(--ds-other); fill-opacity: 0.42; }
-      .balance, .fractional, .cross, .halo, .strip { fill: none; stroke-linejoin: round; }
+      .balance, .fractional { fill: none; stroke-linejoin: round; }
       .balance { stroke: var(--ds-ink); stroke-width: 1.6; }
       .fractional { stroke: var(--ds-ink); stroke-width: 1.2; stroke-dasharray: 2 2.5; }
       .crowded .balance { stroke-width: 0.6; }
       .crowded .fractional { stroke-width: 0.6; opacity: 0.6; }
-      .cross, .strip { stroke: var(--ds-reject); stroke-width: 2; stroke-linecap: round; }
-      .strip { stroke-width: 1; stroke-linecap: butt; }
-      .halo { stroke: var(--ds-paper); stroke-width: 4.5; stroke-linecap: round; }
-      .now { stroke: var(--ds-accent); stroke-width: 1.5; }
+      .strip { stroke: var(--ds-reject); }
       .key { margin-left: -36px; }
     `,
   ];
@@ -57,14 +51,14 @@ class BalanceChart extends StoreElement {
     const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
     return html`<figure>
       <svg class="plot ${history.payments.length > COLUMNS ? "crowded" : ""}" role="img" aria-label=${label} @click=${this.pick}>
-        ${guard([history, this.plain], () => this.drawing(history))}
+        ${guard([history], () => this.drawing(history))}
         <line class="now" x1=${now} x2=${now} y1="-4" y2="100%" />
       </svg>
       <ul class="key">
         <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds</li>
         <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds</li>
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
-        ${this.plain ? nothing : html`<li title="Where the balance would go from the same start, if payments could be accepted in part"><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}</li>`}
+        <li title="Where the balance would go from the same start, if payments could be accepted in part"><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}</li>
       </ul>
     </figure>`;
   }
@@ -72,7 +66,7 @@ class BalanceChart extends StoreElement {
   private drawing(history: ChannelHistory): TemplateResult {
     const { shown, opening, capacity, payments, balances, fractional, rejections } = history;
     const count = shown.accepted.length;
-    const [least, most] = this.plain ? [0, capacity] : history.extent;
+    const [least, most] = history.extent;
     const x = (place: number): number => (payments[place] + 1) / count;
     const y = (balance: number): number => (most > least ? (most - balance) / (most - least) : 1);
     const [line, dotted] = [balances, fractional].map((values) => stepLine(y(opening), values.map(y), x));
@@ -86,7 +80,7 @@ class BalanceChart extends StoreElement {
     return svg`<rect width="100%" height="100%" fill="transparent" />
       ${stretched(svg`
         <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />
-        ${this.plain ? nothing : svg`<path class="fractional" d=${dotted} />`}
+        <path class="fractional" d=${dotted} />
         <path class="balance" d=${line} />${crossed ? nothing : strip}`)}
       ${crossed ? rejections.map(cross) : nothing}
       ${level(0)}${y(0) - y(capacity) > 0.08 ? level(capacity) : nothing}

@@ -1,5 +1,6 @@
 // From trials to the lines of a chart, and to a file.
 import type { Plan } from "../../wasm/doublestar.js";
+import { starGuarantee } from "../parts.js";
 import type { Design, Measured, Trial } from "./sweep.js";
 
 export type Bound = keyof Plan["bounds"];
@@ -15,7 +16,7 @@ export const LINES: { id: Measured; label: string; colour: string; mark: string 
 
 /** The paper's guarantees, by the number of parties. */
 export const GUARANTEES = [
-  { id: "linear", label: "O(p)", of: (parties: number) => 1 + (parties - 1) * Math.sqrt(3) },
+  { id: "linear", label: "O(p)", of: starGuarantee },
   { id: "root", label: "O(√p)", of: Math.sqrt },
 ];
 

@@ -1,7 +1,8 @@
-// Stories told with generated traffic. Every name and amount is invented.
+// Stories with prices that someone might really face. Every name and amount is invented.
 import { run } from "../../engine/engine.js";
 import { DEFAULT_SCENARIO } from "../../state/store.js";
-import type { Packed, Scenario } from "../../wasm/doublestar.js";
+import type { Packed, Scenario, Topology } from "../../wasm/doublestar.js";
+import { listed } from "../parts.js";
 
 export interface Example {
   title: string;
@@ -12,86 +13,125 @@ export interface Example {
   tab?: string;
 }
 
-/** Generates traffic and gives its parties names: cluster by cluster, each with its busiest member or shop first. */
-function invented(names: string, { generator, title, ...settings }: Omit<Scenario, "version">): () => Promise<Packed> {
-  return async () => {
+type Story = Omit<Example, "make"> & {
+  scenario: Omit<Scenario, "version">;
+  /** For generated traffic: cluster by cluster, each with its busiest member or shop first. */
+  names?: string;
+  /** Makes a tree of the generator's clusters, in which each group of these sizes is led by its first member. */
+  groups?: number[];
+};
+
+function invented({ scenario: { generator, transactions, ...rest }, names: list, groups, ...card }: Story): Example {
+  const make = async (): Promise<Packed | Scenario> => {
+    const settings = { version: 1, title: `${card.title} (invented)`, ...rest };
+    if (!list) return { ...settings, generator, transactions };
     const { traffic } = await run("pack", [{ version: 1, generator }]);
-    return {
-      settings: { version: 1, title: `${title} (invented)`, ...settings },
-      traffic: { ...traffic, names: names.split(",").map((name) => name.trim()) },
-    };
+    const names = list.split(",").map((name) => name.trim());
+    return { settings: { ...settings, ...(groups && { topology: chart(names, groups) }) }, traffic: { ...traffic, names } };
   };
+  return { ...card, make };
 }
 
+function chart(names: string[], groups: number[]): Topology {
+  const leader = (party: number): number => party - (party % (groups.find((size) => party % size > 0) ?? names.length));
+  return { root: names[0], channels: names.slice(1).map((name, at) => [name, names[leader(at + 1)]]) };
+}
+
+const VILLAGE_WEEK = `Mill Aino 420, Mill Bashir 380, Mill Chen 400, Aino Grocer 150, Bashir Inn 90, Chen Grocer 170,
+  Aino Baker 60, Grocer Farm 260, Bashir Grocer 140, Chen Inn 110, Chen Baker 70, Aino Inn 120, Bashir Baker 80,
+  Inn Farm 240, Baker Mill 290, Aino Farm 80, Bashir Farm 60, Inn Baker 90, Grocer Mill 190, Chen Farm 40, Farm Mill 690`;
+
 export const EXAMPLES: Example[] = [
-  {
+  invented({
     title: "Flatmates",
-    story: "Five people split a month of groceries and bills. It is small enough to prove the cheapest plan, so try to beat it.",
+    story: "Pizza and groceries go back and forth, but rent only ever flows to Noor. Which is better left to a bank transfer at 30 cents?",
     shape: [4],
-    make: invented("Noor, Theo, Ines, Kofi, Yuki", {
-      title: "Flatmates",
+    scenario: {
       unit: "EUR",
       topology: "star",
+      centre: "Noor",
       method: "exact",
-      generator: { seed: 4, clusters: 1, cluster_size: 5, payments: 30, crossing: 0, mean_amount: 20 },
-    }),
-  },
-  {
-    title: "Market day",
-    story: "On three streets, neighbours mostly pay their own shop. Money that flows one way never refills a channel.",
+      costs: { channel: 0.5, capital: 0.004, fee_rate: 0, fee_base: 0.3 },
+      transactions: listed(
+        `Theo Ines 14, Kofi Ines 14, Noor Ines 14, Ines Yuki 22, Theo Noor 420, Ines Noor 450, Yuki Theo 9, Kofi Noor 390,
+         Yuki Noor 420, Noor Kofi 31, Ines Kofi 18, Yuki Kofi 12, Kofi Theo 26, Ines Theo 7, Theo Yuki 19, Noor Yuki 11,
+         Kofi Noor 16, Theo Noor 16, Yuki Ines 28, Ines Theo 135, Kofi Ines 8, Noor Theo 24, Theo Kofi 33, Yuki Noor 6,
+         Ines Yuki 17, Kofi Yuki 21`,
+      ),
+    },
+  }),
+  invented({
+    title: "A village",
+    story: "The mill pays wages, wages buy bread, and the baker buys flour. Money that goes round refills its own channels, week after week.",
+    shape: [7],
+    scenario: {
+      unit: "EUR",
+      topology: "star",
+      centre: "Mill",
+      costs: { channel: 2, capital: 0.008, fee_rate: 0.002, fee_base: 0.1 },
+      transactions: listed(Array(8).fill(VILLAGE_WEEK).join()),
+    },
+    tab: "channels",
+  }),
+  invented({
+    title: "Three streets",
+    story: "Neighbours pay each other and their corner shop, or else lose 1% to a card. What flows only one way never refills a channel.",
     shape: [3, 5],
-    make: invented(
-      `Bakery, Amara, Bo, Carmen, Dilan, Elif, Grocer, Farid, Greta, Hugo, Imani, Jun,
-       Café, Kaja, Luis, Mei, Nils, Oona`,
-      {
-        title: "Market day",
-        unit: "EUR",
-        topology: "double-star",
-        clusters: 3,
-        generator: { clusters: 3, cluster_size: 6, payments: 320, one_way: 0.3, skew: 1.2, mean_amount: 12 },
-      },
-    ),
-  },
-  {
+    names: `Bakery, Amara, Bo, Carmen, Dilan, Elif, Grocer, Farid, Greta, Hugo, Imani, Jun,
+      Café, Kaja, Luis, Mei, Nils, Oona`,
+    groups: [6],
+    scenario: {
+      unit: "EUR",
+      costs: { channel: 0.5, capital: 0.025, fee_rate: 0.01, fee_base: 0.05 },
+      generator: { clusters: 3, cluster_size: 6, payments: 320, one_way: 0.3, skew: 0.8, mean_amount: 12 },
+    },
+  }),
+  invented({
     title: "A company",
-    story: "Teams bill their own people often, other teams sometimes and other divisions rarely. The channels follow that chart.",
+    story: "For a year, people bill their own team often, other teams sometimes and other divisions rarely. The channels follow the chart.",
     shape: [3, 3, 3],
-    make: invented(
-      `Sales, Ada, Bram, Cleo, Retail, Dara, Emil, Fern, Export, Gita, Hans, Isla,
-       Product, Joao, Kira, Lars, Design, Mona, Nico, Omar, Labs, Pim, Rosa, Sven,
-       Plant, Tess, Ugo, Vera, Fleet, Wes, Xena, Yara, Stores, Zaid, Abe, Bia`,
-      {
-        title: "A company",
-        unit: "USD",
-        topology: "hierarchy",
-        clusters: 3,
-        depth: 2,
-        generator: { clusters: 3, cluster_size: 4, depth: 2, payments: 720, crossing: 0.25, skew: 1.2, mean_amount: 400 },
-      },
-    ),
-  },
-  {
+    names: `Board, Ada, Bram, Cleo, Legal, Dara, Emil, Fern, Finance, Gita, Hans, Isla,
+      Product, Joao, Kira, Lars, Design, Mona, Nico, Omar, Labs, Pim, Rosa, Sven,
+      Plant, Tess, Ugo, Vera, Fleet, Wes, Xena, Yara, Stores, Zaid, Abe, Bia`,
+    groups: [4, 12],
+    scenario: {
+      unit: "USD",
+      costs: { channel: 10, capital: 0.05, fee_rate: 0.01, fee_base: 5 },
+      generator: { clusters: 3, cluster_size: 4, depth: 2, payments: 720, crossing: 0.25, skew: 1.2, mean_amount: 400 },
+    },
+  }),
+  invented({
     title: "A routing node",
-    story: "A Lightning node forwards between twelve peers. Locked funds cost 0.2% a month, so which forwards earn their keep?",
+    story: "A Lightning node forwards between twelve peers for 0.1%. Locked funds cost it 0.2% a month, so which forwards earn their keep?",
     shape: [12],
-    make: invented(
-      "Exchange, Wallet app, Swap service, Big router, Games, Tip jar, Web shop, Podcast, Mining pool, Gift cards, Home node, VPN, My node",
-      {
-        title: "A routing node",
-        unit: "sat",
-        topology: "star",
-        centre: "My node",
-        costs: { channel: 500, capital: 0.002, fee_rate: 0.001, fee_base: 1 },
-        generator: {
-          ...{ seed: 2, clusters: 1, cluster_size: 12, payments: 600, crossing: 0 },
-          ...{ amounts: "pareto", mean_amount: 120_000, one_way: 0.12, skew: 0.8 },
-        },
+    names: `Exchange, Wallet app, Swap service, Big router, Games, Tip jar, Web shop, Podcast, Mining pool, Gift cards,
+      Home node, VPN, My node`,
+    scenario: {
+      unit: "sat",
+      topology: "star",
+      centre: "My node",
+      costs: { channel: 500, capital: 0.002, fee_rate: 0.001, fee_base: 1 },
+      generator: {
+        ...{ seed: 2, clusters: 1, cluster_size: 12, payments: 600, crossing: 0 },
+        ...{ amounts: "pareto", mean_amount: 120_000, one_way: 0.12, skew: 0.8 },
       },
-    ),
-  },
+    },
+    tab: "channels",
+  }),
+  invented({
+    title: "A town",
+    story: "Six hundred people in twenty districts, who mostly pay close to home. Zoom in on a district to see its channels.",
+    shape: [9, 3],
+    scenario: {
+      topology: "double-star",
+      clusters: 20,
+      effort: 0,
+      generator: { clusters: 20, cluster_size: 30, payments: 6000, crossing: 0.1 },
+    },
+  }),
   {
     title: "The paper’s ideal",
-    story: "Four circles pass money round and hardly deal with each other, which is what the O(√p) guarantee takes.",
+    story: "Four circles pass money round and hardly deal with each other. That is what it takes to earn the O(√p) guarantee.",
     shape: [4, 3],
     make: () => run("clusteredExample", []),
     tab: "guarantee",

@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { clusterOrder, networkPicture, placesOf } from "../../study/network-picture.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
-import type { FundedNetwork, NetworkComparison, Packed } from "../../wasm/doublestar.js";
+import type { Cost, FundedNetwork, PaperFacts, NetworkComparison, Packed } from "../../wasm/doublestar.js";
 import { percent } from "../parts.js";
 
 export const figureStyles = css`
@@ -13,31 +13,42 @@ export const figureStyles = css`
   i.channels { background: var(--ds-channels); }
   i.capacity { background: var(--ds-capacity); }
   i.rejection { background: var(--ds-rejection); }
+  i.bound { box-shadow: inset 0 0 0 1px var(--ds-ink); }
   i.reserves { background: var(--ds-other); }
-  .swatches { margin-top: 10px; gap: 2px 12px; }
+  .swatches { margin-top: 8px; gap: 2px 12px; }
   .swatches i { width: 9px; height: 9px; border-radius: 2px; forced-color-adjust: none; }
+  .rules { display: grid; margin: -6px -8px 0; }
+  .rules button { display: grid; grid-template-columns: 4.4em 1fr auto; align-items: baseline; gap: 8px; padding: 3px 7px; font-size: 12.5px; font-weight: 400; line-height: 1.3; text-align: left; white-space: normal; }
+  .rules button[aria-current="true"] { background: var(--ds-highlight); }
+  .rules button:disabled { opacity: 1; color: var(--ds-muted); }
+  .rules button:enabled .where { color: var(--ds-accent); text-decoration: underline; text-underline-offset: 2px; }
   .networks { display: grid; grid-template-columns: 1fr 1fr; font-size: 12px; text-align: center; }
   .networks svg { display: block; width: 100%; height: 112px; }
   .networks .picture text { font-size: 21px; fill: var(--ds-muted); }
-  ds-balance { --height: 74px; }
 `;
 
-const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Rejecting" };
+const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Rejecting", bound: "" };
 type Part = keyof typeof PARTS;
+type Parts = Partial<Record<Part, number>>;
+
+/** The paper's cost in parts, with all its reserves locked. */
+export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: PaperFacts): Parts {
+  return { ...cost, capacity: lp_capacity, reserves: provisioned + top_up - lp_capacity };
+}
 
 /** Costs side by side, each split into its parts. */
-export function costBars(rows: [label: string, cost: Partial<Record<Part, number>>][]): TemplateResult {
+export function costBars(rows: [label: string, cost: Parts][]): TemplateResult {
   const parts = (Object.keys(PARTS) as Part[]).filter((part) => rows.some(([, cost]) => cost[part]));
   const totals = rows.map(([, cost]) => parts.reduce((sum, part) => sum + (cost[part] ?? 0), 0));
   const width = (cost = 0) => cssProperties({ width: percent(cost / Math.max(...totals)) });
-  return html`<div class="bars">
+  return html`<figure><div class="bars">
       ${rows.map(
         ([label, cost], row) => html`<div><span>${label}</span>
           <span class="track">${parts.map((part) => html`<i class=${part} ${width(cost[part])}></i>`)}</span>
           <span class="number">${formatNumber(totals[row])}</span></div>`,
       )}
     </div>
-    <ul class="key swatches">${parts.map((part) => html`<li><i class=${part}></i>${PARTS[part]}</li>`)}</ul>`;
+    <ul class="key swatches">${parts.filter((part) => PARTS[part]).map((part) => html`<li><i class=${part}></i>${PARTS[part]}</li>`)}</ul></figure>`;
 }
 
 export function completeAndStar(packed: Packed, { complete, star }: NetworkComparison): TemplateResult {
@@ -45,7 +56,7 @@ export function completeAndStar(packed: Packed, { complete, star }: NetworkCompa
   const widest = 0.7 * Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
   const picture = (name: string, { channels, funds }: FundedNetwork, tree: boolean) => html`<div>
     ${networkPicture({ name, packed, channels, widest, places: placesOf(order, tree ? channels : []) })}
-    <p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
+    <p><b>${name}</b></p><p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
   </div>`;
-  return html`<div class="networks">${picture("Complete graph", complete, false)}${picture("Star", star, true)}</div>`;
+  return html`<div class="networks">${picture("Every pair joined", complete, false)}${picture("Star", star, true)}</div>`;
 }

@@ -1,37 +1,28 @@
 import type { TemplateResult } from "lit";
-import type { LoadOptions, Store } from "../../state/store.js";
-import type { Packed, Scenario, Settings, Solution, Transaction } from "../../wasm/doublestar.js";
+import type { LoadOptions, Shown, Store } from "../../state/store.js";
+import type { Scenario } from "../../wasm/doublestar.js";
 
-/** A button that shows a point: the lesson's scenario, with other settings or at one payment; or a tab or view. */
-export interface Stop {
-  label: string;
-  settings?: Partial<Settings>;
-  payment?: number;
-  tab?: string;
-  view?: string;
-}
-
+/** What a lesson says about the scenario shown, which the reader may have changed in any way. */
 export interface Telling {
-  paragraphs: (string | TemplateResult)[];
-  stops: Stop[];
-  figure?: (store: Store) => TemplateResult;
+  finding(store: Store): unknown;
+  figure?(store: Store): unknown;
 }
 
 export interface Lesson {
   /** Links hold it, so it never changes. */
   id: string;
   heading: string;
+  /** Where the paper treats it. */
+  source: string;
   /** Its title tells it from any other scenario. */
-  scenario: Scenario & { title: string };
-  start?: LoadOptions;
-  /** Every number in the text comes from the scenario's solution. */
-  tell(packed: Packed, solution: Solution): Promise<Telling> | Telling;
-}
-
-/** From "Ana Ben 40, Ben Ana 10". */
-export function payments(list: string): Transaction[] {
-  return list.split(",").map((payment) => {
-    const [from, to, amount] = payment.trim().split(" ");
-    return { from, to, amount: Number(amount) };
-  });
+  scenario: Omit<Scenario, "version"> & { title: string };
+  start: LoadOptions;
+  tab?: string;
+  /** True of every scenario, so it holds none of their numbers. */
+  idea: TemplateResult;
+  /** What `tell` takes for granted, in words that follow "This lesson is about". */
+  premise: string;
+  holds(shown: Shown): boolean;
+  tell(shown: Shown, signal: AbortSignal): Promise<Telling> | Telling;
+  controls?(store: Store): unknown;
 }

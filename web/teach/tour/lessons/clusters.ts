@@ -1,0 +1,72 @@
+import { html, nothing } from "lit";
+import { run } from "../../../engine/engine.js";
+import type { Shown } from "../../../state/store.js";
+import { withSettings } from "../../../state/workspace.js";
+import { formatCount, formatNumber } from "../../../ui/format.js";
+import type { PaperFacts, PaperTrace, Solution } from "../../../wasm/doublestar.js";
+import { wholeTrace } from "../../parts.js";
+import { choice, paymentLink, tabLink } from "../controls.js";
+import { costBars, withReserves } from "../figures.js";
+import type { Lesson } from "../lesson.js";
+
+/** The whole trace is held at once, for both topologies. */
+const MOST_PAYMENTS = 5000;
+
+export const clusters: Lesson = {
+  id: "clusters",
+  heading: "Clusters and the double star",
+  source: "Section 5, Algorithm 2",
+  scenario: {
+    title: "Parties in clusters",
+    topology: "double-star",
+    method: "paper",
+    generator: { seed: 1, clusters: 5, cluster_size: 5, payments: 600, crossing: 0.25, amounts: "uniform" },
+  },
+  start: { playing: true },
+  idea: html`<p>On a star, every pair that trades needs a reserve. But people mostly pay within a <b>cluster</b>. A
+      <b>double star</b> gives each cluster a middle node, and rounds first between whole clusters, then inside each.</p>
+    <p>For <i>p</i> parties in tight enough clusters, that improves the guarantee from O(<i>p</i>) to O(√<i>p</i>) times
+      the least possible cost.</p>`,
+  premise: `the method Paper on a star or double star, with up to ${formatNumber(MOST_PAYMENTS)} payments`,
+  holds: ({ packed: { settings }, solution, accepted }) =>
+    solution.summary.paper !== undefined &&
+    (settings.topology === "star" || settings.topology === "double-star") &&
+    accepted.length <= MOST_PAYMENTS,
+  async tell(shown, signal) {
+    const single = await roundedOn("star", shown, signal);
+    const double = await roundedOn("double-star", shown, signal);
+    const { guarantee } = await run("checkGuarantee", [shown.packed, double.solution.parent, false], { signal });
+    const { transports } = double.trace;
+    const [largest] = shown.solution === double.solution ? transports.toSorted((a, b) => b.amount - a.amount) : [];
+    const times = formatCount(transports.length, "time");
+    const loose = guarantee === "unmet" ? "These clusters are too loose for the proof." : nothing;
+    return {
+      finding: (store) => html`A star needs reserves for <b>${pairs(single.trace)}</b>, and a double star for
+        <b>${pairs(double.trace)}</b>. It also transports reserves to members whom the first round left short:
+        ${largest ? paymentLink(store, times, largest.via[0][0]) : times} here.
+        ${loose} ${tabLink(store, "See its conditions", "guarantee")}`,
+      figure: () =>
+        costBars([
+          ["Star", single.cost],
+          ["Double star", double.cost],
+        ]),
+    };
+  },
+  controls: (store) =>
+    choice(store, "topology", "Channels", [
+      ["star", "Star"],
+      ["double-star", "Double star"],
+    ]),
+};
+
+async function roundedOn(topology: "star" | "double-star", shown: Shown, signal: AbortSignal) {
+  const packed = withSettings(shown.packed, { topology });
+  const known = shown.packed.settings.topology === topology;
+  const solution: Solution = known ? shown.solution : await run("solve", [packed, false], { signal });
+  const { cost, paper } = solution.summary;
+  return { solution, trace: await wholeTrace(packed, solution, signal), cost: withReserves(cost, paper as PaperFacts) };
+}
+
+function pairs({ steps }: PaperTrace): string {
+  return formatCount(new Set(steps.map(({ pair }) => pair.toSorted().join())).size, "pair");
+}

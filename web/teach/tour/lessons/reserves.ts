@@ -1,0 +1,66 @@
+import { html } from "lit";
+import type { Store } from "../../../state/store.js";
+import { formatCount, formatNumber, formatPercent } from "../../../ui/format.js";
+import type { PaperStep, PaperTrace } from "../../../wasm/doublestar.js";
+import { listed, paymentNumber, wholeTrace } from "../../parts.js";
+import { showPayment } from "../controls.js";
+import type { Lesson } from "../lesson.js";
+import { reserveChart } from "../reserve-chart.js";
+
+/** The chart marks each payment, and the whole trace is held at once. */
+const MOST_PAYMENTS = 500;
+
+export const reserves: Lesson = {
+  id: "reserves",
+  heading: "Rounding with reserves",
+  source: "Section 4, Algorithm 1",
+  scenario: {
+    title: "Three parties and a hub",
+    topology: "star",
+    centre: "Hub",
+    parties: ["Hub"],
+    method: "paper",
+    costs: { channel: 0, capital: 1, fee_rate: 0.8, fee_base: 10 },
+    transactions: listed(
+      `Cai Ben 35, Ana Ben 90, Ben Ana 65, Ana Ben 60, Ben Ana 25, Ana Ben 75, Ben Ana 25, Cai Ben 40, Ana Ben 60,
+       Ben Ana 75, Ana Ben 85, Ben Cai 45, Ben Ana 30, Ana Ben 80`,
+    ),
+  },
+  start: { playing: false, selection: { kind: "payment", index: 1 } },
+  idea: html`<p>Finding the best rejections is NP-hard. So the paper solves a linear program (LP) that may accept
+      <i>part</i> of a payment, and rounds each part to yes or no. Every pair keeps a <b>reserve</b> to make up the
+      difference.</p>`,
+  premise: `the method Paper, on up to ${MOST_PAYMENTS} payments`,
+  holds: ({ solution, accepted }) =>
+    solution.summary.paper !== undefined && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
+  async tell(shown, signal) {
+    const trace = await wholeTrace(shown.packed, shown.solution, signal);
+    const left = trace.steps.filter(({ rule }) => rule !== "whole").length;
+    const whole = `Of ${formatCount(trace.steps.length, "payment")}, ${formatNumber(trace.steps.length - left)} need no rounding`;
+    return {
+      finding: () => (left > 0 ? `${whole}. These rules settle the other ${formatNumber(left)}:` : "The LP accepts every payment in full, so there is nothing to round."),
+      figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace)}`,
+    };
+  },
+};
+
+/** Each rule is a button, which goes through the payments at which it fires. */
+function rules(store: Store, { steps, strong_share }: PaperTrace): unknown {
+  const strong = formatPercent(strong_share);
+  const rule = (name: string, words: string, fires: (step: PaperStep) => boolean) => {
+    const found = steps.filter(fires).map(({ payment }) => payment);
+    const now = store.payment ?? -1;
+    const next = found.find((payment) => payment > now) ?? found[0];
+    const where = found.length === 1 ? paymentNumber(found[0]) : formatCount(found.length, "time");
+    return html`<button class="quiet" aria-current=${found.includes(now)} ?disabled=${found.length === 0}
+      @click=${(event: Event) => showPayment(event.target as Node, store, next)}>
+      <b>${name}</b><span>${words}</span><span class="where">${found.length > 0 ? where : "never"}</span>
+    </button>`;
+  };
+  return html`<div class="rules" role="group" aria-label="Rules">
+    ${rule("Covered", "The reserve can pay the rest and keep its threshold: accept.", ({ rule }) => rule === "covered")}
+    ${rule("Weak", `It cannot, and the LP accepts under ${strong}: reject.`, ({ rule }) => rule === "weak")}
+    ${rule("Strong", "It cannot, but the LP accepts more: accept for now, on a heap.", ({ rule }) => rule === "strong")}
+    ${rule("Undo", "The reserve falls below zero: reject from the heap.", ({ undone }) => undone.length > 0)}
+  </div>`;
+}

@@ -1,0 +1,39 @@
+import { html, nothing } from "lit";
+import { run } from "../../../engine/engine.js";
+import { formatRatio } from "../../../study/words.js";
+import { formatCount, formatNumber } from "../../../ui/format.js";
+import { tabLink } from "../controls.js";
+import { completeAndStar } from "../figures.js";
+import type { Lesson } from "../lesson.js";
+
+export const star: Lesson = {
+  id: "star",
+  heading: "A star is within twice of any network",
+  source: "Section 3.2",
+  scenario: {
+    title: "Six parties, one centre",
+    topology: "star",
+    method: "accept-all",
+    costs: { channel: 25 },
+    generator: { seed: 6, clusters: 1, cluster_size: 6, payments: 24, crossing: 0, amounts: "uniform" },
+  },
+  start: { playing: true },
+  idea: html`<p>Which channels should be opened? Joining every pair locks the least, but each channel costs something to
+      open. A <b>star</b> joins everyone to one centre, with the fewest channels that connect them all.</p>
+    <p>Two channels through the centre can stand in for any direct one. So to carry the same payments, a star needs at
+      most twice the funds.</p>`,
+  premise: "three or more parties who pay each other",
+  holds: ({ packed, accepted }) => packed.traffic.names.length > 2 && accepted.length > 0,
+  async tell({ packed }, signal) {
+    const comparison = await run("compareNetworks", [packed], { signal });
+    const { complete, star, costs, break_even = 0 } = comparison;
+    const fewer = formatCount(complete.channels.length - star.channels.length, "fewer channel");
+    const wins = html`It is the cheaper of the two once opening a channel costs more than ${formatNumber(break_even)}.
+      Here that costs ${formatNumber(costs.channel)}.`;
+    return {
+      finding: (store) => html`To accept every payment, the star locks <b>${formatRatio(star.funds / complete.funds)}</b>
+        as much, with ${fewer}. ${costs.capital > 0 ? wins : nothing} ${tabLink(store, "Try a network of your own", "networks")}`,
+      figure: () => completeAndStar(packed, comparison),
+    };
+  },
+};
