@@ -62,7 +62,8 @@ class Channels extends StoreElement {
   protected override render(): unknown {
     const { list } = this;
     if (!list) return nothing;
-    if (list.order.length === 0) return html`<p class="muted">There are no channels: it takes two parties to open one.</p>`;
+    if (list.order.length === 0)
+      return html`<p class="muted">There are no channels: it takes two parties to open one.</p>`;
     const channel = list.order[this.row];
     const head = html`<span role="columnheader">Channel</span><span role="columnheader">At the start</span>
       <span role="columnheader" class="number">Funds</span><span role="columnheader" class="number">Rejected</span>`;

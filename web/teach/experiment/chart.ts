@@ -30,7 +30,8 @@ export interface Axis {
 function ticksTo(most: number): number[] {
   const steps = most > 2000 ? [1] : [1, 2, 5];
   const ticks = [1];
-  for (let at = 1; ticks[at - 1] < most; at++) ticks.push(steps[at % steps.length] * 10 ** Math.floor(at / steps.length));
+  for (let at = 1; ticks[at - 1] < most; at++)
+    ticks.push(steps[at % steps.length] * 10 ** Math.floor(at / steps.length));
   return ticks;
 }
 
@@ -51,7 +52,10 @@ export function sweepChart(name: string, axis: Axis, series: Point[][], most: nu
   const guarantee = ({ id, label, of }: (typeof GUARANTEES)[number]) => svg`
     ${stretched(svg`<path class="guarantee ${id}" d=${through(values.map((value) => [value, of(axis.parties(value))]))} />`)}
     <text x="100%" dx="8" y=${percent(y(of(axis.parties(last))))} dy="4">${label}</text>`;
-  const line = ({ id, label, colour, mark }: (typeof LINES)[number], index: number): SVGTemplateResult | typeof nothing => {
+  const line = (
+    { id, label, colour, mark }: (typeof LINES)[number],
+    index: number,
+  ): SVGTemplateResult | typeof nothing => {
     const points = series[index];
     if (points.length === 0) return nothing;
     const edge = (side: keyof Point) => points.map((point): [number, number] => [point.value, point[side]]);

@@ -13,7 +13,17 @@ import { shared } from "../../ui/styles.js";
 import { chartStyles } from "../parts.js";
 import { type Axis, sweepChart, sweepChartStyles, sweepKey, sweepTable } from "./chart.js";
 import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
-import { type Design, isCost, sweep, TOPOLOGIES, type Trial, trialCount, USUAL, type Variable, valuesOf } from "./sweep.js";
+import {
+  type Design,
+  isCost,
+  sweep,
+  TOPOLOGIES,
+  type Trial,
+  trialCount,
+  USUAL,
+  type Variable,
+  valuesOf,
+} from "./sweep.js";
 
 const VARIABLES: Record<Variable, string> = {
   parties: "Number of parties, p",
@@ -126,7 +136,8 @@ class Experiment extends StoreElement {
       [false, "Generated"],
       [true, "From the playground"],
     ];
-    const download = () => saveAs(`doublestar-${variable}.csv`, new Blob([toCsv(design, this.trials)], { type: "text/csv" }));
+    const download = () =>
+      saveAs(`doublestar-${variable}.csv`, new Blob([toCsv(design, this.trials)], { type: "text/csv" }));
     return html`<div class="row controls">
       ${selectField("Sweep", Object.entries(VARIABLES) as [Variable, string][], variable, (variable) => change({ variable, own: isCost(variable) ? own : undefined }))}
       ${isCost(variable) && store.shown?.accepted.length ? selectField("Payments", sources, own !== undefined, (mine) => change({ own: mine ? store.shown : undefined })) : nothing}
@@ -143,7 +154,8 @@ class Experiment extends StoreElement {
     if (own) {
       const { amount, names } = own.packed.traffic;
       const usual = isCost(variable) ? own.solution.summary.costs[variable] : 0;
-      const swept = usual > 0 ? `1× is its own ${formatNumber(usual)}` : "this cost is 0 there, so its multiples change nothing";
+      const swept =
+        usual > 0 ? `1× is its own ${formatNumber(usual)}` : "this cost is 0 there, so its multiples change nothing";
       return `The playground’s ${formatCount(amount.length, "payment")} among ${formatCount(names.length, "party", "parties")}; ${swept}.`;
     }
     const side = variable === "parties" ? "√p" : Math.sqrt(USUAL.parties);

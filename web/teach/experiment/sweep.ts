@@ -59,7 +59,8 @@ export async function* sweep(design: Design, signal: AbortSignal): AsyncGenerato
     const values = valuesOf(variable);
     // The costs that suit generated traffic are known once it has been solved with them.
     for (const value of isCost(variable) ? [1, ...values.filter((value) => value !== 1)] : values) {
-      const source = own?.packed ?? (await run("pack", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
+      const source =
+        own?.packed ?? (await run("pack", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
       const costs = usual && isCost(variable) ? { ...usual, [variable]: usual[variable] * value } : undefined;
       for (const topology of TOPOLOGIES) {
         const clusters = (source.settings.generator && !own ? source.settings.generator : source.settings).clusters;
@@ -73,7 +74,7 @@ export async function* sweep(design: Design, signal: AbortSignal): AsyncGenerato
 }
 
 function generator({ variable, paymentsEach }: Design, value: number, seed: number): Generator {
-  const { parties, crossing } = { ...USUAL, [variable]: value };
+  const { parties, crossing }: typeof USUAL = isCost(variable) ? USUAL : { ...USUAL, [variable]: value };
   const side = Math.sqrt(parties);
   return { seed, clusters: side, cluster_size: side, crossing, payments: parties * paymentsEach };
 }

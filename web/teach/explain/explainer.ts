@@ -65,7 +65,9 @@ class Explainer extends StoreElement {
     const readable = !playback.playing || playback.speed <= FASTEST_READ;
     const reversal = readable ? this.reversal(shown, payment) : undefined;
     const error = this.reversals.error ?? this.traces.error;
-    const pending = !readable ? "Pause or slow down to see why." : error && `The reason could not be worked out: ${error}`;
+    const pending = !readable
+      ? "Pause or slow down to see why."
+      : error && `The reason could not be worked out: ${error}`;
     return html`<div class="words" tabindex="-1" aria-busy=${!reversal && !pending}>
         <p class="prose">${decision(shown, payment)}
           <span aria-live=${playback.playing ? "off" : "polite"}>${reversal ? tradeOff(shown, payment, reversal) : nothing}</span></p>

@@ -57,7 +57,10 @@ function reserves(shown: Shown, step: PaperStep): TemplateResult {
   const total = before[0] + before[1];
   const marks = [threshold / total, 1 - threshold / total].map(clamp);
   const short = (held: number): string => (held < threshold ? "reject" : "");
-  const bar = (when: string, [payer, payee]: readonly number[]): TemplateResult => html`<span class="muted">${when}</span>
+  const bar = (
+    when: string,
+    [payer, payee]: readonly number[],
+  ): TemplateResult => html`<span class="muted">${when}</span>
     <span class="number ${short(payer)}">${formatNumber(payer)}</span>
     <svg class="plot" height="20" aria-hidden="true">
       <rect class="track" y="5" width="100%" height="10" />

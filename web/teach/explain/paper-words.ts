@@ -43,7 +43,10 @@ export function heapNote({ packed }: Shown, step: PaperStep, links: Links): Temp
   if (undone.length > 0) {
     const named = undone.map((index) => (index === payment ? "this payment" : links.payment(index)));
     const returned = undone.reduce((sum, index) => sum + packed.traffic.amount[index], 0);
-    const later = undone_at === undefined || undone_at === payment ? nothing : html` This one follows at ${links.payment(undone_at)}.`;
+    const later =
+      undone_at === undefined || undone_at === payment
+        ? nothing
+        : html` This one follows at ${links.payment(undone_at)}.`;
     return html`That took the reserve below zero. Taking ${join(named, " and ")} off the heap and rejecting
       ${undone.length > 1 ? "them" : "it"} gives ${formatNumber(returned)} back.${later}`;
   }

@@ -27,7 +27,10 @@ function invented({ scenario: { generator, transactions, ...rest }, names: list,
     if (!list) return { ...settings, generator, transactions };
     const { traffic } = await run("pack", [{ version: 1, generator }]);
     const names = list.split(",").map((name) => name.trim());
-    return { settings: { ...settings, ...(groups && { topology: chart(names, groups) }) }, traffic: { ...traffic, names } };
+    return {
+      settings: { ...settings, ...(groups && { topology: chart(names, groups) }) },
+      traffic: { ...traffic, names },
+    };
   };
   return { ...card, make };
 }
@@ -44,7 +47,8 @@ const VILLAGE_WEEK = `Mill Aino 420, Mill Bashir 380, Mill Chen 400, Aino Grocer
 export const EXAMPLES: Example[] = [
   invented({
     title: "Flatmates",
-    story: "Pizza and groceries go back and forth, but rent only ever flows to Noor. Which is better left to a bank transfer at 30 cents?",
+    story:
+      "Pizza and groceries go back and forth, but rent only ever flows to Noor. Which is better left to a bank transfer at 30 cents?",
     shape: [4],
     scenario: {
       unit: "EUR",
@@ -62,7 +66,8 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "A village",
-    story: "The mill pays wages, wages buy bread, and the baker buys flour. Money that goes round refills its own channels, week after week.",
+    story:
+      "The mill pays wages, wages buy bread, and the baker buys flour. Money that goes round refills its own channels, week after week.",
     shape: [7],
     scenario: {
       unit: "EUR",
@@ -75,7 +80,8 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "Three streets",
-    story: "Neighbours pay each other and their corner shop, or else lose 1% to a card. What flows only one way never refills a channel.",
+    story:
+      "Neighbours pay each other and their corner shop, or else lose 1% to a card. What flows only one way never refills a channel.",
     shape: [3, 5],
     names: `Bakery, Amara, Bo, Carmen, Dilan, Elif, Grocer, Farid, Greta, Hugo, Imani, Jun,
       Café, Kaja, Luis, Mei, Nils, Oona`,
@@ -88,7 +94,8 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "A company",
-    story: "For a year, people bill their own team often, other teams sometimes and other divisions rarely. The channels follow the chart.",
+    story:
+      "For a year, people bill their own team often, other teams sometimes and other divisions rarely. The channels follow the chart.",
     shape: [3, 3, 3],
     names: `Board, Ada, Bram, Cleo, Legal, Dara, Emil, Fern, Finance, Gita, Hans, Isla,
       Product, Joao, Kira, Lars, Design, Mona, Nico, Omar, Labs, Pim, Rosa, Sven,
@@ -102,7 +109,8 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "A routing node",
-    story: "A Lightning node forwards between twelve peers for 0.1%. Locked funds cost it 0.2% a month, so which forwards earn their keep?",
+    story:
+      "A Lightning node forwards between twelve peers for 0.1%. Locked funds cost it 0.2% a month, so which forwards earn their keep?",
     shape: [12],
     names: `Exchange, Wallet app, Swap service, Big router, Games, Tip jar, Web shop, Podcast, Mining pool, Gift cards,
       Home node, VPN, My node`,
@@ -120,7 +128,8 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "A town",
-    story: "Six hundred people in twenty districts, who mostly pay close to home. Zoom in on a district to see its channels.",
+    story:
+      "Six hundred people in twenty districts, who mostly pay close to home. Zoom in on a district to see its channels.",
     shape: [9, 3],
     scenario: {
       topology: "double-star",
@@ -131,14 +140,16 @@ export const EXAMPLES: Example[] = [
   }),
   {
     title: "The paper’s ideal",
-    story: "Four circles pass money round and hardly deal with each other. That is what it takes to earn the O(√p) guarantee.",
+    story:
+      "Four circles pass money round and hardly deal with each other. That is what it takes to earn the O(√p) guarantee.",
     shape: [4, 3],
     make: () => run("clusteredExample", []),
     tab: "guarantee",
   },
   {
     title: "Random clusters",
-    story: "The scenario that the playground opens on. Change its size, amounts and crossing share under Generate traffic.",
+    story:
+      "The scenario that the playground opens on. Change its size, amounts and crossing share under Generate traffic.",
     shape: [4, 4],
     make: async () => DEFAULT_SCENARIO,
   },

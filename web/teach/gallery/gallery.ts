@@ -14,7 +14,10 @@ function branches(shape: number[], level = 0, [x, y] = [0, 0], heading = 0): SVG
   const gap = level === 0 ? (2 * Math.PI) / count : (shape.length > 2 ? 2.9 : 3.9) / count;
   const limbs = Array.from({ length: count }, (_, index) => {
     const [angle, length] = [heading + (index - (count - 1) / 2) * gap, LENGTHS[shape.length - 1][level]];
-    const at = (share: number): [number, number] => [x + share * length * Math.sin(angle), y - share * length * Math.cos(angle)];
+    const at = (share: number): [number, number] => [
+      x + share * length * Math.sin(angle),
+      y - share * length * Math.cos(angle),
+    ];
     const [end, split] = [at(1), at(0.35 + 0.15 * ((index + level) % 3))];
     return svg`<g stroke-width=${4 - level * 1.1}>
       <path class="other" d="M${x} ${y}L${split.join(" ")}" /><path class="own" d="M${split.join(" ")}L${end.join(" ")}" />

@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { clusterOrder, networkPicture, placesOf } from "../../study/network-picture.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
-import type { Cost, FundedNetwork, PaperFacts, NetworkComparison, Packed } from "../../wasm/doublestar.js";
+import type { Cost, FundedNetwork, NetworkComparison, Packed, PaperFacts } from "../../wasm/doublestar.js";
 import { percent } from "../parts.js";
 
 export const figureStyles = css`

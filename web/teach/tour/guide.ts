@@ -74,7 +74,8 @@ class Guide extends StoreElement {
     const fitting = seen && seen.title !== title ? lessonOf(store.shown.packed) : lesson;
     if (!fitting || fitting !== lesson) store.arrange({ guide: fitting?.id });
     // A page that holds an embedded lesson keeps its focus until the reader comes here.
-    else if (lesson !== seen?.lesson && (seen || inShell(this, "ds-app")?.matches(":focus-within"))) this.focusHeading();
+    else if (lesson !== seen?.lesson && (seen || inShell(this, "ds-app")?.matches(":focus-within")))
+      this.focusHeading();
   }
 
   private focusHeading(): void {
@@ -87,7 +88,10 @@ class Guide extends StoreElement {
     if (!lesson || !store.shown) return nothing;
     const place = LESSONS.indexOf(lesson);
     const [previous, next] = [LESSONS[place - 1], LESSONS[place + 1]];
-    const dot = (each: Lesson, index: number) => html`<button class="quiet" aria-current=${each === lesson ? "step" : "false"}
+    const dot = (
+      each: Lesson,
+      index: number,
+    ) => html`<button class="quiet" aria-current=${each === lesson ? "step" : "false"}
       aria-label="Lesson ${index + 1}: ${each.heading}" title=${each.heading} @click=${() => openLesson(store, each)}>${index + 1}</button>`;
     return html`<section class="stack" aria-label="Tour">
       <div class="top">

@@ -31,7 +31,8 @@ export const reject: Lesson = {
   tell(shown) {
     const [all, none] = [rival(shown, "accept-all").cost, rival(shown, "reject-all").cost];
     return {
-      finding: (store) => html`Accepting everything costs <b>${formatNumber(all.total)}</b>. ${against(store, shown, all)}`,
+      finding: (store) =>
+        html`Accepting everything costs <b>${formatNumber(all.total)}</b>. ${against(store, shown, all)}`,
       figure: () =>
         costBars([
           ["Accept all", all],
@@ -49,7 +50,10 @@ function against(store: Store, { packed, accepted, funding: { cost } }: Shown, a
   if (rejected.length === 0) return "That is just what this plan does.";
   const largest = rejected.reduce((most, payment) => (amount[payment] > amount[most] ? payment : most));
   const link = paymentLink(store, `one of ${formatNumber(amount[largest])}`, largest);
-  const which = rejected.length === 1 ? html`a single payment, ${link}` : html`${formatNumber(rejected.length)} payments, the largest ${link}`;
+  const which =
+    rejected.length === 1
+      ? html`a single payment, ${link}`
+      : html`${formatNumber(rejected.length)} payments, the largest ${link}`;
   const [freed, saved] = [all.capacity - cost.capacity, all.total - cost.total];
   const gap = all.total > 0 ? formatPercent(Math.abs(saved) / all.total) : formatNumber(-saved);
   const verdict = Math.abs(saved) <= all.total * 1e-9 ? "the same" : `${gap} ${saved > 0 ? "less" : "more"}`;

@@ -38,7 +38,10 @@ export const reserves: Lesson = {
     const left = trace.steps.filter(({ rule }) => rule !== "whole").length;
     const whole = `Of ${formatCount(trace.steps.length, "payment")}, ${formatNumber(trace.steps.length - left)} need no rounding`;
     return {
-      finding: () => (left > 0 ? `${whole}. These rules settle the other ${formatNumber(left)}:` : "The LP accepts every payment in full, so there is nothing to round."),
+      finding: () =>
+        left > 0
+          ? `${whole}. These rules settle the other ${formatNumber(left)}:`
+          : "The LP accepts every payment in full, so there is nothing to round.",
       figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace)}`,
     };
   },

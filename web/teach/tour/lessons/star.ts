@@ -31,7 +31,9 @@ export const star: Lesson = {
     const wins = html`It is the cheaper of the two once opening a channel costs more than ${formatNumber(break_even)}.
       Here that costs ${formatNumber(costs.channel)}.`;
     return {
-      finding: (store) => html`To accept every payment, the star locks <b>${formatRatio(star.funds / complete.funds)}</b>
+      finding: (
+        store,
+      ) => html`To accept every payment, the star locks <b>${formatRatio(star.funds / complete.funds)}</b>
         as much, with ${fewer}. ${costs.capital > 0 ? wins : nothing} ${tabLink(store, "Try a network of your own", "networks")}`,
       figure: () => completeAndStar(packed, comparison),
     };
