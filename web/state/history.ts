@@ -1,5 +1,3 @@
-const MOST_ENTRIES = 50;
-
 /** Undo and redo. Values recorded in a row under one `edit` token count as one step. */
 export class History<T> {
   private entries: { value: T; edit: object }[] = [];
@@ -13,9 +11,14 @@ export class History<T> {
     return this.at < this.entries.length - 1;
   }
 
-  record(value: T, edit: object): void {
-    const kept = this.entries[this.at]?.edit === edit ? this.at : this.at + 1;
-    this.entries = [...this.entries.slice(0, kept), { value, edit }].slice(-MOST_ENTRIES);
+  isAt(edit: object): boolean {
+    return this.entries[this.at]?.edit === edit;
+  }
+
+  /** Keeps no more than `most` values, this one included. */
+  record(value: T, edit: object, most: number): void {
+    const kept = this.isAt(edit) ? this.at : this.at + 1;
+    this.entries = [...this.entries.slice(0, kept), { value, edit }].slice(-most);
     this.at = this.entries.length - 1;
   }
 

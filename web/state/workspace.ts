@@ -32,6 +32,8 @@ interface Job {
 
 /** Up to this many payments, comparing all methods is quick enough for each move of a slider. */
 const COMPARED_WHILE_DRAGGING = 1000;
+/** Undo keeps whole plans, so it keeps fewer of large ones. */
+const UNDO = { most: 50, least: 5, payments: 5_000_000 };
 
 /** The scenario and its plan, with solving and undo. A new request supersedes the old; a failed one changes nothing. */
 export abstract class Workspace {
@@ -45,6 +47,8 @@ export abstract class Workspace {
   private running?: AbortController;
   private drag?: { edit: object; busy: boolean };
   private presented = 0;
+  /** Whether a change has been asked for and has no plan yet. Undo then only withdraws it. */
+  private awaited = false;
 
   protected abstract notify(change: Change): void;
   /** Called when `shown` has been replaced, before listeners hear of it. */
@@ -56,7 +60,7 @@ export abstract class Workspace {
   }
 
   get canUndo(): boolean {
-    return this.history.canUndo;
+    return this.history.canUndo || (this.awaited && this.shown !== undefined);
   }
 
   get canRedo(): boolean {
@@ -74,10 +78,10 @@ export abstract class Workspace {
     return this.solve(packed, { notes, arrive, edit: this.drag?.edit ?? {} });
   }
 
-  /** Like `update`, for a control being dragged: quick plans, one at a time. Call `update` on release. */
+  /** Like `update`, for a control being dragged: quick plans, one at a time. Call `release` at the end. */
   async draft(patch: Partial<Settings>): Promise<void> {
     if (!this.job) return;
-    if (!this.drag) this.begin();
+    if (!this.drag) this.begin({});
     this.drag ??= { edit: {}, busy: false };
     const { drag, running } = this;
     this.job = { ...this.job, packed: withSettings(this.job.packed, patch), edit: drag.edit, result: undefined };
@@ -98,6 +102,11 @@ export abstract class Workspace {
     drag.busy = false;
   }
 
+  /** Ends a drag, if there is one, with a plan at full effort. */
+  release(): void {
+    if (this.drag) void this.update({});
+  }
+
   /** Reverses one decision by hand. */
   async flip(payment: number): Promise<void> {
     const planned = this.job?.result?.solution.accepted[payment];
@@ -116,7 +125,7 @@ export abstract class Workspace {
   }
 
   undo(): void {
-    if (this.canUndo) this.settle("ready", this.history.move(-1));
+    if (this.canUndo) this.settle("ready", this.awaited ? this.shown : this.history.move(-1));
   }
 
   redo(): void {
@@ -125,7 +134,7 @@ export abstract class Workspace {
 
   /** Shows an earlier plan again, at once, as a step of undo. */
   restore(shown: Shown): void {
-    this.history.record(shown, {});
+    this.record(shown, {});
     this.settle("ready", shown);
   }
 
@@ -142,7 +151,7 @@ export abstract class Workspace {
 
   /** Resolves to whether the request ran to its end: false if it failed, was cancelled or was superseded. */
   protected async solve(source: Packed | Scenario, request: Omit<Job, "packed">): Promise<boolean> {
-    const { signal } = this.begin();
+    const { signal } = this.begin(request.edit);
     try {
       const job: Job = { ...request, packed: isPacked(source) ? source : await run("pack", [source], { signal }) };
       signal.throwIfAborted();
@@ -170,8 +179,9 @@ export abstract class Workspace {
     }
   }
 
-  private begin(): AbortController {
+  private begin(edit: object): AbortController {
     this.abort();
+    this.awaited = !this.history.isAt(edit);
     this.running = new AbortController();
     this.setStatus("solving");
     return this.running;
@@ -180,6 +190,7 @@ export abstract class Workspace {
   private abort(): void {
     this.running?.abort();
     this.running = this.drag = undefined;
+    this.awaited = false;
     this.presented++;
   }
 
@@ -208,10 +219,16 @@ export abstract class Workspace {
       if (turn !== this.presented) return;
     }
     const shown = { packed, solution, accepted, funding, notes, finished };
-    this.history.record(shown, edit);
+    this.record(shown, edit);
     const { arrive } = job;
     job.arrive = undefined;
     this.show(shown, arrive);
+  }
+
+  private record(shown: Shown, edit: object): void {
+    const affordable = Math.floor(UNDO.payments / shown.accepted.length);
+    this.history.record(shown, edit, Math.max(UNDO.least, Math.min(affordable, UNDO.most)));
+    this.awaited = false;
   }
 
   private show(shown: Shown, arrive?: () => void): void {

@@ -67,9 +67,11 @@ class CostControls extends StoreElement {
     const slide = (event: Event): void => {
       state.notch = (event.target as HTMLInputElement).valueAsNumber;
       const exact = state.anchor * 10 ** ((DECADES * state.notch) / NOTCHES);
-      state.price = state.notch === -NOTCHES ? 0 : Number(exact.toPrecision(2));
-      void this.store[event.type === "input" ? "draft" : "update"](patch(state.price));
+      state.price = state.notch === -NOTCHES ? 0 : state.notch === 0 ? exact : Number(exact.toPrecision(2));
+      void this.store.draft(patch(state.price));
     };
+    // A drag that ends where it began fires no `change`.
+    const release = (): void => this.store.release();
     const type = (event: Event): void => {
       const input = event.target as HTMLInputElement;
       const value = input.value.trim() === "" ? Number.NaN : Number(input.value);
@@ -80,7 +82,8 @@ class CostControls extends StoreElement {
       <label for=${name}>${label} <i>${symbol}</i></label>
       <input type="text" class="number" inputmode="decimal" aria-label="${label}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />
       <input type="range" id=${name} aria-label=${label} aria-valuetext=${formatExact(price)} min=${-NOTCHES} max=${NOTCHES}
-        .value=${live(String(state.notch))} @input=${slide} @change=${slide} />
+        .value=${live(String(state.notch))} @input=${slide}
+        @change=${release} @pointerup=${release} @touchend=${release} @blur=${release} />
     </div>`;
   }
 
