@@ -7,14 +7,15 @@ export const appStyles = css`
     -webkit-font-smoothing: antialiased; -webkit-text-size-adjust: 100%;
   }
   :host([fill]) { min-height: 100vh; }
-  .shell { --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
-  :host([fill]) .shell { --ds-natural-height: clamp(340px, 100svh - 318px, 900px); }
-  :host([fill]) .guided { --ds-natural-height: clamp(300px, 100svh - 470px, 760px); }
+  .shell { display: flow-root; --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
+  :host([fill]) .shell { --ds-natural-height: clamp(340px, 100svh - 330px, 760px); }
+  :host([fill]) .guided { --ds-natural-height: clamp(300px, 100svh - 480px, 760px); }
 
   .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }
   .view { max-width: 1240px; padding-top: 24px; }
   .playground { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 0; }
-  .stage { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; align-content: start; }
+  .stage { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; align-content: start; }
+  ds-caption { margin-top: 4px; }
   ds-sidebar { padding-top: 16px; border-top: 1px solid var(--ds-line); }
   @container (width >= 900px) {
     .playground:has(> ds-sidebar) { grid-template-columns: minmax(0, 1fr) auto; grid-template-rows: auto 1fr; }
@@ -22,12 +23,18 @@ export const appStyles = css`
       grid-area: 1 / 2 / span 2; width: 300px; margin-left: var(--ds-gutter); padding: 6px 0 0 var(--ds-gutter);
       border-top: 0; border-left: 1px solid var(--ds-line); box-sizing: content-box;
     }
+    .guided .playground:has(> .guide) { grid-template-columns: clamp(330px, 31cqw, 480px) minmax(0, 1fr); grid-template-rows: auto 1fr; gap: 20px var(--ds-gutter); }
+    .guided ds-sidebar { grid-area: 2 / 1; width: auto; margin: 0; padding: 8px 18px 0; border: 0; }
+    .guided ds-tabs { grid-column: 2; }
   }
   @container (width < 600px) {
     :host([fill]) .shell { --ds-natural-height: clamp(280px, 100cqw, 100svh - 380px); }
   }
 
   .alert { position: sticky; top: 8px; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; min-height: 44px; }
+  .alert:has(+ [hidden]) { margin-bottom: 10px; }
+  :host([fill]) .alert:has(+ [hidden]) { max-width: 560px; margin: 22vh auto 0; padding: 22px 24px; gap: 16px; font: 18px/1.4 var(--ds-serif); }
+  .alert button { font: 500 13.5px var(--ds-sans); }
   .alert p { flex: 1 1 16em; min-width: 0; }
   .alert p::first-letter { text-transform: uppercase; }
   .drop { position: absolute; inset: 8px; z-index: 3; border: 2px dashed var(--ds-accent); border-radius: 14px; background: color-mix(in srgb, var(--ds-paper) 88%, transparent); pointer-events: none; }

@@ -85,10 +85,10 @@ export class App extends StoreElement {
     const { store } = this;
     const { dialog, view, guide } = store.layout;
     const section = features.views.find(({ id }) => id === view);
+    const restart = html`<button @click=${() => store.load(DEFAULT_SCENARIO, { playing: true })}>Open the default example</button>`;
     const alert = html`<div class="alert notice error">
       <p role="alert">${store.error}</p>
-      <button class="link" @click=${() => store.load(DEFAULT_SCENARIO, { playing: true })}>Open the default example</button>
-      ${store.shown ? iconButton("Dismiss", icons.close, () => store.cancel()) : nothing}
+      ${store.shown ? iconButton("Dismiss", icons.close, () => store.cancel()) : restart}
     </div>`;
     const close = () => store.layout.dialog === dialog && store.closeDialog();
     return html`<div class="shell ${guide === undefined ? "" : "guided"}" @dragover=${this.dragOver}
@@ -104,10 +104,10 @@ export class App extends StoreElement {
   private playground(): TemplateResult {
     const { store } = this;
     const shows = (...parts: string[]): boolean => parts.some((part) => store.shows(part));
-    return html`<div class="playground">
+    return html`<div class="playground" ?hidden=${!store.shown && store.status === "error"}>
+      ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}
       <div class="stage">
-        ${store.layout.guide !== undefined && features.guide ? lazy(store, features.guide) : nothing}
-        ${shows("network") ? html`<ds-figure .store=${store}></ds-figure>` : nothing}
+        ${shows("network") ? html`<ds-figure .store=${store} .introduces=${this.fill && store.layout.guide === undefined && shows("title")}></ds-figure>` : nothing}
         ${shows("transport", "timeline") ? html`<ds-transport .store=${store}></ds-transport>` : nothing}
         ${shows("explanation") ? html`<ds-caption .store=${store}></ds-caption>` : nothing}
       </div>

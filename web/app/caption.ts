@@ -22,7 +22,7 @@ class Caption extends StoreElement {
       :host { display: flex; align-items: flex-start; gap: 8px 16px; min-height: 52px; }
       .text { flex: 1; min-width: 0; overflow-wrap: anywhere; }
       .row { flex: none; max-width: 100%; gap: 6px; }
-      @container (width < 720px) {
+      @container (width < 560px) {
         :host { flex-direction: column; min-height: 142px; }
         .text { width: 100%; }
         .prose { font-size: 16px; }

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import "../network/network-view.js";
-import type { Change } from "../state/store.js";
+import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton, progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -8,6 +9,7 @@ import { formatCount } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import type { Stage } from "../wasm/doublestar.js";
+import { legend, legendStyles } from "./legend.js";
 import { describeNetwork } from "./sentences.js";
 
 const STAGES: Record<Stage, string> = {
@@ -17,18 +19,19 @@ const STAGES: Record<Stage, string> = {
   comparing: "Comparing methods",
 };
 
-const legend = html`<ul class="legend small muted" aria-label="Legend">
-  <li><i class="bar"></i>A channel’s funds, split between its two ends</li>
-  <li><i class="coin"></i>Accepted</li>
-  <li><i class="cross">${icons.close}</i>Rejected</li>
-</ul>`;
+const LEDE =
+  "Parties pay each other through channels of locked funds. Locking more costs money, but so does rejecting a payment.";
 
 /** The network with its title, legend and progress. */
 class Figure extends StoreElement {
+  /** Says what the picture is about, where no page or lesson around it does. */
+  @property({ type: Boolean }) introduces = false;
+  @state() private folded = false;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
 
   static override styles = [
     shared,
+    legendStyles,
     css`
       :host { position: relative; }
       .top { display: flex; align-items: center; gap: 8px; min-height: 32px; }
@@ -44,14 +47,10 @@ class Figure extends StoreElement {
       }
       /* A quick solve shows no bar at all. */
       @keyframes appear { from { visibility: hidden; } }
-      .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; pointer-events: none; }
-      .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 18px; padding: 4px 0 0; list-style: none; }
-      li { display: flex; align-items: center; gap: 6px; }
-      i { flex: none; forced-color-adjust: none; }
-      .bar { width: 36px; height: 8px; background: linear-gradient(90deg, var(--ds-own) 20px, var(--ds-ink) 0 22px, var(--ds-other) 0); }
-      .coin { width: 11px; height: 11px; border-radius: 50%; background: var(--ds-accept); }
-      .cross { display: flex; border-radius: 2px; background: var(--ds-reject); color: var(--ds-paper); }
-      .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
+      .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; }
+      .empty .row { justify-content: center; }
+      .lede { margin-bottom: 8px; font: 15px/1.35 var(--ds-serif); text-wrap: pretty; }
+      .explained::part(zoom) { bottom: -32px; }
     `,
   ];
 
@@ -59,13 +58,33 @@ class Figure extends StoreElement {
     const { store } = this;
     const { shown, status, progress } = store;
     const busy = progressBar(progress ? STAGES[progress.stage] : "Solving", progress?.fraction, () => store.cancel());
+    const empty = shown?.solution.parent.length === 0;
+    const explained = store.shows("legend") && shown !== undefined && !empty;
     return html`${store.shows("title") ? this.top() : nothing}
+      ${this.introduces && shown ? html`<p class="lede muted">${LEDE}</p>` : nothing}
       <div class="frame">
-        <ds-network .store=${store}></ds-network>
+        <ds-network class=${explained ? "explained" : ""} .store=${store}
+          @fold=${({ detail }: CustomEvent<boolean>) => (this.folded = detail)}></ds-network>
+        ${empty ? this.invitation() : nothing}
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
-        ${shown?.solution.parent.length === 0 ? html`<p class="empty prose muted">There are no payments yet.</p>` : nothing}
       </div>
-      ${store.shows("legend") ? legend : nothing}`;
+      ${explained ? legend(this.folded) : nothing}`;
+  }
+
+  private invitation(): TemplateResult {
+    const { store } = this;
+    const enter = (): Promise<void> =>
+      import("./tabs/payment-forms.js").then(
+        ({ openPaymentForm }) => openPaymentForm(store),
+        (error: unknown) => store.fail(error),
+      );
+    return html`<div class="empty">
+      <p class="prose muted">There are no payments yet.</p>
+      <div class="row" ?hidden=${!store.shows("editing")}>
+        <button @click=${enter}>${icons.plus} Enter the first</button>
+        <button @click=${() => store.load(DEFAULT_SCENARIO, { playing: true })}>${icons.shuffle} Generate some</button>
+      </div>
+    </div>`;
   }
 
   private top(): TemplateResult {
@@ -77,7 +96,7 @@ class Figure extends StoreElement {
     const notes = html`<button class="link" @click=${() => store.openDialog({ title: "Notes on this data", content })}>${formatCount(shown.notes.length, "note")}</button>`;
     return html`<div class="top">
       <div class="title">
-        <h2>${title || "Untitled"}</h2>
+        <h2 title=${title}>${title || "Untitled"}</h2>
         <span class="muted">${facts}</span>
         ${shown.notes.length > 0 ? notes : nothing}
       </div>

@@ -43,13 +43,17 @@ class Header extends StoreElement {
         .end { margin-left: auto; }
         .start, nav { order: 1; margin: 0; }
         .start { margin-block: 2px; }
-        nav { margin-left: auto; }
+        nav { margin-right: auto; }
         .start button, nav button { padding: 0 8px; }
         :host::after { content: ""; flex-basis: 100%; }
       }
       @container (width < 600px) {
+        :host { padding-block: 4px 0; row-gap: 0; }
         nav, .start { flex-basis: 100%; }
         nav button, .start button { flex: auto; }
+        nav { order: 2; margin: 0 0 -1px; }
+        nav button, nav button[aria-current="true"] { min-height: 34px; border-width: 0 0 2px; border-radius: 0; background: none; }
+        nav button[aria-current="true"] { border-color: var(--ds-ink); }
         .end { gap: 0; }
         .end button, .end button.icon { width: 36px; }
       }

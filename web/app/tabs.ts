@@ -23,8 +23,8 @@ class Tabs extends StoreElement {
   static override styles = [
     shared,
     css`
-      [role="tablist"] { display: flex; flex-wrap: wrap; gap: 0 clamp(12px, 3cqw, 24px); margin-bottom: 12px; border-bottom: 1px solid var(--ds-line); }
-      button[role="tab"] { margin-bottom: -1px; padding: 8px 0; border: solid transparent; border-width: 0 0 2px; border-radius: 0; background: none !important; color: var(--ds-muted); }
+      [role="tablist"] { display: flex; gap: 0 clamp(7px, 6cqw - 15px, 24px); margin-bottom: 12px; overflow-x: auto; scrollbar-width: none; box-shadow: inset 0 -1px var(--ds-line); }
+      button[role="tab"] { outline-offset: -2px; padding: 8px 0; border: solid transparent; border-width: 0 0 2px; border-radius: 0; background: none !important; color: var(--ds-muted); }
       button[role="tab"]:hover { color: var(--ds-ink); }
       button[role="tab"][aria-selected="true"] { border-color: var(--ds-ink); color: var(--ds-ink); }
     `,

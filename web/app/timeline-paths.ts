@@ -1,20 +1,23 @@
 import { ledgerOf } from "../network/ledger.js";
 import type { Shown } from "../state/store.js";
 
-export const CHART = { width: 1000, height: 50, floor: 28, axis: 39, tick: 9 };
-const MOST_COLUMNS = 320;
+export const CHART = { width: 1000, height: 50, floor: 25, axis: 38, tick: 11 };
+/** Up to this many payments each has a mark. More share `COLUMNS` marks. */
+const MOST_MARKED = 600;
+const COLUMNS = 200;
 
 /**
  * SVG paths of the cost so far, stacked by its parts, above a mark for each payment: up if accepted, down if rejected.
- * Where payments outnumber the columns, a mark shows the share of each kind.
+ * Where payments outnumber the columns, a mark shows the share of each kind. With a `party`, only its payments are marked.
  */
 export function timelinePaths(
   shown: Shown,
+  party?: number,
 ): Record<"channels" | "capacity" | "rejection" | "accepts" | "rejects", string> {
-  const { capacityCost, rejectionCost, rejected } = ledgerOf(shown);
-  const { amount } = shown.packed.traffic;
+  const { capacityCost, rejectionCost } = ledgerOf(shown);
+  const { from, to, amount } = shown.packed.traffic;
   const { channels, total } = shown.funding.cost;
-  const columns = Math.min(amount.length, MOST_COLUMNS);
+  const columns = amount.length <= MOST_MARKED ? amount.length : COLUMNS;
   const pitch = CHART.width / (columns || 1);
   const stepAt = (column: number): number => Math.round((column * amount.length) / (columns || 1));
   const area = (cost: (step: number) => number): string => {
@@ -25,12 +28,18 @@ export function timelinePaths(
     return `M0 ${CHART.floor}L${top.join(" ")}V${CHART.floor}z`;
   };
   const largest = columns === amount.length ? Math.max(...amount) : undefined;
-  const width = Math.min(pitch * (largest ? 0.62 : 1), 12);
+  const width = Math.min(pitch * (largest ? 0.62 : 0.8), 12);
   let [accepts, rejects] = ["", ""];
   for (let column = 0; column < columns; column++) {
-    const [from, to] = [stepAt(column), stepAt(column + 1)];
-    const refused = (rejected[to] - rejected[from]) / (to - from);
-    const size = CHART.tick * (largest ? 0.35 + 0.65 * Math.sqrt(amount[from] / largest) : 1);
+    let [count, rejected] = [0, 0];
+    for (let payment = stepAt(column), end = stepAt(column + 1); payment < end; payment++) {
+      if (party !== undefined && from[payment] !== party && to[payment] !== party) continue;
+      count++;
+      rejected += 1 - shown.accepted[payment];
+    }
+    if (count === 0) continue;
+    const refused = rejected / count;
+    const size = CHART.tick * (largest ? 0.35 + 0.65 * Math.sqrt(amount[column] / largest) : 1);
     const mark = (height: number): string =>
       `M${((column + 0.5) * pitch - width / 2).toFixed(2)} ${CHART.axis}v${height.toFixed(2)}h${width}V${CHART.axis}z`;
     if (refused < 1) accepts += mark(-size * (1 - refused));

@@ -11,7 +11,7 @@ import { CHART, timelinePaths } from "./timeline-paths.js";
 
 /** Decisions and accumulating cost along the payments, with an invisible slider on top that scrubs. */
 class Timeline extends StoreElement {
-  protected override watches: readonly Change[] = ["plan", "step", "playback"];
+  protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
 
   static override styles = [
     shared,
@@ -23,7 +23,7 @@ class Timeline extends StoreElement {
       .chart:has(:focus-visible) { outline: 2px solid var(--ds-accent); outline-offset: 3px; }
       svg, .window, .future, .chart input { position: absolute; inset: 0; width: 100%; height: 100%; }
       .window { overflow: hidden; }
-      .future { border-left: 2px solid var(--ds-ink); background: color-mix(in srgb, var(--ds-paper) 58%, transparent); will-change: transform; }
+      .future { border-left: 2px solid var(--ds-ink); background: color-mix(in srgb, var(--ds-paper) 48%, transparent); will-change: transform; }
       input { appearance: none; opacity: 0; cursor: ew-resize; }
       input::-webkit-slider-thumb { appearance: none; width: 2px; height: 50px; }
       input::-moz-range-thumb { width: 2px; height: 50px; border: 0; }
@@ -46,7 +46,8 @@ class Timeline extends StoreElement {
   }
 
   protected override render(): TemplateResult {
-    const { shown, playback } = this.store;
+    const { shown, playback, selection } = this.store;
+    const party = selection?.kind === "party" ? selection.index : undefined;
     const { step, length, loop } = playback;
     const ledger = shown && ledgerOf(shown);
     const cost =
@@ -56,16 +57,16 @@ class Timeline extends StoreElement {
         ${shown ? html`<span>Cost so far <b>${formatAmount(cost ?? 0, shown.packed)}</b></span>` : nothing}
       </div>
       <div class="chart">
-        ${guard([shown, loop], () => shown && this.chart(shown))}
+        ${guard([shown, loop, party], () => shown && this.chart(shown, party))}
         <div class="window"><div class="future"></div></div>
         <input type="range" aria-label="Timeline" aria-valuetext="Payment ${step} of ${length}" min="0" max=${length}
           .value=${live(String(step))} @input=${this.scrub} />
       </div>`;
   }
 
-  private chart(shown: Shown): TemplateResult {
+  private chart(shown: Shown, party: number | undefined): TemplateResult {
     const { loop, length } = this.store.playback;
-    const paths = timelinePaths(shown);
+    const paths = timelinePaths(shown, party);
     const x = (step: number): number => (CHART.width * step) / (length || 1);
     return html`<svg viewBox="0 0 ${CHART.width} ${CHART.height}" preserveAspectRatio="none" aria-hidden="true">
       ${loop ? svg`<path class="loop" d="M${x(loop[0])} 0H${x(loop[1])}v${CHART.height}H${x(loop[0])}z" />` : nothing}

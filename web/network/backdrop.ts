@@ -1,6 +1,7 @@
 import { around } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Patch, Stage } from "./stage.js";
+import { tints } from "./tints.js";
 
 /** Past these numbers, hairlines and dots would merge into a blot. */
 const MOST_HAIRLINES = 600;
@@ -8,13 +9,8 @@ const MOST_SEEDS = 12_000;
 
 /** What never moves during playback: the clusters' tints, a hairline for each channel, and the leaves. */
 export function backdrop(stage: Stage): Shape[] {
-  const { tree, points, patches, nodes, palette, layout, options } = stage;
+  const { tree, points, patches, nodes, palette, layout } = stage;
   const shapes: Shape[] = [];
-  const strength = options.scheme === "dark" ? 1.3 : 1;
-  for (const { x, y, r, reach, folded, colour } of patches) {
-    if (reach === 0 || (tree.hubs.length === 1 && !folded)) continue;
-    shapes.push({ kind: "disc", x, y, r, fill: colour, opacity: strength * (folded ? (r < 8 ? 0.5 : 0.22) : 0.09) });
-  }
   const hairline = (channel: number, opacity: number): void => {
     shapes.push({
       kind: "line",
@@ -25,7 +21,7 @@ export function backdrop(stage: Stage): Shape[] {
   };
   for (const hub of tree.hubs.length <= MOST_HAIRLINES ? tree.hubs.slice(1) : []) {
     const bar = stage.bars.get(hub);
-    if (layout.packed) hairline(hub, 0.16);
+    if (layout.packed) hairline(hub, 0.22);
     else if (bar && stage.patchOf(hub).folded)
       shapes.push({ kind: "line", points: [bar.own, bar.other], stroke: palette.faint });
     else hairline(hub, 0.7);
@@ -37,7 +33,7 @@ export function backdrop(stage: Stage): Shape[] {
     const paint = { fill: palette.surface, stroke: palette.ink, weight: Math.min(1.75, r * 0.4) };
     if (!tree.isHub(party)) shapes.push({ kind: "disc", x, y, r, ...paint });
   }
-  return dots.length <= MOST_SEEDS ? dots.concat(shapes) : shapes;
+  return tints(stage).concat(dots.length <= MOST_SEEDS ? dots : [], shapes);
 }
 
 /** The hubs, which are drawn over a payment's route so that their names stay clear. */

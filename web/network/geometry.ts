@@ -27,7 +27,7 @@ export function ease(share: number): number {
 }
 
 export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
 export function between(a: Point, b: Point, share: number): Point {
@@ -42,9 +42,14 @@ export function away(from: Point, angle: number, length: number): Point {
   return { x: from.x + Math.cos(angle) * length, y: from.y + Math.sin(angle) * length };
 }
 
+/** How far from `a` to `b`, from 0 to 1, their segment comes nearest to a point. */
+export function nearestShare(point: Point, a: Point, b: Point): number {
+  const along = (point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y);
+  return clamp(along / ((b.x - a.x) ** 2 + (b.y - a.y) ** 2 || 1), 0, 1);
+}
+
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
-  return distance(point, between(a, b, clamp(along, 0, 1)));
+  return distance(point, between(a, b, nearestShare(point, a, b)));
 }
 
 export function boundsOf(discs: Iterable<Disc>): Box {

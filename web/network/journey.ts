@@ -56,14 +56,14 @@ export class Journey {
     return [{ kind: "line", points: stops, round: true, stroke, weight, opacity: 0.17 * opacity }];
   }
 
-  /** Drawn over them: a round coin, which turns into a crossed square if it is rejected. */
-  token(): Shape[] {
+  /** A round coin that passes `under` the hubs. `over` them are its amount and, once it is rejected, a crossed square. */
+  token(): { under: Shape[]; over: Shape[] } {
     const { stage, hops, accepted, travelled, phase } = this;
     const { palette, unit } = stage;
     const index = Math.min(Math.floor(travelled), hops.length - 1);
     const [from, to] = this.ends(index);
     const r = clamp(unit * 0.17, 4.5, 10);
-    // It stops short of a hub, whose name it would hide.
+    // It stops short of a hub, which would hide it.
     const last = hops[hops.length - 1].to;
     const heading = bearing(from, to);
     const short = stage.tree.isHub(last) && index === hops.length - 1 ? extent(stage.outline(last), heading) + r : 0;
@@ -75,22 +75,24 @@ export class Journey {
     const opacity = ease(phase / DEPARTS);
     const amount = formatShort(stage.shown.packed.traffic.amount[this.payment]);
     const text = stopped && unit > 60 ? `${amount} rejected` : amount;
-    const label = tag(stage, { text, at, angle, gap: r + 7, fill, ink: palette.paper, square: stopped, opacity });
+    const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
+    const label = tag(stage, { text, at, angle, gap: r + 7, ...colours, opacity });
     const rim = { fill, stroke: palette.paper, weight: 2, opacity };
-    if (!stopped) return [{ kind: "disc", ...at, r, ...rim }, ...label];
+    if (!stopped) return { under: [{ kind: "disc", ...at, r, ...rim }], over: label };
     const burst = ease((phase - ARRIVES.rejected) / 0.35);
     const half = r * 1.35;
     const stroke = (slope: number): Shape => {
       const points = [-0.42, 0.42].map((reach) => ({ x: at.x + reach * half, y: at.y + reach * half * slope }));
       return { kind: "line", points, stroke: palette.paper, weight: Math.max(1.6, r / 3.5), round: true };
     };
-    return [
+    const over: Shape[] = [
       { kind: "disc", ...at, r: half * (1 + 2 * burst), stroke: palette.reject, weight: 2, opacity: 1 - burst },
       { kind: "box", x: at.x - half, y: at.y - half, width: 2 * half, height: 2 * half, corner: 3, ...rim },
       stroke(1),
       stroke(-1),
       ...label,
     ];
+    return { under: [], over };
   }
 
   private ends(hop: number): [Point, Point] {

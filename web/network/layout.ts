@@ -1,5 +1,6 @@
 import { away, type Box, bearing, boundsOf, type Disc, type Point, TURN } from "./geometry.js";
 import { fanOut, packAround } from "./skeleton.js";
+import { squeeze } from "./squeeze.js";
 import type { Tree } from "./tree.js";
 
 /** A hub and its leaves. */
@@ -23,11 +24,14 @@ export interface Layout {
 }
 
 const SHORTEST_SPOKE = 2;
+/** For a hub with one leaf, of which a searched tree has many. */
+const LONE_SPOKE = 1.6;
 const LEAF_SPACING = 0.7;
 /** Room for labels, between a cluster's leaves and its rim. */
 const RIM = 0.75;
 const MOST_ON_A_RING = { alone: 130, amongOthers: 48 };
 const MOST_IN_A_FAN = { tips: 40, hubs: 100 };
+const MOST_SQUEEZED = 50;
 const SEED_PITCH = 0.62;
 const SEEDS_LEFT_OUT = 5;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -42,14 +46,19 @@ export function layOut(tree: Tree, aspect: number): Layout {
       return { hub, reach, r: reach + RIM, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
     }
     const spokes = count + 2 * Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
-    const reach = count === 0 ? 0 : Math.max(SHORTEST_SPOKE, (spokes * LEAF_SPACING) / TURN);
+    const reach =
+      count === 0
+        ? 0
+        : Math.max(count === 1 && hubs.length > 3 ? LONE_SPOKE : SHORTEST_SPOKE, (spokes * LEAF_SPACING) / TURN);
     return { hub, reach, r: reach + RIM, spacing: (TURN * reach) / (spokes || 1), filled: false };
   };
   const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
   const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
   const points = new Array<Point>(tree.parent.length);
   if (hubs.length > 0) {
-    for (const [hub, disc] of (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect)) points[hub] = disc;
+    const discs = (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
+    const deep = !packed && hubs.length <= MOST_SQUEEZED && hubs.some((hub) => tree.depth[hub] > 1);
+    for (const [hub, disc] of deep ? squeeze(tree, discs, aspect) : discs) points[hub] = disc;
   }
   const clusters = hubs.map((hub) => ({ ...points[hub], ...measure(hub) }));
   for (const cluster of clusters) {

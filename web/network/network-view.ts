@@ -20,7 +20,7 @@ const RUSHING_SPEED = 10;
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
 
-/** The live picture. It paints only when something has changed. */
+/** The live picture. It paints only when something has changed. Its event `fold` tells whether it shows only folded clusters. */
 class NetworkView extends StoreElement {
   @state() private camera: Camera = WHOLE_VIEW;
   @state() private folded = false;
@@ -30,6 +30,7 @@ class NetworkView extends StoreElement {
   private pointed?: Selection;
   private carried?: { party: number; at: Point };
   private frame?: number;
+  private allFolded?: boolean;
   private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
     this.size = { width: contentRect.width, height: contentRect.height };
     this.draw();
@@ -41,8 +42,8 @@ class NetworkView extends StoreElement {
       :host { position: relative; }
       .surface, canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
       .surface { touch-action: pan-y; user-select: none; -webkit-tap-highlight-color: transparent; outline-offset: -2px; border-radius: 10px; }
-      .zoom { position: absolute; right: 0; bottom: 0; display: grid; color: var(--ds-muted); }
-      .zoom button.icon { background: color-mix(in srgb, var(--ds-paper) 80%, transparent); }
+      .zoom { position: absolute; right: 0; bottom: 0; display: flex; border-radius: var(--ds-radius); background: var(--ds-paper); color: var(--ds-muted); }
+      .zoom button { min-height: 32px; }
       .zoom button[aria-pressed="true"] { background: var(--ds-highlight); color: var(--ds-accent); }
     `,
   ];
@@ -114,7 +115,7 @@ class NetworkView extends StoreElement {
 
   protected override render(): TemplateResult {
     const close = this.camera.zoom > 1;
-    const zoom = html`<div class="zoom">
+    const zoom = html`<div class="zoom" part="zoom">
       ${close ? iconButton("Show the whole network", icons.fit, () => (this.camera = WHOLE_VIEW)) : nothing}
       ${iconButton("Zoom in", icons.plus, () => this.move(ZOOM_STEP))}
       ${iconButton("Zoom out", icons.minus, () => this.move(1 / ZOOM_STEP), close)}
@@ -125,7 +126,7 @@ class NetworkView extends StoreElement {
         <canvas aria-hidden="true"></canvas><canvas aria-hidden="true"></canvas>
       </div>
       <p id="keys" hidden>Left and right arrows step through the payments. Up and down select parties, and Enter a party's channel. Plus and minus zoom; Shift with an arrow pans.</p>
-      ${this.store.shows("zoom") && this.store.shown ? zoom : nothing}`;
+      ${this.store.shows("zoom") && this.store.shown?.solution.parent.length ? zoom : nothing}`;
   }
 
   private drawSoon(): void {
@@ -146,6 +147,9 @@ class NetworkView extends StoreElement {
     };
     display.draw(store.shown, { ...size, scheme: store.scheme, camera, folded }, moment, this.carriedShapes());
     if (display.gliding) this.drawSoon();
+    const allFolded = this.stage?.nodes.size === 0 && this.stage.patches.length > 0;
+    if (allFolded !== this.allFolded) this.dispatchEvent(new CustomEvent("fold", { detail: allFolded }));
+    this.allFolded = allFolded;
   }
 
   private move(factor: number, shift: Point = { x: 0, y: 0 }, about?: Point): void {

@@ -48,10 +48,11 @@ export class Scene {
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(this.glow(channel));
     for (const bar of stage.bars.values()) this.addBar(shapes, bar, balance(bar.channel));
-    shapes.push(...this.hubs);
+    const token = rushing ? undefined : journey?.token();
+    shapes.push(...(token?.under ?? []), ...this.hubs);
     if (stage.points.length <= MOST_WITH_BALANCES + 1) for (const channel of stage.bars.keys()) channels.add(channel);
     for (const channel of channels) shapes.push(...this.balances(channel, balance(channel)));
-    if (journey && !rushing) shapes.push(...journey.token());
+    shapes.push(...(token?.over ?? []));
     for (const mark of marked) if (mark?.kind === "party") shapes.push(...this.ring(mark.index));
     return shapes;
   }
@@ -91,11 +92,10 @@ export class Scene {
     const own = { text: text(balance), fill: PALETTES.light.own, ink: PALETTES.light.surface, angle: below };
     const other = { text: text(capacity - balance), fill: stage.palette.other, ink: PALETTES.light.ink };
     return [
-      ...tag(stage, { ...own, gap, square: true, at: between(bar.own, bar.other, inset) }),
+      ...tag(stage, { ...own, gap, at: between(bar.own, bar.other, inset) }),
       ...tag(stage, {
         ...other,
         gap,
-        square: true,
         at: between(bar.other, bar.own, inset),
         angle: below + (roomy ? 0 : TURN / 2),
       }),
@@ -109,6 +109,6 @@ export class Scene {
     const ring = around(at, 4, { stroke: accent, weight: 2.5 });
     const text = partyLabel(stage.shown.packed, party, 44);
     if (this.labels.named.get(party) === text) return [ring];
-    return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper, square: true })];
+    return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper })];
   }
 }

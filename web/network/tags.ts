@@ -11,21 +11,20 @@ export interface Tag {
   gap: number;
   fill: string;
   ink: string;
-  square?: boolean;
+  border?: string;
   opacity?: number;
 }
 
 /** A few words on a coloured ground, kept within the frame. */
-export function tag(stage: Stage, { text, at, angle, gap, fill, ink, square, opacity }: Tag): Shape[] {
+export function tag(stage: Stage, { text, at, angle, gap, fill, ink, border, opacity }: Tag): Shape[] {
   if (!stage.inFrame(at, 0)) return [];
   const font = { size: stage.unit > 100 ? 14 : 12, bold: true };
   const size: Size = { width: textWidth(text, font) + 14, height: font.size + 8 };
   const wanted = beside(at, angle, gap, size);
   const x = clamp(wanted.x, size.width / 2 + 1, stage.options.width - size.width / 2 - 1);
   const y = clamp(wanted.y, size.height / 2 + 1, stage.options.height - size.height / 2 - 1);
-  const corner = square ? 3 : size.height / 2;
   return [
-    { kind: "box", x: x - size.width / 2, y: y - size.height / 2, ...size, corner, fill, opacity },
+    { kind: "box", x: x - size.width / 2, y: y - size.height / 2, ...size, corner: 4, fill, stroke: border, opacity },
     { kind: "text", x, y, text, ...font, fill: ink, opacity },
   ];
 }

@@ -55,7 +55,13 @@ export function partyLabel({ settings: { labels }, traffic }: Packed, party: num
   const [letters, tail] = [[...label], Math.floor(most / 3)];
   return letters.length <= most
     ? label
-    : `${letters.slice(0, most - tail - 1).join("")}…${letters.slice(-tail).join("")}`;
+    : `${letters
+        .slice(0, most - tail - 1)
+        .join("")
+        .trimEnd()}…${letters
+        .slice(-tail)
+        .join("")
+        .replace(/^[\s.,]+/, "")}`;
 }
 
 export const METHOD_LABELS: Record<Method, string> = {

@@ -6,7 +6,7 @@ export function icon(path: string): TemplateResult {
 }
 
 export const icons = {
-  play: icon("M5 3v10l8-5zM6.5 6v4l3-2z"),
+  play: html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="M5 3v10l8-5z" fill="currentColor" /></svg>`,
   pause: icon("M4.5 3h1v10h-1zM10.5 3h1v10h-1z"),
   first: icon("M4 3.5v9M12 3.5 7 8l5 4.5"),
   last: icon("M12 3.5v9M4 3.5 9 8l-5 4.5"),
@@ -19,7 +19,7 @@ export const icons = {
   plus: icon("M8 3v10M3 8h10"),
   minus: icon("M3 8h10"),
   fit: icon("M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"),
-  fold: icon("M6 2.5V6H2.5M13.5 6H10V2.5M10 13.5V10h3.5M2.5 10H6v3.5"),
+  fold: icon("M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M8 5.4v.1M5.7 9.4v.1M10.3 9.4v.1"),
   help: icon("M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 12.8v.1"),
   undo: icon("M5.5 3 2.5 6l3 3M3 6h7a3.5 3.5 0 0 1 0 7H7"),
   redo: icon("M10.5 3l3 3-3 3M13 6H6a3.5 3.5 0 0 0 0 7h3"),

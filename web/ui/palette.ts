@@ -53,6 +53,13 @@ export const PALETTES = { light, dark };
 /** For clusters and the lines of a chart, in either theme. Also `--ds-series-0` to `--ds-series-7`. */
 export const SERIES = ["#3f87d4", "#dd8a1c", "#1a9e83", "#c76ba3", "#8672d6", "#d2603a", "#4fb0cf", "#8d9a35"];
 
+/** The colour `share` of the way from one `#rrggbb` to another. */
+export function mix(from: string, to: string, share: number): string {
+  const part = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
+  const parts = [1, 3, 5].map((at) => Math.round(part(from, at) + (part(to, at) - part(from, at)) * share));
+  return `#${parts.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+}
+
 export const SANS = 'Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 export const SERIF =
   'Charter, "Bitstream Charter", "Charis SIL", "Iowan Old Style", "Sitka Text", Cambria, Georgia, serif';

@@ -29,7 +29,8 @@ class CostControls extends StoreElement {
     shared,
     sectionStyles,
     css`
-      .price { display: grid; grid-template-columns: 1fr 84px; align-items: center; margin-bottom: -3px; }
+      .prices { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 4px 36px; margin-top: -4px; }
+      .price { display: grid; grid-template-columns: 1fr 84px; align-items: center; }
       .price i { color: var(--ds-muted); font: italic 14px/1 var(--ds-serif); }
       .price input[type="range"] { grid-column: span 2; }
       .price input[type="text"] { min-height: 22px; margin-right: -5px; padding: 0 4px; border-color: transparent; background: none; }
@@ -50,7 +51,7 @@ class CostControls extends StoreElement {
       : html`<button class="link small" @click=${() => store.update({ costs: undefined })}>Choose for me</button>`;
     return html`<div class="section" role="group" aria-label="Costs">
       <div class="heading"><h3>Costs</h3>${note}</div>
-      ${PRICES.map(([name, label, symbol]) => this.price(costs, name, label, symbol))}
+      <div class="prices">${PRICES.map(([name, label, symbol]) => this.price(costs, name, label, symbol))}</div>
     </div>`;
   }
 

@@ -23,7 +23,7 @@ class GeneratorControls extends StoreElement {
     shared,
     sectionStyles,
     css`
-      .grid { display: grid; grid-template-columns: 1fr 1fr; gap: 8px 12px; align-items: end; }
+      .grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(125px, 1fr)); gap: 8px 12px; align-items: end; }
       .grid :is(input, select) { width: 100%; }
     `,
   ];

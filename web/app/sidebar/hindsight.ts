@@ -6,6 +6,7 @@ import { StoreElement } from "../../state/store-element.js";
 import { progressBar } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { formatNumber, formatShort } from "../../ui/format.js";
+import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import type { Hindsight } from "../../wasm/doublestar.js";
 import { sectionStyles } from "./styles.js";
@@ -30,6 +31,10 @@ class HindsightCheck extends StoreElement {
       th, td { padding: 2px 0 2px 8px; border: 0; font-weight: 400; }
       th:first-child { padding-left: 0; }
       thead th { font-weight: 400; white-space: nowrap; }
+      details { padding-top: 5px; border-top: 1px solid var(--ds-line); }
+      summary { min-height: 24px; font-size: inherit; font-weight: 400; }
+      summary .number { margin-left: auto; }
+      [open] > summary { margin-bottom: 4px; }
       .stale { color: var(--ds-muted); }
     `,
   ];
@@ -49,20 +54,29 @@ class HindsightCheck extends StoreElement {
   protected override render(): unknown {
     const { shown } = this.store;
     if (!shown || shown.accepted.length === 0) return nothing;
-    return html`<div class="section" role="group" aria-label="Without foresight">
-      <h3>Without foresight</h3>
-      <p class="small muted">The plan knows every payment in advance. An operator with the same funds takes each as it comes, if it fits.</p>
-      ${this.outcome(shown)}
-    </div>`;
-  }
-
-  private outcome(shown: Shown): TemplateResult {
     const { result } = this;
     const fresh = result?.shown === shown;
     const coming = runsUnasked(shown) && (shown.finished || this.store.status === "solving");
-    if (result?.figures && (fresh || coming)) return this.table(result.shown, result.figures, fresh);
-    if (fresh && result.error) return html`<p class="notice error">${result.error}</p>`;
-    if (coming) return html``;
+    // The last figures stay, faded, while the next are on their way.
+    const figures = fresh || coming ? result?.figures : undefined;
+    const total = figures
+      ? formatNumber(figures.same_traffic.cost.total)
+      : coming
+        ? ""
+        : html`<span class="small">not run</span>`;
+    return html`<details>
+      <summary>Without foresight ${icons.right}<span class="number ${figures && fresh ? "" : "stale"}">${total}</span></summary>
+      <div class="section">
+        <p class="small muted">The plan knows every payment in advance. An operator with the same funds takes each as it comes, if it fits.</p>
+        ${result && figures ? this.table(result.shown, figures, fresh) : this.offer(shown, coming)}
+      </div>
+    </details>`;
+  }
+
+  private offer(shown: Shown, coming: boolean): unknown {
+    const { result } = this;
+    if (result?.shown === shown && result.error) return html`<p class="notice error">${result.error}</p>`;
+    if (coming) return nothing;
     if (this.running) return progressBar("Checking", undefined, () => this.stop());
     return html`<p><button @click=${() => this.check(shown)}>Work out that cost</button></p>`;
   }

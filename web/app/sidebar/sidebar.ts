@@ -21,7 +21,13 @@ class Sidebar extends StoreElement {
     shared,
     sectionStyles,
     summaryStyles,
-    css`:host { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 18px 36px; align-content: start; align-items: start; }`,
+    css`
+      :host, .group { display: flex; flex-wrap: wrap; gap: 16px 36px; align-content: start; }
+      .group { flex: 1 1 280px; min-width: 0; }
+      .group > * { flex-basis: 100%; min-width: 0; }
+      .group:not(:has(*)) { display: none; }
+      .results { row-gap: 7px; }
+    `,
   ];
 
   protected override render(): unknown {
@@ -29,12 +35,18 @@ class Sidebar extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
-    return html`${part("summary", () => summary(store, shown))}
-      ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
-      ${part("topology", () => topology(store, shown, wanted))}
-      ${part("costs", () => html`<ds-costs .store=${store}></ds-costs>`)}
-      ${part("generator", () => html`<ds-generator .store=${store}></ds-generator>`)}
-      ${part("hindsight", () => html`<ds-hindsight .store=${store}></ds-hindsight>`)}`;
+    return html`<div class="group results">
+        ${part("summary", () => summary(store, shown))}
+        ${part("hindsight", () => html`<ds-hindsight .store=${store}></ds-hindsight>`)}
+      </div>
+      <div class="group">
+        ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
+        ${part("topology", () => topology(store, shown, wanted))}
+      </div>
+      <div class="group">
+        ${part("costs", () => html`<ds-costs .store=${store}></ds-costs>`)}
+        ${part("generator", () => html`<ds-generator .store=${store}></ds-generator>`)}
+      </div>`;
   }
 }
 

@@ -52,10 +52,17 @@ function verdict({ funding, solution: { summary } }: Shown): string {
   if (total <= least * (1 + SAME)) return "the optimum on these channels, proven";
   if (least <= 0) return "the optimum may be as low as 0";
   const gap = total / least - 1;
-  if (summary.optimal) return `${formatPercent(gap)} above the optimum on these channels`;
+  if (summary.optimal && gap < 9) return `${formatPercent(gap)} above the optimum on these channels`;
   // Rounded up, so that "at most" stays true.
-  const place = gap >= 0.1 ? 0.01 : Math.max(10 ** (Math.floor(Math.log10(gap)) - 1), 1e-4);
-  return `at most ${formatPercent(Math.ceil(gap / place) * place)} above the optimum on these channels`;
+  if (gap >= 9) return `at most ${formatNumber(roundedUp(total / least))} times the optimum on these channels`;
+  const stated = gap >= 1 ? Math.ceil(gap * 100) / 100 : Math.max(roundedUp(gap), 1e-4);
+  return `at most ${formatPercent(stated)} above the optimum on these channels`;
+}
+
+/** To two digits. */
+function roundedUp(value: number): number {
+  const place = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return Math.ceil(value / place) * place;
 }
 
 /** How decisions made by hand compare with the method's. */

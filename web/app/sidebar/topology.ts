@@ -24,9 +24,8 @@ export function topology(store: Store, shown: Shown, wanted: Packed): TemplateRe
     <button class="link" @click=${() => store.update({ centre: undefined })}>Let it be chosen</button>
   </p>`;
   return html`<div class="section">
-    <h3>Topology</h3>
+    <div class="heading"><h3>Topology</h3>${clustered ? fields : nothing}</div>
     ${segmented("Topology", TOPOLOGIES, chosen, (topology) => store.update({ topology }))}
-    ${clustered ? fields : nothing}
     ${chosen === "auto" ? html`<p class="small muted">The cheapest tree that a search finds.</p>` : nothing}
     ${typeof chosen === "object" ? html`<p class="small muted">These channels are given. Choose a topology to have them found.</p>` : centre === undefined ? nothing : pinned(centre)}
   </div>`;

@@ -1,0 +1,29 @@
+import { css, html, type TemplateResult } from "lit";
+import { icons } from "../ui/icons.js";
+
+export const legendStyles = css`
+  .legend { container-type: inline-size; display: flex; flex-wrap: wrap; align-items: center; gap: 0 14px; padding: 0; list-style: none; }
+  .legend li { display: flex; align-items: center; gap: 6px; }
+  .legend li + li { min-height: 32px; }
+  .legend i { flex: none; forced-color-adjust: none; }
+  .channel { display: flex; align-items: center; gap: 1px; }
+  .channel::before, .channel::after { content: ""; width: 7px; height: 7px; border: 1.5px solid var(--ds-ink); border-radius: 50%; }
+  .channel::after { background: var(--ds-ink); }
+  .bar { width: 36px; height: 6px; background: linear-gradient(90deg, var(--ds-own) 20px, var(--ds-ink) 0 22px, var(--ds-other) 0); }
+  .disc { width: 16px; height: 16px; border-radius: 50%; background: color-mix(in srgb, var(--ds-series-0) 30%, transparent); }
+  .coin { width: 11px; height: 11px; border-radius: 50%; background: var(--ds-accept); }
+  .cross { display: flex; border-radius: 2px; background: var(--ds-reject); color: var(--ds-paper); }
+  .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
+  /* The zoom buttons stand at the end of the first line. */
+  @container (width < 690px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
+`;
+
+/** What the marks mean. `folded` says that the picture shows discs rather than channels. */
+export function legend(folded: boolean): TemplateResult {
+  const channel = html`<i class="channel"><i class="bar"></i></i>A channel’s funds, split between its two ends`;
+  return html`<ul class="legend small muted" aria-label="Legend">
+    <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>
+    <li><i class="coin"></i>Accepted</li>
+    <li><i class="cross">${icons.close}</i>Rejected</li>
+  </ul>`;
+}
