@@ -7,7 +7,7 @@ import { define } from "../../ui/define.js";
 import { formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
 import { CROSS, channelName, chartStyles, percent, stretched } from "../parts.js";
-import { type ChannelHistory, historyOf } from "./history.js";
+import { balanceAt, type ChannelHistory, historyOf } from "./history.js";
 
 /** A line has at most this many steps, each of which spans all that the balance did there. */
 const COLUMNS = 500;
@@ -34,7 +34,10 @@ class BalanceChart extends StoreElement {
       .crowded .balance { stroke-width: 0.6; }
       .crowded .fractional { stroke-width: 0.6; opacity: 0.6; }
       .strip { stroke: var(--ds-reject); }
-      .key { margin-left: -36px; }
+      .held { fill: var(--ds-accent); stroke: var(--ds-paper); stroke-width: 1.5; }
+      .key { margin: 0 0 3px -36px; }
+      .holdings { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, max-content)); font-variant-numeric: tabular-nums; }
+      .key b { color: var(--ds-ink); font-weight: 600; }
     `,
   ];
 
@@ -48,17 +51,21 @@ class BalanceChart extends StoreElement {
       partyLabel(shown.packed, party, 16),
     );
     const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatNumber(history.opening)} of ${formatNumber(history.capacity)}, with ${formatCount(history.rejections.length, "rejection")}.`;
+    const held = balanceAt(history, playback.step);
     const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
     return html`<figure>
       <svg class="plot ${history.payments.length > COLUMNS ? "crowded" : ""}" role="img" aria-label=${label} @click=${this.pick}>
         ${guard([history], () => this.drawing(history))}
         <line class="now" x1=${now} x2=${now} y1="-4" y2="100%" />
+        <circle class="held" cx=${now} cy=${percent(heightOf(history, held))} r="4" />
       </svg>
+      <ul class="key holdings">
+        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds <b>${formatNumber(held)}</b></li>
+        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds <b>${formatNumber(history.capacity - held)}</b></li>
+      </ul>
       <ul class="key">
-        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds</li>
-        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds</li>
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
-        <li title="Where the balance would go from the same start, if payments could be accepted in part"><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}</li>
+        <li><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}: if payments could be accepted in part</li>
       </ul>
     </figure>`;
   }
@@ -66,9 +73,8 @@ class BalanceChart extends StoreElement {
   private drawing(history: ChannelHistory): TemplateResult {
     const { shown, opening, capacity, payments, balances, fractional, rejections } = history;
     const count = shown.accepted.length;
-    const [least, most] = history.extent;
     const x = (place: number): number => (payments[place] + 1) / count;
-    const y = (balance: number): number => (most > least ? (most - balance) / (most - least) : 1);
+    const y = (balance: number): number => heightOf(history, balance);
     const [line, dotted] = [balances, fractional].map((values) => stepLine(y(opening), values.map(y), x));
     const cross = (place: number) => svg`<svg x=${percent(x(place))} y=${percent(y(balances[place]))}>
       <path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} /></svg>`;
@@ -96,6 +102,10 @@ class BalanceChart extends StoreElement {
     const index = payments.reduce((best, payment) => (Math.abs(payment - aim) < Math.abs(best - aim) ? payment : best));
     this.store.select({ kind: "payment", index });
   }
+}
+
+function heightOf({ extent: [least, most] }: ChannelHistory, balance: number): number {
+  return most > least ? (most - balance) / (most - least) : 1;
 }
 
 function stepLine(start: number, heights: number[], x: (place: number) => number): string {

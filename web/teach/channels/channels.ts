@@ -26,12 +26,13 @@ class Channels extends StoreElement {
     shared,
     rowStyles,
     css`
-      :host { --columns: minmax(0, 5fr) minmax(0, 3fr) 4.4em 5.6em; container-type: inline-size; }
+      :host { --columns: minmax(0, 1fr) 48px 3.8em 5.4em; container-type: inline-size; }
       .both { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 16px 28px; }
       .top { display: flex; align-items: start; gap: 8px; margin-bottom: 4px; }
       .top div:first-child { flex: 1; min-width: 0; overflow-wrap: anywhere; }
       .steps { display: flex; align-items: center; }
       h3 { font: 600 17px/1.4 var(--ds-serif); }
+      .both [role="row"] { gap: 8px; }
       .scroller [role="row"] { cursor: pointer; }
       .split { display: block; width: 100%; height: 8px; }
       .own { fill: var(--ds-own); }
@@ -51,7 +52,8 @@ class Channels extends StoreElement {
       0,
       this.list.order.findIndex((channel) => names[channel] === this.drawn),
     );
-    this.drawn = names[this.list.order[this.row]];
+    // A first plan may rank the channels quite differently.
+    if (shown.finished) this.drawn = names[this.list.order[this.row]];
   }
 
   protected override updated(): void {
@@ -65,7 +67,7 @@ class Channels extends StoreElement {
     if (list.order.length === 0)
       return html`<p class="muted">There are no channels: it takes two parties to open one.</p>`;
     const channel = list.order[this.row];
-    const head = html`<span role="columnheader">Channel</span><span role="columnheader">At the start</span>
+    const head = html`<span role="columnheader">Channel</span><span role="columnheader">Start</span>
       <span role="columnheader" class="number">Funds</span><span role="columnheader" class="number">Rejected</span>`;
     return html`<div class="both">
       <div>${this.heading(list, channel)}<ds-balance .store=${this.store} .channel=${channel}></ds-balance></div>
@@ -79,7 +81,7 @@ class Channels extends StoreElement {
     return html`<div class="top">
       <div>
         <h3>${channelName(shown, channel)}</h3>
-        <p class="muted">${opening(shown, channel)}. Of ${formatCount(crossings[channel], "payment")}, ${formatNumber(rejections[channel])} rejected.</p>
+        <p class="muted">${opening(shown, channel)}. ${formatCount(crossings[channel], "payment")}, ${any ? formatNumber(rejections[channel]) : "none"} rejected.</p>
       </div>
       <div class="steps small muted">
         Rejections ${iconButton("Previous rejection", icons.left, step(-1), any)}${iconButton("Next rejection", icons.right, step(1), any)}

@@ -53,6 +53,19 @@ export function historyOf(shown: Shown, channel: number): ChannelHistory {
   return history;
 }
 
+/** What the lower end holds once `step` payments are settled. */
+export function balanceAt({ payments, balances, opening, capacity }: ChannelHistory, step: number): number {
+  let [settled, beyond] = [0, payments.length];
+  while (settled < beyond) {
+    const middle = (settled + beyond) >> 1;
+    if (payments[middle] < step) settled = middle + 1;
+    else beyond = middle;
+  }
+  const balance = balances[settled - 1] ?? opening;
+  // Sums of decimals miss either end by a little.
+  return [0, capacity].find((end) => Math.abs(balance - end) <= capacity * 1e-9) ?? balance;
+}
+
 /** Every channel, with the best funded first, and by channel the payments that cross it and are rejected there. */
 export interface ChannelList {
   shown: Shown;

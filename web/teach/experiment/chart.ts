@@ -1,4 +1,4 @@
-// Cost over the bound, on a logarithmic scale.
+// Cost over the bound: in full on a logarithmic scale, and close up on a linear one.
 import { css, html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { formatRatio } from "../../study/words.js";
 import { cssProperties } from "../../ui/css-properties.js";
@@ -7,7 +7,9 @@ import { GUARANTEES, LINES, type Point } from "./results.js";
 
 export const sweepChartStyles = css`
   .chart { padding: 10px 44px 44px 36px; }
-  .chart svg.plot { height: clamp(260px, 30cqw, 360px); }
+  .chart svg.plot { height: 230px; }
+  .chart.whole { padding-bottom: 12px; }
+  .chart.close svg.plot { height: 150px; }
   .rule { stroke: var(--ds-line); }
   .rule.floor { stroke: var(--ds-ink); }
   .line { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round; }
@@ -26,24 +28,47 @@ export interface Axis {
   parties(value: number): number;
 }
 
-/** 1, 2, 5, 10 and so on, to the first that is at least `most`. Over a wide range, only the tens. */
-function ticksTo(most: number): number[] {
-  const steps = most > 2000 ? [1] : [1, 2, 5];
-  const ticks = [1];
-  for (let at = 1; ticks[at - 1] < most; at++)
-    ticks.push(steps[at % steps.length] * 10 ** Math.floor(at / steps.length));
-  return ticks;
+export interface Scale {
+  kind: "whole" | "close";
+  ticks: number[];
+  place(ratio: number): number;
+}
+
+const oneTwoFive = (index: number): number => [1, 2, 5][index % 3] * 10 ** Math.floor(index / 3);
+
+/** 1, 2, 5, 10 and so on, to the first that is at least `most`. Over a wide range, only every third. */
+export function wholeScale(most: number): Scale {
+  const ticks = [1, 2];
+  while (ticks[ticks.length - 1] < most) ticks.push(oneTwoFive(ticks.length));
+  return {
+    kind: "whole",
+    place: Math.log,
+    ticks: ticks.filter((_, at) => most <= 2000 || (ticks.length - 1 - at) % 3 === 0 || at === 0),
+  };
+}
+
+/** From 1, in at most five round steps. */
+export function closeScale(most: number): Scale {
+  let index = 0;
+  while (1 + (5 * oneTwoFive(index)) / 10 < most) index++;
+  const step = oneTwoFive(index) / 10;
+  const ticks = Array.from({ length: Math.max(2, Math.ceil((most - 1) / step) + 1) }, (_, at) =>
+    at ? (step > 1 ? at * step : 1 + at * step) : 1,
+  );
+  if (ticks[ticks.length - 1] < most) ticks.push(ticks[ticks.length - 1] + step);
+  return { kind: "close", place: (ratio) => ratio, ticks };
 }
 
 const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });
 
 /** `series` has the points of each of `LINES`. */
-export function sweepChart(name: string, axis: Axis, series: Point[][], most: number): TemplateResult {
+export function sweepChart(name: string, axis: Axis, series: Point[][], scale: Scale): TemplateResult {
   const { values, place, format } = axis;
-  const ticks = ticksTo(Math.max(2, most));
+  const { kind, ticks } = scale;
   const [first, last] = [values[0], values[values.length - 1]];
   const x = (value: number): number => (place(value) - place(first)) / (place(last) - place(first));
-  const y = (ratio: number): number => 1 - Math.log(ratio) / Math.log(ticks[ticks.length - 1]);
+  const y = (ratio: number): number =>
+    1 - (scale.place(ratio) - scale.place(1)) / (scale.place(ticks[ticks.length - 1]) - scale.place(1));
   const through = (points: [value: number, ratio: number][]): string =>
     points.map(([value, ratio], at) => `${at ? "L" : "M"}${x(value).toFixed(4)} ${y(ratio).toFixed(4)}`).join("");
   const level = (tick: number) => svg`
@@ -67,11 +92,11 @@ export function sweepChart(name: string, axis: Axis, series: Point[][], most: nu
       )}
     </g>`;
   };
-  return html`<div class="chart">
+  const foot = svg`${values.map((value) => svg`<text x=${percent(x(value))} y="100%" dy="19" text-anchor="middle">${format(value)}</text>`)}
+    <text x="50%" y="100%" dy="38" text-anchor="middle">${axis.title}</text>`;
+  return html`<div class="chart ${kind}">
     <svg class="plot" role="img" aria-label="${name}: each method’s cost over the bound. The numbers follow in a table.">
-      ${ticks.map(level)}${GUARANTEES.map(guarantee)}${LINES.map(line)}
-      ${values.map((value) => svg`<text x=${percent(x(value))} y="100%" dy="19" text-anchor="middle">${format(value)}</text>`)}
-      <text x="50%" y="100%" dy="38" text-anchor="middle">${axis.title}</text>
+      ${ticks.map(level)}${kind === "whole" ? GUARANTEES.map(guarantee) : foot}${LINES.map(line)}
     </svg>
   </div>`;
 }

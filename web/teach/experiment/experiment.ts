@@ -11,7 +11,7 @@ import { formatCount, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { chartStyles } from "../parts.js";
-import { type Axis, sweepChart, sweepChartStyles, sweepKey, sweepTable } from "./chart.js";
+import { type Axis, closeScale, sweepChart, sweepChartStyles, sweepKey, sweepTable, wholeScale } from "./chart.js";
 import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
 import {
   type Design,
@@ -38,7 +38,7 @@ const BOUNDS: Options<Bound> = [
   ["any_topology", "Any network"],
 ];
 const NAMES = { star: "Star", "double-star": "Double star" };
-const FIRST_DESIGN: Design = { variable: "parties", paymentsEach: 10, seeds: 3, effort: 0.25 };
+const FIRST_DESIGN: Design = { variable: "parties", paymentsEach: 50, seeds: 1, effort: 0.25 };
 
 /** The last sweep that ran to its end, for a reader who comes back from another view. */
 const finished = new WeakMap<Store, { design: Design; trials: Trial[] }>();
@@ -60,6 +60,7 @@ class Experiment extends StoreElement {
     css`
       :host { container-type: inline-size; }
       h2 { font-size: 26px; }
+      .prose { max-width: none; margin-top: -6px; }
       .controls { align-items: end; gap: 10px 14px; }
       .controls > button { margin-left: auto; }
       .status { min-height: 20px; }
@@ -103,10 +104,15 @@ class Experiment extends StoreElement {
     const axis = axisOf(design);
     const charts = TOPOLOGIES.map((topology) => {
       const own = trials.filter((trial) => trial.topology === topology);
-      return { name: NAMES[topology], series: LINES.map(({ id }) => pointsOf(own, axis.values, id, bound)) };
+      const series = LINES.map(({ id }) => pointsOf(own, axis.values, id, bound));
+      const close = series.map((points, line) => (LINES[line].id === "paper-reserves" ? [] : points));
+      return { name: NAMES[topology], series, close };
     });
+    // Both topologies share their scales, so that they can be compared.
+    const highest = (part: "series" | "close"): number =>
+      Math.max(1, ...charts.flatMap((chart) => chart[part].flat().map(({ most }) => most)));
     const ceilings = axis.values.map((value) => GUARANTEES[0].of(axis.parties(value)));
-    const most = Math.max(...ceilings, ...charts.flatMap(({ series }) => series.flat().map(({ most }) => most)));
+    const [whole, near] = [wholeScale(Math.max(highest("series"), ...ceilings)), closeScale(highest("close"))];
     const status = task.status();
     return html`<div class="stack" aria-busy=${task.busy}>
       <h2>How far is each method from the best possible?</h2>
@@ -116,8 +122,9 @@ class Experiment extends StoreElement {
       ${sweepKey}
       <div class="pair">
         ${charts.map(
-          ({ name, series }) => html`<section class="card" aria-label=${name}>
-            <h3>${name}</h3>${sweepChart(name, axis, series, most)}
+          ({ name, series, close }) => html`<section class="card" aria-label=${name}>
+            <h3>${name}</h3>${sweepChart(name, axis, series, whole)}
+            <p class="small muted">Close up, without the reserves</p>${sweepChart(`${name}, close up`, axis, close, near)}
             <details><summary class="small muted">The numbers</summary>${sweepTable(name, axis, series)}</details>
           </section>`,
         )}
@@ -161,7 +168,7 @@ class Experiment extends StoreElement {
     const side = variable === "parties" ? "√p" : Math.sqrt(USUAL.parties);
     const crossing = variable === "crossing" ? "" : `, ${formatPercent(USUAL.crossing)} of it between clusters`;
     const spread = seeds > 1 ? ` Lines are means of ${seeds} seeds, and bands their range.` : "";
-    return `Generated traffic among ${side} clusters of ${side} parties${crossing}, with costs scaled to it.${spread}`;
+    return `Generated traffic among ${side} clusters of ${side} parties${crossing}. ${isCost(variable) ? "At 1×, costs" : "Costs"} are scaled so that accepting and rejecting everything on a star cost about the same.${spread}`;
   }
 }
 
@@ -175,7 +182,7 @@ function axisOf({ variable, own }: Design): Axis {
 
 const notes = html`<dl class="notes">
   <div><dt>The paper’s two lines</dt>
-    <dd class="muted">They are the same decisions. Its proofs lock every reserve; a replay locks only what the accepted
+    <dd class="muted">They are the same decisions. Its proofs lock a reserve for each pair that trades; a replay locks only what the accepted
       payments use, which takes knowing them in advance.</dd></div>
   <div><dt>O(p) is 1 + (p − 1)√3</dt>
     <dd class="muted">On a star, the paper’s funds are proven to stay within this multiple of its own LP’s. That LP can

@@ -7,8 +7,8 @@ export type Bound = keyof Plan["bounds"];
 
 /** Each line has a mark of its own shape, so that colour is never all that tells them apart. */
 export const LINES: { id: Measured; label: string; colour: string; mark: string }[] = [
-  { id: "paper-reserves", label: "Paper, with its reserves", colour: "series-5", mark: "M-3.4-3.4h6.8v6.8h-6.8z" },
-  { id: "paper-replayed", label: "Paper, funded by replay", colour: "series-1", mark: "M0-4.6 4.6 0 0 4.6-4.6 0z" },
+  { id: "paper-reserves", label: "Paper, with reserves", colour: "series-5", mark: "M-3.4-3.4h6.8v6.8h-6.8z" },
+  { id: "paper-replayed", label: "Paper, replayed", colour: "series-1", mark: "M0-4.6 4.6 0 0 4.6-4.6 0z" },
   { id: "accept-all", label: "Accept all", colour: "series-2", mark: "M0-4.4 4.4 3.4h-8.8z" },
   { id: "reject-all", label: "Reject all", colour: "series-4", mark: "M0 4.4 4.4-3.4h-8.8z" },
   { id: "best", label: "Best", colour: "series-0", mark: "M-3.7 0a3.7 3.7 0 1 0 7.4 0 3.7 3.7 0 1 0-7.4 0" },

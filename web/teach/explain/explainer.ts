@@ -11,6 +11,7 @@ import { channelName, chartStyles, goToTab, linkButton, paymentNumber } from "..
 import { Batches } from "./batches.js";
 import { paperCard, paperStyles } from "./paper-card.js";
 import { bottleneck, decision, type Links, tradeOff } from "./reversal.js";
+import { transportStyles } from "./transport.js";
 
 /** Nobody reads a reason at a higher speed, so none is worked out. */
 const FASTEST_READ = 10;
@@ -25,6 +26,7 @@ class Explainer extends StoreElement {
     shared,
     chartStyles,
     paperStyles,
+    transportStyles,
     css`
       :host { container-type: inline-size; }
       /* Room for a long reason, so that what follows stays put during playback. */
@@ -89,7 +91,7 @@ class Explainer extends StoreElement {
     const found = this.traces.at(solution, payment, solution.accepted.length, (from, to) =>
       run("paper_trace", [packed, solution.parent, solution.shares, from, to]),
     );
-    return paperCard(shown, found?.batch, found?.offset ?? 0, this.links);
+    return paperCard(shown, found, !this.store.playback.playing, this.links);
   }
 }
 

@@ -4,16 +4,17 @@ import type { Shown } from "../../state/store.js";
 import { formatNumber, formatPercent } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
 import { percent } from "../parts.js";
-import { formatShare, heapNote, pairNames, reason, transportNote, transportsVia, VERDICTS } from "./paper-words.js";
+import { formatShare, heapNote, pairHeading, reason, VERDICTS } from "./paper-words.js";
 import type { Links } from "./reversal.js";
+import { transportNote } from "./transport.js";
 
 export const paperStyles = css`
   .paper {
-    display: grid; grid-template-columns: minmax(0, 4fr) minmax(0, 6fr) minmax(0, 6fr); gap: 10px 26px; align-content: start;
-    min-height: 128px; margin-top: 6px; padding: 12px 14px;
+    display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) minmax(0, 7fr); gap: 10px 24px; align-content: start;
+    min-height: 124px; margin-top: 6px; padding: 12px 14px;
     border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-surface);
   }
-  .paper h3 { margin-bottom: 6px; }
+  .paper h3 { margin-bottom: 6px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .paper .notice { grid-column: 1 / -1; padding: 6px 10px; background: var(--ds-highlight); }
   .track { fill: var(--ds-line); }
   .held { fill: var(--ds-capacity); }
@@ -25,9 +26,15 @@ export const paperStyles = css`
   .reserves .number, .reserves .payee { min-width: 2.2em; }
   .reserves .plot { grid-column: 3; }
   @container (width < 620px) {
-    .paper { grid-template-columns: minmax(0, 1fr); min-height: 300px; }
+    .paper { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr); min-height: 190px; }
+    .verdict { grid-column: 1 / -1; }
+  }
+  @container (width < 440px) {
+    .paper { grid-template-columns: minmax(0, 1fr); min-height: 290px; }
   }
 `;
+
+type Traced = { batch: PaperTrace; offset: number };
 
 const clamp = (share: number): number => Math.min(1, Math.max(0, share || 0));
 
@@ -45,9 +52,10 @@ function shareGauge({ lp_share, share }: PaperStep, strong: number): TemplateRes
       <rect class="held" y="5" width=${percent(kept)} height="10" />
       <rect class="moved" x=${percent(kept)} y="5" width=${percent(Math.abs(share - lp_share))} height="10" />
       ${limit(strong)}
-      <text y="33">weak</text><text x=${percent(strong)} y="33" text-anchor="middle">strong from ${formatPercent(strong)}</text>
+      <text y="33">weak</text><text x=${percent(strong)} y="33" text-anchor="middle">${formatPercent(strong)}</text>
+      <text x="100%" y="33" text-anchor="end">strong</text>
     </svg>
-    ${share === lp_share ? nothing : html`<p class="small">Transport makes that <b>${formatShare(share)}</b>.</p>`}
+    ${share === lp_share ? nothing : html`<p class="small">After transport: <b>${formatShare(share)}</b></p>`}
   </div>`;
 }
 
@@ -69,7 +77,7 @@ function reserves(shown: Shown, step: PaperStep): TemplateResult {
     </svg>
     <span class="payee ${short(payee)}">${formatNumber(payee)}</span>`;
   return html`<div>
-    <h3>Reserves of ${pairNames(shown, step).join(" and ")}</h3>
+    <h3>${pairHeading(shown, step)}</h3>
     <div class="reserves">
       ${bar("Before", before)}${bar("After", after)}
       <svg class="plot" height="16" role="img" aria-label="Each side’s threshold is ${formatNumber(threshold)}">
@@ -79,23 +87,18 @@ function reserves(shown: Shown, step: PaperStep): TemplateResult {
   </div>`;
 }
 
-/** Without a trace it only holds its place. */
-export function paperCard(shown: Shown, trace: PaperTrace | undefined, offset: number, links: Links): TemplateResult {
-  const step = trace?.steps[offset];
-  if (!trace || !step) {
-    return html`<div class="paper"><p class="muted">The paper’s method, step by step.</p></div>`;
-  }
-  const heap = heapNote(shown, step, links);
-  const transports = transportsVia(trace, step.payment).map(
-    (transport) => html` ${transportNote(shown, step.payment, transport, links)}`,
-  );
+/** Without a trace it only holds its place. Its notes wait for a pause, or the page would jump with each payment. */
+export function paperCard(shown: Shown, found: Traced | undefined, paused: boolean, links: Links): TemplateResult {
+  const step = found?.batch.steps[found.offset];
+  if (!found || !step) return html`<div class="paper"><p class="muted">The paper’s method, step by step.</p></div>`;
+  const heap = paused && heapNote(shown, step, links);
   return html`<section class="paper" aria-label="The paper’s method">
-    ${shareGauge(step, trace.strong_share)}${reserves(shown, step)}
-    <div>
-      <h3 class=${step.rule === "weak" ? "reject" : "accept"}>${VERDICTS[step.rule]}</h3>
+    ${shareGauge(step, found.batch.strong_share)}${reserves(shown, step)}
+    <div class="verdict">
+      <h3 class=${step.rule === "weak" ? "reject" : "accept"}>${step.undone_at === undefined ? VERDICTS[step.rule] : "Strong: accept, then undo"}</h3>
       <p>${reason(shown, step)}</p>
     </div>
-    ${heap ? html`<p class="notice"><b>Undone.</b> ${heap}</p>` : nothing}
-    ${transports.length > 0 ? html`<p class="notice"><b>Transport.</b>${transports}</p>` : nothing}
+    ${heap ? html`<p class="notice heap"><b>Undo.</b> ${heap}</p>` : nothing}
+    ${paused ? transportNote(shown, found.batch, step.payment, links) : nothing}
   </section>`;
 }

@@ -3,14 +3,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { join } from "lit/directives/join.js";
 import type { Shown } from "../../state/store.js";
 import { formatNumber, formatPercent, partyLabel } from "../../ui/format.js";
-import type { PaperStep, PaperTrace, Rule, Transport } from "../../wasm/doublestar.js";
+import type { PaperStep, Rule } from "../../wasm/doublestar.js";
 import type { Links } from "./reversal.js";
 
 export const VERDICTS: Record<Rule, string> = {
-  whole: "Accept: nothing to round",
-  covered: "Accept: the reserve covers it",
-  weak: "Reject: weak, and the reserve is short",
-  strong: "Accept for now: strong",
+  whole: "Whole: accept",
+  covered: "Covered: accept",
+  weak: "Weak: reject",
+  strong: "Strong: accept for now",
 };
 
 /** Never 0% or 100% for a payment that is accepted in part, since the rules turn on that. */
@@ -20,21 +20,23 @@ export function formatShare(share: number): string {
 }
 
 /** A payment between clusters is decided as if it went between their middle nodes. */
-export function pairNames({ packed }: Shown, { payment, pair }: PaperStep): string[] {
+export function pairHeading({ packed }: Shown, { payment, pair }: PaperStep): string {
   const ends = [packed.traffic.from[payment], packed.traffic.to[payment]];
-  return pair.map((member, side) => `${partyLabel(packed, member, 14)}${member === ends[side] ? "" : " (cluster)"}`);
+  const name = (member: number, side: number) =>
+    `${partyLabel(packed, member, 14)}${member === ends[side] ? "" : "’s cluster"}`;
+  return `Reserves of ${pair.map(name).join(" and ")}`;
 }
 
 export function reason({ packed }: Shown, { payment, pair, rule, share, threshold }: PaperStep): string {
   const amount = packed.traffic.amount[payment];
   const reserve = `${partyLabel(packed, pair[0], 14)}’s reserve`;
   const [missing, least] = [`the missing ${formatNumber(amount * (1 - share))}`, formatNumber(threshold)];
-  const returned = share > 0 ? ` The unspent ${formatNumber(amount * share)} goes to the reserve.` : "";
+  const returned = share > 0 ? ` It keeps the LP’s ${formatNumber(amount * share)} instead.` : "";
   return {
-    whole: "It is accepted in full already, so the reserves stay as they are.",
+    whole: "There is nothing to round, so the reserves stay as they are.",
     covered: `${reserve} pays ${missing} and still holds at least ${least}.`,
     weak: `Paying ${missing} would leave ${reserve} under ${least}.${returned}`,
-    strong: `Paying ${missing} leaves ${reserve} under ${least}, so it goes on the heap, to be undone if need be.`,
+    strong: `Paying ${missing} leaves ${reserve} under ${least}, so the payment goes on the heap.`,
   }[rule];
 }
 
@@ -53,19 +55,4 @@ export function heapNote({ packed }: Shown, step: PaperStep, links: Links): Temp
   if (undone_at === undefined) return undefined;
   return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken off the heap and
     rejected after all.`;
-}
-
-export function transportsVia({ transports }: PaperTrace, payment: number): Transport[] {
-  return transports.filter(({ via }) => via.some(([index]) => index === payment));
-}
-
-export function transportNote({ packed }: Shown, payment: number, transport: Transport, links: Links): TemplateResult {
-  const { node, from, to, amount, via } = transport;
-  const [middle, giver, taker] = [node, from, to].map((party) => partyLabel(packed, party, 14));
-  const changes = via.map(
-    ([index, raised]) =>
-      html`${raised ? "more" : "less"} of ${index === payment ? "this payment" : links.payment(index)}`,
-  );
-  return html`In ${middle}’s cluster, ${formatNumber(amount)} of reserves moves from ${giver} to ${taker} by accepting
-    that much ${join(changes, " and ")}.`;
 }

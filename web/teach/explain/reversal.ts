@@ -40,7 +40,12 @@ export function bottleneck({ packed }: Shown, payment: number, reversal: Reversa
   if (!reversal.bottleneck) return "No channel is a bottleneck: each would need the same funds either way.";
   const { channel, funds, drained, short, at } = reversal.bottleneck;
   const opening = html`The bottleneck is ${links.channel(channel)}`;
-  if (funds < 0) return html`${opening}, which would need ${formatNumber(-funds)} less.`;
-  const when = at === payment ? "at once" : html`by ${links.payment(at)}`;
+  if (funds < 0) {
+    const offset = reversal.funds - funds;
+    const others =
+      offset > -funds * 1e-6 ? `, while the rest of the route would need ${formatNumber(offset)} more` : "";
+    return html`${opening}, which would need ${formatNumber(-funds)} less${others}.`;
+  }
+  const when = at === payment ? "at once" : html`at payment ${links.payment(at)}`;
   return html`${opening}, where ${partyLabel(packed, drained)} would be ${formatNumber(short)} short ${when}.`;
 }

@@ -110,7 +110,7 @@ export const EXAMPLES: Example[] = [
   invented({
     title: "A routing node",
     story:
-      "A Lightning node forwards between twelve peers for 0.1%. Locked funds cost it 0.2% a month, so which forwards earn their keep?",
+      "A Lightning node forwards between twelve peers for 0.1%. Locked funds cost 0.2% a month, so which forwards earn their keep?",
     shape: [12],
     names: `Exchange, Wallet app, Swap service, Big router, Games, Tip jar, Web shop, Podcast, Mining pool, Gift cards,
       Home node, VPN, My node`,
@@ -134,7 +134,7 @@ export const EXAMPLES: Example[] = [
     scenario: {
       topology: "double-star",
       clusters: 20,
-      effort: 0,
+      effort: 0.25,
       generator: { clusters: 20, cluster_size: 30, payments: 6000, crossing: 0.1 },
     },
   }),

@@ -49,7 +49,7 @@ class Gallery extends LitElement {
       <span><b>${example.title}</b> <span class="muted">${example.story}</span></span>
     </button></li>`;
     return html`<div class="stack">
-      <p class="muted">The stories are realistic, but every name and payment is invented. Undo brings your own scenario back.</p>
+      <p class="muted">Every name and payment is invented. Undo brings your own scenario back.</p>
       <ul>${EXAMPLES.map(card)}</ul>
     </div>`;
   }

@@ -7,6 +7,7 @@ import { percent } from "../parts.js";
 
 export const figureStyles = css`
   .bars { display: grid; grid-template-columns: auto minmax(40px, 1fr) auto; align-items: center; gap: 6px 10px; font-size: 12px; }
+  figcaption + .bars { margin-top: 4px; }
   .bars > div { display: contents; }
   .bars .track { display: flex; }
   .bars i { height: 11px; forced-color-adjust: none; }
@@ -18,13 +19,13 @@ export const figureStyles = css`
   .swatches { margin-top: 8px; gap: 2px 12px; }
   .swatches i { width: 9px; height: 9px; border-radius: 2px; forced-color-adjust: none; }
   .rules { display: grid; margin: -6px -8px 0; }
-  .rules button { display: grid; grid-template-columns: 4.4em 1fr auto; align-items: baseline; gap: 8px; padding: 3px 7px; font-size: 12.5px; font-weight: 400; line-height: 1.3; text-align: left; white-space: normal; }
+  .rules button { display: grid; grid-template-columns: 4.9em 1fr auto; align-items: baseline; gap: 8px; padding: 3px 7px; font-size: 12.5px; font-weight: 400; line-height: 1.3; text-align: left; white-space: normal; }
   .rules button[aria-current="true"] { background: var(--ds-highlight); }
   .rules button:disabled { opacity: 1; color: var(--ds-muted); }
   .rules button:enabled .where { color: var(--ds-accent); text-decoration: underline; text-underline-offset: 2px; }
   .networks { display: grid; grid-template-columns: 1fr 1fr; font-size: 12px; text-align: center; }
-  .networks svg { display: block; width: 100%; height: 112px; }
-  .networks .picture text { font-size: 21px; fill: var(--ds-muted); }
+  .networks svg { display: block; width: 100%; height: 138px; }
+  .networks .picture text { font-size: 19px; fill: var(--ds-muted); }
 `;
 
 const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Rejecting", bound: "" };
@@ -37,11 +38,11 @@ export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: P
 }
 
 /** Costs side by side, each split into its parts. */
-export function costBars(rows: [label: string, cost: Parts][]): TemplateResult {
+export function costBars(caption: string, rows: [label: string, cost: Parts][]): TemplateResult {
   const parts = (Object.keys(PARTS) as Part[]).filter((part) => rows.some(([, cost]) => cost[part]));
   const totals = rows.map(([, cost]) => parts.reduce((sum, part) => sum + (cost[part] ?? 0), 0));
   const width = (cost = 0) => cssProperties({ width: percent(cost / Math.max(...totals)) });
-  return html`<figure><div class="bars">
+  return html`<figure><figcaption class="small muted">${caption}</figcaption><div class="bars">
       ${rows.map(
         ([label, cost], row) => html`<div><span>${label}</span>
           <span class="track">${parts.map((part) => html`<i class=${part} ${width(cost[part])}></i>`)}</span>

@@ -33,7 +33,7 @@ class Guide extends StoreElement {
     css`
       :host { container-type: inline-size; }
       section { padding: 8px 18px 14px; border: 1px solid var(--ds-line); border-radius: 14px; background: var(--ds-surface); }
-      .top { display: flex; align-items: center; justify-content: space-between; margin: 0 -10px -8px -6px; }
+      .top { display: flex; align-items: center; justify-content: space-between; margin: 0 -10px -4px -4px; }
       nav { display: flex; gap: 2px; }
       nav button.quiet { width: 28px; min-height: 28px; padding: 0; border-radius: 50%; color: var(--ds-muted); font-size: 12px; }
       nav button.quiet[aria-current="step"] { background: var(--ds-ink) !important; color: var(--ds-paper); }

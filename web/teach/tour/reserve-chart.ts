@@ -1,18 +1,22 @@
 // One side's reserve over time, from the trace of the paper's method.
 import { css, html, nothing, svg } from "lit";
 import type { Shown, Store } from "../../state/store.js";
-import { formatNumber, partyLabel } from "../../ui/format.js";
+import { formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
 import { CROSS, percent, stretched } from "../parts.js";
 
 export const reserveChartStyles = css`
-  .reserve svg.plot { height: 96px; margin: 6px 0 4px; }
+  .reserve svg.plot { height: 100px; margin: 18px 0 8px; }
+  .reserve .axes { padding-left: 30px; }
+  .reserve .rule { fill: var(--ds-ink); font-size: 11px; }
   .reserve .short { fill: var(--ds-reject); opacity: 0.1; }
   .reserve .level { stroke: var(--ds-muted); }
   .reserve .threshold { stroke-dasharray: 3 3; }
   .reserve .held { fill: none; stroke: var(--ds-capacity); stroke-width: 2; stroke-linejoin: round; }
   .reserve circle { fill: var(--ds-accept); stroke: var(--ds-surface); }
 `;
+
+const MOST_LABELS = 6;
 
 /** Of the paying sides, the one that rounds most often. */
 function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
@@ -23,7 +27,7 @@ function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
 
 const chosen = new WeakMap<PaperStep[], PaperStep["pair"] | undefined>();
 
-export function reserveChart(store: Store, { packed, solution }: Shown, { steps }: PaperTrace): unknown {
+export function reserveChart(store: Store, { packed }: Shown, { steps }: PaperTrace): unknown {
   if (!chosen.has(steps)) chosen.set(steps, busiest(steps));
   const pair = chosen.get(steps);
   if (!pair) return nothing;
@@ -31,29 +35,43 @@ export function reserveChart(store: Store, { packed, solution }: Shown, { steps 
   const moves = own.map(({ payment, pair: [payer], after, undone, rule }) => {
     const side = payer === pair[0] ? 0 : 1;
     const returned = undone.reduce((sum, index) => sum + packed.traffic.amount[index], 0);
-    return { payment, marked: rule !== "whole", dip: after[side] + (side ? returned : -returned), held: after[side] };
+    const name = undone.length > 0 ? "undo" : rule;
+    return {
+      payment,
+      name,
+      marked: side === 0 && rule !== "whole",
+      dip: after[side] + (side ? returned : -returned),
+      held: after[side],
+    };
   });
-  const { before, threshold } = own[0];
+  const { before, threshold, capacity } = own[0];
   const levels = [0, before[0], ...moves.flatMap(({ dip, held }) => [dip, held])];
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
   const x = (payment: number): number => (payment + 0.5) / steps.length;
   const y = (level: number): number => (most - level) / (most - least);
   const line = moves.map(({ payment, dip, held }) => `H${x(payment)}V${y(dip)}V${y(held)}`).join("");
-  const mark = ({ payment, dip }: (typeof moves)[number]) => svg`<svg x=${percent(x(payment))} y=${percent(y(dip))}>
-    ${solution.accepted[payment] ? svg`<circle r="4" />` : svg`<path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} />`}</svg>`;
-  const level = (kind: string, value: number, text: string) => svg`
+  const marked = moves.filter(({ marked }) => marked);
+  const mark = ({ payment, name, dip }: (typeof moves)[number]) => {
+    const cross = svg`<path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} />`;
+    const [dx, anchor] = x(payment) > 0.85 ? [-7, "end"] : [5, "start"];
+    const label = svg`<text class="rule" x=${dx} y=${name === "undo" ? 4 : -6} text-anchor=${anchor}>${name}</text>`;
+    return svg`<svg x=${percent(x(payment))} y=${percent(y(dip))}>
+      ${name === "weak" || name === "undo" ? cross : svg`<circle r="4" />`}${marked.length <= MOST_LABELS ? label : nothing}</svg>`;
+  };
+  const level = (kind: string, value: number) => svg`
     <line class="level ${kind}" x2="100%" y1=${percent(y(value))} y2=${percent(y(value))} />
-    <text y=${percent(y(value))} dy="-4">${text}</text>`;
+    <text x="-4" y=${percent(y(value))} dy="4" text-anchor="end">${formatShort(value)}</text>`;
   const now = store.payment === undefined ? undefined : percent(x(store.payment));
   const name = `${partyLabel(packed, pair[0], 14)}’s reserve for paying ${partyLabel(packed, pair[1], 14)}`;
   return html`<figure class="reserve">
-    <figcaption class="small muted">${name}, over time</figcaption>
-    <svg class="plot" role="img" aria-label="It starts at ${formatNumber(before[0])}, and its threshold is ${formatNumber(threshold)}">
+    <div class="axes"><svg class="plot" role="img" aria-label="${name}, over time. It starts at ${formatNumber(before[0])}, and its threshold is ${formatNumber(threshold)}">
       <rect class="short" y=${percent(y(threshold))} width="100%" height=${percent(1 - y(threshold))} />
-      ${level("threshold", threshold, `threshold ${formatNumber(threshold)}`)}${level("", 0, "0")}
+      ${level("threshold", threshold)}${level("", 0)}
       ${now ? svg`<line class="now" x1=${now} x2=${now} y1="-4" y2="100%" />` : nothing}
       ${stretched(svg`<path class="held" d="M0 ${y(before[0])}${line}H1" />`)}
-      ${moves.filter(({ marked }) => marked).map(mark)}
-    </svg>
+      ${marked.map(mark)}
+    </svg></div>
+    <figcaption class="small muted">${name} starts at M·√3/2, and its dashed threshold is M·(√3 − 1)/2.
+      M is the pair’s capacity in the LP, here ${formatNumber(capacity)}.</figcaption>
   </figure>`;
 }

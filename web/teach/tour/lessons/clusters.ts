@@ -23,10 +23,10 @@ export const clusters: Lesson = {
     generator: { seed: 1, clusters: 5, cluster_size: 5, payments: 600, crossing: 0.25, amounts: "uniform" },
   },
   start: { playing: true },
-  idea: html`<p>On a star, every pair that trades needs a reserve. But people mostly pay within a <b>cluster</b>. A
-      <b>double star</b> gives each cluster a middle node, and rounds first between whole clusters, then inside each.</p>
-    <p>For <i>p</i> parties in tight enough clusters, that improves the guarantee from O(<i>p</i>) to O(√<i>p</i>) times
-      the least possible cost.</p>`,
+  idea: html`<p>On a star of <i>p</i> parties, every pair that trades needs a reserve, so the paper’s method can cost
+      O(<i>p</i>) times what its LP does.</p>
+    <p>But people mostly pay within a <b>cluster</b>. A <b>double star</b> rounds between whole clusters first, then
+      inside each. With tight enough clusters, the factor falls to O(√<i>p</i>).</p>`,
   premise: `the method Paper on a star or double star, with up to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({ packed: { settings }, solution, accepted }) =>
     solution.summary.paper !== undefined &&
@@ -39,14 +39,14 @@ export const clusters: Lesson = {
     const { transports } = double.trace;
     const [largest] = shown.solution === double.solution ? transports.toSorted((a, b) => b.amount - a.amount) : [];
     const times = formatCount(transports.length, "time");
-    const loose = guarantee === "unmet" ? "These clusters are too loose for the proof." : nothing;
+    const loose = guarantee === "unmet" ? "Its clusters do not meet the proof’s conditions." : nothing;
     return {
       finding: (store) => html`A star needs reserves for <b>${pairs(single.trace)}</b>, and a double star for
-        <b>${pairs(double.trace)}</b>. It also transports reserves to members whom the first round left short:
-        ${largest ? paymentLink(store, times, largest.via[0][0]) : times} here.
-        ${loose} ${tabLink(store, "See its conditions", "guarantee")}`,
+        <b>${pairs(double.trace)}</b>. Between its two rounds it <b>transports</b> reserves to members who are short,
+        ${largest ? paymentLink(store, times, largest.via[0][0]) : times} in all.
+        ${loose} ${tabLink(store, "See the conditions", "guarantee")}`,
       figure: () =>
-        costBars([
+        costBars("Cost, with every reserve locked", [
           ["Star", single.cost],
           ["Double star", double.cost],
         ]),

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { Shown, Store } from "../../../state/store.js";
 import { formatNumber, partyLabel } from "../../../ui/format.js";
-import { historyOf } from "../../channels/history.js";
+import { balanceAt, historyOf } from "../../channels/history.js";
 import { listed, paymentNumber } from "../../parts.js";
 import "../beads.js";
 import { choice, paymentLink } from "../controls.js";
@@ -35,8 +35,8 @@ export const dry: Lesson = {
     const carried = packed.traffic.amount.reduce((sum, amount, payment) => sum + amount * accepted[payment], 0);
     const { capacity } = historyOf(shown, channel);
     return {
-      finding: (store) => html`${pair} lock <b>${formatNumber(capacity)}</b>, which carries
-        <b>${formatNumber(carried)}</b> in payments. ${firstRejection(store, shown, channel)}`,
+      finding: (store) => html`${pair} lock <b>${formatNumber(capacity)}</b>, and with that they
+        pay each other <b>${formatNumber(carried)}</b>. ${firstRejection(store, shown, channel)}`,
     };
   },
   controls: (store) =>
@@ -51,9 +51,9 @@ function firstRejection(store: Store, shown: Shown, channel: number): unknown {
   const payment = accepted.indexOf(0);
   if (payment < 0) return "That is enough for every one of them.";
   const [payer, amount] = [packed.traffic.from[payment], packed.traffic.amount[payment]];
-  const { capacity, balances } = historyOf(shown, channel);
-  const held = payer === channel ? balances[payment] : capacity - balances[payment];
-  const holds = held > amount * 1e-9 ? formatNumber(held) : "nothing";
-  return html`${paymentLink(store, `Payment ${paymentNumber(payment)}`, payment)} of ${formatNumber(amount)} is rejected,
-    ${held < amount * (1 - 1e-9) ? "since" : "although"} ${partyLabel(packed, payer)} holds ${holds} by then.`;
+  const history = historyOf(shown, channel);
+  const held = payer === channel ? balanceAt(history, payment) : history.capacity - balanceAt(history, payment);
+  const link = paymentLink(store, `payment ${paymentNumber(payment)}`, payment);
+  return html`At ${link}, ${partyLabel(packed, payer)} holds ${held > 0 ? formatNumber(held) : "nothing"} and wants to pay
+    ${formatNumber(amount)}, ${held < amount * (1 - 1e-9) ? "so" : "yet"} it is rejected.`;
 }

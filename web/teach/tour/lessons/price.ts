@@ -32,24 +32,24 @@ export const price: Lesson = {
     const [parties, bound] = [shown.solution.parent.length, shown.solution.summary.bounds.this_topology];
     const over = (total: number): string => formatRatio(total / bound);
     return {
-      finding: (store) => html`With ${formatNumber(parties)} parties, the paper’s method may lock
+      finding: (store) => html`With ${formatNumber(parties)} parties, the paper’s method may lock up to
         ${formatRatio(starGuarantee(parties))} what its LP does. It locks
         ${formatRatio((facts.provisioned + facts.top_up) / facts.lp_capacity)}, and so costs
-        <b>${over(costWithReserves(cost, facts))}</b> the bound. Funded with only what they use, the same decisions cost
-        <b>${over(cost.total)}</b>. A search that promises nothing in advance reaches <b>${over(best.total)}</b>.
+        <b>${over(costWithReserves(cost, facts))}</b> the bound. Replayed with only the funds they use, the same decisions cost
+        <b>${over(cost.total)}</b>. Best, a search with no such guarantee, reaches <b>${over(best.total)}</b>.
         ${store.shows("header") && store.shows("experiment") ? linkButton("See this for more parties", () => store.arrange({ view: "experiment" })) : nothing}`,
       figure: () =>
-        costBars([
+        costBars("Cost", [
           ["Paper, with reserves", withReserves(cost, facts)],
-          ["Paper, funds used", cost],
-          ["Best search", best],
+          ["Paper, replayed", cost],
+          ["Best", best],
           ["Lower bound", { bound }],
         ]),
     };
   },
   controls: (store) =>
     choice(store, "method", "Plan shown", [
-      ["paper", "The paper’s plan"],
-      ["best", "The search’s plan"],
+      ["paper", "Show Paper"],
+      ["best", "Show Best"],
     ]),
 };

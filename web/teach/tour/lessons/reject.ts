@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Shown, Store } from "../../../state/store.js";
-import { formatNumber, formatPercent } from "../../../ui/format.js";
+import { formatNumber, formatPercent, partyLabel } from "../../../ui/format.js";
 import type { Cost } from "../../../wasm/doublestar.js";
 import { listed, rival } from "../../parts.js";
 import { paymentLink, priceSlider } from "../controls.js";
@@ -34,7 +34,7 @@ export const reject: Lesson = {
       finding: (store) =>
         html`Accepting everything costs <b>${formatNumber(all.total)}</b>. ${against(store, shown, all)}`,
       figure: () =>
-        costBars([
+        costBars("Cost", [
           ["Accept all", all],
           ["This plan", shown.funding.cost],
           ["Reject all", none],
@@ -49,14 +49,12 @@ function against(store: Store, { packed, accepted, funding: { cost } }: Shown, a
   const rejected = [...accepted.keys()].filter((payment) => !accepted[payment]);
   if (rejected.length === 0) return "That is just what this plan does.";
   const largest = rejected.reduce((most, payment) => (amount[payment] > amount[most] ? payment : most));
-  const link = paymentLink(store, `one of ${formatNumber(amount[largest])}`, largest);
-  const which =
-    rejected.length === 1
-      ? html`a single payment, ${link}`
-      : html`${formatNumber(rejected.length)} payments, the largest ${link}`;
+  const payer = partyLabel(packed, packed.traffic.from[largest], 14);
+  const link = paymentLink(store, `${payer}’s ${formatNumber(amount[largest])}`, largest);
+  const which = rejected.length === 1 ? "only" : `${formatNumber(rejected.length)} payments, among them`;
   const [freed, saved] = [all.capacity - cost.capacity, all.total - cost.total];
   const gap = all.total > 0 ? formatPercent(Math.abs(saved) / all.total) : formatNumber(-saved);
   const verdict = Math.abs(saved) <= all.total * 1e-9 ? "the same" : `${gap} ${saved > 0 ? "less" : "more"}`;
-  return html`This plan rejects ${which}. It loses ${formatNumber(cost.rejection)} in fees and
+  return html`This plan rejects ${which} ${link}. It loses ${formatNumber(cost.rejection)} in fees and
     ${freed < 0 ? "pays" : "saves"} ${formatNumber(Math.abs(freed))} ${freed < 0 ? "more for" : "on"} locked funds, so it costs <b>${verdict}</b>.`;
 }

@@ -15,18 +15,18 @@ export const reserves: Lesson = {
   heading: "Rounding with reserves",
   source: "Section 4, Algorithm 1",
   scenario: {
-    title: "Three parties and a hub",
+    title: "Three friends and a hub",
     topology: "star",
     centre: "Hub",
     parties: ["Hub"],
     method: "paper",
     costs: { channel: 0, capital: 1, fee_rate: 0.8, fee_base: 10 },
     transactions: listed(
-      `Cai Ben 35, Ana Ben 90, Ben Ana 65, Ana Ben 60, Ben Ana 25, Ana Ben 75, Ben Ana 25, Cai Ben 40, Ana Ben 60,
-       Ben Ana 75, Ana Ben 85, Ben Cai 45, Ben Ana 30, Ana Ben 80`,
+      `Ana Ben 85, Ben Ana 40, Ana Ben 95, Cai Ben 70, Ben Ana 70, Ana Ben 70, Ben Ana 45, Ana Ben 75, Ben Ana 30,
+       Ben Cai 65, Ana Ben 60, Ben Ana 70, Ana Ben 100, Ben Ana 65, Ana Ben 90, Cai Ana 35`,
     ),
   },
-  start: { playing: false, selection: { kind: "payment", index: 1 } },
+  start: { playing: false, selection: { kind: "payment", index: 0 } },
   idea: html`<p>Finding the best rejections is NP-hard. So the paper solves a linear program (LP) that may accept
       <i>part</i> of a payment, and rounds each part to yes or no. Every pair keeps a <b>reserve</b> to make up the
       difference.</p>`,
@@ -36,11 +36,11 @@ export const reserves: Lesson = {
   async tell(shown, signal) {
     const trace = await wholeTrace(shown.packed, shown.solution, signal);
     const left = trace.steps.filter(({ rule }) => rule !== "whole").length;
-    const whole = `Of ${formatCount(trace.steps.length, "payment")}, ${formatNumber(trace.steps.length - left)} need no rounding`;
+    const whole = `${formatNumber(trace.steps.length - left)} of ${formatCount(trace.steps.length, "payment")}`;
     return {
       finding: () =>
         left > 0
-          ? `${whole}. These rules settle the other ${formatNumber(left)}:`
+          ? `There is nothing to round in ${whole}. These rules settle the rest:`
           : "The LP accepts every payment in full, so there is nothing to round.",
       figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace)}`,
     };
@@ -54,16 +54,16 @@ function rules(store: Store, { steps, strong_share }: PaperTrace): unknown {
     const found = steps.filter(fires).map(({ payment }) => payment);
     const now = store.payment ?? -1;
     const next = found.find((payment) => payment > now) ?? found[0];
-    const where = found.length === 1 ? paymentNumber(found[0]) : formatCount(found.length, "time");
+    const where = found.length <= 2 ? found.map(paymentNumber).join(" ") : formatCount(found.length, "time");
     return html`<button class="quiet" aria-current=${found.includes(now)} ?disabled=${found.length === 0}
       @click=${(event: Event) => showPayment(event.target as Node, store, next)}>
       <b>${name}</b><span>${words}</span><span class="where">${found.length > 0 ? where : "never"}</span>
     </button>`;
   };
   return html`<div class="rules" role="group" aria-label="Rules">
-    ${rule("Covered", "The reserve can pay the rest and keep its threshold: accept.", ({ rule }) => rule === "covered")}
+    ${rule("Covered", "The reserve can pay the missing part and keep its threshold: accept.", ({ rule }) => rule === "covered")}
     ${rule("Weak", `It cannot, and the LP accepts under ${strong}: reject.`, ({ rule }) => rule === "weak")}
-    ${rule("Strong", "It cannot, but the LP accepts more: accept for now, on a heap.", ({ rule }) => rule === "strong")}
-    ${rule("Undo", "The reserve falls below zero: reject from the heap.", ({ undone }) => undone.length > 0)}
+    ${rule("Strong", "It cannot, but the LP accepts more: accept for now, and put it on a heap.", ({ rule }) => rule === "strong")}
+    ${rule("Undo", "The reserve falls below zero: reject the heap’s largest until the threshold is back.", ({ undone }) => undone.length > 0)}
   </div>`;
 }

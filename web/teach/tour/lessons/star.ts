@@ -1,4 +1,4 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { run } from "../../../engine/engine.js";
 import { formatRatio } from "../../../study/words.js";
 import { formatCount, formatNumber } from "../../../ui/format.js";
@@ -18,23 +18,21 @@ export const star: Lesson = {
     generator: { seed: 6, clusters: 1, cluster_size: 6, payments: 24, crossing: 0, amounts: "uniform" },
   },
   start: { playing: true },
-  idea: html`<p>Which channels should be opened? Joining every pair locks the least, but each channel costs something to
-      open. A <b>star</b> joins everyone to one centre, with the fewest channels that connect them all.</p>
-    <p>Two channels through the centre can stand in for any direct one. So to carry the same payments, a star needs at
-      most twice the funds.</p>`,
+  idea: html`<p>Joining every pair locks the least, but each channel costs something to open. A <b>star</b> joins
+      everyone to one centre, with as few channels as possible.</p>
+    <p>Two hops through the centre can replace any direct channel, so a star needs at most twice the funds.</p>`,
   premise: "three or more parties who pay each other",
   holds: ({ packed, accepted }) => packed.traffic.names.length > 2 && accepted.length > 0,
   async tell({ packed }, signal) {
     const comparison = await run("compareNetworks", [packed], { signal });
     const { complete, star, costs, break_even = 0 } = comparison;
     const fewer = formatCount(complete.channels.length - star.channels.length, "fewer channel");
-    const wins = html`It is the cheaper of the two once opening a channel costs more than ${formatNumber(break_even)}.
-      Here that costs ${formatNumber(costs.channel)}.`;
+    const wins = `That pays once opening a channel costs over ${formatNumber(break_even)}; here it costs ${formatNumber(costs.channel)}.`;
     return {
       finding: (
         store,
       ) => html`To accept every payment, the star locks <b>${formatRatio(star.funds / complete.funds)}</b>
-        as much, with ${fewer}. ${costs.capital > 0 ? wins : nothing} ${tabLink(store, "Try a network of your own", "networks")}`,
+        what joining every pair does, with ${fewer}. ${wins} ${tabLink(store, "Try a network of your own", "networks")}`,
       figure: () => completeAndStar(packed, comparison),
     };
   },
