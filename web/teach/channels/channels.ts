@@ -81,7 +81,7 @@ class Channels extends StoreElement {
     return html`<div class="top">
       <div>
         <h3>${channelName(shown, channel)}</h3>
-        <p class="muted">${opening(shown, channel)}. ${formatCount(crossings[channel], "payment")}, ${any ? formatNumber(rejections[channel]) : "none"} rejected.</p>
+        <p class="muted">${opening(shown, channel)}. It carries ${formatNumber(crossings[channel] - rejections[channel])} of ${formatCount(crossings[channel], "payment")}.</p>
       </div>
       <div class="steps small muted">
         Rejections ${iconButton("Previous rejection", icons.left, step(-1), any)}${iconButton("Next rejection", icons.right, step(1), any)}

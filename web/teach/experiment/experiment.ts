@@ -85,6 +85,9 @@ class Experiment extends StoreElement {
 
   protected override willUpdate(): void {
     if (!this.hasUpdated) Object.assign(this, finished.get(this.store));
+    const { shown } = this.store;
+    const { own } = this.design;
+    if (own && shown?.finished && shown.packed !== own.packed) this.design = { ...this.design, own: shown };
     const { design } = this;
     if (finished.get(this.store)?.design === design || !this.isConnected) return;
     this.task.follow([design], "Solving", async (signal) => {

@@ -22,7 +22,7 @@ export function transportNote(shown: Shown, trace: PaperTrace, payment: number, 
   const others = found.length - paths.length;
   return html`<div class="notice transport">
     <p><b>Transport.</b> Rounding between clusters left the reserves in ${partyLabel(shown.packed, found[0].node, 14)}’s
-      uneven. Accepting more or less of a payment moves them${others > 0 ? `, as here and on ${formatCount(others, "other path")}` : ""}:</p>
+      cluster uneven. Accepting more or less of a payment moves them${others > 0 ? `, as here and on ${formatCount(others, "other path")}` : ""}:</p>
     <ul class="paths">${paths.map((transport) => path(shown, transport, payment, links))}</ul>
   </div>`;
 }

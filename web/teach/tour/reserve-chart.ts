@@ -3,10 +3,10 @@ import { css, html, nothing, svg } from "lit";
 import type { Shown, Store } from "../../state/store.js";
 import { formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
-import { CROSS, percent, stretched } from "../parts.js";
+import { CROSS, paymentNumber, percent, stretched } from "../parts.js";
 
 export const reserveChartStyles = css`
-  .reserve svg.plot { height: 100px; margin: 18px 0 8px; }
+  .reserve svg.plot { height: 100px; margin: 6px 0 12px; }
   .reserve .axes { padding-left: 30px; }
   .reserve .rule { fill: var(--ds-ink); font-size: 11px; }
   .reserve .short { fill: var(--ds-reject); opacity: 0.1; }
@@ -27,7 +27,7 @@ function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
 
 const chosen = new WeakMap<PaperStep[], PaperStep["pair"] | undefined>();
 
-export function reserveChart(store: Store, { packed }: Shown, { steps }: PaperTrace): unknown {
+export function reserveChart(store: Store, { packed, solution }: Shown, { steps }: PaperTrace): unknown {
   if (!chosen.has(steps)) chosen.set(steps, busiest(steps));
   const pair = chosen.get(steps);
   if (!pair) return nothing;
@@ -35,7 +35,7 @@ export function reserveChart(store: Store, { packed }: Shown, { steps }: PaperTr
   const moves = own.map(({ payment, pair: [payer], after, undone, rule }) => {
     const side = payer === pair[0] ? 0 : 1;
     const returned = undone.reduce((sum, index) => sum + packed.traffic.amount[index], 0);
-    const name = undone.length > 0 ? "undo" : rule;
+    const name = undone.length === 1 ? `undo ${paymentNumber(undone[0])}` : undone.length > 0 ? "undo" : rule;
     return {
       payment,
       name,
@@ -45,7 +45,7 @@ export function reserveChart(store: Store, { packed }: Shown, { steps }: PaperTr
     };
   });
   const { before, threshold, capacity } = own[0];
-  const levels = [0, before[0], ...moves.flatMap(({ dip, held }) => [dip, held])];
+  const levels = [-0.2 * threshold, before[0], ...moves.flatMap(({ dip, held }) => [dip, held])];
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
   const x = (payment: number): number => (payment + 0.5) / steps.length;
   const y = (level: number): number => (most - level) / (most - least);
@@ -53,10 +53,11 @@ export function reserveChart(store: Store, { packed }: Shown, { steps }: PaperTr
   const marked = moves.filter(({ marked }) => marked);
   const mark = ({ payment, name, dip }: (typeof moves)[number]) => {
     const cross = svg`<path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} />`;
-    const [dx, anchor] = x(payment) > 0.85 ? [-7, "end"] : [5, "start"];
-    const label = svg`<text class="rule" x=${dx} y=${name === "undo" ? 4 : -6} text-anchor=${anchor}>${name}</text>`;
+    // The line comes from above, unless a rejection has just raised it.
+    const [dx, dy, anchor] = name === "weak" ? [0, -9, "middle"] : x(payment) < 0.2 ? [2, 16, "start"] : [-8, 4, "end"];
+    const label = svg`<text class="rule" x=${dx} y=${dy} text-anchor=${anchor}>${name}</text>`;
     return svg`<svg x=${percent(x(payment))} y=${percent(y(dip))}>
-      ${name === "weak" || name === "undo" ? cross : svg`<circle r="4" />`}${marked.length <= MOST_LABELS ? label : nothing}</svg>`;
+      ${solution.accepted[payment] ? svg`<circle r="4" />` : cross}${marked.length <= MOST_LABELS ? label : nothing}</svg>`;
   };
   const level = (kind: string, value: number) => svg`
     <line class="level ${kind}" x2="100%" y1=${percent(y(value))} y2=${percent(y(value))} />

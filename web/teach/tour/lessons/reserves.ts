@@ -61,9 +61,9 @@ function rules(store: Store, { steps, strong_share }: PaperTrace): unknown {
     </button>`;
   };
   return html`<div class="rules" role="group" aria-label="Rules">
-    ${rule("Covered", "The reserve can pay the missing part and keep its threshold: accept.", ({ rule }) => rule === "covered")}
+    ${rule("Covered", "The reserve can pay the missing part and stay above a threshold: accept.", ({ rule }) => rule === "covered")}
     ${rule("Weak", `It cannot, and the LP accepts under ${strong}: reject.`, ({ rule }) => rule === "weak")}
     ${rule("Strong", "It cannot, but the LP accepts more: accept for now, and put it on a heap.", ({ rule }) => rule === "strong")}
-    ${rule("Undo", "The reserve falls below zero: reject the heap’s largest until the threshold is back.", ({ undone }) => undone.length > 0)}
+    ${rule("Undo", "The reserve falls below zero: reject from the heap until it is above the threshold.", ({ undone }) => undone.length > 0)}
   </div>`;
 }

@@ -27,7 +27,7 @@ export const star: Lesson = {
     const comparison = await run("compareNetworks", [packed], { signal });
     const { complete, star, costs, break_even = 0 } = comparison;
     const fewer = formatCount(complete.channels.length - star.channels.length, "fewer channel");
-    const wins = `That pays once opening a channel costs over ${formatNumber(break_even)}; here it costs ${formatNumber(costs.channel)}.`;
+    const wins = `So it wins if opening one costs over ${formatNumber(break_even)}, and here that costs ${formatNumber(costs.channel)}.`;
     return {
       finding: (
         store,
