@@ -46,8 +46,9 @@ export async function bundle() {
     }),
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);
-  copyFileSync(join(root, "web/wasm/doublestar_bg.wasm"), join(root, "pkg/doublestar.wasm"));
-  copyFileSync(join(root, "web/wasm/xlsx_bg.wasm"), join(root, "pkg/xlsx.wasm"));
+  for (const name of ["doublestar", "core", "xlsx"]) {
+    copyFileSync(join(root, `web/wasm/${name}_bg.wasm`), join(root, `pkg/${name}.wasm`));
+  }
   chmodSync(join(root, "pkg/cli.js"), 0o755);
   writeDeclarations(["web/api/index.d.ts", "web/playground.d.ts"]);
 }

@@ -1,11 +1,14 @@
 // Compiles the crates into web/wasm, from where the TypeScript imports them.
-import { existsSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { root, run } from "./shell.mjs";
 import { ensureWasmTools } from "./toolchain.mjs";
 
-/** @param {{quick: boolean}} options A quick build skips the slow optimisations, and keeps the last xlsx reader. */
+/**
+ * Builds the whole crate, the core of it that a page loads first, and the xlsx reader.
+ * @param {{quick: boolean}} options A quick build is not optimised, has the whole as its core, and keeps the last reader.
+ */
 export function buildWasm({ quick }) {
   const env = ensureWasmTools();
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
@@ -24,6 +27,12 @@ export function buildWasm({ quick }) {
     if (!quick) run(["npx", "wasm-opt", "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
   };
   compile("crate", "doublestar", ["--features", "wasm"]);
+  if (!quick) compile("crate", "core", ["--features", "wasm-core"]);
+  else {
+    for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
+      copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/core${ending}`));
+    }
+  }
   if (!quick || !existsSync(join(root, "web/wasm/xlsx_bg.wasm"))) compile("crate/xlsx", "xlsx", []);
   rmSync(join(root, "web/wasm/.gitignore"), { force: true });
 }

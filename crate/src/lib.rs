@@ -19,7 +19,7 @@ mod study;
 #[cfg(test)]
 mod testing;
 mod topology;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-core")]
 mod wasm;
 
 pub use input::*;

@@ -51,7 +51,7 @@ test("the first load is within its budget, with everything that the playing page
   await page.waitForLoadState("networkidle");
   assert.deepEqual(
     served.filter((path) => path.endsWith(".wasm")),
-    ["/project/pkg/doublestar.wasm"],
+    ["/project/pkg/core.wasm"],
   );
   const bytes = [...new Set(served)].reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
   t.diagnostic(`first load: ${bytes} bytes gzipped`);

@@ -1,6 +1,7 @@
 import { css, html, render } from "lit";
 import { toPlan } from "../api/plan.js";
 import "../app/app.js";
+import { skipCore } from "../engine/builds.js";
 import { setSite, shareLink, siteOf } from "../share/site.js";
 import { type Opened, show, viewOf } from "../share/view.js";
 import { type Shown, Store } from "../state/store.js";
@@ -15,7 +16,7 @@ import {
 } from "./attributes.js";
 import { announcer } from "./events.js";
 import type { DoublestarPlayground, PlaygroundSettings } from "./public.js";
-import { openMarkup, openSource, overlaid } from "./source.js";
+import { namesFile, openMarkup, openSource, overlaid } from "./source.js";
 
 type Opener = (signal: AbortSignal) => Promise<Opened>;
 
@@ -140,6 +141,7 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
       delete (this as Partial<this>)[name];
       Object.assign(this, { [name]: value });
     }
+    if (namesFile(this)) skipCore();
     this.applyLook();
     this.report();
     if (!this.started) this.sight.observe(this);

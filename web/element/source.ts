@@ -36,6 +36,11 @@ export async function openMarkup(element: Element, signal: AbortSignal): Promise
   return openSource(src || data || element.querySelector("script")?.textContent || DEFAULT_SCENARIO, signal);
 }
 
+/** Whether `openMarkup` would have to read a file. */
+export function namesFile(element: Element): boolean {
+  return !element.getAttribute("link") && element.matches("[src], [data], :has(script)");
+}
+
 export function overlaid(packed: Packed, settings: PlaygroundSettings | undefined): Packed {
   if (!settings) return packed;
   const fixed = ["parties", "generator", "transactions"].find((name) => name in settings);

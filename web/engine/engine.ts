@@ -1,6 +1,6 @@
-import { wasmBytes } from "../api/bytes.browser.js";
 import { assetBytes, once } from "./assets.js";
-import type { Operation, Operations, Reply, Request } from "./protocol.js";
+import { buildFor, compiled } from "./builds.js";
+import type { Build, Operation, Operations, Reply, Request } from "./protocol.js";
 
 type Callback<K extends Operation> = Extract<Parameters<Operations[K]>[number], (progress: never) => void>;
 
@@ -13,9 +13,7 @@ export interface RunOptions<K extends Operation> {
 
 const MOST_IDLE_WORKERS = 2;
 const NO_WORKER = "The solver could not start. A Content-Security-Policy must allow it: worker-src 'self' blob:";
-const idle: Worker[] = [];
-
-const compile = once(async () => WebAssembly.compile(await wasmBytes()));
+const idleWorkers: Record<Build, Worker[]> = { core: [], whole: [] };
 
 /** A worker must have its page's origin, so one from elsewhere runs as a copy in a blob. */
 const workerAddress = once(async () => {
@@ -29,9 +27,9 @@ export function workerUrl(): URL {
   return new URL("./worker.js", import.meta.url);
 }
 
-function startWorker(address: string, module: WebAssembly.Module): Worker {
+function startWorker(address: string, build: Build, module: WebAssembly.Module): Worker {
   const worker = new Worker(address);
-  worker.postMessage({ module } satisfies Request);
+  worker.postMessage({ build, module } satisfies Request);
   return worker;
 }
 
@@ -44,9 +42,11 @@ export async function run<K extends Operation>(
   args: Parameters<Operations[K]>,
   { signal, report }: RunOptions<K> = {},
 ): Promise<ReturnType<Operations[K]>> {
-  const [address, module] = await Promise.all([workerAddress(), compile()]);
+  const build = buildFor(name);
+  const idle = idleWorkers[build];
+  const [address, module] = await Promise.all([workerAddress(), compiled[build]()]);
   signal?.throwIfAborted();
-  const worker = idle.pop() ?? startWorker(address, module);
+  const worker = idle.pop() ?? startWorker(address, build, module);
   return new Promise((resolve, reject) => {
     const release = (sound: boolean): void => {
       signal?.removeEventListener("abort", abort);

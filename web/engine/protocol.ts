@@ -5,5 +5,9 @@ import type * as wasm from "../wasm/doublestar.js";
 export type Operations = Omit<typeof wasm, "default" | "initSync" | "start"> & typeof workbook;
 export type Operation = keyof Operations;
 
-export type Request = { module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };
+/** The core is the whole less its file readers and studies, so that a page starts sooner. */
+export type Build = "core" | "whole";
+
+export type Request =
+  { build: Build; module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };
 export type Reply = { progress: unknown } | { result: unknown } | { error: { name: string; message: string } };

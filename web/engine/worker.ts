@@ -1,13 +1,16 @@
 import * as workbook from "../import/workbook.js";
-import * as wasm from "../wasm/doublestar.js";
+import * as core from "../wasm/core.js";
+import * as whole from "../wasm/doublestar.js";
 import type { Reply, Request } from "./protocol.js";
 
 const reply = (message: Reply): void => postMessage(message);
-const operations: Record<string, unknown> = { ...wasm, ...workbook };
+let operations: Record<string, unknown> = {};
 let loaded: Promise<unknown> | undefined;
 
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
+    const wasm = { core, whole }[data.build];
+    operations = { ...wasm, ...workbook };
     loaded = wasm.default({ module_or_path: data.module });
     return;
   }

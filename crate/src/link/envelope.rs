@@ -4,13 +4,16 @@ use std::io::Read;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use crc::{CRC_32_ISO_HDLC, Crc};
+use flate2::Compression;
 use flate2::bufread::{DeflateDecoder, DeflateEncoder};
-use flate2::{Compression, Crc};
 
 use super::{LinkError, MOST_BYTES};
 
 const VERSION: u32 = 1;
 const CHECKSUM_LENGTH: usize = 8;
+/// Not flate2's, whose tables would add 16 KB to the page's first load.
+const CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 pub(super) fn seal(payload: &[u8]) -> String {
     let mut deflated = Vec::new();
@@ -36,9 +39,7 @@ pub(super) fn open(link: &str) -> Result<Vec<u8>, LinkError> {
 
 /// In hexadecimal, so that a link never ends in the `-` or `_` that chat apps take for punctuation.
 fn checksum(body: &str) -> String {
-    let mut crc = Crc::new();
-    crc.update(body.as_bytes());
-    format!("{:08x}", crc.sum())
+    format!("{:08x}", CRC_32.checksum(body.as_bytes()))
 }
 
 /// The body and checksum, without the line breaks and the trailing text that links pick up in transit.

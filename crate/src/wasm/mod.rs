@@ -5,9 +5,11 @@
 
 mod convert;
 mod explain;
+#[cfg(feature = "wasm")]
 mod input;
 mod link;
 mod solve;
+#[cfg(feature = "wasm")]
 mod study;
 
 use wasm_bindgen::prelude::*;

@@ -3,8 +3,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::model::{Generator, Payment, Scenario};
 use crate::packed::Packed;
-use crate::testing::{config, traffic};
 use crate::study::{Counted, Guarantee, check_guarantee, clustered_example};
+use crate::testing::{config, traffic};
 use crate::topology::tree_for;
 
 fn tree(parents: &[usize]) -> Tree {
