@@ -26,6 +26,7 @@ for (const [name, options] of Object.entries({
   test(`axe finds nothing serious, ${name}`, async (t) => {
     const page = await openPlayground(site, t, undefined, options);
     await page.getByText("Generate traffic").click();
+    await page.getByText("Without foresight").click();
     await replanning(page, () => button(page, /flip payment 2$/).click());
     await assertAccessible(page);
     await page.getByRole("tab", { name: "Clusters" }).click();
@@ -112,6 +113,50 @@ test("the theme follows the system until one is chosen, in the picture too", asy
   assert.deepEqual(await brightness(), [true, true]);
   await button(page, "Use the light theme").click();
   assert.deepEqual(await brightness(), [false, false]);
+});
+
+/** CIE 1976 coordinates of an sRGB colour. */
+function lab(channels) {
+  const [r, g, b] = channels.map((value) => (value > 10 ? ((value / 255 + 0.055) / 1.055) ** 2.4 : value / 3295));
+  const [x, y, z] = [
+    (0.4124 * r + 0.3576 * g + 0.1805 * b) / 0.9505,
+    0.2126 * r + 0.7152 * g + 0.0722 * b,
+    (0.0193 * r + 0.1192 * g + 0.9505 * b) / 1.089,
+  ].map(Math.cbrt);
+  return [116 * y - 16, 500 * (x - y), 200 * (y - z)];
+}
+
+test("colours that must be told apart stay apart under Chromium's three kinds of colour blindness", async (t) => {
+  const pairs = ["own other", "accept reject", "channels capacity", "capacity rejection", "channels rejection"];
+  const names = pairs.flatMap((pair) => pair.split(" "));
+  const page = await openPlayground(site, t, { transactions: [] }, { viewport: { width: 200, height: 200 } });
+  await page.locator("ds-app").evaluate(({ shadowRoot }, names) => {
+    const stops = names.map((name, index) => `var(--ds-${name}) ${10 * index}px ${10 * index + 10}px`);
+    const strip = shadowRoot.appendChild(document.createElement("div"));
+    strip.style.cssText = `position: fixed; inset: 0; background: linear-gradient(90deg, ${stops})`;
+  }, names);
+  const session = await page.context().newCDPSession(page);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await page.locator(`ds-app[scheme=${colorScheme}]`).waitFor();
+    for (const type of ["protanopia", "deuteranopia", "tritanopia"]) {
+      await session.send("Emulation.setEmulatedVisionDeficiency", { type });
+      const { data } = await session.send("Page.captureScreenshot");
+      const row = await page.evaluate(
+        async (png) => {
+          const context = new OffscreenCanvas(200, 1).getContext("2d");
+          context.drawImage(await createImageBitmap(new Blob([new Uint8Array(png)])), 0, 0);
+          return [...context.getImageData(0, 0, 200, 1).data];
+        },
+        [...Buffer.from(data, "base64")],
+      );
+      pairs.forEach((pair, index) => {
+        const [a, b] = [5, 15].map((x) => 4 * (20 * index + x)).map((at) => lab(row.slice(at, at + 3)));
+        const difference = Math.hypot(...a.map((value, axis) => value - b[axis]));
+        assert.ok(difference >= 20, `${pair}, ${colorScheme}, ${type}: ${difference}`);
+      });
+    }
+  }
 });
 
 test("with reduced motion it waits to be played, and then shows only settled steps", async (t) => {

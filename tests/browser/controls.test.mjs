@@ -93,6 +93,30 @@ test("a cost slider gives new plans while it is held, and the drag is one step o
   assert.deepEqual((await planOf(page)).costs, first.costs);
 });
 
+test("a slider let go where it was taken up leaves the plan as it was", async (t) => {
+  const page = await openPlayground(site, t, { transactions: groupedPayments(30), costs: { fee_rate: 0.456 } });
+  const first = await planOf(page);
+  const slider = page.getByRole("slider", { name: "Rejecting, per unit" });
+  await slider.hover();
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.down();
+  for (const share of [0.7, 0.5]) await page.mouse.move(x + width * share, y + height / 2);
+  await replanning(page, () => page.mouse.up());
+  assert.deepEqual((await planOf(page)).cost, first.cost);
+});
+
+test("undo withdraws a change that has no plan yet, and no more", async (t) => {
+  const page = await openPlayground(site, t, { transactions: groupedPayments(30) });
+  await replanning(page, () => button(page, "Star").click());
+  await host(page).evaluate(({ store }) => {
+    store.update({ method: "paper" });
+    store.undo();
+  });
+  await ready(page);
+  const { topology, method = "best" } = await scenarioOf(page);
+  assert.deepEqual([topology, method], ["star", "best"]);
+});
+
 test("the generator's fields make new traffic, and a refused one leaves the scenario", async (t) => {
   const page = await openPlayground(site, t);
   await page.getByText("Generate traffic").click();
@@ -110,7 +134,7 @@ test("the generator's fields make new traffic, and a refused one leaves the scen
 });
 
 test("a long solve shows its progress, can be cancelled and resumed, and is superseded by the next", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openPlayground(site, t, { transactions: [] });
   await host(page).evaluate(({ store }, scenario) => void store.load(scenario), ENDLESS);
   await page.getByRole("progressbar").waitFor();
   await page.getByText("20,000 generated payments").waitFor();
@@ -127,22 +151,27 @@ test("a long solve shows its progress, can be cancelled and resumed, and is supe
 test("after a worker crashes, the scenario is still there and the next request is solved", async (t) => {
   const page = await openPlayground(site, t);
   const plan = await planOf(page);
-  await page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (request) {
-      if (request.name !== "solve") return postMessage.call(this, request);
-      Worker.prototype.postMessage = postMessage;
-      this.postMessage = () => {};
-      this.dispatchEvent(
-        new MessageEvent("message", { data: { error: { name: "RuntimeError", message: "unreachable" } } }),
-      );
-    };
-  });
+  await page.locator("ds-hindsight table[aria-busy=false]").waitFor({ state: "attached" });
+  // A panic ends in a trap. This one is thrown through the running wasm, as it reads a request for a star.
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      const { get } = Reflect;
+      Reflect.get = (object, name) => {
+        if (name === "traffic" && object.settings.topology === "star") trap();
+        return get(object, name);
+      };
+      const trap = () => {
+        globalThis.trapped = true;
+        throw new WebAssembly.RuntimeError("unreachable");
+      };
+    });
+  }
   await button(page, "Star").click();
   assert.match(await page.getByRole("alert").textContent(), /scenario is unchanged/);
   assert.deepEqual(await planOf(page), plan);
-  await replanning(page, () => button(page, "Star").click());
-  assert.equal((await hubsOf(page)).size, 1);
+  await replanning(page, () => button(page, /^Reject all/).click());
+  assert.deepEqual(new Set((await planOf(page)).accepted), new Set([false]));
+  for (const worker of page.workers()) assert.ok(!(await worker.evaluate(() => globalThis.trapped).catch(() => false)));
 });
 
 test("the cost without foresight is that of taking each payment that fits the plan's funds", async (t) => {
@@ -164,8 +193,10 @@ test("the cost without foresight is that of taking each payment that fits the pl
     Object.assign(payee, { own: payee.own + amount, hub: payee.hub - amount });
   }
   const table = page.locator("ds-hindsight table[aria-busy=false]");
+  await page.getByText("Without foresight").click();
   await table.getByText("Later half").waitFor();
   const [planned, unplanned] = (await table.locator("tbody td").allTextContents()).map(numberIn);
   assert.ok(Math.abs(planned - cost.total) <= 0.5 && Math.abs(unplanned - expected) <= 0.5);
   assert.ok(unplanned > planned);
+  assert.equal(numberIn(await page.locator("ds-hindsight summary").textContent()), unplanned);
 });

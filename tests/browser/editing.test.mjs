@@ -46,6 +46,10 @@ test("flipping decisions reprices the plan as an independent replay does, with u
   await press(page, /it instead/);
   await assertTotal(2, 4);
   await page.getByText(/With 2 decisions flipped you pay/).waitFor();
+  const score = await page.locator("ds-payments .tools p").textContent();
+  const [locking, rejecting] = score.match(/[+−±][\d.]+/g).map((part) => numberIn(part) * (part[0] === "−" ? -1 : 1));
+  const flipped = plan.accepted.map((accepted, payment) => accepted !== [2, 4].includes(payment));
+  assert.ok(Math.abs(plan.cost.total + locking + rejecting - costOf(plan, transactions, flipped)) <= 1, score);
   await replanning(page, () => page.keyboard.press("Control+z"));
   await assertTotal(2);
   await press(page, "Redo");
@@ -132,6 +136,13 @@ test("a party shows its payments, and can be dragged, moved, or made a middle no
   await page.mouse.click(...(await placeOf(page, "b1")));
   const count = transactions.filter(({ from, to }) => from === "b1" || to === "b1").length;
   await page.getByText(`${count} payments to or from b1`).waitFor();
+  const marks = (kind) =>
+    page.locator(`ds-timeline .${kind}`).evaluate((path) => path.getAttribute("d").split("M").length - 1);
+  const { accepted } = await planOf(page);
+  const rejected = transactions.filter(
+    ({ from, to }, payment) => [from, to].includes("b1") && !accepted[payment],
+  ).length;
+  assert.deepEqual([await marks("accepts"), await marks("rejects")], [count - rejected, rejected]);
   assert.equal(await page.getByRole("table", { name: "Payments" }).getAttribute("aria-rowcount"), String(count + 1));
 
   await page.mouse.move(...(await placeOf(page, "b1")));
@@ -144,7 +155,7 @@ test("a party shows its payments, and can be dragged, moved, or made a middle no
   const clusters = page.locator("ds-clusters");
   await replanning(page, () => clusters.getByLabel("Move to another cluster").selectOption("b0’s cluster"));
   assert.deepEqual(await parents(page), before);
-  await press(clusters.page(), "Make middle node");
+  await press(page, "Make middle node");
   assert.deepEqual(await parents(page), { ...before, b1: "a0", b0: "b1", b2: "b1", b3: "b1" });
   await press(page, "Undo");
   await button(clusters, "a2").click();
@@ -165,4 +176,9 @@ test("an empty scenario can be filled by hand", async (t) => {
   await page.getByRole("heading", { name: "One channel" }).waitFor();
   await press(page, "Delete the payment");
   assert.deepEqual(await host(page).evaluate(({ plan, step }) => [plan.accepted, step]), [[], 0]);
+  await button(page, "Enter the first").click();
+  for (const [name, value] of Object.entries({ from: "Ana", to: "Ben", amount: "3" }))
+    await page.locator(`ds-dialog [name=${name}]`).fill(value);
+  await press(page, "Save");
+  assert.deepEqual((await scenarioOf(page)).transactions, [{ from: "Ana", to: "Ben", amount: 3 }]);
 });

@@ -49,7 +49,7 @@ test("it opens on a solved double star, playing, with a mix of decisions at chos
 });
 
 test("an uploaded file plays, and the balances drawn equal an independent replay", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openPlayground(site, t, { transactions: [] });
   const transactions = groupedPayments(700);
   const csv = `from,to,amount\n${transactions.map(({ from, to, amount }) => `${from},${to},${amount}`).join("\n")}`;
   await button(page, "Upload").click();
@@ -73,6 +73,20 @@ test("an uploaded file plays, and the balances drawn equal an independent replay
     await assertBalances(page, plan, gains, step);
     const expected = costOf(plan, transactions.slice(0, step), plan.accepted);
     assert.ok(Math.abs(numberIn(await page.getByText("Cost so far").textContent()) - expected) <= 0.5);
+  }
+});
+
+test("a three-level hierarchy under the paper's method is drawn as an independent replay has it", async (t) => {
+  const parties = ["a", "b", "c"].flatMap((group) => [0, 1, 2, 3].map((member) => group + member));
+  const above = { a1: "a0", a2: "a0", a3: "a2", b0: "a0", b1: "b0", b2: "b0", b3: "b0", c0: "b0" };
+  const channels = parties.slice(1).map((party) => [party, above[party] ?? "c0"]);
+  const transactions = groupedPayments(120);
+  const page = await openPlayground(site, t, { transactions, topology: { root: "a0", channels }, method: "paper" });
+  const plan = await planOf(page);
+  const gains = gainsByStep(plan.channels, transactions, plan.accepted);
+  for (const step of [0, 47, 120]) {
+    await page.getByRole("slider", { name: "Timeline" }).fill(String(step));
+    await assertBalances(page, plan, gains, step);
   }
 });
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.mjs";
-import { button, host, openPlayground, painted, placeOf } from "../support/playground.mjs";
+import { button, host, openPlayground, painted, placeOf, seeded } from "../support/playground.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -12,11 +12,16 @@ const stageOf = async (page, read) => {
 };
 
 test("at 36 parties every name is drawn and none overlaps another, wide or on a phone", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openPlayground(site, t, { transactions: [] });
   for (const width of [1360, 360]) {
     await page.setViewportSize({ width, height: 800 });
     for (const topology of ["double-star", "star"]) {
-      const scenario = { generator: { clusters: 6, cluster_size: 6, payments: 900 }, topology, method: "accept-all" };
+      const scenario = {
+        generator: { clusters: 6, cluster_size: 6, payments: 900 },
+        topology,
+        method: "accept-all",
+        effort: 0,
+      };
       await host(page).evaluate((element, scenario) => element.load(scenario), scenario);
       // Paints each name alone and counts the pixels that two of them ink.
       const { names, shared } = await stageOf(page, ({ display: { scene }, clientWidth, clientHeight }) => {
@@ -32,8 +37,11 @@ test("at 36 parties every name is drawn and none overlaps another, wide or on a 
           context.translate(x, y);
           context.rotate(angle);
           context.fillText(text, 0, size * 0.35);
-          const { data } = context.getImageData(0, 0, clientWidth, clientHeight);
-          for (let pixel = 0; pixel < inked.length; pixel++) if (data[4 * pixel + 3] > 0) inked[pixel]++;
+          const [left, top] = [Math.round(x) - 40, Math.round(y) - 40];
+          const { data } = context.getImageData(left, top, 80, 80);
+          for (let pixel = 0; pixel < 80 * 80; pixel++) {
+            if (data[4 * pixel + 3] > 0) inked[(top + Math.floor(pixel / 80)) * clientWidth + left + (pixel % 80)]++;
+          }
         }
         return {
           names: new Set(texts.map(({ text }) => text)).size,
@@ -42,6 +50,42 @@ test("at 36 parties every name is drawn and none overlaps another, wide or on a 
       });
       assert.deepEqual({ width, topology, names, shared }, { width, topology, names: 36, shared: 0 });
     }
+  }
+});
+
+test("any tree is drawn within the frame, with no clusters overlapping and no channels crossing", async (t) => {
+  const page = await openPlayground(site, t, { transactions: [] }, { reducedMotion: "reduce" });
+  const below = seeded(3);
+  for (let round = 0; round < 12; round++) {
+    await page.setViewportSize({ width: round % 3 ? 1360 : 360, height: 800 });
+    const [count, reach] = [5 + below(60), 2 + below(30)];
+    const channels = Array.from({ length: count }, (_, above) => [
+      `${above + 1}`,
+      `${below(Math.min(above + 1, reach))}`,
+    ]);
+    await host(page).evaluate((element, topology) => element.load({ transactions: [], topology }), {
+      root: "0",
+      channels,
+    });
+    const { points, parent, patches, width, height } = await stageOf(
+      page,
+      ({ stage: { points, tree, patches, options } }) => ({ points, parent: [...tree.parent], patches, ...options }),
+    );
+    assert.ok(
+      points.every(({ x, y }) => x > 0 && y > 0 && x < width && y < height),
+      `round ${round}: out of frame`,
+    );
+    for (const a of patches) {
+      for (const b of patches)
+        assert.ok(a === b || Math.hypot(a.x - b.x, a.y - b.y) >= a.r + b.r, `round ${round}: overlap`);
+    }
+    const side = (a, b, c) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
+    const straddles = ([a, b], [c, d]) => side(a, b, c) * side(a, b, d) < 0;
+    const lines = parent.map((above, party) => [points[party], points[above]]);
+    const crossing = lines.find((first) =>
+      lines.some((second) => straddles(first, second) && straddles(second, first)),
+    );
+    assert.equal(crossing, undefined, `round ${round}`);
   }
 });
 

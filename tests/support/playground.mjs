@@ -1,9 +1,10 @@
 // Drives the hosted playground and reads what it draws.
+import { toLink } from "../../pkg/node.js";
 import { ready } from "./browser.mjs";
 
 /** Opens the page, paused, and closes it after the test. Any uncaught error in the page fails the test. */
 export async function openPlayground(site, test, scenario, options) {
-  const page = await site.open("", options);
+  const page = await site.open(scenario ? `#${await toLink(scenario)}` : "", options);
   if (process.env.QUICK) page.setDefaultTimeout(20000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
@@ -11,11 +12,10 @@ export async function openPlayground(site, test, scenario, options) {
     await page.close();
     if (errors.length > 0) throw errors[0];
   });
-  await host(page).evaluate(async (element, scenario) => {
-    if (scenario) await element.load(scenario);
+  await host(page).evaluate((element) => {
     element.pause();
     element.seek(0);
-  }, scenario);
+  });
   await painted(page);
   return page;
 }
@@ -112,13 +112,18 @@ export function costOf({ channels, costs }, transactions, accepted) {
   return costs.channel * channels.length + costs.capital * sum(ranges) + sum(fees);
 }
 
-/** Payments among three groups of four, with some between the groups. */
-export function groupedPayments(count) {
-  let state = 7;
-  const below = (limit) => {
+/** Whole numbers below a limit, the same ones for a seed. */
+export function seeded(seed) {
+  let state = seed;
+  return (limit) => {
     state = (state * 48271) % 2147483647;
     return state % limit;
   };
+}
+
+/** Payments among three groups of four, with some between the groups. */
+export function groupedPayments(count) {
+  const below = seeded(7);
   return Array.from({ length: count }, () => {
     const [group, payer] = [below(3), below(4)];
     const other = below(8) === 0 ? (group + 1) % 3 : group;

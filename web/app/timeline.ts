@@ -18,6 +18,7 @@ class Timeline extends StoreElement {
     css`
       :host { contain: layout style; }
       .readout { display: flex; justify-content: space-between; gap: 8px; white-space: nowrap; font-variant-numeric: tabular-nums; }
+      .readout span + span { overflow: hidden; text-overflow: ellipsis; }
       b { color: var(--ds-ink); font-weight: 600; }
       .chart { position: relative; height: 50px; margin-top: 3px; border-radius: 2px; }
       .chart:has(:focus-visible) { outline: 2px solid var(--ds-accent); outline-offset: 3px; }

@@ -1,4 +1,4 @@
-// Blue against amber, and teal against crimson, stay apart under the common kinds of colour blindness.
+// Blue against amber, and teal against red, stay apart under the common kinds of colour blindness.
 // Accept and reject also differ in shape wherever they are drawn.
 const light = {
   /** The page. */
@@ -18,12 +18,12 @@ const light = {
   /** A channel's funds at its end farther from the root, and at its nearer end. */
   own: "#3574c9",
   other: "#f0b040",
-  accept: "#0a7468",
-  reject: "#c22b47",
+  accept: "#07717f",
+  reject: "#c4302f",
   /** The parts of a cost. */
-  channels: "#aaa79d",
+  channels: "#c6c5c2",
   capacity: "#4a5d80",
-  rejection: "#e58798",
+  rejection: "#ec8670",
 };
 
 export type Palette = typeof light;
@@ -40,11 +40,11 @@ const dark: Palette = {
   highlight: "#1e2f4a",
   own: "#5596ec",
   other: "#f2bb58",
-  accept: "#56cdbb",
-  reject: "#ff8095",
-  channels: "#636b7d",
+  accept: "#62d5d8",
+  reject: "#ff8072",
+  channels: "#5a6378",
   capacity: "#9db2d9",
-  rejection: "#c4566c",
+  rejection: "#d2604f",
 };
 
 /** Each colour is also the CSS property `--ds-<name>`. */

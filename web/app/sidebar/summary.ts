@@ -2,15 +2,13 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { ledgerOf } from "../../network/ledger.js";
 import type { Shown, Store } from "../../state/store.js";
 import { formatAmount, formatCount, formatNumber, formatPercent } from "../../ui/format.js";
-
-/** Costs closer than this share are the same but for rounding. */
-const SAME = 1e-9;
+import { againstPlan, extraCost, flipCount, SAME } from "../duel.js";
 
 export const summaryStyles = css`
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
   .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
-  dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 10px; }
+  dl { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 2px 10px; overflow-wrap: anywhere; }
   dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
   dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
   .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
@@ -65,17 +63,13 @@ function roundedUp(value: number): number {
   return Math.ceil(value / place) * place;
 }
 
-/** How decisions made by hand compare with the method's. */
-function duel(store: Store, { packed, funding, solution }: Shown): unknown {
-  const flips = packed.settings.flips?.filter(({ payment, accept }) => accept !== (solution.accepted[payment] === 1));
-  if (!flips?.length) return nothing;
-  const planned = solution.funding.cost.total;
-  const extra = funding.cost.total - planned;
-  const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${formatNumber(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
+function duel(store: Store, shown: Shown): unknown {
+  const flips = flipCount(shown);
+  if (flips === 0) return nothing;
   return html`<p class="duel notice">
     <span>
-      ${extra < -planned * SAME ? "You beat it! " : ""}With ${formatCount(flips.length, "decision")} flipped you pay
-      ${Math.abs(extra) > planned * SAME ? change : "the same as"} the plan’s ${formatNumber(planned)}.
+      ${extraCost(shown, "total") < 0 ? "You beat it! " : ""}With ${formatCount(flips, "decision")} flipped you pay
+      ${againstPlan(shown)}.
     </span>
     ${store.shows("editing") ? html`<button class="link" @click=${() => store.setFlips([])}>Reset</button>` : nothing}
   </p>`;

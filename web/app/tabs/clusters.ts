@@ -37,9 +37,9 @@ class Clusters extends StoreElement {
     shared,
     css`
       .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(250px, 100%), 1fr)); gap: 10px; padding: 0; list-style: none; }
-      li { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; align-content: start; padding: 10px 12px 12px; border-radius: 10px; background: color-mix(in srgb, var(--tint) 9%, transparent); }
+      li { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; align-content: start; padding: 10px 12px 12px; overflow-wrap: anywhere; border-radius: 10px; background: color-mix(in srgb, var(--tint) 9%, transparent); }
       .members { gap: 4px; }
-      .members button { min-height: 26px; padding: 0 9px; border-radius: 15px; font-weight: 400; }
+      .members button { min-height: 26px; padding: 0 9px; overflow: hidden; border-radius: 15px; font-weight: 400; }
       .members button.hub { border-color: var(--ds-ink); font-weight: 600; }
       .members button[aria-pressed="true"] { border-color: var(--ds-accent); background: var(--ds-accent); color: var(--ds-paper); }
       .tools { gap: 4px; font-size: 12px; }

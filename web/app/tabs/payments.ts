@@ -10,6 +10,7 @@ import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
 import type { Traffic } from "../../wasm/doublestar.js";
+import { againstPlan, extraCost, flipCount, signed } from "../duel.js";
 import { applyEdit, openPaste, openPaymentForm } from "./payment-forms.js";
 
 /** Every payment, or one party's, with its decision and the tools that edit them. */
@@ -28,7 +29,7 @@ class Payments extends StoreElement {
     css`
       :host { --columns: 72px minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 128px; }
       .tools { gap: 2px; margin-bottom: 2px; }
-      .tools p { flex: 1 1 12em; }
+      .tools p { flex: 1 1 12em; min-width: 0; overflow-wrap: anywhere; }
       .scroller [role="row"] { cursor: pointer; }
       .index { padding: 0 !important; color: var(--ds-muted); font-weight: 400; font-variant-numeric: tabular-nums; }
       .decision { padding: 0 6px !important; font-weight: 400; }
@@ -39,7 +40,7 @@ class Payments extends StoreElement {
       @container (width < 560px) {
         :host { --columns: 48px minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 38px; }
         .word { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
-        .tools p { flex-basis: 100%; }
+        .tools p { flex-basis: 100%; min-height: 2lh; align-content: center; }
         .tools button.quiet { padding: 0 6px; }
       }
     `,
@@ -83,8 +84,11 @@ class Payments extends StoreElement {
     const whose = html`${formatCount(count, "payment")} to or from ${partyLabel(packed, packed.traffic.names.indexOf(this.party ?? ""))}.
       <button class="link" @click=${() => store.select(undefined)}>Show all</button>`;
     const editing = store.shows("editing");
+    const invitation = "Flip a decision: can you beat the algorithm?";
+    // The sidebar says as much, but has scrolled away by the time the list is in view.
+    const score = html`Locking ${signed(extraCost(shown, "capacity"))}, rejecting ${signed(extraCost(shown, "rejection"))}: ${againstPlan(shown)}.`;
     return html`<div class="tools row">
-        <p class="muted">${payments ? whose : editing ? "Flip a decision: can you beat the algorithm?" : nothing}</p>
+        <p class="muted">${payments ? whose : nothing} ${flipCount(shown) > 0 ? score : editing && !payments ? invitation : nothing}</p>
         ${editing ? this.tools(shown) : nothing}
       </div>
       <div @keydown=${this.key} @pointerenter=${() => (this.pointedAt = true)} @pointerleave=${() => (this.pointedAt = false)}>

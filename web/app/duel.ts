@@ -1,0 +1,30 @@
+// How decisions made by hand compare with the method's.
+import { html, type TemplateResult } from "lit";
+import type { Shown } from "../state/store.js";
+import { formatNumber } from "../ui/format.js";
+
+/** Costs closer than this share are the same but for rounding. */
+export const SAME = 1e-9;
+
+export function flipCount({ packed, solution }: Shown): number {
+  const flips = packed.settings.flips ?? [];
+  return flips.filter(({ payment, accept }) => accept !== (solution.accepted[payment] === 1)).length;
+}
+
+/** What the flips add to a part of the cost, without the dust that rounding leaves. */
+export function extraCost({ funding, solution }: Shown, part: "capacity" | "rejection" | "total"): number {
+  const extra = funding.cost[part] - solution.funding.cost[part];
+  return Math.abs(extra) > solution.funding.cost.total * SAME ? extra : 0;
+}
+
+/** "12 more than the plan's 3,178". */
+export function againstPlan(shown: Shown): TemplateResult {
+  const extra = extraCost(shown, "total");
+  const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${formatNumber(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
+  return html`${extra === 0 ? "the same as" : change} the plan’s ${formatNumber(shown.solution.funding.cost.total)}`;
+}
+
+/** "+12", "−7" or "±0". */
+export function signed(value: number): string {
+  return `${["−", "±", "+"][Math.sign(value) + 1]}${formatNumber(Math.abs(value))}`;
+}
