@@ -19,6 +19,7 @@ pub enum LightningError {
     NoUsers(String),
     /// The snapshot is past a limit.
     #[error("this snapshot has more than {limit} {what}, which is the limit")]
+    #[non_exhaustive]
     TooLarge {
         /// What there are too many of.
         what: &'static str,

@@ -156,6 +156,7 @@ fn other_spellings_and_wrappings_read_the_same() {
         plain.replace("\"10000\"", "1e4").replace("\"1\"", "\"1msat\""),
         format!("\u{feff}{plain}\r\n"),
         json!({"jsonrpc": "2.0", "id": 1, "result": core_lightning(&STAR)}).to_string(),
+        format!("WARNING: 0 channels were removed\n{}", time_machine(&STAR)),
         core_lightning(&STAR)["channels"].to_string(),
     ];
     let utf16 = format!("\u{feff}{plain}").encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -1,4 +1,4 @@
-//! The paper's Algorithm 4: from the channel graph to a graph of its ordinary users.
+//! The algorithm of the paper's case study: from the channel graph to a graph of its ordinary users.
 //!
 //! A user has at most two neighbours, so the work is linear in the pairs that are found.
 

@@ -1,6 +1,6 @@
 //! Which of the paper's guarantees covers a scenario, and how its method really does there.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::{Conditions, Verdict};
 use crate::model::{Method, Scenario, ScenarioError, Topology, Tree};
@@ -10,7 +10,7 @@ use crate::solve::solve_packed;
 use crate::topology::tree_for;
 
 /// Which payments the clustering conditions count.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]

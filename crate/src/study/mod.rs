@@ -9,9 +9,11 @@ mod networks;
 pub(crate) use conditions::strength_needed;
 pub use conditions::{ClusterReport, Conditions, Finding, Findings, Verdict, Witness};
 pub use example::clustered_example;
+#[cfg(feature = "wasm")]
 pub(crate) use guarantee::assess;
 pub use guarantee::{Counted, Guarantee, GuaranteeReport, Ratios, check_guarantee};
 pub use networks::{FundedNetwork, NetworkComparison, compare_networks, fund_network};
+#[cfg(feature = "wasm")]
 pub(crate) use networks::{compare_packed, excerpt, fund_packed};
 
 /// The positions of `keys` from the least to the greatest, with ties in order.

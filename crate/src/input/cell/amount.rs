@@ -26,7 +26,7 @@ impl<'a> Amount<'a> {
             return Err(UNREADABLE);
         }
         let amount = match cell.strip_prefix("0x") {
-            Some(hex) => Self { value: [u128::from_str_radix(hex, 16).map_err(|_| UNREADABLE)? as f64; 2], unit: "" },
+            Some(hex) => Self { value: [hexadecimal(hex).ok_or(UNREADABLE)?; 2], unit: "" },
             None => Self::decimal(cell)?,
         };
         let fits = |value: &f64| *value == 0.0 || (SMALLEST_NUMBER..=LARGEST_NUMBER).contains(value) || value.is_nan();
@@ -74,6 +74,13 @@ impl<'a> Amount<'a> {
             Ok(amount)
         }
     }
+}
+
+/// Up to 256 bits, as Ethereum's amounts are.
+fn hexadecimal(digits: &str) -> Option<f64> {
+    let (high, low) = digits.split_at_checked(digits.len().saturating_sub(32))?;
+    let part = |digits: &str| u128::from_str_radix(digits, 16).ok().map(|part| part as f64);
+    Some(if high.is_empty() { 0.0 } else { part(high)? * u128::MAX as f64 } + part(low)?)
 }
 
 /// Reads digits with this decimal mark, thousands in proper groups, and an exponent.

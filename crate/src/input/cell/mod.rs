@@ -7,7 +7,7 @@ mod twofold;
 mod unit;
 
 pub(super) use amount::Amount;
-pub(super) use name::{is_absent, is_rounded_id, party_name};
+pub(super) use name::{is_absent, is_formula_error, is_rounded_id, party_name};
 pub(super) use time::{DAY, Moment, iso_date};
 pub(super) use twofold::{Evidence, Twofold};
 pub(super) use unit::{MSAT, SAT, known_unit};

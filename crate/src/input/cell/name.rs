@@ -1,5 +1,7 @@
 use std::borrow::Cow;
 
+use super::narrow;
+
 /// Each combining accent, the letters that it follows, and what they become.
 const ACCENTS: [(char, &str, &str); 8] = [
     ('\u{300}', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"),
@@ -35,7 +37,7 @@ fn is_hex_address(cell: &str) -> bool {
     (prefixed.is_some() || cell.len() >= 40) && prefixed.unwrap_or(cell).bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
-/// Single plain spaces, no invisible characters, and Latin accents joined to their letters.
+/// Single plain spaces, plain apostrophes and letters, no invisible characters, and Latin accents joined to their letters.
 fn tidied(cell: &str) -> String {
     let mut name = String::with_capacity(cell.len());
     for letter in cell.chars() {
@@ -49,7 +51,7 @@ fn tidied(cell: &str) -> String {
         } else if !letter.is_control()
             && !matches!(letter, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
         {
-            name.push(letter);
+            name.push(if letter == '’' { '\'' } else { narrow(letter) });
         }
     }
     name.truncate(name.trim_end().len());
@@ -64,6 +66,11 @@ fn accented(before: &str, accent: char) -> Option<char> {
 /// Empty, or what databases and spreadsheets write for that.
 pub(in crate::input) fn is_absent(cell: &str) -> bool {
     matches!(cell, "" | "-" | "null" | "NULL" | "None" | "NaN" | "nan" | "NaT" | "N/A" | "n/a" | "#N/A" | "\\N")
+}
+
+/// What a formula leaves where it fails.
+pub(in crate::input) fn is_formula_error(cell: &str) -> bool {
+    matches!(cell, "#REF!" | "#VALUE!" | "#NAME?" | "#DIV/0!" | "#NUM!" | "#NULL!" | "#ERROR!" | "#SPILL!")
 }
 
 /// An id such as 8.90419E+17. Its last digits are lost, so different parties may have become one.

@@ -1,4 +1,4 @@
-use crate::input::cell::{Amount, Moment, known_unit};
+use crate::input::cell::{Amount, Moment, is_absent, known_unit};
 use crate::input::preview::Columns;
 use crate::input::table::Table;
 
@@ -32,4 +32,25 @@ pub(super) fn guess(table: &Table) -> Columns {
         time,
         asset_column: columns.iter().skip(3).copied().find(|&column| mostly(column, &is_unit)),
     }
+}
+
+/// Under headings such as `u,v,amount` or `s,t,x`, the two columns left over are the parties if a name is in both.
+pub(super) fn guess_parties(table: &Table, named: Columns) -> Option<Columns> {
+    if named.from.is_some() && named.to.is_some() {
+        return None;
+    }
+    let are_letters = table.headings.len() == 3 && table.headings.iter().all(|heading| heading.key.len() == 1);
+    let amount = named.amount.or(are_letters.then_some(2))?;
+    let is_left = |&column: &usize| ![Some(amount), named.time, named.asset_column].contains(&Some(column));
+    let left: Vec<usize> =
+        (0..table.headings.len()).filter(is_left).filter(|&column| !table.headings[column].text.is_empty()).collect();
+    let [from, to] = match left[..] {
+        [first, second] if named.from == Some(second) || named.to == Some(first) => [second, first],
+        [first, second] => [first, second],
+        _ => return None,
+    };
+    let names =
+        |column: usize| table.sample.iter().filter_map(move |row| row.get(column)).filter(|name| !is_absent(name));
+    let columns = Columns { from: Some(from), to: Some(to), amount: Some(amount), ..named };
+    names(from).any(|payer| names(to).any(|payee| payer == payee)).then_some(columns)
 }

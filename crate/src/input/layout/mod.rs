@@ -6,17 +6,18 @@ mod guess;
 
 use super::cell::{Moment, is_absent};
 use super::preview::{Columns, Preview};
-use super::table::{Heading, Table};
+use super::table::{Heading, Shape, Table};
 use super::tools::{self, Names, Tool};
 use super::{ReadError, ReadOptions};
 use amounts::{amount_columns, has_rivals, unit_of};
 use chosen::{by_heading, essentials, with_options};
-use guess::guess;
+use guess::{guess, guess_parties};
 
 const TIME_OF_DAY: Names = "time zeit uhrzeit heure hora";
 
 pub(super) struct Layout {
     pub tool: &'static Tool,
+    pub shape: Shape,
     /// Payer and payee.
     pub ends: [usize; 2],
     pub labels: [Option<usize>; 2],
@@ -50,12 +51,10 @@ impl Layout {
         let find = |names: Names| tools::find(headings, names);
         let has_header = headings.iter().any(|heading| !heading.text.is_empty());
         let mut amounts = amount_columns(headings, tool);
-        let found = if has_header {
-            let (amount, time) = (amounts.first().map(|&(column, _)| column), time_column(table, tool));
-            Columns { from: find(tool.from), to: find(tool.to), amount, time, asset_column: find(tool.asset) }
-        } else {
-            guess(table)
-        };
+        let (amount, time) = (amounts.first().map(|&(column, _)| column), time_column(table, tool));
+        let named = Columns { from: find(tool.from), to: find(tool.to), amount, time, asset_column: find(tool.asset) };
+        let guessed = if has_header { guess_parties(table, named) } else { Some(guess(table)) };
+        let found = guessed.unwrap_or(named);
         if !tool.name.is_empty() {
             preview.format = tool.name;
         }
@@ -72,9 +71,13 @@ impl Layout {
             amounts = vec![(amount, unit_of(&headings[amount], tool))];
         }
         let is_open = options.from.is_none() || options.to.is_none() || options.amount.is_none();
-        if is_open && (!has_header || (tool.signature.is_empty() && has_rivals(headings))) {
+        if is_open && (guessed.is_some() || (tool.signature.is_empty() && has_rivals(headings))) {
             let [from, to, amount] = [from, to, amount].map(|column| table.column_name(column));
-            let cause = if has_header { "Several columns could serve" } else { "The table has no header" };
+            let cause = match guessed {
+                None => "Several columns could serve",
+                Some(_) if has_header => "The headings do not say who pays",
+                Some(_) => "The table has no header",
+            };
             preview
                 .notes
                 .push(format!("{cause}: took {from} as the payer, {to} as the payee and {amount} as the amount."));
@@ -82,6 +85,11 @@ impl Layout {
         preview.notes.extend((!tool.note.is_empty()).then(|| tool.note.to_owned()));
         Ok(Self {
             tool,
+            shape: Shape {
+                needed: 1 + from.max(to).max(amount),
+                typed: tool.signature.is_empty(),
+                free_text: trailing_aliases(headings, tool, columns),
+            },
             ends: [from, to],
             labels: [from, to].map(|end| match Some(end) {
                 end if end == found.from => find(tool.from_label),
@@ -98,11 +106,18 @@ impl Layout {
             status: tool.status.iter().filter_map(|&(names, failures)| Some((find(names)?, failures))).collect(),
         })
     }
+}
 
-    /// How many cells a row must have.
-    pub fn needed(&self) -> usize {
-        1 + self.ends[0].max(self.ends[1]).max(self.amounts[0].0)
-    }
+/// The first alias of a table of forwards, if all that counts stands before it. Ride The Lightning quotes no cell, and
+/// aliases hold commas.
+fn trailing_aliases(headings: &[Heading], tool: &Tool, columns: Columns) -> Option<usize> {
+    let first = headings.iter().position(|heading| heading.key.contains("alias")).filter(|_| tool.forwards)?;
+    let Columns { from, to, amount, time, asset_column } = columns;
+    let amounts = amount_columns(headings, tool).into_iter().map(|(column, _)| column);
+    let others = tool.status.iter().map(|&(names, _)| names).chain([tool.offered]);
+    let others = others.filter_map(|names| tools::find(headings, names));
+    let mut used = [from, to, amount, time, asset_column].into_iter().flatten().chain(amounts).chain(others);
+    used.all(|column| column < first).then_some(first)
 }
 
 fn first_moment(table: &Table, column: usize) -> Option<Moment> {

@@ -68,8 +68,9 @@ impl Ledger {
         options: &ReadOptions,
         preview: &mut Preview,
     ) -> Result<Self, ReadError> {
-        let mut ledger = Self::default();
-        table.each_row(layout.needed(), &mut preview.notes, &mut |place, cells| {
+        let (mut ledger, mut rows) = (Self::default(), 0);
+        table.each_row(layout.shape, &mut preview.notes, &mut |place, cells| {
+            rows += 1;
             if let Some(remark) = ledger.add(&Row { table, layout, place, cells }, options.failed)? {
                 ledger.remarks[remark as usize].get_or_insert((0, place)).0 += 1;
             }
@@ -87,6 +88,7 @@ impl Ledger {
             let message = format!("this file holds no payments. {}", preview.notes[earlier_notes..].join(" "));
             return Err(ReadError::Format(message.trim_end_matches(['.', ' ']).into()));
         }
+        preview.notes.extend(layout.tool.full_page.filter(|&(size, _)| size == rows).map(|(_, note)| note.into()));
         if ledger.has_msat {
             preview.notes.push("Amounts were read as millisatoshis and are shown in satoshis.".into());
         }
@@ -112,10 +114,11 @@ impl Ledger {
         if let Some(offered) = &offered {
             (found, remark) = (row.amount(offered)?, Some(Remark::Offered));
         }
-        let (mut amount, cell, unit) = found.ok_or_else(|| row.refuse("the amount is missing".into()))?;
         if absent.contains(&true) {
             return Ok(Some(Remark::NoParty));
-        } else if from == to {
+        }
+        let (mut amount, cell, unit) = found.ok_or_else(|| row.refuse("the amount is missing".into()))?;
+        if from == to {
             return Ok(Some(Remark::ToItself));
         }
         self.decimals.see(amount.value, row.place, cell);
@@ -142,6 +145,16 @@ impl Ledger {
             self.last_unit = (written.to_owned(), known_unit(written));
         }
         let mut asset = self.last_unit.1.unwrap_or(written);
+        // A sign such as $ serves several currencies, so only a unit in letters can contradict the column.
+        if !named.is_empty()
+            && let (Some(own), Some(listed)) = (known_unit(amount.unit), self.last_unit.1)
+            && amount.unit.len() > 2
+            && amount.unit.bytes().all(|byte| byte.is_ascii_alphabetic())
+            && own != listed
+            && !(own == MSAT && matches!(listed, SAT | "BTC"))
+        {
+            return Err(row.refuse(format!("the amount is in {own}, but its row's asset is {listed}")));
+        }
         let counted_in = if amount.unit.is_empty() {
             Some(heading_unit)
         } else if named.is_empty() {

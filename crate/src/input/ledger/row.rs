@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::input::cell::{Amount, MSAT, SAT, is_rounded_id, known_unit, party_name};
+use crate::input::cell::{Amount, MSAT, SAT, is_formula_error, is_rounded_id, known_unit, party_name};
 use crate::input::layout::Layout;
 use crate::input::notes::quoted;
 use crate::input::table::{Place, Table};
@@ -48,6 +48,8 @@ impl<'r> Row<'r, '_> {
             format!("is longer than {} bytes, which is the limit", limits::NAME_BYTES)
         } else if is_rounded_id(cell) {
             "is an id that a spreadsheet has rounded; use the original export".into()
+        } else if is_formula_error(cell) {
+            "is a spreadsheet's error, where a name is needed".into()
         } else if self.table.delimiter().is_none()
             && cell.starts_with(['{', '['])
             && cell.ends_with(['}', ']'])

@@ -95,14 +95,14 @@ fn decimal_mark(
     Ok(0)
 }
 
-/// Names that differ only in case may be a slip, or ids in which case matters.
+/// Names that differ only in case or a full stop may be a slip, or ids in which that matters.
 fn note_lookalikes(parties: &Register, numbers: &[Option<usize>], notes: &mut Vec<String>) {
     let mut seen = HashMap::new();
     for (party, name) in parties.names.iter().enumerate().filter(|&(party, _)| numbers[party].is_some()) {
-        if let Some(other) = seen.insert(name.to_lowercase(), party) {
+        if let Some(other) = seen.insert(name.trim_end_matches('.').to_lowercase(), party) {
             let (other, name) = (quoted(&parties.names[other]), quoted(name));
             return notes
-                .push(format!("Names that differ only in case, such as {other} and {name}, are different parties."));
+                .push(format!("Names that are nearly the same, such as {other} and {name}, are different parties."));
         }
     }
 }

@@ -96,7 +96,11 @@ impl Times {
         let [first, last] = [0, entries.len() - 1].map(|index| entries[index].time[side]);
         let calendar = match self.first {
             Some(Moment::Date(_)) => Some(Calendar { per_second: 1.0, at_1970: 0.0 }),
-            Some(Moment::Number(_)) => Calendar::of(first, last, &table.headings[column].key),
+            Some(Moment::Number(_)) => {
+                // Core Lightning gives its oldest forwards the time 0.
+                let earliest = entries.iter().map(|entry| entry.time[side]).find(|&time| time != 0.0);
+                Calendar::of(earliest.unwrap_or(first), last, &table.headings[column].key)
+            }
             _ => None,
         };
         let is_clock = matches!(self.first, Some(Moment::Clock(_)));

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::split::{Delimiter, Splitter};
-use super::{Body, Cells, Heading, Place, SAMPLED_ROWS, Table, Visit};
+use super::{Body, Cells, Heading, Place, SAMPLED_ROWS, Shape, Table, Visit};
 use crate::input::cell::Amount;
 use crate::input::layout::{essential_columns, names_parties};
 use crate::input::notes::counted;
@@ -128,7 +128,7 @@ impl Rows {
     pub fn each<'a>(
         &self,
         table: &Table<'a>,
-        needed: usize,
+        Shape { needed, typed, free_text }: Shape,
         notes: &mut Vec<String>,
         visit: Visit<'_, 'a>,
     ) -> Result<(), ReadError> {
@@ -164,8 +164,12 @@ impl Rows {
                 );
                 return Err(table.refuse(place, fault));
             }
+            (previous_width, after_blank) = (cells.len(), false);
+            if let Some(column) = free_text.filter(|_| cells.len() > width) {
+                cells.truncate(column);
+            }
             // Empty cells at the end do no harm, unless a split number such as 1,500 has pushed them there.
-            let is_split = cells.len() > usual_width && cells[needed].parse::<u32>().is_ok();
+            let is_split = typed && cells.len() > usual_width && cells[needed].parse::<u32>().is_ok();
             if is_split || cells.iter().skip(width).any(|cell| !cell.is_empty()) {
                 let found = cells.len();
                 let fault = format!(
@@ -173,7 +177,6 @@ impl Rows {
                 );
                 return Err(table.refuse(place, fault));
             }
-            (previous_width, after_blank) = (cells.len(), false);
             visit(place, &cells)?;
         }
         if let Some(place) = first_skipped {

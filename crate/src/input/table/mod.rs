@@ -61,6 +61,17 @@ impl Place {
     }
 }
 
+/// What a row must look like.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    /// How many cells it must have.
+    pub needed: usize,
+    /// Whether a person may have typed it, and left a number such as 1,500 without quotes.
+    pub typed: bool,
+    /// From this column on, cells may hold the delimiter without quotes, and can be done without.
+    pub free_text: Option<usize>,
+}
+
 pub(super) struct Table<'a> {
     text: &'a str,
     body: Body<'a>,
@@ -87,10 +98,10 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Visits each row of data. All have at least `needed` cells.
-    pub fn each_row(&self, needed: usize, notes: &mut Vec<String>, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
+    /// Visits each row of data, and refuses one that is out of shape.
+    pub fn each_row(&self, shape: Shape, notes: &mut Vec<String>, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
         match &self.body {
-            Body::Delimited(rows) => rows.each(self, needed, notes, visit),
+            Body::Delimited(rows) => rows.each(self, shape, notes, visit),
             Body::Json(records) => records.each(self.text, usize::MAX, visit),
         }
     }

@@ -47,6 +47,7 @@ fn a_time_range_includes_both_ends_in_any_unit() {
     ] {
         gives(timed("date", &times), range, "a>b 2, a>b 3", &["2 payments outside"]);
     }
+    gives(timed("time", &["0", seconds[1]]), range, "a>b 2", &["1 payment outside"]);
     let blocks = timed("block", &["7", "8", "9"]);
     gives(&blocks, r#"{"since": "8", "until": "8"}"#, "a>b 2", &["outside"]);
     refuses(&blocks, range, &["write it like 7"]);
@@ -67,6 +68,8 @@ fn assets_are_never_added_together() {
     gives("from,to,amount\na,b,$1\na,b,€2\na,b,3 EUR", "{}", "a>b 2, a>b 3", &["in EUR"]);
     gives("from,to,amount\na,b,$1\na,b,2", "{}", "a>b 1, a>b 2", &["without a unit"]);
     gives("from,to,amount\na,b,1 sat\na,b,2500 msat", "{}", "a>b 1, a>b 2.5", &["millisatoshis"]);
+    gives("from,to,amount,currency\na,b,$1,CAD\na,b,2 cad,CAD", "{}", "a>b 1, a>b 2", &[]);
+    refuses("from,to,amount,currency\na,b,1,BTC\na,b,2 sats,BTC", "{}", &["line 3", "in sat", "BTC"]);
     refuses("from,to,amount_msat\na,b,$5", "{}", &["line 2", "another unit"]);
 }
 

@@ -55,7 +55,13 @@ fn what_is_skipped_or_assumed_is_noted() {
         &["1 row with a party missing (line 4)", "2 payments from a party to itself (first at line 5)", "zero"],
     );
     gives("from,to,value,amount\na,b,1,10\nb,c,1,2.5", "{}", BOTH, &["\"amount\" as the amount"]);
-    gives("from,to,amount\nAna,ana,1", "{}", "Ana>ana 1", &["only in case"]);
+    gives(format!("{CLEAN},,\nMade by a bank,,\n"), "{}", BOTH, &["1 row with a party missing (line 5)"]);
+    for header in ["s,t,x", "node1,node2,amount", "from,other,amount"] {
+        gives(CLEAN.replace("from,to,amount", header), "{}", BOTH, &["do not say who pays"]);
+    }
+    gives(CLEAN.replace("from,to", "to,other"), "{}", "b>a 10, c>b 2.5", &["\"other\" as the payer"]);
+    gives("from,to,amount\nAna,ana,1", "{}", "Ana>ana 1", &["nearly the same"]);
+    gives("from,to,amount\nAna,Ana.,1", "{}", "Ana>Ana. 1", &["nearly the same"]);
     for file in
         ["a,b,10\nb,c,2.5", "a b 10\nb c 2,5", "a;b;10\nb;c;2,5", "10,a,b\n2.5,b,c", r#"[["a","b",10],["b","c",2.5]]"#]
     {
@@ -77,7 +83,10 @@ fn faults_name_their_line_and_cause() {
         ("from,to,amount,memo\na,b,1,\"x\nb,c,3,\"y\"\n", &["line 2", "quotation mark"]),
         ("a,b,n/a\nb,c,2.5\n", &["line 1", "not a number"]),
         ("from,to,amount\n8.90419E+17,b,1", &["line 2", "rounded"]),
+        ("from,to,amount\na,b,1\n#REF!,b,1", &["line 3", "spreadsheet's error"]),
         ("from,to,memo\na,b,rent", &["as the amount", "\"memo\""]),
+        ("from,to,year\na,b,2023\nb,a,2024", &["as the amount"]),
+        ("shop,category,amount\nBakery,food,3\nKiosk,news,2", &["as the payer or the payee"]),
         ("from,to,2024\na,b,1", &["as the amount"]),
         ("0,4,9,5000\n1,9,4,1500", &["no header", "`from`"]),
         ("from,to,amount\n", &["no payments"]),

@@ -17,7 +17,12 @@ fn forwards_go_between_channels_around_the_node() {
     let exported = include_bytes!("fixtures/rtl.csv");
     gives(exported, "{}", &format!("{one}>{two} 1500, {two}>{one} 2000.5"), &["millisatoshis", "timestamp_ns"]);
     assert_eq!(reading(exported, "{}").scenario.labels[&one], "Fjord");
+    let with_commas = String::from_utf8_lossy(exported).replacen("Fjord", "Fjord, Inc", 1);
+    assert_eq!(reading(with_commas, "{}"), reading(exported, "{}"));
+    refuses("chan_id_in,chan_id_out,alias_in,amt_out\n1,2,Fjord, 7,5", "{}", &["line 2", "5 cells"]);
     gives(r#"{"forwarding_events": [{"chan_id_in": "1", "chan_id_out": "2", "amt_out": "7"}]}"#, "{}", "1>2 7", &[]);
+    let notes = |rows| reading(format!("chan_id_in,chan_id_out,amt_out\n{}", "1,2,7\n".repeat(rows)), "{}").notes;
+    assert!(notes(100)[0].contains("--max_events") && notes(101).is_empty());
     refuses(r#"{"forwarding_events": [], "last_offset_index": 0}"#, "{}", &["no payments"]);
 }
 
@@ -74,6 +79,11 @@ fn etherscan_under_each_of_its_headings() {
     for file in [old, &renamed, &old.replace("\"To\"", "\"TxTo\"")] {
         gives(file, "{}", &there_and_back(0.5, 1.125), &["1 failed", "party missing"]);
     }
+    let with_total = format!("{old}Total{}\n", ",".repeat(14));
+    gives(with_total, "{}", &there_and_back(0.5, 1.125), &["1 failed", "2 rows with a party missing"]);
+    let internal =
+        "ParentTxFrom,ParentTxTo,From,TxTo,Value_IN(ETH),Value_OUT(ETH),Status\nx,y,a,b,2,0,0\nx,y,b,a,0,3,1";
+    gives(internal, "{}", "a>b 2", &["1 failed"]);
     refuses(old.replace("\"0.5\"", "\"\""), "{}", &["line 2", "amount is missing"]);
     let tokens = include_str!("fixtures/etherscan-tokens.csv");
     for file in [tokens, &tokens.replace("\"TokenValue\"", "\"Value\"")] {

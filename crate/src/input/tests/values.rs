@@ -25,6 +25,7 @@ fn amounts_as_people_write_them() {
         ("1,5e+3 EUR", 1500.0),
         ("1500msat", 1.5),
         ("0xde0b6b3a7640000", 1e18),
+        (&format!("0x1{}", "0".repeat(63)), 2.0_f64.powi(252)),
         (&"9".repeat(77), 1e77),
     ] {
         for delimiter in [',', ';'] {
@@ -68,10 +69,10 @@ fn the_column_decides_the_decimal_mark_or_the_user_must() {
 fn one_party_has_one_name() {
     let key = "02".to_owned() + &"AB".repeat(32);
     let file = format!(
-        "from,to,amount\n0xAB,0xab,1\n{key},{},1\nZoe\u{308}\u{a0} K,Zoë K,1\n4.0,4,1\n007,7,1",
+        "from,to,amount\n0xAB,0xab,1\n{key},{},1\nZoe\u{308}\u{a0} K,Zoë K,1\n4.0,4,1\nO’Ｂ,O'B,1\n007,7,1",
         key.to_lowercase()
     );
-    gives(file, "{}", "007>7 1", &["4 payments from a party to itself"]);
+    gives(file, "{}", "007>7 1", &["5 payments from a party to itself"]);
     let long_ids = r#"{"from": 900000000000000001, "to": 900000000000000002, "amount": 1}"#;
     gives(long_ids, "{}", "900000000000000001>900000000000000002 1", &[]);
 }

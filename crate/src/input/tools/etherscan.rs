@@ -4,17 +4,26 @@ use super::{GENERIC, Names, Tool};
 
 const HASH: Names = "txhash transactionhash txnhash parenttransactionhash hash";
 
-/// An address's transactions or internal transactions. The value stands under "in" or "out", and the other is zero.
+/// An address's transactions. The value stands under "in" or "out", and the other is zero.
 pub(super) const TRANSACTIONS: Tool = Tool {
     name: "Etherscan transactions",
-    signature: &["from", "to txto", "valuein", "valueout"],
+    signature: &["from", "to", "valuein", "valueout"],
     from: "from",
-    to: "to txto",
+    to: "to",
     amounts: &[("valuein", ""), ("valueout", "")],
     time: "unixtimestamp timestamp datetime datetimeutc",
     from_label: "fromnametag",
     to_label: "tonametag",
     ..GENERIC
+};
+
+/// An address's internal transactions, whose status is 0 where they went through.
+pub(super) const INTERNAL: Tool = Tool {
+    name: "Etherscan internal transactions",
+    signature: &["from", "txto", "valuein", "valueout"],
+    to: "txto",
+    status: &[("status", "1 error fail failed")],
+    ..TRANSACTIONS
 };
 
 /// The contract identifies the token, since anyone can give one a well-known symbol.

@@ -36,4 +36,5 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     status: &[("status state", FAILED), ("iserror", "1 true"), ("receiptstatus txreceiptstatus", "0")],
     forwards: false,
     note: "",
+    full_page: None,
 };

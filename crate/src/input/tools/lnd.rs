@@ -13,5 +13,6 @@ pub(super) const FORWARDS: Tool = Tool {
     from_label: "aliasin peeraliasin",
     to_label: "aliasout peeraliasout",
     forwards: true,
+    full_page: Some((100, "There may be more forwards: lncli stops at 100 unless it is given --max_events.")),
     ..GENERIC
 };

@@ -38,14 +38,17 @@ pub(super) struct Tool {
     pub forwards: bool,
     /// What is assumed of this tool's files.
     pub note: &'static str,
+    /// How many rows the tool stops at unless told otherwise, and a note for a file with just that many.
+    pub full_page: Option<(usize, &'static str)>,
 }
 
 /// The more particular come first.
-const TOOLS: [&Tool; 9] = [
+const TOOLS: [&Tool; 10] = [
     &lnd::FORWARDS,
     &core_lightning::FORWARDS,
     &cloth::PAYMENTS,
     &simln::RESULTS,
+    &etherscan::INTERNAL,
     &etherscan::TRANSACTIONS,
     &etherscan::TOKEN_TRANSFERS,
     &etherscan::PAGE,

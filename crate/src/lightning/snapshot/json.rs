@@ -16,6 +16,8 @@ const ALIAS_LENGTH: usize = 32;
 impl Snapshot {
     pub fn from_json(text: &str) -> Result<Self, LightningError> {
         let not_a_snapshot = |why: &str| Err(LightningError::NotASnapshot(why.into()));
+        // With `--fix_missing`, the time machine prints a warning ahead of its JSON. Lines keep their numbers.
+        let text = text.strip_prefix("WARNING:").map_or(text, |rest| rest.trim_start_matches(|letter| letter != '\n'));
         let is_object = match text.trim_start().bytes().next() {
             None => return not_a_snapshot("it is empty"),
             Some(first @ (b'{' | b'[')) => first == b'{',

@@ -23,7 +23,7 @@ pub(crate) fn strength_needed(parties: usize) -> f64 {
     24.0 * (parties as f64).sqrt()
 }
 
-/// What is known of a condition.
+/// What is known of a condition. Verdicts are ordered from the best to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]

@@ -137,7 +137,7 @@ fn a_large_cluster_is_never_said_to_hold() {
 #[test]
 fn the_search_finds_a_large_cluster_that_is_really_two() {
     let payments = all_pairs(0..20).chain(all_pairs(20..40)).chain([(3, 25, 1.0)]);
-    let report = &Conditions::check(&traffic(40, payments), &Tree::star(40, 0), None).clusters[0];
+    let report = &Conditions::check(&traffic(40, payments), &tree(&[0; 40]), None).clusters[0];
     let witness = report.whole.mixed.witness.as_ref().unwrap();
     assert_eq!((witness.subset.len(), witness.volume), (20, 1.0));
     assert_eq!(report.whole.balanced.witness.as_ref().unwrap().volume, 0.0);
