@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { sampleLightning, studyLightning } from "../../pkg/node.js";
 import { startSite } from "../support/browser.mjs";
 import { button, numberIn, openPlayground, replanning, scenarioOf } from "../support/playground.mjs";
-import { assertFitsAndIsAccessible, PHONE, settled } from "../support/study.mjs";
+import { assertFitsAndIsAccessible, SCREENS, settled } from "../support/study.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -96,6 +96,7 @@ test("a study reports each stage, and can be cancelled and started again", async
   assert.deepEqual((await stages.jsonValue()).slice(-2), ["Pairing the users", "Clustering"]);
 });
 
-test("the view fits a phone in the dark theme and passes axe", async (t) => {
-  await assertFitsAndIsAccessible((await openView(t, PHONE)).page);
-});
+for (const [screen, options] of Object.entries(SCREENS))
+  test(`the view fits ${screen} and passes axe`, async (t) => {
+    await assertFitsAndIsAccessible((await openView(t, options)).page);
+  });

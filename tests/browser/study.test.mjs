@@ -15,7 +15,7 @@ import {
   scenarioOf,
   stepOf,
 } from "../support/playground.mjs";
-import { assertFitsAndIsAccessible, PHONE, settled } from "../support/study.mjs";
+import { assertFitsAndIsAccessible, SCREENS, settled } from "../support/study.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -106,7 +106,10 @@ test("the Networks tab prices three graphs and one of the reader's own", async (
 
   await tab.getByLabel("Cost of a channel").fill(String(Math.ceil(break_even * 20)));
   await replanning(page, () => page.keyboard.press("Enter"));
-  await card("Star").getByText("cheapest").waitFor();
+  await card(star.funds <= double_star.funds ? "Star" : "Double star")
+    .getByText("cheapest")
+    .waitFor();
+  assert.equal(await card("Complete graph").getByText("cheapest").count(), 0);
 });
 
 test("the Networks tab says what it left out of a scenario that is too large", async (t) => {
@@ -150,12 +153,13 @@ test("a hierarchy is found, decided by the paper's method, drawn and played", as
   assert.match(await tab.locator(".lead").innerText(), /better ratio from a hierarchy/);
 });
 
-test("both tabs fit a phone in the dark theme and pass axe", async (t) => {
-  const page = await openPlayground(site, t, { transactions: groupedPayments(80) }, PHONE);
-  await button(await openTab(page, "Guarantee", "ds-guarantee"), "fails")
-    .first()
-    .click();
-  await assertFitsAndIsAccessible(page);
-  await openTab(page, "Networks", "ds-networks");
-  await assertFitsAndIsAccessible(page);
-});
+for (const [screen, options] of Object.entries(SCREENS))
+  test(`both tabs fit ${screen} and pass axe`, async (t) => {
+    const page = await openPlayground(site, t, { transactions: groupedPayments(80) }, options);
+    await button(await openTab(page, "Guarantee", "ds-guarantee"), "fails")
+      .first()
+      .click();
+    await assertFitsAndIsAccessible(page);
+    await openTab(page, "Networks", "ds-networks");
+    await assertFitsAndIsAccessible(page);
+  });

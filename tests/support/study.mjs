@@ -2,7 +2,10 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 
-export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, colorScheme: "dark" };
+export const SCREENS = {
+  "a light, wide screen": {},
+  "a dark phone": { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, colorScheme: "dark" },
+};
 
 /** Waits until a study's element has no work left. */
 export async function settled(element) {
@@ -18,7 +21,7 @@ export async function settled(element) {
 }
 
 export async function assertFitsAndIsAccessible(page) {
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= 360));
+  assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= page.viewportSize().width);
   const hidden = await page
     .locator(".scroll")
     .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).length);

@@ -8,6 +8,7 @@ import {
   formatStrength,
   guaranteeWords,
   LP_CAVEAT,
+  lightningNotes,
   lightningWords,
   VERDICT_LABELS,
   witnessWords,
@@ -150,7 +151,7 @@ const networks: Command = {
 };
 
 function lightningText(study: LightningStudy): string {
-  const { format, component, users, pairs, volume, modularity, clusters, notes } = study;
+  const { format, component, users, pairs, volume, modularity, clusters } = study;
   const rows = clusters
     .slice(0, SHOWN_CLUSTERS)
     .map(({ hub = "", size, inside, between, ratio, strong }, at) => [
@@ -164,7 +165,7 @@ function lightningText(study: LightningStudy): string {
   return paragraphs(
     `${FORMAT_LABELS[format]}: ${formatCount(component, "connected node")}, ${formatCount(users, "user")}, ${formatCount(pairs, "pair")}, volume ${formatNumber(volume)}, modularity ${formatNumber(modularity)}`,
     rows.length > 0 ? table([heading, ...rows], 2) + rest(clusters.length, SHOWN_CLUSTERS) : "",
-    [lightningWords(study), ...notes].join("\n"),
+    [lightningWords(study), ...lightningNotes(study)].join("\n"),
   );
 }
 

@@ -43,6 +43,8 @@ export const styles = css`
     .ways, .outcome { grid-template-columns: minmax(0, 1fr); }
     .choices { grid-template-columns: repeat(2, minmax(0, 1fr)); }
     .zone { min-height: 130px; }
+    /* Below the controls, the reason for a refusal would be off the screen. */
+    .file, .notice { order: -1; }
   }
   @media (pointer: coarse) {
     .choices select, .choices .field input { height: 38px; }

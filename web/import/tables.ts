@@ -6,6 +6,7 @@ import { columnName, ROLES } from "./choices.js";
 import { totals } from "./totals.js";
 
 const SHOWN_PAYMENTS = 4;
+const NAME_LENGTH = 15;
 const SHOWN_COLUMNS = 40;
 
 /** The columns in use come first, since a tool's export is wider than the screen. */
@@ -26,7 +27,7 @@ export function paymentsSummary(packed: Packed): TemplateResult {
   const first = Array.from(
     amount.subarray(0, SHOWN_PAYMENTS),
     (value, i) => html`<li>
-      <span><bdi>${partyLabel(packed, from[i])}</bdi> <span class="muted">→</span> <bdi>${partyLabel(packed, to[i])}</bdi></span>
+      <span><bdi>${partyLabel(packed, from[i], NAME_LENGTH)}</bdi> <span class="muted">→</span> <bdi>${partyLabel(packed, to[i], NAME_LENGTH)}</bdi></span>
       <span class="number">${formatExact(value)}</span>
     </li>`,
   );

@@ -49,7 +49,9 @@ class GuaranteeTab extends StoreElement {
       .top { display: grid; grid-template-columns: minmax(0, 1.15fr) minmax(0, 1fr); gap: 16px 36px; align-items: start; }
       .top .stack { gap: 8px; }
       .figures { grid-template-columns: 1fr 1fr; }
-      td button[aria-expanded] { color: var(--ds-reject); gap: 4px; }
+      td button[aria-expanded] { display: inline; color: var(--ds-reject); }
+      td button svg.icon { margin-right: 4px; }
+      .options { margin-top: 12px; }
       td.accept { white-space: nowrap; }
       th.gauge { width: 22%; }
       tr.witness td { background: var(--ds-wash); overflow-wrap: anywhere; }
@@ -100,10 +102,10 @@ class GuaranteeTab extends StoreElement {
       <div class="card stack">
         <h3>What the paper’s method does here</h3>
         ${figures([
-          [formatRatio(ratios.provisioned), "the lower bound for any network, with its reserves"],
-          [formatRatio(ratios.replayed), "that bound, with only the funds that its decisions need"],
-          [formatRatio(ratios.capacity), `the LP’s funds${most(ratios.capacity_on_a_star)}`],
-          [formatRatio(ratios.rejection), `the LP’s rejection cost${most(ratios.rejection_on_a_star)}`],
+          [formatRatio(ratios.provisioned), "total cost with its reserves, over the lower bound for any network"],
+          [formatRatio(ratios.replayed), "total cost with only the funds that it uses, over that bound"],
+          [formatRatio(ratios.capacity), `funds, over the LP’s${most(ratios.capacity_on_a_star)}`],
+          [formatRatio(ratios.rejection), `rejection cost, over the LP’s${most(ratios.rejection_on_a_star)}`],
         ])}
       </div>
     </div>`;
@@ -111,7 +113,7 @@ class GuaranteeTab extends StoreElement {
 
   private conditions({ conditions: { clusters, needed } }: GuaranteeReport): TemplateResult {
     const hidden = clusters.length - this.rows;
-    return html`<div class="row spread">
+    return html`<div class="row spread options">
         ${segmented("Check over", SPANS, this.span, (span) => (this.span = span))}
         <label class="row"><input type="checkbox" .checked=${this.relaxed} @change=${() => (this.relaxed = !this.relaxed)} />
           Count only partly accepted payments</label>
@@ -126,9 +128,9 @@ class GuaranteeTab extends StoreElement {
       </table></div>
       ${hidden > 0 ? html`<p><button type="button" class="link" @click=${() => (this.rows *= 4)}>Show more of the other ${formatCount(hidden, "cluster")}</button></p>` : nothing}
       <dl class="key small muted">
-        <div><dt>Closed</dt><dd>Strength, the volume inside over the volume that crosses, is at least 24√p, here ${formatNumber(needed)}.</dd></div>
-        <div><dt>Mixed</dt><dd>Each subset S, up to half of a cluster C, trades |S| / 4|C| or more of the volume inside with the rest.</dd></div>
-        <div><dt>Balanced</dt><dd>Each subset gets back at least a third of what it pays the rest of its cluster.</dd></div>
+        <div><dt>${CONDITION_LABELS.closed}</dt><dd>Strength, the volume inside over the volume that crosses, is at least 24√p, here ${formatNumber(needed)}.</dd></div>
+        <div><dt>${CONDITION_LABELS.mixed}</dt><dd>Each subset S, up to half of a cluster C, trades |S| / 4|C| or more of the volume inside with the rest.</dd></div>
+        <div><dt>${CONDITION_LABELS.balanced}</dt><dd>Each subset gets back at least a third of what it pays the rest of its cluster.</dd></div>
         <div><dt>Window</dt><dd>Any run of a cluster’s payments whose volume reaches its size times the largest payment.</dd></div>
       </dl>`;
   }

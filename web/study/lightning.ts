@@ -6,7 +6,7 @@ import { toBytes } from "../import/bytes.js";
 import type { Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
-import { formatCount, formatNumber } from "../ui/format.js";
+import { formatCount, formatNumber, formatPercent } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import type { LightningStage, LightningStudy, UserCluster } from "../wasm/doublestar.js";
@@ -20,7 +20,7 @@ import {
 } from "./lightning-charts.js";
 import { figures, gauge, studyStyles } from "./parts.js";
 import { Task } from "./task.js";
-import { FORMAT_LABELS, formatStrength, lightningWords } from "./words.js";
+import { FORMAT_LABELS, formatStrength, lightningNotes, lightningWords } from "./words.js";
 
 interface Opened {
   /** Undefined for the generated network. */
@@ -60,6 +60,7 @@ class LightningView extends StoreElement {
       :host > .view { padding-inline: max(0px, 50cqw - 560px); }
       .top { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 18px; }
       .top > .stack { gap: 8px; }
+      .degrees { grid-template-rows: auto 1fr; }
       .drop { justify-items: start; border-style: dashed; border-color: var(--ds-faint); background: none; }
       .drop.dragging { border-color: var(--ds-accent); background: var(--ds-highlight); }
       .source { padding: 2px 10px; border-radius: 12px; background: var(--ds-highlight); overflow-wrap: anywhere; }
@@ -67,7 +68,7 @@ class LightningView extends StoreElement {
       tbody label { display: flex; align-items: center; gap: 7px; cursor: pointer; }
       svg.key { width: 10px; height: 10px; flex: none; }
       td.hub { max-width: 220px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-      td.ratio { white-space: nowrap; }
+      td.ratio, .formula { white-space: nowrap; }
       th.gauge { width: 20%; }
       @container (width < 720px) { .top { grid-template-columns: minmax(0, 1fr); } }
     `,
@@ -125,7 +126,7 @@ class LightningView extends StoreElement {
         <div class="stack">
           <h2>Do Lightning’s users fall into clusters?</h2>
           <p class="lead">Payments on the Lightning Network are private, so the paper estimates them. A node with at most two
-            neighbours is a user. Two users who are joined directly or by one hub trade a volume of 1 / (fee + 1).</p>
+            neighbours is a user. Two users who are joined directly or by one hub trade a volume of <span class="formula">1 / (fee + 1)</span>.</p>
         </div>
         <div class="card drop stack ${this.dragging ? "dragging" : ""}">
           <div class="row">
@@ -143,8 +144,7 @@ class LightningView extends StoreElement {
 
   private findings(shown: Opened): TemplateResult {
     const { file, study, layout, chosen } = shown;
-    const { clusters, unpaired } = study;
-    const alone = unpaired > 0 ? [`Left out ${formatCount(unpaired, "user")} with no such route to another.`] : [];
+    const { clusters } = study;
     const useGenerated = (): void => void this.reading.start("Generating", this.studying());
     return html`<div class="view stack ${this.reading.busy ? "stale" : ""}">
       <p class="row"><span class="source ${study.format}">${file ? `${file.name} · ` : nothing}${FORMAT_LABELS[study.format]}</span>
@@ -155,15 +155,18 @@ class LightningView extends StoreElement {
         [formatNumber(study.pairs), "pairs of users"],
         [formatNumber(clusters.length), "clusters"],
         [formatNumber(study.modularity), "modularity"],
-        [formatNumber(study.strong), "clusters that reach 24√p"],
+        [
+          formatNumber(study.strong),
+          `reach 24√p, and hold ${formatPercent(study.strong_users / study.users)} of the users`,
+        ],
       ])}
       <div class="top">
         <figure class="card stack"><h3>Clusters of users</h3>
           ${clusters.length > 0 ? clusterPicture(study, layout, chosen, (cluster) => this.toggle(shown, cluster)) : html`<p>${lightningWords(study)}</p>`}
         </figure>
-        <figure class="card stack"><h3>Degrees</h3>${histogram(study.degrees)}
+        <figure class="card stack degrees"><h3>Degrees</h3>${histogram(study.degrees)}
           <p class="small muted">The first two bars are the users; the rest are hubs.</p>
-          <p class="small muted">${[...study.notes, ...alone].join(" ")}</p>
+          <p class="small muted">${lightningNotes(study).join(" ")}</p>
         </figure>
       </div>
       ${clusters.length > 0 ? this.table(shown) : nothing}

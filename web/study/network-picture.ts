@@ -14,7 +14,7 @@ export const pictureStyles = css`
   .picture line { stroke: var(--ds-capacity); stroke-linecap: round; opacity: 0.75; }
   .picture line.empty { stroke: var(--ds-faint); stroke-width: 0.4; opacity: 0.45; }
   .picture .dot { fill: var(--ds-surface); stroke: var(--ds-ink); stroke-width: 1.4; }
-  .picture text { font-size: 10px; paint-order: stroke; stroke: var(--ds-surface); stroke-width: 3; stroke-linejoin: round; }
+  .picture text { font-size: 12px; paint-order: stroke; stroke: var(--ds-surface); stroke-width: 3; stroke-linejoin: round; }
   .picture .reach { fill: transparent; }
   .picture [role="button"] { cursor: pointer; }
   .picture [role="button"]:hover .reach, .picture [aria-pressed="true"] .reach { fill: var(--ds-highlight); }
@@ -74,9 +74,9 @@ export function networkPicture({ name, packed, places, channels, widest, picking
   const dot = ([party, [x, y]]: [string, Point]): SVGTemplateResult => {
     const outer = Math.hypot(x, y) > RADIUS * 0.9;
     const anchor = !outer || Math.abs(x) < 8 ? "middle" : x > 0 ? "start" : "end";
-    const [dx, dy] = outer ? [x * 0.09, y * 0.14 + 3.5] : [0, 16];
+    const [dx, dy] = outer ? [x * 0.09, y * 0.15 + 4] : [0, 18];
     const marks = svg`<circle class="reach" r="13" /><circle class="dot" r="4" />
-      <text x=${dx} y=${dy} text-anchor=${anchor}>${label(party, 7)}</text>`;
+      <text x=${dx} y=${dy} text-anchor=${anchor}>${label(party, 6)}</text>`;
     if (!picking) return svg`<g transform="translate(${x} ${y})">${marks}</g>`;
     const press = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" && event.key !== " ") return;

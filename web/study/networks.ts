@@ -48,6 +48,7 @@ class NetworksTab extends StoreElement {
     css`
       .cards { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 12px; }
       .card { gap: 6px; padding: 12px; }
+      .card > .row { min-height: 22px; }
       .card dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; }
       .card dl > :nth-last-child(-n + 2) { font-weight: 600; }
       .swatch { display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 2px; }
@@ -55,7 +56,7 @@ class NetworksTab extends StoreElement {
       .locking { fill: var(--ds-capacity); background: var(--ds-capacity); }
       .badge { padding: 0 8px; border-radius: 9px; background: var(--ds-highlight); color: var(--ds-accent); font-size: 12px; }
       .top { align-items: end; gap: 12px 24px; }
-      .field { width: 120px; }
+      .field, .field input { width: 120px; }
       @container (width < 900px) { .cards { grid-template-columns: repeat(2, minmax(0, 1fr)); } }
       @container (width < 480px) { .cards { grid-template-columns: minmax(0, 1fr); } }
     `,
@@ -160,8 +161,8 @@ class NetworksTab extends StoreElement {
         <rect class="opening" width="${opening}%" height="8" /><rect class="locking" x="${opening}%" width="${locking}%" height="8" />
       </svg>
       <dl>
-        <dt><span class="swatch opening"></span>Opening ${formatCount(channels.length, "channel")}</dt><dd class="number">${formatNumber(cost.channels)}</dd>
-        <dt><span class="swatch locking"></span>Locking ${formatNumber(funds)}</dt><dd class="number">${formatNumber(cost.capacity)}</dd>
+        <dt><span class="swatch opening"></span>${formatCount(channels.length, "channel")}</dt><dd class="number">${formatNumber(cost.channels)}</dd>
+        <dt><span class="swatch locking"></span>${formatNumber(funds)} locked</dt><dd class="number">${formatNumber(cost.capacity)}</dd>
         <dt>Total cost</dt><dd class="number">${formatNumber(cost.total)}</dd>
       </dl>`;
   }

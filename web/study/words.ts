@@ -120,3 +120,10 @@ export function lightningWords({ strong, strong_users, clusters, needed, users }
   const reach = strong === 1 ? "reaches" : "reach";
   return `${formatNumber(strong)} of ${formatCount(clusters.length, "cluster")} ${reach} the ratio that the paper’s first condition asks for: 24√p, here ${formatNumber(needed)}.${held}`;
 }
+
+/** What the study left out. Its own notes hold counts and no names, so their digits can be grouped. */
+export function lightningNotes({ notes, unpaired }: LightningStudy): string[] {
+  const alone = `Left out ${formatCount(unpaired, "user")} with no direct or one-hub route to another.`;
+  const grouped = notes.map((note) => note.replace(/\d+/g, (digits) => formatNumber(Number(digits))));
+  return unpaired > 0 ? [...grouped, alone] : grouped;
+}
