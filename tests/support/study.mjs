@@ -2,10 +2,8 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 
-export const SCREENS = {
-  "a light, wide screen": {},
-  "a dark phone": { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, colorScheme: "dark" },
-};
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, colorScheme: "dark" };
+export const SCREENS = { "a light, wide screen": {}, "a dark phone": PHONE };
 
 /** Waits until a study's element has no work left. */
 export async function settled(element) {

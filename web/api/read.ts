@@ -1,7 +1,9 @@
+import type { Content } from "../import/content.js";
 import { readerBytes } from "../import/reader-bytes.js";
 import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
 import { load } from "./load.js";
 
+export type { Content } from "../import/content.js";
 export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
 
 export interface Reading {
@@ -17,7 +19,7 @@ export interface Reading {
  * Reads a table of payments, a tool's export, a scenario file or a share link. A string is the content, never a path.
  * Bad input rejects with an error named `InputError`.
  */
-export async function read(content: string | BufferSource | Blob, options: ReadOptions = {}): Promise<Reading> {
+export async function read(content: Content, options: ReadOptions = {}): Promise<Reading> {
   const wasm = await load();
   const { packed, notes } = wasm.read(await readerBytes(content), options);
   const scenario = wasm.unpack(packed, true);

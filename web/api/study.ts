@@ -1,4 +1,5 @@
 import { refusal, toBytes } from "../import/bytes.js";
+import type { Content } from "../import/content.js";
 import type {
   Counted,
   FundedNetwork,
@@ -32,7 +33,7 @@ export type {
 } from "../wasm/doublestar.js";
 
 /** A snapshot file's content, plain or gzipped, or `{ generated: true }` for a made-up network. */
-export type Snapshot = string | BufferSource | Blob | { generated: true };
+export type Snapshot = Content | { generated: true };
 
 export interface GuaranteeOptions {
   /** Which payments the conditions count; `all` by default. */

@@ -1,3 +1,5 @@
+import type { Content } from "./content.js";
+
 /** The reader's own limit, checked here too so that a larger file is never loaded. */
 const MOST_MEGABYTES = 512;
 
@@ -15,14 +17,14 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
 }
 
-export async function toBytes(content: string | BufferSource | Blob): Promise<Uint8Array> {
+export async function toBytes(content: Content): Promise<Uint8Array> {
   if (typeof content === "string") return new TextEncoder().encode(content);
   if (ArrayBuffer.isView(content)) {
     checkSize(content.byteLength);
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   }
   if (content instanceof ArrayBuffer) return toBytes(new Uint8Array(content));
-  if (!(content instanceof Blob)) throw refusal("expected a file's content, as text, bytes or a Blob");
+  if (typeof content?.arrayBuffer !== "function") throw refusal("expected a file's content, as text, bytes or a Blob");
   checkSize(content.size);
   return toBytes(await content.arrayBuffer());
 }
