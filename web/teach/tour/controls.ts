@@ -46,6 +46,8 @@ export function paymentLink(store: Store, text: string, index: number): Template
   return linkButton(text, (button) => showPayment(button, store, index));
 }
 
-export function tabLink(store: Store, text: string, tab: string): unknown {
-  return store.shows("tabs") && store.shows(tab) ? linkButton(text, (button) => goToTab(button, store, tab)) : nothing;
+export function tabLink(store: Store, text: string, tab: string): TemplateResult | undefined {
+  return store.shows("tabs") && store.shows(tab)
+    ? linkButton(text, (button) => goToTab(button, store, tab))
+    : undefined;
 }

@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
-import { clusterOrder, networkPicture, placesOf } from "../../study/network-picture.js";
+import { networkPicture, placesOf } from "../../study/network-picture.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
 import type { Cost, FundedNetwork, NetworkComparison, Packed, PaperFacts } from "../../wasm/doublestar.js";
@@ -53,7 +53,9 @@ export function costBars(caption: string, rows: [label: string, cost: Parts][]):
 }
 
 export function completeAndStar(packed: Packed, { complete, star }: NetworkComparison): TemplateResult {
-  const order = clusterOrder(star.channels);
+  // The gap that the centre leaves in the circle is at the bottom, where its name goes.
+  const leaves = star.channels.map(({ a }) => a);
+  const order = leaves.toSpliced(Math.ceil(leaves.length / 2), 0, star.channels[0].b);
   const widest = 0.7 * Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
   const picture = (name: string, { channels, funds }: FundedNetwork, tree: boolean) => html`<div>
     ${networkPicture({ name, packed, channels, widest, places: placesOf(order, tree ? channels : []) })}

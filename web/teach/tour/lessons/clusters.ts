@@ -38,13 +38,13 @@ export const clusters: Lesson = {
     const { guarantee } = await run("checkGuarantee", [shown.packed, double.solution.parent, false], { signal });
     const { transports } = double.trace;
     const [largest] = shown.solution === double.solution ? transports.toSorted((a, b) => b.amount - a.amount) : [];
+    const conditions = "the proof’s conditions";
     const times = formatCount(transports.length, "time");
-    const loose = guarantee === "unmet" ? "Its clusters do not meet the proof’s conditions." : nothing;
     return {
       finding: (store) => html`A star needs reserves for <b>${pairs(single.trace)}</b>, and a double star for
         <b>${pairs(double.trace)}</b>. Between its two rounds it <b>transports</b> reserves to members who are short,
-        ${largest ? paymentLink(store, times, largest.via[0][0]) : times} in all.
-        ${loose} ${tabLink(store, "See the conditions", "guarantee")}`,
+        ${times} in all${largest ? html` (${paymentLink(store, "see one", largest.via[0][0])})` : nothing}.
+        ${guarantee === "unmet" ? html`These clusters miss ${tabLink(store, conditions, "guarantee") ?? conditions}.` : nothing}`,
       figure: () =>
         costBars("Cost, with every reserve locked", [
           ["Star", single.cost],

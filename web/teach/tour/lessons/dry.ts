@@ -12,7 +12,7 @@ export const dry: Lesson = {
   heading: "One channel runs dry",
   source: "Section 2",
   scenario: {
-    title: "A day between Ana and Ben",
+    title: "Ana and Ben’s day",
     topology: { root: "Ben", channels: [["Ana", "Ben"]] },
     method: "exact",
     costs: { channel: 0, capital: 1, fee_rate: 0.5, fee_base: 2 },

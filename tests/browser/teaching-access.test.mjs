@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { startSite } from "../support/browser.mjs";
+import { button, host, openPlayground, stepOf } from "../support/playground.mjs";
+import { assertFitsAndIsAccessible, PHONE } from "../support/study.mjs";
+import { explained, finding, openExperiment, openLesson } from "../support/teaching.mjs";
+
+const site = await startSite();
+after(() => site.close());
+
+for (const [name, options] of Object.entries({ "light and wide": {}, "dark on a phone": PHONE })) {
+  test(`every lesson, the gallery and the experiment fit and pass axe, ${name}`, async (t) => {
+    const page = await openPlayground(site, t, undefined, options);
+    // The first lesson has the Channels tab open, and these stops show the notes on the paper's card.
+    for (const [index, stop] of [/^payment #/, undefined, undefined, /^Undo \w/, /^see one/, undefined].entries()) {
+      await openLesson(page, index + 1);
+      if (stop) {
+        await button(page.locator("ds-guide"), stop).click();
+        await explained(page, (await stepOf(page)) - 1);
+      }
+      await assertFitsAndIsAccessible(page);
+    }
+    await button(page, "Examples").click();
+    await button(page, /^Flatmates/).waitFor();
+    await assertFitsAndIsAccessible(page);
+    await page.keyboard.press("Escape");
+    const view = await openExperiment(page);
+    await view.getByText("The numbers").first().click();
+    await assertFitsAndIsAccessible(page);
+  });
+}
+
+test("on a phone, a lesson's link brings the reason into view, and Next the new lesson", async (t) => {
+  const page = await openPlayground(site, t, undefined, { ...PHONE, reducedMotion: "reduce" });
+  const inView = (locator) =>
+    locator.evaluate((element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    });
+  await button(page, "Take the tour").tap();
+  await finding(page);
+  assert.equal(await host(page).evaluate(({ playing }) => playing), false);
+  await button(page, /^payment #/).tap();
+  assert.ok(await inView(page.locator("ds-explainer .prose")));
+  await button(page.locator("ds-guide"), "Next").tap();
+  const heading = page.locator("ds-guide h2:focus", { hasText: "Rejecting can pay" });
+  assert.ok(await inView(heading));
+});
+
+test("hostile and very long names stay text, and widen nothing", async (t) => {
+  const page = await openPlayground(site, t, undefined, PHONE);
+  const labels = { Ana: "<img src=x>", Ben: `"><b id=x>${"W".repeat(300)}`, Cai: "</svg><img>", Hub: "&lt;‮" };
+  const saysIt = (selector) => page.locator(selector).getByText("<img src=x>").first().waitFor();
+  for (const number of [1, 2, 4]) {
+    await openLesson(page, number);
+    await host(page).evaluate((element, labels) => {
+      const known = Object.entries(labels).filter(([name]) => element.scenario.parties.includes(name));
+      return element.update({ labels: Object.fromEntries(known) });
+    }, labels);
+    await explained(page, 0);
+    await page.getByRole("tab", { name: "Channels" }).click();
+    for (const selector of ["ds-guide", "ds-explainer", "ds-channels"]) await saysIt(selector);
+    assert.equal(await page.locator("img, #x").count(), 0);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  }
+});

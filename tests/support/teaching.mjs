@@ -1,0 +1,75 @@
+// Reads the numbers in the teaching views, and works them out again without the product's code.
+import assert from "node:assert/strict";
+import { button, gainsByStep, host } from "./playground.mjs";
+
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const textOf = async (locator) => (await locator.textContent()).replace(/\s+/g, " ").trim();
+
+/** Numbers that stand alone, so not those in a name such as `a1`. */
+export const numbersIn = (text) =>
+  (text.match(/(?<![\w.,])\d[\d,]*(\.\d+)?/g) ?? []).map((number) => Number(number.replaceAll(",", "")));
+
+/** The page rounds to three digits, or to a whole number from 100 up. */
+export function assertSays(text, expected) {
+  const found = numbersIn(text);
+  const near = (value, at) => Math.abs(found[at] - value) <= Math.min(0.5, 0.005 * Math.abs(value)) + 1e-6;
+  assert.ok(found.length === expected.length && expected.every(near), `"${text}" should say ${expected.join(", ")}`);
+}
+
+/** The scenario's payments, generated or not, with its plan and the decisions after any flips. */
+export function caseOf(page) {
+  return host(page).evaluate(({ plan, store: { shown } }) => {
+    const { names, from, to, amount } = shown.packed.traffic;
+    const transactions = Array.from(amount, (amount, at) => ({ from: names[from[at]], to: names[to[at]], amount }));
+    return { plan, transactions, accepted: [...shown.accepted].map(Boolean), shares: [...shown.solution.shares] };
+  });
+}
+
+/** By its lower end, the least that each channel must lock. */
+export function fundsOf(channels, transactions, accepted) {
+  const range = (sums) => sums.reduce((a, b) => Math.max(a, b)) - sums.reduce((a, b) => Math.min(a, b));
+  return Object.fromEntries(
+    Object.entries(gainsByStep(channels, transactions, accepted)).map(([a, sums]) => [a, range(sums)]),
+  );
+}
+
+export const inPart = (transactions, shares) =>
+  transactions.map((payment, at) => ({ ...payment, amount: payment.amount * shares[at] }));
+
+/** Goes to a payment, and waits for its reason. */
+export async function explained(page, payment) {
+  await host(page).evaluate((element, step) => element.seek(step), payment + 1);
+  const opening = new RegExp(`^\\s*#${(payment + 1).toLocaleString("en")} `);
+  await page.locator("ds-explainer .words[aria-busy=false]").filter({ hasText: opening }).waitFor();
+  if (await page.locator("ds-explainer .paper").count()) await page.locator("ds-explainer section.paper").waitFor();
+  return page.locator("ds-explainer");
+}
+
+/** Waits until the lesson speaks of the plan shown, and gives what it says. */
+export async function finding(page) {
+  await page.locator("[state=ready] ds-guide .told[aria-busy=false]").waitFor();
+  return textOf(page.locator("ds-guide .finding"));
+}
+
+export async function openLesson(page, number) {
+  if ((await page.locator("ds-guide").count()) === 0) await button(page, "Take the tour").click();
+  await button(page, new RegExp(`^Lesson ${number}`)).click();
+  await page
+    .locator("ds-guide [aria-current=step]")
+    .filter({ hasText: String(number) })
+    .waitFor();
+  await finding(page);
+  await host(page).evaluate((element) => element.pause());
+  return finding(page);
+}
+
+/** Opens the experiment with a design that is quick to solve. */
+export async function openExperiment(page, choices = {}) {
+  await button(page, "Experiment").click();
+  const quick = { "Search effort": "0×", "Payments per party": "5" };
+  for (const [name, label] of Object.entries({ ...quick, ...choices })) {
+    await page.locator("ds-experiment").getByLabel(name, { exact: true }).selectOption({ label });
+  }
+  await page.locator("ds-experiment [aria-busy=false]").waitFor();
+  return page.locator("ds-experiment");
+}
