@@ -1,17 +1,8 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.mjs";
-import {
-  button,
-  gainsByStep,
-  groupedPayments,
-  host,
-  openPlayground,
-  placeOf,
-  replanning,
-  stepOf,
-} from "../support/playground.mjs";
-import { assertSays, caseOf, fundsOf, inPart, textOf } from "../support/teaching.mjs";
+import { button, gainsByStep, groupedPayments, host, placeOf, replanning, stepOf } from "../support/playground.mjs";
+import { assertSays, caseOf, fundsOf, inPart, openStill, textOf } from "../support/teaching.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -74,7 +65,7 @@ async function checkChart(page, end) {
 const heading = (page, { a, b }) => page.locator("ds-channels h3", { hasText: `${a}–${b}` }).waitFor();
 
 test("a channel pressed in the picture shows its balance and the fractional solution, also after a flip", async (t) => {
-  const page = await openPlayground(site, t, SCENARIO);
+  const page = await openStill(site, t, SCENARIO);
   const { channels } = (await caseOf(page)).plan;
   const funded = channels.toSorted((x, y) => y.balance_a + y.balance_b - x.balance_a - x.balance_b);
   // One has a whole cluster below it.
@@ -97,7 +88,7 @@ test("a channel pressed in the picture shows its balance and the fractional solu
 
 test("the list ranks channels by funds, and the chart leads to their payments", async (t) => {
   const flips = SCENARIO.transactions.map((_, payment) => ({ payment, accept: payment % 3 > 0 }));
-  const page = await openPlayground(site, t, { ...SCENARIO, method: "accept-all", flips });
+  const page = await openStill(site, t, { ...SCENARIO, method: "accept-all", flips });
   const { plan, transactions, accepted } = await caseOf(page);
   await page.getByRole("tab", { name: "Channels" }).click();
   const rows = page.locator("ds-channels .scroller [role=row]");
@@ -124,7 +115,7 @@ test("the list ranks channels by funds, and the chart leads to their payments", 
 });
 
 test("no channel, and a channel with no funds, are both explained", async (t) => {
-  const page = await openPlayground(site, t, { ...SCENARIO, method: "reject-all" });
+  const page = await openStill(site, t, { ...SCENARIO, method: "reject-all" });
   await page.getByRole("tab", { name: "Channels" }).click();
   await page
     .locator("ds-channels")

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { solve } from "../../pkg/node.js";
 import { startSite } from "../support/browser.mjs";
-import { button, costOf, groupedPayments, host, openPlayground } from "../support/playground.mjs";
-import { assertSays, numbersIn, openExperiment, sum } from "../support/teaching.mjs";
+import { button, costOf, groupedPayments, host } from "../support/playground.mjs";
+import { assertSays, numbersIn, openExperiment, openStill, sum } from "../support/teaching.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -43,7 +43,7 @@ function plotted(chart, selector, logarithmic) {
 }
 
 test("the charts, the tables and the download agree, and a row can be solved again", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   const view = await openExperiment(page, { Seeds: "3" });
   const rows = await downloaded(page);
   const values = [4, 9, 16, 25, 36, 49, 64];
@@ -92,7 +92,7 @@ test("the charts, the tables and the download agree, and a row can be solved aga
 
 test("a cost is swept over the playground's own payments, and follows when they change", async (t) => {
   const costs = { channel: 2, capital: 1, fee_rate: 0.4, fee_base: 3 };
-  const page = await openPlayground(site, t, { transactions: groupedPayments(30), costs, topology: "star" });
+  const page = await openStill(site, t, { transactions: groupedPayments(30), costs, topology: "star" });
   const view = await openExperiment(page, { Sweep: "Rejection fee per unit", Payments: "From the playground" });
   for (const transactions of [groupedPayments(30), groupedPayments(45)]) {
     const scenario = { transactions, costs, topology: "star", method: "accept-all" };
@@ -111,7 +111,7 @@ test("a cost is swept over the playground's own payments, and follows when they 
 });
 
 test("the crossing share is swept, a finished sweep is kept, and a long one can be cancelled", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   const view = await openExperiment(page, { Sweep: "Share that crosses clusters" });
   const rows = await downloaded(page);
   assert.deepEqual([...new Set(rows.map(({ crossing }) => crossing))], [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]);

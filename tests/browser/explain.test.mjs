@@ -1,15 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.mjs";
-import {
-  button,
-  gainsByStep,
-  groupedPayments,
-  host,
-  openPlayground,
-  replanning,
-  stepOf,
-} from "../support/playground.mjs";
+import { button, gainsByStep, groupedPayments, host, replanning, stepOf } from "../support/playground.mjs";
 import {
   assertSays,
   caseOf,
@@ -18,6 +10,7 @@ import {
   inPart,
   numbersIn,
   openLesson,
+  openStill,
   sum,
   textOf,
 } from "../support/teaching.mjs";
@@ -75,7 +68,7 @@ test("each reason is the difference between two replays, also after decisions by
   // Decisions that no solver would make reach every kind of sentence.
   const flips = [...transactions.keys()].filter((at) => at % 3 === 0).map((payment) => ({ payment, accept: false }));
   const scenario = { transactions, costs: COSTS, topology: "double-star", method: "accept-all", flips };
-  const page = await openPlayground(site, t, scenario);
+  const page = await openStill(site, t, scenario);
   const shown = await caseOf(page);
   const kinds = new Set();
   for (const payment of transactions.keys()) kinds.add(await checkReason(page, shown, payment));
@@ -93,7 +86,7 @@ test("a reason's links lead to the payment and the channel that it names", async
   ];
   const topology = { root: "Ben", channels: [["Ana", "Ben"]] };
   const flips = [{ payment: 0, accept: false }];
-  const page = await openPlayground(site, t, { transactions, topology, method: "accept-all", flips });
+  const page = await openStill(site, t, { transactions, topology, method: "accept-all", flips });
   const explainer = await explained(page, 0);
   await button(explainer, "#2").press("Enter");
   assert.equal(await stepOf(page), 2);
@@ -139,7 +132,7 @@ function rounded({ plan: { channels }, transactions, shares }) {
 }
 
 test("the paper's card follows Algorithm 1 through every rule", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   await openLesson(page, 4);
   const shown = await caseOf(page);
   const steps = rounded(shown);
@@ -163,7 +156,7 @@ test("the paper's card follows Algorithm 1 through every rule", async (t) => {
 });
 
 test("a transport's path follows real payments, and accounts for the change in the LP's share", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   await openLesson(page, 5);
   const { transactions, shares } = await caseOf(page);
   await button(page, "see one").click();
@@ -191,7 +184,7 @@ test("a transport's path follows real payments, and accounts for the change in t
 
 test("among 100,000 payments, reasons are true and come in batches, and the channel chart stays small", async (t) => {
   const generator = { clusters: 1, cluster_size: 3, payments: 100_000, crossing: 0 };
-  const page = await openPlayground(site, t, { generator, costs: COSTS, topology: "star", method: "paper", effort: 0 });
+  const page = await openStill(site, t, { generator, costs: COSTS, topology: "star", method: "paper", effort: 0 });
   await page.getByRole("tab", { name: "Channels" }).click();
   await page.evaluate(() => {
     const { postMessage } = Worker.prototype;

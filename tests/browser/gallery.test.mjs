@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.mjs";
-import { button, groupedPayments, openPlayground, replanning, scenarioOf } from "../support/playground.mjs";
-import { caseOf, sum } from "../support/teaching.mjs";
+import { button, groupedPayments, replanning, scenarioOf } from "../support/playground.mjs";
+import { caseOf, openStill, sum } from "../support/teaching.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -31,7 +31,7 @@ const STORIES = {
 };
 
 test("every example opens as its story says, and undo brings the reader's scenario back", async (t) => {
-  const page = await openPlayground(site, t, { title: "Mine", transactions: groupedPayments(10) });
+  const page = await openStill(site, t, { title: "Mine", transactions: groupedPayments(10) });
   for (const [title, isTrue] of Object.entries(STORIES)) {
     await button(page, "Examples").press("Enter");
     await button(page, new RegExp(`^${title}`)).waitFor();

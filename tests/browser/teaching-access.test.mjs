@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.mjs";
-import { button, host, openPlayground, stepOf } from "../support/playground.mjs";
+import { button, host, stepOf } from "../support/playground.mjs";
 import { assertFitsAndIsAccessible, PHONE } from "../support/study.mjs";
-import { explained, finding, openExperiment, openLesson } from "../support/teaching.mjs";
+import { explained, finding, openExperiment, openLesson, openStill } from "../support/teaching.mjs";
 
 const site = await startSite();
 after(() => site.close());
 
 for (const [name, options] of Object.entries({ "light and wide": {}, "dark on a phone": PHONE })) {
   test(`every lesson, the gallery and the experiment fit and pass axe, ${name}`, async (t) => {
-    const page = await openPlayground(site, t, undefined, options);
+    const page = await openStill(site, t, undefined, options);
     // The first lesson has the Channels tab open, and these stops show the notes on the paper's card.
     for (const [index, stop] of [/^payment #/, undefined, undefined, /^Undo \w/, /^see one/, undefined].entries()) {
       await openLesson(page, index + 1);
@@ -31,7 +31,7 @@ for (const [name, options] of Object.entries({ "light and wide": {}, "dark on a 
 }
 
 test("on a phone, a lesson's link brings the reason into view, and Next the new lesson", async (t) => {
-  const page = await openPlayground(site, t, undefined, { ...PHONE, reducedMotion: "reduce" });
+  const page = await openStill(site, t, undefined, PHONE);
   const inView = (locator) =>
     locator.evaluate((element) => {
       const { top, bottom } = element.getBoundingClientRect();
@@ -48,7 +48,7 @@ test("on a phone, a lesson's link brings the reason into view, and Next the new 
 });
 
 test("hostile and very long names stay text, and widen nothing", async (t) => {
-  const page = await openPlayground(site, t, undefined, PHONE);
+  const page = await openStill(site, t, undefined, PHONE);
   const labels = { Ana: "<img src=x>", Ben: `"><b id=x>${"W".repeat(300)}`, Cai: "</svg><img>", Hub: "&lt;‮" };
   const saysIt = (selector) => page.locator(selector).getByText("<img src=x>").first().waitFor();
   for (const number of [1, 2, 4]) {

@@ -7,12 +7,21 @@ import {
   gainsByStep,
   groupedPayments,
   host,
-  openPlayground,
   replanning,
   scenarioOf,
   stepOf,
 } from "../support/playground.mjs";
-import { assertSays, caseOf, finding, fundsOf, numbersIn, openLesson, sum, textOf } from "../support/teaching.mjs";
+import {
+  assertSays,
+  caseOf,
+  finding,
+  fundsOf,
+  numbersIn,
+  openLesson,
+  openStill,
+  sum,
+  textOf,
+} from "../support/teaching.mjs";
 
 const site = await startSite();
 after(() => site.close());
@@ -26,7 +35,7 @@ const lockedBy = ({ plan, transactions }, accepted) =>
 const withReserves = ({ cost, paper }) => cost.channels + cost.rejection + paper.provisioned + paper.top_up;
 
 test("lesson 1: beads run dry by hand, and the text follows the plan and the reader's flips", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   await openLesson(page, 1);
   const beads = page.locator("ds-beads");
   const pay = async (name, outcome, held) => {
@@ -62,7 +71,7 @@ test("lesson 1: beads run dry by hand, and the text follows the plan and the rea
 });
 
 test("lesson 2: rejecting pays until the fee is raised, and a bad flip is called dearer", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   await openLesson(page, 2);
   const check = async (words) => {
     const [text, shown] = [await finding(page), await caseOf(page)];
@@ -88,7 +97,7 @@ test("lesson 2: rejecting pays until the fee is raised, and a bad flip is called
 });
 
 test("lesson 3: the star's funds are a replay's, within twice those of any network", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   const text = await openLesson(page, 3);
   const shown = await caseOf(page);
   const star = lockedBy(shown, shown.accepted);
@@ -109,7 +118,7 @@ test("lesson 3: the star's funds are a replay's, within twice those of any netwo
 });
 
 test("lesson 4: each rule leads to a payment where it fires, and another method is no basis for it", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   const text = await openLesson(page, 4);
   const { shares } = await caseOf(page);
   const rounded = shares.filter((share) => share < 1).length;
@@ -131,7 +140,7 @@ test("lesson 4: each rule leads to a payment where it fires, and another method 
 });
 
 test("lesson 5: pairs and costs are those of the star and the double star", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   const text = await openLesson(page, 5);
   const measured = async () => {
     const { plan, transactions } = await caseOf(page);
@@ -161,7 +170,7 @@ test("lesson 5: pairs and costs are those of the star and the double star", asyn
 });
 
 test("lesson 6: ratios are the plans' own, at any price, and only on a star", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   await openLesson(page, 6);
   await change(page, { costs: { fee_base: 9 } });
   const text = await finding(page);
@@ -179,7 +188,7 @@ test("lesson 6: ratios are the plans' own, at any price, and only on a star", as
 });
 
 test("the tour loads on demand, runs by keyboard, and gives the reader's scenario back", async (t) => {
-  const page = await openPlayground(site, t, { title: "Mine", transactions: groupedPayments(20) });
+  const page = await openStill(site, t, { title: "Mine", transactions: groupedPayments(20) });
   const loaded = () =>
     page.evaluate(() =>
       ["guide", "gallery", "experiment", "channels"].filter((name) => customElements.get(`ds-${name}`)),
@@ -199,7 +208,7 @@ test("the tour loads on demand, runs by keyboard, and gives the reader's scenari
 });
 
 test("a link holds a lesson as the reader left it; undo follows lessons, and another scenario ends the tour", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openStill(site, t);
   await openLesson(page, 2);
   await flip(page, 4);
   const [text, link] = [await finding(page), await host(page).evaluate((element) => element.shareLink())];

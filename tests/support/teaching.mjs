@@ -1,6 +1,10 @@
 // Reads the numbers in the teaching views, and works them out again without the product's code.
 import assert from "node:assert/strict";
-import { button, gainsByStep, host } from "./playground.mjs";
+import { button, gainsByStep, host, openPlayground } from "./playground.mjs";
+
+/** With reduced motion nothing starts to play, which leaves a slow machine's cores to the test. */
+export const openStill = (site, test, scenario, options) =>
+  openPlayground(site, test, scenario, { reducedMotion: "reduce", ...options });
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const textOf = async (locator) => (await locator.textContent()).replace(/\s+/g, " ").trim();
@@ -58,8 +62,6 @@ export async function openLesson(page, number) {
     .locator("ds-guide [aria-current=step]")
     .filter({ hasText: String(number) })
     .waitFor();
-  await finding(page);
-  await host(page).evaluate((element) => element.pause());
   return finding(page);
 }
 

@@ -79,6 +79,8 @@ class Experiment extends StoreElement {
         .controls > :first-child { grid-column: span 2; }
         .controls > button { grid-column: span 2; margin: 0; }
         .card { padding-inline: 8px; }
+        th, td { padding-inline: 1px; }
+        thead th { font-size: 10.5px; }
       }
     `,
   ];

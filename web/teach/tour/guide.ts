@@ -117,17 +117,18 @@ class Guide extends StoreElement {
   private findings(lesson: Lesson, shown: Shown): TemplateResult {
     const { store, told, task } = this;
     const current = told?.lesson === lesson && told.shown === shown;
+    const telling = told?.lesson === lesson ? told.telling : undefined;
     if (current || task.busy || store.status === "solving") {
-      const telling = told?.lesson === lesson ? told.telling : undefined;
       return html`<div class="told stack" aria-busy=${!current}>
-        <p class="finding">${telling?.finding(store)}</p>${telling?.figure?.(store)}
+        <p class="finding">${telling ? telling.finding(store) : "Working out the numbers…"}</p>${telling?.figure?.(store)}
       </div>`;
     }
     const reset = linkButton("Reset the lesson", () => {
       this.focusHeading();
       void openLesson(store, lesson);
     });
-    return html`${task.status()}<p class="notice" role="status">This lesson is about ${lesson.premise}. ${reset}</p>`;
+    if (lesson.holds(shown)) return html`${task.status()}<p>${reset}</p>`;
+    return html`<p class="notice" role="status">This lesson is about ${lesson.premise}. ${reset}</p>`;
   }
 
   private leave(): void {

@@ -6,6 +6,10 @@ import { tabLink } from "../controls.js";
 import { completeAndStar } from "../figures.js";
 import type { Lesson } from "../lesson.js";
 
+/** The complete graph is funded anew at each change, and drawn small. */
+const MOST_PARTIES = 12;
+const MOST_PAYMENTS = 500;
+
 export const star: Lesson = {
   id: "star",
   heading: "A star is within twice of any network",
@@ -21,8 +25,9 @@ export const star: Lesson = {
   idea: html`<p>Joining every pair locks the least, but each channel costs something to open. A <b>star</b> joins
       everyone to one centre, with as few channels as possible.</p>
     <p>Two hops through the centre can replace any direct channel, so a star needs at most twice the funds.</p>`,
-  premise: "three or more parties who pay each other",
-  holds: ({ packed, accepted }) => packed.traffic.names.length > 2 && accepted.length > 0,
+  premise: `3 to ${MOST_PARTIES} parties, with 1 to ${formatNumber(MOST_PAYMENTS)} payments`,
+  holds: ({ solution: { parent }, accepted }) =>
+    parent.length > 2 && parent.length <= MOST_PARTIES && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
   async tell({ packed }, signal) {
     const comparison = await run("compareNetworks", [packed], { signal });
     const { complete, star, costs, break_even = 0 } = comparison;
