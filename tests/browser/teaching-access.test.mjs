@@ -2,14 +2,16 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.mjs";
 import { button, host, stepOf } from "../support/playground.mjs";
-import { assertFitsAndIsAccessible, PHONE } from "../support/study.mjs";
+import { assertFitsAndIsAccessible, SCREENS } from "../support/study.mjs";
 import { explained, finding, openExperiment, openLesson, openStill } from "../support/teaching.mjs";
 
 const site = await startSite();
 after(() => site.close());
 
-for (const [name, options] of Object.entries({ "light and wide": {}, "dark on a phone": PHONE })) {
-  test(`every lesson, the gallery and the experiment fit and pass axe, ${name}`, async (t) => {
+const PHONE = SCREENS["a dark phone"];
+
+for (const [name, options] of Object.entries(SCREENS)) {
+  test(`every lesson, the gallery and the experiment fit and pass axe on ${name}`, async (t) => {
     const page = await openStill(site, t, undefined, options);
     // The first lesson has the Channels tab open, and these stops show the notes on the paper's card.
     for (const [index, stop] of [/^payment #/, undefined, undefined, /^Undo \w/, /^see one/, undefined].entries()) {
