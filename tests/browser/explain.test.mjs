@@ -147,7 +147,11 @@ test("the paper's card follows Algorithm 1 through every rule", async (t) => {
     const undoneAt = steps.findIndex((step) => step.undone.includes(payment));
     const returned = sum(undone.map((index) => shown.transactions[index].amount));
     const noted =
-      undone.length > 0 ? [...undone.map((index) => index + 1), returned] : undoneAt < 0 ? [] : [undoneAt + 1];
+      undone.length > 0
+        ? [returned - after[0], ...undone.map((index) => index + 1), returned]
+        : undoneAt < 0
+          ? []
+          : [undoneAt + 1];
     assertSays((await card.locator(".heap").allTextContents()).join(), noted);
     assert.equal(shown.accepted[payment], rule !== "Weak" && undoneAt < 0);
   }
@@ -159,14 +163,14 @@ test("a transport's path follows real payments, and accounts for the change in t
   const page = await openStill(site, t);
   await openLesson(page, 5);
   const { transactions, shares } = await caseOf(page);
-  await button(page, "see one").click();
+  await button(page, "See a transport").click();
   const payment = (await stepOf(page)) - 1;
   const card = (await explained(page, payment)).locator(".paper");
   await card.locator(".transport").waitFor();
   const paths = await card
     .locator(".paths li")
     .evaluateAll((items) =>
-      items.map((item) => [...item.children].map((part) => part.textContent.replace(/\s+/g, " "))),
+      items.map((item) => [...item.querySelectorAll("b, .hop")].map((part) => part.textContent.replace(/\s+/g, " "))),
     );
   let moved = 0;
   for (const path of paths) {

@@ -14,7 +14,14 @@ for (const [name, options] of Object.entries(SCREENS)) {
   test(`every lesson, the gallery and the experiment fit and pass axe on ${name}`, async (t) => {
     const page = await openStill(site, t, undefined, options);
     // The first lesson has the Channels tab open, and these stops show the notes on the paper's card.
-    for (const [index, stop] of [/^payment #/, undefined, undefined, /^Undo \w/, /^see one/, undefined].entries()) {
+    for (const [index, stop] of [
+      /^payment #/,
+      undefined,
+      undefined,
+      /^Undo \w/,
+      /^See a transport/,
+      undefined,
+    ].entries()) {
       await openLesson(page, index + 1);
       if (stop) {
         await button(page.locator("ds-guide"), stop).click();
@@ -43,10 +50,13 @@ test("on a phone, a lesson's link brings the reason into view, and Next the new 
   await finding(page);
   assert.equal(await host(page).evaluate(({ playing }) => playing), false);
   await button(page, /^payment #/).tap();
-  assert.ok(await inView(page.locator("ds-explainer .prose")));
+  assert.ok(await inView(await explained(page, (await stepOf(page)) - 1)));
   await button(page.locator("ds-guide"), "Next").tap();
   const heading = page.locator("ds-guide h2:focus", { hasText: "Rejecting can pay" });
   assert.ok(await inView(heading));
+  await openLesson(page, 5);
+  await button(page, "See a transport").tap();
+  assert.ok(await inView(page.locator("ds-explainer .transport")));
 });
 
 test("hostile and very long names stay text, and widen nothing", async (t) => {

@@ -26,7 +26,7 @@ class Channels extends StoreElement {
     shared,
     rowStyles,
     css`
-      :host { --columns: minmax(0, 1fr) 48px 3.8em 5.4em; container-type: inline-size; }
+      :host { --columns: minmax(0, 1fr) 56px 4.2em 4.4em; container-type: inline-size; }
       .both { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 16px 28px; }
       .top { display: flex; align-items: start; gap: 8px; margin-bottom: 4px; }
       .top div:first-child { flex: 1; min-width: 0; overflow-wrap: anywhere; }
@@ -89,7 +89,7 @@ class Channels extends StoreElement {
     </div>`;
   }
 
-  private line({ shown, order, crossings, rejections }: ChannelList, row: number): TemplateResult {
+  private line({ shown, order, rejections }: ChannelList, row: number): TemplateResult {
     const { own, other } = shown.funding;
     const [channel, name] = [order[row], channelName(shown, order[row])];
     const width = (funds: number): string => percent(funds / (own[order[0]] + other[order[0]]) || 0);
@@ -103,7 +103,7 @@ class Channels extends StoreElement {
         </svg>
       </span>
       <span role="cell" class="number">${(funds < 1e5 ? formatNumber : formatShort)(funds)}</span>
-      <span role="cell" class="number">${formatShort(rejections[channel])}<span class="muted"> / ${formatShort(crossings[channel])}</span></span>
+      <span role="cell" class="number">${formatShort(rejections[channel])}</span>
     </div>`;
   }
 

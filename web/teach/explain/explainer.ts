@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from "lit";
+import { css, html, nothing } from "lit";
 import { INTRODUCTION } from "../../app/sentences.js";
 import { run } from "../../engine/engine.js";
 import type { Panel } from "../../features.js";
@@ -7,7 +7,7 @@ import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import type { PaperTrace, Reversal } from "../../wasm/doublestar.js";
-import { channelName, chartStyles, goToTab, linkButton, paymentNumber } from "../parts.js";
+import { channelName, chartStyles, goToTab, linkButton, paymentNumber, scrollTo } from "../parts.js";
 import { Batches } from "./batches.js";
 import { paperCard, paperStyles } from "./paper-card.js";
 import { bottleneck, decision, type Links, tradeOff } from "./reversal.js";
@@ -17,10 +17,11 @@ import { transportStyles } from "./transport.js";
 const FASTEST_READ = 10;
 
 /** Why the current payment was accepted or rejected. */
-class Explainer extends StoreElement {
+export class Explainer extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
   private readonly reversals = new Batches<Reversal[]>(this);
   private readonly traces = new Batches<PaperTrace>(this);
+  private revealing = false;
 
   static override styles = [
     shared,
@@ -28,7 +29,7 @@ class Explainer extends StoreElement {
     paperStyles,
     transportStyles,
     css`
-      :host { container-type: inline-size; }
+      :host { container-type: inline-size; scroll-margin: 12px; }
       /* Room for a long reason, so that what follows stays put during playback. */
       .words { min-height: 72px; outline: none; }
       .prose { max-width: none; line-height: 1.4; }
@@ -58,6 +59,18 @@ class Explainer extends StoreElement {
     },
   };
 
+  /** Scrolls into view once the reason is complete, since only then is its height known. */
+  reveal(): void {
+    this.revealing = true;
+    this.requestUpdate();
+  }
+
+  protected override updated(): void {
+    if (!this.revealing || this.renderRoot.querySelector("[aria-busy=true]")) return;
+    this.revealing = false;
+    scrollTo(this);
+  }
+
   protected override render(): unknown {
     const { shown, payment, playback } = this.store;
     if (!shown) return nothing;
@@ -86,12 +99,12 @@ class Explainer extends StoreElement {
     return found?.batch[found.offset];
   }
 
-  private paper(shown: Shown, payment: number): TemplateResult {
+  private paper(shown: Shown, payment: number): unknown {
     const { packed, solution } = shown;
     const found = this.traces.at(solution, payment, solution.accepted.length, (from, to) =>
       run("paper_trace", [packed, solution.parent, solution.shares, from, to]),
     );
-    return paperCard(shown, found, !this.store.playback.playing, this.links);
+    return !found && this.traces.error ? nothing : paperCard(shown, found, !this.store.playback.playing, this.links);
   }
 }
 

@@ -19,7 +19,8 @@ export const paperStyles = css`
   .track { fill: var(--ds-line); }
   .held { fill: var(--ds-capacity); }
   .held.short { fill: var(--ds-reject); }
-  .moved { fill: var(--ds-other); }
+  .added { fill: var(--ds-other); }
+  .removed { fill: var(--ds-paper); stroke: var(--ds-capacity); stroke-dasharray: 2 2; }
   .limit { stroke: var(--ds-ink); stroke-dasharray: 3 2; }
   .halo { stroke: var(--ds-surface); stroke-width: 3; }
   .reserves { display: grid; grid-template-columns: auto auto minmax(0, 1fr) auto; align-items: center; gap: 0 7px; font-size: 12px; }
@@ -50,7 +51,7 @@ function shareGauge({ lp_share, share }: PaperStep, strong: number): TemplateRes
     <svg class="plot" height="36" role="img" aria-label="A share is strong from ${formatPercent(strong)}">
       <rect class="track" y="5" width="100%" height="10" />
       <rect class="held" y="5" width=${percent(kept)} height="10" />
-      <rect class="moved" x=${percent(kept)} y="5" width=${percent(Math.abs(share - lp_share))} height="10" />
+      <rect class=${share > lp_share ? "added" : "removed"} x=${percent(kept)} y="5" width=${percent(Math.abs(share - lp_share))} height="10" />
       ${limit(strong)}
       <text y="33">weak</text><text x=${percent(strong)} y="33" text-anchor="middle">${formatPercent(strong)}</text>
       <text x="100%" y="33" text-anchor="end">strong</text>
@@ -90,7 +91,8 @@ function reserves(shown: Shown, step: PaperStep): TemplateResult {
 /** Without a trace it only holds its place. Its notes wait for a pause, or the page would jump with each payment. */
 export function paperCard(shown: Shown, found: Traced | undefined, paused: boolean, links: Links): TemplateResult {
   const step = found?.batch.steps[found.offset];
-  if (!found || !step) return html`<div class="paper"><p class="muted">The paper’s method, step by step.</p></div>`;
+  if (!found || !step)
+    return html`<div class="paper" aria-busy="true"><p class="muted">The paper’s method, step by step.</p></div>`;
   const heap = paused && heapNote(shown, step, links);
   return html`<section class="paper" aria-label="The paper’s method">
     ${shareGauge(step, found.batch.strong_share)}${reserves(shown, step)}

@@ -49,8 +49,8 @@ export function heapNote({ packed }: Shown, step: PaperStep, links: Links): Temp
       undone_at === undefined || undone_at === payment
         ? nothing
         : html` This one follows at ${links.payment(undone_at)}.`;
-    return html`That took the reserve below zero. Taking ${join(named, " and ")} off the heap and rejecting
-      ${undone.length > 1 ? "them" : "it"} gives ${formatNumber(returned)} back.${later}`;
+    return html`That overdraws the reserve by ${formatNumber(returned - step.after[0])}. Rejecting ${join(named, " and ")} from the heap
+      gives ${formatNumber(returned)} back.${later}`;
   }
   if (undone_at === undefined) return undefined;
   return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken off the heap and

@@ -8,9 +8,10 @@ import type { Links } from "./reversal.js";
 const MOST_PATHS = 3;
 
 export const transportStyles = css`
-  .paths { display: flex; flex-wrap: wrap; gap: 4px 28px; padding: 0; list-style: none; }
+  .paths { display: flex; flex-wrap: wrap; gap: 4px 28px; padding: 4px 0 0; list-style: none; }
+  .leg { display: flex; align-items: end; gap: 6px; }
   .paths li { display: flex; flex-wrap: wrap; align-items: end; gap: 0 6px; }
-  .paths li > b { font-weight: 600; }
+  .paths b { font-weight: 600; }
   .hop { position: relative; margin-bottom: 0.65em; padding: 0 10px 1px 4px; border-bottom: 1.5px solid; font-size: 12px; }
   .hop::after { content: ""; position: absolute; right: -1px; bottom: -4.75px; border: solid transparent; border-width: 4px 0 4px 7px; border-left-color: currentColor; }
 `;
@@ -33,8 +34,11 @@ function path({ packed, solution }: Shown, transport: Transport, payment: number
   const member = (party: number): number =>
     party === node || solution.parent[party] === node ? party : member(solution.parent[party]);
   const name = (party: number) => html`<b>${partyLabel(packed, member(party), 14)}</b>`;
-  const hop = ([index, raised]: Transport["via"][number]) => html` <span class="hop">${formatNumber(amount)}
+  const hop = ([
+    index,
+    raised,
+  ]: Transport["via"][number]) => html` <span class="leg"><span class="hop">${formatNumber(amount)}
     ${raised ? "more" : "less"} of ${index === payment ? "this" : links.payment(index)}</span>
-    ${name(packed.traffic[raised ? "to" : "from"][index])}`;
+    ${name(packed.traffic[raised ? "to" : "from"][index])}</span>`;
   return html`<li>${name(from)}${via.map(hop)}</li>`;
 }

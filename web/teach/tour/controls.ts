@@ -5,7 +5,8 @@ import type { Store } from "../../state/store.js";
 import { type Options, segmented } from "../../ui/controls.js";
 import { formatNumber } from "../../ui/format.js";
 import type { Costs, Settings } from "../../wasm/doublestar.js";
-import { goToTab, inShell, linkButton, scrollTo } from "../parts.js";
+import type { Explainer } from "../explain/explainer.js";
+import { goToTab, inShell, linkButton } from "../parts.js";
 
 export const controlStyles = css`
   .slider { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; font-weight: 500; }
@@ -39,7 +40,7 @@ export function priceSlider(store: Store, name: keyof Costs, label: string, most
 /** On a phone, the reason for the payment is far below the lesson. */
 export function showPayment(from: Node, store: Store, index: number): void {
   store.select({ kind: "payment", index });
-  scrollTo(inShell(from, "ds-caption"));
+  inShell(from, "ds-caption")?.shadowRoot?.querySelector<Explainer>("ds-explainer")?.reveal();
 }
 
 export function paymentLink(store: Store, text: string, index: number): TemplateResult {

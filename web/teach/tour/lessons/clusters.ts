@@ -43,8 +43,9 @@ export const clusters: Lesson = {
     return {
       finding: (store) => html`A star needs reserves for <b>${pairs(single.trace)}</b>, and a double star for
         <b>${pairs(double.trace)}</b>. Between its two rounds it <b>transports</b> reserves to members who are short,
-        ${times} in all${largest ? html` (${paymentLink(store, "see one", largest.via[0][0])})` : nothing}.
-        ${guarantee === "unmet" ? html`These clusters miss ${tabLink(store, conditions, "guarantee") ?? conditions}.` : nothing}`,
+        ${times} in all.
+        ${guarantee === "unmet" ? html`These clusters fail ${tabLink(store, conditions, "guarantee") ?? conditions}.` : nothing}
+        ${largest ? paymentLink(store, "See a transport", largest.via[0][0]) : nothing}`,
       figure: () =>
         costBars("Cost, with every reserve locked", [
           ["Star", single.cost],
