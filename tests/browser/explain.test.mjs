@@ -164,9 +164,12 @@ test("a transport's path follows real payments, and accounts for the change in t
   await openLesson(page, 5);
   const { transactions, shares } = await caseOf(page);
   await button(page, "See a transport").click();
-  const payment = (await stepOf(page)) - 1;
-  const card = (await explained(page, payment)).locator(".paper");
+  const card = page.locator("ds-explainer .paper");
   await card.locator(".transport").waitFor();
+  // The sum needs a payment all of whose paths are drawn.
+  let payment = (await stepOf(page)) - 1;
+  while ((await card.locator(".transport", { hasNotText: "other path" }).count()) === 0)
+    await explained(page, ++payment);
   const paths = await card
     .locator(".paths li")
     .evaluateAll((items) =>
@@ -182,7 +185,7 @@ test("a transport's path follows real payments, and accounts for the change in t
       if (number === payment + 1) moved += raised ? amount : -amount;
     }
   }
-  const [afterwards] = numbersIn(await textOf(card.getByText("After transport")));
+  const [afterwards] = numbersIn(await textOf(card.getByText(/After transport|The LP accepts/).last()));
   assert.ok(Math.abs(afterwards - 100 * (shares[payment] + moved / transactions[payment].amount)) <= 1);
 });
 

@@ -6,7 +6,8 @@ import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
 import { formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
-import { CROSS, channelName, chartStyles, percent, stretched } from "../parts.js";
+import { CROSS, chartStyles, percent, stretched } from "../charts.js";
+import { channelName } from "../pointers.js";
 import { balanceAt, type ChannelHistory, historyOf } from "./history.js";
 
 /** A line has at most this many steps, each of which spans all that the balance did there. */

@@ -8,7 +8,8 @@ import { formatAmount, formatCount, formatNumber, formatShort, partyLabel } from
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
-import { channelName, percent } from "../parts.js";
+import { percent } from "../charts.js";
+import { channelName } from "../pointers.js";
 import "./balance-chart.js";
 import { type ChannelList, historyOf, listChannels } from "./history.js";
 

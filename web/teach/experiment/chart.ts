@@ -2,7 +2,7 @@
 import { css, html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { formatRatio } from "../../study/words.js";
 import { cssProperties } from "../../ui/css-properties.js";
-import { percent, stretched } from "../parts.js";
+import { percent, stretched } from "../charts.js";
 import { GUARANTEES, LINES, type Point } from "./results.js";
 
 export const sweepChartStyles = css`
@@ -36,27 +36,27 @@ export interface Scale {
 
 const oneTwoFive = (index: number): number => [1, 2, 5][index % 3] * 10 ** Math.floor(index / 3);
 
-/** 1, 2, 5, 10 and so on, to the first that is at least `most`. Over a wide range, only every third. */
+/** 1, 2, 5, 10 and so on, to the first that is at least `most`. Over a wide range, only the tens. */
 export function wholeScale(most: number): Scale {
-  const ticks = [1, 2];
-  while (ticks[ticks.length - 1] < most) ticks.push(oneTwoFive(ticks.length));
-  return {
-    kind: "whole",
-    place: Math.log,
-    ticks: ticks.filter((_, at) => most <= 2000 || (ticks.length - 1 - at) % 3 === 0 || at === 0),
-  };
+  const stride = most > 2000 ? 3 : 1;
+  const ticks = ticksTo(most, (at) => oneTwoFive(at * stride));
+  return { kind: "whole", place: Math.log, ticks };
 }
 
-/** From 1, in at most five round steps. */
+/** From 1, in about five round steps. */
 export function closeScale(most: number): Scale {
   let index = 0;
-  while (1 + (5 * oneTwoFive(index)) / 10 < most) index++;
+  while (oneTwoFive(index) / 10 < (most - 1) / 5) index++;
   const step = oneTwoFive(index) / 10;
-  const ticks = Array.from({ length: Math.max(2, Math.ceil((most - 1) / step) + 1) }, (_, at) =>
-    at ? (step > 1 ? at * step : 1 + at * step) : 1,
-  );
-  if (ticks[ticks.length - 1] < most) ticks.push(ticks[ticks.length - 1] + step);
+  const ticks = ticksTo(most, (at) => (step > 1 ? 0 : 1) + at * step);
   return { kind: "close", place: (ratio) => ratio, ticks };
+}
+
+function ticksTo(most: number, tick: (at: number) => number): number[] {
+  const ticks = [1];
+  do ticks.push(tick(ticks.length));
+  while (ticks[ticks.length - 1] < most);
+  return ticks;
 }
 
 const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });

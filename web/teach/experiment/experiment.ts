@@ -10,7 +10,7 @@ import { define } from "../../ui/define.js";
 import { formatCount, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
-import { chartStyles } from "../parts.js";
+import { chartStyles } from "../charts.js";
 import { type Axis, closeScale, sweepChart, sweepChartStyles, sweepKey, sweepTable, wholeScale } from "./chart.js";
 import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
 import {

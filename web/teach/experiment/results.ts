@@ -1,6 +1,6 @@
 // From trials to the lines of a chart, and to a file.
 import type { Plan } from "../../wasm/doublestar.js";
-import { starGuarantee } from "../parts.js";
+import { starGuarantee } from "../methods.js";
 import type { Design, Measured, Trial } from "./sweep.js";
 
 export type Bound = keyof Plan["bounds"];

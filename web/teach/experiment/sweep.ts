@@ -3,7 +3,7 @@ import { run } from "../../engine/engine.js";
 import type { Shown } from "../../state/store.js";
 import { withSettings } from "../../state/workspace.js";
 import type { Costs, Generator, Packed, Plan, Solution } from "../../wasm/doublestar.js";
-import { costWithReserves } from "../parts.js";
+import { costWithReserves } from "../methods.js";
 
 export type Variable = "parties" | "crossing" | keyof Costs;
 export const TOPOLOGIES = ["star", "double-star"] as const;

@@ -3,7 +3,7 @@ import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Shown } from "../../state/store.js";
 import { formatNumber, formatPercent } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
-import { percent } from "../parts.js";
+import { percent } from "../charts.js";
 import { formatShare, heapNote, pairHeading, reason, VERDICTS } from "./paper-words.js";
 import type { Links } from "./reversal.js";
 import { transportNote } from "./transport.js";

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatNumber, partyLabel } from "../../ui/format.js";
 import type { Reversal } from "../../wasm/doublestar.js";
-import { paymentNumber } from "../parts.js";
+import { paymentNumber } from "../pointers.js";
 
 /** How a sentence points at a payment or a channel. */
 export interface Links {

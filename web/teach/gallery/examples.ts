@@ -2,7 +2,7 @@
 import { run } from "../../engine/engine.js";
 import { DEFAULT_SCENARIO } from "../../state/store.js";
 import type { Packed, Scenario, Topology } from "../../wasm/doublestar.js";
-import { listed } from "../parts.js";
+import { listed } from "../listed.js";
 
 export interface Example {
   title: string;

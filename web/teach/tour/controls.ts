@@ -6,7 +6,7 @@ import { type Options, segmented } from "../../ui/controls.js";
 import { formatNumber } from "../../ui/format.js";
 import type { Costs, Settings } from "../../wasm/doublestar.js";
 import type { Explainer } from "../explain/explainer.js";
-import { goToTab, inShell, linkButton } from "../parts.js";
+import { goToTab, inShell, linkButton } from "../pointers.js";
 
 export const controlStyles = css`
   .slider { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; font-weight: 500; }

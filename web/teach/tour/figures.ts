@@ -3,7 +3,7 @@ import { networkPicture, placesOf } from "../../study/network-picture.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
 import type { Cost, FundedNetwork, NetworkComparison, Packed, PaperFacts } from "../../wasm/doublestar.js";
-import { percent } from "../parts.js";
+import { percent } from "../charts.js";
 
 export const figureStyles = css`
   .bars { display: grid; grid-template-columns: auto minmax(40px, 1fr) auto; align-items: center; gap: 6px 10px; font-size: 12px; }

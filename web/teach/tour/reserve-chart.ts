@@ -3,7 +3,8 @@ import { css, html, nothing, svg } from "lit";
 import type { Shown, Store } from "../../state/store.js";
 import { formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
-import { CROSS, paymentNumber, percent, stretched } from "../parts.js";
+import { CROSS, percent, stretched } from "../charts.js";
+import { paymentNumber } from "../pointers.js";
 
 export const reserveChartStyles = css`
   .reserve svg.plot { height: 100px; margin: 6px 0 12px; }

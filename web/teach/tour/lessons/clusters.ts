@@ -4,7 +4,7 @@ import type { Shown } from "../../../state/store.js";
 import { withSettings } from "../../../state/workspace.js";
 import { formatCount, formatNumber } from "../../../ui/format.js";
 import type { PaperFacts, PaperTrace, Solution } from "../../../wasm/doublestar.js";
-import { wholeTrace } from "../../parts.js";
+import { wholeTrace } from "../../methods.js";
 import { choice, paymentLink, tabLink } from "../controls.js";
 import { costBars, withReserves } from "../figures.js";
 import type { Lesson } from "../lesson.js";

@@ -2,7 +2,9 @@ import { html } from "lit";
 import type { Store } from "../../../state/store.js";
 import { formatCount, formatNumber, formatPercent } from "../../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../../wasm/doublestar.js";
-import { listed, paymentNumber, wholeTrace } from "../../parts.js";
+import { listed } from "../../listed.js";
+import { wholeTrace } from "../../methods.js";
+import { paymentNumber } from "../../pointers.js";
 import { showPayment } from "../controls.js";
 import type { Lesson } from "../lesson.js";
 import { reserveChart } from "../reserve-chart.js";
@@ -28,7 +30,7 @@ export const reserves: Lesson = {
   },
   start: { playing: false, selection: { kind: "payment", index: 0 } },
   idea: html`<p>Finding the best rejections is NP-hard. So the paper solves a linear program (LP) that may accept
-      <i>part</i> of a payment, and rounds each part to yes or no. Every pair keeps a <b>reserve</b> to make up the
+      <i>part</i> of a payment, and rounds each part to yes or no. Every pair keeps a <b>reserve</b> of extra funds to make up the
       difference.</p>`,
   premise: `the method Paper, on up to ${MOST_PAYMENTS} payments`,
   holds: ({ solution, accepted }) =>

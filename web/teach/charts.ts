@@ -1,0 +1,26 @@
+// What the charts share.
+import { css, type SVGTemplateResult, svg } from "lit";
+
+/** Charts place their marks in percent, so that they fit any width while text and strokes keep their size. */
+export const chartStyles = css`
+  svg.plot { display: block; width: 100%; overflow: visible; }
+  .plot svg { overflow: visible; }
+  .plot path { vector-effect: non-scaling-stroke; }
+  .plot text { fill: var(--ds-muted); font-size: 11.5px; font-variant-numeric: tabular-nums; }
+  .now { stroke: var(--ds-accent); stroke-width: 1.5; }
+  .cross { fill: none; stroke: var(--ds-reject); stroke-width: 2; stroke-linecap: round; }
+  path.halo { fill: none; stroke: var(--ds-paper); stroke-width: 4.5; stroke-linecap: round; }
+  .key { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 0; list-style: none; color: var(--ds-muted); font-size: 12px; }
+  .key li { display: flex; align-items: center; gap: 6px; }
+  .key svg { flex: none; width: 22px; height: 12px; overflow: visible; }
+`;
+
+/** The mark of a rejection. */
+export const CROSS = "M-3.5-3.5l7 7m0-7-7 7";
+
+export const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+
+/** Paths drawn in a square of side 1, stretched over the whole chart. */
+export function stretched(paths: unknown): SVGTemplateResult {
+  return svg`<svg viewBox="0 0 1 1" preserveAspectRatio="none">${paths}</svg>`;
+}
