@@ -56,12 +56,14 @@ test("at 36 parties every name is drawn and none overlaps another, wide or on a 
 test("any tree is drawn within the frame, with no clusters overlapping and no channels crossing", async (t) => {
   const page = await openPlayground(site, t, { transactions: [] }, { reducedMotion: "reduce" });
   const below = seeded(3);
-  for (let round = 0; round < 12; round++) {
+  for (let round = 0; round < 16; round++) {
     await page.setViewportSize({ width: round % 3 ? 1360 : 360, height: 800 });
     const [count, reach] = [5 + below(60), 2 + below(30)];
+    // Every fourth is a short chain of clusters.
+    const chained = (party) => (party <= 2 + round / 4 ? party - 1 : party % (3 + round / 4));
     const channels = Array.from({ length: count }, (_, above) => [
       `${above + 1}`,
-      `${below(Math.min(above + 1, reach))}`,
+      `${round % 4 ? below(Math.min(above + 1, reach)) : chained(above + 1)}`,
     ]);
     await host(page).evaluate((element, topology) => element.load({ transactions: [], topology }), {
       root: "0",

@@ -4,6 +4,8 @@ export const appStyles = css`
   :host {
     position: relative; container-type: inline-size; background: var(--ds-paper); color: var(--ds-ink);
     font: 400 13.5px/1.45 var(--ds-sans); text-align: left; letter-spacing: normal; text-transform: none; text-indent: 0; white-space: normal;
+    /* Or Inter turns the 0x4 of an address into 0×4. */
+    font-variant-ligatures: no-contextual;
     -webkit-font-smoothing: antialiased; -webkit-text-size-adjust: 100%;
   }
   :host([fill]) { min-height: 100vh; }
@@ -28,10 +30,10 @@ export const appStyles = css`
     .guided ds-tabs { grid-column: 2; }
   }
   @container (width < 600px) {
-    :host([fill]) .shell { --ds-natural-height: clamp(280px, 100cqw, 100svh - 380px); }
+    :host([fill]) .shell { --ds-natural-height: clamp(280px, 100cqw, 100svh - 426px); }
   }
 
-  .alert { position: sticky; top: 8px; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; min-height: 44px; }
+  .alert { position: sticky; top: 8px; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; min-height: 44px; box-shadow: 0 0 0 1px color-mix(in srgb, var(--ds-reject) 35%, var(--ds-paper)), 0 4px 14px #0001; }
   .alert:has(+ [hidden]) { margin-bottom: 10px; }
   :host([fill]) .alert:has(+ [hidden]) { max-width: 560px; margin: 22vh auto 0; padding: 22px 24px; gap: 16px; font: 18px/1.4 var(--ds-serif); }
   .alert button { font: 500 13.5px var(--ds-sans); }

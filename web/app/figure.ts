@@ -24,7 +24,7 @@ const LEDE =
 
 /** The network with its title, legend and progress. */
 class Figure extends StoreElement {
-  /** Says what the picture is about, where no page or lesson around it does. */
+  /** Says what generated payments are about, where no page or lesson around it does. */
   @property({ type: Boolean }) introduces = false;
   @state() private folded = false;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
@@ -50,6 +50,7 @@ class Figure extends StoreElement {
       .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; }
       .empty .row { justify-content: center; }
       .lede { margin-bottom: 8px; font: 15px/1.35 var(--ds-serif); text-wrap: pretty; }
+      @container (width < 600px) { .lede { margin: 4px 0; font-size: 14px; line-height: 1.3; } }
       .explained::part(zoom) { bottom: -32px; }
     `,
   ];
@@ -59,9 +60,10 @@ class Figure extends StoreElement {
     const { shown, status, progress } = store;
     const busy = progressBar(progress ? STAGES[progress.stage] : "Solving", progress?.fraction, () => store.cancel());
     const empty = shown?.solution.parent.length === 0;
+    const generated = shown?.packed.settings.generator !== undefined;
     const explained = store.shows("legend") && shown !== undefined && !empty;
     return html`${store.shows("title") ? this.top() : nothing}
-      ${this.introduces && shown ? html`<p class="lede muted">${LEDE}</p>` : nothing}
+      ${this.introduces && generated ? html`<p class="lede muted">${LEDE}</p>` : nothing}
       <div class="frame">
         <ds-network class=${explained ? "explained" : ""} .store=${store}
           @fold=${({ detail }: CustomEvent<boolean>) => (this.folded = detail)}></ds-network>

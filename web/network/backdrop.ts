@@ -11,29 +11,27 @@ const MOST_SEEDS = 12_000;
 export function backdrop(stage: Stage): Shape[] {
   const { tree, points, patches, nodes, palette, layout } = stage;
   const shapes: Shape[] = [];
-  const hairline = (channel: number, opacity: number): void => {
-    shapes.push({
-      kind: "line",
-      points: [points[channel], points[tree.parent[channel]]],
-      stroke: palette.faint,
-      opacity,
-    });
+  // Among packed clusters a channel passes beneath those in its way.
+  const beneath: Shape[] = [];
+  const hairline = (channel: number, opacity: number): Shape => {
+    return { kind: "line", points: [points[channel], points[tree.parent[channel]]], stroke: palette.faint, opacity };
   };
   for (const hub of tree.hubs.length <= MOST_HAIRLINES ? tree.hubs.slice(1) : []) {
     const bar = stage.bars.get(hub);
-    if (layout.packed) hairline(hub, 0.22);
+    if (layout.packed) beneath.push(hairline(hub, 0.3));
     else if (bar && stage.patchOf(hub).folded)
       shapes.push({ kind: "line", points: [bar.own, bar.other], stroke: palette.faint });
-    else hairline(hub, 0.7);
+    else shapes.push(hairline(hub, 0.7));
   }
-  for (const party of nodes.keys()) if (!tree.isHub(party) && !stage.patchOf(party).filled) hairline(party, 0.7);
+  for (const party of nodes.keys())
+    if (!tree.isHub(party) && !stage.patchOf(party).filled) shapes.push(hairline(party, 0.7));
   const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
   const dots = seeded.flatMap((patch) => seeds(stage, patch));
   for (const [party, { x, y, r }] of nodes) {
     const paint = { fill: palette.surface, stroke: palette.ink, weight: Math.min(1.75, r * 0.4) };
     if (!tree.isHub(party)) shapes.push({ kind: "disc", x, y, r, ...paint });
   }
-  return tints(stage).concat(dots.length <= MOST_SEEDS ? dots : [], shapes);
+  return beneath.concat(tints(stage), dots.length <= MOST_SEEDS ? dots : [], shapes);
 }
 
 /** The hubs, which are drawn over a payment's route so that their names stay clear. */

@@ -74,9 +74,9 @@ export class Journey {
     const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
     const opacity = ease(phase / DEPARTS);
     const amount = formatShort(stage.shown.packed.traffic.amount[this.payment]);
-    const text = stopped && unit > 60 ? `${amount} rejected` : amount;
+    const text = stopped && unit > 40 ? `${amount} rejected` : amount;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
-    const label = tag(stage, { text, at, angle, gap: r + 7, ...colours, opacity });
+    const label = tag(stage, { text, at, angle, gap: r * 1.35 + 3, ...colours, opacity });
     const rim = { fill, stroke: palette.paper, weight: 2, opacity };
     if (!stopped) return { under: [{ kind: "disc", ...at, r, ...rim }], over: label };
     const burst = ease((phase - ARRIVES.rejected) / 0.35);

@@ -58,10 +58,11 @@ export class Labels {
     const fits = (text: string): boolean => textWidth(text, { size, bold: true }) < 1.75 * r;
     const full = [this.name(hub), formatCount(count, "party", "parties")];
     const lines = r > 26 && full.every(fits) ? full : [formatShort(count)].filter(fits);
-    const halo = r > 60 ? { stroke: palette.paper, weight: 5 } : {};
+    // In a large disc the words stand clear of the middle, which every payment passes.
+    const lift = r > 60 && lines.length > 1 ? 32 : 0;
     lines.forEach((text, line) => {
       const [bold, drop] = [line < lines.length - 1, (line - (lines.length - 1) / 2) * size * 1.3];
-      this.shapes.push({ kind: "text", x, y: y + drop, text, size, bold, fill: palette.ink, ...halo });
+      this.shapes.push({ kind: "text", x, y: y + drop - lift, text, size, bold, fill: palette.ink });
     });
   }
 
@@ -86,11 +87,11 @@ export class Labels {
   }
 
   private place(party: number, node: Disc, angles: number[]): void {
-    const { palette, options } = this.stage;
+    const { palette, options, unit } = this.stage;
     const [text, font] = [this.name(party), this.font];
     const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
     for (const angle of angles) {
-      const middle = beside(node, angle, node.r + 4, size);
+      const middle = beside(node, angle, node.r + clamp(unit * 0.05, 4, 13), size);
       const box = { x: middle.x - size.width / 2, y: middle.y - size.height / 2, ...size };
       const inside =
         box.x >= 0 && box.y >= 0 && box.x + box.width <= options.width && box.y + box.height <= options.height;

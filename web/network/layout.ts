@@ -34,15 +34,26 @@ const MOST_IN_A_FAN = { tips: 40, hubs: 100 };
 const MOST_SQUEEZED = 50;
 const SEED_PITCH = 0.62;
 const SEEDS_LEFT_OUT = 5;
+/** Seeds keep this far from up to so many channels that pass through them. */
+const LANE = 0.42;
+const MOST_LANES = 8;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function layOut(tree: Tree, aspect: number): Layout {
   const { hubs } = tree;
   const alone = hubs.length === 1;
+  const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
+  const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
+  /** The hubs whose channels a hub's leaves make way for. */
+  const neighbours = (hub: number): number[] => [
+    ...(packed ? [] : tree.branches(hub)),
+    ...(hub === tree.root ? [] : [tree.parent[hub]]),
+  ];
   const measure = (hub: number): Omit<Cluster, keyof Point> => {
     const count = tree.leaves(hub).length;
     if (count > (alone ? MOST_ON_A_RING.alone : MOST_ON_A_RING.amongOthers)) {
-      const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT);
+      const lanes = Math.min(neighbours(hub).length, MOST_LANES);
+      const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT + lanes * LANE * Math.sqrt(count));
       return { hub, reach, r: reach + RIM, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
     }
     const spokes = count + 2 * Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
@@ -52,8 +63,6 @@ export function layOut(tree: Tree, aspect: number): Layout {
         : Math.max(count === 1 && hubs.length > 3 ? LONE_SPOKE : SHORTEST_SPOKE, (spokes * LEAF_SPACING) / TURN);
     return { hub, reach, r: reach + RIM, spacing: (TURN * reach) / (spokes || 1), filled: false };
   };
-  const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
-  const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
   const points = new Array<Point>(tree.parent.length);
   if (hubs.length > 0) {
     const discs = (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
@@ -64,19 +73,28 @@ export function layOut(tree: Tree, aspect: number): Layout {
   for (const cluster of clusters) {
     const { hub, filled, reach } = cluster;
     const leaves = tree.leaves(hub);
-    const neighbours = [...(packed ? [] : tree.branches(hub)), ...(hub === tree.root ? [] : [tree.parent[hub]])];
-    const taken = neighbours.map((other) => bearing(cluster, points[other]));
+    const taken = neighbours(hub).map((other) => bearing(cluster, points[other]));
     // A lone channel reads from left to right, in the parties' order.
     const lone = points.length === 2 && hub === 0 ? [TURN / 2] : [];
-    const angles = filled ? [] : freeAngles(leaves.length, [...taken, ...lone]);
-    leaves.forEach((leaf, index) => {
-      points[leaf] = filled
-        ? away(cluster, index * GOLDEN_ANGLE, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT))
-        : away(cluster, angles[index], reach);
-    });
+    const places = filled
+      ? seeds(cluster, leaves.length, taken.slice(-MOST_LANES))
+      : freeAngles(leaves.length, [...taken, ...lone]).map((angle) => away(cluster, angle, reach));
+    for (const [index, leaf] of leaves.entries()) points[leaf] = places[index];
   }
   const bounds = boundsOf(alone ? points.map(({ x, y }) => ({ x, y, r: 0.05 })) : clusters);
   return { points, clusters, bounds, packed };
+}
+
+/** Fills a disc from its middle outward, leaving a lane in each of some directions. */
+function seeds(middle: Point, count: number, lanes: number[]): Point[] {
+  const places: Point[] = [];
+  for (let index = 0; places.length < count; index++) {
+    const [angle, reach] = [index * GOLDEN_ANGLE, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT)];
+    const blocks = (lane: number): boolean =>
+      Math.cos(angle - lane) > 0 && reach * Math.abs(Math.sin(angle - lane)) < LANE;
+    if (!lanes.some(blocks)) places.push(away(middle, angle, reach));
+  }
+  return places;
 }
 
 /** Spreads spokes as evenly as the channels that already leave a hub allow. */

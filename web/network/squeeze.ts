@@ -1,5 +1,5 @@
 // A fan of a deep tree leaves most of its frame empty. Squeezing it lets everything be drawn larger.
-import { between, boundsOf, clamp, type Disc, distance, nearestShare } from "./geometry.js";
+import { away, between, boundsOf, clamp, type Disc, distance, nearestShare, TURN } from "./geometry.js";
 import type { Discs } from "./skeleton.js";
 import type { Tree } from "./tree.js";
 
@@ -12,6 +12,7 @@ const MOST_ROUNDS = 30;
 const TOLERATED_OVERLAP = 0.06;
 /** The share of its slack that a channel gives up in a sweep, which keeps a branch together. */
 const PULL = 0.012;
+const BEND = 0.05;
 
 type Link = readonly [lower: Disc, upper: Disc];
 
@@ -20,6 +21,8 @@ export function squeeze(tree: Tree, start: Discs, aspect: number): Discs {
   const box = boundsOf(start.values());
   const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const placed: Discs = new Map([...start].map(([hub, { x, y, r }]) => [hub, { x: x - middle.x, y: y - middle.y, r }]));
+  // A straight chain would jam at once, where one that is a little bent folds up.
+  for (const [hub, disc] of placed) Object.assign(disc, away(disc, TURN / 8, tree.depth[hub] % 2 ? BEND : -BEND));
   const discs = [...placed.values()];
   const links = tree.hubs.slice(1).map((hub) => [placed.get(hub), placed.get(tree.parent[hub])] as Link);
   let [best, height] = [start, Math.max(box.height, box.width / aspect)];
@@ -28,11 +31,7 @@ export function squeeze(tree: Tree, start: Discs, aspect: number): Discs {
     let overlap = 0;
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       for (const link of links) settle(link, sweep < SWEEPS / 2 ? PULL : 0);
-      overlap = Math.max(separate(discs), clear(discs, links));
-      for (const disc of discs) {
-        disc.x = clamp(disc.x, disc.r - (aspect * height) / 2, (aspect * height) / 2 - disc.r);
-        disc.y = clamp(disc.y, disc.r - height / 2, height / 2 - disc.r);
-      }
+      overlap = Math.max(separate(discs), clear(discs, links), confine(discs, aspect * height, height));
     }
     if (overlap > 5 * TOLERATED_OVERLAP) break;
     if (overlap <= TOLERATED_OVERLAP) best = structuredClone(placed);
@@ -53,6 +52,18 @@ function part(a: Disc, b: Disc, by: number): void {
 function settle([lower, upper]: Link, pull: number): void {
   const slack = distance(lower, upper) - lower.r - upper.r - GAP.linked;
   part(lower, upper, -slack * (slack < 0 ? 1 : pull));
+}
+
+/** Pushes discs into a frame around the origin, and gives the longest push. */
+function confine(discs: Disc[], width: number, height: number): number {
+  let worst = 0;
+  for (const disc of discs) {
+    const within = (value: number, size: number): number => clamp(value, disc.r - size / 2, size / 2 - disc.r);
+    const inside = { x: within(disc.x, width), y: within(disc.y, height) };
+    worst = Math.max(worst, distance(disc, inside), 2 * disc.r - Math.min(width, height));
+    Object.assign(disc, inside);
+  }
+  return worst;
 }
 
 /** Pushes discs off each other, and gives the worst overlap that it met. */

@@ -39,7 +39,7 @@ export interface Bar {
 }
 
 export const LONGEST_NAME = 14;
-const LARGEST_UNIT = 230;
+const LARGEST_UNIT = 270;
 /** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these. */
 const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17 };
 const SHORTEST_BAR = 6;

@@ -18,8 +18,8 @@ export interface Tag {
 /** A few words on a coloured ground, kept within the frame. */
 export function tag(stage: Stage, { text, at, angle, gap, fill, ink, border, opacity }: Tag): Shape[] {
   if (!stage.inFrame(at, 0)) return [];
-  const font = { size: stage.unit > 100 ? 14 : 12, bold: true };
-  const size: Size = { width: textWidth(text, font) + 14, height: font.size + 8 };
+  const font = { size: stage.unit > 100 ? 14 : stage.unit > 25 ? 12 : 10, bold: true };
+  const size: Size = { width: textWidth(text, font) + font.size, height: font.size * 1.6 };
   const wanted = beside(at, angle, gap, size);
   const x = clamp(wanted.x, size.width / 2 + 1, stage.options.width - size.width / 2 - 1);
   const y = clamp(wanted.y, size.height / 2 + 1, stage.options.height - size.height / 2 - 1);

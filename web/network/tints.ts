@@ -28,7 +28,8 @@ export function tints(stage: Stage): Shape[] {
   for (const { hub, x, y, r, reach, folded, colour } of patches) {
     if (reach === 0 || (tree.hubs.length === 1 && !folded)) continue;
     const share = folded ? (r < 8 ? 0.5 : 0.22) : nested.has(hub) ? 0.13 : 0.1;
-    shapes.push({ kind: "disc", x, y, r, fill: tint(colour, share) });
+    const ring = folded && hub === tree.root && tree.hubs.length > 1 ? { stroke: palette.ink, weight: 1.25 } : {};
+    shapes.push({ kind: "disc", x, y, r, fill: tint(colour, share), ...ring });
   }
   return shapes;
 }

@@ -37,7 +37,7 @@ export const shared = css`
   button.primary { border-color: transparent; background: var(--ds-ink); color: var(--ds-paper); }
   button.link {
     min-height: 0; padding: 0; border: 0; background: none; color: var(--ds-accent); font-weight: inherit;
-    text-decoration: underline; text-underline-offset: 2px;
+    text-align: left; text-decoration: underline; text-underline-offset: 2px; white-space: normal;
   }
   @media (hover: hover) {
     button:enabled:hover:not(.primary, .link, [aria-pressed="true"]) { background: var(--ds-wash); }

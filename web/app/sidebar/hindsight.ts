@@ -62,7 +62,7 @@ class HindsightCheck extends StoreElement {
     const total = figures
       ? formatNumber(figures.same_traffic.cost.total)
       : coming
-        ? ""
+        ? "…"
         : html`<span class="small">not run</span>`;
     return html`<details>
       <summary>Without foresight ${icons.right}<span class="number ${figures && fresh ? "" : "stale"}">${total}</span></summary>
