@@ -1,4 +1,9 @@
-// Playback, scrubbing and idling in Chromium, at 100 parties and 100,000 payments. Prints Markdown tables.
+// Playback, scrubbing and idling in headless Chromium, at 100 parties and 100,000 payments. Prints Markdown tables.
+//
+// Frames are counted for four seconds at each speed, and set against the count while paused, which is the display's.
+// CPU is the main thread's own time, from the DevTools protocol. Without a GPU it includes painting the canvas.
+// Scrubbing seeks backwards 200 times near the start, middle and end: a replay from the start would grow with the place.
+// Idling is timed over three spells of two seconds, since one of them may collect the garbage of the work before.
 import { startSite } from "../tests/support/browser.mjs";
 
 const SCENARIO = { generator: { clusters: 10, cluster_size: 10, payments: 100_000 }, effort: 0 };
@@ -87,8 +92,9 @@ table(
 const idling = [];
 async function idle(name) {
   await page.waitForTimeout(1500);
-  const { cpu } = await withCpu(() => new Promise((resolve) => setTimeout(resolve, 1000 * SECONDS)));
-  idling.push([name, (cpu / SECONDS).toFixed(2)]);
+  const spells = [];
+  while (spells.length < 3) spells.push((await withCpu(() => new Promise((done) => setTimeout(done, 2000)))).cpu / 2);
+  idling.push([name, Math.min(...spells).toFixed(2), Math.max(...spells).toFixed(2)]);
 }
 await idle("paused");
 await host.evaluate((element) => {
@@ -98,5 +104,5 @@ await host.evaluate((element) => {
   scrollTo(0, 0);
 });
 await idle("playing, out of view");
-table(["state", "main-thread CPU a second, ms"], idling);
+table(["state", "main-thread CPU a second, ms: least", "most"], idling);
 await site.close();

@@ -165,6 +165,28 @@ test("a payment crosses its channels one after another, and a rejected one is cr
   assert.ok(texts.includes("500 rejected"));
 });
 
+test("repainting only what has changed leaves no trace", async (t) => {
+  const page = await openPlayground(site, t, { transactions: groupedPayments(20) }, { deviceScaleFactor: 1.5 });
+  const differing = await page.locator("ds-network").evaluate((view) => {
+    const canvas = view.shadowRoot.querySelectorAll("canvas")[1];
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    const pixels = () => context.getImageData(0, 0, canvas.width, canvas.height).data;
+    for (let time = 0; time < 19; time += 0.13) {
+      view.store.playback.seek(time);
+      view.store.select(time % 4 < 1 ? { kind: "party", index: Math.floor(time / 2) } : undefined);
+      view.draw();
+    }
+    const patched = pixels();
+    canvas.width = 0;
+    view.draw();
+    const whole = pixels();
+    const alphas = (data) => data.filter((_, at) => at % 4 === 3);
+    const [before, after] = [alphas(patched), alphas(whole)];
+    return [after.some((alpha) => alpha > 0), after.filter((alpha, at) => Math.abs(alpha - before[at]) > 80).length];
+  });
+  assert.deepEqual(differing, [true, 0]);
+});
+
 test("paused or out of view, it asks for no frames and sets no timers", async (t) => {
   const page = await openPlayground(site, t, undefined, { viewport: { width: 380, height: 600 } });
   // Counts what the page schedules during 30 frames, once it has been quiet for 10 or has had 600 to settle.

@@ -35,7 +35,7 @@ export const appStyles = css`
 
   .alert { position: sticky; top: 8px; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; min-height: 44px; box-shadow: 0 0 0 1px color-mix(in srgb, var(--ds-reject) 35%, var(--ds-paper)), 0 4px 14px #0001; }
   .alert:has(+ [hidden]) { margin-bottom: 10px; }
-  :host([fill]) .alert:has(+ [hidden]) { max-width: 560px; margin: 22vh auto 0; padding: 22px 24px; gap: 16px; font: 18px/1.4 var(--ds-serif); }
+  :host([fill]) .alert:has(+ [hidden]) { max-width: min(560px, 100% - 24px); margin: 22vh auto 0; padding: 22px 24px; gap: 16px; font: 18px/1.4 var(--ds-serif); }
   .alert button { font: 500 13.5px var(--ds-sans); }
   .alert p { flex: 1 1 16em; min-width: 0; }
   .alert p::first-letter { text-transform: uppercase; }

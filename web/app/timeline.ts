@@ -9,6 +9,8 @@ import { formatAmount, formatNumber } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { CHART, timelinePaths } from "./timeline-paths.js";
 
+const HEAD_PLACES = 2500;
+
 /** Decisions and accumulating cost along the payments, with an invisible slider on top that scrubs. */
 class Timeline extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
@@ -77,7 +79,8 @@ class Timeline extends StoreElement {
 
   private placeHead(): void {
     const { time, length } = this.store.playback;
-    const share = length > 0 ? time / length : 0;
+    // Finer moves would not be seen, and each makes the browser sort the page into layers again.
+    const share = length > 0 ? Math.round((HEAD_PLACES * time) / length) / HEAD_PLACES : 0;
     const future = this.renderRoot.querySelector<HTMLElement>(".future");
     future?.style.setProperty("transform", `translateX(calc(${100 * share}% - ${2 * share}px))`);
   }

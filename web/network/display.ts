@@ -1,8 +1,9 @@
 import type { Shown } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { ease, type Point } from "./geometry.js";
+import type { Layer } from "./layer.js";
 import { type Moment, Scene } from "./scene.js";
-import { paint, type Shape } from "./shapes.js";
+import type { Shape } from "./shapes.js";
 import { Stage, type StageOptions } from "./stage.js";
 
 const GLIDE_MS = 450;
@@ -14,8 +15,8 @@ export class Display {
   private glide?: { from: Point[]; start: number };
 
   constructor(
-    private readonly still: HTMLCanvasElement,
-    private readonly moving: HTMLCanvasElement,
+    private readonly still: Layer,
+    private readonly moving: Layer,
   ) {}
 
   /** Whether parties are on their way to new places, so that another frame is needed. */
@@ -30,9 +31,9 @@ export class Display {
     if (!scene || old?.shown !== shown || changed || this.glide) {
       scene = new Scene(this.stageFor(shown, options, old));
       this.scene = scene;
-      repaint(this.still, options, scene.still);
+      this.still.show(scene.still, options);
     }
-    repaint(this.moving, options, scene.moving(moment).concat(extra));
+    this.moving.show(scene.moving(moment).concat(extra), options);
   }
 
   private stageFor(shown: Shown, options: StageOptions, old: Stage | undefined): Stage {
@@ -51,15 +52,4 @@ export class Display {
 export function sameParties(a: Shown, b: Shown): boolean {
   const [first, second] = [a.packed.traffic.names, b.packed.traffic.names];
   return first === second || (first.length === second.length && first.every((name, party) => name === second[party]));
-}
-
-function repaint(canvas: HTMLCanvasElement, size: StageOptions, shapes: Shape[]): void {
-  const density = Math.min(devicePixelRatio, 2.5);
-  const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const context = canvas.getContext("2d");
-  if (!context) return;
-  context.setTransform(width / size.width, 0, 0, height / size.height, 0, 0);
-  context.clearRect(0, 0, size.width, size.height);
-  paint(context, shapes);
 }

@@ -52,11 +52,17 @@ export function distanceToSegment(point: Point, a: Point, b: Point): number {
   return distance(point, between(a, b, nearestShare(point, a, b)));
 }
 
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
 export function boundsOf(discs: Iterable<Disc>): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, r } of discs) {
-    [left, right] = [Math.min(left, x - r), Math.max(right, x + r)];
-    [top, bottom] = [Math.min(top, y - r), Math.max(bottom, y + r)];
+    left = Math.min(left, x - r);
+    right = Math.max(right, x + r);
+    top = Math.min(top, y - r);
+    bottom = Math.max(bottom, y + r);
   }
   return left > right
     ? { x: 0, y: 0, width: 1, height: 1 }

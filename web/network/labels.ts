@@ -1,5 +1,5 @@
 import { formatCount, formatShort, partyLabel } from "../ui/format.js";
-import { away, type Box, bearing, clamp, type Disc, type Point, type Size, TURN } from "./geometry.js";
+import { away, type Box, bearing, clamp, type Disc, overlap, type Point, type Size, TURN } from "./geometry.js";
 import { type Font, type Shape, textWidth } from "./shapes.js";
 import { LONGEST_NAME, type Patch, type Stage } from "./stage.js";
 
@@ -13,10 +13,6 @@ export function beside(point: Point, angle: number, gap: number, { width, height
   const { x, y } = away(point, angle, gap);
   const lean = (part: number): number => clamp(part * 1.35, -1, 1) / 2;
   return { x: x + lean(Math.cos(angle)) * width, y: y + lean(Math.sin(angle)) * height };
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 /** Names the leaves and folded clusters. A name that would overlap another, or a party, is left out until the view is closer. */

@@ -12,11 +12,10 @@ import { centredOn, moved } from "./camera.js";
 import { Display, sameParties } from "./display.js";
 import type { Point, Size } from "./geometry.js";
 import { listenForGestures } from "./gestures.js";
+import { Layer } from "./layer.js";
 import type { Shape } from "./shapes.js";
 import { type Camera, type Patch, type Stage, WHOLE_VIEW } from "./stage.js";
 
-/** From this speed on, single payments cannot be followed. */
-const RUSHING_SPEED = 10;
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
 
@@ -78,7 +77,7 @@ class NetworkView extends StoreElement {
   protected override firstUpdated(): void {
     const [still, moving] = this.renderRoot.querySelectorAll("canvas");
     const surface = still.parentElement as HTMLElement;
-    this.display = new Display(still, moving);
+    this.display = new Display(new Layer(still), new Layer(moving));
     listenForGestures(surface, {
       hover: (point) => {
         const pointed = point && this.stage?.hit(point, 8);
@@ -139,11 +138,11 @@ class NetworkView extends StoreElement {
   private draw(): void {
     const { store, display, size, camera, folded } = this;
     if (!store.shown || !display || !size?.width || !size.height) return;
-    const { time, step, playing, speed } = store.playback;
+    const { time, step, rushing } = store.playback;
     const moment = {
       time: prefersReducedMotion() ? step : time,
       marked: [store.selection, this.pointed],
-      rushing: playing && speed >= RUSHING_SPEED,
+      rushing,
     };
     display.draw(store.shown, { ...size, scheme: store.scheme, camera, folded }, moment, this.carriedShapes());
     if (display.gliding) this.drawSoon();

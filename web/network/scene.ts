@@ -27,6 +27,8 @@ export class Scene {
   readonly still: Shape[];
   private readonly labels: Labels;
   private readonly hubs: Shape[];
+  /** A bar keeps its shapes while its balance stays, so that it need not be painted again. */
+  private readonly bars = new Map<Bar, { balance: number; shapes: Shape[] }>();
 
   constructor(readonly stage: Stage) {
     this.labels = new Labels(stage);
@@ -47,7 +49,7 @@ export class Scene {
     if (journey) shapes.push(...journey.route(rushing ? 0.5 : undefined));
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(this.glow(channel));
-    for (const bar of stage.bars.values()) this.addBar(shapes, bar, balance(bar.channel));
+    for (const bar of stage.bars.values()) shapes.push(...this.bar(bar, balance(bar.channel)));
     const token = rushing ? undefined : journey?.token();
     shapes.push(...(token?.under ?? []), ...this.hubs);
     if (stage.points.length <= MOST_WITH_BALANCES + 1) for (const channel of stage.bars.keys()) channels.add(channel);
@@ -57,19 +59,27 @@ export class Scene {
     return shapes;
   }
 
-  private addBar(shapes: Shape[], { channel, own, other, width }: Bar, balance: number): void {
+  private bar(bar: Bar, balance: number): Shape[] {
+    const known = this.bars.get(bar);
+    if (known?.balance === balance) return known.shapes;
+    const shapes = this.splitBar(bar, balance);
+    this.bars.set(bar, { balance, shapes });
+    return shapes;
+  }
+
+  private splitBar({ channel, own, other, width }: Bar, balance: number): Shape[] {
     const { ledger, palette } = this.stage;
     const capacity = ledger.capacity(channel);
-    if (capacity === 0) return;
+    if (capacity === 0) return [];
     const split = between(own, other, clamp(balance / capacity, 0, 1));
-    shapes.push(
+    const sides: Shape[] = [
       { kind: "line", points: [own, split], stroke: palette.own, weight: width },
       { kind: "line", points: [split, other], stroke: palette.other, weight: width },
-    );
-    if (width < 3) return;
+    ];
+    if (width < 3) return sides;
     const across = bearing(own, other) + TURN / 4;
     const points = [away(split, across, width / 2 + 1.5), away(split, across, -width / 2 - 1.5)];
-    shapes.push({ kind: "line", points, stroke: palette.ink, weight: clamp(width / 5, 1.2, 2.5), round: true });
+    return [...sides, { kind: "line", points, stroke: palette.ink, weight: clamp(width / 5, 1.2, 2.5), round: true }];
   }
 
   private glow(channel: number): Shape {

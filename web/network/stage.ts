@@ -106,7 +106,8 @@ export class Stage {
       return { r: clamp(Math.min(unit * 0.13, 1.2 + spacing * 0.12), folded ? 1 : 2, 9), stretch: 0 };
     if (folded) return { r: clamp(unit * 0.4, 1.5, 5), stretch: 0 };
     const names = [LONGEST_NAME, 8].map((most) => partyLabel(shown.packed, party, most));
-    return hubOutline(names, clamp(unit * 0.37, 3, 21), reach === 0 || filled ? unit * 1.1 : reach * 0.45);
+    const room = reach === 0 || filled ? unit * 1.1 : clamp(22, reach * 0.45, reach * 0.62);
+    return hubOutline([...names, `${[...names[1]].slice(0, 3).join("")}…`], clamp(unit * 0.37, 3, 21), room);
   }
 
   inFrame({ x, y }: Point, slack: number): boolean {

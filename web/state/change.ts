@@ -3,7 +3,7 @@
  * - `plan`: the scenario, solution, decisions or funding shown
  * - `status`: status, progress, error, or the settings being solved
  * - `time`: the clock, on every frame of playback
- * - `step`: the current payment
+ * - `step`: the current payment, a few times a second at most during a rush
  * - `playback`: playing, speed or loop
  * - `selection`: the selected payment, channel or party
  * - `layout`: view, tab, guide, dialog, hidden parts or theme

@@ -5,6 +5,9 @@ const PACE = 0.8;
 /** A stalled or hidden tab resumes where it was. */
 const LONGEST_FRAME_MS = 250;
 
+/** From this speed on, single payments cannot be followed, and the step is told only this often. */
+const RUSH = { speed: 10, everyMs: 120 };
+
 /** Steps to repeat: the clock runs from the first to the second, then returns. */
 export type Loop = readonly [from: number, to: number];
 
@@ -23,12 +26,17 @@ export class Playback {
   private goal?: number;
   private frame?: number;
   private lastFrame?: number;
+  private told = { step: 0, at: 0 };
 
   constructor(private readonly notify: (change: Change) => void) {}
 
   /** The number, from 1, of the payment on its way or last settled; 0 before the first. */
   get step(): number {
     return Math.ceil(this.time);
+  }
+
+  get rushing(): boolean {
+    return this.playing && this.speed >= RUSH.speed;
   }
 
   /** Plays from here, or from the start if at the end. */
@@ -87,6 +95,7 @@ export class Playback {
   /** Out of sight, the clock stands still and asks for no frames. */
   setVisible(visible: boolean): void {
     this.visible = visible;
+    this.setTime(this.time);
     this.schedule();
   }
 
@@ -104,10 +113,14 @@ export class Playback {
   }
 
   private setTime(time: number): void {
-    const [before, step] = [this.time, this.step];
+    const before = this.time;
     this.time = Math.max(0, Math.min(time || 0, this.length));
     if (this.time !== before) this.notify("time");
-    if (this.step !== step) this.notify("step");
+    const now = performance.now();
+    const early = this.ticking && this.rushing && this.time < this.range[1] && now < this.told.at + RUSH.everyMs;
+    if (this.step === this.told.step || early) return;
+    this.told = { step: this.step, at: now };
+    this.notify("step");
   }
 
   private schedule(): void {

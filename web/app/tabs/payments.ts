@@ -49,8 +49,7 @@ class Payments extends StoreElement {
   protected override storeChanged(change: Change): void {
     super.storeChanged(change);
     // At speed the rows would be a blur, and costly; they catch up on the pause.
-    const { playing, speed } = this.store.playback;
-    if (change === "step" && (!playing || speed < 10)) this.requestUpdate();
+    if (change === "step" && !this.store.playback.rushing) this.requestUpdate();
   }
 
   protected override willUpdate(): void {
