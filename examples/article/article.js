@@ -4,19 +4,27 @@ await customElements.whenDefined("doublestar-playground");
 const byId = (id) => document.getElementById(id);
 const figure = byId("channel");
 
-byId("back-and-forth").addEventListener("click", () => {
+function onPress(phrase, act) {
+  phrase.addEventListener("click", (event) => {
+    event.preventDefault();
+    figure.scrollIntoView({ block: "nearest" });
+    act();
+  });
+}
+
+onPress(byId("back-and-forth"), () => {
   figure.setAttribute("loop", "1-4");
   figure.play();
 });
 
-byId("large").addEventListener("click", () => {
+onPress(byId("large"), () => {
   figure.removeAttribute("loop");
   figure.pause();
   figure.seek(5);
 });
 
-for (const button of document.querySelectorAll("[data-method]")) {
-  button.addEventListener("click", () => figure.update({ method: button.dataset.method }));
+for (const phrase of document.querySelectorAll("[data-method]")) {
+  onPress(phrase, () => figure.update({ method: phrase.dataset.method }));
 }
 
 function describe({ detail: { payment } }) {

@@ -1,6 +1,6 @@
 // The hosted page's address and its Share dialog.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { fromLink, generate, toLink } from "../../pkg/node.js";
 import { ready, startSite } from "../support/browser.mjs";
@@ -11,8 +11,9 @@ before(async () => {
 });
 after(() => site.close());
 
-async function visit(t, fragment = "") {
-  const page = await site.browser.newPage({ viewport: { width: 1360, height: 860 } });
+/** With reduced motion, nothing plays unasked. */
+async function visit(t, fragment = "", reducedMotion = "reduce") {
+  const page = await site.browser.newPage({ viewport: { width: 1360, height: 860 }, reducedMotion });
   t.after(() => page.close());
   page.setDefaultTimeout(60_000);
   await page.goto(site.url + fragment);
@@ -73,7 +74,7 @@ test("the address holds the scenario with its flips, the step and the view, and 
 });
 
 test("Back and Forward move between scenarios, and steps add no entries", async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, "", "no-preference");
   await ready(page);
   const paper = await change(page, (element) => element.pause() || element.update({ method: "paper" }));
   assert.ok(new URL(paper).hash.length < 200, paper);
@@ -105,7 +106,37 @@ test("a cut-off, damaged or newer link says so, loads nothing, and offers the de
     await page.getByRole("button", { name: /default example/ }).click();
     await showing(page, "best", 300);
     await page.waitForURL((url) => url.hash !== `#${fragment}`);
+    await page.close();
   }
+});
+
+test("version 1's links open at their step and view, and name the tab", async (t) => {
+  const folder = new URL("../node/fixtures/v1/", import.meta.url);
+  const fixture = (name) => readFileSync(new URL(name, folder), "utf8");
+  for (const file of readdirSync(folder).filter((name) => name.endsWith(".link"))) {
+    const { scenario, view } = JSON.parse(fixture(file.replace(/link$/, "expected.json")));
+    const page = await visit(t, new URL(fixture(file)).hash);
+    const shown = await (await ready(page)).evaluate(({ step, store: { playback, layout, selection } }) => ({
+      step,
+      speed: playback.speed,
+      loop: playback.loop,
+      tab: layout.tab,
+      view: layout.view,
+      ...(selection && { [selection.kind]: selection.index }),
+    }));
+    const { play, guide, ...expected } = view;
+    assert.deepEqual(shown, { step: 0, speed: 1, loop: undefined, tab: "payments", view: "playground", ...expected });
+    assert.ok((await page.title()).startsWith(scenario.title ?? "doublestar"), file);
+    await page.close();
+  }
+});
+
+test("a link with spaces from being wrapped opens, and one that would take long can be cancelled", async (t) => {
+  const link = await toLink({ effort: 1000, generator: { payments: 5000 } });
+  const page = await visit(t, `#${link.slice(0, 30)}  ${link.slice(30)}`);
+  await page.waitForFunction(() => document.querySelector("doublestar-playground").plan);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await showing(page, "best", 5000);
 });
 
 test("a link that took the tab down is not opened again unasked", async (t) => {

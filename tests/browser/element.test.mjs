@@ -1,5 +1,6 @@
 // The element's attributes, methods and events, with its script served from another origin.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { fromLink, solve, toLink } from "../../pkg/node.js";
 import { CSV, framesPass, settled, startHost } from "../support/embedding.mjs";
@@ -30,7 +31,7 @@ test("the scenario comes from a link, a URL, or inline CSV or JSON", async (t) =
     ["", `<script type="text/csv">\n    ${CSV.replaceAll("\n", "\n    ")}</script>`],
     ["", `<script type="application/json">${JSON.stringify({ transactions })}</script>`],
   ]) {
-    const [element] = await figure(t, attributes, inside);
+    const [element, page] = await figure(t, attributes, inside);
     const { error, scenario, plan } = await element.evaluate(({ error, scenario, plan }) => ({
       error,
       scenario,
@@ -42,6 +43,7 @@ test("the scenario comes from a link, a URL, or inline CSV or JSON", async (t) =
       AMOUNTS,
     );
     assert.deepEqual(plan, await solve(scenario));
+    await page.close();
   }
 });
 
@@ -58,7 +60,23 @@ test("a scenario or attribute that cannot be used says why, in the element", asy
     assert.match(await element.evaluate(({ error }) => error), cause);
     await page.getByRole("alert").getByText(cause).waitFor();
     assert.deepEqual(page.faults, []);
+    await page.close();
   }
+});
+
+test("mending a bad attribute opens the scenario", async (t) => {
+  const [element, page] = await figure(t, `data="${CSV}" loop="9-2"`);
+  await element.evaluate((element) => element.setAttribute("loop", "2-4"));
+  await page.waitForSelector("doublestar-playground[state=ready]");
+  assert.equal(await element.evaluate(({ step }) => step), 1);
+});
+
+test("the guide lists just the parts that there are", async (t) => {
+  const guide = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
+  const table = guide.slice(guide.indexOf("| Part |")).split("\n\n")[0];
+  const listed = [...table.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  const [element] = await figure(t, `data="${CSV}" show="none"`);
+  assert.deepEqual(listed.sort(), await element.evaluate(({ store }) => [...store.layout.hidden].sort()));
 });
 
 test("show, hide and theme choose what is seen, and follow changes", async (t) => {
@@ -111,7 +129,10 @@ test("methods drive it, and events tell what happened", async (t) => {
     const link = await element.shareLink();
     await next("play", () => element.play());
     await next("pause", () => element.pause());
-    const [first, second] = await Promise.all([element.load(new Proxy({ generator: {} }, {})), element.load("from,to,amount\na,b,1")]);
+    const [first, second] = await Promise.all([
+      element.load(new Proxy({ generator: {} }, {})),
+      element.load("from,to,amount\na,b,1"),
+    ]);
     let refusal;
     const error = await next("error", () => {
       refusal = element.load({ method: "guess" }).catch(({ message }) => message);

@@ -39,6 +39,21 @@ test("several are independent, start only in view and share one wasm, with the s
   assert.deepEqual(page.faults, []);
 });
 
+test("a page downloads the smaller wasm, or just the larger if any of its figures names a file", async (t) => {
+  const linked = `<doublestar-playground link="${await toLink({ generator: { payments: 9 } })}"></doublestar-playground>`;
+  for (const [markup, wasm] of [
+    [linked + GAP + linked, "core.wasm"],
+    [linked + GAP + figure(), "doublestar.wasm"],
+  ]) {
+    const page = await host.open(t, host.script + markup);
+    for (const selector of ["doublestar-playground:first-of-type", "doublestar-playground:last-of-type"]) {
+      await page.locator(selector).scrollIntoViewIfNeeded();
+      assert.equal(await stateOf(page, selector), "ready");
+    }
+    assert.deepEqual(wasmRequests(), [`/some/path/pkg/${wasm}`]);
+  }
+});
+
 test("it leaves the host's address, storage, keys and styles alone, and takes none of its styles", async (t) => {
   const style = "<style>body { letter-spacing: 9px; text-transform: uppercase } canvas { display: none }</style>";
   const page = await host.open(t, `${style}<button id="own">Own</button>${figure()}`);
@@ -181,10 +196,12 @@ test("the Embed dialog's preview follows its choices, and both snippets work in 
     await page.getByRole("button", { name: `Copied ${name}` }).waitFor();
     snippets.push(await page.evaluate(() => navigator.clipboard.readText()));
   }
+  await page.close();
   for (const snippet of snippets) {
     const post = await host.open(t, snippet);
     const where = snippet.includes("<iframe") ? await (await post.waitForSelector("iframe")).contentFrame() : post;
     await where.waitForSelector("doublestar-playground[theme=dark][loop='2-5']");
     assert.deepEqual(await (await settled(where)).evaluate(({ plan, playing }) => [plan, playing]), [expected, true]);
+    await post.close();
   }
 });

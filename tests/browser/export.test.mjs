@@ -88,6 +88,7 @@ test("names are text in the page and in the SVG", async () => {
   );
   for (const text of [scenario.title, SCRIPT, SUM, QUOTED]) assert.ok(texts.includes(text), text);
   assert.ok(texts.some((text) => text.startsWith("<img")));
+  assert.ok(texts.some((text) => text.startsWith("Payment 2 of 4, accepted: =1+1 pays <img")));
 });
 
 test("the SVG, the PNG and the GIF's last frame are one picture, and the GIF moves", async () => {

@@ -4,12 +4,14 @@ import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { build } from "vite";
+import { buildSync } from "esbuild";
+import { build, createServer } from "vite";
 import { solve } from "../../pkg/node.js";
 import { staticFiles } from "../../scripts/serve.mjs";
 import { findOnPath, root } from "../../scripts/shell.mjs";
-import { launch, ready, serve } from "../support/browser.mjs";
-import { outputIn, scratch } from "../support/scratch.mjs";
+import { launch, serve } from "../support/browser.mjs";
+import { settled } from "../support/embedding.mjs";
+import { outputIn, scratch, writeFiles } from "../support/scratch.mjs";
 
 const scenario = { generator: { payments: 40 } };
 const total = (await solve(scenario)).cost.total;
@@ -68,12 +70,16 @@ before(async () => {
 });
 after(() => browser.close());
 
+async function hasPlan(page) {
+  page.setDefaultTimeout(60_000);
+  assert.equal(await (await settled(page)).evaluate(({ error, plan }) => error ?? plan.cost.total), total);
+}
+
 async function withPage(folder, path, use) {
   const [server, page] = await Promise.all([serve(staticFiles(folder)), browser.newPage()]);
   try {
     await page.goto(server.url + path);
-    const element = await ready(page);
-    assert.equal(await element.evaluate(({ plan }) => plan.cost.total), total);
+    await hasPlan(page);
     await use?.(page);
   } finally {
     await page.close();
@@ -117,5 +123,27 @@ for (const [route, make] of Object.entries(ROUTES)) {
     });
 
     test("the element works from one script tag", () => withPage(project, "plain.html"));
+
+    // Both routes install the same files, so one is enough for the rest.
+    if (route !== "npm pack") return;
+
+    test("the element works in Vite's development server", async (t) => {
+      const options = { root: project, configFile: false, logLevel: "error", server: { host: "127.0.0.1", port: 0 } };
+      const [server, page] = await Promise.all([createServer(options), browser.newPage()]);
+      t.after(() => Promise.all([page.close(), server.close()]));
+      await server.listen();
+      await page.goto(server.resolvedUrls.local[0]);
+      await hasPlan(page);
+    });
+
+    test("the element works through esbuild, with its files copied as the guide says", async () => {
+      const [from, to] = [join(project, "node_modules/doublestar/pkg"), join(project, "out")];
+      buildSync({ entryPoints: [join(project, "client.ts")], bundle: true, format: "esm", outdir: to });
+      for (const name of readdirSync(from).filter((name) => /\.wasm$|^(worker|offline)\.js$/.test(name))) {
+        cpSync(join(from, name), join(to, name));
+      }
+      writeFiles(to, { "index.html": PROJECT["index.html"].replace("client.ts", "client.js") });
+      await withPage(project, "out/");
+    });
   });
 }

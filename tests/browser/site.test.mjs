@@ -76,9 +76,9 @@ test("gathering never overwrites a folder that holds something", () => {
 test("the example article's figures load, and its prose drives the first", async (t) => {
   const page = await open(t, "examples/article/");
   await page.locator("#total", { hasText: /^90$/ }).waitFor();
-  await page.getByRole("button", { name: "one large payment" }).click();
+  await page.getByRole("link", { name: "one large payment" }).click();
   await page.locator("#caption", { hasText: "Ana pays Ben 80." }).waitFor();
-  await page.getByRole("button", { name: "reject whatever" }).click();
+  await page.getByRole("link", { name: "reject whatever" }).click();
   await page.locator("#total", { hasText: /^52$/ }).waitFor();
   for (const id of ["#clusters", "#market"]) {
     await page.locator(id).scrollIntoViewIfNeeded();

@@ -166,7 +166,8 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
     else if (SOURCE_ATTRIBUTES.includes(name)) {
       if (name !== "settings") this.opener = this.markup;
       if (this.started) void this.open(this.opener);
-    } else if (this.started) this.onceOpen(() => this.applyPlayback(name));
+    } else if (this.state === "error" && !this.store.shown) void this.open(this.opener);
+    else if (this.started) this.onceOpen(() => this.applyPlayback(name));
   }
 
   private start(): void {

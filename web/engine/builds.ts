@@ -19,9 +19,19 @@ const IN_CORE: readonly Operation[] = [
 /** What runs the operations that both builds have. */
 let first: Build | undefined;
 
+/** The browser's own message asks for 'unsafe-eval', which allows far more than is needed. */
+function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(bytes).catch((error: Error) => {
+    if (!/Content.Security|CSP/i.test(error.message)) throw error;
+    throw new Error(
+      "The solver could not start. A Content-Security-Policy must allow it: script-src 'wasm-unsafe-eval'",
+    );
+  });
+}
+
 export const compiled: Record<Build, () => Promise<WebAssembly.Module>> = {
-  core: once(async () => WebAssembly.compile(await assetBytes(new URL("./core.wasm", import.meta.url)))),
-  whole: once(async () => WebAssembly.compile(await wasmBytes())),
+  core: once(async () => compile(await assetBytes(new URL("./core.wasm", import.meta.url)))),
+  whole: once(async () => compile(await wasmBytes())),
 };
 
 /** For a page that is going to need the whole, and so should not download the core as well. */

@@ -65,7 +65,7 @@ export async function run<K extends Operation>(
     };
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("progress" in data) return report?.(data.progress as never);
-      release("result" in data || data.error.name === "InputError");
+      release(!data.spent);
       if ("result" in data) resolve(data.result as ReturnType<Operations[K]>);
       else reject(Object.assign(new Error(data.error.message), { name: data.error.name }));
     };

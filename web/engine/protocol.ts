@@ -10,4 +10,6 @@ export type Build = "core" | "whole";
 
 export type Request =
   { build: Build; module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };
-export type Reply = { progress: unknown } | { result: unknown } | { error: { name: string; message: string } };
+type Outcome = { result: unknown } | { error: { name: string; message: string } };
+/** A worker is `spent` once it has crashed, or has grown: wasm never gives memory back. */
+export type Reply = { progress: unknown } | (Outcome & { spent: boolean });

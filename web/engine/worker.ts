@@ -3,9 +3,11 @@ import * as core from "../wasm/core.js";
 import * as whole from "../wasm/doublestar.js";
 import type { Reply, Request } from "./protocol.js";
 
+const MOST_IDLE_BYTES = 128 * 2 ** 20;
+
 const reply = (message: Reply): void => postMessage(message);
 let operations: Record<string, unknown> = {};
-let loaded: Promise<unknown> | undefined;
+let loaded: Promise<{ memory: WebAssembly.Memory }>;
 
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
@@ -14,13 +16,15 @@ addEventListener("message", async ({ data }: MessageEvent<Request>) => {
     loaded = wasm.default({ module_or_path: data.module });
     return;
   }
+  let memory: WebAssembly.Memory | undefined;
+  const grown = (): boolean => !memory || memory.buffer.byteLength > MOST_IDLE_BYTES;
   try {
-    await loaded;
+    ({ memory } = await loaded);
     const operation = operations[data.name] as (...args: unknown[]) => unknown;
     const report = data.reports ? [(progress: unknown) => reply({ progress })] : [];
-    reply({ result: operation(...data.args, ...report) });
+    reply({ result: operation(...data.args, ...report), spent: grown() });
   } catch (thrown) {
     const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
-    reply({ error: { name, message } });
+    reply({ error: { name, message }, spent: name !== "InputError" || grown() });
   }
 });

@@ -23,9 +23,10 @@ class CopyField extends LitElement {
       .row > div { flex: 1; }
       button { min-width: 92px; }
       textarea {
-        width: 100%; max-height: calc(5lh + 10px); padding: 8px 10px; field-sizing: content;
-        resize: none; word-break: break-all; background: var(--ds-wash);
+        width: 100%; max-height: calc(var(--ds-lines, 5) * 1lh + 10px); padding: 8px 10px; field-sizing: content;
+        resize: none; background: var(--ds-wash);
       }
+      .unbroken { word-break: break-all; }
     `,
   ];
 
@@ -53,7 +54,7 @@ class CopyField extends LitElement {
           <span aria-live="polite">${this.outcome ?? "Copy"}</span><span class="unseen">${this.label}</span>
         </button>
       </div>
-      <textarea readonly rows="4" spellcheck="false" aria-label=${this.label} .value=${this.text}
+      <textarea class=${this.text.includes(" ") ? "" : "unbroken"} readonly rows="4" spellcheck="false" aria-label=${this.label} .value=${this.text}
         @click=${() => this.field.select()}></textarea>
     </div>`;
   }

@@ -52,14 +52,14 @@ class EmbedDialog extends OutputDialog {
     dialogStyles,
     css`
       .columns { display: grid; grid-template-columns: 200px minmax(0, 1fr); gap: 20px; }
-      .snippets { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 14px 20px; }
+      .snippets { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 14px 20px; --ds-lines: 3; }
       fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
       legend { padding: 0 0 4px; font-weight: 600; }
-      .preview { max-height: max(320px, 100dvh - 310px); padding: 10px; overflow: auto; border-radius: 12px; background: var(--ds-wash); }
+      .preview { max-height: max(320px, 100dvh - 260px); overflow: auto; border-radius: 10px; }
       @container (width < 640px) {
         .columns, .snippets { grid-template-columns: minmax(0, 1fr); }
-        .parts { columns: 2; }
-        .preview { max-height: none; padding: 0; }
+        .parts { display: grid; grid-template-columns: auto auto; column-gap: 8px; }
+        .preview { max-height: none; }
       }
     `,
   ];

@@ -8,9 +8,10 @@ import { icons } from "../ui/icons.js";
 import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "./dialog-base.js";
 import { channelsCsv, decisionsCsv, planJson, scenarioJson } from "./export/data.js";
 import { gif } from "./export/gif.js";
-import { type Look, painter, png, svg } from "./export/image.js";
+import { painter, png, svg } from "./export/image.js";
 import { offlinePage } from "./export/page.js";
 import { save } from "./export/save.js";
+import type { Look } from "./export/sheet.js";
 import { type View, viewOf } from "./view.js";
 
 type Maker = (signal: AbortSignal) => Blob | Promise<Blob>;
@@ -130,7 +131,7 @@ class ExportDialog extends OutputDialog {
     };
     return this.section(
       "Animation",
-      "A second for each payment; more than 30 play faster.",
+      "Each payment takes a second, or less to fit in half a minute.",
       html`<div class="row clip">
         ${rangeFields(this.range, length, choose)}
         ${this.button("GIF", "animation.gif", (signal) => gif(this.look, this.range, signal, report))}

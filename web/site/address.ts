@@ -62,7 +62,8 @@ export class Address {
   }
 
   private async read(signal: AbortSignal): Promise<Opened> {
-    if (location.hash) return openLink(location.hash, signal);
+    // A link that was wrapped in a mail comes with its indentation, which the address bar escapes.
+    if (location.hash) return openLink(location.hash.replace(/%(20|0A|0D|09)/gi, ""), signal);
     if (history.state?.kept === undefined) {
       return opened({ packed: await run("pack", [DEFAULT_SCENARIO], { signal }), view: {} });
     }

@@ -8,4 +8,11 @@ const element = document.querySelector("doublestar-playground") as unknown as Pl
 
 element.setAttribute("site", location.origin + location.pathname);
 if (new URLSearchParams(location.search).has("embed")) embed(element);
-else new Address(element.takeOver()).follow();
+else {
+  const [store, plainTitle] = [element.takeOver(), document.title];
+  new Address(store).follow();
+  element.addEventListener("ready", () => {
+    const title = store.shown?.packed.settings.title;
+    document.title = title ? `${title} · doublestar` : plainTitle;
+  });
+}

@@ -1,6 +1,7 @@
 import { GIFEncoder, nearestColorIndex, type Palette, quantize } from "gifenc";
 import type { Loop } from "../../state/store.js";
-import { type Look, painter } from "./image.js";
+import { painter } from "./image.js";
+import type { Look } from "./sheet.js";
 
 const FRAME_MS = 50;
 const FRAMES_PER_PAYMENT = 20;

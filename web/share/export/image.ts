@@ -1,26 +1,21 @@
 // The picture as files.
-import { Picture } from "../../network/picture.js";
-import type { Shown } from "../../state/store.js";
+import { paint, toSvg } from "../../network/shapes.js";
+import { type Look, SIZE, sheet } from "./sheet.js";
 
-export interface Look {
-  shown: Shown;
-  scheme: "light" | "dark";
-}
-
-export const SIZE = { width: 960, height: 600 };
 const PNG_SCALE = 2;
 
 /** Draws any moment on a canvas of `scale` times the picture's size. */
-export function painter({ shown, scheme }: Look, scale: number, canvas = document.createElement("canvas")) {
+export function painter(look: Look, scale: number, canvas = document.createElement("canvas")) {
   Object.assign(canvas, { width: SIZE.width * scale, height: SIZE.height * scale });
   const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
   context.scale(scale, scale);
-  const picture = new Picture(shown, { ...SIZE, scheme });
-  return { context, paint: (time: number): void => picture.paint(context, time) };
+  const shapesAt = sheet(look);
+  return { context, paint: (time: number): void => paint(context, shapesAt(time)) };
 }
 
-export function svg({ shown, scheme }: Look, time: number): Blob {
-  return new Blob([new Picture(shown, { ...SIZE, scheme }).svg(time)], { type: "image/svg+xml" });
+export function svg(look: Look, time: number): Blob {
+  const title = look.shown.packed.settings.title ?? "A payment channel network";
+  return new Blob([toSvg(sheet(look)(time), SIZE, title)], { type: "image/svg+xml" });
 }
 
 export function png(look: Look, time: number): Promise<Blob> {
