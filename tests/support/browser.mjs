@@ -16,8 +16,18 @@ export async function serve(handler = staticFiles(root)) {
   return { url: `http://127.0.0.1:${server.address().port}/`, close };
 }
 
+const UNWANTED_FEATURES = [
+  // These start a renderer for each window's address bar, which costs as much as a short test.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  // Playwright's own choices, since only the last such flag counts.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,DestroyProfileOnBrowserClose,PaintHolding",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,ThirdPartyStoragePartitioning",
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+];
+
 export function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+  const args = ["--disable-quic", `--disable-features=${UNWANTED_FEATURES.join()}`];
+  return chromium.launch({ executablePath: findChromium(), args });
 }
 
 /** Call `close` in an `after` hook. `open` takes Playwright's context options. */

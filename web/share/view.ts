@@ -1,7 +1,8 @@
 // The part of a link that says what to show. Its fields are frozen; docs/links.md lists them.
 import { run } from "../engine/engine.js";
 import { features } from "../features.js";
-import type { LoadOptions, Loop, Store } from "../state/store.js";
+import type { Layout, LoadOptions, Loop, Selection, Store } from "../state/store.js";
+import { prefersReducedMotion } from "../ui/motion.js";
 import type { Linked, Packed } from "../wasm/doublestar.js";
 
 export interface View {
@@ -24,12 +25,19 @@ export interface Opened {
   speed?: number;
 }
 
+/** As much of a store as a view tells of. */
+interface Viewed {
+  playback: { step?: number; playing?: boolean; speed?: number; loop?: Loop };
+  selection?: Selection;
+  layout?: Partial<Layout>;
+}
+
 const FIRST_TAB = "payments";
 const FIRST_VIEW = "playground";
 const KINDS = ["payment", "channel", "party"] as const;
 
 /** Defaults are left out, to keep links short. */
-export function viewOf({ playback: { step, playing, speed, loop }, selection, layout }: Store): View {
+export function viewOf({ playback: { step, playing, speed, loop }, selection, layout = {} }: Viewed): View {
   return {
     step,
     ...(playing && { play: 1 }),
@@ -40,6 +48,11 @@ export function viewOf({ playback: { step, playing, speed, loop }, selection, la
     ...(layout.view !== FIRST_VIEW && { view: layout.view }),
     guide: layout.guide,
   };
+}
+
+/** The view as `show` leaves it, before anything has moved. */
+export function firstView({ speed, options }: Opened): View {
+  return viewOf({ ...options, playback: { ...options, speed, playing: options.playing && !prefersReducedMotion() } });
 }
 
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;

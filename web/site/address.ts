@@ -1,7 +1,7 @@
 import { run } from "../engine/engine.js";
 import { LONGEST_ADDRESS } from "../share/length.js";
 import { fragmentOf } from "../share/site.js";
-import { type Opened, opened, openLink, show, type View, viewOf } from "../share/view.js";
+import { firstView, type Opened, opened, openLink, show, type View, viewOf } from "../share/view.js";
 import { DEFAULT_SCENARIO, type Store } from "../state/store.js";
 import type { Linked, Packed } from "../wasm/doublestar.js";
 import { guarded } from "./guard.js";
@@ -49,11 +49,9 @@ export class Address {
       await guarded(location.hash, async () => {
         const scenario = await this.read(opening.signal);
         opening.signal.throwIfAborted();
-        const { options } = scenario;
         const solved = await show(store, scenario);
-        // The clock and the reader may have moved on while a long solve finished.
-        const view = { ...viewOf(store), step: options.step, play: options.playing ? (1 as const) : undefined };
-        if (solved && store.shown) this.held = { packed: store.shown.packed, view };
+        // Not the store's view: the clock and the reader may have moved on while a long solve finished.
+        if (solved && store.shown) this.held = { packed: store.shown.packed, view: firstView(scenario) };
       });
     } catch (error) {
       if (!opening.signal.aborted) store.fail(error);
