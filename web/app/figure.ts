@@ -49,8 +49,8 @@ class Figure extends StoreElement {
       @keyframes appear { from { visibility: hidden; } }
       .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; }
       .empty .row { justify-content: center; }
-      .lede { margin-bottom: 8px; font: 15px/1.35 var(--ds-serif); text-wrap: pretty; }
-      @container (width < 600px) { .lede { margin: 4px 0; font-size: 14px; line-height: 1.3; } }
+      .lede { margin-bottom: 8px; font: 15px/20px var(--ds-serif); text-wrap: pretty; }
+      @container (width < 600px) { .lede { margin: 4px 0; font-size: 14px; line-height: 18px; } }
       .explained::part(zoom) { bottom: -32px; }
     `,
   ];

@@ -24,6 +24,10 @@ export function openHelp(store: Store): void {
       Given who pays whom, doublestar picks the channels, the funds for each and the payments to reject, for the least
       total cost. It all runs in your browser: your files stay on your machine.
     </p>
+    <p class="small muted">
+      The model and the method “Paper” are from Chatterjee, Křišťan, Schmid, Svoboda and Yeo,
+      <cite>Boosting Payment Channel Network Liquidity with Topology Optimization and Transaction Selection</cite>, DISC 2025.
+    </p>
     <table>
       <thead><tr><th>Key or gesture</th><th>What it does</th></tr></thead>
       <tbody>${KEYS.map(([keys, effect]) => html`<tr><td>${keys}</td><td class="muted">${effect}</td></tr>`)}</tbody>

@@ -15,12 +15,12 @@ export const legendStyles = css`
   .cross { display: flex; border-radius: 2px; background: var(--ds-reject); color: var(--ds-paper); }
   .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
   /* The zoom buttons stand at the end of the first line. */
-  @container (width < 690px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
+  @container (width < 660px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
 `;
 
 /** What the marks mean. `folded` says that the picture shows discs rather than channels. */
 export function legend(folded: boolean): TemplateResult {
-  const channel = html`<i class="channel"><i class="bar"></i></i>A channel’s funds, split between its two ends`;
+  const channel = html`<i class="channel"><i class="bar"></i></i>A channel’s funds, split between its ends`;
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>
     <li><i class="coin"></i>Accepted</li>

@@ -72,7 +72,7 @@ class Timeline extends StoreElement {
     const paths = timelinePaths(shown, party);
     const x = (step: number): number => (CHART.width * step) / (length || 1);
     return html`<svg viewBox="0 0 ${CHART.width} ${CHART.height}" preserveAspectRatio="none" aria-hidden="true">
-      ${loop ? svg`<path class="loop" d="M${x(loop[0])} 0H${x(loop[1])}v${CHART.height}H${x(loop[0])}z" />` : nothing}
+      ${loop && loop[1] - loop[0] < length ? svg`<path class="loop" d="M${x(loop[0])} 0H${x(loop[1])}v${CHART.height}H${x(loop[0])}z" />` : nothing}
       ${(["rejection", "capacity", "channels", "accepts", "rejects"] as const).map((name) => svg`<path class=${name} d=${paths[name]} />`)}
     </svg>`;
   }

@@ -66,8 +66,10 @@ export function layOut(tree: Tree, aspect: number): Layout {
   const points = new Array<Point>(tree.parent.length);
   if (hubs.length > 0) {
     const discs = (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
-    const deep = !packed && hubs.length <= MOST_SQUEEZED && hubs.some((hub) => tree.depth[hub] > 1);
-    for (const [hub, disc] of deep ? squeeze(tree, discs, aspect) : discs) points[hub] = disc;
+    // Three clusters fan out into a row, which suits only a wide frame.
+    const loose = hubs.some((hub) => tree.depth[hub] > 1) || (hubs.length === 3 && aspect < 1.6);
+    const squeezed = loose && !packed && hubs.length <= MOST_SQUEEZED;
+    for (const [hub, disc] of squeezed ? squeeze(tree, discs, aspect) : discs) points[hub] = disc;
   }
   const clusters = hubs.map((hub) => ({ ...points[hub], ...measure(hub) }));
   for (const cluster of clusters) {

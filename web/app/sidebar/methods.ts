@@ -56,7 +56,7 @@ class Methods extends StoreElement {
     const row = (method: Method) => html`<button class="quiet" aria-pressed=${method === chosen} title=${HINTS[method]}
       ?disabled=${!store.shows("method")} @click=${() => store.update({ method })}>
       <span>${METHOD_LABELS[method]}</span>
-      ${comparing ? this.bar(shown, costs.get(method), dearest, rivals.length === 0 && method !== summary.method) : nothing}
+      ${comparing ? this.bar(shown, method, costs.get(method), dearest, rivals.length === 0 && method !== summary.method) : nothing}
     </button>`;
     const methods = (Object.keys(METHOD_LABELS) as Method[]).filter(
       (method) => store.shows("method") || costs.has(method),
@@ -68,7 +68,7 @@ class Methods extends StoreElement {
     </div>`;
   }
 
-  private bar(shown: Shown, cost: Cost | undefined, dearest: number, stale: boolean): TemplateResult {
+  private bar(shown: Shown, method: Method, cost: Cost | undefined, dearest: number, stale: boolean): TemplateResult {
     const share = (value: number): string => `${(100 * value) / dearest}%`;
     const bound = html`<span class="bound" title="No plan on these channels costs less" ${cssProperties({ left: share(shown.solution.summary.bounds.this_topology) })}></span>`;
     const parts = cost
@@ -77,8 +77,10 @@ class Methods extends StoreElement {
         )
       : nothing;
     const figure = cost && (cost.total < 1e6 ? formatNumber : formatShort)(cost.total);
+    const coming =
+      this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
     return html`<span class="track ${stale ? "stale" : ""}">${parts}${bound}</span>
-      <span class="number ${cost && !stale ? "" : "muted"}">${figure ?? html`<span class="small">not run</span>`}</span>`;
+      <span class="number ${cost && !stale ? "" : "muted"}">${figure ?? html`<span class="small">${coming ? "…" : "not run"}</span>`}</span>`;
   }
 
   private effort(effort: number): TemplateResult {
