@@ -5,6 +5,8 @@ import { after, before, test } from "node:test";
 import { fromLink, generate, toLink } from "../../pkg/node.js";
 import { ready, startSite } from "../support/browser.mjs";
 
+const SMALL = `#${await toLink({ generator: { payments: 20 } })}`;
+
 let site;
 before(async () => {
   site = await startSite();
@@ -49,7 +51,7 @@ const everything = ({ scenario, plan, step, playing, store }) => [
 ];
 
 test("the address holds the scenario with its flips, the step and the view, and no server sees it", async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, SMALL);
   const asked = [];
   page.on("request", (request) => asked.push(request.url()));
   await ready(page);
@@ -60,7 +62,6 @@ test("the address holds the scenario with its flips, the step and the view, and 
     element.store.select({ kind: "party", index: 1 });
     element.store.arrange({ tab: "channels" });
   });
-  await page.waitForURL(/#v1\./);
   const link = await playground(page).evaluate((element) => element.shareLink());
   await page.waitForURL(link);
   const reopened = await visit(t, new URL(link).hash);
@@ -152,7 +153,7 @@ test("a link that took the tab down is not opened again unasked", async (t) => {
 });
 
 test("a scenario too large for an address leaves it, and Back still reaches it", async (t) => {
-  const page = await visit(t, `#${await toLink({ generator: { payments: 20 } })}`);
+  const page = await visit(t, SMALL);
   await ready(page);
   const large = await change(page, (element) => {
     const noise = () => btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(30_000))));
@@ -169,7 +170,7 @@ test("a scenario too large for an address leaves it, and Back still reaches it",
 });
 
 test("Share gives the link, and for a long one warns and offers the scenario file", async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, SMALL);
   await ready(page);
   const share = async () => {
     await page.getByRole("button", { name: "Share" }).click();

@@ -183,6 +183,8 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
 test("the Embed dialog's preview follows its choices, and both snippets work in another page", async (t) => {
   const page = await host.open(t, host.script + figure(`settings='{"method": "paper"}'`));
   const expected = await (await settled(page)).evaluate(({ plan }) => plan);
+  // A selected payment must not hold the figure still.
+  await page.locator("doublestar-playground").evaluate(({ store }) => store.select({ kind: "payment", index: 3 }));
   await page.getByRole("button", { name: "Embed" }).click();
   await page.getByRole("checkbox", { name: "Cost sliders" }).check();
   await page.getByRole("checkbox", { name: "Loop" }).check();

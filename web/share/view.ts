@@ -62,12 +62,13 @@ export function opened({ packed, view }: Linked): Opened {
   const { step, play, speed, loop, tab, guide } = view;
   const { names, amount } = packed.traffic;
   const kind = KINDS.find((kind) => isWhole(view[kind]) && view[kind] < (kind === "payment" ? amount : names).length);
+  const playing = play === 1 || (step === undefined && kind !== "payment");
   return {
     packed,
     speed: typeof speed === "number" && speed > 0 && speed < Infinity ? speed : 1,
     options: {
-      step: isWhole(step) ? step : 0,
-      playing: play === 1 || step === undefined,
+      step: kind === "payment" ? (view.payment as number) + 1 : isWhole(step) ? step : 0,
+      playing,
       loop: Array.isArray(loop) && isWhole(loop[0]) && isWhole(loop[1]) ? [loop[0], loop[1]] : undefined,
       selection: kind && { kind, index: view[kind] as number },
       layout: {
@@ -86,5 +87,8 @@ export async function openLink(link: string, signal?: AbortSignal): Promise<Open
 /** Like `store.load`. */
 export function show(store: Store, { packed, options, speed }: Opened): Promise<boolean> {
   if (speed !== undefined) store.playback.setSpeed(speed);
-  return store.load(packed, options);
+  const { selection, playing, step } = options;
+  // Selecting a payment pauses on it, so it gives way to playing and to another step.
+  const overruled = selection?.kind === "payment" && (playing || selection.index + 1 !== step);
+  return store.load(packed, overruled ? { ...options, selection: undefined } : options);
 }
