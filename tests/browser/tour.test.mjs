@@ -122,7 +122,7 @@ test("lesson 4: each rule leads to a payment where it fires, and another method 
   const text = await openLesson(page, 4);
   const { shares } = await caseOf(page);
   const rounded = shares.filter((share) => share < 1).length;
-  assertSays(text, [shares.length - rounded, shares.length]);
+  assertSays(text, [rounded, shares.length]);
   assert.equal(await guide(page).locator(".reserve .rule").count(), rounded);
   for (const rule of ["Weak", "Covered", "Strong", "Undo"]) {
     const control = button(guide(page), new RegExp(`^${rule}`));

@@ -38,11 +38,11 @@ export const reserves: Lesson = {
   async tell(shown, signal) {
     const trace = await wholeTrace(shown.packed, shown.solution, signal);
     const left = trace.steps.filter(({ rule }) => rule !== "whole").length;
-    const whole = `${formatNumber(trace.steps.length - left)} of ${formatCount(trace.steps.length, "payment")}`;
+    const some = `${formatNumber(left)} of ${formatCount(trace.steps.length, "payment")}`;
     return {
       finding: () =>
         left > 0
-          ? `There is nothing to round in ${whole}. These rules settle the rest:`
+          ? `These rules settle what the LP leaves open, here ${some}:`
           : "The LP accepts every payment in full, so there is nothing to round.",
       figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace)}`,
     };
