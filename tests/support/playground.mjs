@@ -5,7 +5,6 @@ import { ready } from "./browser.mjs";
 /** Opens the page, paused, and closes it after the test. Any uncaught error in the page fails the test. */
 export async function openPlayground(site, test, scenario, options) {
   const page = await site.open(scenario ? `#${await toLink(scenario)}` : "", options);
-  if (process.env.QUICK) page.setDefaultTimeout(20000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
   test.after(async () => {

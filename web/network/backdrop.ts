@@ -16,7 +16,9 @@ export function backdrop(stage: Stage): Shape[] {
   const hairline = (channel: number, opacity: number): Shape => {
     return { kind: "line", points: [points[channel], points[tree.parent[channel]]], stroke: palette.faint, opacity };
   };
-  for (const hub of tree.hubs.length <= MOST_HAIRLINES ? tree.hubs.slice(1) : []) {
+  // Whole levels, from the top, for as long as there are few enough.
+  const tooDeep = tree.depth[tree.hubs[MOST_HAIRLINES]] ?? Infinity;
+  for (const hub of tree.hubs.slice(1, MOST_HAIRLINES).filter((hub) => tree.depth[hub] < tooDeep)) {
     const bar = stage.bars.get(hub);
     if (layout.packed) beneath.push(hairline(hub, 0.3));
     else if (bar && stage.patchOf(hub).folded)

@@ -146,7 +146,7 @@ class NetworkView extends StoreElement {
     };
     display.draw(store.shown, { ...size, scheme: store.scheme, camera, folded }, moment, this.carriedShapes());
     if (display.gliding) this.drawSoon();
-    const allFolded = this.stage?.nodes.size === 0 && this.stage.patches.length > 0;
+    const allFolded = this.stage?.patches.some(({ folded }) => folded) === true && this.stage.nodes.size <= 1;
     if (allFolded !== this.allFolded) this.dispatchEvent(new CustomEvent("fold", { detail: allFolded }));
     this.allFolded = allFolded;
   }

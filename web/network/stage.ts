@@ -40,8 +40,8 @@ export interface Bar {
 
 export const LONGEST_NAME = 14;
 const LARGEST_UNIT = 270;
-/** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these. */
-const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17 };
+/** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these; a bare hub, when the unit does. */
+const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17, unit: 4 };
 const SHORTEST_BAR = 6;
 const layouts = new WeakMap<Tree, { aspect: number; layout: Layout }>();
 
@@ -148,7 +148,8 @@ export class Stage {
     const { hub, filled } = cluster;
     const [r, reach, spacing] = [cluster.r, cluster.reach, cluster.spacing].map((length) => length * this.unit);
     const crowded = reach < FOLD_BELOW.reach || spacing < (filled ? FOLD_BELOW.filledSpacing : FOLD_BELOW.spacing);
-    const folded = reach > 0 && (crowded || this.options.folded === true);
+    const speck = hub !== this.tree.root && this.unit < FOLD_BELOW.unit;
+    const folded = reach > 0 ? crowded || this.options.folded === true : speck;
     const patch = { ...this.points[hub], hub, filled, r, reach, spacing, folded, colour };
     this.byHub.set(hub, patch);
     if (!this.inFrame(patch, r)) return;

@@ -26,10 +26,10 @@ export function tints(stage: Stage): Shape[] {
     shapes.push({ kind: "disc", ...lower, fill }, { kind: "disc", ...upper, fill });
   }
   for (const { hub, x, y, r, reach, folded, colour } of patches) {
-    if (reach === 0 || (tree.hubs.length === 1 && !folded)) continue;
+    if (!folded && (reach === 0 || tree.hubs.length === 1)) continue;
     const share = folded ? (r < 8 ? 0.5 : 0.22) : nested.has(hub) ? 0.13 : 0.1;
     const ring = folded && hub === tree.root && tree.hubs.length > 1 ? { stroke: palette.ink, weight: 1.25 } : {};
-    shapes.push({ kind: "disc", x, y, r, fill: tint(colour, share), ...ring });
+    shapes.push({ kind: "disc", x, y, r: Math.max(r, 1), fill: tint(colour, share), ...ring });
   }
   return shapes;
 }
