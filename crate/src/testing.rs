@@ -1,8 +1,9 @@
-//! What the tests of the studies share.
+//! What the tests share: random instances, and slow, plain answers to hold the solvers against.
 
+use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::model::{Payment, Traffic};
+use crate::model::{Costs, Lanes, Network, Payment, Scenario, Topology, Traffic, Tree};
 
 pub(crate) fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
@@ -13,5 +14,100 @@ pub(crate) fn traffic(parties: usize, payments: impl IntoIterator<Item = (usize,
     Traffic {
         names: (0..parties).map(|party| party.to_string()).collect(),
         payments: payments.into_iter().map(|(from, to, amount)| Payment { from, to, amount }).collect(),
+    }
+}
+
+/// Whether `low <= high`, but for rounding.
+pub(crate) fn at_most(low: f64, high: f64) -> bool {
+    low <= high + 1e-7 * high.abs().max(low.abs())
+}
+
+pub(crate) fn same(a: f64, b: f64) -> bool {
+    at_most(a, b) && at_most(b, a)
+}
+
+/// Payments on a tree whose root is party 0.
+#[derive(Clone, Debug)]
+pub(crate) struct Instance {
+    pub traffic: Traffic,
+    pub tree: Tree,
+    pub costs: Costs,
+}
+
+/// Whole, fractional or heavy-tailed amounts, under costs at which some are worth rejecting.
+pub(crate) fn instances(most_parties: usize, most_payments: usize) -> impl Strategy<Value = Instance> {
+    (2..=most_parties, 0..3).prop_flat_map(move |(parties, spread)| {
+        let payment = (0..parties, 1..parties, 0.0..1.0).prop_map(move |(from, ahead, draw): (_, _, f64)| {
+            let amount = [(1.0 + 12.0 * draw).floor(), 0.5 + 9.0 * draw, 1000f64.powf(draw)][spread as usize];
+            (from, (from + ahead) % parties, amount)
+        });
+        let parents: Vec<_> = (0..parties).map(|party| 0..party.max(1)).collect();
+        let costs = (0.0..2.0, 0.5..2.0, 0.02..1.2, 0.0..2.0)
+            .prop_map(|(channel, capital, fee_rate, fee_base)| Costs { channel, capital, fee_rate, fee_base });
+        (prop::collection::vec(payment, 1..=most_payments), parents, costs).prop_map(
+            move |(payments, parents, costs)| Instance {
+                traffic: traffic(parties, payments),
+                tree: Tree::from_parents(parents).unwrap(),
+                costs,
+            },
+        )
+    })
+}
+
+impl Instance {
+    pub fn network(&self) -> Network<'_> {
+        Network { payments: &self.traffic.payments, tree: &self.tree, costs: self.costs }
+    }
+
+    pub fn lanes(&self) -> Lanes {
+        Lanes::of_tree(&self.network())
+    }
+
+    pub fn scenario(&self) -> Scenario {
+        let channels = self.tree.channels().map(|child| (child.to_string(), self.tree.parents()[child].to_string()));
+        Scenario {
+            costs: self.costs.into(),
+            topology: Topology::Tree { root: "0".into(), channels: channels.collect() },
+            parties: self.traffic.names.clone(),
+            transactions: self.traffic.transactions(),
+            ..Scenario::default()
+        }
+    }
+
+    /// The least cost of capacity and rejection, by trying all decisions. It uses none of the solvers' routes.
+    pub fn optimum(&self) -> f64 {
+        let (parents, payments) = (self.tree.parents(), &self.traffic.payments);
+        let below = |party: usize, child: usize| {
+            let mut ancestors = std::iter::successors(Some(party), |&party| Some(parents[party])).take(parents.len());
+            f64::from(u8::from(ancestors.any(|ancestor| ancestor == child)))
+        };
+        let outflows = |child: usize| -> Vec<f64> {
+            payments.iter().map(|paid| paid.amount * (below(paid.from, child) - below(paid.to, child))).collect()
+        };
+        let outflows: Vec<Vec<f64>> = (0..parents.len()).map(outflows).collect();
+        let cost = |chosen: u32| {
+            let taken = |index: &usize| chosen >> index & 1 == 1;
+            let range = |outflows: &Vec<f64>| {
+                let (mut sum, mut low, mut high) = (0.0, 0f64, 0f64);
+                for index in (0..payments.len()).filter(taken) {
+                    sum += outflows[index];
+                    (low, high) = (low.min(sum), high.max(sum));
+                }
+                high - low
+            };
+            let rejected = (0..payments.len()).filter(|index| !taken(index));
+            let fees = rejected.map(|index| self.costs.fee_rate * payments[index].amount + self.costs.fee_base);
+            self.costs.capital * outflows.iter().map(range).sum::<f64>() + fees.sum::<f64>()
+        };
+        (0..1 << payments.len()).map(cost).fold(f64::INFINITY, f64::min)
+    }
+
+    /// The optimum over every tree on the parties, likewise.
+    pub fn optimum_on_any_tree(&self) -> f64 {
+        let parties = self.tree.parties();
+        let parents =
+            |code: usize| (0..parties as u32).map(|place| code * parties / parties.pow(place) % parties).collect();
+        let trees = (0..parties.pow(parties as u32 - 1)).filter_map(|code| Tree::from_parents(parents(code)).ok());
+        trees.map(|tree| Self { tree, ..self.clone() }.optimum()).fold(f64::INFINITY, f64::min)
     }
 }

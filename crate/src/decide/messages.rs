@@ -7,8 +7,8 @@
 
 use std::ops::Range;
 
-use super::values::{Grid, cost_at, cost_of_moving, least, quantum, step};
-use crate::model::{Lanes, Routes, Span, greater, lesser};
+use super::values::{cost_at, cost_of_moving, least, step};
+use crate::model::{Grid, Lanes, Routes, Span, greater, lesser};
 use crate::relax::Relaxed;
 
 /// The most costs that are tabled at once. A longer sequence is swept in epochs.
@@ -57,7 +57,7 @@ pub(super) struct Messages<'a> {
 impl<'a> Messages<'a> {
     /// Capital must cost something.
     pub fn new(lanes: &'a Lanes, routes: &'a Routes, relaxed: &Relaxed, most_points: usize) -> Self {
-        let saving = |payment: usize| lesser(lanes.rejections[payment], 2.0 * lanes.own_capacity_cost(payment));
+        let saving = |payment: usize| lanes.saving(payment);
         let unit = (0..lanes.payments()).map(saving).sum::<f64>() / lanes.payments() as f64;
         let capital = lanes.capital / unit;
         let savings: Vec<f32> = (0..lanes.payments()).map(|payment| (saving(payment) / unit) as f32).collect();
@@ -68,7 +68,7 @@ impl<'a> Messages<'a> {
         lanes.crossings.iter().zip(&messages).for_each(|(crossing, message)| beliefs[crossing.payment()] += message);
         let state = |lane: usize| {
             let most_points = most_points.min(2 + POINTS_FOR_A_CROSSING * lanes.span(lane).len());
-            let quantum = quantum(lanes.lane(lane).iter().map(|crossing| lanes.amounts[crossing.payment()]));
+            let quantum = lanes.quantum(lane);
             let capacity = FIRST_HEADROOM * lanes.flow(lane, |payment| relaxed.shares[payment]).range();
             let grid = Grid::new(capacity, most_points, quantum);
             Lane {

@@ -7,6 +7,8 @@ mod ledger;
 mod messages;
 mod nested;
 mod reserves;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod transport;
 mod values;

@@ -7,33 +7,6 @@ use std::ops::Range;
 
 use crate::model::lesser;
 
-/// Balances from 0 to a capacity, in even steps.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Grid {
-    pub points: usize,
-    pub step: f64,
-}
-
-impl Grid {
-    /// Where every amount is a multiple of `quantum` and the points suffice, the grid is exact.
-    pub fn new(capacity: f64, most_points: usize, quantum: f64) -> Self {
-        let quanta = (capacity / quantum).round();
-        if quanta < most_points as f64 {
-            Self { points: quanta as usize + 1, step: quantum }
-        } else {
-            Self { points: most_points, step: capacity / (most_points - 1) as f64 }
-        }
-    }
-
-    pub fn capacity(&self) -> f64 {
-        self.step * (self.points - 1) as f64
-    }
-
-    pub fn steps(&self, amount: f64) -> f32 {
-        (amount / self.step) as f32
-    }
-}
-
 /// The points from which a move stays on the grid, and the cost where it lands from each.
 #[inline(always)]
 fn landings(row: &[f32], shift: f32) -> (Range<usize>, impl Iterator<Item = f32> + '_) {
@@ -84,18 +57,4 @@ pub(super) fn cost_at(row: &[f32], position: f64) -> f32 {
     let below = lesser(position as usize, row.len() - 1);
     let above = lesser(below + 1, row.len() - 1);
     row[below] + (position - below as f64).clamp(0.0, 1.0) as f32 * (row[above] - row[below])
-}
-
-/// The largest step of which all amounts are multiples, or a negligible one.
-pub(super) fn quantum(amounts: impl Iterator<Item = f64>) -> f64 {
-    amounts
-        .reduce(|mut quantum, amount| {
-            let (mut rest, noise) = (amount, 1e-9 * quantum.max(amount));
-            while rest > noise {
-                (quantum, rest) = (rest, (quantum - rest * (quantum / rest).round()).abs());
-            }
-            // Derived afresh from the amount, so that rounding errors do not build up.
-            lesser(amount / (amount / quantum).round(), quantum + noise)
-        })
-        .unwrap_or(1.0)
 }

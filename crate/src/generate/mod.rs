@@ -2,6 +2,9 @@
 //!
 //! Links hold only the settings, so what this gives for them must never change.
 
+#[cfg(test)]
+mod tests;
+
 use crate::model::{Amounts, Generator, Payment, ScenarioError, TrafficBuilder};
 use crate::random::Random;
 

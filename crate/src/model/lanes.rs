@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Hop, Network, Payment, Span};
+use super::{Hop, Network, Payment, Span, lesser};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Crossing {
@@ -104,6 +104,11 @@ impl Lanes {
         crossing.sign() * self.amounts[crossing.payment()]
     }
 
+    /// The largest step of which all of a lane's amounts are multiples, or a negligible one.
+    pub fn quantum(&self, lane: usize) -> f64 {
+        super::grid::quantum(self.lane(lane).iter().map(|crossing| self.amounts[crossing.payment()]))
+    }
+
     pub fn largest_amount(&self, lane: usize) -> f64 {
         self.lane(lane).iter().map(|crossing| self.amounts[crossing.payment()]).fold(0.0, f64::max)
     }
@@ -112,6 +117,11 @@ impl Lanes {
     /// any plan which accepts it spends there.
     pub fn own_capacity_cost(&self, payment: usize) -> f64 {
         self.capital * self.amounts[payment] * f64::from(self.hops[payment])
+    }
+
+    /// The cost of rejecting, cut down where it is so great that it decides nothing more.
+    pub fn saving(&self, payment: usize) -> f64 {
+        lesser(self.rejections[payment], 2.0 * self.own_capacity_cost(payment))
     }
 
     /// Whether accepting is never worse than rejecting, whatever else is decided.

@@ -5,8 +5,13 @@ mod prices;
 mod repair;
 mod simplex;
 mod taut_string;
+#[cfg(test)]
+mod tests;
+mod tighten;
+mod whole_lane;
 
 pub(crate) use simplex::LinearProgram;
+pub(crate) use tighten::tighten;
 
 use crate::model::{Lanes, lesser};
 

@@ -3,6 +3,8 @@
 mod hindsight;
 mod news;
 mod planner;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use hindsight::hindsight;
 use news::{News, Report};
@@ -44,9 +46,9 @@ pub fn solve(scenario: &Scenario) -> Result<Plan, ScenarioError> {
 pub(crate) fn solve_packed(packed: &Packed, compare: bool, report: Report) -> Result<Solution, ScenarioError> {
     let (method, mut news) = (packed.settings.method, News::new(report));
     let searches = matches!(method, Method::Best | Method::Exact);
-    let (mut planner, accepted) = news.part(if searches { 0.8 } else { 0.2 }, |news| design(packed, news))?;
+    let (mut planner, accepted) = news.part(if searches { 0.65 } else { 0.2 }, |news| design(packed, news))?;
     news.offer(|| planner.solution(method, accepted.clone()));
-    news.part(if compare && !searches { 0.3 } else { 1.0 }, |news| planner.prove(news));
+    news.part(if compare && !searches { 0.3 } else { 1.0 }, |news| planner.prove(&accepted, news));
     let mut rivals = Vec::new();
     if compare {
         news.offer(|| planner.solution(method, accepted.clone()));

@@ -3,7 +3,7 @@
 use super::news::News;
 use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
 use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Payment, Tree};
-use crate::relax::{GAP, Program, Relaxed};
+use crate::relax::{GAP, Program, Relaxed, tighten};
 use crate::solution::{Rival, Solution, Stage};
 
 /// The gap to which programs are solved at effort 0.
@@ -112,12 +112,19 @@ impl<'a> Planner<'a> {
         self.best.insert(found).clone()
     }
 
-    /// Proves both bounds.
-    pub fn prove(&mut self, news: &mut News) {
+    /// Proves both bounds, and stops short where `accepted` turns out to be optimal.
+    pub fn prove(&mut self, accepted: &[bool], news: &mut News) {
         news.stage = Stage::Bounds;
-        news.part(0.4, |news| self.relax(news));
-        let parties = Lanes::of_parties(&self.network());
-        self.any_bound = Program::relaxation(&parties).solve(self.gap(), &mut |done| news.progress(done)).bound;
+        news.part(0.2, |news| self.relax(news));
+        self.any_bound = news.part(0.25, |news| {
+            let parties = Lanes::of_parties(&self.network());
+            Program::relaxation(&parties).solve(self.gap(), &mut |done| news.progress(done)).bound
+        });
+        let goal = self.lanes.cost(accepted) * (1.0 - ROUNDING);
+        if let Some(relaxed) = self.relaxed.as_ref().filter(|_| self.bound < goal) {
+            let tightened = tighten(&self.lanes, relaxed, goal, self.effort, &mut |done| news.progress(done));
+            self.bound = self.bound.max(tightened);
+        }
     }
 
     pub fn rival(&self, method: Method, accepted: &[bool]) -> Rival {
@@ -135,7 +142,9 @@ impl<'a> Planner<'a> {
         let funding = self.network().replay(&accepted);
         let (opening, total) = (funding.cost.channels, funding.cost.total);
         let proven = self.bound.max(self.any_bound);
-        let optimal = proven >= (funding.cost.capacity + funding.cost.rejection) * (1.0 - ROUNDING);
+        let paid = funding.cost.capacity + funding.cost.rejection;
+        debug_assert!(proven <= paid * (1.0 + 1e-6), "a bound of {proven} on a plan that costs {paid}");
+        let optimal = proven >= paid * (1.0 - ROUNDING);
         let this_topology = if optimal { total } else { total.min(opening + proven) };
         let paper = self.paper_for(method);
         let shares = paper.map(|run| &run.lp_shares).or(self.relaxed.as_ref().map(|relaxed| &relaxed.shares));

@@ -6,6 +6,8 @@ pub(crate) mod louvain;
 mod rewire;
 mod search;
 mod stars;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use search::{Design, Search};
 

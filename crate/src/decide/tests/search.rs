@@ -1,0 +1,53 @@
+//! Methods `best` and `exact`, against brute force.
+
+use proptest::prelude::*;
+
+use crate::decide::ledger::Ledger;
+use crate::decide::{best, exact};
+use crate::model::Routes;
+use crate::relax::{GAP, Program};
+use crate::testing::{at_most, config, instances, same};
+
+proptest! {
+    #![proptest_config(config(100))]
+
+    #[test]
+    fn best_finds_the_optimum_of_a_small_case(instance in instances(5, 12)) {
+        let lanes = instance.lanes();
+        let relaxed = Program::relaxation(&lanes).solve(GAP, &mut |_| {});
+        let found = best(&lanes, &relaxed, &[], 0.2, &mut |_, _| {});
+        prop_assert!(same(lanes.cost(&found), instance.optimum()));
+    }
+
+    #[test]
+    fn exact_proves_the_optimum_from_a_poor_start(instance in instances(5, 12)) {
+        let lanes = instance.lanes();
+        let proof = exact(&lanes, vec![false; lanes.payments()], 1.0, &mut |_| {});
+        prop_assert!(same(lanes.cost(&proof.accepted), instance.optimum()));
+        prop_assert!(same(proof.bound, instance.optimum()));
+    }
+
+    #[test]
+    fn exact_out_of_nodes_claims_no_more_than_is_true(instance in instances(5, 12), effort in 0.0..5e-6) {
+        let lanes = instance.lanes();
+        let proof = exact(&lanes, vec![false; lanes.payments()], effort, &mut |_| {});
+        prop_assert!(at_most(proof.bound, instance.optimum()));
+    }
+
+    #[test]
+    fn the_ledger_prices_flips_as_a_replay_does(
+        instance in instances(6, 40),
+        moves in prop::collection::vec(prop::collection::btree_set(0..40usize, 1..4), 1..20),
+    ) {
+        let lanes = instance.lanes();
+        let (routes, mut accepted) = (Routes::new(&lanes), vec![true; lanes.payments()]);
+        let mut ledger = Ledger::new(&lanes, &routes, accepted.clone());
+        for flips in moves {
+            let flips: Vec<usize> = flips.into_iter().filter(|&payment| payment < accepted.len()).collect();
+            let before = lanes.cost(&accepted);
+            flips.iter().for_each(|&payment| accepted[payment] ^= true);
+            prop_assert!(same(before + ledger.price(&flips), lanes.cost(&accepted)));
+            prop_assert!(same(before + ledger.flip(&flips), lanes.cost(&accepted)));
+        }
+    }
+}

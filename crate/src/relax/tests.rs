@@ -1,0 +1,103 @@
+use proptest::prelude::*;
+
+use super::taut_string::{Point, TautString};
+use super::{GAP, Program, tighten};
+use crate::model::{Costs, Lanes, Tree};
+use crate::testing::{Instance, at_most, config, instances, same, traffic};
+
+fn tightened(lanes: &Lanes) -> f64 {
+    tighten(lanes, &Program::relaxation(lanes).solve(GAP, &mut |_| {}), f64::INFINITY, 1.0, &mut |_| {})
+}
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn prices_enclose_the_optimum_of_minilp(instance in instances(8, 60)) {
+        let lanes = instance.lanes();
+        for program in [Program::relaxation(&lanes), Program::paper(&lanes)] {
+            let priced = program.by_prices(GAP, &mut |_| {});
+            let (_, optimum) = program.by_simplex(priced.cost).unwrap();
+            prop_assert!(at_most(priced.bound, optimum) && at_most(optimum, priced.cost));
+            prop_assert!(priced.is_within(GAP), "{} against {}", priced.cost, priced.bound);
+            prop_assert!(priced.shares.iter().all(|share| (0.0..=1.0).contains(share)));
+        }
+    }
+
+    #[test]
+    fn shares_cost_what_their_replay_does(instance in instances(8, 60)) {
+        let relaxed = Program::relaxation(&instance.lanes()).by_prices(GAP, &mut |_| {});
+        let cost = instance.network().replay_shares(relaxed.shares).cost;
+        prop_assert!(same(relaxed.cost, cost.capacity + cost.rejection));
+    }
+
+    #[test]
+    fn no_plan_beats_the_tightened_bound(instance in instances(5, 11)) {
+        let (bound, optimum) = (tightened(&instance.lanes()), instance.optimum());
+        prop_assert!(at_most(bound, optimum), "{bound} against {optimum}");
+    }
+
+    #[test]
+    fn no_tree_beats_the_bound_for_any_topology(instance in instances(4, 7)) {
+        let parties = Lanes::of_parties(&instance.network());
+        let bound = Program::relaxation(&parties).solve(GAP, &mut |_| {}).bound;
+        prop_assert!(at_most(bound, instance.optimum_on_any_tree()));
+    }
+
+    /// These conditions hold of the shortest path and of no other.
+    #[test]
+    fn the_string_stays_in_the_tube_and_bends_only_against_it(
+        steps in prop::collection::vec((0.1..3.0, -5.0..5.0), 1..40),
+        height in 0.1..8.0,
+    ) {
+        let mut points = vec![Point::default()];
+        for (time, level) in steps {
+            let last = points[points.len() - 1];
+            points.push(Point { time: last.time + time, level: last.level + level });
+        }
+        let mut string = TautString::default();
+        string.pull(&points, height);
+        let touch = |index: usize| {
+            let knot = string.knots[index];
+            (points[knot.index].time, points[knot.index].level - if knot.on_floor { height } else { 0.0 })
+        };
+        let lowest = points.iter().map(|point| point.level).fold(0.0, f64::min);
+        let slope = |index: usize| {
+            let inner = index > 0 && index < string.knots.len();
+            if inner { (touch(index).1 - touch(index - 1).1) / (touch(index).0 - touch(index - 1).0) } else { 0.0 }
+        };
+        for (index, point) in points.iter().enumerate() {
+            let passed = string.knots.partition_point(|knot| knot.index <= index);
+            let (time, level) = if string.knots.is_empty() { (0.0, lowest) } else { touch(passed.max(1) - 1) };
+            let room = point.level - (level + slope(passed) * (point.time - time));
+            prop_assert!((-1e-9..=height + 1e-9).contains(&room));
+        }
+        for (index, knot) in string.knots.iter().enumerate() {
+            let bend = slope(index + 1) - slope(index);
+            prop_assert!(bend * if knot.on_floor { -1.0 } else { 1.0 } >= -1e-9, "knot {index} bends away");
+        }
+    }
+}
+
+fn one_channel(payments: &[(usize, usize, f64)], fee_rate: f64, fee_base: f64) -> Instance {
+    Instance {
+        traffic: traffic(2, payments.iter().copied()),
+        tree: Tree::from_parents(vec![0, 0]).unwrap(),
+        costs: Costs { channel: 0.0, capital: 1.0, fee_rate, fee_base },
+    }
+}
+
+#[test]
+fn the_papers_lp_is_no_lower_bound() {
+    let whale = one_channel(&[(0, 1, 100.0)], 0.1, 0.0);
+    assert_eq!(whale.optimum(), 10.0);
+    assert_eq!(Program::paper(&whale.lanes()).solve(GAP, &mut |_| {}).cost, 100.0);
+}
+
+#[test]
+fn tightening_closes_the_gap_that_split_payments_open() {
+    let instance = one_channel(&[(0, 1, 10.0), (1, 0, 4.0), (0, 1, 10.0), (1, 0, 4.0), (0, 1, 10.0)], 0.3, 0.0);
+    let lanes = instance.lanes();
+    assert!(Program::relaxation(&lanes).solve(GAP, &mut |_| {}).bound < 0.9 * instance.optimum());
+    assert!(same(tightened(&lanes), instance.optimum()));
+}
