@@ -49,7 +49,7 @@ pub(crate) struct PaperStep {
     pub undone_at: Option<usize>,
 }
 
-/// Algorithm 3 along one path.
+/// The algorithm `Transport` along one path.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Transport {

@@ -1,4 +1,4 @@
-//! Algorithm 3: moving reserves within a cluster by changing how much of its payments the LP accepts.
+//! The paper's `Transport`: moving reserves within a cluster by changing how much of its payments the LP accepts.
 //!
 //! Raising the share of a payment moves funds from its payer to its payee, and lowering it moves them
 //! back. So reserves travel along augmenting paths, found breadth first, as in a maximum flow.

@@ -27,6 +27,8 @@ pub(crate) struct Program<'a> {
     pub lanes: &'a Lanes,
     /// The least capacity of each lane.
     pub floors: Vec<f64>,
+    /// The solution of a like program on these lanes, to start from.
+    start: Option<&'a Relaxed>,
 }
 
 /// Costs here leave out opening the channels.
@@ -48,12 +50,16 @@ impl Relaxed {
 
 impl<'a> Program<'a> {
     pub fn relaxation(lanes: &'a Lanes) -> Self {
-        Self { lanes, floors: vec![0.0; lanes.count()] }
+        Self { lanes, floors: vec![0.0; lanes.count()], start: None }
     }
 
     /// The paper's LP, which makes room in each channel for its largest payment, accepted or not.
     pub fn paper(lanes: &'a Lanes) -> Self {
-        Self { lanes, floors: (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect() }
+        Self { lanes, floors: (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect(), start: None }
+    }
+
+    pub fn starting_from(self, start: &'a Relaxed) -> Self {
+        Self { start: Some(start), ..self }
     }
 
     /// Solves to a proven `gap` by prices. Unless that gap is a loose one, minilp then finishes a small program.

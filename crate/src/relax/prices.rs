@@ -7,7 +7,7 @@ use super::lane_prices::LanePricer;
 use super::repair::Average;
 use super::taut_string::Point;
 use super::{Program, Relaxed};
-use crate::model::{Lanes, Routes, greater, lesser};
+use crate::model::{Routes, greater, lesser};
 
 /// The gap is measured, and steps are resized, once a round.
 const ITERATIONS_IN_ROUND: usize = 10;
@@ -25,24 +25,28 @@ const SMALLEST_STEP: f64 = 1e-7;
 /// Tells `progress` how much is done, from 0 to 1.
 pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
     let lanes = program.lanes;
-    let shares: Vec<f64> =
-        (0..lanes.payments()).map(|payment| f64::from(u8::from(lanes.surely_accepted(payment)))).collect();
-    let mut best =
-        Relaxed { cost: program.cost(&shares), shares, bound: 0.0, prices: vec![0.0; lanes.crossings.len()] };
-    best.bound = program.bound(&best.prices);
+    let sure = |payment: usize| f64::from(u8::from(lanes.surely_accepted(payment)));
+    let (shares, prices) = match program.start {
+        Some(start) => (start.shares.clone(), start.prices.clone()),
+        None => ((0..lanes.payments()).map(sure).collect(), vec![0.0; lanes.crossings.len()]),
+    };
+    let mut best = Relaxed { cost: program.cost(&shares), bound: program.bound(&prices), shares, prices };
     if best.is_within(gap) {
         return best;
     }
-    let (mut admm, mut average, routes) = (Admm::new(program), Average::new(lanes), Routes::new(lanes));
+    let routes = Routes::new(lanes);
+    let (mut admm, mut average) = (Admm::new(program, &routes), Average::new(lanes));
     for round in 1..=MOST_ROUNDS {
         for _ in 0..ITERATIONS_IN_ROUND {
-            admm.iterate();
-            average.add(&admm.taken, &admm.flows, &admm.capacities);
+            admm.iterate(&mut average);
         }
-        let bound = program.bound(&admm.prices);
+        let prices: Vec<f64> = admm.copies.iter().map(|copy| copy.price).collect();
+        if round <= RESIZING_ROUNDS || round.is_power_of_two() {
+            admm.resize_steps(&prices);
+        }
+        let bound = program.bound(&prices);
         if bound > best.bound {
-            best.bound = bound;
-            best.prices.clone_from(&admm.prices);
+            (best.bound, best.prices) = (bound, prices);
         }
         let shares = average.repaired(lanes, &routes);
         let cost = program.cost(&shares);
@@ -53,31 +57,28 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
             break;
         }
         progress((gap * best.bound / (best.cost - best.bound)).sqrt());
-        if round <= RESIZING_ROUNDS || round.is_power_of_two() {
-            admm.resize_steps();
-        }
     }
     best
 }
 
-/// What a lane reads and writes of a payment, side by side in memory.
+/// A lane's copy of a payment. Holding all that the lane needs keeps both passes sequential in memory.
 #[derive(Clone, Copy)]
-struct Shared {
-    /// The inverse of ADMM's penalty.
+struct Replica {
+    /// The signed flow, plus the step times the price.
+    proposal: f64,
+    /// The inverse of ADMM's penalty. It is the same in all copies of a payment.
     step: f64,
-    /// The sum of what its lanes would have it be.
-    pull: f64,
+    price: f64,
+    sign: f64,
 }
 
 struct Admm<'a> {
     program: &'a Program<'a>,
-    /// For each payment: the amount accepted, and what accepting a unit saves, in units of capital.
-    taken: Vec<f64>,
+    routes: &'a Routes,
+    /// For each payment: what accepting a unit saves, in units of capital.
     gains: Vec<f64>,
-    shared: Vec<Shared>,
     /// For each crossing.
-    flows: Vec<f64>,
-    prices: Vec<f64>,
+    copies: Vec<Replica>,
     /// For each lane.
     capacities: Vec<f64>,
     step_per_unit: f64,
@@ -87,8 +88,8 @@ struct Admm<'a> {
 }
 
 impl<'a> Admm<'a> {
-    fn new(program: &'a Program) -> Self {
-        let lanes: &Lanes = program.lanes;
+    fn new(program: &'a Program, routes: &'a Routes) -> Self {
+        let &Program { lanes, start, .. } = program;
         let gain = |payment: usize| match f64::from(lanes.hops[payment]) {
             // No prices charge more than 1 a hop, so any greater gain acts alike.
             hops if lanes.surely_accepted(payment) => 2.0 * hops,
@@ -99,17 +100,22 @@ impl<'a> Admm<'a> {
         let gained: f64 = gains.iter().zip(&lanes.amounts).map(|(gain, amount)| gain * amount).sum();
         let step_per_unit = STEP * volume / gained;
         let least_step = SMALLEST_STEP * step_per_unit * volume / lanes.payments() as f64;
+        let copies = lanes.crossings.iter().enumerate().map(|(index, &crossing)| {
+            let payment = crossing.payment();
+            let (share, price) = start.map_or((1.0, 0.0), |start| (start.shares[payment], start.prices[index]));
+            let step = greater(step_per_unit * lanes.amounts[payment], least_step);
+            Replica {
+                proposal: share * lanes.signed_amount(crossing) + step * price,
+                step,
+                price,
+                sign: crossing.sign(),
+            }
+        });
         Self {
             program,
-            taken: lanes.amounts.clone(),
+            routes,
             gains,
-            shared: lanes
-                .amounts
-                .iter()
-                .map(|amount| Shared { step: greater(step_per_unit * amount, least_step), pull: 0.0 })
-                .collect(),
-            flows: lanes.crossings.iter().map(|&crossing| lanes.signed_amount(crossing)).collect(),
-            prices: vec![0.0; lanes.crossings.len()],
+            copies: copies.collect(),
             capacities: vec![0.0; lanes.count()],
             step_per_unit,
             least_step,
@@ -118,52 +124,61 @@ impl<'a> Admm<'a> {
         }
     }
 
-    fn iterate(&mut self) {
+    fn iterate(&mut self, average: &mut Average) {
         let lanes = self.program.lanes;
-        lanes.used().for_each(|lane| self.price_lane(lane));
-        for (payment, (taken, shared)) in self.taken.iter_mut().zip(&mut self.shared).enumerate() {
-            let wanted =
-                (std::mem::take(&mut shared.pull) + self.gains[payment] * shared.step) / f64::from(lanes.hops[payment]);
-            *taken = lesser(greater(wanted, 0.0), lanes.amounts[payment]);
+        let blend = average.next_blend();
+        for lane in lanes.used() {
+            self.price_lane(lane);
+            blend(&mut average.capacities[lane], self.capacities[lane]);
+        }
+        for (payment, (gain, mean)) in self.gains.iter().zip(&mut average.taken).enumerate() {
+            let route = self.routes.of(payment);
+            let mut pull = gain * self.copies[route[0].crossing()].step;
+            for stop in route {
+                let copy = self.copies[stop.crossing()];
+                pull += copy.sign * (copy.proposal - 2.0 * copy.step * copy.price);
+            }
+            let taken = lesser(greater(pull / route.len() as f64, 0.0), lanes.amounts[payment]);
+            blend(mean, taken);
+            for stop in route {
+                let copy = &mut self.copies[stop.crossing()];
+                let flow = copy.proposal - copy.step * copy.price;
+                blend(&mut average.flows[stop.crossing()], flow);
+                copy.proposal += OVER_RELAXATION * (copy.sign * taken - flow);
+            }
         }
     }
 
     fn price_lane(&mut self, lane: usize) {
-        let lanes = self.program.lanes;
-        let (crossings, flows, prices) =
-            (lanes.lane(lane), &mut self.flows[lanes.span(lane)], &mut self.prices[lanes.span(lane)]);
+        let copies = &mut self.copies[self.program.lanes.span(lane)];
         let mut point = Point::default();
         self.points.clear();
         self.points.push(point);
-        self.points.extend(crossings.iter().zip(flows.iter_mut()).zip(prices.iter_mut()).map(
-            |((crossing, flow), price)| {
-                let (step, taken) = (self.shared[crossing.payment()].step, self.taken[crossing.payment()]);
-                *flow += OVER_RELAXATION * (crossing.sign() * taken - *flow) + step * std::mem::take(price);
-                point = Point { time: point.time + step, level: point.level + *flow };
-                point
-            },
-        ));
+        self.points.extend(copies.iter_mut().map(|copy| {
+            copy.price = 0.0;
+            point = Point { time: point.time + copy.step, level: point.level + copy.proposal };
+            point
+        }));
         self.capacities[lane] = self.pricer.fit(&self.points, self.capacities[lane], self.program.floors[lane]);
         for (stretch, price) in self.pricer.stretches(&self.points, self.capacities[lane]) {
-            prices[stretch].fill(price);
-        }
-        for ((crossing, flow), price) in crossings.iter().zip(flows).zip(prices) {
-            let shared = &mut self.shared[crossing.payment()];
-            let push = shared.step * *price;
-            *flow -= push;
-            shared.pull += crossing.sign() * (*flow - push);
+            copies[stretch].iter_mut().for_each(|copy| copy.price = price);
         }
     }
 
     /// Shrinks the steps of settled payments, so that prices act on the few that can still move.
-    fn resize_steps(&mut self) {
+    fn resize_steps(&mut self, prices: &[f64]) {
         let lanes = self.program.lanes;
-        let charges = lanes.charges(&self.prices);
-        for (payment, shared) in self.shared.iter_mut().enumerate() {
-            let undecided = UNDECIDED * self.gains[payment] + f64::MIN_POSITIVE;
-            let looseness = undecided / (undecided + (self.gains[payment] - charges[payment]).abs());
+        for (payment, (gain, charge)) in self.gains.iter().zip(lanes.charges(prices)).enumerate() {
+            let undecided = UNDECIDED * gain + f64::MIN_POSITIVE;
+            let looseness = undecided / (undecided + (gain - charge).abs());
             let wanted = greater(self.step_per_unit * lanes.amounts[payment] * looseness, self.least_step);
-            shared.step = shared.step.sqrt() * wanted.sqrt();
+            let route = self.routes.of(payment);
+            let step = self.copies[route[0].crossing()].step.sqrt() * wanted.sqrt();
+            for stop in route {
+                let copy = &mut self.copies[stop.crossing()];
+                copy.proposal += (step - copy.step) * copy.price;
+                copy.step = step;
+            }
         }
     }
 }

@@ -12,9 +12,10 @@ const SETTLED: f64 = 1e-4;
 
 pub(super) struct Average {
     count: f64,
-    taken: Vec<f64>,
-    flows: Vec<f64>,
-    capacities: Vec<f64>,
+    /// For each payment, crossing and lane.
+    pub taken: Vec<f64>,
+    pub flows: Vec<f64>,
+    pub capacities: Vec<f64>,
 }
 
 impl Average {
@@ -24,13 +25,11 @@ impl Average {
         Self { count: 0.0, taken, flows, capacities }
     }
 
-    pub fn add(&mut self, taken: &[f64], flows: &[f64], capacities: &[f64]) {
+    /// How to take each value of one more iterate into its mean.
+    pub fn next_blend(&mut self) -> impl Fn(&mut f64, f64) + use<> {
         let weight = RECENCY / (RECENCY + self.count);
         self.count += 1.0;
-        for (means, values) in [(&mut self.taken, taken), (&mut self.flows, flows), (&mut self.capacities, capacities)]
-        {
-            means.iter_mut().zip(values).for_each(|(mean, value)| *mean += weight * (value - *mean));
-        }
+        move |mean, value| *mean += weight * (value - *mean)
     }
 
     /// Replays the payments within the lanes' capacities, letting the partly accepted ones take up the drift.

@@ -15,7 +15,9 @@ proptest! {
     #[test]
     fn prices_enclose_the_optimum_of_minilp(instance in instances(8, 60)) {
         let lanes = instance.lanes();
-        for program in [Program::relaxation(&lanes), Program::paper(&lanes)] {
+        let relaxed = Program::relaxation(&lanes).by_prices(GAP, &mut |_| {});
+        let warm = Program::paper(&lanes).starting_from(&relaxed);
+        for program in [Program::relaxation(&lanes), Program::paper(&lanes), warm] {
             let priced = program.by_prices(GAP, &mut |_| {});
             let (_, optimum) = program.by_simplex(priced.cost).unwrap();
             prop_assert!(at_most(priced.bound, optimum) && at_most(optimum, priced.cost));

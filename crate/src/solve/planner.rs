@@ -84,9 +84,11 @@ impl<'a> Planner<'a> {
     }
 
     fn paper(&mut self, news: &mut News) -> &PaperRun {
+        news.part(0.6, |news| self.relax(news));
         let (gap, network) = (self.gap(), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
+        let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
-            let program = Program::paper(&self.lanes);
+            let program = Program::paper(&self.lanes).starting_from(relaxed);
             let lp_shares = program.solve(gap, &mut |done| news.progress(done)).shares;
             let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
             PaperRun { lp_shares, accepted, facts }
@@ -101,8 +103,7 @@ impl<'a> Planner<'a> {
         for first in [surely_accepted(&self.lanes), vec![true; self.payments.len()]] {
             news.offer(|| self.solution(method, first));
         }
-        news.part(0.12, |news| self.relax(news));
-        news.part(0.14, |news| self.paper(news));
+        news.part(0.25, |news| self.paper(news));
         let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
         let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
         let found = best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {

@@ -56,7 +56,8 @@ proptest! {
         let star = Scenario { topology: Topology::Star, method: Method::AcceptAll, ..instance.scenario() };
         let chosen = solve(&star).unwrap().cost.total;
         for centre in instance.traffic.names {
-            prop_assert!(at_most(chosen, solve(&Scenario { centre: Some(centre), ..star.clone() }).unwrap().cost.total));
+            let other = solve(&Scenario { centre: Some(centre), ..star.clone() }).unwrap().cost.total;
+            prop_assert!(at_most(chosen, other));
         }
     }
 

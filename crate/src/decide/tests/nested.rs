@@ -80,8 +80,9 @@ proptest! {
     }
 }
 
-/// Two neighbours, `up` and `down`, take turns to pay the root half of 1 by the LP, and trade in between.
-/// The level above always rounds the first up and the second down. Returns the range of the first one's drift.
+/// Two neighbours, `up` and `down`, pay and are paid by the root, and trade in between. The LP's shares
+/// are such that the first one's payments to the root are rounded up, and the second one's down.
+/// Returns the range of the first one's drift.
 fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
     let (up, down) = (parents.len() - 2, parents.len() - 1);
     let round = [(up, 0, 1.0), (down, 0, 1.0), (0, up, 1.0), (0, down, 1.0), (up, down, 2.0), (down, up, 2.0)];
@@ -90,8 +91,7 @@ fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
         tree: Tree::from_parents(parents.to_vec()).unwrap(),
         costs: Costs { channel: 0.0, capital: 1.0, fee_rate: 0.1, fee_base: 0.0 },
     };
-    let shares = [0.9, 0.1, 0.9, 0.1, 0.5, 0.5].repeat(rounds);
-    let shares: Vec<f64> = shares.chunks(6).flat_map(|six| [six[0], six[1], six[2], six[3], six[4], six[5]]).collect();
+    let shares = [0.8, 0.2, 0.2, 0.8, 0.5, 0.5].repeat(rounds);
     let (accepted, _, trace) = rounded(&instance, Some(shares.clone()));
     let mut span = Span::default();
     for ((payment, step), accepted) in instance.traffic.payments.iter().zip(&trace.steps).zip(accepted) {
