@@ -1,0 +1,9 @@
+// Builds, then runs every benchmark in turn. The Lightning study runs only if given a snapshot.
+import { ensureChromium } from "../scripts/toolchain.mjs";
+import { run } from "../scripts/shell.mjs";
+
+const snapshot = process.argv[2];
+run([process.execPath, "scripts/build.mjs"]);
+ensureChromium();
+for (const name of ["solver", "scaling", "read", "page"]) run([process.execPath, `bench/${name}.mjs`]);
+if (snapshot) run([process.execPath, "bench/lightning.mjs", snapshot]);
