@@ -1,6 +1,7 @@
 // Builds, then runs every benchmark in turn. The Lightning study runs only if given a snapshot.
-import { ensureChromium } from "../scripts/toolchain.mjs";
+
 import { run } from "../scripts/shell.mjs";
+import { ensureChromium } from "../scripts/toolchain.mjs";
 
 const snapshot = process.argv[2];
 run([process.execPath, "scripts/build.mjs"]);

@@ -8,7 +8,16 @@ const RUNS = new Map([
   [1_000_000, 1],
 ]);
 
-startTable("Payments", "Relaxation", "Growth", "`best`, with bounds", "Growth", "Above its bound", "Wasm memory", "Whole process");
+startTable(
+  "Payments",
+  "Relaxation",
+  "Growth",
+  "`best`, with bounds",
+  "Growth",
+  "Above its bound",
+  "Wasm memory",
+  "Whole process",
+);
 let before;
 for (const [payments, runs] of RUNS) {
   const packed = wasm.pack(generated(payments));
@@ -19,7 +28,9 @@ for (const [payments, runs] of RUNS) {
     payments.toLocaleString("en"),
     ...times.flatMap((seconds, index) => [time(seconds), before ? `${(seconds / before[index]).toFixed(1)}×` : ""]),
     `${(100 * (cost.total / bounds.this_topology - 1)).toFixed(1)}%`,
-    ...[memory.buffer.byteLength, 1024 * process.resourceUsage().maxRSS].map((bytes) => `${(bytes / 1e6).toFixed(0)} MB`),
+    ...[memory.buffer.byteLength, 1024 * process.resourceUsage().maxRSS].map(
+      (bytes) => `${(bytes / 1e6).toFixed(0)} MB`,
+    ),
   );
   before = times;
 }

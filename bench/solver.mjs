@@ -11,7 +11,8 @@ import { generated, printRow, startTable, time, timed, wasm } from "./solver-was
 const TIME_FOR_HIGHS = 20;
 
 const files = process.argv.slice(2).map((file) => [basename(file), JSON.parse(readFileSync(file, "utf8"))]);
-const named = files.length > 0 ? files : [300, 1000, 10_000].map((size) => [size.toLocaleString("en"), generated(size)]);
+const named =
+  files.length > 0 ? files : [300, 1000, 10_000].map((size) => [size.toLocaleString("en"), generated(size)]);
 const instances = named.map(([name, settings]) => {
   const packed = wasm.pack(settings);
   const { result, seconds } = timed(3, () => wasm.solve(packed, false));
@@ -21,7 +22,15 @@ const instances = named.map(([name, settings]) => {
 /** @param {number} ratio */
 const excess = (ratio) => (Number.isFinite(ratio) ? `${(100 * (ratio - 1)).toFixed(2)}%` : "none found");
 
-startTable("Payments", "Prices", "HiGHS simplex", "HiGHS interior", "minilp", "Faster than HiGHS", "Faster than minilp");
+startTable(
+  "Payments",
+  "Prices",
+  "HiGHS simplex",
+  "HiGHS interior",
+  "minilp",
+  "Faster than HiGHS",
+  "Faster than minilp",
+);
 for (const instance of instances) {
   const { name, packed, scenario, parent, plan } = instance;
   const prices = timed(7, () => wasm.relaxation(packed, parent, false));
@@ -39,7 +48,14 @@ for (const instance of instances) {
   printRow(name, ...times, ...ratios.map((ratio) => `${ratio.toFixed(0)}×`));
 }
 
-startTable("Payments", "`best`, with bounds", "Above the relaxation", "Above its bound", "HiGHS's time", "HiGHS's plan above `best`");
+startTable(
+  "Payments",
+  "`best`, with bounds",
+  "Above the relaxation",
+  "Above its bound",
+  "HiGHS's time",
+  "HiGHS's plan above `best`",
+);
 for (const { name, scenario, plan, seconds, relaxation } of instances) {
   const highs = await solveWithHighs(scenario, plan, { whole: true, time_limit: TIME_FOR_HIGHS * seconds });
   const gaps = [relaxation, plan.bounds.this_topology].map((bound) => excess(plan.cost.total / bound));

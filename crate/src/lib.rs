@@ -1,4 +1,15 @@
 //! Designs a payment channel network: its channels, their funds and which payments to reject.
+//!
+//! Build a [`Scenario`], [`read`] one from a payments file or [`generate()`] one, and [`solve()`] it into a [`Plan`].
+//!
+//! ```
+//! let file = b"from,to,amount\nAna,Ben,10\nBen,Ana,10\nBen,Cai,4\n";
+//! let scenario = doublestar::read(file, &Default::default())?.scenario;
+//! let plan = doublestar::solve(&scenario)?;
+//! assert_eq!(plan.channels.len(), 2);
+//! assert!(plan.bounds.this_topology <= plan.cost.total);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 // Much of the crate serves only the page, so unused code is looked for with feature `wasm` on.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code))]
@@ -30,5 +41,6 @@ pub use model::{
     ScenarioError, Topology, Transaction,
 };
 pub use packed::generate;
+pub use solve::hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub use solve::solve;
 pub use study::*;

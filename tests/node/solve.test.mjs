@@ -30,7 +30,11 @@ for (const [kind, settings] of Object.entries(KINDS)) {
     const scenario = await generate({ ...settings, payments: 800 });
     const plan = await solve({ ...scenario, method: "paper" });
     const paper = await solveWithHighs(scenario, plan, { roomForLargest: true });
-    assertBetween(plan.cost.channels + plan.paper.lp_capacity + plan.paper.lp_rejection, paper.total, paper.total * 1.001);
+    assertBetween(
+      plan.cost.channels + plan.paper.lp_capacity + plan.paper.lp_rejection,
+      paper.total,
+      paper.total * 1.001,
+    );
     const relaxation = await solveWithHighs(scenario, plan);
     assert.ok(plan.bounds.this_topology > relaxation.total * 1.002, "the bound is tighter than the relaxation");
   });

@@ -26,7 +26,9 @@ function modelOf(scenario, plan, { whole, roomForLargest }) {
     terms.push(`${capital} c${lane}`);
     rows.push(`${balance(0)} - c${lane} <= 0`);
     for (const [step, { index, moved }] of crossings.entries()) {
-      rows.push(`${balance(step + 1)} - ${balance(step)} ${moved < 0 ? "-" : "+"} ${Math.abs(moved)} r${index} = ${moved}`);
+      rows.push(
+        `${balance(step + 1)} - ${balance(step)} ${moved < 0 ? "-" : "+"} ${Math.abs(moved)} r${index} = ${moved}`,
+      );
       rows.push(`${balance(step + 1)} - c${lane} <= 0`);
     }
     if (roomForLargest) bounds.push(`c${lane} >= ${Math.max(0, ...crossings.map(({ moved }) => Math.abs(moved)))}`);

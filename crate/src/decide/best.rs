@@ -4,6 +4,7 @@
 
 use super::anneal::Annealer;
 use super::messages::Messages;
+use super::settle::settled;
 use crate::model::{Lanes, Routes};
 use crate::relax::Relaxed;
 
@@ -78,6 +79,7 @@ pub(crate) fn best(lanes: &Lanes, relaxed: &Relaxed, known: &[&[bool]], effort: 
             incumbent.offer(accepted, sweeping + (1.0 - sweeping) * done)
         });
     }
+    incumbent.offer(&settled(lanes, &routes, &incumbent.accepted), 1.0);
     incumbent.accepted
 }
 

@@ -7,6 +7,7 @@ mod ledger;
 mod messages;
 mod nested;
 mod reserves;
+mod settle;
 #[cfg(test)]
 mod tests;
 mod trace;

@@ -8,8 +8,9 @@
 use super::taut_string::{Knot, Point, TautString};
 
 const MOST_NEWTON_STEPS: usize = 40;
-/// After a change of capacity smaller than this share, the old knots are kept.
-const SMALL_STEP: f64 = 0.02;
+/// After a change of capacity smaller than this share, the old knots are kept. Ten times as much lets ADMM cycle.
+const SMALL_STEP: f64 = 0.002;
+const JUST_UNDER: f64 = 0.98;
 
 #[derive(Default)]
 pub(super) struct LanePricer {
@@ -66,5 +67,5 @@ fn stretch(points: &[Point], pair: &[Knot]) -> (f64, f64, f64) {
 fn just_too_small(points: &[Point]) -> f64 {
     let (low, high) =
         points.iter().fold((0.0, 0.0), |(low, high), point| (point.level.min(low), point.level.max(high)));
-    (high - low) * (1.0 - SMALL_STEP)
+    (high - low) * JUST_UNDER
 }

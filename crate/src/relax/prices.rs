@@ -16,9 +16,11 @@ const MOST_ROUNDS: usize = 1000;
 const RESIZING_ROUNDS: usize = 24;
 const OVER_RELAXATION: f64 = 1.75;
 /// A payment's step is this multiple of its amount, over what a unit typically gains.
-const STEP: f64 = 0.7;
+const STEP: f64 = 2.5;
+/// A solve that outlasts the resizing rounds has prices that creep, and smaller steps hurry them.
+const LATE_SHRINKING: f64 = 0.1;
 /// A payment whose gain and charge differ by more than this share is all but settled.
-const UNDECIDED: f64 = 0.035;
+const UNDECIDED: f64 = 0.045;
 /// Steps are summed along a lane, so none may vanish beside the mean.
 const SMALLEST_STEP: f64 = 1e-7;
 
@@ -42,6 +44,7 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
         }
         let prices: Vec<f64> = admm.copies.iter().map(|copy| copy.price).collect();
         if round <= RESIZING_ROUNDS || round.is_power_of_two() {
+            admm.step_per_unit *= if round <= RESIZING_ROUNDS { 1.0 } else { LATE_SHRINKING };
             admm.resize_steps(&prices);
         }
         let bound = program.bound(&prices);
@@ -171,7 +174,7 @@ impl<'a> Admm<'a> {
         for (payment, (gain, charge)) in self.gains.iter().zip(lanes.charges(prices)).enumerate() {
             let undecided = UNDECIDED * gain + f64::MIN_POSITIVE;
             let looseness = undecided / (undecided + (gain - charge).abs());
-            let wanted = greater(self.step_per_unit * lanes.amounts[payment] * looseness, self.least_step);
+            let wanted = greater(self.step_per_unit * lanes.amounts[payment] * looseness * looseness, self.least_step);
             let route = self.routes.of(payment);
             let step = self.copies[route[0].crossing()].step.sqrt() * wanted.sqrt();
             for stop in route {

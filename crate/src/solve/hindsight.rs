@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::news::News;
 use super::planner::Planner;
-use crate::model::{Cost, Funding, Network, ScenarioError, Span, Traffic, Tree};
+use crate::model::{Cost, Funding, Network, Scenario, ScenarioError, Span, Traffic, Tree};
 use crate::packed::Packed;
 use crate::solution::Progress;
 
@@ -13,9 +13,10 @@ use crate::solution::Progress;
 const ROUNDING: f64 = 1e-12;
 
 /// The cost of a plan's funding when payments are accepted first come, first served.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Hindsight {
+#[non_exhaustive]
+pub struct Hindsight {
     /// On the payments that the plan was made for.
     pub same_traffic: Outcome,
     /// On later payments. It needs at least two.
@@ -24,9 +25,10 @@ pub(crate) struct Hindsight {
 }
 
 /// A plan made on the earlier half of the payments, tried on the later half from its opening balances.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct HeldOut {
+#[non_exhaustive]
+pub struct HeldOut {
     /// The index of the first later payment.
     pub from: usize,
     /// The later half, first come, first served, on the earlier half's channels and funds.
@@ -36,15 +38,24 @@ pub(crate) struct HeldOut {
 }
 
 /// What some payments came to.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Outcome {
+#[non_exhaustive]
+pub struct Outcome {
+    /// Of the channels, their funds and the rejected payments.
     pub cost: Cost,
     /// How many were rejected.
     pub rejected: usize,
 }
 
-pub(crate) fn hindsight(packed: &Packed, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
+/// What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits.
+pub fn hindsight(scenario: &Scenario) -> Result<Hindsight, ScenarioError> {
+    let packed = Packed::new(scenario.clone())?;
+    let (planner, accepted) = super::design(&packed, &mut News::new(&mut |_| {}))?;
+    hindsight_of(&packed, &planner.tree, &accepted)
+}
+
+pub(crate) fn hindsight_of(packed: &Packed, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
     let network = packed.on(tree);
     let held_out = (accepted.len() >= 2).then(|| held_out(packed)).transpose()?;
     Ok(Hindsight { same_traffic: first_come(&network, &network.replay(accepted)), held_out })

@@ -1,12 +1,11 @@
 //! From a scenario to its plan: topology, then decisions, then bounds.
 
-mod hindsight;
+pub(crate) mod hindsight;
 mod news;
 mod planner;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use hindsight::hindsight;
 use news::{News, Report};
 use planner::Planner;
 

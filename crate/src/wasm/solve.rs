@@ -9,6 +9,7 @@ use crate::model::{Funding, Lanes, Scenario};
 use crate::packed::Packed;
 use crate::relax::Program;
 use crate::solution::{Progress, Solution};
+use crate::solve::hindsight::hindsight_of;
 use crate::solve::solve_packed;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -80,11 +81,7 @@ pub fn hindsight(
     accepted: &[u8],
 ) -> Answer {
     let packed = packed_from_js(packed)?;
-    Ok(to_js(&crate::solve::hindsight(
-        &packed,
-        &tree_from_js(&packed, parent)?,
-        &decisions_from_js(&packed, accepted)?,
-    )?))
+    Ok(to_js(&hindsight_of(&packed, &tree_from_js(&packed, parent)?, &decisions_from_js(&packed, accepted)?)?))
 }
 
 /// Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.

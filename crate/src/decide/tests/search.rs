@@ -20,6 +20,18 @@ proptest! {
     }
 
     #[test]
+    fn no_single_reversal_improves_even_a_draft(instance in instances(8, 200)) {
+        let lanes = instance.lanes();
+        let mut found = best(&lanes, &Program::relaxation(&lanes).solve(0.02, &mut |_| {}), &[], 0.0, &mut |_, _| {});
+        let cost = lanes.cost(&found);
+        for payment in 0..found.len() {
+            found[payment] ^= true;
+            prop_assert!(at_most(cost, lanes.cost(&found)));
+            found[payment] ^= true;
+        }
+    }
+
+    #[test]
     fn exact_proves_the_optimum_from_a_poor_start(instance in instances(5, 12)) {
         let lanes = instance.lanes();
         let proof = exact(&lanes, vec![false; lanes.payments()], 1.0, &mut |_| {});

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 
 use crate::model::{CostSettings, Generator, Method, Plan, Scenario, Topology, Transaction};
 use crate::packed::Packed;
-use crate::solve::{hindsight, solve, solve_packed};
+use crate::solve::hindsight::hindsight;
+use crate::solve::{solve, solve_packed};
 use crate::testing::{at_most, config, instances, same};
 
 const METHODS: [Method; 5] = [Method::Best, Method::Paper, Method::Exact, Method::AcceptAll, Method::RejectAll];
@@ -126,7 +127,7 @@ fn without_foresight_a_large_payment_crowds_out_the_next() {
     let solution = solve_packed(&packed, false, &mut |_| {}).unwrap();
     assert_eq!(solution.accepted, [false, true, true, true, true]);
     assert_eq!(solution.funding.cost.total, 17.0);
-    let checked = hindsight(&packed, &solution.tree, &solution.accepted).unwrap();
+    let checked = hindsight(&packed.to_scenario()).unwrap();
     // The 10 takes all of the funds, so the first 6 and the 4 fail.
     assert_eq!((checked.same_traffic.rejected, checked.same_traffic.cost.total), (2, 24.0));
     // The first two payments alone lock 6 for a, and nothing for b.
