@@ -5,6 +5,7 @@
 // SNAPSHOT is the JSON of lnd's describegraph, plain or gzipped. Set PYTHON to an interpreter that has networkx.
 // Each run starts a new Chromium and times the page from choosing the file to the drawn table. Memory is the peak
 // resident size of the tab's process, workers included, after the study and after a sample from it. Linux reports it.
+// NetworkX is given its CPU time, which leaves out reading the file and building the graph.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
