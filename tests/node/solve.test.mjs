@@ -80,7 +80,7 @@ test("funds that accept everything need no foresight on the same traffic, and do
 test("a bad scenario is refused with its cause, and the next one is solved", async () => {
   const transactions = [{ from: "a", to: "b", amount: 2 }];
   await assert.rejects(solve({ transactions, methd: "best" }), { name: "InputError", message: /methd/ });
-  await assert.rejects(solve({ transactions, costs: { capital: Number.NaN } }), { name: "InputError" });
+  await assert.rejects(solve({ transactions, costs: { capital: Number.NaN } }), { name: "InputError", message: /NaN/ });
   await assert.rejects(solve(undefined), { name: "InputError" });
   assert.equal((await solve({ transactions, method: "accept-all" })).cost.capacity, 2);
 });

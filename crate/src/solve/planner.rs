@@ -11,6 +11,10 @@ const DRAFT_GAP: f64 = 0.02;
 /// A plan within this share of its bound is optimal but for rounding.
 const ROUNDING: f64 = 1e-9;
 
+/// Up to this size, method `best` ends with a short branch and bound, which mostly proves the optimum.
+const MOST_CROSSINGS_TO_PROVE: usize = 100;
+const SHORT_PROOF_EFFORT: f64 = 0.005;
+
 struct PaperRun {
     lp_shares: Vec<f64>,
     accepted: Vec<bool>,
@@ -67,11 +71,15 @@ impl<'a> Planner<'a> {
             Method::Best => self.best(method, news),
             Method::Exact => {
                 let incumbent = news.part(0.3, |news| self.best(method, news));
-                let proof = exact(&self.lanes, incumbent, self.effort, &mut |done| news.progress(done));
-                self.bound = self.bound.max(proof.bound);
-                proof.accepted
+                self.branch_and_bound(incumbent, self.effort, news)
             }
         }
+    }
+
+    fn branch_and_bound(&mut self, incumbent: Vec<bool>, effort: f64, news: &mut News) -> Vec<bool> {
+        let proof = exact(&self.lanes, incumbent, effort, &mut |done| news.progress(done));
+        self.bound = self.bound.max(proof.bound);
+        proof.accepted
     }
 
     fn relax(&mut self, news: &mut News) -> &Relaxed {
@@ -106,10 +114,13 @@ impl<'a> Planner<'a> {
         news.part(0.25, |news| self.paper(news));
         let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
         let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
-        let found = best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {
+        let mut found = best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {
             news.progress(done);
             better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
         });
+        if self.lanes.crossings.len() <= MOST_CROSSINGS_TO_PROVE {
+            found = self.branch_and_bound(found, SHORT_PROOF_EFFORT * self.effort, news);
+        }
         self.best.insert(found).clone()
     }
 

@@ -41,7 +41,14 @@ pub(super) fn to_js(value: &impl Serialize) -> JsValue {
 }
 
 pub(super) fn json_of(value: &JsValue) -> Result<String, Refusal> {
-    let text = JSON::stringify(value).ok().and_then(|text| text.as_string());
+    let mut text = JSON::stringify(value).ok().and_then(|text| text.as_string());
+    // NaN and infinity have become null, which reads as a setting left out. Spelt out, they are refused.
+    if text.as_ref().is_some_and(|text| text.contains(":null")) {
+        let mut spell_out = |_, field: JsValue| {
+            Ok(Some(field.as_f64().filter(|number| !number.is_finite()).map_or(field, |odd| odd.to_string().into())))
+        };
+        text = JSON::stringify_with_replacer_func(value, &mut spell_out, None).ok().and_then(|text| text.as_string());
+    }
     text.ok_or_else(|| Refusal("expected a plain object that can be written as JSON".into()))
 }
 
