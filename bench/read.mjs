@@ -24,7 +24,7 @@ function rowsOf(count) {
 }
 
 /** @param {number} party */
-const address = (party) => `0x${party.toString(16).padStart(40, "a")}`;
+const address = (party) => `0x${party.toString(16).padStart(40, "0")}`;
 /** @param {string} header @param {(row: Row) => string} line @returns {(rows: Row[]) => string} */
 const lines = (header, line) => (rows) => `${header}${rows.map(line).join("\n")}\n`;
 const plain = lines("from,to,amount\n", ({ from, to, cents }) => `p${from},p${to},${cents / 100}`);
