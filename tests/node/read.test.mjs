@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { read } from "../../pkg/node.js";
 import { root } from "../../scripts/shell.mjs";
+import { assertRefused, cli } from "../support/cli.mjs";
 
 const WORKBOOK = join(root, "tests/node/fixtures/flat.xlsx");
 const TABLE = `When;Who;Whom;Net;Coin;Status
@@ -17,15 +17,8 @@ const TABLE = `When;Who;Whom;Net;Coin;Status
 02/02/2024;a;b;6;Y;
 `;
 
-const cli = (args, input) =>
-  spawnSync(process.execPath, ["pkg/cli.js", ...args], { cwd: root, input, encoding: "utf8" });
 const spelt = ({ transactions }) => transactions.map(({ from, to, amount }) => `${from}>${to} ${amount}`);
 const refusal = (message) => ({ name: "InputError", message });
-
-function assertRefused({ status, stdout, stderr }, message) {
-  assert.deepEqual([status, stdout], [2, ""]);
-  assert.match(stderr, message);
-}
 
 test("the library reads text, bytes and blobs alike", async () => {
   const text = "from,to,amount\na,b,10\nb,b,1\n";

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,10 +14,9 @@ import {
   studyLightning,
 } from "../../pkg/node.js";
 import { root } from "../../scripts/shell.mjs";
+import { assertRefused, cli } from "../support/cli.mjs";
 
 const snapshot = (name) => join(root, `tests/node/fixtures/lightning/${name}.json`);
-const cli = (args, input) =>
-  spawnSync(process.execPath, [join(root, "pkg/cli.js"), ...args], { input, encoding: "utf8" });
 const near = (found, expected) => assert.ok(Math.abs(found - expected) < 1e-6, `${found} is not ${expected}`);
 
 const TRIANGLE = [
@@ -62,9 +60,7 @@ test("the lightning command reports, samples and refuses", async () => {
     [["generated", "--sample", "99"], "", /not among the \d+ that were found/],
     [["generated", "--users", "3"], "", /goes with --sample/],
   ]) {
-    const { status, stderr } = cli(["lightning", ...args], input);
-    assert.equal(status, 2);
-    assert.match(stderr, message);
+    assertRefused(cli(["lightning", ...args], input), message);
   }
 });
 
