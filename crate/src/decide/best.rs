@@ -1,13 +1,17 @@
-//! Method `best`: message passing from the relaxation, then annealing from several starts.
+//! Method `best`: message passing from the capacities of the relaxation and of the tightened bound,
+//! then annealing from the plans of both.
 //!
 //! All budgets count work, never time, so a scenario gives the same plan on every machine.
 
 use super::anneal::Annealer;
+use super::exact::Proof;
 use super::messages::Messages;
 use super::settle::settled;
 use crate::model::{Lanes, Routes};
-use crate::relax::Relaxed;
+use crate::relax::{Relaxed, Tightened, tighten};
 
+/// Whole payments need a little more room than the relaxation's shares.
+const HEADROOM: f64 = 1.1;
 /// Message passing gets this many grid points times crossings in a sweep, within the limits below.
 const SWEEP_SIZE: usize = 6_000_000;
 const GRID_POINTS: (usize, usize) = (96, 256);
@@ -16,6 +20,8 @@ const SWEPT_CROSSINGS: f64 = 1.5e6;
 const SWEEPS: (f64, f64) = (10.0, 60.0);
 const DRAFT_SWEEPS: usize = 4;
 const DRAFT_GRID_POINTS: usize = 48;
+/// Past this, the messages end at much the same capacities wherever they start.
+const MOST_PAYMENTS_FOR_SECOND_START: usize = 5000;
 /// Annealing's budget, in entries of its ledger.
 const WORK_FOR_A_PAYMENT: f64 = 2e5;
 const MOST_WORK: f64 = 6e7;
@@ -35,13 +41,15 @@ struct Incumbent<'a> {
 }
 
 impl Incumbent<'_> {
-    fn offer(&mut self, accepted: &[bool], done: f64) {
+    /// Returns their cost.
+    fn offer(&mut self, accepted: &[bool], done: f64) -> f64 {
         let cost = self.lanes.cost(accepted);
         let better = cost < self.cost;
         if better {
             (self.accepted, self.cost) = (accepted.to_vec(), cost);
         }
         (self.listener)(done, better.then_some(accepted));
+        cost
     }
 }
 
@@ -51,36 +59,52 @@ pub(crate) fn surely_accepted(lanes: &Lanes) -> Vec<bool> {
 }
 
 /// Never dearer than any of `known`, than accepting everything or than rejecting everything.
-pub(crate) fn best(lanes: &Lanes, relaxed: &Relaxed, known: &[&[bool]], effort: f64, listener: Listener) -> Vec<bool> {
+pub(crate) fn best(lanes: &Lanes, relaxed: &Relaxed, known: &[&[bool]], effort: f64, listener: Listener) -> Proof {
     let (sure, all) = (surely_accepted(lanes), vec![true; lanes.payments()]);
     let rounded: Vec<bool> = relaxed.shares.iter().map(|&share| share > 0.5).collect();
     let mut incumbent = Incumbent { lanes, cost: lanes.cost(&sure), accepted: sure.clone(), listener };
-    known.iter().chain([&&all[..], &&rounded[..]]).for_each(|start| incumbent.offer(start, 0.0));
+    for start in known.iter().copied().chain([&all[..], &rounded[..]]) {
+        incumbent.offer(start, 0.0);
+    }
     if incumbent.cost <= relaxed.bound {
-        return incumbent.accepted;
+        return Proof { accepted: incumbent.accepted, bound: relaxed.bound };
     }
     let routes = Routes::new(lanes);
     let anneals = effort > 0.0 && lanes.payments() <= MOST_PAYMENTS_FOR_ANNEALING;
+    // The share of the time that each step before annealing takes, roughly.
+    let step = if anneals { (lanes.payments() as f64 / 30_000.0).clamp(0.1, 0.3) } else { 1.0 / 3.0 };
     let (sweeps, points) = sweeps_and_points(lanes, effort);
-    let sweeping = if anneals { (lanes.payments() as f64 / 10_000.0).clamp(0.1, 0.8) } else { 1.0 };
-    let mut messages = Messages::new(lanes, &routes, relaxed, points);
-    for sweep in 0..sweeps {
-        incumbent.offer(&messages.sweep(sweep, sweeps), sweeping * (sweep + 1) as f64 / sweeps as f64);
+    let pass_messages = |incumbent: &mut Incumbent, capacities: &[f64], from: f64| {
+        let mut messages = Messages::new(lanes, &routes, relaxed, capacities, points);
+        let plans = (0..sweeps).map(|sweep| {
+            let plan = messages.sweep(sweep, sweeps);
+            (incumbent.offer(&plan, from + step * (sweep + 1) as f64 / sweeps as f64), plan)
+        });
+        plans.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, plan)| plan)
+    };
+    let roomier = |lane: usize| HEADROOM * lanes.flow(lane, |payment| relaxed.shares[payment]).range();
+    let first = pass_messages(&mut incumbent, &(0..lanes.count()).map(roomier).collect::<Vec<_>>(), 0.0);
+    let Tightened { bound, capacities } =
+        tighten(lanes, relaxed, incumbent.cost, effort, &mut |done| (incumbent.listener)(step * (1.0 + done), None));
+    if incumbent.cost <= bound {
+        return Proof { accepted: incumbent.accepted, bound };
     }
-    drop(messages);
+    let second = capacities
+        .filter(|_| lanes.payments() <= MOST_PAYMENTS_FOR_SECOND_START)
+        .and_then(|capacities| pass_messages(&mut incumbent, &capacities, 2.0 * step));
     if anneals {
         let leader = incumbent.accepted.clone();
         let mut starts = vec![&leader[..]];
         if lanes.payments() <= MOST_PAYMENTS_FOR_RIVALS {
-            starts.extend([&sure[..], &rounded[..], &all[..]]);
+            starts.extend([&first, &second].into_iter().flatten().map(Vec::as_slice).find(|plan| *plan != leader));
         }
         let work = effort * (WORK_FOR_A_PAYMENT * lanes.payments() as f64).min(MOST_WORK);
         race(lanes, &routes, &starts, work, &mut |accepted, done| {
-            incumbent.offer(accepted, sweeping + (1.0 - sweeping) * done)
+            incumbent.offer(accepted, 3.0 * step + (1.0 - 3.0 * step) * done);
         });
     }
     incumbent.offer(&settled(lanes, &routes, &incumbent.accepted), 1.0);
-    incumbent.accepted
+    Proof { accepted: incumbent.accepted, bound }
 }
 
 fn sweeps_and_points(lanes: &Lanes, effort: f64) -> (usize, usize) {

@@ -15,7 +15,7 @@ const TOLERANCE: f64 = 1e-7;
 
 pub(crate) struct Proof {
     pub accepted: Vec<bool>,
-    /// No decisions cost less. It equals their cost if the search ran to its end.
+    /// No decisions cost less. It equals their cost if they are proven optimal.
     pub bound: f64,
 }
 

@@ -14,8 +14,6 @@ use crate::relax::Relaxed;
 /// The most costs that are tabled at once. A longer sequence is swept in epochs.
 const TABLE_SIZE: usize = 1 << 24;
 const POINTS_FOR_A_CROSSING: usize = 12;
-/// Whole payments need a little more room than the relaxation's shares.
-const FIRST_HEADROOM: f64 = 1.1;
 /// A message moves this share of the way to its new value.
 const DAMPING: f32 = 0.7;
 /// Messages and feedback stay within this multiple of a payment's rejection cost.
@@ -55,8 +53,14 @@ pub(super) struct Messages<'a> {
 }
 
 impl<'a> Messages<'a> {
-    /// Capital must cost something.
-    pub fn new(lanes: &'a Lanes, routes: &'a Routes, relaxed: &Relaxed, most_points: usize) -> Self {
+    /// Lanes start at the given `capacities`. Capital must cost something.
+    pub fn new(
+        lanes: &'a Lanes,
+        routes: &'a Routes,
+        relaxed: &Relaxed,
+        capacities: &[f64],
+        most_points: usize,
+    ) -> Self {
         let saving = |payment: usize| lanes.saving(payment);
         let unit = (0..lanes.payments()).map(saving).sum::<f64>() / lanes.payments() as f64;
         let capital = lanes.capital / unit;
@@ -69,8 +73,7 @@ impl<'a> Messages<'a> {
         let state = |lane: usize| {
             let most_points = most_points.min(2 + POINTS_FOR_A_CROSSING * lanes.span(lane).len());
             let quantum = lanes.quantum(lane);
-            let capacity = FIRST_HEADROOM * lanes.flow(lane, |payment| relaxed.shares[payment]).range();
-            let grid = Grid::new(capacity, most_points, quantum);
+            let grid = Grid::new(capacities[lane], most_points, quantum);
             Lane {
                 grid,
                 most_points,

@@ -15,6 +15,6 @@ mod transport;
 mod values;
 
 pub(crate) use best::{best, polished, surely_accepted};
-pub(crate) use exact::exact;
+pub(crate) use exact::{Proof, exact};
 pub(crate) use nested::round_as_paper;
 pub(crate) use trace::PaperTrace;

@@ -11,7 +11,7 @@ mod tighten;
 mod whole_lane;
 
 pub(crate) use simplex::LinearProgram;
-pub(crate) use tighten::tighten;
+pub(crate) use tighten::{Tightened, tighten};
 
 use crate::model::{Lanes, lesser};
 

@@ -6,7 +6,7 @@ use crate::model::{Costs, Lanes, Tree};
 use crate::testing::{Instance, at_most, config, instances, same, traffic};
 
 fn tightened(lanes: &Lanes) -> f64 {
-    tighten(lanes, &Program::relaxation(lanes).solve(GAP, &mut |_| {}), f64::INFINITY, 1.0, &mut |_| {})
+    tighten(lanes, &Program::relaxation(lanes).solve(GAP, &mut |_| {}), f64::INFINITY, 1.0, &mut |_| {}).bound
 }
 
 proptest! {

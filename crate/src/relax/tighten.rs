@@ -25,13 +25,26 @@ const TABLE_SIZE: usize = 1 << 24;
 const FIRST_STEP: f64 = 0.8;
 const MOMENTUM: f64 = 0.7;
 
-/// Costs leave out opening the channels. It stops early on reaching `goal`, the cost of some plan.
+pub(crate) struct Tightened {
+    /// It leaves out opening the channels.
+    pub bound: f64,
+    /// What each lane chose in the round that proved it, if any beat the relaxation.
+    pub capacities: Option<Vec<f64>>,
+}
+
+/// It stops early on reaching `goal`, the cost of some plan.
 /// Tells `progress` how much is done, from 0 to 1.
-pub(crate) fn tighten(lanes: &Lanes, relaxed: &Relaxed, goal: f64, effort: f64, progress: &mut dyn FnMut(f64)) -> f64 {
+pub(crate) fn tighten(
+    lanes: &Lanes,
+    relaxed: &Relaxed,
+    goal: f64,
+    effort: f64,
+    progress: &mut dyn FnMut(f64),
+) -> Tightened {
     let crossings = lanes.crossings.len() as f64;
     let budget = effort * (WORK_FOR_A_CROSSING * crossings).clamp(WORK.0, WORK.1);
-    let mut best = relaxed.bound;
-    if best >= goal || budget < LEAST_WORK_FOR_A_CROSSING * crossings {
+    let mut best = Tightened { bound: relaxed.bound, capacities: None };
+    if best.bound >= goal || budget < LEAST_WORK_FOR_A_CROSSING * crossings {
         return best;
     }
     let mut sharing =
@@ -39,9 +52,11 @@ pub(crate) fn tighten(lanes: &Lanes, relaxed: &Relaxed, goal: f64, effort: f64, 
     let mut solver = WholeLane::with_budget((2.0 * budget) as u64);
     for round in 1.. {
         let Some(bound) = sharing.bound(&mut solver) else { break };
-        best = greater(best, bound);
+        if bound > best.bound {
+            best = Tightened { bound, capacities: Some(sharing.capacities()) };
+        }
         let done = greater(f64::from(round) / (ROUNDS * effort.max(1.0)), solver.work as f64 / budget);
-        if best >= goal || done >= 1.0 {
+        if best.bound >= goal || done >= 1.0 {
             break;
         }
         let rounds = f64::from(round) / done;
@@ -91,6 +106,12 @@ impl<'a> Sharing<'a> {
             bound += solver.solve(choices, lanes.capital * grid.step, grid.points - 1, capacity, &mut self.taken)?;
         }
         Some(bound)
+    }
+
+    fn capacities(&self) -> Vec<f64> {
+        let mut capacities = vec![0.0; self.lanes.count()];
+        self.grids.iter().for_each(|&(lane, grid, steps)| capacities[lane] = grid.step * steps as f64);
+        capacities
     }
 
     fn step(&mut self, size: f64) {

@@ -45,7 +45,7 @@ pub fn solve(scenario: &Scenario) -> Result<Plan, ScenarioError> {
 pub(crate) fn solve_packed(packed: &Packed, compare: bool, report: Report) -> Result<Solution, ScenarioError> {
     let (method, mut news) = (packed.settings.method, News::new(report));
     let searches = matches!(method, Method::Best | Method::Exact);
-    let (mut planner, accepted) = news.part(if searches { 0.65 } else { 0.3 }, |news| design(packed, news))?;
+    let (mut planner, accepted) = news.part(if searches { 0.85 } else { 0.3 }, |news| design(packed, news))?;
     news.offer(|| planner.solution(method, accepted.clone()));
     news.part(if compare && !searches { 0.3 } else { 1.0 }, |news| planner.prove(&accepted, news));
     let mut rivals = Vec::new();

@@ -1,7 +1,7 @@
 //! Every method on one tree. What several of them need is worked out once.
 
 use super::news::News;
-use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
+use crate::decide::{PaperTrace, Proof, best, exact, round_as_paper, surely_accepted};
 use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Payment, Tree};
 use crate::relax::{GAP, Program, Relaxed, tighten};
 use crate::solution::{Rival, Solution, Stage};
@@ -114,10 +114,12 @@ impl<'a> Planner<'a> {
         news.part(0.25, |news| self.paper(news));
         let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
         let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
-        let mut found = best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {
-            news.progress(done);
-            better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
-        });
+        let Proof { accepted: mut found, bound } =
+            best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {
+                news.progress(done);
+                better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
+            });
+        self.bound = self.bound.max(bound);
         if self.lanes.crossings.len() <= MOST_CROSSINGS_TO_PROVE {
             found = self.branch_and_bound(found, SHORT_PROOF_EFFORT * self.effort, news);
         }
@@ -133,9 +135,10 @@ impl<'a> Planner<'a> {
             Program::relaxation(&parties).solve(self.gap(), &mut |done| news.progress(done)).bound
         });
         let goal = self.lanes.cost(accepted) * (1.0 - ROUNDING);
-        if let Some(relaxed) = self.relaxed.as_ref().filter(|_| self.bound < goal) {
+        // Method `best` tightens the bound on its way.
+        if let Some(relaxed) = self.relaxed.as_ref().filter(|_| self.best.is_none() && self.bound < goal) {
             let tightened = tighten(&self.lanes, relaxed, goal, self.effort, &mut |done| news.progress(done));
-            self.bound = self.bound.max(tightened);
+            self.bound = self.bound.max(tightened.bound);
         }
     }
 

@@ -15,14 +15,14 @@ proptest! {
     fn best_finds_the_optimum_of_a_small_case(instance in instances(5, 12)) {
         let lanes = instance.lanes();
         let relaxed = Program::relaxation(&lanes).solve(GAP, &mut |_| {});
-        let found = best(&lanes, &relaxed, &[], 0.2, &mut |_, _| {});
+        let found = best(&lanes, &relaxed, &[], 0.2, &mut |_, _| {}).accepted;
         prop_assert!(same(lanes.cost(&found), instance.optimum()));
     }
 
     #[test]
     fn no_single_reversal_improves_even_a_draft(instance in instances(8, 200)) {
         let lanes = instance.lanes();
-        let mut found = best(&lanes, &Program::relaxation(&lanes).solve(0.02, &mut |_| {}), &[], 0.0, &mut |_, _| {});
+        let mut found = best(&lanes, &Program::relaxation(&lanes).solve(0.02, &mut |_| {}), &[], 0.0, &mut |_, _| {}).accepted;
         let cost = lanes.cost(&found);
         for payment in 0..found.len() {
             found[payment] ^= true;
