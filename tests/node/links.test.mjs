@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,6 +6,7 @@ import { test } from "node:test";
 import { deflateRawSync, gzipSync } from "node:zlib";
 import { fromLink, generate, read, solve, toLink } from "../../pkg/node.js";
 import { root } from "../../scripts/shell.mjs";
+import { cli } from "../support/cli.mjs";
 
 // Version 1 wrote these files, and people hold others like them. Never change or remove one.
 const folder = join(root, "tests/node/fixtures/v1");
@@ -42,9 +42,6 @@ test("a link written from docs/links.md alone, with another deflate, opens", asy
     { from: "b", to: "Zoë", amount: 1.25 },
   ]);
 });
-
-const cli = (words, input) =>
-  spawnSync(process.execPath, [join(root, "pkg/cli.js"), ...words], { input, encoding: "utf8" });
 
 test("the link command writes one line that gives the same plan as its input", async () => {
   const scenario = await generate({ payments: 60, amounts: "equal" });

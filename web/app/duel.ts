@@ -1,10 +1,9 @@
 // How decisions made by hand compare with the method's.
+
 import { html, type TemplateResult } from "lit";
 import type { Shown } from "../state/store.js";
 import { formatNumber } from "../ui/format.js";
-
-/** Costs closer than this share are the same but for rounding. */
-export const SAME = 1e-9;
+import { SAME } from "../ui/verdict.js";
 
 export function flipCount({ packed, solution }: Shown): number {
   const flips = packed.settings.flips ?? [];

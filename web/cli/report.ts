@@ -1,14 +1,9 @@
 // A plan in a few lines, for people.
-import { formatAmount, formatCount, formatExact, formatNumber, formatPercent, partyLabel } from "../ui/format.js";
+import { formatAmount, formatCount, formatExact, formatNumber, partyLabel } from "../ui/format.js";
+import { verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Packed, Plan } from "../wasm/doublestar.js";
 
 const SHOWN_CHANNELS = 10;
-
-function verdict({ optimal, cost, bounds }: Plan): string {
-  if (optimal) return "the optimum on these channels";
-  if (bounds.this_topology <= 0) return "with no useful bound";
-  return `at most ${formatPercent(cost.total / bounds.this_topology - 1)} above the optimum on these channels`;
-}
 
 function channelLines(packed: Packed, channels: Channel[]): string[] {
   const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
@@ -35,7 +30,7 @@ export function planReport(packed: Packed, plan: Plan, hindsight: Hindsight | un
   const locked = channels.reduce((sum, { balance_a, balance_b }) => sum + balance_a + balance_b, 0);
   const prices = Object.entries(costs).map(([name, price]) => `${name.replace("_", " ")} ${formatExact(price)}`);
   return [
-    `Total cost ${formatAmount(cost.total, packed)} by method ${plan.method}, ${verdict(plan)}`,
+    `Total cost ${formatAmount(cost.total, packed)} by method ${plan.method}, ${verdict(cost.total, plan)}`,
     `  ${formatNumber(cost.channels)} to open ${formatCount(channels.length, "channel")}`,
     `  ${formatNumber(cost.capacity)} to lock ${formatAmount(locked, packed)}`,
     `  ${formatNumber(cost.rejection)} to reject ${formatNumber(rejected)} of ${formatCount(accepted.length, "payment")}`,

@@ -1,8 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { ledgerOf } from "../../network/ledger.js";
 import type { Shown, Store } from "../../state/store.js";
-import { formatAmount, formatCount, formatNumber, formatPercent } from "../../ui/format.js";
-import { againstPlan, extraCost, flipCount, SAME } from "../duel.js";
+import { formatAmount, formatCount, formatNumber } from "../../ui/format.js";
+import { verdict } from "../../ui/verdict.js";
+import { againstPlan, extraCost, flipCount } from "../duel.js";
 
 export const summaryStyles = css`
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
@@ -32,7 +33,7 @@ export function summary(store: Store, shown: Shown): TemplateResult {
   return html`<div class="section" role="group" aria-label="Cost">
     <h3>Total cost</h3>
     <p class="total">${formatNumber(cost.total)}<small>${packed.settings.unit}</small></p>
-    <p class="verdict">${verdict(shown)}</p>
+    <p class="verdict">${verdict(cost.total, solution.summary)}</p>
     ${duel(store, shown)}
     ${!shown.finished && store.status !== "solving" ? unfinished : nothing}
     <dl>
@@ -43,24 +44,6 @@ export function summary(store: Store, shown: Shown): TemplateResult {
       <dt><i></i>No plan on any network beats</dt><dd class="number">${formatNumber(bounds.any_topology)}</dd>
     </dl>
   </div>`;
-}
-
-function verdict({ funding, solution: { summary } }: Shown): string {
-  const [total, least] = [funding.cost.total, summary.optimal ? summary.cost.total : summary.bounds.this_topology];
-  if (total <= least * (1 + SAME)) return "the optimum on these channels, proven";
-  if (least <= 0) return "the optimum may be as low as 0";
-  const gap = total / least - 1;
-  if (summary.optimal && gap < 9) return `${formatPercent(gap)} above the optimum on these channels`;
-  // Rounded up, so that "at most" stays true.
-  if (gap >= 9) return `at most ${formatNumber(roundedUp(total / least))} times the optimum on these channels`;
-  const stated = gap >= 1 ? Math.ceil(gap * 100) / 100 : Math.max(roundedUp(gap), 1e-4);
-  return `at most ${formatPercent(stated)} above the optimum on these channels`;
-}
-
-/** To two digits. */
-function roundedUp(value: number): number {
-  const place = 10 ** (Math.floor(Math.log10(value)) - 1);
-  return Math.ceil(value / place) * place;
 }
 
 function duel(store: Store, shown: Shown): unknown {

@@ -1,0 +1,24 @@
+import type { Plan } from "../wasm/doublestar.js";
+import { formatNumber, formatPercent } from "./format.js";
+
+/** Costs closer than this share are the same but for rounding. */
+export const SAME = 1e-9;
+
+/** How a total on a plan's channels compares with the optimum there. */
+export function verdict(total: number, summary: Omit<Plan, "accepted">): string {
+  const least = summary.optimal ? summary.cost.total : summary.bounds.this_topology;
+  if (total <= least * (1 + SAME)) return "the optimum on these channels, proven";
+  if (least <= 0) return "the optimum may be as low as 0";
+  const gap = total / least - 1;
+  if (summary.optimal && gap < 9) return `${formatPercent(gap)} above the optimum on these channels`;
+  // Rounded up, so that "at most" stays true.
+  if (gap >= 9) return `at most ${formatNumber(roundedUp(total / least))} times the optimum on these channels`;
+  const stated = gap >= 1 ? Math.ceil(gap * 100) / 100 : Math.max(roundedUp(gap), 1e-4);
+  return `at most ${formatPercent(stated)} above the optimum on these channels`;
+}
+
+/** To two digits. */
+function roundedUp(value: number): number {
+  const place = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return Math.ceil(value / place) * place;
+}
