@@ -73,7 +73,7 @@ test("mending a bad attribute opens the scenario", async (t) => {
 
 test("the guide lists just the parts that there are", async (t) => {
   const guide = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
-  const table = guide.slice(guide.indexOf("| Part |")).split("\n\n")[0];
+  const table = guide.slice(guide.search(/^\| Part +\|/m)).split("\n\n")[0];
   const listed = [...table.matchAll(/`(\w+)`/g)].map(([, name]) => name);
   const [element] = await figure(t, `data="${CSV}" show="none"`);
   assert.deepEqual(listed.sort(), await element.evaluate(({ store }) => [...store.layout.hidden].sort()));
