@@ -1,0 +1,1 @@
+function o(n){if(n<=2e3)return;let e=n>1e6?"too long for browsers to open":"so chat apps may cut it off";return`This link has ${n.toLocaleString("en")} characters, ${e}. Send the scenario file instead.`}export{o as a};

@@ -1,0 +1,1 @@
+"use strict";(()=>{var r="doublestar:height",n="doublestar:measure";var s=()=>[...document.querySelectorAll("iframe[data-doublestar]")];addEventListener("message",({source:e,data:t})=>{if(t?.type!==r||!(t.height>1))return;let o=s().find(m=>m.contentWindow===e);o&&(o.style.height=`${Number(t.height)}px`)});for(let e of s())e.contentWindow?.postMessage({type:n},"*");})();

@@ -1,0 +1,17 @@
+import type { Content } from "../import/content.js";
+import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
+export type { Content } from "../import/content.js";
+export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
+export interface Reading {
+    /** Every payment in order, those of a generator included. */
+    transactions: Transaction[];
+    /** A sentence for whatever was dropped, reordered or assumed. */
+    notes: string[];
+    /** The same payments with the file's settings, ready to solve. */
+    scenario: Scenario;
+}
+/**
+ * Reads a table of payments, a tool's export, a scenario file or a share link. A string is the content, never a path.
+ * Bad input rejects with an error named `InputError`.
+ */
+export declare function read(content: Content, options?: ReadOptions): Promise<Reading>;

@@ -1,0 +1,1 @@
+export type { DoublestarPlayground, PlaygroundEventMap, PlaygroundSettings, StepDetail } from "./element/public.js";

@@ -1,0 +1,1220 @@
+/* tslint:disable */
+/* eslint-disable */
+
+/** An early report has the conditions but not yet the ratios. */
+export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | undefined }
+
+
+
+/** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
+export interface Funding { own: Float64Array; other: Float64Array; cost: Cost }
+export interface Solution {
+    summary: Omit<Plan, "accepted">;
+    /** Each party's parent. The root is its own. */
+    parent: Uint32Array;
+    accepted: Uint8Array;
+    funding: Funding;
+    /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
+    shares: Float64Array;
+    /** Every method on this tree, if a comparison was asked for. Method exact is among them only when it is the scenario's. */
+    rivals: Rival[];
+}
+export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
+
+
+
+/** Payment i goes from party from[i] to party to[i]. A party is an index into names. */
+export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array }
+export type Settings = Omit<Scenario, "transactions">;
+/** A checked scenario. If its settings have a generator, that made the traffic: drop it and `parties` when editing payments. */
+export interface Packed { settings: Settings; traffic: Traffic }
+
+
+
+/** The view comes from whoever wrote the link, so check each field before use. */
+export interface Linked { packed: Packed; view: Record<string, unknown> }
+
+
+
+export interface Opened { packed: Packed; notes: string[]; format: string }
+/** What was understood of a file, with its scenario or else the reason that it was refused. */
+export interface Inspection { preview: Preview; packed: Packed | undefined; error: string | undefined }
+
+
+/**
+ * A case in which a condition fails: `volume` is less than `least_ratio` times `compared_with`.
+ */
+export interface Witness {
+    /**
+     * The subset S. It is empty for condition 1, which is about the whole cluster.
+     */
+    subset: string[];
+    /**
+     * The index, from 0, of the window's first payment.
+     */
+    first: number;
+    /**
+     * That of its last.
+     */
+    last: number;
+    /**
+     * By condition: the volume inside the cluster; between S and the rest of the cluster; from the rest to S.
+     */
+    volume: number;
+    /**
+     * By condition: the volume that enters or leaves the cluster; inside the cluster; from S to the rest.
+     */
+    compared_with: number;
+    /**
+     * By condition: 24√p; |S| / 4|C|; 1/3.
+     */
+    least_ratio: number;
+}
+
+/**
+ * A channel, with the least opening balances that carry the accepted payments.
+ */
+export interface Channel {
+    /**
+     * The end farther from the root.
+     */
+    a: string;
+    /**
+     * The end nearer the root.
+     */
+    b: string;
+    /**
+     * What `a` locks.
+     */
+    balance_a: number;
+    /**
+     * What `b` locks.
+     */
+    balance_b: number;
+}
+
+/**
+ * A cost and its parts.
+ */
+export interface Cost {
+    /**
+     * Of opening the channels.
+     */
+    channels: number;
+    /**
+     * Of locking their funds.
+     */
+    capacity: number;
+    /**
+     * Of the rejected payments.
+     */
+    rejection: number;
+    /**
+     * The sum of the three.
+     */
+    total: number;
+}
+
+/**
+ * A decision made by hand. It states the outcome, so it keeps its meaning when the plan changes.
+ */
+export interface Flip {
+    /**
+     * The payment's index, from 0.
+     */
+    payment: number;
+    /**
+     * Whether it is accepted.
+     */
+    accept: boolean;
+}
+
+/**
+ * A distribution of amounts.
+ */
+export type Amounts = "equal" | "uniform" | "lognormal" | "pareto";
+
+/**
+ * A plan made on the earlier half of the payments, tried on the later half from its opening balances.
+ */
+export interface HeldOut {
+    /**
+     * The index of the first later payment.
+     */
+    from: number;
+    /**
+     * The later half, first come, first served, on the earlier half's channels and funds.
+     */
+    first_come: Outcome;
+    /**
+     * The later half on the same channels, funded and decided by the same method with foresight.
+     */
+    foresight: Outcome;
+}
+
+/**
+ * Algorithm 1 at one payment.
+ */
+export interface PaperStep {
+    payment: number;
+    /**
+     * The party at which the payment turns from going up to going down.
+     */
+    node: number;
+    /**
+     * The pair in that node's star, the paying side first. Each is the node or one of its children.
+     */
+    pair: [number, number];
+    /**
+     * What the LP accepts.
+     */
+    lp_share: number;
+    /**
+     * What is rounded: the LP's share after transport.
+     */
+    share: number;
+    /**
+     * The paper's M for this pair.
+     */
+    capacity: number;
+    /**
+     * A side is short when its reserve is below this.
+     */
+    threshold: number;
+    /**
+     * The pair's reserves as the payment arrives, the paying side first.
+     */
+    before: [number, number];
+    /**
+     * The same once the rule has fired and any payments have been undone.
+     */
+    after: [number, number];
+    rule: Rule;
+    /**
+     * Payments taken off the heap and rejected because this one took the reserve below zero. It may be among them.
+     */
+    undone: number[];
+    /**
+     * The payment at which this one was taken off the heap and rejected.
+     */
+    undone_at?: number;
+}
+
+/**
+ * Channels with opening balances that carry every payment. A payment may split over routes.
+ */
+export interface FundedNetwork {
+    /**
+     * Every channel, funded or not. In a graph that is not a tree, neither end is special.
+     */
+    channels: Channel[];
+    /**
+     * The sum of all balances.
+     */
+    funds: number;
+    /**
+     * No smaller sum carries the payments on these channels.
+     */
+    lower_bound: number;
+    /**
+     * Whether `funds` is within a millionth of `lower_bound`. It is not where the work ran out first.
+     */
+    optimal: boolean;
+    /**
+     * Of opening the channels and locking the funds.
+     */
+    cost: Cost;
+}
+
+/**
+ * How many nodes have a degree in some range.
+ */
+export interface DegreeBin {
+    /**
+     * The lowest degree in the range.
+     */
+    least: number;
+    /**
+     * The highest.
+     */
+    most: number;
+    /**
+     * How many nodes.
+     */
+    nodes: number;
+}
+
+/**
+ * How one method does on the solution's tree.
+ */
+export interface Rival {
+    method: Method;
+    cost: Cost;
+    rejected: number;
+    paper?: PaperFacts;
+}
+
+/**
+ * How the paper's method does on the scenario. A ratio is absent where it would divide by zero.
+ */
+export interface Ratios {
+    /**
+     * The funds it provisions, top-up included, over those of the paper's LP.
+     */
+    capacity?: number;
+    /**
+     * The most that this may be on a star: 1 + (p − 1)√3.
+     */
+    capacity_on_a_star: number;
+    /**
+     * Its rejection cost over that of the paper's LP.
+     */
+    rejection?: number;
+    /**
+     * The most that this may be on a star: 1 + √3.
+     */
+    rejection_on_a_star: number;
+    /**
+     * Its total cost with the funds it provisions, over the lower bound for any network.
+     */
+    provisioned?: number;
+    /**
+     * The same with only the funds that its decisions need.
+     */
+    replayed?: number;
+}
+
+/**
+ * How to decide which payments to reject.
+ */
+export type Method = "best" | "paper" | "exact" | "accept-all" | "reject-all";
+
+/**
+ * How to read a table. Whatever is left out is found from the file.
+ *
+ * A column is given by its heading or by its number, counted from 1.
+ */
+export interface ReadOptions {
+    /**
+     * The name of a workbook's sheet.
+     */
+    sheet?: string | undefined;
+    /**
+     * The column of payers.
+     */
+    from?: string | undefined;
+    /**
+     * The column of payees.
+     */
+    to?: string | undefined;
+    /**
+     * The column of amounts.
+     */
+    amount?: string | undefined;
+    /**
+     * The column to order by, or `none` to keep the file's order.
+     */
+    time?: string | undefined;
+    /**
+     * The column that names each row's asset, or `none`.
+     */
+    asset_column?: string | undefined;
+    /**
+     * The asset to keep. By default it is the one with the most payments.
+     */
+    asset?: string | undefined;
+    /**
+     * Keeps only payments among this many parties, those with the most payments.
+     */
+    busiest?: number | undefined;
+    /**
+     * Keeps payments from this date, or this value of the time column, on.
+     */
+    since?: string | undefined;
+    /**
+     * Keeps payments up to and including this date, or this value of the time column.
+     */
+    until?: string | undefined;
+    /**
+     * Keeps failed payments too, where they name both ends.
+     */
+    failed?: boolean;
+    /**
+     * The decimal mark of amounts.
+     */
+    decimal?: DecimalMark | undefined;
+    /**
+     * How to read a date such as 01/02/2024.
+     */
+    dates?: DateOrder | undefined;
+}
+
+/**
+ * One channel's part in a reversal.
+ */
+export interface Bottleneck {
+    channel: number;
+    /**
+     * The change in its funds.
+     */
+    funds: number;
+    /**
+     * The end that the reversal leaves with less.
+     */
+    drained: number;
+    /**
+     * The most that this end would then lack, with the funds as they are.
+     */
+    short: number;
+    /**
+     * The first payment at which it would be that low.
+     */
+    at: number;
+}
+
+/**
+ * One cluster: an inner node of the tree, with its leaves.
+ */
+export interface ClusterReport {
+    /**
+     * The inner node.
+     */
+    middle: string;
+    /**
+     * How many parties, the inner node included.
+     */
+    size: number;
+    /**
+     * The volume of payments within it.
+     */
+    inside: number;
+    /**
+     * The volume of payments that enter or leave it.
+     */
+    crossing: number;
+    /**
+     * Over all its payments together.
+     */
+    whole: Findings;
+    /**
+     * A window is any run of its payments with at least this volume: its size times the largest payment.
+     */
+    window_volume: number;
+    /**
+     * Over all windows. Absent where its payments are too few to fill one.
+     */
+    windows?: Findings;
+}
+
+/**
+ * One payment.
+ */
+export interface Transaction {
+    /**
+     * Who pays.
+     */
+    from: string;
+    /**
+     * Who is paid.
+     */
+    to: string;
+    /**
+     * How much; above zero.
+     */
+    amount: number;
+}
+
+/**
+ * One row of the paper's table.
+ */
+export interface UserCluster {
+    /**
+     * How many users it has.
+     */
+    size: number;
+    /**
+     * The volume of pairs within it.
+     */
+    inside: number;
+    /**
+     * The volume of pairs with one user in it.
+     */
+    between: number;
+    /**
+     * `inside` over `between`; absent where `between` is 0.
+     */
+    ratio?: number;
+    /**
+     * Whether the ratio reaches 24√p.
+     */
+    strong: boolean;
+    /**
+     * The alias of the hub that most of its users have a channel to.
+     */
+    hub?: string;
+}
+
+/**
+ * Proven lower bounds on [`Cost::total`].
+ */
+export interface Bounds {
+    /**
+     * For any decisions on the plan's channels.
+     */
+    this_topology: number;
+    /**
+     * For any decisions on any connected network over the parties.
+     */
+    any_topology: number;
+}
+
+/**
+ * Settings for seeded traffic among clustered parties: a planted partition.
+ *
+ * The defaults, and the payments that any settings give, are frozen for format version 1.
+ */
+export interface Generator {
+    /**
+     * The same seed gives the same payments on every machine.
+     */
+    seed?: number;
+    /**
+     * How many payments to make.
+     */
+    payments?: number;
+    /**
+     * How many clusters there are at each level.
+     */
+    clusters?: number;
+    /**
+     * How many parties each innermost cluster has.
+     */
+    cluster_size?: number;
+    /**
+     * Levels of clusters: 2 gives divisions made of teams.
+     */
+    depth?: number;
+    /**
+     * The share of payments that leave their cluster, and of those, the next level, and so on.
+     */
+    crossing?: number;
+    /**
+     * How amounts are spread.
+     */
+    amounts?: Amounts;
+    /**
+     * The mean amount.
+     */
+    mean_amount?: number;
+    /**
+     * The share of payments that go from a customer to a cluster's shop.
+     */
+    one_way?: number;
+    /**
+     * How unevenly active a cluster's parties are: the exponent of Zipf's law, 0 for evenly.
+     */
+    skew?: number;
+}
+
+/**
+ * The algorithm `Transport` along one path.
+ */
+export interface Transport {
+    /**
+     * The middle node of the cluster.
+     */
+    node: number;
+    /**
+     * The first and last payment of the window.
+     */
+    window: [number, number];
+    /**
+     * The member with reserves to spare.
+     */
+    from: number;
+    /**
+     * The member who lacks them.
+     */
+    to: number;
+    amount: number;
+    /**
+     * Each payment on the path, and whether its accepted part was raised by `amount` or lowered.
+     */
+    via: [number, boolean][];
+}
+
+/**
+ * The channels to open, the funds to lock in each and the payments to reject.
+ */
+export interface Plan {
+    /**
+     * The method that decided.
+     */
+    method: Method;
+    /**
+     * The prices that the plan was made under.
+     */
+    costs: Costs;
+    /**
+     * Whether any of those was scaled to the payments, since the scenario left it out.
+     */
+    costs_chosen: boolean;
+    /**
+     * One tree over the parties.
+     */
+    channels: Channel[];
+    /**
+     * One decision for each payment, in order.
+     */
+    accepted: boolean[];
+    /**
+     * What the plan costs.
+     */
+    cost: Cost;
+    /**
+     * What no plan can beat.
+     */
+    bounds: Bounds;
+    /**
+     * Whether it is proven that no plan on these channels is cheaper.
+     */
+    optimal: boolean;
+    /**
+     * For method `paper`: what its analysis speaks of.
+     */
+    paper?: PaperFacts;
+}
+
+/**
+ * The clustering conditions on a scenario's tree.
+ */
+export interface Conditions {
+    /**
+     * The worst of all clusters' verdicts, over the whole sequence and over windows.
+     */
+    verdict: Verdict;
+    /**
+     * 24√p.
+     */
+    needed: number;
+    /**
+     * The least strength of any cluster. Absent where nothing crosses.
+     */
+    strength?: number;
+    /**
+     * How many payments were counted.
+     */
+    payments: number;
+    /**
+     * In the order of their inner nodes among the parties.
+     */
+    clusters: ClusterReport[];
+}
+
+/**
+ * The columns in use, counted from 0.
+ */
+export interface Columns {
+    from: number | undefined;
+    to: number | undefined;
+    amount: number | undefined;
+    time: number | undefined;
+    asset_column: number | undefined;
+}
+
+/**
+ * The cost of a plan's funding when payments are accepted first come, first served.
+ */
+export interface Hindsight {
+    /**
+     * On the payments that the plan was made for.
+     */
+    same_traffic: Outcome;
+    /**
+     * On later payments. It needs at least two.
+     */
+    held_out?: HeldOut;
+}
+
+/**
+ * The outcome for one condition.
+ */
+export interface Finding {
+    /**
+     * What is known.
+     */
+    verdict: Verdict;
+    /**
+     * Present where it fails.
+     */
+    witness?: Witness;
+}
+
+/**
+ * The outcomes for one cluster, over the whole sequence or over all windows.
+ */
+export interface Findings {
+    /**
+     * The t reached: inside volume over crossing volume, in the worst window. Absent where nothing crosses.
+     */
+    strength?: number;
+    /**
+     * Condition 1: the volume inside is at least 24√p times the volume that crosses.
+     */
+    closed: Finding;
+    /**
+     * Condition 2: each subset of up to half the cluster trades enough with the rest.
+     */
+    mixed: Finding;
+    /**
+     * Condition 3: each subset is paid at least a third of what it pays the rest.
+     */
+    balanced: Finding;
+}
+
+/**
+ * The paper's analysis of one scenario.
+ */
+export interface GuaranteeReport {
+    /**
+     * What applies.
+     */
+    guarantee: Guarantee;
+    /**
+     * The paper's p.
+     */
+    parties: number;
+    /**
+     * Which payments the conditions counted.
+     */
+    counted: Counted;
+    /**
+     * The clustering conditions, cluster by cluster.
+     */
+    conditions: Conditions;
+    /**
+     * What was seen.
+     */
+    ratios: Ratios;
+}
+
+/**
+ * The part of a run that concerns some consecutive payments. Payments and parties are indices.
+ */
+export interface PaperTrace {
+    /**
+     * The share from which the LP accepts a payment strongly.
+     */
+    strong_share: number;
+    /**
+     * One for each payment asked for, in order.
+     */
+    steps: PaperStep[];
+    /**
+     * Those whose window overlaps the payments asked for.
+     */
+    transports: Transport[];
+}
+
+/**
+ * The prices that a plan was made under.
+ */
+export interface Costs {
+    /**
+     * Of opening one channel: the paper's k.
+     */
+    channel: number;
+    /**
+     * Of locking one unit for the whole period. The paper fixes it at 1.
+     */
+    capital: number;
+    /**
+     * Of each unit rejected: the paper's f.
+     */
+    fee_rate: number;
+    /**
+     * Of each payment rejected: the paper's m.
+     */
+    fee_base: number;
+}
+
+/**
+ * The prices that a scenario sets. Those left out are scaled to its payments.
+ */
+export interface CostSettings {
+    /**
+     * See [`Costs::channel`].
+     */
+    channel?: number;
+    /**
+     * See [`Costs::capital`].
+     */
+    capital?: number;
+    /**
+     * See [`Costs::fee_rate`].
+     */
+    fee_rate?: number;
+    /**
+     * See [`Costs::fee_base`].
+     */
+    fee_base?: number;
+}
+
+/**
+ * The quantities in the paper's theorems, all in units of cost.
+ */
+export interface PaperFacts {
+    /**
+     * The capacity in the solution of the paper's LP.
+     */
+    lp_capacity: number;
+    /**
+     * The rejection cost in that solution.
+     */
+    lp_rejection: number;
+    /**
+     * The LP's capacity and all reserves.
+     */
+    provisioned: number;
+    /**
+     * Drift beyond the cluster reserves, which transport could not move.
+     */
+    top_up: number;
+}
+
+/**
+ * The step that a study is about to take.
+ */
+export type LightningStage = "unpacking" | "reading" | "pairing" | "clustering";
+
+/**
+ * The volume between two clusters.
+ */
+export interface ClusterLink {
+    /**
+     * The index of one.
+     */
+    a: number;
+    /**
+     * The index of the other.
+     */
+    b: number;
+    /**
+     * Of the pairs with a user in each.
+     */
+    volume: number;
+}
+
+/**
+ * Three networks for the same payments, all of which are accepted.
+ */
+export interface NetworkComparison {
+    /**
+     * The prices that they were funded under.
+     */
+    costs: Costs;
+    /**
+     * A channel between every two parties. No network locks less.
+     */
+    complete: FundedNetwork;
+    /**
+     * It locks at most twice as much.
+     */
+    star: FundedNetwork;
+    /**
+     * It locks at most four times as much.
+     */
+    double_star: FundedNetwork;
+    /**
+     * The cost of a channel at which the complete graph and the star cost the same; absent where they are one graph.
+     */
+    break_even?: number;
+}
+
+/**
+ * What changes if one decision is reversed, the others stay, and every channel is funded anew.
+ */
+export interface Reversal {
+    /**
+     * In the funds locked, over all channels.
+     */
+    funds: number;
+    /**
+     * In the cost of locking them.
+     */
+    capacity: number;
+    /**
+     * In the cost of rejections.
+     */
+    rejection: number;
+    /**
+     * In the total cost.
+     */
+    total: number;
+    /**
+     * The channel whose funds fall most if `funds` is negative, and otherwise rise most. Absent if none changes.
+     */
+    bottleneck?: Bottleneck;
+}
+
+/**
+ * What is known of a condition. Verdicts are ordered from the best to the worst.
+ */
+export type Verdict = "holds" | "no-violation-found" | "fails";
+
+/**
+ * What some payments came to.
+ */
+export interface Outcome {
+    /**
+     * Of the channels, their funds and the rejected payments.
+     */
+    cost: Cost;
+    /**
+     * How many were rejected.
+     */
+    rejected: number;
+}
+
+/**
+ * What stands between the whole part of an amount and its fraction.
+ */
+export type DecimalMark = "point" | "comma";
+
+/**
+ * What the case study finds in one snapshot of the network.
+ *
+ * ```
+ * use doublestar::{LightningStudy, Sampling};
+ *
+ * let study = LightningStudy::generated(); // or LightningStudy::read(&std::fs::read(path)?)?
+ * assert!(study.modularity > 0.5);
+ * let scenario = study.sample(&Sampling::default())?;
+ * assert_eq!(scenario.transactions.len(), 300);
+ * # Ok::<(), doublestar::LightningError>(())
+ * ```
+ */
+export interface LightningStudy {
+    /**
+     * Where the network came from.
+     */
+    format: SnapshotFormat;
+    /**
+     * Nodes in the largest strongly connected component. All else is about these.
+     */
+    component: number;
+    /**
+     * Nodes with at most two neighbours.
+     */
+    users: number;
+    /**
+     * Pairs of users with a route that is direct or over one hub.
+     */
+    pairs: number;
+    /**
+     * The sum over pairs of 1 / (fee + 1), with the fee in millisatoshis.
+     */
+    volume: number;
+    /**
+     * Of the clustering.
+     */
+    modularity: number;
+    /**
+     * Users who are in no pair, and so in no cluster.
+     */
+    unpaired: number;
+    /**
+     * The ratio that the paper's first condition asks of a cluster: 24√p for p users.
+     */
+    needed: number;
+    /**
+     * How many clusters reach it.
+     */
+    strong: number;
+    /**
+     * How many users those clusters hold.
+     */
+    strong_users: number;
+    /**
+     * The largest first.
+     */
+    clusters: UserCluster[];
+    /**
+     * Up to 200 pairs of clusters, those with the most volume between them first.
+     */
+    links: ClusterLink[];
+    /**
+     * A histogram of the nodes' degrees.
+     */
+    degrees: DegreeBin[];
+    /**
+     * What was left out, in words.
+     */
+    notes: string[];
+}
+
+/**
+ * What the paper proves about its method on a scenario's tree.
+ */
+export type Guarantee = "linear" | "square-root" | "clustered" | "unconfirmed" | "unmet" | "too-deep";
+
+/**
+ * What to draw from a [`LightningStudy`].
+ */
+export interface Sampling {
+    /**
+     * Indices into the study's clusters. If there are none, the four largest.
+     */
+    clusters?: number[];
+    /**
+     * The most users to take from each.
+     */
+    users?: number;
+    /**
+     * How many payments to draw.
+     */
+    payments?: number;
+    /**
+     * The same seed gives the same sample.
+     */
+    seed?: number;
+}
+
+/**
+ * Where a network came from.
+ */
+export type SnapshotFormat = "lnd" | "core-lightning" | "time-machine" | "generated";
+
+/**
+ * Which channels to open, or how to find them.
+ */
+export type Topology = "star" | "double-star" | "hierarchy" | "auto" | { root: string; channels: [string, string][] };
+
+/**
+ * Which comes first in a date that ends with its year.
+ */
+export type DateOrder = "day-first" | "month-first";
+
+/**
+ * Which payments the clustering conditions count.
+ */
+export type Counted = "all" | "partly-accepted";
+
+/**
+ * Who pays whom, what things cost and how to plan. It mirrors the scenario file.
+ */
+export interface Scenario {
+    /**
+     * Where editors find the JSON Schema. It has no other effect.
+     */
+    $schema?: string;
+    /**
+     * The format's version.
+     */
+    version?: number;
+    /**
+     * A name to show.
+     */
+    title?: string;
+    /**
+     * What amounts are counted in, such as `sat`.
+     */
+    unit?: string;
+    /**
+     * Prices. Those left out are scaled to the payments.
+     */
+    costs?: CostSettings;
+    /**
+     * Which channels to open, or how to find them.
+     */
+    topology?: Topology;
+    /**
+     * The party at the root of a tree that is found. By default it is chosen.
+     */
+    centre?: string;
+    /**
+     * How many clusters to find, at each level. By default the traffic decides.
+     */
+    clusters?: number;
+    /**
+     * Levels of clusters in topology `hierarchy`; 2 by default.
+     */
+    depth?: number;
+    /**
+     * How to decide which payments to reject.
+     */
+    method?: Method;
+    /**
+     * How much work the searches do, as a multiple of the usual.
+     */
+    effort?: number;
+    /**
+     * Parties beyond those who pay or are paid, such as a dedicated hub.
+     */
+    parties?: string[];
+    /**
+     * Names to show for parties. Unlike the parties' own names, these may repeat.
+     */
+    labels?: Record<string, string>;
+    /**
+     * Decisions made by hand, which the page lays over the plan. Solving ignores them.
+     */
+    flips?: Flip[];
+    /**
+     * Makes the payments, in place of `transactions`.
+     */
+    generator?: Generator;
+    /**
+     * The payments, in order.
+     */
+    transactions?: Transaction[];
+}
+
+/**
+ * Why a payment was accepted or rejected when it arrived.
+ */
+export type Rule = "whole" | "covered" | "weak" | "strong";
+
+export interface AssetCount {
+    /**
+     * What the option `asset` takes.
+     */
+    id: string;
+    name: string;
+    payments: number;
+}
+
+export interface Preview {
+    /**
+     * The kind of file, in words.
+     */
+    format: string;
+    notes: string[];
+    /**
+     * A workbook's sheets, and the one that was read.
+     */
+    sheets: string[];
+    sheet: string | undefined;
+    /**
+     * Empty unless the file is a table.
+     */
+    headings: string[];
+    /**
+     * The first few rows.
+     */
+    rows: string[][];
+    columns: Columns;
+    /**
+     * The commonest assets, if there are several.
+     */
+    assets: AssetCount[];
+    /**
+     * The first and last time before filtering, as the options `since` and `until` take them.
+     */
+    period: [string, string] | undefined;
+    /**
+     * Whether any row is marked as failed.
+     */
+    has_failed: boolean;
+}
+
+export type Stage = "topology" | "bounds" | "deciding" | "comparing";
+
+
+/**
+ * Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
+ */
+export function checkGuarantee(packed: Packed, parent: Uint32Array | undefined, partly_accepted: boolean, report?: (progress: GuaranteeProgress) => void): GuaranteeReport;
+
+/**
+ * A scenario that meets all three clustering conditions.
+ */
+export function clusteredExample(): Scenario;
+
+/**
+ * Funds the complete graph, the star and the double star to accept every payment.
+ */
+export function compareNetworks(packed: Packed): NetworkComparison;
+
+/**
+ * Funds any channels to accept every payment.
+ */
+export function fundNetwork(packed: Packed, channels: readonly (readonly [string, string])[]): FundedNetwork;
+
+/**
+ * What a solution's funding costs without foresight. It solves both halves of the payments anew.
+ */
+export function hindsight(packed: Packed, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Hindsight;
+
+/**
+ * Like `read`, but it also tells what it saw of a file that it refuses.
+ */
+export function inspect(bytes: Uint8Array | number[], options: ReadOptions): Inspection;
+
+/**
+ * As much of a scenario as the LP on any graph takes, with at most so many of its busiest parties.
+ */
+export function networkExcerpt(packed: Packed, parties: number): Packed;
+
+/**
+ * Takes a whole link, or the part that follows `#`.
+ */
+export function openLink(link: string): Linked;
+
+/**
+ * Checks a scenario, generates its payments and numbers its parties.
+ */
+export function pack(scenario: Scenario): Packed;
+
+/**
+ * Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
+ */
+export function paper_trace(packed: Packed, parent: Uint32Array | number[], shares: Float64Array | number[], from: number, to: number): PaperTrace;
+
+/**
+ * Reads a table of payments, a tool's export, a scenario file or a share link.
+ */
+export function read(bytes: Uint8Array | number[], options: ReadOptions): Opened;
+
+/**
+ * For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
+ */
+export function relaxation(packed: Packed, parent: Uint32Array | number[], by_simplex: boolean): Float64Array;
+
+/**
+ * Funds and prices any decisions on a solution's tree.
+ */
+export function replay(packed: Packed, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Funding;
+
+/**
+ * What reversing each of the decisions `from..to` would change, on a solution's tree.
+ */
+export function reversals(packed: Packed, parent: Uint32Array | number[], accepted: Uint8Array | number[], from: number, to: number): Reversal[];
+
+/**
+ * Repeats a study, since exports hold no state, and draws payments from its clusters.
+ */
+export function sampleLightning(bytes: Uint8Array | undefined, sampling: Sampling, report?: (stage: LightningStage) => void): Scenario;
+
+/**
+ * Plans a scenario. With `compare`, it also prices every other method on the same tree.
+ */
+export function solve(packed: Packed, compare: boolean, report?: (progress: SolveProgress) => void): Solution;
+
+export function start(): void;
+
+/**
+ * Studies a snapshot file, or without one, the generated network.
+ */
+export function studyLightning(bytes: Uint8Array | undefined, report?: (stage: LightningStage) => void): LightningStudy;
+
+/**
+ * The scenario that packs to this again. With `spell_out`, generated payments are listed too.
+ */
+export function unpack(packed: Packed, spell_out: boolean): Scenario;
+
+/**
+ * The part of a share link that follows `#`.
+ */
+export function writeLink(packed: Packed, view: object): string;
+
