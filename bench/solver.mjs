@@ -20,7 +20,8 @@ const instances = named.map(([name, settings]) => {
 });
 
 /** @param {number} ratio */
-const excess = (ratio) => (Number.isFinite(ratio) ? `${(100 * (ratio - 1)).toFixed(2)}%` : "none found");
+const excess = (ratio) =>
+  Number.isFinite(ratio) ? `${(100 * (ratio - 1)).toFixed(2).replace("-0.00", "0.00")}%` : "none found";
 
 startTable(
   "Payments",
