@@ -1,9 +1,9 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 use crate::model::{Costs, Payment, Tree};
+use crate::testing::config;
 
 const COSTS: Costs = Costs { channel: 3.0, capital: 0.5, fee_rate: 0.25, fee_base: 2.0 };
 
@@ -27,7 +27,7 @@ fn flipped(accepted: &[bool], payment: usize) -> Vec<bool> {
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(config(256))]
 
     #[test]
     fn a_reversal_is_the_difference_of_two_replays((tree, payments, accepted) in cases(), from in 0..45_usize, length in 0..45_usize) {

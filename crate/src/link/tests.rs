@@ -4,6 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 use crate::model::{Transaction, limits};
+use crate::testing::config;
 
 fn scenario(json: &str) -> Scenario {
     Scenario::from_json(json).unwrap()
@@ -116,7 +117,7 @@ fn amounts() -> impl Strategy<Value = f64> {
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(6), ..config(256) })]
 
     #[test]
     fn any_payments_come_back_bit_for_bit(payments in vec(("a(?s).{0,3}", "b(?s).{0,3}", amounts()), 0..200)) {

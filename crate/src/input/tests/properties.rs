@@ -5,6 +5,7 @@ use proptest::test_runner::RngSeed;
 use super::*;
 use crate::input::cell::{Moment, iso_date};
 use crate::packed::Packed;
+use crate::testing::config;
 use crate::{Transaction, input::ReadError};
 
 const SAMPLES: [&[u8]; 8] = [
@@ -64,7 +65,7 @@ fn money(cents: u64, mark: char, separator: Option<char>) -> String {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 3000, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), ..config(3000) })]
 
     #[test]
     fn any_bytes_give_a_valid_scenario_or_a_typed_error(file in any_file(), json_options in select(&OPTIONS[..])) {
