@@ -37,9 +37,44 @@ export function formatPercent(share: number): string {
   return `${(Math.abs(share) >= 0.1 ? whole : twoDigits)(share * 100 || 0)}%`;
 }
 
-/** A number with the scenario's unit, if it has one. */
-export function formatAmount(value: number, { settings }: Packed): string {
-  return settings.unit ? `${formatNumber(value)} ${settings.unit}` : formatNumber(value);
+/** A scenario, as far as its unit goes. */
+type Measured = { settings: { unit?: string; decimals?: number } };
+
+const BITCOIN = { name: "BTC", scale: 1e8, from: 1e7 };
+
+/** The unit that people use, and how many of the scenario's make one. Without a unit, `name` is empty. */
+export function displayUnit({ settings: { unit = "", decimals } }: Measured): { name: string; scale: number } {
+  if (unit === "wei") return { name: "ETH", scale: 1e18 };
+  return { name: unit, scale: Number(`1e${decimals ?? 0}`) };
+}
+
+/** In the display unit but without its name, for where a heading or a neighbour gives that. */
+export function formatBare(value: number, packed: Measured, format = formatNumber): string {
+  return format(value / displayUnit(packed).scale);
+}
+
+/** With its unit, if it has one: 163 sat, 0.158 BTC, 3,960,000 ETH. */
+export function formatAmount(value: number, packed: Measured): string {
+  const { name, scale } = displayUnit(packed);
+  const amount = value / scale;
+  if (name === "sat" && Math.abs(amount) >= BITCOIN.from)
+    return `${formatNumber(amount / BITCOIN.scale)} ${BITCOIN.name}`;
+  return name ? `${formatNumber(amount)} ${name}` : formatNumber(amount);
+}
+
+/** A cost is money only if its prices are real, so at invented prices it has no unit. */
+export function formatCost(value: number, packed: Measured, { costs_chosen }: { costs_chosen: boolean }): string {
+  return (costs_chosen ? formatBare : formatAmount)(value, packed);
+}
+
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** Unix seconds in UTC, so that a link reads the same everywhere: "5 Mar 2023", or "5 Mar 2023, 14:07". */
+export function formatDate(seconds: number, precision: "day" | "minute" = "day"): string {
+  const date = new Date(seconds * 1000);
+  if (Number.isNaN(date.getTime())) return "–";
+  const day = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+  return precision === "day" ? day : `${day}, ${date.toISOString().slice(-13, -8)}`;
 }
 
 /** "1 party", "1,200 parties". */

@@ -1,0 +1,26 @@
+// Tables as CSV that spreadsheets read safely.
+
+export type Cell = string | number | boolean | undefined;
+
+/** Drops the last digits, which sums of floats get wrong. Whole numbers and the msat of a large sum stay. */
+export function withoutDust(value: number): number {
+  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return value;
+  const toThousandths = Math.floor(Math.log10(Math.abs(value))) + 4;
+  return Number(value.toPrecision(Math.min(Math.max(toThousandths, 12), 15)));
+}
+
+/** `exact` keeps every digit, for numbers that were given rather than computed. */
+export function csvCell(value: Cell, exact = false): string {
+  if (typeof value === "number") return String(exact ? value : withoutDust(value));
+  if (typeof value !== "string") return String(value ?? "");
+  // A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first.
+  const text = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value) ? `'${value}` : value;
+  return /^[\w.]*$/.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
+}
+
+/** The first row is the header. */
+export function csvFile(rows: Cell[][], exact = false): Blob {
+  const text = rows.map((row) => `${row.map((value) => csvCell(value, exact)).join(",")}\r\n`).join("");
+  // Excel reads UTF-8 only after a byte order mark, which other programs are better off without.
+  return new Blob([/\P{ASCII}/u.test(text) ? "\ufeff" : "", text], { type: "text/csv" });
+}
