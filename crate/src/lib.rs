@@ -26,6 +26,7 @@ mod random;
 mod relax;
 mod solution;
 mod solve;
+mod statement;
 mod study;
 #[cfg(test)]
 mod testing;
@@ -43,4 +44,5 @@ pub use model::{
 pub use packed::generate;
 pub use solve::hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub use solve::solve;
+pub use statement::{Account, ChannelAccount, LeftOut, Reason, Statement, statement};
 pub use study::*;

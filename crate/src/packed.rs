@@ -28,7 +28,7 @@ impl Packed {
             None => settings.parties.clear(),
         }
         for payment in transactions {
-            builder.pay(&payment.from, &payment.to, payment.amount)?;
+            builder.pay(&payment)?;
         }
         if let Topology::Tree { root, channels } = &settings.topology {
             for name in channels.iter().flat_map(|(a, b)| [a, b]).chain([root]) {
@@ -41,6 +41,7 @@ impl Packed {
     pub fn from_parts(settings: Scenario, traffic: Traffic) -> Result<Self, ScenarioError> {
         settings.check_settings()?;
         traffic.check()?;
+        settings.costs.check_against(&traffic)?;
         let count = traffic.payments.len();
         if let Some(flip) = settings.flips.iter().find(|flip| flip.payment >= count) {
             let expected = format!("about the {count} payments, counted from 0, but one is about {}", flip.payment);
@@ -55,7 +56,11 @@ impl Packed {
     }
 
     pub fn costs(&self) -> Costs {
-        self.settings.costs.resolve(&self.traffic)
+        self.settings.costs.resolve(&self.traffic, self.settings.connected)
+    }
+
+    pub fn interest(&self) -> Option<f64> {
+        self.settings.costs.interest_on(&self.traffic)
     }
 
     pub fn on<'a>(&'a self, tree: &'a Tree) -> Network<'a> {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::model::{Bounds, Channel, Cost, Costs, Funding, Method, PaperFacts, Plan, Tree};
+use crate::model::{Bounds, Channel, Cost, Costs, Funding, Method, Network, PaperFacts, Plan, Tree};
 use crate::packed::Packed;
 
 #[derive(Clone, Debug)]
@@ -63,11 +63,16 @@ impl Solution {
             balance_a: self.funding.spans[party].high,
             balance_b: self.funding.spans[party].low.abs(),
         };
+        let network = Network { payments: &packed.traffic.payments, tree: &self.tree, costs: self.costs };
+        let opened = self.tree.channels().filter(|&channel| network.opens(self.funding.spans[channel]));
         Plan {
             method: self.method,
             costs: self.costs,
-            costs_chosen: !packed.settings.costs.is_complete(),
-            channels: self.tree.channels().map(channel).collect(),
+            costs_chosen: packed.settings.costs.invents(&packed.traffic),
+            own_fees: self.costs.own_fees,
+            interest: packed.interest(),
+            connected: !self.costs.optional_channels,
+            channels: opened.map(channel).collect(),
             accepted: Vec::new(),
             cost: self.funding.cost,
             bounds: self.bounds,

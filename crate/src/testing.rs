@@ -13,7 +13,8 @@ pub(crate) fn config(cases: u32) -> Config {
 pub(crate) fn traffic(parties: usize, payments: impl IntoIterator<Item = (usize, usize, f64)>) -> Traffic {
     Traffic {
         names: (0..parties).map(|party| party.to_string()).collect(),
-        payments: payments.into_iter().map(|(from, to, amount)| Payment { from, to, amount }).collect(),
+        payments: payments.into_iter().map(|(from, to, amount)| Payment::new(from, to, amount)).collect(),
+        ..Traffic::default()
     }
 }
 
@@ -43,7 +44,7 @@ pub(crate) fn instances(most_parties: usize, most_payments: usize) -> impl Strat
         });
         let parents: Vec<_> = (0..parties).map(|party| 0..party.max(1)).collect();
         let costs = (0.0..2.0, 0.5..2.0, 0.02..1.2, 0.0..2.0)
-            .prop_map(|(channel, capital, fee_rate, fee_base)| Costs { channel, capital, fee_rate, fee_base });
+            .prop_map(|(channel, capital, fee_rate, fee_base)| Costs::new(channel, capital, fee_rate, fee_base));
         (prop::collection::vec(payment, 1..=most_payments), parents, costs).prop_map(
             move |(payments, parents, costs)| Instance {
                 traffic: traffic(parties, payments),
@@ -52,6 +53,24 @@ pub(crate) fn instances(most_parties: usize, most_payments: usize) -> impl Strat
             },
         )
     })
+}
+
+/// Those, and as many again with own fees, optional channels or both. A fee may be 0, and so may capital.
+pub(crate) fn priced_instances(most_parties: usize, most_payments: usize) -> impl Strategy<Value = Instance> {
+    let rate = prop_oneof![1 => Just(0.0), 4 => (-2.0..0.7).prop_map(|power| 10f64.powf(power))];
+    let rates = prop::collection::vec(rate, most_payments);
+    let kinds = prop::sample::select(&[(true, true), (true, true), (true, false), (false, true)]);
+    let capital = prop_oneof![1 => Just(0.0), 1 => Just(0.01), 6 => Just(1.0)];
+    let priced = (instances(most_parties, most_payments), rates, kinds, 0.0..15.0, capital).prop_map(
+        |(mut instance, rates, (own_fees, optional_channels), channel, capital)| {
+            let capital = instance.costs.capital * capital;
+            instance.costs = Costs { channel, capital, own_fees, optional_channels, ..instance.costs };
+            instance.traffic.has_fees = true;
+            instance.traffic.payments.iter_mut().zip(rates).for_each(|(paid, rate)| paid.fee = rate * paid.amount);
+            instance
+        },
+    );
+    prop_oneof![instances(most_parties, most_payments), priced]
 }
 
 impl Instance {
@@ -68,13 +87,14 @@ impl Instance {
         Scenario {
             costs: self.costs.into(),
             topology: Topology::Tree { root: "0".into(), channels: channels.collect() },
+            connected: Some(!self.costs.optional_channels),
             parties: self.traffic.names.clone(),
             transactions: self.traffic.transactions(),
             ..Scenario::default()
         }
     }
 
-    /// The least cost of capacity and rejection, by trying all decisions. It uses none of the solvers' routes.
+    /// The least cost beyond the channels that must be opened, by trying all decisions. It uses none of the solvers' routes.
     pub fn optimum(&self) -> f64 {
         let (parents, payments) = (self.tree.parents(), &self.traffic.payments);
         let below = |party: usize, child: usize| {
@@ -96,8 +116,12 @@ impl Instance {
                 high - low
             };
             let rejected = (0..payments.len()).filter(|index| !taken(index));
-            let fees = rejected.map(|index| self.costs.fee_rate * payments[index].amount + self.costs.fee_base);
-            self.costs.capital * outflows.iter().map(range).sum::<f64>() + fees.sum::<f64>()
+            let Costs { channel, capital, fee_rate, fee_base, own_fees, optional_channels } = self.costs;
+            let fee = |paid: Payment| if own_fees { paid.fee } else { fee_rate * paid.amount + fee_base };
+            let opened = outflows.iter().filter(|&outflows| optional_channels && range(outflows) > 0.0).count();
+            channel * opened as f64
+                + capital * outflows.iter().map(range).sum::<f64>()
+                + rejected.map(|index| fee(payments[index])).sum::<f64>()
         };
         (0..1 << payments.len()).map(cost).fold(f64::INFINITY, f64::min)
     }

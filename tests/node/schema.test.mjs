@@ -37,6 +37,12 @@ const listed = {
   flips: [{ payment: 0, accept: false }],
   transactions: [{ from: "a", to: "b", amount: 1 }],
 };
+const priced = {
+  decimals: 6,
+  connected: false,
+  costs: { interest: 0.01, invented: true },
+  transactions: [{ from: "a", to: "b", amount: 1, fee: 0.5, time: 1700000000 }],
+};
 const generated = {
   generator: {
     seed: 1,
@@ -63,7 +69,7 @@ function* places(value, rules, path = []) {
   }
 }
 
-const everyPlace = [listed, generated].flatMap((base) =>
+const everyPlace = [listed, priced, generated].flatMap((base) =>
   [...places(base, schema)].map((place) => ({ base, ...place })),
 );
 
@@ -100,7 +106,7 @@ test("the schema names just the fields and choices that the reader does", async 
 });
 
 /** Rules that relate one field to another, which a schema cannot state. */
-const BEYOND_SCHEMA = /not a tree|who is not a party|flips must be about|more than \d+ parties/;
+const BEYOND_SCHEMA = /not a tree|who is not a party|flips must be about|more than \d+ parties|payments that have times/;
 
 test("the schema and the reader agree on values of every type, and at every limit", async () => {
   for (const place of everyPlace.filter(({ path }) => path.length > 0)) {

@@ -1,4 +1,4 @@
-import type { Generator, Hindsight, Plan, Scenario, SolveProgress } from "../wasm/doublestar.js";
+import type { Generator, Hindsight, Plan, Scenario, SolveProgress, Statement } from "../wasm/doublestar.js";
 import { load } from "./load.js";
 import { toPlan } from "./plan.js";
 
@@ -21,6 +21,14 @@ export async function hindsight(scenario: Scenario): Promise<Hindsight> {
   const packed = wasm.pack(scenario);
   const { parent, accepted } = wasm.solve(packed, false);
   return wasm.hindsight(packed, parent, accepted);
+}
+
+/** Plans a scenario, and draws up the accounts of that plan: in all, and for each channel. */
+export async function statement(scenario: Scenario): Promise<Statement> {
+  const wasm = await load();
+  const packed = wasm.pack(scenario);
+  const { parent, accepted } = wasm.solve(packed, false);
+  return wasm.statement(packed, parent, accepted);
 }
 
 /** Makes a scenario that lists the payments which these settings give. */

@@ -20,8 +20,10 @@ const LANE_COUNTS: [usize; 8] = [1, 1, 1, 2, 2, 2, 4, 8];
 const WINDOW: usize = 160;
 const BENDS: [f64; 4] = [0.0, 0.4, 2.0, 5.0];
 const BEND_CHANCE: f64 = 0.4;
+/// Where lanes are optional: how often an anneal begins by closing one, or by opening some for free.
+const TOGGLE_CHANCE: f64 = 0.3;
 const MOVES_FOR_A_PAYMENT: usize = 15;
-/// Temperatures, as shares of a rejection: at an anneal's start and end, and for keeping a worse result.
+/// Temperatures, as shares of a stake: at an anneal's start and end, and for keeping a worse result.
 const HOT: f64 = 0.3;
 const COLD: f64 = 0.02;
 const KEEPING: f64 = 0.1;
@@ -67,9 +69,11 @@ impl<'a> Annealer<'a> {
             self.choose_focus(seed);
             let focus = std::mem::take(&mut self.focus);
             // Amounts may differ a thousandfold, so each anneal takes its scale from a payment.
-            let scale = lanes.rejections[self.pick(&focus)].max(lanes.rejections[seed]);
+            let scale = lanes.stake(self.pick(&focus)).max(lanes.stake(seed));
             let moves = focus.len() * MOVES_FOR_A_PAYMENT;
-            if self.random.chance(BEND_CHANCE) {
+            if lanes.opening > 0.0 && self.random.chance(TOGGLE_CHANCE) {
+                self.toggle(&focus, scale, moves / 2);
+            } else if self.random.chance(BEND_CHANCE) {
                 let bend = BENDS[self.random.below(BENDS.len())];
                 self.weigh(bend);
                 self.cool(&focus, HOT * scale, HOT * scale / 2.0, moves / 3);
@@ -87,6 +91,21 @@ impl<'a> Annealer<'a> {
 
     fn weigh(&mut self, bend: f64) {
         self.chosen.iter().for_each(|&lane| self.ledger.weights[lane] = bend * self.ledger.lanes.capital);
+    }
+
+    /// Closes the first chosen lane, or else waives the cost of opening the chosen ones, and lets the focus adapt.
+    fn toggle(&mut self, focus: &[usize], scale: f64, moves: usize) {
+        let (lane, opening) = (self.chosen[0], self.ledger.lanes.opening);
+        let carried = self.ledger.carried_by(lane);
+        if carried.is_empty() || !carried.iter().all(|&payment| self.free[payment]) {
+            self.chosen.iter().for_each(|&lane| self.ledger.openings[lane] = 0.0);
+        } else {
+            self.added += self.ledger.flip(&carried);
+            self.journal.extend(carried);
+            self.ledger.openings[lane] = opening + HOPELESS * scale;
+        }
+        self.cool(focus, HOT * scale, COLD * scale, moves);
+        self.chosen.iter().for_each(|&lane| self.ledger.openings[lane] = opening);
     }
 
     fn choose_focus(&mut self, mut payment: usize) {

@@ -82,7 +82,7 @@ pub(crate) fn best(lanes: &Lanes, relaxed: &Relaxed, known: &[&[bool]], effort: 
         });
         plans.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, plan)| plan)
     };
-    let roomier = |lane: usize| HEADROOM * lanes.flow(lane, |payment| relaxed.shares[payment]).range();
+    let roomier = |lane: usize| HEADROOM * relaxed.capacity(lanes, lane);
     let first = pass_messages(&mut incumbent, &(0..lanes.count()).map(roomier).collect::<Vec<_>>(), 0.0);
     let Tightened { bound, capacities } =
         tighten(lanes, relaxed, incumbent.cost, effort, &mut |done| (incumbent.listener)(step * (1.0 + done), None));

@@ -27,7 +27,7 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
         return Proof { accepted, bound: 0.0 };
     }
     // What is left is all on the incumbent's scale, however far apart the amounts were.
-    let too_dear = |payment: usize| lanes.own_capacity_cost(payment) > cost;
+    let too_dear = |payment: usize| lanes.cost_alone(payment) > cost;
     let program = LinearProgram::new(&Program::relaxation(lanes), cost, too_dear);
     let Ok(root) = program.problem.solve() else { return Proof { accepted, bound: 0.0 } };
     let budget = (effort * (WORK / (crossings * crossings) as f64).min(MOST_NODES)) as usize;
@@ -41,7 +41,10 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
             continue;
         }
         let shares = program.shares_in(&solution);
-        let Some(variable) = most_in_doubt(lanes, &shares).and_then(|payment| program.shares[payment]) else {
+        // Whether to open a lane settles many payments at once, so it comes first.
+        let ajar =
+            program.openness.iter().copied().find(|&open| (TOLERANCE..1.0 - TOLERANCE).contains(&solution[open]));
+        let Some(variable) = ajar.or_else(|| program.shares[most_in_doubt(lanes, &shares)?]) else {
             let whole: Vec<bool> = shares.iter().map(|&share| share > 0.5).collect();
             if lanes.cost(&whole) < cost {
                 (cost, accepted) = (lanes.cost(&whole), whole);
@@ -65,6 +68,6 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
 
 /// The partly accepted payment that moves the most if it is rounded.
 fn most_in_doubt(lanes: &Lanes, shares: &[f64]) -> Option<usize> {
-    let doubt = |payment: usize| lanes.own_capacity_cost(payment) * (shares[payment] * (1.0 - shares[payment])).sqrt();
+    let doubt = |payment: usize| lanes.cost_alone(payment) * (shares[payment] * (1.0 - shares[payment])).sqrt();
     (0..shares.len()).filter(|&payment| doubt(payment) > 0.0).max_by(|&a, &b| doubt(a).total_cmp(&doubt(b)))
 }

@@ -33,6 +33,8 @@ struct Change {
     lane: usize,
     crossing: usize,
     shift: f64,
+    /// 1 if the payment becomes accepted, and -1 if rejected.
+    carried: i32,
 }
 
 pub(super) struct Ledger<'a> {
@@ -41,10 +43,14 @@ pub(super) struct Ledger<'a> {
     pub accepted: Vec<bool>,
     /// What a unit of capacity costs in each lane. A search may bend these to open or close one.
     pub weights: Vec<f64>,
+    /// What opening each lane costs, likewise.
+    pub openings: Vec<f64>,
     /// Entries read and written so far.
     pub work: u64,
     entries: Vec<Entry>,
     ranges: Vec<f64>,
+    /// How many accepted payments cross each lane.
+    carried: Vec<i32>,
     changes: Vec<Change>,
 }
 
@@ -55,6 +61,8 @@ impl<'a> Ledger<'a> {
             routes,
             accepted,
             weights: vec![lanes.capital; lanes.count()],
+            openings: vec![lanes.opening; lanes.count()],
+            carried: vec![0; lanes.count()],
             work: 0,
             entries: vec![Entry::default(); lanes.crossings.len()],
             ranges: vec![0.0; lanes.count()],
@@ -80,22 +88,33 @@ impl<'a> Ledger<'a> {
             }
             extremes = extremes.with(self.entries[last.crossing].onward, shift + last.shift);
             added += self.weights[lane] * (extremes.high - extremes.low - self.ranges[lane]);
+            if self.lanes.opening > 0.0 {
+                let carried = self.carried[lane] + changes.iter().map(|change| change.carried).sum::<i32>();
+                added += self.openings[lane] * f64::from(carried.signum() - self.carried[lane].signum());
+            }
             self.work += (last.crossing - changes[0].crossing) as u64;
         }
         added
     }
 
-    /// Returns what was added to the cost, at the true price of capital.
+    /// Returns what was added to the cost, at the true prices.
     pub fn flip(&mut self, flips: &[usize]) -> f64 {
         let mut added = self.list_changes(flips);
         flips.iter().for_each(|&payment| self.accepted[payment] ^= true);
         self.changes.dedup_by_key(|change| change.lane);
         while let Some(change) = self.changes.pop() {
-            let before = self.ranges[change.lane];
+            let (range, carried) = (self.ranges[change.lane], self.carried[change.lane]);
             self.refresh(change.lane);
-            added += self.lanes.capital * (self.ranges[change.lane] - before);
+            added += self.lanes.capital * (self.ranges[change.lane] - range);
+            added += self.lanes.opening * f64::from(self.carried[change.lane].signum() - carried.signum());
         }
         added
+    }
+
+    /// The accepted payments that cross a lane. Flipping them closes it.
+    pub fn carried_by(&self, lane: usize) -> Vec<usize> {
+        let payments = self.lanes.lane(lane).iter().map(|crossing| crossing.payment());
+        payments.filter(|&payment| self.accepted[payment]).collect()
     }
 
     /// Returns what the flips add to the rejection cost.
@@ -110,6 +129,7 @@ impl<'a> Ledger<'a> {
                 lane: stop.lane(),
                 crossing: stop.crossing(),
                 shift: direction * self.lanes.signed_amount(self.lanes.crossings[stop.crossing()]),
+                carried: direction as i32,
             }));
         }
         self.changes.sort_unstable_by_key(|change| change.crossing);
@@ -120,12 +140,14 @@ impl<'a> Ledger<'a> {
     fn refresh(&mut self, lane: usize) {
         let entries = &mut self.entries[self.lanes.span(lane)];
         let (mut sum, mut extremes) = (0.0, Extremes::default());
+        let mut carried = 0;
         for (entry, &crossing) in entries.iter_mut().zip(self.lanes.lane(lane)) {
             sum += self.lanes.signed_amount(crossing) * f64::from(u8::from(self.accepted[crossing.payment()]));
+            carried += i32::from(self.accepted[crossing.payment()]);
             (entry.sum, entry.earlier) = (sum, extremes);
             extremes = extremes.with(Extremes::at(sum), 0.0);
         }
-        self.ranges[lane] = extremes.high - extremes.low;
+        (self.ranges[lane], self.carried[lane]) = (extremes.high - extremes.low, carried);
         let mut onward = Extremes::at(sum);
         for entry in entries.iter_mut().rev() {
             onward = onward.with(Extremes::at(entry.sum), 0.0);

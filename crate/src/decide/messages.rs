@@ -16,7 +16,7 @@ const TABLE_SIZE: usize = 1 << 24;
 const POINTS_FOR_A_CROSSING: usize = 12;
 /// A message moves this share of the way to its new value.
 const DAMPING: f32 = 0.7;
-/// Messages and feedback stay within this multiple of a payment's rejection cost.
+/// Messages and feedback stay within this multiple of a payment's stake.
 const STRONGEST: f32 = 3.0;
 /// Changes of capacity that are tried in turn, and shrink as the sweeps go on.
 const CAPACITY_STEPS: [f64; 3] = [0.16, 0.08, 0.03];
@@ -34,6 +34,10 @@ struct Lane {
     checkpoints: Vec<Vec<f32>>,
     /// The balance of the plan being read off, in steps, and the walls that it has pushed out.
     balance: Span,
+    /// What was taken out of the rows after the first epoch.
+    later_cost: f64,
+    /// How much dearer the lane is open than closed, where it may be closed.
+    deficit: f32,
 }
 
 /// Costs are in units of a typical rejection, as `f32` for speed.
@@ -43,8 +47,10 @@ pub(super) struct Messages<'a> {
     states: Vec<Lane>,
     epochs: Vec<Range<usize>>,
     capital: f64,
-    /// For each payment: what accepting saves, what it costs by all messages less that, and the feedback.
+    opening: f64,
+    /// For each payment: what accepting saves, its stake, what it costs by all messages less that, and the feedback.
     savings: Vec<f32>,
+    stakes: Vec<f32>,
     beliefs: Vec<f32>,
     feedback: Vec<f32>,
     /// For each crossing.
@@ -53,7 +59,7 @@ pub(super) struct Messages<'a> {
 }
 
 impl<'a> Messages<'a> {
-    /// Lanes start at the given `capacities`. Capital must cost something.
+    /// Lanes start at the given `capacities`. Some payment must save something.
     pub fn new(
         lanes: &'a Lanes,
         routes: &'a Routes,
@@ -65,9 +71,11 @@ impl<'a> Messages<'a> {
         let unit = (0..lanes.payments()).map(saving).sum::<f64>() / lanes.payments() as f64;
         let capital = lanes.capital / unit;
         let savings: Vec<f32> = (0..lanes.payments()).map(|payment| (saving(payment) / unit) as f32).collect();
+        let stakes = (0..lanes.payments()).map(|payment| (lanes.stake(payment) / unit) as f32).collect();
         let priced = lanes.crossings.iter().zip(&relaxed.prices);
-        let messages: Vec<f32> =
+        let mut messages: Vec<f32> =
             priced.map(|(&crossing, price)| (capital * price * lanes.signed_amount(crossing)) as f32).collect();
+        messages.iter_mut().zip(&relaxed.tolls).for_each(|(message, toll)| *message += (toll / unit) as f32);
         let mut beliefs: Vec<f32> = savings.iter().map(|saving| -saving).collect();
         lanes.crossings.iter().zip(&messages).for_each(|(crossing, message)| beliefs[crossing.payment()] += message);
         let state = |lane: usize| {
@@ -83,13 +91,28 @@ impl<'a> Messages<'a> {
                 so_far: Vec::new(),
                 checkpoints: Vec::new(),
                 balance: Span::default(),
+                later_cost: 0.0,
+                deficit: f32::NEG_INFINITY,
             }
         };
         let count = (lanes.crossings.len() * most_points).div_ceil(TABLE_SIZE);
         let length = lanes.payments().div_ceil(count);
         let epochs = (0..count).map(|epoch| epoch * length..lanes.payments().min((epoch + 1) * length)).collect();
         let (states, feedback) = ((0..lanes.count()).map(state).collect(), vec![0.0; lanes.payments()]);
-        Self { lanes, routes, states, epochs, capital, savings, beliefs, feedback, messages, table: Vec::new() }
+        Self {
+            lanes,
+            routes,
+            states,
+            epochs,
+            capital,
+            opening: lanes.opening / unit,
+            savings,
+            stakes,
+            beliefs,
+            feedback,
+            messages,
+            table: Vec::new(),
+        }
     }
 
     /// Runs sweep `number` of `count`, and returns its plan.
@@ -109,9 +132,9 @@ impl<'a> Messages<'a> {
             }
             accepted.extend(epoch.map(|payment| self.read_off(payment)));
         }
-        for ((feedback, belief), saving) in self.feedback.iter_mut().zip(&self.beliefs).zip(&self.savings) {
+        for ((feedback, belief), stake) in self.feedback.iter_mut().zip(&self.beliefs).zip(&self.stakes) {
             *feedback =
-                (done * done) as f32 * lesser(greater(belief + *feedback, -STRONGEST * saving), STRONGEST * saving);
+                (done * done) as f32 * lesser(greater(belief + *feedback, -STRONGEST * stake), STRONGEST * stake);
         }
         accepted
     }
@@ -159,16 +182,18 @@ impl<'a> Messages<'a> {
         let (span, grid) = (self.lanes.span(lane), self.states[lane].grid);
         let mut row = vec![0.0; grid.points];
         let (mut checkpoints, mut end) = (vec![row.clone()], span.end);
+        let mut later_cost = 0.0;
         for epoch in self.epochs[1..].iter().rev() {
             let start = span.start + self.lanes.lane(lane).partition_point(|crossing| crossing.payment() < epoch.start);
             if start > span.start && start < end {
-                self.look_back(start..end, grid, &mut row);
+                later_cost += self.look_back(start..end, grid, &mut row);
                 checkpoints.push(row.clone());
                 end = start;
             }
         }
         let state = &mut self.states[lane];
         (state.checkpoints, state.so_far, state.epoch) = (checkpoints, vec![0.0; grid.points], span.start..span.start);
+        state.later_cost = later_cost;
     }
 
     /// Tables a lane's costs to come, for its crossings before payment `end`, and renews their messages.
@@ -183,18 +208,26 @@ impl<'a> Messages<'a> {
         table.resize(table.len().max(table_end), 0.0);
         let rows = &mut table[table_start..table_end];
         rows[epoch.len() * points..].copy_from_slice(&last_row);
+        let mut cost = self.states[lane].later_cost;
         for (index, crossing) in epoch.clone().enumerate().rev() {
             let (before, after) = rows[index * points..(index + 2) * points].split_at_mut(points);
-            step(after, before, self.shift(crossing, grid), self.field(crossing));
+            cost += f64::from(step(after, before, self.shift(crossing, grid), self.field(crossing)));
         }
+        if self.opening > 0.0 && epoch.start == span.start {
+            cost += f64::from(least(&rows[..points])) + self.capital * grid.capacity();
+            self.states[lane].deficit = (self.opening + cost) as f32;
+        }
+        let deficit = self.states[lane].deficit;
         let mut next = last_row;
         for (crossing, to_come) in epoch.clone().zip(rows[points..].chunks_exact(points)) {
             let (payment, shift, field) =
                 (lanes.crossings[crossing].payment(), self.shift(crossing, grid), self.field(crossing));
             // A payment that does not fit could still be made room for.
-            let most = greater((self.capital * lanes.amounts[payment]) as f32, STRONGEST * self.savings[payment]);
+            let most = greater((self.capital * lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
             let message =
                 lesser(most + self.feedback[payment].abs(), cost_of_moving(&so_far, to_come, shift, &mut next));
+            // Carrying it forces the lane open, and without it the lane may do better to close.
+            let message = message + greater(deficit + greater(-(message + field), 0.0), 0.0);
             let change = DAMPING * (lesser(message, f32::MAX.sqrt()) - self.messages[crossing]);
             self.messages[crossing] += change;
             self.beliefs[payment] += change;
@@ -213,20 +246,22 @@ impl<'a> Messages<'a> {
 
     fn read_off(&mut self, payment: usize) -> bool {
         let (lanes, route) = (self.lanes, self.routes.of(payment));
-        let (saving, feedback) = (self.savings[payment], self.feedback[payment]);
+        let (saving, stake, feedback) = (self.savings[payment], self.stakes[payment], self.feedback[payment]);
         let mut cost = feedback;
         for stop in route {
-            let Lane { grid, epoch, table_start, balance, .. } = &self.states[stop.lane()];
+            let Lane { grid, epoch, table_start, balance, deficit, .. } = &self.states[stop.lane()];
             let to_come = &self.table[table_start + (stop.crossing() + 1 - epoch.start) * grid.points..][..grid.points];
             let after = balance.sum + lanes.signed_amount(lanes.crossings[stop.crossing()]) / grid.step;
             let overflow = greater(greater(after - balance.high, balance.low - after), 0.0) * grid.step;
             cost += cost_at(to_come, after) - cost_at(to_come, balance.sum);
             // Feedback has scaled the other terms up, and must not push the walls out.
-            cost += (self.capital * overflow) as f32 * (1.0 + feedback.abs() / saving);
+            cost += (self.capital * overflow) as f32 * (1.0 + feedback.abs() / stake);
+            cost += greater(*deficit, 0.0) * (1.0 + feedback.abs() / stake);
         }
         let accept = cost < saving || lanes.surely_accepted(payment);
         for stop in route.iter().filter(|_| accept) {
-            let Lane { grid, balance, .. } = &mut self.states[stop.lane()];
+            let Lane { grid, balance, deficit, .. } = &mut self.states[stop.lane()];
+            *deficit = lesser(*deficit, 0.0);
             balance.add(lanes.signed_amount(lanes.crossings[stop.crossing()]) / grid.step);
         }
         accept

@@ -1,4 +1,4 @@
-//! The last step of method `best`: reversing single decisions for as long as one saves.
+//! The last step of method `best`: closing a lane or reversing a single decision, for as long as one saves.
 
 use super::ledger::Ledger;
 use crate::model::{Lanes, Routes};
@@ -13,6 +13,7 @@ pub(super) fn settled(lanes: &Lanes, routes: &Routes, accepted: &[bool]) -> Vec<
     let budget = LEAST_WORK.max(WORK_FOR_A_CROSSING * lanes.crossings.len() as u64);
     let least_saving = LEAST_SAVING * lanes.cost(accepted);
     let mut ledger = Ledger::new(lanes, routes, accepted.to_vec());
+    close_lanes(&mut ledger, least_saving, budget / 2);
     let mut unchanged = 0;
     for payment in (0..lanes.payments()).cycle() {
         if unchanged == lanes.payments() || ledger.work > budget {
@@ -24,5 +25,16 @@ pub(super) fn settled(lanes: &Lanes, routes: &Routes, accepted: &[bool]) -> Vec<
             unchanged = 0;
         }
     }
+    close_lanes(&mut ledger, least_saving, 2 * budget);
     ledger.accepted
+}
+
+fn close_lanes(ledger: &mut Ledger, least_saving: f64, budget: u64) {
+    let lanes = ledger.lanes;
+    for lane in lanes.used().filter(|_| lanes.opening > 0.0) {
+        let carried = ledger.carried_by(lane);
+        if ledger.work <= budget && -ledger.price(&carried) > least_saving {
+            ledger.flip(&carried);
+        }
+    }
 }

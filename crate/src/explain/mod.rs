@@ -23,6 +23,10 @@ pub(crate) struct Reversal {
     pub funds: f64,
     /// In the cost of locking them.
     pub capacity: f64,
+    /// In the number of open channels.
+    pub opened: isize,
+    /// In the cost of opening them.
+    pub channels: f64,
     /// In the cost of rejections.
     pub rejection: f64,
     /// In the total cost.
@@ -69,11 +73,15 @@ struct Future {
     down: Reach,
 }
 
-/// One reversal for each payment in `wanted` that exists. It takes about as long as two replays.
+/// One reversal for each payment in `wanted` that exists. It takes about as long as three replays.
 pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usize>) -> Vec<Reversal> {
     let Network { payments, tree, .. } = *network;
     let mut spans = vec![Span::default(); tree.parties()];
     let mut pasts = Vec::new();
+    let mut carried = vec![0; tree.parties()];
+    for (payment, _) in payments.iter().zip(accepted).filter(|&(_, &accepted)| accepted) {
+        tree.route(payment).for_each(|hop| carried[hop.channel] += 1);
+    }
     for (index, payment) in payments.iter().enumerate().take(wanted.end) {
         if index >= wanted.start {
             pasts.push(tree.route(payment).map(|hop| (hop, spans[hop.channel])).collect::<Vec<_>>());
@@ -86,7 +94,7 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
     let mut found = Vec::new();
     for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
         if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
-            let choice = Choice { network, payment: index, accepted: accepted[index] };
+            let choice = Choice { network, payment: index, accepted: accepted[index], carried: &carried };
             found.push(choice.reversed(route.iter().map(|&(hop, past)| choice.on(hop, past, futures[hop.channel]))));
         }
         for hop in tree.route(payment).filter(|_| accepted[index]) {
@@ -103,6 +111,8 @@ struct Choice<'a> {
     network: &'a Network<'a>,
     payment: usize,
     accepted: bool,
+    /// How many accepted payments cross each channel.
+    carried: &'a [usize],
 }
 
 impl Choice<'_> {
@@ -138,12 +148,16 @@ impl Choice<'_> {
     fn reversed(&self, channels: impl Iterator<Item = Bottleneck> + Clone) -> Reversal {
         let costs = self.network.costs;
         let funds = self.without_dust(channels.clone().map(|channel| channel.funds).sum());
+        let alone = channels.clone().filter(|one| self.carried[one.channel] == usize::from(self.accepted));
+        let toggled = if costs.optional_channels { alone.count() as isize } else { 0 };
+        let opened = if self.accepted { -toggled } else { toggled };
         let weight = |channel: &Bottleneck| if funds < 0.0 { -channel.funds } else { channel.funds };
         let bottleneck =
             channels.filter(|channel| weight(channel) > 0.0).max_by(|a, b| weight(a).total_cmp(&weight(b)));
-        let (capacity, fee) = (costs.capital * funds, costs.rejection(self.amount()));
+        let (capacity, fee) = (costs.capital * funds, costs.rejection(&self.network.payments[self.payment]));
         let rejection = if self.accepted { fee } else { -fee };
-        let total = if (capacity + rejection).abs() > DUST * fee { capacity + rejection } else { 0.0 };
-        Reversal { funds, capacity, rejection, total, bottleneck }
+        let channels = costs.channel * opened as f64;
+        let total = Some(channels + capacity + rejection).filter(|total| total.abs() > DUST * fee).unwrap_or(0.0);
+        Reversal { funds, capacity, opened, channels, rejection, total, bottleneck }
     }
 }

@@ -5,7 +5,7 @@ use super::*;
 use crate::model::{Costs, Payment, Tree};
 use crate::testing::config;
 
-const COSTS: Costs = Costs { channel: 3.0, capital: 0.5, fee_rate: 0.25, fee_base: 2.0 };
+const COSTS: Costs = Costs::new(3.0, 0.5, 0.25, 2.0);
 
 /// A tree, payments on it and decisions. Amounts are whole, so every sum is exact.
 fn cases() -> impl Strategy<Value = (Tree, Vec<Payment>, Vec<bool>)> {
@@ -14,7 +14,7 @@ fn cases() -> impl Strategy<Value = (Tree, Vec<Payment>, Vec<bool>)> {
         (vec(any::<usize>(), parties), vec(payment, 0..40)).prop_map(move |(picks, drawn)| {
             let parents = picks.iter().enumerate().map(|(party, pick)| pick % party.max(1)).collect();
             let decided = |(from, gap, amount, accepted): (usize, usize, u8, bool)| {
-                (Payment { from, to: (from + gap) % parties, amount: f64::from(amount) }, accepted)
+                (Payment::new(from, (from + gap) % parties, f64::from(amount)), accepted)
             };
             let (payments, accepted) = drawn.into_iter().map(decided).unzip();
             (Tree::from_parents(parents).unwrap(), payments, accepted)
@@ -30,8 +30,9 @@ proptest! {
     #![proptest_config(config(256))]
 
     #[test]
-    fn a_reversal_is_the_difference_of_two_replays((tree, payments, accepted) in cases(), from in 0..45_usize, length in 0..45_usize) {
-        let network = Network { payments: &payments, tree: &tree, costs: COSTS };
+    fn a_reversal_is_the_difference_of_two_replays((tree, payments, accepted) in cases(), from in 0..45_usize, length in 0..45_usize, own_fees: bool, optional_channels: bool) {
+        let payments: Vec<Payment> = payments.iter().map(|&paid| Payment { fee: paid.amount % 3.0, ..paid }).collect();
+        let network = Network { payments: &payments, tree: &tree, costs: Costs { own_fees, optional_channels, ..COSTS } };
         let (now, found) = (network.replay(&accepted), reversals(&network, &accepted, from..from + length));
         prop_assert_eq!(found.len(), (from..payments.len().min(from + length)).len());
         for (reversal, payment) in found.iter().zip(from..) {
@@ -39,6 +40,7 @@ proptest! {
             let changes: Vec<f64> = then.spans.iter().zip(&now.spans).map(|(then, now)| then.range() - now.range()).collect();
             prop_assert_eq!(reversal.funds, changes.iter().sum::<f64>());
             prop_assert_eq!(reversal.capacity, then.cost.capacity - now.cost.capacity);
+            prop_assert_eq!(reversal.channels, then.cost.channels - now.cost.channels);
             prop_assert_eq!(reversal.rejection, then.cost.rejection - now.cost.rejection);
             prop_assert_eq!(reversal.total, then.cost.total - now.cost.total);
             let extreme = changes.iter().copied().fold(0.0, if reversal.funds < 0.0 { f64::min } else { f64::max });
@@ -69,7 +71,7 @@ proptest! {
 fn rounding_makes_no_bottleneck() {
     let tree = Tree::from_parents(vec![0, 0]).unwrap();
     let payments =
-        [(1, 0, 0.3), (0, 1, 0.3), (1, 0, 0.1), (1, 0, 0.2)].map(|(from, to, amount)| Payment { from, to, amount });
+        [(1, 0, 0.3), (0, 1, 0.3), (1, 0, 0.1), (1, 0, 0.2)].map(|(from, to, amount)| Payment::new(from, to, amount));
     let network = Network { payments: &payments, tree: &tree, costs: COSTS };
     let [reversal] = &reversals(&network, &[true, true, true, false], 3..4)[..] else { panic!("one was asked for") };
     assert_eq!(reversal.funds, 0.0);

@@ -5,7 +5,7 @@
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Amounts, Generator, Payment, ScenarioError, TrafficBuilder};
+use crate::model::{Amounts, Generator, ScenarioError, TrafficBuilder};
 use crate::random::Random;
 
 const NAMES: &str = "Ana Ben Cai Dev Eva Fay Gus Hal Ida Jon Kim Leo Mia Ned Oli Pia Quy Raj Sam Tia Uma Val Wen Xia \
@@ -19,7 +19,7 @@ pub(crate) fn generate_into(builder: &mut TrafficBuilder, settings: &Generator) 
     let mut source = Source::new(settings);
     for _ in 0..settings.payments {
         let (from, to) = source.pair();
-        builder.push(Payment { from: parties[from], to: parties[to], amount: source.amount() })?;
+        builder.record(parties[from], parties[to], source.amount(), None, None)?;
     }
     Ok(())
 }

@@ -1,7 +1,8 @@
 //! A scenario to a URL and back. docs/links.md specifies the format.
 //!
-//! Links that a release wrote must open in every later one, so version 1's reading never changes.
+//! Links that a release wrote must open in every later one, so the reading of a version never changes.
 
+mod decimal;
 mod envelope;
 mod payload;
 #[cfg(test)]
@@ -20,7 +21,7 @@ const MOST_BYTES: usize = MOST_MEGABYTES << 20;
 #[non_exhaustive]
 pub enum LinkError {
     /// The text has no fragment of a link's shape.
-    #[error("this is not a doublestar link: the part after # should start with \"v1.\"")]
+    #[error("this is not a doublestar link: the part after # should start with \"v1.\" or \"v2.\"")]
     NotALink,
     /// The checksum does not match.
     #[error("this link was cut off or damaged on its way; copy all of it again, or ask for the scenario file")]
@@ -29,7 +30,7 @@ pub enum LinkError {
     #[error("this link is damaged: {0}")]
     Malformed(&'static str),
     /// A later release wrote the link.
-    #[error("this link is from a newer doublestar: it has format version {0}, and this release reads version 1")]
+    #[error("this link is from a newer doublestar: it has format version {0}, and this release reads versions 1 and 2")]
     Version(u32),
     /// The link holds more than any link may.
     #[error("a link holds at most {MOST_MEGABYTES} MB unpacked, and this scenario is larger; use a scenario file")]
@@ -37,6 +38,28 @@ pub enum LinkError {
     /// The scenario itself is refused, as it would be in a file.
     #[error(transparent)]
     Scenario(#[from] ScenarioError),
+}
+
+/// A link has the earliest format that can hold its scenario, so that it opens in as many releases as it can.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Format {
+    V1 = 1,
+    /// Adds fees, times and the settings that the first release would refuse.
+    V2 = 2,
+}
+
+impl Format {
+    fn needed_for(Packed { settings, traffic }: &Packed) -> Self {
+        let later = [
+            traffic.has_fees,
+            traffic.times.is_some(),
+            settings.connected.is_some(),
+            settings.decimals.is_some(),
+            settings.costs.interest.is_some(),
+            settings.costs.invented,
+        ];
+        if later.contains(&true) { Self::V2 } else { Self::V1 }
+    }
 }
 
 /// What a link holds.
@@ -65,9 +88,11 @@ pub fn from_link(link: &str) -> Result<Scenario, LinkError> {
 }
 
 pub(crate) fn write_link(packed: &Packed, view: &str) -> Result<String, LinkError> {
-    Ok(envelope::seal(&payload::write(packed, view)?))
+    let format = Format::needed_for(packed);
+    Ok(envelope::seal(format, &payload::write(format, packed, view)?))
 }
 
 pub(crate) fn open_link(link: &str) -> Result<Linked, LinkError> {
-    payload::read(&envelope::open(link)?)
+    let (format, bytes) = envelope::open(link)?;
+    payload::read(format, &bytes)
 }

@@ -1,12 +1,18 @@
 //! The bytes inside a link: the settings, the view, and the payments column by column.
 
-use super::{LinkError, Linked, MOST_BYTES, words};
-use crate::model::{Payment, Scenario, ScenarioError, TrafficBuilder, limits};
+use super::decimal::{from_decimal, from_steps, to_decimal, to_steps};
+use super::{Format, LinkError, Linked, MOST_BYTES, words};
+use crate::model::{Scenario, ScenarioError, Traffic, TrafficBuilder, limits};
 use crate::packed::Packed;
 
 const ENDS_EARLY: LinkError = LinkError::Malformed("its contents end early");
 
-pub(super) fn write(Packed { settings, traffic }: &Packed, view: &str) -> Result<Vec<u8>, LinkError> {
+/// The bits of version 2's number that says which further columns follow. Times have one of their two.
+const FEES: u64 = 1;
+const TIMES_AS_STEPS: u64 = 2;
+const TIMES_AS_BITS: u64 = 4;
+
+pub(super) fn write(format: Format, Packed { settings, traffic }: &Packed, view: &str) -> Result<Vec<u8>, LinkError> {
     let (parties, payments) = match settings.generator {
         Some(_) => (&settings.parties, &[][..]),
         None => (&traffic.names, &traffic.payments[..]),
@@ -20,16 +26,38 @@ pub(super) fn write(Packed { settings, traffic }: &Packed, view: &str) -> Result
         bytes.extend(short);
     }
     push_number(&mut bytes, payments.len() as u64);
-    let (digits, exponents): (Vec<u64>, Vec<u64>) = payments.iter().map(|payment| to_decimal(payment.amount)).unzip();
     let from = payments.iter().map(|payment| payment.from as u64);
     let to = payments.iter().map(|payment| payment.to as u64);
-    for number in from.chain(to).chain(digits).chain(exponents) {
-        push_number(&mut bytes, number);
+    from.chain(to).for_each(|number| push_number(&mut bytes, number));
+    push_decimals(&mut bytes, payments.iter().map(|payment| payment.amount));
+    if format == Format::V2 {
+        push_fees_and_times(&mut bytes, traffic);
     }
     if bytes.len().max(settings.len()) > MOST_BYTES { Err(LinkError::TooLarge) } else { Ok(bytes) }
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<Linked, LinkError> {
+fn push_fees_and_times(bytes: &mut Vec<u8>, traffic: &Traffic) {
+    let (times_flag, times) = match traffic.times.as_ref().map(|times| (times, to_steps(times))) {
+        None => (0, Vec::new()),
+        Some((_, Some(steps))) => (TIMES_AS_STEPS, steps),
+        Some((times, None)) => {
+            let halves = |shift: u32| times.iter().map(move |time| time.to_bits() >> shift & u64::from(u32::MAX));
+            (TIMES_AS_BITS, halves(32).chain(halves(0)).collect())
+        }
+    };
+    push_number(bytes, times_flag | if traffic.has_fees { FEES } else { 0 });
+    if traffic.has_fees {
+        push_decimals(bytes, traffic.payments.iter().map(|payment| payment.fee));
+    }
+    times.into_iter().for_each(|number| push_number(bytes, number));
+}
+
+fn push_decimals(bytes: &mut Vec<u8>, values: impl Iterator<Item = f64>) {
+    let (digits, exponents): (Vec<u64>, Vec<u64>) = values.map(to_decimal).unzip();
+    digits.into_iter().chain(exponents).for_each(|number| push_number(bytes, number));
+}
+
+pub(super) fn read(format: Format, bytes: &[u8]) -> Result<Linked, LinkError> {
     let mut reader = Reader(bytes);
     let mut settings = Scenario::from_json(&reader.text()?)?;
     let view = reader.text()?;
@@ -37,8 +65,10 @@ pub(super) fn read(bytes: &[u8]) -> Result<Linked, LinkError> {
     if count > limits::PAYMENTS as u64 {
         return Err(ScenarioError::TOO_MANY_PAYMENTS.into());
     }
-    let mut column = || (0..count).map(|_| reader.number()).collect::<Result<Vec<_>, _>>();
-    let (from, to, digits, exponents) = (column()?, column()?, column()?, column()?);
+    let (from, to, amounts) = (reader.column(count)?, reader.column(count)?, reader.decimals(count)?);
+    let columns = if format == Format::V2 { reader.number()? } else { 0 };
+    let fees = (columns & FEES != 0).then(|| reader.decimals(count)).transpose()?;
+    let times = reader.times(columns & !FEES, count)?;
     if !reader.0.is_empty() {
         return Err(LinkError::Malformed("its contents go on past their end"));
     }
@@ -56,28 +86,10 @@ pub(super) fn read(bytes: &[u8]) -> Result<Linked, LinkError> {
     }
     let party = |number: u64| usize::try_from(number).unwrap_or(usize::MAX);
     for index in 0..from.len() {
-        let amount = from_decimal(digits[index], exponents[index]);
-        builder.push(Payment { from: party(from[index]), to: party(to[index]), amount })?;
+        let [fee, time] = [&fees, &times].map(|column| column.as_ref().map(|column| column[index]));
+        builder.record(party(from[index]), party(to[index]), amounts[index], fee, time)?;
     }
     Ok(Linked { packed: Packed::from_parts(settings, builder.finish())?, view })
-}
-
-/// The digits and the power of ten that read back as exactly this amount. The power is zigzag-coded.
-fn to_decimal(amount: f64) -> (u64, u64) {
-    // Whole amounts all get the power 0, so that its column deflates to nothing.
-    if amount.fract() == 0.0 && amount < 1e15 {
-        return (amount as u64, 0);
-    }
-    let text = format!("{amount:e}");
-    let (mantissa, power) = text.split_once('e').expect("scientific notation has an exponent");
-    let digits = mantissa.replace('.', "");
-    let power = power.parse::<i64>().expect("an exponent is whole") + 1 - digits.len() as i64;
-    (digits.parse().expect("a checked amount has at most 17 digits"), ((power << 1) ^ (power >> 63)) as u64)
-}
-
-fn from_decimal(digits: u64, zigzag: u64) -> f64 {
-    let power = (zigzag >> 1) as i64 ^ -((zigzag & 1) as i64);
-    if power == 0 { digits as f64 } else { format!("{digits}e{power}").parse().unwrap_or(f64::NAN) }
 }
 
 /// Unsigned LEB128.
@@ -103,6 +115,27 @@ impl Reader<'_> {
             }
         }
         Err(LinkError::Malformed("a number in it is too long"))
+    }
+
+    fn column(&mut self, count: u64) -> Result<Vec<u64>, LinkError> {
+        (0..count).map(|_| self.number()).collect()
+    }
+
+    fn decimals(&mut self, count: u64) -> Result<Vec<f64>, LinkError> {
+        let (digits, exponents) = (self.column(count)?, self.column(count)?);
+        Ok(digits.into_iter().zip(exponents).map(|(digits, exponent)| from_decimal(digits, exponent)).collect())
+    }
+
+    fn times(&mut self, flag: u64, count: u64) -> Result<Option<Vec<f64>>, LinkError> {
+        Ok(match flag {
+            0 => None,
+            TIMES_AS_STEPS => Some(from_steps(self.number()?, &self.column(count)?)),
+            TIMES_AS_BITS => {
+                let (high, low) = (self.column(count)?, self.column(count)?);
+                Some(high.into_iter().zip(low).map(|(high, low)| f64::from_bits(high << 32 | low)).collect())
+            }
+            _ => return Err(LinkError::Malformed("it announces columns that no link has")),
+        })
     }
 
     fn text(&mut self) -> Result<String, LinkError> {

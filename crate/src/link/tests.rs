@@ -21,7 +21,7 @@ fn listed() -> Scenario {
 
 /// A link with a right checksum around any settings and any bytes after them.
 fn forged(settings: &str, rest: &[u8]) -> String {
-    envelope::seal(&[&[settings.len() as u8], settings.as_bytes(), &[0], rest].concat())
+    envelope::seal(Format::V1, &[&[settings.len() as u8], settings.as_bytes(), &[0], rest].concat())
 }
 
 #[test]
@@ -43,6 +43,21 @@ fn a_generated_scenario_with_every_setting_changed_stays_under_200_characters() 
     let view = r#"{"step":124999,"play":1,"speed":16,"party":9876,"tab":"guarantee"}"#;
     let link = write_link(&Packed::new(scenario).unwrap(), view);
     assert!(link.as_ref().unwrap().len() < 200, "{link:?}");
+}
+
+#[test]
+fn only_a_link_that_the_first_release_would_refuse_has_the_second_format() {
+    assert!(to_link(&listed()).unwrap().starts_with("v1."));
+    for json in [
+        r#"{"connected": true}"#,
+        r#"{"decimals": 6}"#,
+        r#"{"costs": {"interest": 0.1}}"#,
+        r#"{"costs": {"invented": true}}"#,
+    ] {
+        let link = to_link(&scenario(json)).unwrap();
+        assert!(link.starts_with("v2."), "{json}");
+        assert_eq!(from_link(&link), Ok(scenario(json)));
+    }
 }
 
 #[test]
@@ -74,7 +89,7 @@ fn opens_a_link_that_was_wrapped_or_followed_by_punctuation() {
 
 #[test]
 fn tells_a_newer_link_from_other_text() {
-    assert_eq!(from_link("http://127.0.0.1/#v2.anything"), Err(LinkError::Version(2)));
+    assert_eq!(from_link("http://127.0.0.1/#v3.anything"), Err(LinkError::Version(3)));
     for text in ["", "http://127.0.0.1/", "#section", "#very.good", "#v0.abc"] {
         assert_eq!(from_link(text), Err(LinkError::NotALink), "{text}");
     }
@@ -82,7 +97,7 @@ fn tells_a_newer_link_from_other_text() {
 
 #[test]
 fn limits_what_a_link_inflates_spells_out_or_generates_to() {
-    assert_eq!(from_link(&envelope::seal(&vec![b' '; MOST_BYTES + 1])), Err(LinkError::TooLarge));
+    assert_eq!(from_link(&envelope::seal(Format::V1, &vec![b' '; MOST_BYTES + 1])), Err(LinkError::TooLarge));
     assert_eq!(words::spell_out(&vec![14; MOST_BYTES / 16]), Err(LinkError::TooLarge));
     assert_eq!(from_link(&forged("{}", &[0xff, 0xff, 0xff, 0x7f])), Err(ScenarioError::TOO_MANY_PAYMENTS.into()));
     let wide = forged(r#"{"generator":{"clusters":1000,"depth":6}}"#, &[0]);
@@ -127,20 +142,40 @@ proptest! {
     }
 
     #[test]
+    fn any_fees_and_times_come_back_bit_for_bit(
+        payments in vec((prop_oneof![Just(0.0), amounts()], 0.0..1e7), 1..60),
+        (has_fees, ticks, start) in (any::<bool>(), prop::sample::select(&[0.0, 1.0, 1e3, 1e6, 1e9]), -1e9..2e9),
+    ) {
+        let mut now: f64 = start;
+        let transactions = payments.into_iter().map(|(fee, wait)| {
+            now += wait;
+            let time = (ticks > 0.0).then(|| (now * ticks).round() / ticks);
+            Transaction { fee: has_fees.then_some(fee), time, ..Transaction::new("a", "b", 1.0) }
+        });
+        let scenario = Scenario { transactions: transactions.collect(), ..Scenario::default() };
+        let link = to_link(&scenario).unwrap();
+        prop_assert_eq!(link.starts_with("v2."), has_fees || ticks > 0.0);
+        prop_assert_eq!(from_link(&link), Ok(scenario));
+    }
+
+    #[test]
     fn any_bytes_give_a_typed_error(start in "(#v1\\.[A-Za-z0-9_-]{0,12})?", bytes in vec(any::<u8>(), 0..200)) {
         prop_assert!(from_link(&(start + &String::from_utf8_lossy(&bytes))).is_err());
-        prop_assert!(from_link(&envelope::seal(&bytes)).is_err());
+        prop_assert!(from_link(&envelope::seal(Format::V1, &bytes)).is_err());
+        prop_assert!(from_link(&envelope::seal(Format::V2, &bytes)).is_err());
     }
 
     /// Behind a right checksum, so that the changes reach the payload's reader.
     #[test]
-    fn any_changed_payload_gives_a_sound_scenario_or_a_typed_error(changes in vec((0..60usize, any::<u8>()), 1..4)) {
-        let mut bytes = payload::write(&Packed::new(listed()).unwrap(), "").unwrap();
+    fn any_changed_payload_gives_a_sound_scenario_or_a_typed_error(changes in vec((0..60usize, any::<u8>()), 1..4), timed: bool) {
+        let (mut scenario, format) = (listed(), if timed { Format::V2 } else { Format::V1 });
+        scenario.transactions.iter_mut().filter(|_| timed).for_each(|paid| (paid.fee, paid.time) = (Some(0.5), Some(9.25)));
+        let mut bytes = payload::write(format, &Packed::new(scenario).unwrap(), "").unwrap();
         for (back, byte) in changes {
             let place = bytes.len() - 1 - back * back % bytes.len();
             bytes[place] = byte;
         }
-        if let Ok(Linked { packed, .. }) = open_link(&envelope::seal(&bytes)) {
+        if let Ok(Linked { packed, .. }) = open_link(&envelope::seal(format, &bytes)) {
             prop_assert_eq!(Packed::new(packed.to_scenario()), Ok(packed));
         }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Hop, Network, Payment, Span, lesser};
+use super::{Hop, Network, Payment, Span, greater, lesser};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Crossing {
@@ -31,22 +31,29 @@ pub(crate) struct Lanes {
     /// How many lanes each payment crosses.
     pub hops: Vec<u8>,
     pub capital: f64,
+    /// What a lane costs once it carries anything. It is 0 where every channel is opened regardless.
+    pub opening: f64,
+    /// For each unit of a payment: the least that [`Lanes::stake`] can be.
+    least_stake: f64,
 }
+
+/// Under own fees, a stake is at least this share of what the payment would save at the mean rate.
+const LEAST_STAKE: f64 = 0.5;
 
 impl Lanes {
     pub fn of_tree(network: &Network) -> Self {
-        Self::new(network, network.costs.capital, |payment| network.tree.route(payment))
+        Self::new(network, 1.0, |payment| network.tree.route(payment))
     }
 
     /// One lane for each party's net balance, whatever the tree. A party's channels must together
-    /// span its lane and each channel has two ends, so at half the capital no network is cheaper.
+    /// span its lane and each channel has two ends, so at half the prices no network is cheaper.
     pub fn of_parties(network: &Network) -> Self {
-        Self::new(network, network.costs.capital / 2.0, |payment| {
+        Self::new(network, 0.5, |payment| {
             [Hop { channel: payment.from, upward: true }, Hop { channel: payment.to, upward: false }]
         })
     }
 
-    fn new<R: IntoIterator<Item = Hop>>(network: &Network, capital: f64, route: impl Fn(&Payment) -> R) -> Self {
+    fn new<R: IntoIterator<Item = Hop>>(network: &Network, price_share: f64, route: impl Fn(&Payment) -> R) -> Self {
         let (payments, count) = (network.payments, network.tree.parties());
         let mut starts = vec![0; count + 1];
         let mut hops = vec![0; payments.len()];
@@ -68,8 +75,14 @@ impl Lanes {
             }
         }
         let amounts: Vec<f64> = payments.iter().map(|payment| payment.amount).collect();
-        let rejections = amounts.iter().map(|&amount| network.costs.rejection(amount)).collect();
-        Self { starts, crossings, amounts, rejections, hops, capital }
+        let rejections = payments.iter().map(|payment| network.costs.rejection(payment)).collect();
+        let (capital, opening) = (price_share * network.costs.capital, price_share * network.costs.opening());
+        let mut lanes = Self { starts, crossings, amounts, rejections, hops, capital, opening, least_stake: 0.0 };
+        if network.costs.own_fees {
+            let savings: f64 = (0..payments.len()).map(|payment| lanes.saving(payment)).sum();
+            lanes.least_stake = LEAST_STAKE * savings / lanes.amounts.iter().sum::<f64>();
+        }
+        lanes
     }
 
     pub fn count(&self) -> usize {
@@ -113,20 +126,25 @@ impl Lanes {
         self.lane(lane).iter().map(|crossing| self.amounts[crossing.payment()]).fold(0.0, f64::max)
     }
 
-    /// The most that accepting a payment can add to the cost of capacity, and the least that
-    /// any plan which accepts it spends there.
-    pub fn own_capacity_cost(&self, payment: usize) -> f64 {
-        self.capital * self.amounts[payment] * f64::from(self.hops[payment])
+    /// The most that accepting a payment can add to the cost of the lanes, and the least that
+    /// any plan which accepts it spends on them.
+    pub fn cost_alone(&self, payment: usize) -> f64 {
+        (self.capital * self.amounts[payment] + self.opening) * f64::from(self.hops[payment])
     }
 
     /// The cost of rejecting, cut down where it is so great that it decides nothing more.
     pub fn saving(&self, payment: usize) -> f64 {
-        lesser(self.rejections[payment], 2.0 * self.own_capacity_cost(payment))
+        lesser(self.rejections[payment], 2.0 * self.cost_alone(payment))
+    }
+
+    /// The scale of what hangs on a payment's decision. One without a fee may still refill a channel for others.
+    pub fn stake(&self, payment: usize) -> f64 {
+        greater(self.saving(payment), self.least_stake * self.amounts[payment])
     }
 
     /// Whether accepting is never worse than rejecting, whatever else is decided.
     pub fn surely_accepted(&self, payment: usize) -> bool {
-        self.rejections[payment] >= self.own_capacity_cost(payment)
+        self.rejections[payment] >= self.cost_alone(payment)
     }
 
     /// A lane's running sum when each payment is accepted by the given share.
@@ -136,6 +154,26 @@ impl Lanes {
             span.add(self.signed_amount(crossing) * share(crossing.payment()));
         }
         span
+    }
+
+    /// How far a lane must be open for those shares: as far as the largest of them.
+    pub fn openness(&self, lane: usize, share: impl Fn(usize) -> f64) -> f64 {
+        self.lane(lane).iter().map(|crossing| share(crossing.payment())).fold(0.0, greater)
+    }
+
+    /// The cost of opening the lanes that far.
+    pub fn opening_cost(&self, share: impl Fn(usize) -> f64) -> f64 {
+        if self.opening == 0.0 {
+            return 0.0;
+        }
+        self.opening * self.used().map(|lane| self.openness(lane, &share)).sum::<f64>()
+    }
+
+    /// For each payment, the sum of a value for each crossing. No values at all count as zeros.
+    pub fn sums(&self, values: &[f64]) -> Vec<f64> {
+        let mut sums = vec![0.0; self.payments()];
+        self.crossings.iter().zip(values).for_each(|(crossing, value)| sums[crossing.payment()] += value);
+        sums
     }
 
     /// For each payment, the signed sum of a price for each crossing.
@@ -151,10 +189,11 @@ impl Lanes {
         self.rejections.iter().enumerate().map(|(payment, rejection)| (1.0 - share(payment)) * rejection).sum()
     }
 
-    /// Capacity and rejection; opening the channels costs the same in every plan.
+    /// All that depends on the decisions.
     pub fn cost(&self, accepted: &[bool]) -> f64 {
         let share = |payment: usize| f64::from(u8::from(accepted[payment]));
-        self.capital * self.used().map(|lane| self.flow(lane, share).range()).sum::<f64>() + self.rejection_cost(share)
+        let funds: f64 = self.used().map(|lane| self.flow(lane, share).range()).sum();
+        self.capital * funds + self.rejection_cost(share) + self.opening_cost(share)
     }
 }
 

@@ -9,6 +9,9 @@ pub(crate) const CROSSINGS: usize = 16_000_000;
 /// Levels of clusters within clusters.
 pub(crate) const CLUSTER_DEPTH: usize = 6;
 pub(crate) const EFFORT: f64 = 1000.0;
+pub(crate) const DECIMALS: f64 = 100.0;
+/// Unix seconds either side of 1970: about 3,000 years, so milliseconds are not taken for seconds.
+pub(crate) const TIME: f64 = 1e11;
 /// Amounts and costs stay within this range, so that their products are ordinary floats.
 pub(crate) const SMALLEST_NUMBER: f64 = 1e-100;
 pub(crate) const LARGEST_NUMBER: f64 = 1e100;

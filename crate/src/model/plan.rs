@@ -11,9 +11,16 @@ pub struct Plan {
     pub method: Method,
     /// The prices that the plan was made under.
     pub costs: Costs,
-    /// Whether any of those was scaled to the payments, since the scenario left it out.
+    /// Whether any of those is invented: scaled to the payments, since the scenario left it out.
     pub costs_chosen: bool,
-    /// One tree over the parties.
+    /// Whether rejecting a payment loses its own fee, in place of `fee_rate` and `fee_base`.
+    pub own_fees: bool,
+    /// The yearly rate that the price of capital comes from, if it comes from one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub interest: Option<f64>,
+    /// Whether every channel of the tree had to be opened.
+    pub connected: bool,
+    /// The channels to open: one tree over the parties, or unless `connected`, a part of one.
     pub channels: Vec<Channel>,
     /// One decision for each payment, in order.
     pub accepted: Vec<bool>,
@@ -21,7 +28,7 @@ pub struct Plan {
     pub cost: Cost,
     /// What no plan can beat.
     pub bounds: Bounds,
-    /// Whether it is proven that no plan on these channels is cheaper.
+    /// Whether it is proven that no plan on this tree is cheaper.
     pub optimal: bool,
     /// For method `paper`: what its analysis speaks of.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -70,9 +77,9 @@ impl Cost {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Bounds {
-    /// For any decisions on the plan's channels.
+    /// For any decisions on the plan's tree, and unless the plan is `connected`, on any part of it.
     pub this_topology: f64,
-    /// For any decisions on any connected network over the parties.
+    /// For any decisions on any network over the parties: a connected one, if the plan is `connected`.
     pub any_topology: f64,
 }
 

@@ -48,17 +48,24 @@ impl Network<'_> {
         let mut spans = vec![Span::default(); self.tree.parties()];
         let mut rejection = 0.0;
         for (payment, share) in self.payments.iter().zip(shares) {
-            rejection += (1.0 - share) * self.costs.rejection(payment.amount);
+            rejection += (1.0 - share) * self.costs.rejection(payment);
             for hop in self.tree.route(payment) {
                 spans[hop.channel].add(hop.signed(share * payment.amount));
             }
         }
         let capacity = self.costs.capital * spans.iter().map(Span::range).sum::<f64>();
-        Funding { spans, cost: Cost::new(self.opening_cost(), capacity, rejection) }
+        let opened = self.tree.channels().filter(|&channel| self.opens(spans[channel])).count();
+        Funding { spans, cost: Cost::new(self.costs.channel * opened as f64, capacity, rejection) }
     }
 
-    pub fn opening_cost(&self) -> f64 {
-        self.costs.channel * self.tree.parties().saturating_sub(1) as f64
+    /// Whether a channel with this flow is opened.
+    pub fn opens(&self, flow: Span) -> bool {
+        !self.costs.optional_channels || flow.range() > 0.0
+    }
+
+    /// What every plan pays for channels, whatever it decides.
+    pub fn fixed_cost(&self) -> f64 {
+        (self.costs.channel - self.costs.opening()) * self.tree.parties().saturating_sub(1) as f64
     }
 }
 

@@ -23,11 +23,18 @@ pub struct Scenario {
     /// What amounts are counted in, such as `sat`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
+    /// For showing amounts: they count units divided by ten to this power, as a token's raw amounts do.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub decimals: Option<u32>,
     /// Prices. Those left out are scaled to the payments.
     #[serde(skip_serializing_if = "CostSettings::is_unset")]
     pub costs: CostSettings,
     /// Which channels to open, or how to find them.
     pub topology: Topology,
+    /// Whether every channel of the tree is opened, or only those that an accepted payment crosses.
+    /// By default all are, unless the payments are priced by their own fees.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub connected: Option<bool>,
     /// The party at the root of a tree that is found. By default it is chosen.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub centre: Option<String>,
@@ -72,12 +79,18 @@ pub struct Transaction {
     pub to: String,
     /// How much; above zero.
     pub amount: f64,
+    /// What rejecting it loses. Either every payment has one or none has.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fee: Option<f64>,
+    /// In Unix seconds, and no earlier than the payment before. Either every payment has one or none has.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time: Option<f64>,
 }
 
 impl Transaction {
     /// A payment of `amount` from one party to another.
     pub fn new(from: impl Into<String>, to: impl Into<String>, amount: f64) -> Self {
-        Self { from: from.into(), to: to.into(), amount }
+        Self { from: from.into(), to: to.into(), amount, fee: None, time: None }
     }
 }
 
@@ -119,8 +132,10 @@ impl Default for Scenario {
             version: VERSION,
             title: None,
             unit: None,
+            decimals: None,
             costs: CostSettings::default(),
             topology: Topology::default(),
+            connected: None,
             centre: None,
             clusters: None,
             depth: None,
@@ -158,6 +173,7 @@ impl Scenario {
         within("clusters", self.clusters.unwrap_or(1) as f64, 1.0, limits::PARTIES as f64)?;
         within("depth", self.depth.unwrap_or(1) as f64, 1.0, limits::CLUSTER_DEPTH as f64)?;
         within("effort", self.effort.unwrap_or(1.0), 0.0, limits::EFFORT)?;
+        within("decimals", self.decimals.unwrap_or(0).into(), 0.0, limits::DECIMALS)?;
         self.costs.check()?;
         self.generator.as_ref().map_or(Ok(()), Generator::check)
     }

@@ -8,6 +8,7 @@ mod taut_string;
 #[cfg(test)]
 mod tests;
 mod tighten;
+mod tolls;
 mod whole_lane;
 
 pub(crate) use simplex::LinearProgram;
@@ -21,8 +22,10 @@ pub(crate) const GAP: f64 = 1e-3;
 const MOST_SIMPLEX_CROSSINGS: usize = 800;
 /// Its tolerances are absolute, so it is trusted only where the amounts are within this factor.
 const WIDEST_SIMPLEX_SPREAD: f64 = 1e6;
+/// A lane that is open by less than this tells nothing of the capacity that it would need.
+const AJAR: f64 = 0.01;
 
-/// Minimise capacity and rejection cost when any share of a payment may be accepted.
+/// Minimise the cost when any share of a payment may be accepted, and an optional lane opened by as much.
 pub(crate) struct Program<'a> {
     pub lanes: &'a Lanes,
     /// The least capacity of each lane.
@@ -31,7 +34,7 @@ pub(crate) struct Program<'a> {
     start: Option<&'a Relaxed>,
 }
 
-/// Costs here leave out opening the channels.
+/// Costs here leave out the channels that every plan opens.
 pub(crate) struct Relaxed {
     pub shares: Vec<f64>,
     /// Of those shares.
@@ -40,9 +43,26 @@ pub(crate) struct Relaxed {
     pub bound: f64,
     /// One for each crossing, in units of the capital cost. They prove the bound, or nearly.
     pub prices: Vec<f64>,
+    /// For each crossing, its part of the cost of opening its lane. Empty if that is free.
+    pub tolls: Vec<f64>,
 }
 
 impl Relaxed {
+    /// The capacity that the shares suggest for a lane, should it be opened.
+    pub fn capacity(&self, lanes: &Lanes, lane: usize) -> f64 {
+        let share = |payment: usize| self.shares[payment];
+        let (range, crossings) = (lanes.flow(lane, share).range(), lanes.lane(lane));
+        if lanes.opening == 0.0 || crossings.is_empty() {
+            return range;
+        }
+        match lanes.openness(lane, share) {
+            openness if openness >= AJAR => range / openness,
+            _ => {
+                crossings.iter().map(|crossing| lanes.amounts[crossing.payment()]).sum::<f64>() / crossings.len() as f64
+            }
+        }
+    }
+
     fn is_within(&self, gap: f64) -> bool {
         self.cost - self.bound <= gap * self.bound
     }
@@ -95,16 +115,18 @@ impl<'a> Program<'a> {
 
     pub fn cost(&self, shares: &[f64]) -> f64 {
         let capacity: f64 = self.lanes.used().map(|lane| self.capacity(lane, shares)).sum();
-        self.lanes.capital * capacity + self.lanes.rejection_cost(|payment| shares[payment])
+        let share = |payment: usize| shares[payment];
+        self.lanes.capital * capacity + self.lanes.rejection_cost(share) + self.lanes.opening_cost(share)
     }
 
     /// The lower bound that any prices prove, one for each crossing, in units of the capital cost.
     ///
     /// If a lane's prices rise by at most 1 in all, from 0 and back to 0, then no flow is charged more
     /// than its range. So each payment costs at least the lesser of its charge and its rejection.
-    fn bound(&self, prices: &[f64]) -> f64 {
+    /// Likewise `tolls`, which must add up in each lane to no more than the cost of opening it.
+    fn bound(&self, prices: &[f64], tolls: &[f64]) -> f64 {
         let lanes = self.lanes;
-        let mut charges = vec![0.0; lanes.payments()];
+        let (mut charges, tolls) = (vec![0.0; lanes.payments()], lanes.sums(tolls));
         let mut unspent = 0.0;
         for lane in lanes.used() {
             let prices = &prices[lanes.span(lane)];
@@ -117,7 +139,10 @@ impl<'a> Program<'a> {
             }
         }
         let least = |payment: usize| {
-            lesser(lanes.capital * lanes.amounts[payment] * charges[payment], lanes.rejections[payment])
+            lesser(
+                lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment],
+                lanes.rejections[payment],
+            )
         };
         lanes.capital * unspent + (0..lanes.payments()).map(least).sum::<f64>()
     }

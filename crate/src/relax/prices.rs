@@ -6,6 +6,7 @@
 use super::lane_prices::LanePricer;
 use super::repair::Average;
 use super::taut_string::Point;
+use super::tolls::Tolls;
 use super::{Program, Relaxed};
 use crate::model::{Routes, greater, lesser};
 
@@ -23,6 +24,8 @@ const LATE_SHRINKING: f64 = 0.1;
 const UNDECIDED: f64 = 0.045;
 /// Steps are summed along a lane, so none may vanish beside the mean.
 const SMALLEST_STEP: f64 = 1e-7;
+/// Prices are in units of capital. Where that is all but free, locking the whole volume counts as this much of a channel.
+const LEAST_CAPITAL: f64 = 1e-6;
 
 /// Tells `progress` how much is done, from 0 to 1.
 pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
@@ -32,7 +35,8 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
         Some(start) => (start.shares.clone(), start.prices.clone()),
         None => ((0..lanes.payments()).map(sure).collect(), vec![0.0; lanes.crossings.len()]),
     };
-    let mut best = Relaxed { cost: program.cost(&shares), bound: program.bound(&prices), shares, prices };
+    let mut best =
+        Relaxed { cost: program.cost(&shares), bound: program.bound(&prices, &[]), shares, prices, tolls: Vec::new() };
     if best.is_within(gap) {
         return best;
     }
@@ -43,13 +47,14 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
             admm.iterate(&mut average);
         }
         let prices: Vec<f64> = admm.copies.iter().map(|copy| copy.price).collect();
+        let tolls = admm.tolls.as_ref().map_or(Vec::new(), |tolls| tolls.in_money(lanes));
         if round <= RESIZING_ROUNDS || round.is_power_of_two() {
             admm.step_per_unit *= if round <= RESIZING_ROUNDS { 1.0 } else { LATE_SHRINKING };
-            admm.resize_steps(&prices);
+            admm.resize_steps(&prices, &tolls);
         }
-        let bound = program.bound(&prices);
+        let bound = program.bound(&prices, &tolls);
         if bound > best.bound {
-            (best.bound, best.prices) = (bound, prices);
+            (best.bound, best.prices, best.tolls) = (bound, prices, tolls);
         }
         let shares = average.repaired(lanes, &routes);
         let cost = program.cost(&shares);
@@ -78,12 +83,16 @@ struct Replica {
 struct Admm<'a> {
     program: &'a Program<'a>,
     routes: &'a Routes,
+    /// The price of capital, or a little more.
+    unit: f64,
     /// For each payment: what accepting a unit saves, in units of capital.
     gains: Vec<f64>,
     /// For each crossing.
     copies: Vec<Replica>,
     /// For each lane.
     capacities: Vec<f64>,
+    /// Where opening a lane costs something.
+    tolls: Option<Tolls>,
     step_per_unit: f64,
     least_step: f64,
     points: Vec<Point>,
@@ -93,13 +102,18 @@ struct Admm<'a> {
 impl<'a> Admm<'a> {
     fn new(program: &'a Program, routes: &'a Routes) -> Self {
         let &Program { lanes, start, .. } = program;
-        let gain = |payment: usize| match f64::from(lanes.hops[payment]) {
-            // No prices charge more than 1 a hop, so any greater gain acts alike.
-            hops if lanes.surely_accepted(payment) => 2.0 * hops,
-            hops => hops * lanes.rejections[payment] / lanes.own_capacity_cost(payment),
+        let volume: f64 = lanes.amounts.iter().sum();
+        let unit = greater(lanes.capital, LEAST_CAPITAL * lanes.opening / volume);
+        let gain = |payment: usize| {
+            // No prices charge more than the payment would cost alone, so any greater gain acts alike.
+            let saved = if lanes.surely_accepted(payment) {
+                2.0 * lanes.cost_alone(payment)
+            } else {
+                lanes.rejections[payment]
+            };
+            saved / (unit * lanes.amounts[payment])
         };
         let gains: Vec<f64> = (0..lanes.payments()).map(gain).collect();
-        let volume: f64 = lanes.amounts.iter().sum();
         let gained: f64 = gains.iter().zip(&lanes.amounts).map(|(gain, amount)| gain * amount).sum();
         let step_per_unit = STEP * volume / gained;
         let least_step = SMALLEST_STEP * step_per_unit * volume / lanes.payments() as f64;
@@ -117,7 +131,9 @@ impl<'a> Admm<'a> {
         Self {
             program,
             routes,
+            unit,
             gains,
+            tolls: (lanes.opening > 0.0).then(|| Tolls::new(lanes, unit)),
             copies: copies.collect(),
             capacities: vec![0.0; lanes.count()],
             step_per_unit,
@@ -133,15 +149,23 @@ impl<'a> Admm<'a> {
         for lane in lanes.used() {
             self.price_lane(lane);
             blend(&mut average.capacities[lane], self.capacities[lane]);
+            if let Some(tolls) = &mut self.tolls {
+                blend(&mut average.openness[lane], tolls.fit(lanes, lane, |crossing| self.copies[crossing].step));
+            }
         }
         for (payment, (gain, mean)) in self.gains.iter().zip(&mut average.taken).enumerate() {
             let route = self.routes.of(payment);
-            let mut pull = gain * self.copies[route[0].crossing()].step;
+            let step = self.copies[route[0].crossing()].step;
+            let (mut pull, mut copies) = (gain * step, route.len());
             for stop in route {
                 let copy = self.copies[stop.crossing()];
                 pull += copy.sign * (copy.proposal - 2.0 * copy.step * copy.price);
             }
-            let taken = lesser(greater(pull / route.len() as f64, 0.0), lanes.amounts[payment]);
+            if let Some(tolls) = &self.tolls {
+                (pull, copies) = (pull + tolls.pull(route, step), 2 * copies);
+            }
+            let taken = lesser(greater(pull / copies as f64, 0.0), lanes.amounts[payment]);
+            self.tolls.iter_mut().for_each(|tolls| tolls.follow(route, step, taken, OVER_RELAXATION));
             blend(mean, taken);
             for stop in route {
                 let copy = &mut self.copies[stop.crossing()];
@@ -169,14 +193,19 @@ impl<'a> Admm<'a> {
     }
 
     /// Shrinks the steps of settled payments, so that prices act on the few that can still move.
-    fn resize_steps(&mut self, prices: &[f64]) {
+    fn resize_steps(&mut self, prices: &[f64], tolls: &[f64]) {
         let lanes = self.program.lanes;
+        let tolls = lanes.sums(tolls);
         for (payment, (gain, charge)) in self.gains.iter().zip(lanes.charges(prices)).enumerate() {
-            let undecided = UNDECIDED * gain + f64::MIN_POSITIVE;
+            let per_unit = |cost: f64| cost / (self.unit * lanes.amounts[payment]);
+            let charge = charge + per_unit(tolls[payment]);
+            let undecided = UNDECIDED * greater(*gain, per_unit(lanes.stake(payment))) + f64::MIN_POSITIVE;
             let looseness = undecided / (undecided + (gain - charge).abs());
             let wanted = greater(self.step_per_unit * lanes.amounts[payment] * looseness * looseness, self.least_step);
             let route = self.routes.of(payment);
-            let step = self.copies[route[0].crossing()].step.sqrt() * wanted.sqrt();
+            let before = self.copies[route[0].crossing()].step;
+            let step = before.sqrt() * wanted.sqrt();
+            self.tolls.iter_mut().for_each(|tolls| tolls.restep(route, step - before));
             for stop in route {
                 let copy = &mut self.copies[stop.crossing()];
                 copy.proposal += (step - copy.step) * copy.price;

@@ -16,13 +16,14 @@ pub(super) struct Average {
     pub taken: Vec<f64>,
     pub flows: Vec<f64>,
     pub capacities: Vec<f64>,
+    pub openness: Vec<f64>,
 }
 
 impl Average {
     pub fn new(lanes: &Lanes) -> Self {
         let [taken, flows, capacities] =
             [lanes.payments(), lanes.crossings.len(), lanes.count()].map(|count| vec![0.0; count]);
-        Self { count: 0.0, taken, flows, capacities }
+        Self { count: 0.0, taken, flows, capacities, openness: vec![1.0; lanes.count()] }
     }
 
     /// How to take each value of one more iterate into its mean.
@@ -52,6 +53,7 @@ impl Average {
             for stop in route {
                 let level = levels[stop.lane()];
                 taken = lesser(taken, if sign(stop) > 0.0 { self.capacities[stop.lane()] - level } else { level });
+                taken = lesser(taken, amount * self.openness[stop.lane()]);
             }
             taken = if lanes.surely_accepted(payment) { amount } else { lesser(greater(taken, 0.0), amount) };
             for stop in route {

@@ -8,13 +8,15 @@ pub(crate) struct LinearProgram {
     pub problem: Problem,
     /// The accepted share of each payment, or `None` for one that is left out as rejected.
     pub shares: Vec<Option<Variable>>,
+    /// How far each lane is open, where that costs something.
+    pub openness: Vec<Variable>,
     /// The cost of rejecting everything, and the cost that counts as 1 in the objective.
     all_rejected: f64,
     unit: f64,
 }
 
 impl LinearProgram {
-    /// `unit` is a cost near the optimum: minilp's tolerances are absolute. Capital must cost something.
+    /// `unit` is a cost near the optimum: minilp's tolerances are absolute.
     pub fn new(program: &Program, unit: f64, left_out: impl Fn(usize) -> bool) -> Self {
         let lanes = program.lanes;
         let scale = lanes.capital / unit;
@@ -28,7 +30,15 @@ impl LinearProgram {
             (!left_out(payment)).then(|| problem.add_var(-lanes.rejections[payment] / unit, (0.0, 1.0)))
         };
         let shares: Vec<_> = (0..lanes.payments()).map(&mut share).collect();
+        let mut openness = Vec::new();
         for lane in lanes.used() {
+            if lanes.opening > 0.0 {
+                let open = problem.add_var(lanes.opening / unit, (0.0, 1.0));
+                for share in lanes.lane(lane).iter().filter_map(|crossing| shares[crossing.payment()]) {
+                    problem.add_constraint([(share, 1.0), (open, -1.0)], ComparisonOp::Le, 0.0);
+                }
+                openness.push(open);
+            }
             let capacity = problem.add_var(1.0, (program.floors[lane] * scale, f64::INFINITY));
             let new_balance = |problem: &mut Problem| {
                 let balance = problem.add_var(0.0, (0.0, f64::INFINITY));
@@ -44,7 +54,7 @@ impl LinearProgram {
                 before = after;
             }
         }
-        Self { problem, shares, all_rejected, unit }
+        Self { problem, shares, openness, all_rejected, unit }
     }
 
     pub fn cost(&self, solution: &minilp::Solution) -> f64 {

@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::taut_string::{Point, TautString};
 use super::{GAP, Program, tighten};
 use crate::model::{Costs, Lanes, Tree};
-use crate::testing::{Instance, at_most, config, instances, same, traffic};
+use crate::testing::{Instance, at_most, config, priced_instances, same, traffic};
 
 fn tightened(lanes: &Lanes) -> f64 {
     tighten(lanes, &Program::relaxation(lanes).solve(GAP, &mut |_| {}), f64::INFINITY, 1.0, &mut |_| {}).bound
@@ -13,12 +13,13 @@ proptest! {
     #![proptest_config(config(200))]
 
     #[test]
-    fn prices_enclose_the_optimum_of_minilp(instance in instances(8, 60)) {
+    fn prices_enclose_the_optimum_of_minilp(instance in priced_instances(8, 60)) {
         let lanes = instance.lanes();
         let relaxed = Program::relaxation(&lanes).by_prices(GAP, &mut |_| {});
         let warm = Program::paper(&lanes).starting_from(&relaxed);
         for program in [Program::relaxation(&lanes), Program::paper(&lanes), warm] {
             let priced = program.by_prices(GAP, &mut |_| {});
+            prop_assume!(priced.cost > 0.0);
             let (_, optimum) = program.by_simplex(priced.cost).unwrap();
             prop_assert!(at_most(priced.bound, optimum) && at_most(optimum, priced.cost));
             prop_assert!(priced.is_within(GAP), "{} against {}", priced.cost, priced.bound);
@@ -27,20 +28,21 @@ proptest! {
     }
 
     #[test]
-    fn shares_cost_what_their_replay_does(instance in instances(8, 60)) {
+    fn shares_cost_what_their_replay_does(instance in priced_instances(8, 60)) {
         let relaxed = Program::relaxation(&instance.lanes()).by_prices(GAP, &mut |_| {});
+        let opening = instance.lanes().opening_cost(|payment| relaxed.shares[payment]);
         let cost = instance.network().replay_shares(relaxed.shares).cost;
-        prop_assert!(same(relaxed.cost, cost.capacity + cost.rejection));
+        prop_assert!(same(relaxed.cost, opening + cost.capacity + cost.rejection));
     }
 
     #[test]
-    fn no_plan_beats_the_tightened_bound(instance in instances(5, 11)) {
+    fn no_plan_beats_the_tightened_bound(instance in priced_instances(5, 11)) {
         let (bound, optimum) = (tightened(&instance.lanes()), instance.optimum());
         prop_assert!(at_most(bound, optimum), "{bound} against {optimum}");
     }
 
     #[test]
-    fn no_tree_beats_the_bound_for_any_topology(instance in instances(4, 7)) {
+    fn no_tree_beats_the_bound_for_any_topology(instance in priced_instances(4, 7)) {
         let parties = Lanes::of_parties(&instance.network());
         let bound = Program::relaxation(&parties).solve(GAP, &mut |_| {}).bound;
         prop_assert!(at_most(bound, instance.optimum_on_any_tree()));
@@ -85,7 +87,7 @@ fn one_channel(payments: &[(usize, usize, f64)], fee_rate: f64, fee_base: f64) -
     Instance {
         traffic: traffic(2, payments.iter().copied()),
         tree: Tree::from_parents(vec![0, 0]).unwrap(),
-        costs: Costs { channel: 0.0, capital: 1.0, fee_rate, fee_base },
+        costs: Costs::new(0.0, 1.0, fee_rate, fee_base),
     }
 }
 

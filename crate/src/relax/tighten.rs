@@ -21,12 +21,12 @@ const WORK_FOR_A_POINT: f64 = 40.0;
 const POINTS: (f64, f64) = (1024.0, 2048.0);
 /// The most costs that are tabled for one lane.
 const TABLE_SIZE: usize = 1 << 24;
-/// Steps are shares of a payment's saving. They shrink from this to 1 over the number of rounds.
+/// Steps are shares of a payment's stake. They shrink from this to 1 over the number of rounds.
 const FIRST_STEP: f64 = 0.8;
 const MOMENTUM: f64 = 0.7;
 
 pub(crate) struct Tightened {
-    /// It leaves out opening the channels.
+    /// It leaves out the channels that every plan opens.
     pub bound: f64,
     /// What each lane chose in the round that proved it, if any beat the relaxation.
     pub capacities: Option<Vec<f64>>,
@@ -49,7 +49,7 @@ pub(crate) fn tighten(
     }
     let mut sharing =
         Sharing::new(lanes, relaxed, (budget / crossings / WORK_FOR_A_POINT).clamp(POINTS.0, POINTS.1) as usize);
-    let mut solver = WholeLane::with_budget((2.0 * budget) as u64);
+    let mut solver = WholeLane::new(lanes.opening, (2.0 * budget) as u64);
     for round in 1.. {
         let Some(bound) = sharing.bound(&mut solver) else { break };
         if bound > best.bound {
@@ -78,18 +78,20 @@ struct Sharing<'a> {
 
 impl<'a> Sharing<'a> {
     fn new(lanes: &'a Lanes, relaxed: &Relaxed, most_points: usize) -> Self {
-        let charges = lanes.charges(&relaxed.prices);
+        let (charges, tolls) = (lanes.charges(&relaxed.prices), lanes.sums(&relaxed.tolls));
         let (mut choices, mut grids) = (Vec::new(), Vec::new());
         for lane in lanes.used() {
             let crossings = lanes.lane(lane);
-            let range = lanes.flow(lane, |payment| relaxed.shares[payment]).range();
+            let range = relaxed.capacity(lanes, lane);
             let points = (TABLE_SIZE / crossings.len()).clamp(2, most_points);
             let grid = Grid::new(HEADROOM * range, points, lanes.quantum(lane));
-            choices.extend(crossings.iter().zip(&relaxed.prices[lanes.span(lane)]).map(|(&crossing, price)| {
+            choices.extend(crossings.iter().zip(lanes.span(lane)).map(|(&crossing, index)| {
+                let (price, toll) = (relaxed.prices[index], relaxed.tolls.get(index).copied().unwrap_or(0.0));
                 let payment = crossing.payment();
-                let loss = lanes.capital * lanes.amounts[payment] * charges[payment] - lanes.saving(payment);
+                let loss =
+                    lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment] - lanes.saving(payment);
                 let length = lanes.signed_amount(crossing) / grid.step;
-                Choice::new(length, loss / f64::from(lanes.hops[payment]), lanes.capital * price * grid.step)
+                Choice::new(length, loss / f64::from(lanes.hops[payment]) - toll, lanes.capital * price * grid.step)
             }));
             grids.push((lane, grid, (range / grid.step) as usize));
         }
@@ -110,7 +112,10 @@ impl<'a> Sharing<'a> {
 
     fn capacities(&self) -> Vec<f64> {
         let mut capacities = vec![0.0; self.lanes.count()];
-        self.grids.iter().for_each(|&(lane, grid, steps)| capacities[lane] = grid.step * steps as f64);
+        for &(lane, grid, steps) in &self.grids {
+            let is_open = self.lanes.opening == 0.0 || self.taken[self.lanes.span(lane)].iter().any(Option::is_some);
+            capacities[lane] = if is_open { grid.step * steps as f64 } else { 0.0 };
+        }
         capacities
     }
 
@@ -125,8 +130,8 @@ impl<'a> Sharing<'a> {
             let dissent = vote(taken) - votes[payment] / f64::from(lanes.hops[payment]);
             *field += (1.0 - MOMENTUM) * (dissent - *field);
             *rounding += (1.0 - MOMENTUM) * (taken.unwrap_or(0.0) - *rounding);
-            choice.field += size * lanes.saving(payment) * *field;
-            choice.rounding_price += size * lanes.saving(payment) / choice.length.abs().max(1.0) * *rounding;
+            choice.field += size * lanes.stake(payment) * *field;
+            choice.rounding_price += size * lanes.stake(payment) / choice.length.abs().max(1.0) * *rounding;
         }
     }
 }

@@ -41,6 +41,8 @@ const PRICED_SHARES: [f64; 5] = [0.0, 0.4, 0.7, 0.9, 1.0];
 const WORK_FOR_A_ROW: usize = 24;
 
 pub(super) struct WholeLane {
+    /// What the lane costs if it takes anything.
+    opening: f64,
     rows: Vec<f64>,
     /// Grid points visited so far, and how many may be.
     pub work: u64,
@@ -48,11 +50,11 @@ pub(super) struct WholeLane {
 }
 
 impl WholeLane {
-    pub fn with_budget(budget: u64) -> Self {
-        Self { rows: Vec::new(), work: 0, budget }
+    pub fn new(opening: f64, budget: u64) -> Self {
+        Self { opening, rows: Vec::new(), work: 0, budget }
     }
 
-    /// The least cost of capacity and fields, where a step of capacity costs `capital`, unless the budget ends.
+    /// The least cost of opening, capacity and fields, where a step of capacity costs `capital`, unless the budget ends.
     /// Capacities up to `most` steps are solved, and `guess` is tried first and becomes the best.
     /// `path` gets an entry for each crossing: `None` if it is rejected, else its rounding error.
     pub fn solve(
@@ -71,6 +73,9 @@ impl WholeLane {
         };
         let guessed = self.fields(choices, *guess, false);
         let mut best = (guessed + capital * *guess as f64, *guess);
+        // Only what earns more than the cost of opening is of interest.
+        let closed = if self.opening > 0.0 { -self.opening } else { f64::INFINITY };
+        best.0 = lesser(best.0, closed);
         self.work += (PRICED_SHARES.len() * most) as u64;
         let mut next = (0..=most).rev().find(|&capacity| tail(capacity).0 < best.0);
         while let Some(capacity) = next.filter(|_| self.work < self.budget) {
@@ -88,10 +93,14 @@ impl WholeLane {
         let (cost_beyond, share) = tail(most + 1);
         if cost_beyond < best.0 {
             path.extend(priced(choices, share).map(|(error, _)| error));
-            return Some(cost_beyond);
+            return Some(cost_beyond + self.opening);
+        }
+        if best.0 == closed {
+            path.extend(choices.iter().map(|_| None));
+            return Some(0.0);
         }
         self.trace(choices, best.1, path);
-        Some(best.0)
+        Some(best.0 + self.opening)
     }
 
     /// The least cost of fields within a capacity. With `keep`, every row stays, the first crossing's first.

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::news::News;
 use super::planner::Planner;
-use crate::model::{Cost, Funding, Network, Scenario, ScenarioError, Span, Traffic, Tree};
+use crate::model::{Cost, Funding, Network, Scenario, ScenarioError, Span, Tree};
 use crate::packed::Packed;
 use crate::solution::Progress;
 
@@ -62,22 +62,24 @@ pub(crate) fn hindsight_of(packed: &Packed, tree: &Tree, accepted: &[bool]) -> R
 }
 
 fn held_out(packed: &Packed) -> Result<HeldOut, ScenarioError> {
-    let (earlier, later) = packed.traffic.payments.split_at(packed.traffic.payments.len() / 2);
-    let mut past = Packed {
-        settings: packed.settings.clone(),
-        traffic: Traffic { names: packed.traffic.names.clone(), payments: earlier.to_vec() },
-    };
-    past.settings.costs = packed.costs().into();
+    let count = packed.traffic.payments.len();
+    let mut settings = Scenario { costs: packed.costs().into(), ..packed.settings.clone() };
+    if let Some(interest) = packed.interest() {
+        // Each half pays for its own time.
+        (settings.costs.capital, settings.costs.interest) = (None, Some(interest));
+    }
+    let [past, later] = [0..count / 2, count / 2..count]
+        .map(|half| Packed { settings: settings.clone(), traffic: packed.traffic.slice(half) });
     let mut unheard = |_: Progress| {};
     let mut news = News::new(&mut unheard);
     let (planner, accepted) = super::design(&past, &mut news)?;
-    let funding = planner.network().replay(&accepted);
-    let mut future = Planner::new(later, planner.tree, past.costs(), packed.effort());
+    let funding = Network { costs: later.costs(), ..planner.network() }.replay(&accepted);
+    let mut future = Planner::new(&later.traffic.payments, planner.tree, later.costs(), packed.effort());
     let method = packed.settings.method;
     let decisions = future.decide(method, &mut news);
     let foresight = future.rival(method, &decisions);
     Ok(HeldOut {
-        from: earlier.len(),
+        from: count / 2,
         first_come: first_come(&future.network(), &funding),
         foresight: Outcome { cost: foresight.cost, rejected: foresight.rejected },
     })
@@ -95,7 +97,7 @@ fn first_come(network: &Network, funding: &Funding) -> Outcome {
         if fits {
             network.tree.route(payment).for_each(|hop| spans[hop.channel].sum += hop.signed(payment.amount));
         } else {
-            rejection += network.costs.rejection(payment.amount);
+            rejection += network.costs.rejection(payment);
             rejected += 1;
         }
     }

@@ -64,6 +64,12 @@ pub(crate) fn solve_packed(packed: &Packed, compare: bool, report: Report) -> Re
     Ok(Solution { rivals, ..planner.solution(method, accepted) })
 }
 
+/// The decisions of method `best` at effort 0.
+pub(crate) fn draft(network: &Network) -> Vec<bool> {
+    let mut planner = Planner::new(network.payments, network.tree.clone(), network.costs, 0.0);
+    planner.decide(Method::Best, &mut News::new(&mut |_| {}))
+}
+
 /// The scenario's tree, and its method's decisions there.
 fn design<'a>(packed: &'a Packed, news: &mut News) -> Result<(Planner<'a>, Vec<bool>), ScenarioError> {
     let (payments, costs) = (&packed.traffic.payments[..], packed.costs());

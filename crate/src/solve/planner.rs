@@ -32,7 +32,7 @@ pub(super) struct Planner<'a> {
     relaxed: Option<Relaxed>,
     paper: Option<PaperRun>,
     best: Option<Vec<bool>>,
-    /// What is proven so far, leaving out the cost of opening channels.
+    /// What is proven so far, leaving out the channels that every plan opens.
     bound: f64,
     any_bound: f64,
 }
@@ -96,7 +96,11 @@ impl<'a> Planner<'a> {
         let (gap, network) = (self.gap(), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
-            let program = Program::paper(&self.lanes).starting_from(relaxed);
+            // The paper opens every channel.
+            let all_open = Network { costs: Costs { optional_channels: false, ..self.costs }, ..network };
+            let lanes = (self.lanes.opening > 0.0).then(|| Lanes::of_tree(&all_open));
+            let program =
+                lanes.as_ref().map_or_else(|| Program::paper(&self.lanes).starting_from(relaxed), Program::paper);
             let lp_shares = program.solve(gap, &mut |done| news.progress(done)).shares;
             let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
             PaperRun { lp_shares, accepted, facts }
@@ -155,9 +159,9 @@ impl<'a> Planner<'a> {
     /// Funds decisions, and states what is proven so far.
     pub fn solution(&self, method: Method, accepted: Vec<bool>) -> Solution {
         let funding = self.network().replay(&accepted);
-        let (opening, total) = (funding.cost.channels, funding.cost.total);
+        let (opening, total) = (self.network().fixed_cost(), funding.cost.total);
         let proven = self.bound.max(self.any_bound);
-        let paid = funding.cost.capacity + funding.cost.rejection;
+        let paid = funding.cost.capacity + funding.cost.rejection + (funding.cost.channels - opening);
         debug_assert!(proven <= paid * (1.0 + 1e-6), "a bound of {proven} on a plan that costs {paid}");
         let optimal = proven >= paid * (1.0 - ROUNDING);
         let this_topology = if optimal { total } else { total.min(opening + proven) };

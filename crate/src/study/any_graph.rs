@@ -127,7 +127,7 @@ impl Sides {
     /// Replays the payments and adds to `opening` whatever they lack. Sets that run short join `cuts`.
     fn top_up(&self, opening: &mut [f64], cuts: &mut Cuts) {
         let mut balances = opening.to_vec();
-        for &Payment { from, to, amount } in cuts.payments {
+        for &Payment { from, to, amount, .. } in cuts.payments {
             let mut left = amount;
             while left > 0.0 {
                 let (route, sent) = match self.route(from, to, &|side| balances[side] > 0.0) {

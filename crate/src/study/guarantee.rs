@@ -41,6 +41,8 @@ pub enum Guarantee {
     Unmet,
     /// None: the tree is deeper than a double star, and the paper does not state the conditions for that.
     TooDeep,
+    /// None: the payments have their own fees, and the paper's proofs need one rate and one base fee for all.
+    OwnFees,
 }
 
 /// How the paper's method does on the scenario. A ratio is absent where it would divide by zero.
@@ -102,10 +104,12 @@ pub(crate) fn assess(
         let channels = tree.channels().map(|party| (name(party), name(tree.parents()[party]))).collect();
         packed.settings.topology = Topology::Tree { root: name(root), channels };
     }
-    packed.settings.method = Method::Paper;
+    // The paper opens every channel.
+    (packed.settings.method, packed.settings.connected) = (Method::Paper, Some(true));
+    let own_fees = packed.costs().own_fees;
     let check = |shares: Option<&[f64]>| {
         let conditions = Conditions::check(&packed.traffic, &tree, shares);
-        let guarantee = Guarantee::of(&tree, &conditions);
+        let guarantee = if own_fees { Guarantee::OwnFees } else { Guarantee::of(&tree, &conditions) };
         GuaranteeReport { guarantee, parties: tree.parties(), counted, conditions, ratios: Ratios::unseen(&tree) }
     };
     let early = (counted == Counted::All).then(|| check(None));

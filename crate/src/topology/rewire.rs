@@ -16,7 +16,7 @@ const PARTNERS: usize = 4;
 pub(super) struct Move {
     pub channel: usize,
     pub target: usize,
-    /// To the sum of all ranges.
+    /// To the cost.
     pub added: f64,
 }
 
@@ -24,7 +24,8 @@ pub(super) struct Rewiring<'a> {
     network: Network<'a>,
     /// Each channel's accepted payments, with their signed amounts.
     flows: Vec<Vec<(usize, f64)>>,
-    ranges: Vec<f64>,
+    /// What each channel costs, beyond what every channel does.
+    costs: Vec<f64>,
     /// Crossings read so far.
     pub work: u64,
 }
@@ -35,9 +36,9 @@ impl<'a> Rewiring<'a> {
         for (index, payment) in network.payments.iter().enumerate().filter(|&(index, _)| accepted[index]) {
             network.tree.route(payment).for_each(|hop| flows[hop.channel].push((index, hop.signed(payment.amount))));
         }
-        let ranges = flows.iter().map(|flow| range_of_sum(flow, &[], 0.0)).collect();
+        let costs = flows.iter().map(|flow| network.costs.of_range(range_of_sum(flow, &[], 0.0))).collect();
         let work = flows.iter().map(|flow| 4 * (flow.len() as u64 + 1)).sum();
-        Self { network, flows, ranges, work }
+        Self { network, flows, costs, work }
     }
 
     /// The moves of one channel that are worth pricing.
@@ -71,7 +72,8 @@ impl<'a> Rewiring<'a> {
         let mut added = 0.0;
         for hop in path(self.network.tree, channel, target) {
             let (flow, sliding) = (&self.flows[hop.channel], &self.flows[channel]);
-            added += range_of_sum(flow, sliding, hop.signed(-1.0)) - self.ranges[hop.channel];
+            added +=
+                self.network.costs.of_range(range_of_sum(flow, sliding, hop.signed(-1.0))) - self.costs[hop.channel];
             self.work += (1 + flow.len() + sliding.len()) as u64;
         }
         added
@@ -89,7 +91,7 @@ fn is_below(tree: &Tree, mut party: usize, channel: usize) -> bool {
 pub(super) fn path(tree: &Tree, channel: usize, target: usize) -> impl Iterator<Item = Hop> + '_ {
     let (from, to) =
         if is_below(tree, target, channel) { (target, channel) } else { (tree.parents()[channel], target) };
-    tree.route(&Payment { from, to, amount: 0.0 })
+    tree.route(&Payment::new(from, to, 0.0))
 }
 
 /// Makes moves whose channels and paths are disjoint. `None` if the tree would be too deep.

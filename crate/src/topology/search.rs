@@ -1,6 +1,6 @@
 //! The search behind topology `auto`.
 //!
-//! It descends by the moves that save capacity under fixed decisions. A small scenario then gets a
+//! It descends by the moves that save under fixed decisions. A small scenario then gets a
 //! best-first search, in which each tree is judged with decisions made for it.
 
 use std::cmp::Reverse;
@@ -61,12 +61,7 @@ impl Search<'_> {
             let mut moves = Vec::new();
             for channel in design.tree.channels() {
                 if rewiring.work < left {
-                    moves.extend(
-                        rewiring
-                            .moves(channel)
-                            .into_iter()
-                            .filter(|one| -one.added * self.costs.capital > least_saving),
-                    );
+                    moves.extend(rewiring.moves(channel).into_iter().filter(|one| -one.added > least_saving));
                 }
             }
             left = left.saturating_sub(rewiring.work);
@@ -96,7 +91,7 @@ impl Search<'_> {
             let (design, cost) = (&judged[index], self.cost(&judged[index]));
             let mut rewiring = Rewiring::new(self.network(&design.tree), &design.accepted);
             for Move { channel, target, added } in design.tree.channels().flat_map(|channel| rewiring.moves(channel)) {
-                waiting.push(Reverse(((cost + self.costs.capital * added).max(0.0).to_bits(), index, channel, target)));
+                waiting.push(Reverse(((cost + added).max(0.0).to_bits(), index, channel, target)));
             }
             progress(index as f64 / budget as f64);
         }

@@ -10,7 +10,7 @@ use crate::packed::Packed;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 /** Payment i goes from party from[i] to party to[i]. A party is an index into names. */
-export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array }
+export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array; fee?: Float64Array; time?: Float64Array }
 export type Settings = Omit<Scenario, "transactions">;
 /** A checked scenario. If its settings have a generator, that made the traffic: drop it and `parties` when editing payments. */
 export interface Packed { settings: Settings; traffic: Traffic }
@@ -62,11 +62,13 @@ pub(super) fn field(object: &JsValue, name: &str) -> JsValue {
 }
 
 pub(super) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
-    let object = Object::new();
-    for (name, value) in fields {
-        Reflect::set(&object, &name.into(), &value).expect_throw("a new object takes fields");
-    }
-    object.into()
+    let object = Object::new().into();
+    fields.iter().for_each(|(name, value)| set(&object, name, value));
+    object
+}
+
+fn set(object: &JsValue, name: &str, value: &JsValue) {
+    Reflect::set(object, &name.into(), value).expect_throw("a new object takes fields");
 }
 
 pub(super) fn floats(values: impl Iterator<Item = f64>) -> JsValue {
@@ -90,13 +92,18 @@ pub(super) fn tell(report: &Option<Function>, news: impl FnOnce() -> JsValue) {
 
 pub(super) fn packed_to_js(Packed { settings, traffic }: &Packed) -> JsValue {
     let payments = || traffic.payments.iter();
-    let traffic = object([
+    let columns = object([
         ("names", to_js(&traffic.names)),
         ("from", indices(payments().map(|payment| payment.from))),
         ("to", indices(payments().map(|payment| payment.to))),
         ("amount", floats(payments().map(|payment| payment.amount))),
     ]);
-    object([("settings", to_js(settings)), ("traffic", traffic)])
+    let fees = traffic.has_fees.then(|| floats(payments().map(|payment| payment.fee)));
+    let times = traffic.times.as_ref().map(|times| floats(times.iter().copied()));
+    for (name, column) in [("fee", fees), ("time", times)] {
+        column.into_iter().for_each(|column| set(&columns, name, &column));
+    }
+    object([("settings", to_js(settings)), ("traffic", columns)])
 }
 
 pub(super) fn packed_from_js(packed: &JsValue) -> Result<Packed, Refusal> {
@@ -106,9 +113,17 @@ pub(super) fn packed_from_js(packed: &JsValue) -> Result<Packed, Refusal> {
         Array::from(&field(&traffic, "names")).iter().map(|name| name.as_string().unwrap_or_default()).collect();
     let [from, to] = ["from", "to"].map(|end| Uint32Array::new(&field(&traffic, end)).to_vec());
     let amounts = Float64Array::new(&field(&traffic, "amount")).to_vec();
-    let payment = |((from, to), amount)| Payment { from: from as usize, to: to as usize, amount };
-    let payments = from.into_iter().zip(to).zip(amounts).map(payment).collect();
-    Ok(Packed::from_parts(settings, Traffic { names, payments })?)
+    let payment = |((from, to), amount)| Payment::new(from as usize, to as usize, amount);
+    let mut payments: Vec<Payment> = from.into_iter().zip(to).zip(amounts).map(payment).collect();
+    let [fees, times] = ["fee", "time"].map(|name| {
+        let column = Some(field(&traffic, name)).filter(|column| !column.is_undefined() && !payments.is_empty());
+        column.map(|column| Float64Array::new(&column).to_vec())
+    });
+    if [&fees, &times].into_iter().flatten().any(|column| column.len() != payments.len()) {
+        return Err(Refusal("the fees or times are for other payments".into()));
+    }
+    payments.iter_mut().zip(fees.iter().flatten()).for_each(|(payment, &fee)| payment.fee = fee);
+    Ok(Packed::from_parts(settings, Traffic { names, payments, has_fees: fees.is_some(), times })?)
 }
 
 /// Takes the `parent` of a solution.

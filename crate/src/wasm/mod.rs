@@ -10,6 +10,8 @@ mod input;
 mod link;
 mod solve;
 #[cfg(feature = "wasm")]
+mod statement;
+#[cfg(feature = "wasm")]
 mod study;
 
 use wasm_bindgen::prelude::*;

@@ -24,6 +24,8 @@ export interface Solution {
   funding: Funding;
   /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
   shares: Float64Array;
+  /** What rejecting each payment costs. */
+  fees: Float64Array;
   /** Every method on this tree, if a comparison was asked for. Method exact is among them only when it is the scenario's. */
   rivals: Rival[];
 }
@@ -137,6 +139,7 @@ fn solution_to_js(packed: &Packed, solution: &Solution) -> JsValue {
         ("accepted", flags(&solution.accepted)),
         ("funding", funding_to_js(&solution.funding)),
         ("shares", floats(solution.shares.iter().copied())),
+        ("fees", floats(packed.traffic.payments.iter().map(|payment| solution.costs.rejection(payment)))),
         ("rivals", to_js(&solution.rivals)),
     ])
 }

@@ -89,7 +89,7 @@ fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
     let instance = Instance {
         traffic: traffic(parents.len(), round.repeat(rounds)),
         tree: Tree::from_parents(parents.to_vec()).unwrap(),
-        costs: Costs { channel: 0.0, capital: 1.0, fee_rate: 0.1, fee_base: 0.0 },
+        costs: Costs::new(0.0, 1.0, 0.1, 0.0),
     };
     let shares = [0.8, 0.2, 0.2, 0.8, 0.35, 0.65].repeat(rounds);
     let (accepted, _, trace) = rounded(&instance, Some(shares.clone()));

@@ -6,13 +6,13 @@ use crate::decide::ledger::Ledger;
 use crate::decide::{best, exact};
 use crate::model::Routes;
 use crate::relax::{GAP, Program};
-use crate::testing::{at_most, config, instances, same};
+use crate::testing::{at_most, config, priced_instances, same};
 
 proptest! {
     #![proptest_config(config(100))]
 
     #[test]
-    fn best_finds_the_optimum_of_a_small_case(instance in instances(5, 12)) {
+    fn best_finds_the_optimum_of_a_small_case(instance in priced_instances(5, 12)) {
         let lanes = instance.lanes();
         let relaxed = Program::relaxation(&lanes).solve(GAP, &mut |_| {});
         let found = best(&lanes, &relaxed, &[], 0.2, &mut |_, _| {}).accepted;
@@ -20,7 +20,7 @@ proptest! {
     }
 
     #[test]
-    fn no_single_reversal_improves_even_a_draft(instance in instances(8, 200)) {
+    fn no_single_reversal_improves_even_a_draft(instance in priced_instances(8, 200)) {
         let lanes = instance.lanes();
         let mut found = best(&lanes, &Program::relaxation(&lanes).solve(0.02, &mut |_| {}), &[], 0.0, &mut |_, _| {}).accepted;
         let cost = lanes.cost(&found);
@@ -32,7 +32,7 @@ proptest! {
     }
 
     #[test]
-    fn exact_proves_the_optimum_from_a_poor_start(instance in instances(5, 12)) {
+    fn exact_proves_the_optimum_from_a_poor_start(instance in priced_instances(5, 12)) {
         let lanes = instance.lanes();
         let proof = exact(&lanes, vec![false; lanes.payments()], 1.0, &mut |_| {});
         prop_assert!(same(lanes.cost(&proof.accepted), instance.optimum()));
@@ -40,7 +40,7 @@ proptest! {
     }
 
     #[test]
-    fn exact_out_of_nodes_claims_no_more_than_is_true(instance in instances(5, 12), effort in 0.0..5e-6) {
+    fn exact_out_of_nodes_claims_no_more_than_is_true(instance in priced_instances(5, 12), effort in 0.0..5e-6) {
         let lanes = instance.lanes();
         let proof = exact(&lanes, vec![false; lanes.payments()], effort, &mut |_| {});
         prop_assert!(at_most(proof.bound, instance.optimum()));
@@ -48,7 +48,7 @@ proptest! {
 
     #[test]
     fn the_ledger_prices_flips_as_a_replay_does(
-        instance in instances(6, 40),
+        instance in priced_instances(6, 40),
         moves in prop::collection::vec(prop::collection::btree_set(0..40usize, 1..4), 1..20),
     ) {
         let lanes = instance.lanes();

@@ -15,7 +15,7 @@ use super::notes::quoted;
 use super::preview::Preview;
 use super::table::{Delimiter, Table};
 use super::{ReadError, ReadOptions};
-use crate::model::{Payment, Scenario, Topology, TrafficBuilder, limits};
+use crate::model::{Scenario, Topology, TrafficBuilder, limits};
 use crate::packed::Packed;
 
 /// The party that stands for the node whose forwards these are.
@@ -55,7 +55,7 @@ pub(super) fn select(
             }
             number.ok_or_else(too_many_parties)
         });
-        builder.push(Payment { from: from?, to: to?, amount: entry.amount[mark] })?;
+        builder.record(from?, to?, entry.amount[mark], None, None)?;
     }
     note_lookalikes(&parties, &numbers, &mut preview.notes);
     Ok(Packed::from_parts(settings, builder.finish())?)

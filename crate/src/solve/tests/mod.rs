@@ -1,2 +1,3 @@
 mod faults;
 mod plans;
+mod prices;

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use proptest::prelude::*;
 
-use crate::model::{CostSettings, Generator, Method, Plan, Scenario, Topology, Transaction};
+use crate::model::{CostSettings, Costs, Generator, Method, Plan, Scenario, Topology, Transaction};
 use crate::packed::Packed;
 use crate::solve::hindsight::hindsight;
 use crate::solve::{solve, solve_packed};
-use crate::testing::{at_most, config, instances, same};
+use crate::testing::{at_most, config, priced_instances, same};
 
 const METHODS: [Method; 5] = [Method::Best, Method::Paper, Method::Exact, Method::AcceptAll, Method::RejectAll];
 
@@ -20,12 +20,12 @@ fn scenarios() -> impl Strategy<Value = Scenario> {
     let decades = decades.prop_flat_map(|decades| prop::collection::vec(decades, 25));
     let oddities =
         prop::array::uniform4(prop_oneof![4 => Just(None), 1 => Just(Some(None)), 1 => Just(Some(Some(0.0)))]);
-    (instances(7, 25), prop::sample::select(&METHODS), topology, decades, oddities).prop_map(
+    (priced_instances(7, 25), prop::sample::select(&METHODS), topology, decades, oddities).prop_map(
         |(instance, method, topology, decades, oddities)| {
             let mut scenario = Scenario { method, effort: Some(0.02), ..instance.scenario() };
             scenario.topology = topology.unwrap_or(scenario.topology);
             scenario.transactions.iter_mut().zip(decades).for_each(|(paid, decade)| paid.amount *= 10f64.powi(decade));
-            let CostSettings { channel, capital, fee_rate, fee_base } = &mut scenario.costs;
+            let CostSettings { channel, capital, fee_rate, fee_base, .. } = &mut scenario.costs;
             for (cost, oddity) in [channel, capital, fee_rate, fee_base].into_iter().zip(oddities) {
                 *cost = oddity.unwrap_or(*cost);
             }
@@ -47,10 +47,16 @@ fn play(scenario: &Scenario, plan: &Plan) -> Result<f64, TestCaseError> {
             balance += paid.amount * f64::from(i8::from(is_below(&paid.to)) - i8::from(is_below(&paid.from)));
             prop_assert!((-1e-12 * capacity..=capacity * (1.0 + 1e-12)).contains(&balance), "{channel:?} overdraws");
         }
+        prop_assert!(plan.connected || capacity > 0.0, "{channel:?} is opened for nothing");
         total += plan.costs.capital * capacity;
     }
+    let top = |party| std::iter::successors(Some(party), |party| above.get(party).copied()).last();
+    for (paid, _) in scenario.transactions.iter().zip(&plan.accepted).filter(|(_, accepted)| **accepted) {
+        prop_assert_eq!(top(&paid.from[..]), top(&paid.to[..]), "an accepted payment has no route");
+    }
+    let scheduled = |paid: &Transaction| plan.costs.fee_rate * paid.amount + plan.costs.fee_base;
     let rejected = scenario.transactions.iter().zip(&plan.accepted).filter(|(_, accepted)| !**accepted);
-    Ok(total + rejected.map(|(paid, _)| plan.costs.fee_rate * paid.amount + plan.costs.fee_base).sum::<f64>())
+    Ok(total + rejected.map(|(paid, _)| paid.fee.filter(|_| plan.own_fees).unwrap_or(scheduled(paid))).sum::<f64>())
 }
 
 proptest! {
@@ -59,7 +65,7 @@ proptest! {
     #[test]
     fn any_plan_replays_without_overdraft_and_costs_at_least_its_bounds(scenario in scenarios()) {
         let plan = solve(&scenario).unwrap();
-        prop_assert_eq!(plan.channels.len(), scenario.parties.len() - 1);
+        prop_assert!(!plan.connected || plan.channels.len() == scenario.parties.len() - 1);
         prop_assert!(same(play(&scenario, &plan)?, plan.cost.total));
         prop_assert!(0.0 <= plan.bounds.any_topology && plan.bounds.any_topology <= plan.bounds.this_topology);
         prop_assert!(plan.bounds.this_topology <= plan.cost.total);
@@ -80,12 +86,32 @@ proptest! {
     #![proptest_config(config(150))]
 
     #[test]
-    fn only_the_optimum_is_called_optimal(instance in instances(5, 10), method in prop::sample::select(&METHODS)) {
+    fn only_the_optimum_is_called_optimal(instance in priced_instances(5, 10), method in prop::sample::select(&METHODS)) {
         let plan = solve(&Scenario { method, effort: Some(0.1), ..instance.scenario() }).unwrap();
-        let optimum = plan.cost.channels + instance.optimum();
+        let optimum = instance.network().fixed_cost() + instance.optimum();
         prop_assert!(at_most(plan.bounds.this_topology, optimum));
         prop_assert!(plan.optimal || method != Method::Exact);
         prop_assert!(!plan.optimal || same(plan.cost.total, optimum));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(40))]
+
+    #[test]
+    fn auto_finds_the_best_part_of_the_best_tree(instance in priced_instances(4, 7)) {
+        let plan = solve(&Scenario { topology: Topology::Auto, effort: Some(0.2), ..instance.scenario() }).unwrap();
+        prop_assert!(same(plan.cost.total, instance.network().fixed_cost() + instance.optimum_on_any_tree()));
+    }
+
+    #[test]
+    fn the_paper_decides_alike_whether_or_not_channels_are_optional(instance in priced_instances(6, 30)) {
+        let [all, some] = [true, false].map(|connected| {
+            solve(&Scenario { method: Method::Paper, connected: Some(connected), ..instance.scenario() }).unwrap()
+        });
+        prop_assert_eq!(&all.accepted, &some.accepted);
+        let funded = all.channels.into_iter().filter(|channel| channel.balance_a + channel.balance_b > 0.0);
+        prop_assert_eq!(funded.collect::<Vec<_>>(), some.channels);
     }
 }
 
@@ -119,7 +145,7 @@ fn chosen_costs_give_a_mix_of_decisions_at_any_scale() {
 fn without_foresight_a_large_payment_crowds_out_the_next() {
     let payments = [("a", "b", 10.0), ("a", "b", 6.0), ("b", "a", 6.0), ("a", "b", 6.0), ("a", "b", 4.0)];
     let packed = Packed::new(Scenario {
-        costs: CostSettings { channel: Some(0.0), capital: Some(1.0), fee_rate: Some(0.0), fee_base: Some(7.0) },
+        costs: Costs::new(0.0, 1.0, 0.0, 7.0).into(),
         transactions: payments.map(|(from, to, amount)| Transaction::new(from, to, amount)).to_vec(),
         ..Scenario::default()
     })

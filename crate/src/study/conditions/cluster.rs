@@ -42,13 +42,13 @@ pub(super) fn split(payments: &[Payment], tree: &Tree, shares: Option<&[f64]>) -
         clusters[cluster].members.push(leaf);
     }
     let mut counted = 0;
-    for (position, &Payment { from, to, amount }) in payments.iter().enumerate() {
+    for (position, &Payment { from, to, amount, .. }) in payments.iter().enumerate() {
         if shares.is_some_and(|shares| !(WHOLE_SHARE..=1.0 - WHOLE_SHARE).contains(&shares[position])) {
             continue;
         }
         counted += 1;
         let mut add = |cluster: usize, from, to| {
-            clusters[cluster].flows.push(Flow { from, to, amount });
+            clusters[cluster].flows.push(Flow::new(from, to, amount));
             clusters[cluster].positions.push(position);
         };
         let ((source, payer), (target, payee)) = (seats[from], seats[to]);

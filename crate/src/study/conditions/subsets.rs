@@ -14,7 +14,7 @@ pub(super) fn every(members: usize) -> impl Iterator<Item = Vec<bool>> {
 
 /// The flows inside a small cluster, summed for each payer and payee.
 pub(super) fn merged(flows: &[Flow], members: usize) -> Vec<Flow> {
-    let pair = |at| Flow { from: at / members, to: at % members, amount: 0.0 };
+    let pair = |at| Flow::new(at / members, at % members, 0.0);
     let mut sums: Vec<Flow> = (0..members * members).map(pair).collect();
     flows
         .iter()

@@ -8,7 +8,8 @@ use serde::Serialize;
 use super::any_graph::Sides;
 use super::ranked;
 use crate::model::{
-    Channel, Cost, Costs, Method, Network, Payment, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder,
+    Channel, Cost, CostSettings, Costs, Method, Network, Payment, Scenario, ScenarioError, Topology, Traffic,
+    TrafficBuilder, Transaction,
 };
 use crate::packed::Packed;
 use crate::topology::tree_for;
@@ -155,7 +156,7 @@ fn priced(packed: &Packed, pairs: &[(usize, usize)], balances: &[f64]) -> Funded
 
 /// As much of a scenario as fits the limits: the parties with the most payments, and the first payments among them.
 pub(crate) fn excerpt(packed: &Packed, parties: usize) -> Result<Packed, ScenarioError> {
-    let Traffic { names, payments } = &packed.traffic;
+    let Traffic { names, payments, .. } = &packed.traffic;
     let mut idleness = vec![0.0; names.len()];
     payments.iter().flat_map(|payment| [payment.from, payment.to]).for_each(|party| idleness[party] -= 1.0);
     let mut kept = vec![false; names.len()];
@@ -165,14 +166,18 @@ pub(crate) fn excerpt(packed: &Packed, parties: usize) -> Result<Packed, Scenari
         builder.party(&names[party])?;
     }
     for payment in payments.iter().filter(|payment| kept[payment.from] && kept[payment.to]).take(MOST_PAYMENTS) {
-        builder.pay(&names[payment.from], &names[payment.to], payment.amount)?;
+        builder.pay(&Transaction::new(&names[payment.from], &names[payment.to], payment.amount))?;
     }
     let (traffic, settings) = (builder.finish(), &packed.settings);
+    // The excerpt keeps no fees, and nothing in it is rejected.
+    let uniform = Costs { own_fees: false, ..packed.costs() };
     let settings = Scenario {
-        costs: packed.costs().into(),
+        costs: CostSettings { invented: settings.costs.invents(&packed.traffic), ..uniform.into() },
         centre: settings.centre.clone().filter(|centre| traffic.names.contains(centre)),
         clusters: settings.clusters.filter(|_| traffic.names.len() == names.len()),
         labels: settings.labels.clone(),
+        unit: settings.unit.clone(),
+        decimals: settings.decimals,
         ..Scenario::default()
     };
     Packed::from_parts(settings, traffic)
