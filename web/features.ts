@@ -3,7 +3,8 @@
 import type { TemplateResult } from "lit";
 import { features as importing } from "./import/features.js";
 import { features as sharing } from "./share/features.js";
-import type { Store } from "./state/store.js";
+import type { Shown, Store } from "./state/store.js";
+import { features as statement } from "./statement/features.js";
 import { features as study } from "./study/features.js";
 import { features as teaching } from "./teach/features.js";
 
@@ -33,6 +34,8 @@ export interface Section {
   id: string;
   label: string;
   load: LazyPanel;
+  /** For a tab that only some plans have. */
+  suits?(shown: Shown): boolean;
 }
 
 /** What was dropped on the playground, or pasted outside its fields. */
@@ -50,7 +53,7 @@ export interface Features {
   receive?(store: Store, received: Received): Promise<void>;
 }
 
-const all = [teaching, importing, study, sharing];
+const all = [statement, teaching, importing, study, sharing];
 
 export const features = {
   actions: all.flatMap(({ actions }) => actions ?? []),

@@ -17,6 +17,8 @@ const clusters: Section = {
   load: async () => (await import("./tabs/clusters.js")).panel,
 };
 
+const LEADING = ["statement", "payments", "channels", "clusters"];
+
 class Tabs extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "layout"];
 
@@ -31,10 +33,11 @@ class Tabs extends StoreElement {
   ];
 
   private get sections(): Section[] {
-    const [channels, others] = [true, false].map((first) =>
-      features.tabs.filter(({ id }) => (id === "channels") === first),
-    );
-    return [payments, ...channels, clusters, ...others].filter(({ id }) => this.store.shows(id));
+    const { store } = this;
+    const place = ({ id }: Section): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length);
+    return [payments, clusters, ...features.tabs]
+      .filter(({ id, suits }) => store.shows(id) && store.shown && (suits?.(store.shown) ?? true))
+      .sort((a, b) => place(a) - place(b));
   }
 
   protected override render(): unknown {

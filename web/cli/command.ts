@@ -42,6 +42,20 @@ export function numberFlag(flags: Flags, name: string): number | undefined {
   return Number(text);
 }
 
+/** A number that may end in one of `units`, each given with the power of ten that it stands for. */
+export function measureFlag(flags: Flags, name: string, units: Map<string, number>): number | undefined {
+  const text = textFlag(flags, name);
+  if (text === undefined || Number.isFinite(Number(text))) return numberFlag(flags, name);
+  for (const [unit, power] of units) {
+    if (!text.toLowerCase().endsWith(unit.toLowerCase())) continue;
+    // By way of text, so that 0.07% is exactly what 0.0007 is.
+    const value = Number(`${text.slice(0, -unit.length).trim()}e${power}`);
+    if (Number.isFinite(value)) return value;
+  }
+  const endings = units.size > 0 ? `, which may end in ${[...units.keys()].join(" or ")}` : "";
+  throw new InputError(`--${name} needs a number${endings}, not "${text}"`);
+}
+
 export function wholeFlag(flags: Flags, name: string): number | undefined {
   const value = numberFlag(flags, name);
   if (value === undefined || (Number.isInteger(value) && value >= 0 && value < 2 ** 32)) return value;

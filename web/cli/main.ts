@@ -5,9 +5,10 @@ import { generate } from "./generate.js";
 import { commands as linking } from "./link.js";
 import { commands as reading } from "./read.js";
 import { solve } from "./solve.js";
+import { statement } from "./statement.js";
 import { commands as studying } from "./study.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ solve, ...reading, generate, ...linking, ...studying }));
+const COMMANDS = new Map<string, Command>(Object.entries({ solve, statement, ...reading, generate, ...linking, ...studying }));
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 
 function columns(rows: [string, string][]): string {

@@ -1,6 +1,8 @@
 // A plan in a few lines, for people.
-import { formatAmount, formatCount, formatExact, formatNumber, partyLabel } from "../ui/format.js";
-import { verdict } from "../ui/verdict.js";
+import { pricesInWords } from "../statement/words.js";
+import { formatAmount, formatBare, formatCost, formatCount, formatNumber, partyLabel } from "../ui/format.js";
+import type { Summary } from "../ui/prices.js";
+import { boundScopes, verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Packed, Plan } from "../wasm/doublestar.js";
 
 const SHOWN_CHANNELS = 10;
@@ -8,7 +10,7 @@ const SHOWN_CHANNELS = 10;
 function channelLines(packed: Packed, channels: Channel[]): string[] {
   const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
   const side = (name: string, balance: number): string =>
-    `${partyLabel(packed, packed.traffic.names.indexOf(name))} ${formatNumber(balance)}`;
+    `${partyLabel(packed, packed.traffic.names.indexOf(name))} ${formatBare(balance, packed)}`;
   const shown = channels.toSorted((a, b) => capacity(b) - capacity(a)).slice(0, SHOWN_CHANNELS);
   const rest = channels.length - shown.length;
   return [
@@ -17,29 +19,45 @@ function channelLines(packed: Packed, channels: Channel[]): string[] {
   ];
 }
 
-function hindsightLines({ same_traffic, held_out }: Hindsight): string[] {
-  const same = `First come, first served with these funds: ${formatNumber(same_traffic.cost.total)}`;
+function hindsightLines(packed: Packed, { same_traffic, held_out }: Hindsight): string[] {
+  const same = `First come, first served with these funds: ${formatBare(same_traffic.cost.total, packed)}`;
   if (!held_out) return [same];
-  const [blind, seeing] = [held_out.first_come, held_out.foresight].map(({ cost }) => formatNumber(cost.total));
+  const [blind, seeing] = [held_out.first_come, held_out.foresight].map(({ cost }) => formatBare(cost.total, packed));
   return [same, `The later half, funded by a plan for the earlier half: ${blind} (${seeing} with foresight)`];
 }
 
+/** The prices and, if some are invented, the flags that would replace those. */
+export function priceLines(packed: Packed, summary: Summary): string[] {
+  const prices = `Prices: ${pricesInWords(packed, summary)}`;
+  if (!summary.costs_chosen) return [prices];
+  const { costs = {} } = packed.settings;
+  const real = costs.invented ? {} : costs;
+  const locking = packed.traffic.time ? "--interest" : "--capital-cost";
+  const missing = Object.entries({
+    "--channel-cost": real.channel ?? (summary.own_fees && !costs.invented ? 0 : undefined),
+    [locking]: real.capital ?? (costs.invented ? undefined : summary.interest),
+    ...(!summary.own_fees && { "--fee-rate": real.fee_rate, "--fee-base": real.fee_base }),
+  }).flatMap(([flag, price]) => (price === undefined ? [flag] : []));
+  return [prices, `Invented prices are scaled to the payments, so these costs are not money. For real ones, give ${missing.join(", ")}`];
+}
+
 export function planReport(packed: Packed, plan: Plan, hindsight: Hindsight | undefined): string {
-  const { cost, costs, bounds, channels, accepted, paper } = plan;
+  const { cost, bounds, channels, accepted, paper } = plan;
   const rejected = accepted.filter((accepted) => !accepted).length;
   const locked = channels.reduce((sum, { balance_a, balance_b }) => sum + balance_a + balance_b, 0);
-  const prices = Object.entries(costs).map(([name, price]) => `${name.replace("_", " ")} ${formatExact(price)}`);
+  const scopes = boundScopes(plan);
+  const bare = (value: number): string => formatBare(value, packed);
   return [
-    `Total cost ${formatAmount(cost.total, packed)} by method ${plan.method}, ${verdict(cost.total, plan)}`,
-    `  ${formatNumber(cost.channels)} to open ${formatCount(channels.length, "channel")}`,
-    `  ${formatNumber(cost.capacity)} to lock ${formatAmount(locked, packed)}`,
-    `  ${formatNumber(cost.rejection)} to reject ${formatNumber(rejected)} of ${formatCount(accepted.length, "payment")}`,
-    `Lower bounds: ${formatNumber(bounds.this_topology)} on these channels, ${formatNumber(bounds.any_topology)} on any`,
-    `Costs: ${prices.join(", ")}${plan.costs_chosen ? " (those not given were scaled to the payments)" : ""}`,
+    `Total cost ${formatCost(cost.total, packed, plan)}${plan.costs_chosen ? " at invented prices," : ""} by method ${plan.method}, ${verdict(cost.total, plan)}`,
+    `  ${bare(cost.channels)} to open ${formatCount(channels.length, "channel")}`,
+    `  ${bare(cost.capacity)} to lock ${formatAmount(locked, packed)}`,
+    `  ${bare(cost.rejection)} to reject ${formatNumber(rejected)} of ${formatCount(accepted.length, "payment")}`,
+    `Lower bounds: ${bare(bounds.this_topology)} on ${scopes.this_topology}, ${bare(bounds.any_topology)} on ${scopes.any_topology}`,
+    ...priceLines(packed, plan),
     ...(paper
-      ? [`The paper's reserves would raise the cost of capacity to ${formatNumber(paper.provisioned + paper.top_up)}`]
+      ? [`The paper's reserves would raise the cost of capacity to ${bare(paper.provisioned + paper.top_up)}`]
       : []),
-    ...(hindsight ? hindsightLines(hindsight) : []),
+    ...(hindsight ? hindsightLines(packed, hindsight) : []),
     ...(channels.length > 0 ? ["Opening balances, largest channels first:", ...channelLines(packed, channels)] : []),
   ].join("\n");
 }

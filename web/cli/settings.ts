@@ -1,5 +1,6 @@
-import type { Packed } from "../wasm/doublestar.js";
-import { choiceFlag, type Flag, type Flags, given, numberFlag, textFlag, wholeFlag } from "./command.js";
+import { displayUnit } from "../ui/format.js";
+import type { CostSettings, Packed } from "../wasm/doublestar.js";
+import { choiceFlag, type Flag, type Flags, given, InputError, measureFlag, numberFlag, textFlag, wholeFlag } from "./command.js";
 
 const METHODS = ["best", "paper", "exact", "accept-all", "reject-all"] as const;
 const TOPOLOGIES = ["star", "double-star", "hierarchy", "auto"] as const;
@@ -12,19 +13,46 @@ export const SETTING_FLAGS: Record<string, Flag> = {
   clusters: { value: "N", help: "How many clusters to find" },
   depth: { value: "N", help: "Levels of clusters in a hierarchy" },
   effort: { value: "X", help: "Work to spend searching, as a multiple of the usual" },
-  "channel-cost": { value: "K", help: "Cost of opening a channel" },
-  "capital-cost": { value: "C", help: "Cost of locking one unit" },
-  "fee-rate": { value: "F", help: "Cost of each unit rejected" },
-  "fee-base": { value: "M", help: "Cost of each payment rejected" },
+  connected: { value: "yes|no", help: "Whether every channel is opened, even at a loss" },
+  "channel-cost": { value: "K", help: "Cost of opening a channel, such as 500 or 500sat" },
+  interest: { value: "RATE", help: "Yearly cost of locked funds, such as 1%; it needs payments with times" },
+  "capital-cost": { value: "C", help: "Cost of locking one unit for the whole period, in place of interest" },
+  "fee-rate": { value: "F", help: "Cost of each unit rejected, such as 200ppm, in place of the payments' own fees" },
+  "fee-base": { value: "M", help: "Cost of each payment rejected, in place of the payments' own fees" },
+  "own-fees": { help: "Use the payments' own fees, in place of the scenario's fee rate" },
 };
 
-export function withSettings({ settings, traffic }: Packed, flags: Flags): Packed {
-  const costs = given({
-    channel: numberFlag(flags, "channel-cost"),
-    capital: numberFlag(flags, "capital-cost"),
-    fee_rate: numberFlag(flags, "fee-rate"),
-    fee_base: numberFlag(flags, "fee-base"),
+const RATES = new Map(Object.entries({ "%": -2, ppm: -6 }));
+
+/** The scenario's prices with those of the flags laid over them. */
+function costsOf(packed: Packed, flags: Flags): CostSettings {
+  const { name, scale } = displayUnit(packed);
+  const money = new Map(name ? [[name, Math.round(Math.log10(scale))]] : []);
+  const asked = given({
+    channel: measureFlag(flags, "channel-cost", money),
+    capital: measureFlag(flags, "capital-cost", RATES),
+    interest: measureFlag(flags, "interest", RATES),
+    fee_rate: measureFlag(flags, "fee-rate", RATES),
+    fee_base: measureFlag(flags, "fee-base", money),
   });
+  const locks = "capital" in asked || "interest" in asked;
+  if ("capital" in asked && "interest" in asked) throw new InputError("give --interest or --capital-cost, not both");
+  const ownFees = flags["own-fees"] === true;
+  if (ownFees && ("fee_rate" in asked || "fee_base" in asked))
+    throw new InputError("give --own-fees or --fee-rate and --fee-base, not both");
+  if (ownFees && !packed.traffic.fee) throw new InputError("--own-fees needs payments that have fees");
+  const { invented, ...kept }: CostSettings = given({
+    ...packed.settings.costs,
+    ...(locks && { capital: undefined, interest: undefined }),
+    ...(ownFees && { fee_rate: undefined, fee_base: undefined }),
+  });
+  // Prices stay invented until the last of them is replaced.
+  const stillInvented = invented && Object.keys(kept).some((price) => !(price in asked));
+  return { ...kept, ...asked, ...(stillInvented && { invented }) };
+}
+
+export function withSettings(packed: Packed, flags: Flags): Packed {
+  const connected = choiceFlag(flags, "connected", ["yes", "no"]);
   const overrides = given({
     method: choiceFlag(flags, "method", METHODS),
     topology: choiceFlag(flags, "topology", TOPOLOGIES),
@@ -32,6 +60,7 @@ export function withSettings({ settings, traffic }: Packed, flags: Flags): Packe
     clusters: wholeFlag(flags, "clusters"),
     depth: wholeFlag(flags, "depth"),
     effort: numberFlag(flags, "effort"),
+    connected: connected && connected === "yes",
   });
-  return { settings: { ...settings, ...overrides, costs: { ...settings.costs, ...costs } }, traffic };
+  return { settings: { ...packed.settings, ...overrides, costs: costsOf(packed, flags) }, traffic: packed.traffic };
 }

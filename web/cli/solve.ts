@@ -1,9 +1,11 @@
 import { load } from "../api/load.js";
 import { toPlan } from "../api/plan.js";
+import { hasStatement } from "../ui/prices.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
 import { planReport } from "./report.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
+import { statementLead } from "./statement-report.js";
 
 export const solve: Command = {
   argument: "INPUT",
@@ -20,9 +22,11 @@ export const solve: Command = {
     const solution = wasm.solve(packed, false);
     const plan = toPlan(solution);
     const hindsight = flags.hindsight ? wasm.hindsight(packed, solution.parent, solution.accepted) : undefined;
+    const lead = () =>
+      hasStatement(plan) ? [...statementLead({ packed, summary: plan, statement: wasm.statement(packed, solution.parent, solution.accepted), flipped: false }), ""] : [];
     return {
       json: () => ({ ...plan, hindsight }),
-      text: () => planReport(packed, plan, hindsight),
+      text: () => [...lead(), planReport(packed, plan, hindsight)].join("\n"),
       notes: opened.notes,
     };
   },

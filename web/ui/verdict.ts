@@ -1,11 +1,11 @@
-import type { Plan } from "../wasm/doublestar.js";
 import { formatNumber, formatPercent } from "./format.js";
+import type { Summary } from "./prices.js";
 
 /** Costs closer than this share are the same but for rounding. */
 export const SAME = 1e-9;
 
 /** How a total on a plan's channels compares with the optimum there. */
-export function verdict(total: number, summary: Omit<Plan, "accepted">): string {
+export function verdict(total: number, summary: Summary): string {
   const least = summary.optimal ? summary.cost.total : summary.bounds.this_topology;
   if (total <= least * (1 + SAME)) return "the optimum on these channels, proven";
   if (least <= 0) return "the optimum may be as low as 0";
@@ -15,6 +15,13 @@ export function verdict(total: number, summary: Omit<Plan, "accepted">): string 
   if (gap >= 9) return `at most ${formatNumber(roundedUp(total / least))} times the optimum on these channels`;
   const stated = gap >= 1 ? Math.ceil(gap * 100) / 100 : Math.max(roundedUp(gap), 1e-4);
   return `at most ${formatPercent(stated)} above the optimum on these channels`;
+}
+
+/** What each lower bound holds for. */
+export function boundScopes({ connected }: Summary): Record<keyof Summary["bounds"], string> {
+  return connected
+    ? { this_topology: "these channels", any_topology: "any network that connects everyone" }
+    : { this_topology: "any subset of these channels", any_topology: "any network" };
 }
 
 /** To two digits. */

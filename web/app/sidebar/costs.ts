@@ -1,29 +1,35 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Change } from "../../state/store.js";
+import { repeat } from "lit/directives/repeat.js";
+import type { Change, Store } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
+import { type Options, segmented } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { fieldValue } from "../../ui/field-value.js";
 import { formatExact } from "../../ui/format.js";
+import { looksReal, tidy } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
-import type { Costs } from "../../wasm/doublestar.js";
+import { type PriceName, type PriceRow, type Prices, pricesOf, rowsOf, typical, withConnected, withOwnFees, withPrice } from "./prices.js";
 import { sectionStyles } from "./styles.js";
 
-const PRICES: [name: keyof Costs, label: string, symbol: string][] = [
-  ["channel", "Opening a channel", "k"],
-  ["capital", "Locking one unit", ""],
-  ["fee_rate", "Rejecting, per unit", "f"],
-  ["fee_base", "Rejecting, per payment", "m"],
-];
 /** A slider has this many notches either side of its anchor, and spans this many powers of ten each way. Its first notch is 0. */
 const NOTCHES = 40;
 const DECADES = 1.5;
 
-/** The four prices. Dragging one plans again as it moves. */
+const FEES: Options<boolean> = [
+  [true, "Their own fees"],
+  [false, "One fee rate"],
+];
+
+export function enterRealPrices(store: Store): void {
+  import("../../statement/price-form.js").then(({ openPriceForm }) => openPriceForm(store)).catch((error: unknown) => store.fail(error));
+}
+
+/** The prices. Dragging one plans again as it moves. */
 class CostControls extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status"];
   /** The price at the middle of each slider. It moves only when a price comes from elsewhere, so the thumb stays under the finger. */
-  private readonly sliders = new Map<keyof Costs, { anchor: number; notch: number; price: number }>();
+  private readonly sliders = new Map<PriceName, { anchor: number; notch: number; price: number; scale: number }>();
 
   static override styles = [
     shared,
@@ -38,33 +44,46 @@ class CostControls extends StoreElement {
     `,
   ];
 
-  private get costs(): Costs | undefined {
-    const { shown, wanted } = this.store;
-    return shown && { ...shown.solution.summary.costs, ...wanted?.settings.costs };
-  }
-
   protected override render(): unknown {
-    const { store, costs } = this;
-    if (!costs) return nothing;
-    const note = store.shown?.solution.summary.costs_chosen
-      ? html`<span class="small muted" title="Scaled so that some payments are worth accepting and some are not">chosen to suit these payments</span>`
-      : html`<button class="link small" @click=${() => store.update({ costs: undefined })}>Choose for me</button>`;
+    const { store } = this;
+    const { shown, wanted } = store;
+    if (!shown || !wanted) return nothing;
+    const prices = pricesOf(shown.solution.summary, wanted);
+    const fees = segmented("Fees", FEES, prices.ownFees, (own) => store.update(withOwnFees(prices, own)));
+    const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
     return html`<div class="section" role="group" aria-label="Costs">
-      <div class="heading"><h3>Costs</h3>${note}</div>
-      <div class="prices">${PRICES.map(([name, label, symbol]) => this.price(costs, name, label, symbol))}</div>
+      <div class="heading"><h3>Costs</h3>${this.note(prices)}</div>
+      <div class="prices">${repeat(rowsOf(prices), ({ name }) => name, (row) => this.price(prices, row))}</div>
+      ${wanted.traffic.fee ? fees : nothing}
+      <label class="check"><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
     </div>`;
   }
 
-  private price(costs: Costs, name: keyof Costs, label: string, symbol: string): TemplateResult {
-    const price = costs[name];
+  private note({ packed, invented, ownFees }: Prices): unknown {
+    const { store } = this;
+    const link = (text: string, act: () => void) => html`<button class="link small" @click=${act}>${text}</button>`;
+    const free = (): void => void store.update({ costs: undefined });
+    const enter = link("Enter real prices", () => enterRealPrices(store));
+    if (!looksReal(packed)) {
+      return invented
+        ? html`<span class="small muted" title="Scaled so that some payments are worth accepting and some are not">chosen to suit these payments</span>`
+        : link("Choose for me", free);
+    }
+    const set = Object.keys(packed.settings.costs ?? {}).length > 0;
+    const reset = link(invented || ownFees || packed.traffic.fee ? "Reset" : "Invent prices", free);
+    return html`<span class="row">${set ? reset : nothing}${invented ? enter : nothing}</span>`;
+  }
+
+  private price(prices: Prices, { name, label, symbol, unit, scale }: PriceRow): TemplateResult {
+    const price = tidy((prices.costs[name] ?? 0) * scale);
     let slider = this.sliders.get(name);
-    if (slider?.price !== price) {
-      slider = { anchor: price || this.typical(costs, name), notch: price > 0 ? 0 : -NOTCHES, price };
+    if (slider?.price !== price || slider.scale !== scale) {
+      const anchor = price || typical(prices, name) * scale;
+      slider = { anchor, notch: price > 0 ? 0 : -NOTCHES, price, scale };
       this.sliders.set(name, slider);
     }
     const state = slider;
-    // All four are set, since those left out would be scaled along with the one that moves.
-    const patch = (value: number) => ({ costs: { ...costs, [name]: value } });
+    const patch = (value: number) => withPrice(prices, name, tidy(value / scale));
     const slide = (event: Event): void => {
       state.notch = (event.target as HTMLInputElement).valueAsNumber;
       const exact = state.anchor * 10 ** ((DECADES * state.notch) / NOTCHES);
@@ -79,20 +98,14 @@ class CostControls extends StoreElement {
       input.setCustomValidity(value >= 0 && value < Infinity ? "" : "Enter a number from 0 up, such as 0.002 or 1500.");
       if (input.reportValidity()) void this.store.update(patch(value));
     };
+    const spoken = unit ? `${label}, ${unit}` : label;
     return html`<div class="price">
-      <label for=${name}>${label} <i>${symbol}</i></label>
-      <input type="text" class="number" inputmode="decimal" aria-label="${label}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />
-      <input type="range" id=${name} aria-label=${label} aria-valuetext=${formatExact(price)} min=${-NOTCHES} max=${NOTCHES}
+      <label for=${name}>${label}${unit ? html`<span class="muted">, ${unit}</span>` : html` <i>${symbol}</i>`}</label>
+      <input type="text" class="number" inputmode="decimal" aria-label="${spoken}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />
+      <input type="range" id=${name} aria-label=${spoken} aria-valuetext=${formatExact(price)} min=${-NOTCHES} max=${NOTCHES}
         .value=${live(String(state.notch))} @input=${slide}
         @change=${release} @pointerup=${release} @touchend=${release} @blur=${release} />
     </div>`;
-  }
-
-  /** Where to anchor the slider of a price that is 0. */
-  private typical({ capital }: Costs, name: keyof Costs): number {
-    const amount = this.store.shown?.packed.traffic.amount ?? new Float64Array();
-    const mean = amount.reduce((sum, value) => sum + value, 0) / amount.length || 1;
-    return (capital || 1) * { channel: mean / 2, capital: 1, fee_rate: 0.3, fee_base: mean / 10 }[name];
   }
 }
 

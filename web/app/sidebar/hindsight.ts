@@ -5,8 +5,9 @@ import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { progressBar } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
-import { formatNumber, formatShort } from "../../ui/format.js";
+import { formatBare, formatNumber, formatShort } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
+import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { Hindsight } from "../../wasm/doublestar.js";
 import { sectionStyles } from "./styles.js";
@@ -60,12 +61,12 @@ class HindsightCheck extends StoreElement {
     // The last figures stay, faded, while the next are on their way.
     const figures = fresh || coming ? result?.figures : undefined;
     const total = figures
-      ? formatNumber(figures.same_traffic.cost.total)
+      ? formatBare(figures.same_traffic.cost.total, shown.packed)
       : coming
         ? "…"
         : html`<span class="small">not run</span>`;
     return html`<details>
-      <summary>Without foresight ${icons.right}<span class="number ${figures && fresh ? "" : "stale"}">${total}</span></summary>
+      <summary>${hasStatement(shown.solution.summary) ? "Total cost without foresight" : "Without foresight"} ${icons.right}<span class="number ${figures && fresh ? "" : "stale"}">${total}</span></summary>
       <div class="section">
         <p class="small muted">The plan knows every payment in advance. An operator with the same funds takes each as it comes, if it fits.</p>
         ${result && figures ? this.table(result.shown, figures, fresh) : this.offer(shown, coming)}
@@ -83,7 +84,7 @@ class HindsightCheck extends StoreElement {
 
   private table(shown: Shown, { same_traffic, held_out }: Hindsight, fresh: boolean): TemplateResult {
     const row = (label: string, ...totals: number[]) => html`<tr><th scope="row">${label}</th>
-      ${totals.map((total) => html`<td class="number">${(total < 1e7 ? formatNumber : formatShort)(total)}</td>`)}</tr>`;
+      ${totals.map((total) => html`<td class="number">${formatBare(total, shown.packed, (cost) => (cost < 1e7 ? formatNumber : formatShort)(cost))}</td>`)}</tr>`;
     return html`<table class=${fresh ? "" : "stale"} aria-busy=${!fresh}>
         <thead><tr><td></td><th class="number">Planned</th><th class="number">As they come</th></tr></thead>
         <tbody>

@@ -4,7 +4,8 @@ import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { define } from "../../ui/define.js";
-import { formatNumber, formatShort, METHOD_LABELS } from "../../ui/format.js";
+import { formatBare, formatNumber, formatShort, METHOD_LABELS } from "../../ui/format.js";
+import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { Cost, Method, Rival, Traffic } from "../../wasm/doublestar.js";
 import { sectionStyles } from "./styles.js";
@@ -28,6 +29,7 @@ class Methods extends StoreElement {
     shared,
     sectionStyles,
     css`
+      h3 span { font-weight: 400; }
       .rows { display: grid; margin: -2px -8px 0; }
       .rows button { display: grid; grid-template-columns: 70px 1fr 58px; gap: 8px; min-height: 27px; padding: 0 8px; font-weight: 400; text-align: left; }
       .rows button:disabled { opacity: 1; }
@@ -62,9 +64,9 @@ class Methods extends StoreElement {
       (method) => store.shows("method") || costs.has(method),
     );
     return html`<div class="section">
-      <div class="heading"><h3>Method</h3>${store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
+      <div class="heading"><h3>Method${comparing && hasStatement(summary) ? html` <span class="small muted">and total cost</span>` : nothing}</h3>${store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
       <div class="rows" role="group" aria-label="Method">${methods.map(row)}</div>
-      ${comparing && summary.paper ? html`<p class="small muted">With all its reserves locked, as the paper’s proof has it, this plan would cost ${formatNumber(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up)}.</p>` : nothing}
+      ${comparing && summary.paper ? html`<p class="small muted">With all its reserves locked, as the paper’s proof has it, this plan would cost ${formatBare(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up, shown.packed)}.</p>` : nothing}
     </div>`;
   }
 
@@ -76,7 +78,7 @@ class Methods extends StoreElement {
           (part) => html`<i class=${part} ${cssProperties({ width: share(cost[part]) })}></i>`,
         )
       : nothing;
-    const figure = cost && (cost.total < 1e6 ? formatNumber : formatShort)(cost.total);
+    const figure = cost && formatBare(cost.total, shown.packed, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
     const coming =
       this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
     return html`<span class="track ${stale ? "stale" : ""}">${parts}${bound}</span>

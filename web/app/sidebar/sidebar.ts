@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
+import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import "./costs.js";
 import "./generator.js";
@@ -35,18 +36,24 @@ class Sidebar extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
+    const choices = html`<div class="group">
+      ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
+      ${part("topology", () => topology(store, shown, wanted))}
+    </div>`;
+    // A statement turns on its prices, so they stand next to it.
+    const pricesFirst = hasStatement(shown.solution.summary);
+    const costs = part("costs", () => html`<ds-costs .store=${store}></ds-costs>`);
+    const generator = part("generator", () => html`<ds-generator .store=${store}></ds-generator>`);
     return html`<div class="group results">
         ${part("summary", () => summary(store, shown))}
         ${part("hindsight", () => html`<ds-hindsight .store=${store}></ds-hindsight>`)}
       </div>
+      ${pricesFirst ? nothing : choices}
       <div class="group">
-        ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
-        ${part("topology", () => topology(store, shown, wanted))}
+        ${costs}
+        ${pricesFirst ? nothing : generator}
       </div>
-      <div class="group">
-        ${part("costs", () => html`<ds-costs .store=${store}></ds-costs>`)}
-        ${part("generator", () => html`<ds-generator .store=${store}></ds-generator>`)}
-      </div>`;
+      ${pricesFirst ? html`${choices}<div class="group">${generator}</div>` : nothing}`;
   }
 }
 

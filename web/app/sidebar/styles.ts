@@ -13,6 +13,8 @@ export const sectionStyles = css`
   summary svg.icon { width: 12px; color: var(--ds-muted); transition: rotate 0.15s; }
   [open] > summary svg.icon { rotate: 90deg; }
   [open] > summary { margin-bottom: 8px; }
+  .check { display: flex; align-items: center; gap: 7px; cursor: pointer; }
+  .check input { margin: 0; }
   .channels { background: var(--ds-channels); }
   .capacity { background: var(--ds-capacity); }
   .rejection { background: var(--ds-rejection); }

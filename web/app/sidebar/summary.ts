@@ -1,11 +1,16 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import type { LazyPanel } from "../../features.js";
 import { ledgerOf } from "../../network/ledger.js";
 import type { Shown, Store } from "../../state/store.js";
-import { formatAmount, formatCount, formatNumber } from "../../ui/format.js";
-import { verdict } from "../../ui/verdict.js";
+import { displayUnit, formatAmount, formatBare, formatCount } from "../../ui/format.js";
+import { hasStatement, looksReal } from "../../ui/prices.js";
+import { boundScopes, verdict } from "../../ui/verdict.js";
 import { againstPlan, extraCost, flipCount } from "../duel.js";
+import { lazy } from "../lazy.js";
+import { enterRealPrices } from "./costs.js";
 
 export const summaryStyles = css`
+  .heading.first { min-height: 0; }
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
   .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
@@ -16,34 +21,57 @@ export const summaryStyles = css`
   .duel { display: flex; align-items: baseline; justify-content: space-between; gap: 10px; background: var(--ds-highlight); }
 `;
 
-/** The total and its parts, beside the proven bounds. */
+const statementLead: LazyPanel = async () => (await import("../../statement/lead.js")).panel;
+
+/** The total and its parts, or else a statement's answer, beside the proven bounds. */
 export function summary(store: Store, shown: Shown): TemplateResult {
   const { packed, funding, solution } = shown;
-  const { cost } = funding;
-  const { bounds } = solution.summary;
-  const locked = funding.own.reduce((sum, own, channel) => sum + own + funding.other[channel], 0);
+  const { summary } = solution;
+  const stated = hasStatement(summary);
+  const scopes = boundScopes(summary);
+  const figure = (cost: number) => html`<dd class="number">${formatBare(cost, packed)}</dd>`;
+  const unfinished = html`<p class="small muted">The search was stopped early.
+    <button class="link" @click=${() => store.update({})}>Finish it</button></p>`;
+  const totalRow = html`<dt><i class="rejection"></i>Fees forgone</dt>${figure(funding.cost.rejection)}
+    <dt title=${verdict(funding.cost.total, summary)}><i></i>Total cost, with fees forgone</dt>${figure(funding.cost.total)}`;
+  return html`<div class="section" role="group" aria-label="Cost">
+    ${stated ? lazy(store, statementLead) : total(store, shown)}
+    ${duel(store, shown)}
+    ${!shown.finished && store.status !== "solving" ? unfinished : nothing}
+    ${stated ? nothing : parts(shown)}
+    <dl class="bounds small muted">
+      ${stated ? totalRow : nothing}
+      <dt><i class="dashed"></i>No plan on ${scopes.this_topology} beats</dt>${figure(summary.bounds.this_topology)}
+      <dt><i></i>Nor on ${scopes.any_topology}</dt>${figure(summary.bounds.any_topology)}
+    </dl>
+  </div>`;
+}
+
+function total(store: Store, { packed, funding: { cost }, solution: { summary } }: Shown): TemplateResult {
+  const invented = summary.costs_chosen;
+  const warning = html`<p class="notice small">These prices are invented to suit the payments, so this is not money.
+    ${store.shows("costs") ? html`<button class="link" @click=${() => enterRealPrices(store)}>Enter real prices</button>` : nothing}</p>`;
+  return html`<div class="heading first"><h3>Total cost</h3>${invented ? html`<span class="small muted">at invented prices</span>` : nothing}</div>
+    <p class="total">${formatBare(cost.total, packed)}<small>${invented ? "" : displayUnit(packed).name}</small></p>
+    <p class="verdict">${verdict(cost.total, summary)}</p>
+    ${invented && looksReal(packed) ? warning : nothing}`;
+}
+
+function parts(shown: Shown): TemplateResult {
+  const { packed, funding, solution } = shown;
+  const funds = funding.own.map((own, channel) => own + funding.other[channel]);
+  const locked = funds.reduce((sum, each) => sum + each, 0);
+  const { connected, channels } = solution.summary;
+  const opened = connected ? channels.length : funds.filter((each) => each > 0).length;
   const rejected = ledgerOf(shown).rejected.at(-1) ?? 0;
-  const parts = [
-    ["channels", `Opening ${formatCount(solution.summary.channels.length, "channel")}`],
+  const labels = [
+    ["channels", `Opening ${formatCount(opened, "channel")}`],
     ["capacity", `Locking ${formatAmount(locked, packed)}${packed.settings.unit ? "" : " in them"}`],
     ["rejection", `Rejecting ${formatCount(rejected, "payment")}`],
   ] as const;
-  const unfinished = html`<p class="small muted">The search was stopped early.
-    <button class="link" @click=${() => store.update({})}>Finish it</button></p>`;
-  return html`<div class="section" role="group" aria-label="Cost">
-    <h3>Total cost</h3>
-    <p class="total">${formatNumber(cost.total)}<small>${packed.settings.unit}</small></p>
-    <p class="verdict">${verdict(cost.total, solution.summary)}</p>
-    ${duel(store, shown)}
-    ${!shown.finished && store.status !== "solving" ? unfinished : nothing}
-    <dl>
-      ${parts.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatNumber(cost[part])}</dd>`)}
-    </dl>
-    <dl class="bounds small muted">
-      <dt><i class="dashed"></i>No plan on these channels beats</dt><dd class="number">${formatNumber(bounds.this_topology)}</dd>
-      <dt><i></i>No plan on any network beats</dt><dd class="number">${formatNumber(bounds.any_topology)}</dd>
-    </dl>
-  </div>`;
+  return html`<dl>
+    ${labels.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatBare(funding.cost[part], packed)}</dd>`)}
+  </dl>`;
 }
 
 function duel(store: Store, shown: Shown): unknown {

@@ -1,0 +1,95 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { saveAs } from "../share/export/save.js";
+import { iconButton } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { formatNumber } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import type { ChannelAccount } from "../wasm/doublestar.js";
+import { byEarnings, type Column, channelName, columnsOf, statementCsv, tableNote } from "./columns.js";
+import { type Stated, whyLeftOut } from "./words.js";
+
+/** Names wrap rather than lose their middle, so rows differ in height, and the table has pages. */
+const PAGE = 15;
+const NAME = "Channel";
+const { compare } = new Intl.Collator("en", { numeric: true });
+
+/** Every channel's account. */
+class ChannelTable extends LitElement {
+  @property({ attribute: false }) stated!: Stated;
+  @state() private order = { heading: "Fees", descending: true };
+  @state() private page = 0;
+  private sorted: ChannelAccount[] = [];
+
+  static override styles = [
+    shared,
+    css`
+      .top { justify-content: space-between; }
+      h3 { font: 600 17px/1.4 var(--ds-serif); }
+      .scroll { margin: 4px 0 8px; overflow-x: auto; scrollbar-width: thin; }
+      th, td { padding: 6px 8px; border-color: var(--ds-wash); vertical-align: baseline; }
+      tr > :first-child { padding-left: 0; }
+      thead th { padding-block: 0; border-color: var(--ds-line); }
+      thead button { min-height: 30px; padding: 0; border: 0; gap: 3px; background: none !important; outline-offset: -2px; }
+      [aria-sort] { color: var(--ds-ink); }
+      tbody th { min-width: 12.5em; font-weight: 400; overflow-wrap: anywhere; }
+      td.number { white-space: nowrap; }
+      td.why { min-width: 22em; padding-left: 24px; }
+    `,
+  ];
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("stated") && !changed.has("order")) return;
+    const { stated, order } = this;
+    const column = columnsOf(stated).find(({ heading }) => heading === order.heading);
+    const rising = (a: ChannelAccount, b: ChannelAccount): number =>
+      column ? column.value(a) - column.value(b) : compare(channelName(a, stated), channelName(b, stated));
+    this.sorted = byEarnings(stated).sort((a, b) => (order.descending ? rising(b, a) : rising(a, b)));
+    if (changed.has("order") || this.page * PAGE >= this.sorted.length) this.page = 0;
+  }
+
+  protected override render(): TemplateResult {
+    const { stated, sorted, page } = this;
+    const columns = columnsOf(stated);
+    const [from, to] = [page * PAGE, Math.min((page + 1) * PAGE, sorted.length)];
+    const pages = html`<span class="small muted">${formatNumber(from + 1)} to ${formatNumber(to)} of ${formatNumber(sorted.length)}</span>
+      ${iconButton("Previous channels", icons.left, () => this.page--, page > 0)}
+      ${iconButton("Next channels", icons.right, () => this.page++, to < sorted.length)}`;
+    return html`<div class="row top">
+        <h3>Each channel</h3>
+        <div class="row">
+          ${sorted.length > PAGE ? pages : nothing}
+          <button @click=${() => saveAs("statement.csv", statementCsv(stated, sorted))}>Save as CSV</button>
+        </div>
+      </div>
+      <div class="scroll" tabindex="0" role="group" aria-label="Each channel"><table>
+        <thead><tr>${[NAME, ...columns.map(({ heading }) => heading)].map((heading) => this.heading(heading))}</tr></thead>
+        <tbody>${sorted.slice(from, to).map((channel) => this.row(channel, columns))}</tbody>
+      </table></div>
+      <p class="small muted">${tableNote(stated)}</p>`;
+  }
+
+  private heading(heading: string): TemplateResult {
+    const { descending } = this.order;
+    const active = heading === this.order.heading;
+    const sort = (): void => {
+      this.order = { heading, descending: active ? !descending : heading !== NAME };
+    };
+    return html`<th class=${heading === NAME ? "" : "number"} aria-sort=${active ? (descending ? "descending" : "ascending") : nothing}>
+      <button @click=${sort}>${heading}<span aria-hidden="true" ?hidden=${!active}>${descending ? "↓" : "↑"}</span></button>
+    </th>`;
+  }
+
+  /** A channel that carries nothing has no figures but its payments, so the reason takes their place. */
+  private row(channel: ChannelAccount, columns: Column[]): TemplateResult {
+    const why = whyLeftOut(channel, this.stated);
+    return html`<tr class=${channel.open ? "" : "muted"}>
+      <th scope="row">${channelName(channel, this.stated)}</th>
+      ${(why ? columns.slice(0, 1) : columns).map(({ text }) => html`<td class="number">${text(channel)}</td>`)}
+      ${why ? html`<td class="why muted" colspan=${columns.length - 1}>${why}</td>` : nothing}
+    </tr>`;
+  }
+}
+
+define("ds-channel-table", ChannelTable);

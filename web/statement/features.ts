@@ -1,0 +1,13 @@
+import type { Features } from "../features.js";
+import { hasStatement } from "../ui/prices.js";
+
+export const features: Features = {
+  tabs: [
+    {
+      id: "statement",
+      label: "Statement",
+      suits: ({ solution }) => hasStatement(solution.summary),
+      load: async () => (await import("./tab.js")).panel,
+    },
+  ],
+};

@@ -1,0 +1,51 @@
+import { css, html, nothing } from "lit";
+import { sectionStyles } from "../app/sidebar/styles.js";
+import { summaryStyles } from "../app/sidebar/summary.js";
+import type { Panel } from "../features.js";
+import { goToTab } from "../teach/pointers.js";
+import { define } from "../ui/define.js";
+import { formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
+import { shared } from "../ui/styles.js";
+import { StatedElement } from "./stated-element.js";
+import { duration, headline, withMinus } from "./words.js";
+
+/** The statement's answer and its sum, at the head of the sidebar. */
+class StatementLead extends StatedElement {
+  static override styles = [
+    shared,
+    sectionStyles,
+    summaryStyles,
+    css`
+      /* Room for its longest wording, so that a slider below stays under the finger. */
+      :host { min-height: 186px; }
+      .answer { min-height: 3.6em; font: 600 21px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
+      .fees { background: var(--ds-accept); }
+      .left { font-weight: 600; }
+    `,
+  ];
+
+  protected override render(): unknown {
+    const { store } = this;
+    const { stated, error } = this.result ?? {};
+    if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
+    const { packed, statement } = stated;
+    const { plan, carry_all, years, interest } = statement;
+    const row = (part: string, label: string, value: number) =>
+      html`<dt><i class=${part}></i>${label}</dt><dd class="number">${withMinus(formatBare(value, packed))}</dd>`;
+    const more = html`<button class="link" @click=${() => goToTab(this, store, "statement")}>See the statement</button>`;
+    return html`<div class="section" aria-busy=${this.stale}>
+      <p class="answer">${headline(stated)}</p>
+      <dl>
+        ${row("fees", `Fees of ${formatNumber(plan.payments)} of ${formatCount(carry_all.payments, "payment")}`, plan.fees)}
+        ${row("capacity", `${interest === undefined ? "Locking" : "Interest on"} ${formatAmount(plan.funds, packed)}`, -plan.locking)}
+        ${row("channels", `Opening ${formatCount(plan.channels, "channel")}`, -plan.opening)}
+        <dt class="left"><i></i>Left</dt><dd class="number left">${withMinus(formatAmount(plan.left, packed))}</dd>
+      </dl>
+      <p class="small muted">In hindsight${years ? `, over ${duration(years)}` : ""}. ${store.shows("tabs") && store.shows("statement") ? more : nothing}</p>
+    </div>`;
+  }
+}
+
+define("ds-statement-lead", StatementLead);
+
+export const panel: Panel = (store) => html`<ds-statement-lead .store=${store}></ds-statement-lead>`;

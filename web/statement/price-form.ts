@@ -1,0 +1,77 @@
+import { css, html, nothing } from "lit";
+import type { PriceName } from "../app/sidebar/prices.js";
+import type { Change, Store } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { define } from "../ui/define.js";
+import { displayUnit } from "../ui/format.js";
+import { tidy } from "../ui/prices.js";
+import { shared } from "../ui/styles.js";
+import type { Packed } from "../wasm/doublestar.js";
+
+interface Field {
+  name: PriceName;
+  label: string;
+  /** What is typed is the price times this. */
+  scale: number;
+  /** Without one, the reader must say. */
+  usual?: number;
+}
+
+function fieldsOf(packed: Packed): Field[] {
+  const { name, scale } = displayUnit(packed);
+  const unit = name ? `, ${name}` : "";
+  const { time, fee } = packed.traffic;
+  const locking: Field =
+    time && time[time.length - 1] > time[0]
+      ? { name: "interest", label: "Interest on locked funds, % a year", scale: 100, usual: 1 }
+      : { name: "capital", label: "Locking funds, % for the whole period", scale: 100 };
+  const fees: Field[] = [
+    { name: "fee_rate", label: "Fee rate, ppm (10,000 is 1%)", scale: 1e6 },
+    { name: "fee_base", label: `Fee per payment${unit}`, scale: 1 / scale, usual: 0 },
+  ];
+  return [locking, { name: "channel", label: `Opening a channel${unit}`, scale: 1 / scale, usual: 0 }, ...(fee ? [] : fees)];
+}
+
+/** Asks for every price at once, so that no invented one is left among the real. */
+class PriceForm extends StoreElement {
+  protected override watches: readonly Change[] = [];
+
+  static override styles = [
+    shared,
+    css`
+      .fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr)); gap: 12px 16px; }
+      .end { justify-content: end; }
+    `,
+  ];
+
+  protected override render(): unknown {
+    const packed = this.store.wanted;
+    if (!packed) return nothing;
+    const fields = fieldsOf(packed);
+    return html`<form class="stack" @submit=${(event: Event) => this.submit(event, fields)}>
+      <p class="muted">${packed.traffic.fee ? "Each payment earns its own fee if it is carried." : "A fee is what carrying a payment earns, or what it saves its payer."}</p>
+      <div class="fields">
+        ${fields.map(
+          ({ name, label, usual }) => html`<label class="field"><span>${label}</span>
+            <input type="number" name=${name} min="0" step="any" required value=${usual ?? nothing} /></label>`,
+        )}
+      </div>
+      <label class="row"><input type="checkbox" name="connected" ?checked=${packed.settings.connected === true} />Connect everyone, even at a loss</label>
+      <div class="row end"><button class="primary">Use these prices</button></div>
+    </form>`;
+  }
+
+  private submit(event: Event, fields: Field[]): void {
+    event.preventDefault();
+    const entered = new FormData(event.target as HTMLFormElement);
+    const costs = Object.fromEntries(fields.map(({ name, scale }) => [name, tidy(Number(entered.get(name)) / scale)]));
+    this.store.closeDialog();
+    void this.store.update({ costs, connected: entered.has("connected") });
+  }
+}
+
+define("ds-price-form", PriceForm);
+
+export function openPriceForm(store: Store): void {
+  store.openDialog({ title: "Real prices", content: html`<ds-price-form .store=${store}></ds-price-form>` });
+}

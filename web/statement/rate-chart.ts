@@ -1,0 +1,78 @@
+// What is left against the interest rate, on a logarithmic axis.
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { percent, stretched } from "../teach/charts.js";
+import { formatAmount, formatBare, formatCount, formatPercent, formatShort } from "../ui/format.js";
+import type { RatePoint } from "../wasm/doublestar.js";
+import { carryingAll, type Stated, withMinus } from "./words.js";
+
+export const rateChartStyles = css`
+  .chart { padding: 14px 18px 26px 48px; }
+  .chart svg.plot { height: 190px; }
+  .plot svg.clipped { overflow: hidden; }
+  .rule { stroke: var(--ds-line); }
+  .rule.zero { stroke: var(--ds-muted); }
+  .found, .all { fill: none; stroke-width: 2; stroke-linejoin: round; }
+  .found { stroke: var(--ds-accept); }
+  .all { stroke: var(--ds-muted); stroke-width: 1.4; stroke-dasharray: 5 4; }
+  .point { fill: var(--ds-accept); }
+  .here { fill: var(--ds-paper); stroke: var(--ds-ink); stroke-width: 2; }
+`;
+
+/** How far below zero the chart reaches, as a share of how far above. */
+const LOSS_SHOWN = 0.25;
+const SAMPLES = 80;
+
+/** The least of 1, 2, 5, 10 and so on that is at least `least`. */
+function roundStep(least: number): number {
+  const place = 10 ** Math.floor(Math.log10(least));
+  return place * ([1, 2, 5].find((digit) => digit * place >= least) ?? 10);
+}
+
+/** Powers of ten, with steps between them if they are few and without some if they are many. */
+function rateTicks(first: number, last: number): number[] {
+  const [low, high] = [Math.floor(Math.log10(first)), Math.ceil(Math.log10(last))];
+  const [digits, stride] = [last / first < 200 ? [1, 3] : [1], Math.ceil((high - low) / 6) || 1];
+  const ticks: number[] = [];
+  for (let power = low; power <= high; power += stride) ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
+  return ticks.filter((tick) => tick >= first && tick <= last);
+}
+
+export function rateChart({ packed, statement }: Stated, curve: RatePoint[]): TemplateResult {
+  const { plan, carry_all, years = 0, interest = 0 } = statement;
+  const points = curve.filter((point) => point.interest > 0);
+  const most = Math.max(0, ...points.map(({ left }) => left));
+  if (points.length < 2 || most === 0)
+    return html`<p class="muted">No plan was found that leaves anything, at any of the rates tried.</p>`;
+  const [first, last] = [points[0].interest, points[points.length - 1].interest];
+  const step = roundStep(most / 4);
+  const steps = Math.ceil(most / step);
+  const [top, bottom] = [steps * step, -LOSS_SHOWN * steps * step];
+  const x = (rate: number): number => Math.log(rate / first) / Math.log(last / first);
+  const y = (left: number): number => Math.min((top - left) / (top - bottom), 10);
+  const through = (line: Pick<RatePoint, "interest" | "left">[]): string =>
+    line.map(({ interest, left }, at) => `${at ? "L" : "M"}${x(interest).toFixed(4)} ${y(left).toFixed(4)}`).join("");
+  const carrying = Array.from({ length: SAMPLES + 1 }, (_, at) => {
+    const rate = first * (last / first) ** (at / SAMPLES);
+    return { interest: rate, left: carry_all.fees - carry_all.opening - rate * years * carry_all.funds };
+  });
+  const told = ({ interest, left, channels }: RatePoint): string =>
+    `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, packed))} left, with ${formatCount(channels, "channel")}`;
+  const level = (left: number) => svg`
+    <line class="rule ${left === 0 ? "zero" : ""}" x2="100%" y1=${percent(y(left))} y2=${percent(y(left))} />
+    <text x="-8" y=${percent(y(left))} dy="4" text-anchor="end">${formatBare(left, packed, formatShort)}</text>`;
+  const here = interest >= first && interest <= last && y(plan.left) >= 0 && y(plan.left) <= 1;
+  return html`<div class="chart">
+      <svg class="plot" role="img" aria-label="What is left at each interest rate. ${points.map(told).join(". ")}.">
+        ${Array.from({ length: steps + 1 }, (_, at) => level(at * step))}
+        ${rateTicks(first, last).map((rate) => svg`<text x=${percent(x(rate))} y="100%" dy="18" text-anchor="middle">${formatPercent(rate)}</text>`)}
+        <svg class="clipped">${stretched(svg`<path class="all" d=${through(carrying)} /><path class="found" d=${through(points)} />`)}</svg>
+        ${points.filter(({ left }) => left >= bottom).map((point) => svg`<circle class="point" cx=${percent(x(point.interest))} cy=${percent(y(point.left))} r="3"><title>${told(point)}</title></circle>`)}
+        ${here ? svg`<circle class="here" cx=${percent(x(interest))} cy=${percent(y(plan.left))} r="5" />` : nothing}
+      </svg>
+    </div>
+    <ul class="key">
+      <li><svg aria-hidden="true"><path class="found" d="M0 6h22" /></svg>Best plan found at each rate</li>
+      <li><svg aria-hidden="true"><path class="all" d="M0 6h22" /></svg>${carryingAll}</li>
+      ${here ? html`<li><svg aria-hidden="true"><circle class="here" cx="14" cy="6" r="5" /></svg>This plan</li>` : nothing}
+    </ul>`;
+}

@@ -1,0 +1,50 @@
+import { state } from "lit/decorators.js";
+import { flipCount } from "../app/duel.js";
+import { run } from "../engine/engine.js";
+import type { Change, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import type { Stated } from "./words.js";
+
+/** The sidebar and the tab share each plan's statement. */
+const statements = new WeakMap<Shown, Promise<Stated>>();
+
+function statementOf(shown: Shown): Promise<Stated> {
+  const { packed, solution, accepted } = shown;
+  const stated =
+    statements.get(shown) ??
+    run("statement", [packed, solution.parent, accepted]).then((statement) => ({
+      packed,
+      summary: solution.summary,
+      statement,
+      flipped: flipCount(shown) > 0,
+    }));
+  statements.set(shown, stated);
+  return stated;
+}
+
+/** An element that shows the plan's statement. The last one stays until the next arrives. */
+export class StatedElement extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status"];
+  @state() protected result?: { shown: Shown; stated?: Stated; error?: string };
+  private busy = false;
+
+  protected get stale(): boolean {
+    return this.result?.shown !== this.store.shown;
+  }
+
+  protected override willUpdate(): void {
+    const { shown } = this.store;
+    if (shown && this.stale && !this.busy) void this.fetch(shown);
+  }
+
+  /** One at a time, so that a drag does not start a worker for each move. */
+  private async fetch(shown: Shown): Promise<void> {
+    this.busy = true;
+    const outcome = await statementOf(shown).then(
+      (stated) => ({ stated }),
+      (error: Error) => ({ error: `The statement could not be drawn up (${error.message}).` }),
+    );
+    this.busy = false;
+    this.result = { shown, ...outcome };
+  }
+}

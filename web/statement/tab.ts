@@ -1,0 +1,129 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { run } from "../engine/engine.js";
+import type { Panel } from "../features.js";
+import type { Shown } from "../state/store.js";
+import { chartStyles } from "../teach/charts.js";
+import { progressBar } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { displayUnit } from "../ui/format.js";
+import { shared } from "../ui/styles.js";
+import { verdict } from "../ui/verdict.js";
+import type { RatePoint } from "../wasm/doublestar.js";
+import "./channel-table.js";
+import { rateChart, rateChartStyles } from "./rate-chart.js";
+import { StatedElement } from "./stated-element.js";
+import { accountRows, carryingAll, caveat, headline, type Stated } from "./words.js";
+
+/** The chart takes a dozen searches, so beyond this many payments it waits to be asked. */
+const MOST_PAYMENTS_UNASKED = 20_000;
+
+/** What the plan earns and needs, in all, at other rates, and channel by channel. */
+class StatementTab extends StatedElement {
+  @state() private curve?: { shown: Shown; stated: Stated; points?: RatePoint[]; error?: string };
+  @state() private running?: { shown: Shown; control: AbortController; fraction?: number };
+  /** The plan whose chart was last started, so that a cancelled one stays cancelled. */
+  private tried?: Shown;
+
+  static override styles = [
+    shared,
+    chartStyles,
+    rateChartStyles,
+    css`
+      :host { container-type: inline-size; }
+      .stack { gap: 20px; }
+      .caveat { max-width: 92ch; margin-top: 4px; }
+      .both { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 20px 40px; }
+      th, td { padding: 4px 0 4px 12px; border: 0; font-weight: 400; }
+      td { white-space: nowrap; }
+      tr > :first-child { padding-left: 0; }
+      thead tr { border-bottom: 1px solid var(--ds-line); }
+      .sum > * { border-top: 1px solid var(--ds-line); font-weight: 600; }
+      figcaption { padding-top: 4px; color: var(--ds-muted); font-size: 12px; font-weight: 500; }
+      figure { min-height: 274px; }
+      figure > p, figure > .row, table + p { margin-top: 8px; }
+      .stale svg.plot { opacity: 0.4; }
+      @container (width < 720px) { .both { grid-template-columns: minmax(0, 1fr); } figure { min-height: 0; } }
+    `,
+  ];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.running) this.tried = undefined;
+    this.stop();
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const { shown, status } = this.store;
+    if (this.running && this.running.shown !== shown) this.stop();
+    const settled = this.isConnected && status !== "solving" && !this.stale && this.tried !== shown;
+    if (settled && shown && shown.accepted.length <= MOST_PAYMENTS_UNASKED) void this.trace();
+  }
+
+  protected override render(): unknown {
+    const { stated, error } = this.result ?? {};
+    if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
+    const { name } = displayUnit(stated.packed);
+    const chart = html`<figure>
+      <figcaption>What is left${name ? `, in ${name},` : ""} against the yearly interest rate</figcaption>${this.chart()}
+    </figure>`;
+    return html`<div class="stack" aria-busy=${this.stale}>
+      <div><h2>${headline(stated)}</h2><p class="caveat muted">${caveat(stated)}</p></div>
+      <div class="both">${this.accounts(stated)}${stated.statement.years ? chart : nothing}</div>
+      <ds-channel-table .stated=${stated}></ds-channel-table>
+    </div>`;
+  }
+
+  private accounts(stated: Stated): TemplateResult {
+    const total = this.result?.shown.funding.cost.total ?? 0;
+    return html`<div>
+      <table>
+        <thead><tr><td></td><th class="number">This plan</th><th class="number">${carryingAll}</th></tr></thead>
+        <tbody>
+          ${accountRows(stated).map(
+            ({ label, figures, sum }) => html`<tr class=${sum ? "sum" : ""}>
+              <th scope="row">${label}</th>${figures.map((figure) => html`<td class="number">${figure}</td>`)}</tr>`,
+          )}
+        </tbody>
+      </table>
+      <p class="small muted">This plan’s total cost, with the fees that it forgoes: ${verdict(total, stated.summary)}.</p>
+    </div>`;
+  }
+
+  private chart(): unknown {
+    const { curve, running, store } = this;
+    const fresh = curve?.shown === store.shown;
+    if (fresh && curve?.error) return html`<p class="notice error">${curve.error}</p>`;
+    const coming = running !== undefined || store.status === "solving" || this.stale;
+    // The last chart of the same payments stays, faded, while the next is on its way.
+    if (curve?.points && (fresh || (coming && curve.shown.packed.traffic === store.shown?.packed.traffic)))
+      return html`<div class=${fresh ? "" : "stale"}>${rateChart(curve.stated, curve.points)}</div>`;
+    if (running) return progressBar("Trying other rates", running.fraction, () => this.stop());
+    return coming ? nothing : html`<p><button @click=${() => this.trace()}>Try other rates</button></p>`;
+  }
+
+  private async trace(): Promise<void> {
+    const { shown, stated } = this.result ?? {};
+    if (!shown || !stated?.statement.years) return;
+    const control = new AbortController();
+    [this.tried, this.running] = [shown, { shown, control }];
+    const report = (fraction: number): void => {
+      this.running = { shown, control, fraction };
+    };
+    const outcome = await run("rateCurve", [shown.packed, shown.solution.parent, shown.accepted], { signal: control.signal, report }).then(
+      (points) => ({ points }),
+      (error: Error) => ({ error: error.message }),
+    );
+    if (!control.signal.aborted) [this.curve, this.running] = [{ shown, stated, ...outcome }, undefined];
+  }
+
+  private stop(): void {
+    this.running?.control.abort();
+    this.running = undefined;
+  }
+}
+
+define("ds-statement", StatementTab);
+
+export const panel: Panel = (store) => html`<ds-statement .store=${store}></ds-statement>`;
