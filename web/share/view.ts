@@ -30,29 +30,34 @@ interface Viewed {
   playback: { step?: number; playing?: boolean; speed?: number; loop?: Loop };
   selection?: Selection;
   layout?: Partial<Layout>;
+  shown?: { packed: Packed };
 }
 
-const FIRST_TAB = "payments";
 const FIRST_VIEW = "playground";
 const KINDS = ["payment", "channel", "party"] as const;
 
+/** Where there turns out to be no statement, the tabs fall back on the payments. */
+function firstTab(packed?: Packed): string {
+  return packed?.traffic.fee || packed?.settings.costs?.interest !== undefined ? "statement" : "payments";
+}
+
 /** Defaults are left out, to keep links short. */
-export function viewOf({ playback: { step, playing, speed, loop }, selection, layout = {} }: Viewed): View {
+export function viewOf({ playback: { step, playing, speed, loop }, selection, layout = {}, shown }: Viewed): View {
   return {
     step,
     ...(playing && { play: 1 }),
     ...(speed !== 1 && { speed }),
     ...(loop && { loop }),
     ...(selection && { [selection.kind]: selection.index }),
-    ...(layout.tab !== FIRST_TAB && { tab: layout.tab }),
+    ...(layout.tab !== firstTab(shown?.packed) && { tab: layout.tab }),
     ...(layout.view !== FIRST_VIEW && { view: layout.view }),
     guide: layout.guide,
   };
 }
 
 /** The view as `show` leaves it, before anything has moved. */
-export function firstView({ speed, options }: Opened): View {
-  return viewOf({ ...options, playback: { ...options, speed, playing: options.playing && !prefersReducedMotion() } });
+export function firstView({ packed, speed, options }: Opened): View {
+  return viewOf({ ...options, shown: { packed }, playback: { ...options, speed, playing: options.playing && !prefersReducedMotion() } });
 }
 
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
@@ -72,7 +77,7 @@ export function opened({ packed, view }: Linked): Opened {
       loop: Array.isArray(loop) && isWhole(loop[0]) && isWhole(loop[1]) ? [loop[0], loop[1]] : undefined,
       selection: kind && { kind, index: view[kind] as number },
       layout: {
-        tab: typeof tab === "string" ? tab : FIRST_TAB,
+        tab: typeof tab === "string" ? tab : firstTab(packed),
         view: features.views.find(({ id }) => id === view.view)?.id ?? FIRST_VIEW,
         guide: typeof guide === "string" ? guide : undefined,
       },

@@ -1,5 +1,6 @@
 import type { TemplateResult } from "lit";
 import { prefersReducedMotion } from "../ui/motion.js";
+import { hasStatement } from "../ui/prices.js";
 import type { Packed, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { type Loop, Playback } from "./playback.js";
@@ -162,6 +163,8 @@ export class Store extends Workspace {
       const gone = index < 0 || (selection.kind === "channel" && solution.parent[index] === index);
       if (gone || index !== selection.index) this.select(gone ? undefined : { ...selection, index });
     }
+    if (hasStatement(solution.summary) && !(previous && hasStatement(previous.solution.summary)))
+      this.arrange({ tab: "statement" });
     this.playback.setLength(traffic.amount.length);
   }
 }

@@ -27,14 +27,14 @@ export function headline(stated: Stated): string {
   const { plan, interest, node, channels } = statement;
   if (channels.length === 0) return "There are no channels: it takes two parties to open one.";
   const at = `At ${summary.costs_chosen ? "invented prices" : interest === undefined ? "these prices" : `${formatRate(interest)} a year`}`;
-  const all = `${node ? "your" : "the"} ${formatCount(channels.length, "channel")}`;
+  const all = `${node ? "your" : "the"} ${channels.length === 1 ? "one channel" : formatCount(channels.length, "channel")}`;
   const searched = ["best", "exact"].includes(summary.method) && !summary.connected && !flipped;
   const pay = (one: boolean): string => {
     const [s, their] = one ? ["s", "its"] : ["", "their"];
     return summary.costs.channel > 0 ? `cover${s} ${their} costs` : `pay${s} for ${their} funds`;
   };
   if (plan.channels === 0) {
-    if (!searched) return `${at}, this plan opens none of ${all}.`;
+    if (!searched || channels.length === 1) return `${at}, this plan opens ${channels.length === 1 ? "no channel" : `none of ${all}`}.`;
     const proven = summary.optimal || summary.cost.total <= summary.bounds.this_topology * (1 + SAME);
     return `${at}, ${proven ? "none" : "the search finds none"} of ${all} ${proven ? "" : "that "}${pay(true)}.`;
   }
