@@ -19,7 +19,10 @@ test("a node's statement leads the page, follows its prices and flips, sorts and
   await button(page, "Your funds").click();
   assert.equal((await names())[0], "b");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as CSV").click()]);
-  assert.equal((await readFile(await download.path(), "utf8")).split("\r\n")[1], "b,b,hub,true,1,1,1000,25,0,1000,0.025,");
+  assert.equal(
+    (await readFile(await download.path(), "utf8")).split("\r\n")[1],
+    "b,b,hub,true,1,1,1000,25,0,1000,0.025,",
+  );
 
   await replanning(page, () => page.getByRole("slider", { name: "Interest, % a year" }).press("ArrowRight"));
   const { interest, own_fees, costs_chosen } = await planOf(page);
@@ -29,7 +32,10 @@ test("a node's statement leads the page, follows its prices and flips, sorts and
 
   await replanning(page, () => button(page, "One fee rate").click());
   const flat = await planOf(page);
-  assert.deepEqual([flat.costs.fee_rate, flat.interest, flat.connected, flat.costs_chosen], [0.000505, 0.011, false, false]);
+  assert.deepEqual(
+    [flat.costs.fee_rate, flat.interest, flat.connected, flat.costs_chosen],
+    [0.000505, 0.011, false, false],
+  );
 });
 
 test("invented prices stay invented when dragged, until real ones are entered", async (t) => {

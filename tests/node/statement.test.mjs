@@ -17,7 +17,11 @@ test("solve leads with a sentence that is true of the plan", () => {
     ["solve --method accept-all", "At 1% a year, your 4 channels earn 1,969 sat less than they cost under this plan."],
     ["solve --connected yes", "At 1% a year, your 4 channels earn 30 sat more than they cost under this plan."],
     ["solve --capital-cost 1%", "At these prices, 2 of your 4 channels pay for their funds.", untimed],
-    ["solve", "At 1% a year, the one channel pays for its funds.", { transactions: [NODE.transactions[0], { ...NODE.transactions[1], from: "b", to: "a" }] }],
+    [
+      "solve",
+      "At 1% a year, the one channel pays for its funds.",
+      { transactions: [NODE.transactions[0], { ...NODE.transactions[1], from: "b", to: "a" }] },
+    ],
   ]) {
     assert.equal(printed(line, scenario).split("\n")[0], sentence);
   }

@@ -8,7 +8,9 @@ import { solve } from "./solve.js";
 import { statement } from "./statement.js";
 import { commands as studying } from "./study.js";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ solve, statement, ...reading, generate, ...linking, ...studying }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ solve, statement, ...reading, generate, ...linking, ...studying }),
+);
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 
 function columns(rows: [string, string][]): string {

@@ -38,7 +38,10 @@ export function priceLines(packed: Packed, summary: Summary): string[] {
     [locking]: real.capital ?? (costs.invented ? undefined : summary.interest),
     ...(!summary.own_fees && { "--fee-rate": real.fee_rate, "--fee-base": real.fee_base }),
   }).flatMap(([flag, price]) => (price === undefined ? [flag] : []));
-  return [prices, `Invented prices are scaled to the payments, so these costs are not money. For real ones, give ${missing.join(", ")}`];
+  return [
+    prices,
+    `Invented prices are scaled to the payments, so these costs are not money. For real ones, give ${missing.join(", ")}`,
+  ];
 }
 
 export function planReport(packed: Packed, plan: Plan, hindsight: Hindsight | undefined): string {

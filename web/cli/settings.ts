@@ -1,6 +1,16 @@
 import { displayUnit } from "../ui/format.js";
 import type { CostSettings, Packed } from "../wasm/doublestar.js";
-import { choiceFlag, type Flag, type Flags, given, InputError, measureFlag, numberFlag, textFlag, wholeFlag } from "./command.js";
+import {
+  choiceFlag,
+  type Flag,
+  type Flags,
+  given,
+  InputError,
+  measureFlag,
+  numberFlag,
+  textFlag,
+  wholeFlag,
+} from "./command.js";
 
 const METHODS = ["best", "paper", "exact", "accept-all", "reject-all"] as const;
 const TOPOLOGIES = ["star", "double-star", "hierarchy", "auto"] as const;

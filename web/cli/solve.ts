@@ -23,7 +23,17 @@ export const solve: Command = {
     const plan = toPlan(solution);
     const hindsight = flags.hindsight ? wasm.hindsight(packed, solution.parent, solution.accepted) : undefined;
     const lead = () =>
-      hasStatement(plan) ? [...statementLead({ packed, summary: plan, statement: wasm.statement(packed, solution.parent, solution.accepted), flipped: false }), ""] : [];
+      hasStatement(plan)
+        ? [
+            ...statementLead({
+              packed,
+              summary: plan,
+              statement: wasm.statement(packed, solution.parent, solution.accepted),
+              flipped: false,
+            }),
+            "",
+          ]
+        : [];
     return {
       json: () => ({ ...plan, hindsight }),
       text: () => [...lead(), planReport(packed, plan, hindsight)].join("\n"),

@@ -19,7 +19,12 @@ export const statement: Command = {
     const stated = { packed, summary, statement: wasm.statement(packed, parent, accepted), flipped: false };
     const curve = () => wasm.rateCurve(packed, parent, accepted);
     const csv = flags.csv ? await statementCsv(stated, byEarnings(stated)).text() : undefined;
-    const report = () => [...statementLead(stated), ...priceLines(packed, summary), ...curveLines(stated, curve()), ...tableLines(stated)];
+    const report = () => [
+      ...statementLead(stated),
+      ...priceLines(packed, summary),
+      ...curveLines(stated, curve()),
+      ...tableLines(stated),
+    ];
     return {
       json: () => ({ ...stated.statement, costs_chosen: summary.costs_chosen, curve: curve() }),
       text: () => csv?.replaceAll("\r\n", "\n").trimEnd() ?? report().join("\n"),

@@ -57,7 +57,11 @@ export function viewOf({ playback: { step, playing, speed, loop }, selection, la
 
 /** The view as `show` leaves it, before anything has moved. */
 export function firstView({ packed, speed, options }: Opened): View {
-  return viewOf({ ...options, shown: { packed }, playback: { ...options, speed, playing: options.playing && !prefersReducedMotion() } });
+  return viewOf({
+    ...options,
+    shown: { packed },
+    playback: { ...options, speed, playing: options.playing && !prefersReducedMotion() },
+  });
 }
 
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;

@@ -11,7 +11,14 @@ export interface Column {
   text(channel: ChannelAccount): string;
 }
 
-function labelOf({ packed: { settings: { labels } } }: Stated, name: string): string {
+function labelOf(
+  {
+    packed: {
+      settings: { labels },
+    },
+  }: Stated,
+  name: string,
+): string {
   return (labels && Object.hasOwn(labels, name) && labels[name]) || name;
 }
 

@@ -29,7 +29,11 @@ function fieldsOf(packed: Packed): Field[] {
     { name: "fee_rate", label: "Fee rate, ppm (10,000 is 1%)", scale: 1e6 },
     { name: "fee_base", label: `Fee per payment${unit}`, scale: 1 / scale, usual: 0 },
   ];
-  return [locking, { name: "channel", label: `Opening a channel${unit}`, scale: 1 / scale, usual: 0 }, ...(fee ? [] : fees)];
+  return [
+    locking,
+    { name: "channel", label: `Opening a channel${unit}`, scale: 1 / scale, usual: 0 },
+    ...(fee ? [] : fees),
+  ];
 }
 
 /** Asks for every price at once, so that no invented one is left among the real. */

@@ -33,7 +33,8 @@ function rateTicks(first: number, last: number): number[] {
   const [low, high] = [Math.floor(Math.log10(first)), Math.ceil(Math.log10(last))];
   const [digits, stride] = [last / first < 200 ? [1, 3] : [1], Math.ceil((high - low) / 6) || 1];
   const ticks: number[] = [];
-  for (let power = low; power <= high; power += stride) ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
+  for (let power = low; power <= high; power += stride)
+    ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
   return ticks.filter((tick) => tick >= first && tick <= last);
 }
 

@@ -111,7 +111,10 @@ class StatementTab extends StatedElement {
     const report = (fraction: number): void => {
       this.running = { shown, control, fraction };
     };
-    const outcome = await run("rateCurve", [shown.packed, shown.solution.parent, shown.accepted], { signal: control.signal, report }).then(
+    const outcome = await run("rateCurve", [shown.packed, shown.solution.parent, shown.accepted], {
+      signal: control.signal,
+      report,
+    }).then(
       (points) => ({ points }),
       (error: Error) => ({ error: error.message }),
     );

@@ -1,5 +1,15 @@
 // A statement in words, for the page and the command line alike.
-import { displayUnit, formatAmount, formatBare, formatCost, formatCount, formatDate, formatExact, formatNumber, formatPercent } from "../ui/format.js";
+import {
+  displayUnit,
+  formatAmount,
+  formatBare,
+  formatCost,
+  formatCount,
+  formatDate,
+  formatExact,
+  formatNumber,
+  formatPercent,
+} from "../ui/format.js";
 import { looksReal, type Summary } from "../ui/prices.js";
 import { SAME } from "../ui/verdict.js";
 import type { Account, ChannelAccount, Packed, Statement } from "../wasm/doublestar.js";
@@ -34,7 +44,8 @@ export function headline(stated: Stated): string {
     return summary.costs.channel > 0 ? `cover${s} ${their} costs` : `pay${s} for ${their} funds`;
   };
   if (plan.channels === 0) {
-    if (!searched || channels.length === 1) return `${at}, this plan opens ${channels.length === 1 ? "no channel" : `none of ${all}`}.`;
+    if (!searched || channels.length === 1)
+      return `${at}, this plan opens ${channels.length === 1 ? "no channel" : `none of ${all}`}.`;
     const proven = summary.optimal || summary.cost.total <= summary.bounds.this_topology * (1 + SAME);
     return `${at}, ${proven ? "none" : "the search finds none"} of ${all} ${proven ? "" : "that "}${pay(true)}.`;
   }
@@ -42,7 +53,8 @@ export function headline(stated: Stated): string {
   const one = plan.channels === 1;
   if (searched && plan.left > 0) return `${at}, ${opened} ${pay(one)}.`;
   const [earn, cost] = one ? ["earns", "it costs"] : ["earn", "they cost"];
-  const margin = plan.left === 0 ? "what" : `${money(Math.abs(plan.left), stated)} ${plan.left > 0 ? "more" : "less"} than`;
+  const margin =
+    plan.left === 0 ? "what" : `${money(Math.abs(plan.left), stated)} ${plan.left > 0 ? "more" : "less"} than`;
   return `${at}, ${opened} ${earn} ${margin} ${cost} under this plan.`;
 }
 
@@ -53,9 +65,13 @@ export const carryingAll = "Carrying everything";
 export function accountRows(stated: Stated): { label: string; figures: string[]; sum?: boolean }[] {
   const { packed, statement } = stated;
   const { plan, carry_all, node, years, interest } = statement;
-  const row = (label: string, figure: (account: Account) => string) => ({ label, figures: [plan, carry_all].map(figure) });
+  const row = (label: string, figure: (account: Account) => string) => ({
+    label,
+    figures: [plan, carry_all].map(figure),
+  });
   const funds = (value: number): string => formatAmount(value, packed);
-  const breakEven = ({ break_even }: Account): string => (break_even === undefined ? "none" : formatPercent(break_even));
+  const breakEven = ({ break_even }: Account): string =>
+    break_even === undefined ? "none" : formatPercent(break_even);
   return [
     row("Channels", ({ channels }) => formatNumber(channels)),
     row("Payments", ({ payments }) => formatNumber(payments)),
@@ -63,7 +79,9 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
     ...(node ? [row("Yours, at the start", ({ funds_b }) => funds(funds_b))] : []),
     row("Fees earned", ({ fees }) => money(fees, stated)),
     ...(carry_all.opening > 0 ? [row("Opening channels", ({ opening }) => money(-opening, stated))] : []),
-    row(interest === undefined ? "Locking the funds" : "Interest on the funds", ({ locking }) => money(-locking, stated)),
+    row(interest === undefined ? "Locking the funds" : "Interest on the funds", ({ locking }) =>
+      money(-locking, stated),
+    ),
     { ...row("Left", ({ left }) => money(left, stated)), sum: true },
     ...(years ? [row("Break-even rate, a year", breakEven)] : []),
   ];
@@ -72,7 +90,14 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
 /** "6.2 days". */
 export function duration(years: number): string {
   const days = years * 365;
-  const [count, unit] = days >= 730 ? [years, "year"] : days >= 2 ? [days, "day"] : days * 24 >= 2 ? [days * 24, "hour"] : [days * 1440, "minute"];
+  const [count, unit] =
+    days >= 730
+      ? [years, "year"]
+      : days >= 2
+        ? [days, "day"]
+        : days * 24 >= 2
+          ? [days * 24, "hour"]
+          : [days * 1440, "minute"];
   const figure = formatNumber(Number(count.toFixed(1)) || count);
   return `${figure} ${unit}${figure === "1" ? "" : "s"}`;
 }
@@ -113,11 +138,15 @@ export function pricesInWords(packed: Packed, summary: Summary): string {
   const real = !costs_chosen && looksReal(packed);
   const amount = (price: number): string =>
     `${formatBare(price, packed, formatExact)} ${real ? displayUnit(packed).name : ""}`.trim();
-  const capital = real ? `${formatRate(costs.capital)} of the funds locked` : `${formatExact(costs.capital)} a unit locked`;
+  const capital = real
+    ? `${formatRate(costs.capital)} of the funds locked`
+    : `${formatExact(costs.capital)} a unit locked`;
   const rate = real ? `${formatExact(costs.fee_rate * 1e6)} ppm` : `${formatExact(costs.fee_rate)} a unit`;
   return [
     interest === undefined ? capital : `${formatRate(interest)} a year`,
     `${amount(costs.channel)} a channel`,
-    own_fees ? `the payments’ own fees (${formatNumber(costs.fee_rate * 1e6)} ppm on average)` : `fees of ${rate} and ${amount(costs.fee_base)} a payment`,
+    own_fees
+      ? `the payments’ own fees (${formatNumber(costs.fee_rate * 1e6)} ppm on average)`
+      : `fees of ${rate} and ${amount(costs.fee_base)} a payment`,
   ].join(", ");
 }

@@ -9,7 +9,17 @@ import { fieldValue } from "../../ui/field-value.js";
 import { formatExact } from "../../ui/format.js";
 import { looksReal, tidy } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
-import { type PriceName, type PriceRow, type Prices, pricesOf, rowsOf, typical, withConnected, withOwnFees, withPrice } from "./prices.js";
+import {
+  type PriceName,
+  type PriceRow,
+  type Prices,
+  pricesOf,
+  rowsOf,
+  typical,
+  withConnected,
+  withOwnFees,
+  withPrice,
+} from "./prices.js";
 import { sectionStyles } from "./styles.js";
 
 /** A slider has this many notches either side of its anchor, and spans this many powers of ten each way. Its first notch is 0. */
@@ -22,7 +32,9 @@ const FEES: Options<boolean> = [
 ];
 
 export function enterRealPrices(store: Store): void {
-  import("../../statement/price-form.js").then(({ openPriceForm }) => openPriceForm(store)).catch((error: unknown) => store.fail(error));
+  import("../../statement/price-form.js")
+    .then(({ openPriceForm }) => openPriceForm(store))
+    .catch((error: unknown) => store.fail(error));
 }
 
 /** The prices. Dragging one plans again as it moves. */
@@ -53,7 +65,11 @@ class CostControls extends StoreElement {
     const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
     return html`<div class="section" role="group" aria-label="Costs">
       <div class="heading"><h3>Costs</h3>${this.note(prices)}</div>
-      <div class="prices">${repeat(rowsOf(prices), ({ name }) => name, (row) => this.price(prices, row))}</div>
+      <div class="prices">${repeat(
+        rowsOf(prices),
+        ({ name }) => name,
+        (row) => this.price(prices, row),
+      )}</div>
       ${wanted.traffic.fee ? fees : nothing}
       <label class="check"><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
     </div>`;

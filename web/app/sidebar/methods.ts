@@ -78,7 +78,8 @@ class Methods extends StoreElement {
           (part) => html`<i class=${part} ${cssProperties({ width: share(cost[part]) })}></i>`,
         )
       : nothing;
-    const figure = cost && formatBare(cost.total, shown.packed, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
+    const figure =
+      cost && formatBare(cost.total, shown.packed, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
     const coming =
       this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
     return html`<span class="track ${stale ? "stale" : ""}">${parts}${bound}</span>

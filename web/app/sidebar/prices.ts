@@ -34,7 +34,11 @@ export function pricesOf(summary: Summary, packed: Packed): Prices {
   const interest = set.capital === undefined ? (set.interest ?? summary.interest) : undefined;
   return {
     packed,
-    costs: { channel, ...(interest === undefined ? { capital } : { interest }), ...(!ownFees && { fee_rate, fee_base }) },
+    costs: {
+      channel,
+      ...(interest === undefined ? { capital } : { interest }),
+      ...(!ownFees && { fee_rate, fee_base }),
+    },
     feeRate: fee_rate,
     ownFees,
     connected: connected ?? !ownFees,
@@ -76,7 +80,11 @@ export function withPrice({ packed, costs, invented }: Prices, name: PriceName, 
 export function withOwnFees(prices: Prices, own: boolean): Partial<Settings> {
   const { costs, feeRate, ownFees, connected, invented } = prices;
   if (own === ownFees) return {};
-  if (!own) return { ...withPrice({ ...prices, costs: { ...costs, fee_base: 0 } }, "fee_rate", Number(feeRate.toPrecision(3))), connected };
+  if (!own)
+    return {
+      ...withPrice({ ...prices, costs: { ...costs, fee_base: 0 } }, "fee_rate", Number(feeRate.toPrecision(3))),
+      connected,
+    };
   const { fee_rate, fee_base, ...others } = costs;
   return invented ? { costs: undefined } : { costs: others, connected };
 }
