@@ -13,6 +13,7 @@ const answers = (page, text) => page.locator("ds-sidebar").getByText(text).waitF
 test("a node's statement leads the page, follows its prices and flips, sorts and exports", async (t) => {
   const page = await openPlayground(site, t, NODE);
   await answers(page, "At 1% a year, 2 of your 4 channels pay for their funds.");
+  await answers(page, "Carrying everything breaks even at 0.025% a year.");
   await page.getByRole("img", { name: /At 1%: 30 sat left, with 2 channels/ }).waitFor();
   const names = () => page.locator("ds-channel-table tbody th").allTextContents();
   assert.deepEqual(await names(), [NODE.labels.a, "b", "c", "d"]);

@@ -20,7 +20,7 @@ test("solve leads with a sentence that is true of the plan", () => {
     [
       "solve",
       "At 1% a year, the one channel pays for its funds.",
-      { transactions: [NODE.transactions[0], { ...NODE.transactions[1], from: "b", to: "a" }] },
+      { version: 1, transactions: [NODE.transactions[0], { ...NODE.transactions[1], from: "b", to: "a" }] },
     ],
   ]) {
     assert.equal(printed(line, scenario).split("\n")[0], sentence);

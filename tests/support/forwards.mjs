@@ -5,6 +5,7 @@ const YEAR = 365 * 86400;
  * 20 and earns 50. The second locks 200,000 for 2,000 and earns 1.
  */
 export const NODE = {
+  version: 1,
   unit: "sat",
   topology: { root: "hub", channels: ["a", "b", "c", "d"].map((peer) => [peer, "hub"]) },
   labels: { a: "=A peer whose name is a good deal longer than most" },

@@ -7,7 +7,7 @@ import { define } from "../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { StatedElement } from "./stated-element.js";
-import { duration, headline, withMinus } from "./words.js";
+import { breakEven, duration, headline, withMinus } from "./words.js";
 
 /** The statement's answer and its sum, at the head of the sidebar. */
 class StatementLead extends StatedElement {
@@ -16,8 +16,8 @@ class StatementLead extends StatedElement {
     sectionStyles,
     summaryStyles,
     css`
-      /* Room for its longest wording, so that a slider below stays under the finger. */
-      :host { min-height: 186px; }
+      /* Room is kept, so that a slider below stays under the finger as the wording changes. */
+      :host { min-height: 204px; }
       .answer { min-height: 3.6em; font: 600 21px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
       .fees { background: var(--ds-accept); }
       .left { font-weight: 600; }
@@ -36,12 +36,12 @@ class StatementLead extends StatedElement {
     return html`<div class="section" aria-busy=${this.stale}>
       <p class="answer">${headline(stated)}</p>
       <dl>
-        ${row("fees", `Fees of ${formatNumber(plan.payments)} of ${formatCount(carry_all.payments, "payment")}`, plan.fees)}
+        ${row("fees", `Fees on ${formatNumber(plan.payments)} of ${formatCount(carry_all.payments, "payment")}`, plan.fees)}
         ${row("capacity", `${interest === undefined ? "Locking" : "Interest on"} ${formatAmount(plan.funds, packed)}`, -plan.locking)}
         ${row("channels", `Opening ${formatCount(plan.channels, "channel")}`, -plan.opening)}
         <dt class="left"><i></i>Left</dt><dd class="number left">${withMinus(formatAmount(plan.left, packed))}</dd>
       </dl>
-      <p class="small muted">In hindsight${years ? `, over ${duration(years)}` : ""}. ${store.shows("tabs") && store.shows("statement") ? more : nothing}</p>
+      <p class="small muted">${breakEven(stated)} In hindsight${years ? `, over ${duration(years)}` : ""}. ${store.shows("tabs") && store.shows("statement") ? more : nothing}</p>
     </div>`;
   }
 }

@@ -1,12 +1,20 @@
 // What is left against the interest rate, on a logarithmic axis.
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { percent, stretched } from "../teach/charts.js";
-import { formatAmount, formatBare, formatCount, formatPercent, formatShort } from "../ui/format.js";
+import {
+  displayUnit,
+  formatAmount,
+  formatBare,
+  formatCount,
+  formatNumber,
+  formatPercent,
+  formatShort,
+} from "../ui/format.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { carryingAll, type Stated, withMinus } from "./words.js";
 
 export const rateChartStyles = css`
-  .chart { padding: 14px 18px 26px 48px; }
+  .chart { padding: 14px 18px 26px 52px; }
   .chart svg.plot { height: 190px; }
   .plot svg.clipped { overflow: hidden; }
   .rule { stroke: var(--ds-line); }
@@ -60,7 +68,7 @@ export function rateChart({ packed, statement }: Stated, curve: RatePoint[]): Te
     `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, packed))} left, with ${formatCount(channels, "channel")}`;
   const level = (left: number) => svg`
     <line class="rule ${left === 0 ? "zero" : ""}" x2="100%" y1=${percent(y(left))} y2=${percent(y(left))} />
-    <text x="-8" y=${percent(y(left))} dy="4" text-anchor="end">${formatBare(left, packed, formatShort)}</text>`;
+    <text x="-8" y=${percent(y(left))} dy="4" text-anchor="end">${formatBare(left, packed, top / displayUnit(packed).scale < 1e5 ? formatNumber : formatShort)}</text>`;
   const here = interest >= first && interest <= last && y(plan.left) >= 0 && y(plan.left) <= 1;
   return html`<div class="chart">
       <svg class="plot" role="img" aria-label="What is left at each interest rate. ${points.map(told).join(". ")}.">

@@ -61,6 +61,14 @@ export function headline(stated: Stated): string {
 /** The heading of the account in which every payment is accepted. */
 export const carryingAll = "Carrying everything";
 
+/** The rate up to which all the payments together are worth their funds, if they have times. */
+export function breakEven({ statement: { carry_all, years } }: Stated): string {
+  if (!years || carry_all.funds === 0) return "";
+  return carry_all.break_even === undefined
+    ? `${carryingAll} loses at any rate.`
+    : `${carryingAll} breaks even at ${formatPercent(carry_all.break_even)} a year.`;
+}
+
 /** The plan's account beside that of carrying everything, as rows of a label and two figures. */
 export function accountRows(stated: Stated): { label: string; figures: string[]; sum?: boolean }[] {
   const { packed, statement } = stated;
@@ -70,8 +78,7 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
     figures: [plan, carry_all].map(figure),
   });
   const funds = (value: number): string => formatAmount(value, packed);
-  const breakEven = ({ break_even }: Account): string =>
-    break_even === undefined ? "none" : formatPercent(break_even);
+  const evenRate = ({ break_even }: Account): string => (break_even === undefined ? "none" : formatPercent(break_even));
   return [
     row("Channels", ({ channels }) => formatNumber(channels)),
     row("Payments", ({ payments }) => formatNumber(payments)),
@@ -83,7 +90,7 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
       money(-locking, stated),
     ),
     { ...row("Left", ({ left }) => money(left, stated)), sum: true },
-    ...(years ? [row("Break-even rate, a year", breakEven)] : []),
+    ...(years ? [row("Break-even rate, a year", evenRate)] : []),
   ];
 }
 
@@ -114,6 +121,7 @@ export function caveat({ packed, statement: { node, years } }: Stated): string {
     `This is hindsight, on the payments that ${node ? "the node did carry" : "were made"}${period}, and no forecast.`,
     `The plan knows them all in advance, and pays for the funds at both ends of a channel${node ? ", the peer’s too" : ""}.`,
     "Funds are the least that would have carried the payments, not what the channels held.",
+    ...(node ? [] : ["Fees count for the network as a whole, whoever owns its channels."]),
     ...(years && years < SHORT ? ["So short a period says little about a year."] : []),
   ].join(" ");
 }

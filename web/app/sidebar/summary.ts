@@ -15,6 +15,7 @@ export const summaryStyles = css`
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
   .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
   dl { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 2px 10px; overflow-wrap: anywhere; }
+  dt { padding-left: 16px; text-indent: -16px; }
   dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
   dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
   .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
