@@ -51,7 +51,7 @@ test("the charts, the tables and the download agree, and a row can be solved aga
   assert.ok(rows.every((row) => row.cost >= row.bound_this_topology * (1 - 1e-9) && row.parties === row.value));
 
   for (const [label, bound] of [
-    ["Any network", "bound_any_topology"],
+    ["Any network that connects everyone", "bound_any_topology"],
     ["These channels", "bound_this_topology"],
   ]) {
     await view.getByLabel("Lower bound for").selectOption({ label });

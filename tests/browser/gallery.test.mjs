@@ -19,7 +19,12 @@ const STORIES = {
     sum(transactions.map(({ amount }, at) => amount * plan.accepted[at])) > 5 * locked(plan),
   "Three streets": ({ plan }) => rejectsSome(plan) && hubs(plan).join() === "Bakery,Café,Grocer",
   "A company": ({ plan }) => rejectsSome(plan) && hubs(plan).length === 9,
-  "A routing node": ({ plan }) => rejectsSome(plan) && hubs(plan).join() === "My node" && plan.channels.length === 12,
+  "A routing node": ({ plan }) =>
+    plan.own_fees &&
+    !plan.costs_chosen &&
+    hubs(plan).join() === "My node" &&
+    plan.channels.length > 2 &&
+    plan.channels.length < 10,
   "A town": ({ plan }) => plan.channels.length === 599 && hubs(plan).length === 20,
   "The paper’s ideal": (_, page) =>
     page

@@ -106,7 +106,8 @@ test("the schema names just the fields and choices that the reader does", async 
 });
 
 /** Rules that relate one field to another, which a schema cannot state. */
-const BEYOND_SCHEMA = /not a tree|who is not a party|flips must be about|more than \d+ parties|payments that have times/;
+const BEYOND_SCHEMA =
+  /not a tree|who is not a party|flips must be about|more than \d+ parties|payments that have times/;
 
 test("the schema and the reader agree on values of every type, and at every limit", async () => {
   for (const place of everyPlace.filter(({ path }) => path.length > 0)) {

@@ -3,9 +3,8 @@ import { state } from "lit/decorators.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
-import { formatAmount } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
-import { describeChannel, describeParty, describePayment } from "./sentences.js";
+import { describeChannel, describeParty, describePayment, describeTotal } from "./sentences.js";
 
 /** Tells screen readers of each step, selection and new plan. During playback it waits for the pause, or it would never stop talking. */
 class Announcer extends StoreElement {
@@ -16,7 +15,7 @@ class Announcer extends StoreElement {
     const { shown, selection, payment, playback, status } = this.store;
     if (!shown || change === "time" || change === "layout") return;
     if (change === "plan" || change === "status") {
-      if (status === "ready") this.message = `Total cost ${formatAmount(shown.funding.cost.total, shown.packed)}.`;
+      if (status === "ready") this.message = describeTotal(shown);
     } else if (change === "selection" && selection && selection.kind !== "payment") {
       const describe = selection.kind === "party" ? describeParty : describeChannel;
       this.message = describe(shown, selection.index, playback.step);

@@ -2,8 +2,9 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Shown } from "../state/store.js";
-import { formatNumber } from "../ui/format.js";
+import { formatBare, formatCost } from "../ui/format.js";
 import { SAME } from "../ui/verdict.js";
+import type { Cost, Packed } from "../wasm/doublestar.js";
 
 export function flipCount({ packed, solution }: Shown): number {
   const flips = packed.settings.flips ?? [];
@@ -11,7 +12,7 @@ export function flipCount({ packed, solution }: Shown): number {
 }
 
 /** What the flips add to a part of the cost, without the dust that rounding leaves. */
-export function extraCost({ funding, solution }: Shown, part: "capacity" | "rejection" | "total"): number {
+export function extraCost({ funding, solution }: Shown, part: keyof Cost): number {
   const extra = funding.cost[part] - solution.funding.cost[part];
   return Math.abs(extra) > solution.funding.cost.total * SAME ? extra : 0;
 }
@@ -19,11 +20,12 @@ export function extraCost({ funding, solution }: Shown, part: "capacity" | "reje
 /** "12 more than the plan's 3,178". */
 export function againstPlan(shown: Shown): TemplateResult {
   const extra = extraCost(shown, "total");
-  const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${formatNumber(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
-  return html`${extra === 0 ? "the same as" : change} the plan’s ${formatNumber(shown.solution.funding.cost.total)}`;
+  const cost = (value: number): string => formatCost(value, shown.packed, shown.solution.summary);
+  const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${cost(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
+  return html`${extra === 0 ? "the same as" : change} the plan’s ${cost(shown.solution.funding.cost.total)}`;
 }
 
 /** "+12", "−7" or "±0". */
-export function signed(value: number): string {
-  return `${["−", "±", "+"][Math.sign(value) + 1]}${formatNumber(Math.abs(value))}`;
+export function signed(value: number, packed: Packed): string {
+  return `${["−", "±", "+"][Math.sign(value) + 1]}${formatBare(Math.abs(value), packed)}`;
 }

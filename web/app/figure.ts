@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { hasUnopened } from "../network/ledger.js";
 import "../network/network-view.js";
 import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -70,7 +71,7 @@ class Figure extends StoreElement {
         ${empty ? this.invitation() : nothing}
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
       </div>
-      ${explained ? legend(this.folded) : nothing}`;
+      ${explained ? legend(this.folded, hasUnopened(shown)) : nothing}`;
   }
 
   private invitation(): TemplateResult {

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import { icons } from "../ui/icons.js";
 
 export const legendStyles = css`
@@ -11,6 +11,7 @@ export const legendStyles = css`
   .channel::after { background: var(--ds-ink); }
   .bar { width: 36px; height: 6px; background: linear-gradient(90deg, var(--ds-own) 20px, var(--ds-ink) 0 22px, var(--ds-other) 0); }
   .disc { width: 16px; height: 16px; border-radius: 50%; background: color-mix(in srgb, var(--ds-series-0) 30%, transparent); }
+  .unopened { width: 22px; border-top: 1px dashed var(--ds-faint); }
   .coin { width: 11px; height: 11px; border-radius: 50%; background: var(--ds-accept); }
   .cross { display: flex; border-radius: 2px; background: var(--ds-reject); color: var(--ds-paper); }
   .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
@@ -19,10 +20,11 @@ export const legendStyles = css`
 `;
 
 /** What the marks mean. `folded` says that the picture shows discs rather than channels. */
-export function legend(folded: boolean): TemplateResult {
+export function legend(folded: boolean, unopened: boolean): TemplateResult {
   const channel = html`<i class="channel"><i class="bar"></i></i>A channel’s funds, split between its ends`;
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>
+    ${unopened ? html`<li><i class="unopened"></i>Not opened</li>` : nothing}
     <li><i class="coin"></i>Accepted</li>
     <li><i class="cross">${icons.close}</i>Rejected</li>
   </ul>`;

@@ -1,8 +1,8 @@
 // Plain descriptions, for the line under the timeline and for screen readers.
-import { ledgerOf } from "../network/ledger.js";
+import { isOpen, ledgerOf } from "../network/ledger.js";
 import { treeOf } from "../network/tree.js";
 import type { Shown } from "../state/store.js";
-import { formatAmount, formatCount, formatNumber, partyLabel } from "../ui/format.js";
+import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
 
 export const INTRODUCTION =
   "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
@@ -15,6 +15,9 @@ export function describePayment(shown: Shown, payment: number): string {
   const route = ledger.route(payment);
   const opening = `#${formatNumber(payment + 1)} ${name(from[payment])} pays ${name(to[payment])} ${formatAmount(amount[payment], packed)}`;
   if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
+  const missing = route.find(({ channel }) => !isOpen(shown, channel));
+  if (missing)
+    return `${opening}: rejected. The channel between ${name(missing.from)} and ${name(missing.to)} is not opened.`;
   const dry = route[ledger.dryHop(payment)];
   if (!dry) return `${opening}: rejected.`;
   const held = ledger.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
@@ -26,8 +29,9 @@ export function describeChannel(shown: Shown, channel: number, step: number): st
   const ledger = ledgerOf(shown);
   const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(packed, party));
   const opening = `The channel between ${a} and ${b}`;
+  if (!isOpen(shown, channel)) return `${opening} is not opened: no accepted payment crosses it.`;
   if (ledger.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
-  const [own, other] = ledger.ends(channel, step).map(formatNumber);
+  const [own, other] = ledger.ends(channel, step).map((held) => formatAmount(held, packed));
   return `${opening} locks ${formatAmount(ledger.capacity(channel), packed)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 
@@ -47,6 +51,11 @@ export function describeParty({ packed, accepted, solution }: Shown, party: numb
   if (count === 0) return `${name} neither pays nor is paid.`;
   const sums = `pays ${formatAmount(paid, packed)} and receives ${formatAmount(received, packed)}`;
   return `${name} ${sums}, with ${formatNumber(rejected)} of ${formatCount(count, "payment")} rejected.`;
+}
+
+export function describeTotal({ packed, solution: { summary }, funding }: Shown): string {
+  const invented = looksLikeMoney(packed, summary) ? ", at invented prices" : "";
+  return `Total cost ${formatCost(funding.cost.total, packed, summary)}${invented}.`;
 }
 
 export function describeNetwork({ packed, solution }: Shown): { title: string; facts: string } {

@@ -5,11 +5,30 @@ import { ledgerOf } from "../network/ledger.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
-import { formatAmount, formatNumber } from "../ui/format.js";
+import { formatCost, formatDate, formatNumber, looksLikeMoney } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { CHART, timelinePaths } from "./timeline-paths.js";
 
 const HEAD_PLACES = 2500;
+
+/** Within this many seconds, the day alone would say too little. */
+const SHORT_SPAN = 4 * 86_400;
+
+function costSoFar(shown: Shown, step: number): TemplateResult {
+  const { packed, solution, funding } = shown;
+  const { capacityCost, rejectionCost } = ledgerOf(shown);
+  const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], packed, solution.summary);
+  return html`<span>${looksLikeMoney(packed, solution.summary) ? "Invented cost" : "Cost"} so far <b>${cost}</b></span>`;
+}
+
+/** When the payments at the ends and quarters were made. Payments are evenly spaced, so these times need not be. */
+function dates(time: Float64Array): TemplateResult {
+  const last = time.length - 1;
+  const precision = time[last] - time[0] < SHORT_SPAN ? "minute" : "day";
+  return html`<div class="dates muted">
+    ${[0, 1, 2, 3, 4].map((quarter) => html`<span>${formatDate(time[Math.round((last * quarter) / 4)], precision)}</span>`)}
+  </div>`;
+}
 
 /** Decisions and accumulating cost along the payments, with an invisible slider on top that scrubs. */
 class Timeline extends StoreElement {
@@ -21,6 +40,12 @@ class Timeline extends StoreElement {
       :host { contain: layout style; }
       .readout { display: flex; justify-content: space-between; gap: 8px; white-space: nowrap; font-variant-numeric: tabular-nums; }
       .readout span + span { overflow: hidden; text-overflow: ellipsis; }
+      .now { margin-left: 12px; }
+      .dates { display: grid; grid-template-columns: 1fr repeat(3, 2fr) 1fr; margin-top: 2px; font-size: 11px; white-space: nowrap; }
+      .dates span { display: flex; justify-content: center; min-width: 0; }
+      .dates :first-child { justify-content: start; }
+      .dates :last-child { justify-content: end; }
+      @container (width < 560px) { .now { display: none; } .dates :nth-child(even) { visibility: hidden; } }
       b { color: var(--ds-ink); font-weight: 600; }
       .chart { position: relative; height: 50px; margin-top: 3px; border-radius: 2px; }
       .chart:has(:focus-visible) { outline: 2px solid var(--ds-accent); outline-offset: 3px; }
@@ -52,19 +77,19 @@ class Timeline extends StoreElement {
     const { shown, playback, selection } = this.store;
     const party = selection?.kind === "party" ? selection.index : undefined;
     const { step, length, loop } = playback;
-    const ledger = shown && ledgerOf(shown);
-    const cost =
-      shown && ledger && shown.funding.cost.channels + ledger.capacityCost[step] + ledger.rejectionCost[step];
+    const time = shown?.packed.traffic.time;
+    const now = time?.[step - 1];
     return html`<div class="readout small muted">
-        <span>Payment <b>${formatNumber(step)}</b> of ${formatNumber(length)}</span>
-        ${shown ? html`<span>Cost so far <b>${formatAmount(cost ?? 0, shown.packed)}</b></span>` : nothing}
+        <span>Payment <b>${formatNumber(step)}</b> of ${formatNumber(length)}${now === undefined ? nothing : html`<span class="now">${formatDate(now, "minute")} UTC</span>`}</span>
+        ${shown ? costSoFar(shown, step) : nothing}
       </div>
       <div class="chart">
         ${guard([shown, loop, party], () => shown && this.chart(shown, party))}
         <div class="window"><div class="future"></div></div>
         <input type="range" aria-label="Timeline" aria-valuetext="Payment ${step} of ${length}" min="0" max=${length}
           .value=${live(String(step))} @input=${this.scrub} />
-      </div>`;
+      </div>
+      ${guard([time], () => (time?.length ? dates(time) : nothing))}`;
   }
 
   private chart(shown: Shown, party: number | undefined): TemplateResult {

@@ -13,8 +13,8 @@ import {
   VERDICT_LABELS,
   witnessWords,
 } from "../study/words.js";
-import { formatCount, formatNumber } from "../ui/format.js";
-import type { ClusterReport, FundedNetwork, GuaranteeReport, LightningStudy } from "../wasm/doublestar.js";
+import { displayUnit, formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
+import type { ClusterReport, FundedNetwork, GuaranteeReport, LightningStudy, Packed } from "../wasm/doublestar.js";
 import { type Command, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
 import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
@@ -38,7 +38,7 @@ function paragraphs(...texts: string[]): string {
   return texts.filter((text) => text !== "").join("\n\n");
 }
 
-function guaranteeText(report: GuaranteeReport): string {
+function guaranteeText(packed: Packed, report: GuaranteeReport): string {
   const { conditions, ratios } = report;
   const onStar = (most: number): string => (report.guarantee === "linear" ? `at most ${formatRatio(most)}` : "");
   const rowsOf = ({ middle, size, whole, windows }: ClusterReport): string[][] => [
@@ -60,13 +60,17 @@ function guaranteeText(report: GuaranteeReport): string {
   const witnessesOf = ({ middle, whole, windows }: ClusterReport): string[] =>
     CONDITIONS.flatMap((condition, at) => {
       const witness = windows?.[condition].witness ?? whole[condition].witness;
-      return witness ? `${middle}, condition ${at + 1}: ${witnessWords(condition, witness, String)}` : [];
+      return witness ? `${middle}, condition ${at + 1}: ${witnessWords(condition, witness, packed, String)}` : [];
     });
   const heading = ["Cluster", "Over", "Size", "Strength", ...Object.values(CONDITION_LABELS)];
   return paragraphs(
     `${guaranteeWords(report).join(". ")}\n${LP_CAVEAT}`,
     table([
-      ["Cost with reserves, over the lower bound for any network", formatRatio(ratios.provisioned), ""],
+      [
+        "Cost with reserves, over the lower bound for any network that connects everyone",
+        formatRatio(ratios.provisioned),
+        "",
+      ],
       ["Cost funded by replay, over that bound", formatRatio(ratios.replayed), ""],
       ["Funds, over the LP's", formatRatio(ratios.capacity), onStar(ratios.capacity_on_a_star)],
       ["Rejection cost, over the LP's", formatRatio(ratios.rejection), onStar(ratios.rejection_on_a_star)],
@@ -90,21 +94,26 @@ const guarantee: Command = {
     const wasm = await load();
     const packed = input === "example" ? wasm.pack(wasm.clusteredExample()) : (await openInput(input, flags)).packed;
     const report = wasm.checkGuarantee(withSettings(packed, flags), undefined, flags["partly-accepted"] === true);
-    return { json: () => report, text: () => guaranteeText(report) };
+    return { json: () => report, text: () => guaranteeText(packed, report) };
   },
 };
 
-function networksText(networks: [string, FundedNetwork][]): string {
+function networksText(packed: Packed, networks: [string, FundedNetwork][]): string {
   const row = ([name, { channels, funds, cost }]: [string, FundedNetwork]): string[] => [
     name,
-    ...[channels.length, funds, cost.channels, cost.capacity, cost.total].map(formatNumber),
+    formatNumber(channels.length),
+    ...[funds, cost.channels, cost.capacity, cost.total].map((sum) => formatBare(sum, packed)),
   ];
+  const unit = displayUnit(packed).name;
   const unproven = networks.filter(([, { optimal }]) => !optimal);
   return paragraphs(
     "To accept every payment:",
-    table([["Network", "Channels", "Funds", "Opening", "Locking", "Total"], ...networks.map(row)]),
+    table([
+      ["Network", "Channels", unit ? `Funds, ${unit}` : "Funds", "Opening", "Locking", "Total"],
+      ...networks.map(row),
+    ]),
     ...unproven.map(
-      ([name, { lower_bound }]) => `${name}: not proven least; it needs ${formatNumber(lower_bound)} or more.`,
+      ([name, { lower_bound }]) => `${name}: not proven least; it needs ${formatAmount(lower_bound, packed)} or more.`,
     ),
   );
 }
@@ -136,16 +145,19 @@ const networks: Command = {
       const rows = network.channels.map(({ a, b, balance_a, balance_b }) => [
         a,
         b,
-        ...[balance_a, balance_b].map(formatNumber),
+        ...[balance_a, balance_b].map((sum) => formatAmount(sum, packed)),
       ]);
       const balances = table([["A", "B", "A locks", "B locks"], ...rows], 2);
-      return { json: () => network, text: () => paragraphs(networksText([["Given graph", network]]), balances) };
+      return {
+        json: () => network,
+        text: () => paragraphs(networksText(packed, [["Given graph", network]]), balances),
+      };
     }
     const comparison = wasm.compareNetworks(packed);
     const { complete, star, double_star } = comparison;
     return {
       json: () => comparison,
-      text: () => networksText(Object.entries({ Complete: complete, Star: star, "Double star": double_star })),
+      text: () => networksText(packed, Object.entries({ Complete: complete, Star: star, "Double star": double_star })),
     };
   },
 };

@@ -1,12 +1,12 @@
 import type { Shown, Store } from "../state/store.js";
+import { transactionAt } from "../state/transactions.js";
 import type { PlaygroundEventMap, StepDetail } from "./public.js";
 
 function stepDetail({ shown, playback: { step } }: Store): StepDetail {
   if (!shown || step === 0) return { step, payment: undefined };
-  const { names, from, to, amount } = shown.packed.traffic;
   const index = step - 1;
   const accepted = shown.accepted[index] === 1;
-  return { step, payment: { from: names[from[index]], to: names[to[index]], amount: amount[index], accepted } };
+  return { step, payment: { ...transactionAt(shown.packed.traffic, index), accepted } };
 }
 
 /** Returns a function that fires the element's events for whatever has changed since it last ran. */

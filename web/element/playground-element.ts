@@ -5,6 +5,7 @@ import { skipCore } from "../engine/builds.js";
 import { setSite, shareLink, siteOf } from "../share/site.js";
 import { type Opened, show, viewOf } from "../share/view.js";
 import { type Shown, Store } from "../state/store.js";
+import { transactionsOf } from "../state/transactions.js";
 import type { Packed, Plan, Scenario } from "../wasm/doublestar.js";
 import {
   LOOK_ATTRIBUTES,
@@ -28,10 +29,9 @@ const styles = css`
   div.framed { border: 1px solid #8884; border-radius: 10px; overflow: clip; }
 `;
 
-function scenarioOf({ settings, traffic: { names, from, to, amount } }: Packed): Scenario {
+function scenarioOf({ settings, traffic }: Packed): Scenario {
   if (settings.generator) return structuredClone(settings);
-  const transactions = Array.from(amount, (amount, i) => ({ from: names[from[i]], to: names[to[i]], amount }));
-  return { ...structuredClone(settings), parties: [...names], transactions };
+  return { ...structuredClone(settings), parties: [...traffic.names], transactions: transactionsOf(traffic) };
 }
 
 /** `<doublestar-playground>`. Only what `DoublestarPlayground` declares is public. */

@@ -45,6 +45,9 @@ export function overlaid(packed: Packed, settings: PlaygroundSettings | undefine
   if (!settings) return packed;
   const fixed = ["parties", "generator", "transactions"].find((name) => name in settings);
   if (fixed) throw new Error(`"${fixed}" is not a setting that can be changed; open another scenario instead.`);
-  const costs = { ...packed.settings.costs, ...settings.costs };
+  // These are two ways to give one price, so either replaces both.
+  const { capital, interest } = settings.costs ?? {};
+  const locking = (capital ?? interest) !== undefined && { capital, interest };
+  const costs = { ...packed.settings.costs, ...settings.costs, ...locking };
   return { ...packed, settings: plain({ ...packed.settings, ...settings, costs }) };
 }

@@ -1,3 +1,4 @@
+import { isOpen } from "./ledger.js";
 import { around } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Patch, Stage } from "./stage.js";
@@ -7,22 +8,31 @@ import { tints } from "./tints.js";
 const MOST_HAIRLINES = 600;
 const MOST_SEEDS = 12_000;
 
+/** How a channel that is not opened differs from a hairline. */
+export const UNOPENED = { dash: [3, 4], opacity: 0.85 };
+
 /** What never moves during playback: the clusters' tints, a hairline for each channel, and the leaves. */
 export function backdrop(stage: Stage): Shape[] {
   const { tree, points, patches, nodes, palette, layout } = stage;
   const shapes: Shape[] = [];
   // Among packed clusters a channel passes beneath those in its way.
   const beneath: Shape[] = [];
-  const hairline = (channel: number, opacity: number): Shape => {
-    return { kind: "line", points: [points[channel], points[tree.parent[channel]]], stroke: palette.faint, opacity };
+  const hairline = (
+    channel: number,
+    opacity?: number,
+    ends = [points[channel], points[tree.parent[channel]]],
+  ): Shape => {
+    const look = isOpen(stage.shown, channel)
+      ? { opacity }
+      : { ...UNOPENED, opacity: UNOPENED.opacity * (opacity ?? 1) };
+    return { kind: "line", points: ends, stroke: palette.faint, ...look };
   };
   // Whole levels, from the top, for as long as there are few enough.
   const tooDeep = tree.depth[tree.hubs[MOST_HAIRLINES]] ?? Infinity;
   for (const hub of tree.hubs.slice(1, MOST_HAIRLINES).filter((hub) => tree.depth[hub] < tooDeep)) {
     const bar = stage.bars.get(hub);
     if (layout.packed) beneath.push(hairline(hub, 0.3));
-    else if (bar && stage.patchOf(hub).folded)
-      shapes.push({ kind: "line", points: [bar.own, bar.other], stroke: palette.faint });
+    else if (bar && stage.patchOf(hub).folded) shapes.push(hairline(hub, undefined, [bar.own, bar.other]));
     else shapes.push(hairline(hub, 0.7));
   }
   for (const party of nodes.keys())
@@ -30,7 +40,8 @@ export function backdrop(stage: Stage): Shape[] {
   const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
   const dots = seeded.flatMap((patch) => seeds(stage, patch));
   for (const [party, { x, y, r }] of nodes) {
-    const paint = { fill: palette.surface, stroke: palette.ink, weight: Math.min(1.75, r * 0.4) };
+    const stroke = isOpen(stage.shown, party) ? palette.ink : palette.faint;
+    const paint = { fill: palette.surface, stroke, weight: Math.min(1.75, r * 0.4) };
     if (!tree.isHub(party)) shapes.push({ kind: "disc", x, y, r, ...paint });
   }
   return beneath.concat(tints(stage), dots.length <= MOST_SEEDS ? dots : [], shapes);

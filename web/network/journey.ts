@@ -1,5 +1,6 @@
-import { formatShort } from "../ui/format.js";
+import { formatBare, formatShort } from "../ui/format.js";
 import { away, bearing, between, clamp, distance, distanceToSegment, ease, type Point, TURN } from "./geometry.js";
+import { isOpen } from "./ledger.js";
 import { extent } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Stage } from "./stage.js";
@@ -73,8 +74,10 @@ export class Journey {
     const stopped = !accepted && travelled >= this.goal;
     const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
     const opacity = ease(phase / DEPARTS);
-    const amount = formatShort(stage.shown.packed.traffic.amount[this.payment]);
-    const text = stopped && unit > 40 ? `${amount} rejected` : amount;
+    const { packed } = stage.shown;
+    const amount = formatBare(packed.traffic.amount[this.payment], packed, formatShort);
+    const fate = isOpen(stage.shown, hops[index].channel) ? " rejected" : ": no channel";
+    const text = stopped && unit > 40 ? amount + fate : amount;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
     const label = tag(stage, { text, at, angle, gap: r * 1.35 + 3, ...colours, opacity });
     const rim = { fill, stroke: palette.paper, weight: 2, opacity };

@@ -1,5 +1,6 @@
 import { formatCount, formatShort, partyLabel } from "../ui/format.js";
 import { away, type Box, bearing, clamp, type Disc, overlap, type Point, type Size, TURN } from "./geometry.js";
+import { isOpen } from "./ledger.js";
 import { type Font, type Shape, textWidth } from "./shapes.js";
 import { LONGEST_NAME, type Patch, type Stage } from "./stage.js";
 
@@ -47,6 +48,11 @@ export class Labels {
     return partyLabel(this.stage.shown.packed, party, LONGEST_NAME);
   }
 
+  private ink(leaf: number): string {
+    const { shown, palette } = this.stage;
+    return isOpen(shown, leaf) ? palette.ink : palette.muted;
+  }
+
   private nameFolded({ hub, x, y, r }: Patch): void {
     const { tree, palette } = this.stage;
     const count = tree.leaves(hub).length + 1;
@@ -64,7 +70,7 @@ export class Labels {
 
   /** Around a crowded lone star, names point outward so that all of them fit. */
   private nameAsRays(): boolean {
-    const { tree, nodes, palette, patches } = this.stage;
+    const { tree, nodes, patches } = this.stage;
     const [patch] = patches;
     if (tree.hubs.length !== 1 || !patch || patch.filled || patch.folded) return false;
     const font = { size: Math.min(this.font.size, Math.floor(patch.spacing)) };
@@ -76,14 +82,14 @@ export class Labels {
       const outward = bearing(patch, node);
       const angle = Math.cos(outward) < -1e-6 ? outward + TURN / 2 : outward;
       const middle = away(node, outward, node.r + 5 + width / 2);
-      this.shapes.push({ kind: "text", ...middle, ...font, angle, text: this.name(party), fill: palette.ink });
+      this.shapes.push({ kind: "text", ...middle, ...font, angle, text: this.name(party), fill: this.ink(party) });
       this.named.set(party, this.name(party));
     }
     return true;
   }
 
   private place(party: number, node: Disc, angles: number[]): void {
-    const { palette, options, unit } = this.stage;
+    const { options, unit } = this.stage;
     const [text, font] = [this.name(party), this.font];
     const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
     for (const angle of angles) {
@@ -94,7 +100,7 @@ export class Labels {
       if (!inside || this.taken.some((other) => overlap(box, other))) continue;
       this.taken.push(box);
       this.named.set(party, text);
-      this.shapes.push({ kind: "text", ...middle, ...font, text, fill: palette.ink });
+      this.shapes.push({ kind: "text", ...middle, ...font, text, fill: this.ink(party) });
       return;
     }
   }

@@ -7,10 +7,19 @@ const LEAST_STRIDE = 256;
 /** A shortfall below this share of the amount is rounding. */
 const ROUNDING = 1e-9;
 
+/** Where channels are optional, one that no accepted payment crosses is left unopened. */
+export function isOpen({ solution, funding }: Shown, channel: number): boolean {
+  return solution.summary.connected || funding.own[channel] + funding.other[channel] > 0;
+}
+
+export function hasUnopened(shown: Shown): boolean {
+  return shown.solution.parent.some((above, party) => above !== party && !isOpen(shown, party));
+}
+
 /** Balances and costs at any step. A seek replays only from the checkpoint before it. */
 export class Ledger {
   readonly tree: Tree;
-  /** By step: the cost of the funds needed so far, of the rejections so far, and their number. */
+  /** By step: the cost of the funds needed so far (or the interest run up by then), of the rejections so far, and their number. */
   readonly capacityCost: Float64Array;
   readonly rejectionCost: Float64Array;
   readonly rejected: Uint32Array;
@@ -21,8 +30,9 @@ export class Ledger {
   private step: number;
 
   constructor(private readonly shown: Shown) {
-    const { from, to, amount, names } = shown.packed.traffic;
-    const { capital, fee_rate, fee_base } = shown.solution.summary.costs;
+    const { from, to, amount, names, time } = shown.packed.traffic;
+    const { summary, fees } = shown.solution;
+    const span = time?.length && summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
     this.tree = treeOf(shown.solution.parent);
     this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
     this.capacityCost = new Float64Array(amount.length + 1);
@@ -42,8 +52,11 @@ export class Ledger {
       if (payment === amount.length) break;
       const refused = 1 - shown.accepted[payment];
       if (!refused) this.tree.walk(from[payment], to[payment], cross);
-      this.capacityCost[payment + 1] = capital * locked;
-      this.rejectionCost[payment + 1] = this.rejectionCost[payment] + refused * (fee_rate * amount[payment] + fee_base);
+      this.capacityCost[payment + 1] =
+        time && span > 0
+          ? shown.funding.cost.capacity * ((time[payment] - time[0]) / span)
+          : summary.costs.capital * locked;
+      this.rejectionCost[payment + 1] = this.rejectionCost[payment] + refused * fees[payment];
       this.rejected[payment + 1] = this.rejected[payment] + refused;
     }
     this.flow = flow;

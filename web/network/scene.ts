@@ -1,10 +1,11 @@
 import type { Selection } from "../state/store.js";
-import { formatShort, partyLabel } from "../ui/format.js";
+import { formatBare, formatShort, partyLabel } from "../ui/format.js";
 import { PALETTES } from "../ui/palette.js";
 import { backdrop, hubs } from "./backdrop.js";
 import { away, bearing, between, clamp, distance, TURN } from "./geometry.js";
 import { Journey } from "./journey.js";
 import { Labels } from "./labels.js";
+import { isOpen } from "./ledger.js";
 import { around } from "./outline.js";
 import type { Shape } from "./shapes.js";
 import type { Bar, Stage } from "./stage.js";
@@ -92,9 +93,10 @@ export class Scene {
   private balances(channel: number, balance: number): Shape[] {
     const { stage } = this;
     const bar = stage.bars.get(channel);
-    if (!bar) return [];
+    if (!bar || !isOpen(stage.shown, channel)) return [];
     const capacity = stage.ledger.capacity(channel);
-    const text = (value: number): string => formatShort(value > capacity * 1e-9 ? value : 0);
+    const text = (value: number): string =>
+      formatBare(value > capacity * 1e-9 ? value : 0, stage.shown.packed, formatShort);
     const along = bearing(bar.own, bar.other);
     const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
     const roomy = distance(bar.own, bar.other) > 130;

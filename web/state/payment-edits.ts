@@ -1,37 +1,40 @@
 // Edits of the payments. Decisions made by hand follow their payments, and a given tree follows the parties.
 import type { Packed, Settings, Traffic, Transaction } from "../wasm/doublestar.js";
+import { meanFeeRate, usualFee, usualTime } from "./transactions.js";
 import { withSettings } from "./workspace.js";
 
-/** Removes `count` payments at `start`, and puts `added` there. */
+type Column = Uint32Array | Float64Array;
+
+/**
+ * Removes `count` payments at `start`, and puts `added` there. Where the payments have fees or times, one that comes
+ * without gets the usual. Times that are given may leave the payments out of order: see `timeOrder`.
+ */
 export function splicePayments(packed: Packed, start: number, count: number, added: Transaction[]): Packed {
   const numbers = new Map(packed.traffic.names.map((name, party) => [name, party]));
   const number = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const spliced = <T extends Uint32Array | Float64Array>(old: T, values: number[], column: T): T => {
+  const { from, to, amount, fee, time } = packed.traffic;
+  const length = amount.length - count + added.length;
+  const spliced = <T extends Column>(
+    old: T,
+    Kind: new (length: number) => T,
+    of: (added: Transaction) => number,
+  ): T => {
+    const column = new Kind(length);
     column.set(old.subarray(0, start));
-    column.set(values, start);
-    column.set(old.subarray(start + count), start + values.length);
+    column.set(added.map(of), start);
+    column.set(old.subarray(start + count), start + added.length);
     return column;
   };
-  const { from, to, amount } = packed.traffic;
-  const length = amount.length - count + added.length;
-  const ends = added.map((payment) => [number(payment.from), number(payment.to)]);
+  // Numbers new parties in the order in which they appear.
+  for (const payment of added) [payment.from, payment.to].forEach(number);
+  const [rate, when] = [meanFeeRate(packed.traffic), usualTime(packed.traffic, start)];
   const traffic = {
     names: [...numbers.keys()],
-    from: spliced(
-      from,
-      ends.map(([payer]) => payer),
-      new Uint32Array(length),
-    ),
-    to: spliced(
-      to,
-      ends.map(([, payee]) => payee),
-      new Uint32Array(length),
-    ),
-    amount: spliced(
-      amount,
-      added.map((payment) => payment.amount),
-      new Float64Array(length),
-    ),
+    from: spliced(from, Uint32Array, (payment) => number(payment.from)),
+    to: spliced(to, Uint32Array, (payment) => number(payment.to)),
+    amount: spliced(amount, Float64Array, (payment) => payment.amount),
+    ...(fee && { fee: spliced(fee, Float64Array, (payment) => payment.fee ?? usualFee(payment.amount, rate)) }),
+    ...(time && { time: spliced(time, Float64Array, (payment) => payment.time ?? when) }),
   };
   const moved = (payment: number): number | undefined => {
     if (payment >= start + count) return payment - count + added.length;
@@ -46,22 +49,36 @@ export function splicePayments(packed: Packed, start: number, count: number, add
     .reduce(withoutIfIdle, edited);
 }
 
-/** Takes one payment out and puts it back so that its index is `to`. */
+/** Takes one payment out and puts it back so that its index is `to`. Its time becomes the nearest that fits there. */
 export function movePayment(packed: Packed, from: number, to: number): Packed {
-  const shifted = <T extends Uint32Array | Float64Array>(old: T): T => {
-    const column = old.slice() as T;
-    if (from < to) column.copyWithin(from, from + 1, to + 1);
-    else column.copyWithin(to + 1, to, from);
-    column[to] = old[from];
-    return column;
+  const order = [...packed.traffic.amount.keys()];
+  order.splice(to, 0, ...order.splice(from, 1));
+  const edited = reordered(packed, order);
+  const { time } = edited.traffic;
+  if (time) time[to] = Math.min(Math.max(time[to], time[to - 1] ?? -Infinity), time[to + 1] ?? Infinity);
+  return edited;
+}
+
+/** The payments' indices by time. Those of one moment, or without times, stay as they are. */
+export function timeOrder({ traffic: { amount, time } }: Packed): number[] {
+  const order = [...amount.keys()];
+  return time ? order.sort((a, b) => time[a] - time[b]) : order;
+}
+
+/** `order` lists the payments' old indices. */
+export function reordered(packed: Packed, order: number[]): Packed {
+  const { names, from, to, amount, fee, time } = packed.traffic;
+  const sorted = <T extends Column>(old: T): T => old.map((_, place) => old[order[place]]) as T;
+  const traffic = {
+    ...{ names, from: sorted(from), to: sorted(to), amount: sorted(amount) },
+    ...(fee && { fee: sorted(fee) }),
+    ...(time && { time: sorted(time) }),
   };
-  const { traffic } = packed;
-  const columns = { from: shifted(traffic.from), to: shifted(traffic.to), amount: shifted(traffic.amount) };
-  const moved = (payment: number): number => {
-    const without = payment - Number(payment > from);
-    return payment === from ? to : without + Number(without >= to);
-  };
-  return rewritten(packed, { ...traffic, ...columns }, moved);
+  const places = new Uint32Array(order.length);
+  order.forEach((payment, place) => {
+    places[payment] = place;
+  });
+  return rewritten(packed, traffic, (payment) => places[payment]);
 }
 
 function rewritten({ settings }: Packed, traffic: Traffic, moved: (payment: number) => number | undefined): Packed {

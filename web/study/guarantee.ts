@@ -12,6 +12,7 @@ import type { ClusterReport, Findings, GuaranteeReport, Packed, Witness } from "
 import { figures, gauge, studyStyles } from "./parts.js";
 import { Task } from "./task.js";
 import {
+  ALL_OPENED,
   CONDITION_LABELS,
   CONDITIONS,
   type Condition,
@@ -96,13 +97,16 @@ class GuaranteeTab extends StoreElement {
       <div class="stack">
         <h2>${headline}</h2>
         <p class="lead">${reason}</p>
-        <p class="small muted">${LP_CAVEAT}</p>
+        <p class="small muted">${LP_CAVEAT} ${this.store.shown?.solution.summary.connected === false ? ALL_OPENED : nothing}</p>
         ${guarantee === "square-root" ? nothing : html`<p><button type="button" @click=${this.openExample}>Open an example that meets all three</button></p>`}
       </div>
       <div class="card stack">
         <h3>What the paper’s method does here</h3>
         ${figures([
-          [formatRatio(ratios.provisioned), "total cost with its reserves, over the lower bound for any network"],
+          [
+            formatRatio(ratios.provisioned),
+            "total cost with its reserves, over the lower bound for any network that connects everyone",
+          ],
           [formatRatio(ratios.replayed), "total cost with only the funds that it uses, over that bound"],
           [formatRatio(ratios.capacity), `funds, over the LP’s${most(ratios.capacity_on_a_star)}`],
           [formatRatio(ratios.rejection), `rejection cost, over the LP’s${most(ratios.rejection_on_a_star)}`],
@@ -161,7 +165,7 @@ class GuaranteeTab extends StoreElement {
 
   private witness(condition: Condition, witness: Witness): TemplateResult {
     const go = (): void => this.store.select({ kind: "payment", index: witness.first });
-    return html`<tr class="witness"><td colspan="7">${witnessWords(condition, witness, (name) => this.label(name))}
+    return html`<tr class="witness"><td colspan="7">${this.result && witnessWords(condition, witness, this.result.packed, (name) => this.label(name))}
       <button type="button" class="link" @click=${go}>Go to payment ${formatNumber(witness.first + 1)}</button></td></tr>`;
   }
 

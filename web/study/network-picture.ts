@@ -1,6 +1,6 @@
 // A small network with its parties on a circle. The networks compared share one order, so they differ only in channels.
 import { css, html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { formatNumber, partyLabel } from "../ui/format.js";
+import { formatBare, partyLabel } from "../ui/format.js";
 import type { Channel, Packed } from "../wasm/doublestar.js";
 
 type Point = readonly [x: number, y: number];
@@ -69,7 +69,7 @@ export function networkPicture({ name, packed, places, channels, widest, picking
     const [[x1, y1], [x2, y2]] = [a, b].map((party) => places.get(party) ?? [0, 0]);
     const share = (balance_a + balance_b) / widest || 0;
     return svg`<line class=${share > EMPTY ? "" : "empty"} x1=${x1} y1=${y1} x2=${x2} y2=${y2} stroke-width=${0.4 + 7 * Math.min(1, share)}>
-      <title>${label(a)} locks ${formatNumber(balance_a)}, ${label(b)} ${formatNumber(balance_b)}</title></line>`;
+      <title>${label(a)} locks ${formatBare(balance_a, packed)}, ${label(b)} ${formatBare(balance_b, packed)}</title></line>`;
   };
   const dot = ([party, [x, y]]: [string, Point]): SVGTemplateResult => {
     const outer = Math.hypot(x, y) > RADIUS * 0.9;

@@ -5,13 +5,22 @@ import type { Panel } from "../features.js";
 import { StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
 import { define } from "../ui/define.js";
-import { formatCount, formatNumber } from "../ui/format.js";
+import {
+  displayUnit,
+  formatAmount,
+  formatBare,
+  formatCost,
+  formatCount,
+  formatNumber,
+  fromDisplayUnit,
+  looksLikeMoney,
+} from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import type { FundedNetwork, NetworkComparison, Packed } from "../wasm/doublestar.js";
 import { clusterOrder, networkPicture, type Picture, pictureStyles, placesOf } from "./network-picture.js";
 import { studyStyles } from "./parts.js";
 import { Task } from "./task.js";
-import { formatRatio } from "./words.js";
+import { ALL_OPENED, formatRatio } from "./words.js";
 
 type Pair = readonly [string, string];
 
@@ -99,14 +108,18 @@ class NetworksTab extends StoreElement {
 
   private introduction({ whole, packed, comparison: { costs, break_even } }: Result): TemplateResult {
     const [all, part] = [whole.traffic, packed.traffic];
-    const setCost = (channel: number | undefined): void =>
+    const setCost = (typed: number | undefined): void => {
+      const channel = typed === undefined ? undefined : fromDisplayUnit(typed, whole);
       void this.store.update({ costs: { ...this.store.wanted?.settings.costs, channel } });
+    };
+    const summary = this.store.shown?.solution.summary ?? { costs_chosen: true, connected: true };
     const excerpt = part.names.length < all.names.length || part.amount.length < all.amount.length;
     return html`<div class="row spread top">
         <p class="lead">To accept every payment, no network locks less than the complete graph, and a star locks at most twice as much.
-          ${break_even ? `Here the star is the cheaper of the two once a channel costs more than ${formatNumber(break_even)}.` : nothing}</p>
+          ${break_even ? `Here the star is the cheaper of the two once a channel costs more than ${formatCost(break_even, whole, summary)}.` : nothing}
+          ${summary.connected ? nothing : ALL_OPENED} ${looksLikeMoney(whole, summary) ? "The prices are invented." : nothing}</p>
         <div class="row">
-          ${numberField("Cost of a channel", costs.channel, { min: 0, step: "any" }, setCost)}
+          ${numberField("Cost of a channel", costs.channel / displayUnit(whole).scale, { min: 0, step: "any" }, setCost)}
           ${numberField("Busiest parties", Math.min(this.parties, Math.max(2, all.names.length)), { min: 2, max: MOST_PARTIES }, (parties) => (this.parties = parties ?? MOST_PARTIES))}
         </div>
       </div>
@@ -136,8 +149,8 @@ class NetworksTab extends StoreElement {
         <div class="row spread"><h3>${picture.name}</h3>
           ${network?.cost.total === Math.min(...totals) ? html`<span class="badge">cheapest</span>` : nothing}</div>
         ${networkPicture({ ...picture, packed, widest })}
-        ${network ? this.costs(network, Math.max(...totals)) : nothing}
-        ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(network, complete, limit)}</p>` : nothing}
+        ${network ? this.costs(packed, network, Math.max(...totals)) : nothing}
+        ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(packed, network, complete, limit)}</p>` : nothing}
         ${extra}
       </section>`;
     const tree = (name: string, network: FundedNetwork, limit: string): TemplateResult =>
@@ -155,20 +168,20 @@ class NetworksTab extends StoreElement {
       )}`;
   }
 
-  private costs({ channels, funds, cost }: FundedNetwork, dearest: number): TemplateResult {
+  private costs(packed: Packed, { channels, funds, cost }: FundedNetwork, dearest: number): TemplateResult {
     const [opening, locking] = [cost.channels, cost.capacity].map((part) => (100 * part) / dearest || 0);
     return html`<svg height="8" aria-hidden="true">
         <rect class="opening" width="${opening}%" height="8" /><rect class="locking" x="${opening}%" width="${locking}%" height="8" />
       </svg>
       <dl>
-        <dt><span class="swatch opening"></span>${formatCount(channels.length, "channel")}</dt><dd class="number">${formatNumber(cost.channels)}</dd>
-        <dt><span class="swatch locking"></span>${formatNumber(funds)} locked</dt><dd class="number">${formatNumber(cost.capacity)}</dd>
-        <dt>Total cost</dt><dd class="number">${formatNumber(cost.total)}</dd>
+        <dt><span class="swatch opening"></span>${formatCount(channels.length, "channel")}</dt><dd class="number">${formatBare(cost.channels, packed)}</dd>
+        <dt><span class="swatch locking"></span>${formatAmount(funds, packed)} locked</dt><dd class="number">${formatBare(cost.capacity, packed)}</dd>
+        <dt>Total cost</dt><dd class="number">${formatBare(cost.total, packed)}</dd>
       </dl>`;
   }
 
-  private funds(network: FundedNetwork, complete: FundedNetwork, limit: string): string {
-    if (!network.optimal) return `Not proven least: it needs ${formatNumber(network.lower_bound)} or more.`;
+  private funds(packed: Packed, network: FundedNetwork, complete: FundedNetwork, limit: string): string {
+    if (!network.optimal) return `Not proven least: it needs ${formatAmount(network.lower_bound, packed)} or more.`;
     if (network === complete) return "The least funds of any network.";
     return `${formatRatio(network.funds / complete.funds)} the complete graph’s funds${limit}.`;
   }

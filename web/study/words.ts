@@ -1,9 +1,10 @@
 // Sentences that the page and the command line share. None may claim more than was checked.
-import { formatCount, formatNumber, formatPercent } from "../ui/format.js";
+import { formatAmount, formatCount, formatNumber, formatPercent } from "../ui/format.js";
 import type {
   ClusterReport,
   GuaranteeReport,
   LightningStudy,
+  Packed,
   SnapshotFormat,
   Verdict,
   Witness,
@@ -83,6 +84,11 @@ export function guaranteeWords({ guarantee, parties, counted, conditions }: Guar
         "No guarantee applies",
         `The O(√p) guarantee needs three conditions in every cluster, and ${formatNumber(clusters.filter(fails).length)} of ${formatCount(clusters.length, "cluster")} fell short. ${scope}${star}`,
       ];
+    case "own-fees":
+      return [
+        "No guarantee applies",
+        "The paper’s theorems need every fee to be one rate on the amount plus one base, and these payments each have a fee of their own. Its method still runs, and the lower bounds still hold.",
+      ];
     case "too-deep":
       return [
         "No guarantee applies",
@@ -94,11 +100,20 @@ export function guaranteeWords({ guarantee, parties, counted, conditions }: Guar
 export const LP_CAVEAT =
   "The guarantees compare the paper’s method with the paper’s LP, which makes room for every payment and so can cost more than the optimum.";
 
-export function witnessWords(condition: Condition, witness: Witness, label: (name: string) => string): string {
+export const ALL_OPENED = "Here every channel is opened, whether or not it pays.";
+
+export function witnessWords(
+  condition: Condition,
+  witness: Witness,
+  packed: Packed,
+  label: (name: string) => string,
+): string {
   const { subset, first, last, volume, compared_with, least_ratio } = witness;
   const more = subset.length > NAMED_PARTIES ? ` and ${formatNumber(subset.length - NAMED_PARTIES)} more` : "";
   const who = `{${subset.slice(0, NAMED_PARTIES).map(label).join(", ")}${more}}`;
-  const [found, other, least] = [volume, compared_with, least_ratio * compared_with].map(formatNumber);
+  const [found, other, least] = [volume, compared_with, least_ratio * compared_with].map((sum) =>
+    formatAmount(sum, packed),
+  );
   const when =
     first === last
       ? `In payment ${formatNumber(first + 1)}`

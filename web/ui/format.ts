@@ -48,6 +48,12 @@ export function displayUnit({ settings: { unit = "", decimals } }: Measured): { 
   return { name: unit, scale: Number(`1e${decimals ?? 0}`) };
 }
 
+/** What was typed in the display unit, in the scenario's. Moving the decimal point leaves no dust, as multiplying would. */
+export function fromDisplayUnit(value: number, packed: Measured): number {
+  const [digits, power] = value.toExponential().split("e");
+  return Number(`${digits}e${Number(power) + Math.round(Math.log10(displayUnit(packed).scale))}`);
+}
+
 /** In the display unit but without its name, for where a heading or a neighbour gives that. */
 export function formatBare(value: number, packed: Measured, format = formatNumber): string {
   return format(value / displayUnit(packed).scale);
@@ -65,6 +71,11 @@ export function formatAmount(value: number, packed: Measured): string {
 /** A cost is money only if its prices are real, so at invented prices it has no unit. */
 export function formatCost(value: number, packed: Measured, { costs_chosen }: { costs_chosen: boolean }): string {
   return (costs_chosen ? formatBare : formatAmount)(value, packed);
+}
+
+/** Whether a reader could take the costs for money, though their prices are invented. */
+export function looksLikeMoney(packed: Measured, { costs_chosen }: { costs_chosen: boolean }): boolean {
+  return costs_chosen && displayUnit(packed).name !== "";
 }
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");

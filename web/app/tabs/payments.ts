@@ -5,7 +5,15 @@ import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { iconButton } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
-import { formatCount, formatExact, formatNumber, partyLabel } from "../../ui/format.js";
+import {
+  displayUnit,
+  formatBare,
+  formatCount,
+  formatDate,
+  formatExact,
+  formatNumber,
+  partyLabel,
+} from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
@@ -27,7 +35,10 @@ class Payments extends StoreElement {
     shared,
     rowStyles,
     css`
-      :host { --columns: 72px minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 128px; }
+      .list { --columns: var(--index, 72px) var(--date,) repeat(3, minmax(0, 1fr)) var(--fee,) var(--decision, 128px); }
+      .dated { --index: 52px; --date: 132px; --decision: 108px; }
+      .priced { --fee: minmax(0, 0.7fr); }
+      .date { color: var(--ds-muted); font-variant-numeric: tabular-nums; }
       .tools { gap: 2px; margin-bottom: 2px; }
       .tools p { flex: 1 1 12em; min-width: 0; overflow-wrap: anywhere; }
       .scroller [role="row"] { cursor: pointer; }
@@ -37,8 +48,11 @@ class Payments extends StoreElement {
       .decision.reject { font-weight: 600; }
       .last { text-align: right; }
       .flipped { box-shadow: inset 0 0 0 1px currentColor; }
+      /* The timeline has the current payment's date. */
+      @container (width < 760px) { .dated { --date: initial; } .date { display: none; } }
       @container (width < 560px) {
-        :host { --columns: 48px minmax(0, 1fr) minmax(0, 1fr) minmax(0, 1fr) 38px; }
+        .list { --index: 48px; --decision: 38px; }
+        .priced { --index: 30px; }
         .word { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
         .tools p { flex-basis: 100%; min-height: 2lh; align-content: center; }
         .tools button.quiet { padding: 0 6px; }
@@ -77,20 +91,24 @@ class Payments extends StoreElement {
     const { packed } = shown;
     const payments = this.payments(shown);
     const count = payments?.length ?? shown.accepted.length;
-    const head = html`<span role="columnheader">#</span><span role="columnheader">From</span><span role="columnheader">To</span>
-      <span role="columnheader" class="number">Amount${packed.settings.unit ? `, ${packed.settings.unit}` : ""}</span>
+    const [{ time }, { own_fees }, unit] = [packed.traffic, shown.solution.summary, displayUnit(packed).name];
+    const head = html`<span role="columnheader">#</span>${time ? html`<span role="columnheader" class="date">Time, UTC</span>` : nothing}<span role="columnheader">From</span><span role="columnheader">To</span>
+      <span role="columnheader" class="number">Amount${unit && `, ${unit}`}</span>
+      ${own_fees ? html`<span role="columnheader" class="number">Fee${unit && `, ${unit}`}</span>` : nothing}
       <span role="columnheader" class="last"><span class="word">Decision</span></span>`;
     const whose = html`${formatCount(count, "payment")} to or from ${partyLabel(packed, packed.traffic.names.indexOf(this.party ?? ""))}.
       <button class="link" @click=${() => store.select(undefined)}>Show all</button>`;
     const editing = store.shows("editing");
     const invitation = "Flip a decision: can you beat the algorithm?";
     // The sidebar says as much, but has scrolled away by the time the list is in view.
-    const score = html`Locking ${signed(extraCost(shown, "capacity"))}, rejecting ${signed(extraCost(shown, "rejection"))}: ${againstPlan(shown)}.`;
+    const extra = (part: "channels" | "capacity" | "rejection"): string => signed(extraCost(shown, part), packed);
+    const first = extraCost(shown, "channels") === 0 ? "Locking" : `Opening ${extra("channels")}, locking`;
+    const score = html`${first} ${extra("capacity")}, rejecting ${extra("rejection")}: ${againstPlan(shown)}.`;
     return html`<div class="tools row">
         <p class="muted">${payments ? whose : nothing} ${flipCount(shown) > 0 ? score : editing && !payments ? invitation : nothing}</p>
         ${editing ? this.tools(shown) : nothing}
       </div>
-      <div @keydown=${this.key} @pointerenter=${() => (this.pointedAt = true)} @pointerleave=${() => (this.pointedAt = false)}>
+      <div class="list ${time ? "dated" : ""} ${own_fees ? "priced" : ""}" @keydown=${this.key} @pointerenter=${() => (this.pointedAt = true)} @pointerleave=${() => (this.pointedAt = false)}>
         ${count > 0 ? this.rows.render("Payments", head, count, (row) => this.row(shown, row, payments?.[row] ?? row)) : nothing}
       </div>`;
   }
@@ -126,7 +144,7 @@ class Payments extends StoreElement {
 
   private row({ packed, accepted, solution }: Shown, row: number, payment: number): TemplateResult {
     const { store } = this;
-    const { from, to, amount } = packed.traffic;
+    const { from, to, amount, time } = packed.traffic;
     const current = payment === store.payment;
     const [kind, word, icon] = accepted[payment]
       ? ["accept", "Accepted", icons.check]
@@ -134,13 +152,16 @@ class Payments extends StoreElement {
     const flipped = accepted[payment] !== solution.accepted[payment];
     const number = formatNumber(payment + 1);
     const edit = () => store.shows("editing") && openPaymentForm(store, payment);
+    const sum = (value: number) =>
+      html`<span role="cell" class="number">${formatBare(value, packed, formatExact)}</span>`;
     const party = (index: number) =>
       html`<span role="cell" title=${packed.traffic.names[index]}>${partyLabel(packed, index, 30)}</span>`;
     return html`<div role="row" aria-rowindex=${row + 2} aria-current=${current} @dblclick=${edit}
       @click=${() => store.select({ kind: "payment", index: payment })}>
       <span role="cell" class="index">${number}</span>
+      ${time ? html`<span role="cell" class="date">${formatDate(time[payment], "minute")}</span>` : nothing}
       ${party(from[payment])}${party(to[payment])}
-      <span role="cell" class="number">${formatExact(amount[payment])}</span>
+      ${sum(amount[payment])}${solution.summary.own_fees ? sum(solution.fees[payment]) : nothing}
       <span role="cell" class="last">
         <button class="decision quiet ${kind} ${flipped ? "flipped" : ""}" tabindex=${current ? 0 : -1} ?disabled=${!store.shows("editing")}
           aria-label="${word}${flipped ? " by hand" : ""}: flip payment ${number}" title=${flipped ? "Flipped by hand" : "Flip this decision"}

@@ -1,20 +1,23 @@
 // The plan and the scenario as JSON and CSV.
 import { run } from "../../engine/engine.js";
+import { isOpen } from "../../network/ledger.js";
 import type { Shown } from "../../state/store.js";
+import { transactionsOf } from "../../state/transactions.js";
+import { type Cell, csvFile } from "../../ui/csv.js";
 import type { Flip, Plan } from "../../wasm/doublestar.js";
 
-type Cell = string | number | boolean;
-
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */
-function shownPlan({ packed, solution, accepted, funding }: Shown): Plan & { flips?: Flip[] } {
+function shownPlan(shown: Shown): Plan & { flips?: Flip[] } {
+  const { packed, solution, accepted, funding } = shown;
   const plan = { ...solution.summary, accepted: Array.from(accepted, Boolean) };
   const flips = packed.settings.flips?.filter(({ payment }) => accepted[payment] !== solution.accepted[payment]);
   if (!flips?.length) return plan;
-  const numbers = new Map(packed.traffic.names.map((name, party) => [name, party]));
-  const channels = plan.channels.map(({ a, b }) => {
-    const party = numbers.get(a) as number;
-    return { a, b, balance_a: funding.own[party], balance_b: funding.other[party] };
-  });
+  const { names } = packed.traffic;
+  const channels = [...solution.parent].flatMap((above, party) =>
+    above !== party && isOpen(shown, party)
+      ? { a: names[party], b: names[above], balance_a: funding.own[party], balance_b: funding.other[party] }
+      : [],
+  );
   return { ...plan, channels, cost: funding.cost, optimal: false, paper: undefined, flips };
 }
 
@@ -29,30 +32,17 @@ function jsonFile(value: object): Blob {
   return new Blob([`{\n${lines.join(",\n")}\n}\n`], { type: "application/json" });
 }
 
-function cell(value: Cell): string {
-  if (typeof value !== "string") return String(value);
-  // A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first.
-  const text = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value) ? `'${value}` : value;
-  return /^[\w.]*$/.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
-}
-
 /** The columns named in `ends` hold parties. Where the scenario has labels, each gets a column of those too. */
-function csvFile<Row extends Record<string, Cell>>(
-  { packed }: Shown,
-  columns: string[],
-  ends: string[],
-  rows: Row[],
-): Blob {
+function table({ packed }: Shown, columns: string[], ends: string[], rows: Record<string, Cell>[]): Cell[][] {
   const labels = new Map(Object.entries(packed.settings.labels ?? {}));
   const labelled = labels.size > 0 ? ends : [];
-  const line = (row: Row): string =>
-    [...columns.map((name) => row[name]), ...labelled.map((end) => labels.get(row[end] as string) ?? "")]
-      .map(cell)
-      .join(",");
-  const header = [...columns, ...labelled.map((end) => `label_${end}`)].join(",");
-  const text = `${[header, ...rows.map(line)].join("\r\n")}\r\n`;
-  // Excel reads UTF-8 only after a byte order mark, which other programs are better off without.
-  return new Blob([/\P{ASCII}/u.test(text) ? "\ufeff" : "", text], { type: "text/csv" });
+  return [
+    [...columns, ...labelled.map((end) => `label_${end}`)],
+    ...rows.map((row) => [
+      ...columns.map((name) => row[name]),
+      ...labelled.map((end) => labels.get(row[end] as string)),
+    ]),
+  ];
 }
 
 export function planJson(shown: Shown): Blob {
@@ -68,17 +58,15 @@ export function channelsCsv(shown: Shown): Blob {
     ...channel,
     capacity: channel.balance_a + channel.balance_b,
   }));
-  return csvFile(shown, ["a", "b", "balance_a", "balance_b", "capacity"], ["a", "b"], rows);
+  return csvFile(table(shown, ["a", "b", "balance_a", "balance_b", "capacity"], ["a", "b"], rows));
 }
 
 export function decisionsCsv(shown: Shown): Blob {
-  const { names, from, to, amount } = shown.packed.traffic;
-  const rows = Array.from(amount, (amount, i) => ({
-    payment: i + 1,
-    from: names[from[i]],
-    to: names[to[i]],
-    amount,
-    accepted: shown.accepted[i] === 1,
-  }));
-  return csvFile(shown, ["payment", "from", "to", "amount", "accepted"], ["from", "to"], rows);
+  const { traffic } = shown.packed;
+  const rows = transactionsOf(traffic).map((row, i) => ({ ...row, payment: i + 1, accepted: shown.accepted[i] === 1 }));
+  const optional = (["fee", "time"] as const).filter((column) => traffic[column]);
+  return csvFile(
+    table(shown, ["payment", "from", "to", "amount", "accepted", ...optional], ["from", "to"], rows),
+    true,
+  );
 }

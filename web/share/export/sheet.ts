@@ -1,5 +1,7 @@
 // What an exported picture holds. It travels without the page, so it brings a caption and a legend.
+import { UNOPENED } from "../../network/backdrop.js";
 import type { Point } from "../../network/geometry.js";
+import { hasUnopened } from "../../network/ledger.js";
 import { Scene } from "../../network/scene.js";
 import { type Font, type Shape, textWidth } from "../../network/shapes.js";
 import { Stage } from "../../network/stage.js";
@@ -28,7 +30,10 @@ function footText(text: string, left: number, font: Font, fill: string): Shape {
 }
 
 /** Set from the right margin leftwards. */
-function legendOf({ own, other, accept, reject, paper, muted }: Palette): { shapes: Shape[]; left: number } {
+function legendOf(
+  { own, other, accept, reject, paper, muted, faint }: Palette,
+  unopened: boolean,
+): { shapes: Shape[]; left: number } {
   const { y } = FOOT;
   const bar = (x: number, fill: string): Shape => ({ kind: "box", x, y: y - 3, width: 14, height: 6, corner: 0, fill });
   const slash = (x: number, rise: number): Shape => {
@@ -48,6 +53,10 @@ function legendOf({ own, other, accept, reject, paper, muted }: Palette): { shap
     ["Accepted", 11, (x) => [{ kind: "disc", x: x + 5.5, y, r: 5.5, fill: accept }]],
     ["Funds at each end", 28, (x) => [bar(x, own), bar(x + 14, other)]],
   ];
+  const dashes = (x: number): Shape[] => [
+    { kind: "line", points: [x, x + 24].map((x) => ({ x, y })), stroke: faint, ...UNOPENED },
+  ];
+  if (unopened) entries.splice(2, 0, ["Not opened", 24, dashes]);
   let left = SIZE.width - MARGIN;
   const shapes = entries.flatMap(([text, width, mark]) => {
     const start = left - textWidth(text, LEGEND);
@@ -77,7 +86,7 @@ export function sheet({ shown, scheme }: Look): (time: number) => Shape[] {
   const palette = PALETTES[scheme];
   const room = { width: SIZE.width - 2 * MARGIN, height: SIZE.height - 2 * MARGIN - FOOT.height };
   const scene = new Scene(new Stage(shown, { ...room, scheme }));
-  const legend = legendOf(palette);
+  const legend = legendOf(palette, hasUnopened(shown));
   const still: Shape[] = [
     { kind: "box", x: 0, y: 0, ...SIZE, corner: 0, fill: palette.paper },
     ...legend.shapes,

@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
-import { formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
+import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
 import { CROSS, chartStyles, percent, stretched } from "../charts.js";
 import { channelName } from "../pointers.js";
@@ -51,7 +51,7 @@ class BalanceChart extends StoreElement {
     const [low, high] = [this.channel, shown.solution.parent[this.channel]].map((party) =>
       partyLabel(shown.packed, party, 16),
     );
-    const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatNumber(history.opening)} of ${formatNumber(history.capacity)}, with ${formatCount(history.rejections.length, "rejection")}.`;
+    const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatAmount(history.opening, shown.packed)} of ${formatAmount(history.capacity, shown.packed)}, with ${formatCount(history.rejections.length, "rejection")}.`;
     const held = balanceAt(history, playback.step);
     const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
     return html`<figure>
@@ -61,8 +61,8 @@ class BalanceChart extends StoreElement {
         <circle class="held" cx=${now} cy=${percent(heightOf(history, held))} r="4" />
       </svg>
       <ul class="key holdings">
-        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds <b>${formatNumber(held)}</b></li>
-        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds <b>${formatNumber(history.capacity - held)}</b></li>
+        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds <b>${formatAmount(held, shown.packed)}</b></li>
+        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds <b>${formatAmount(history.capacity - held, shown.packed)}</b></li>
       </ul>
       <ul class="key">
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
@@ -83,7 +83,7 @@ class BalanceChart extends StoreElement {
     const strip = svg`<path class="strip" d=${[...columns].map((at) => `M${at} 1.015v.04`).join("")} />`;
     const crossed = rejections.length <= MOST_CROSSES;
     const level = (balance: number) =>
-      svg`<text x="-7" y=${percent(y(balance))} dy="4" text-anchor="end">${formatShort(balance)}</text>`;
+      svg`<text x="-7" y=${percent(y(balance))} dy="4" text-anchor="end">${formatBare(balance, shown.packed, formatShort)}</text>`;
     return svg`<rect width="100%" height="100%" fill="transparent" />
       ${stretched(svg`
         <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />

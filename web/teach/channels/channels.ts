@@ -1,10 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Panel } from "../../features.js";
+import { isOpen } from "../../network/ledger.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { iconButton } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
-import { formatAmount, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
+import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
@@ -96,14 +97,14 @@ class Channels extends StoreElement {
     const width = (funds: number): string => percent(funds / (own[order[0]] + other[order[0]]) || 0);
     const funds = own[channel] + other[channel];
     return html`<div role="row" aria-rowindex=${row + 2} aria-current=${row === this.row} @click=${() => this.choose(channel)}>
-      <span role="cell" title=${name}>${name}</span>
+      <span role="cell" class=${isOpen(shown, channel) ? "" : "muted"} title=${name}>${name}</span>
       <span role="cell" title=${opening(shown, channel)}>
         <svg class="split" role="img" aria-label=${opening(shown, channel)}>
           <rect class="own" width=${width(own[channel])} height="8" />
           <rect class="other" x=${width(own[channel])} width=${width(other[channel])} height="8" />
         </svg>
       </span>
-      <span role="cell" class="number">${(funds < 1e5 ? formatNumber : formatShort)(funds)}</span>
+      <span role="cell" class="number">${isOpen(shown, channel) ? formatBare(funds, shown.packed, compact) : "–"}</span>
       <span role="cell" class="number">${formatShort(rejections[channel])}</span>
     </div>`;
   }
@@ -131,7 +132,11 @@ class Channels extends StoreElement {
   }
 }
 
-function opening({ packed, solution, funding }: Shown, channel: number): string {
+const compact = (value: number): string => (value < 1e5 ? formatNumber : formatShort)(value);
+
+function opening(shown: Shown, channel: number): string {
+  if (!isOpen(shown, channel)) return "Not opened";
+  const { packed, solution, funding } = shown;
   const [low, high] = [channel, solution.parent[channel]].map((party) => partyLabel(packed, party));
   return `${low} locks ${formatAmount(funding.own[channel], packed)} and ${high} ${formatAmount(funding.other[channel], packed)}`;
 }

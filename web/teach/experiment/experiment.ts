@@ -2,12 +2,12 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { Panel } from "../../features.js";
 import { saveAs } from "../../share/export/save.js";
-import type { Change, Store } from "../../state/store.js";
+import type { Change, Shown, Store } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { Task } from "../../study/task.js";
 import { type Options, selectField } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
-import { formatCount, formatNumber, formatPercent } from "../../ui/format.js";
+import { formatCost, formatCount, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { chartStyles } from "../charts.js";
@@ -33,9 +33,9 @@ const VARIABLES: Record<Variable, string> = {
   fee_rate: "Rejection fee per unit",
   fee_base: "Rejection fee per payment",
 };
-const BOUNDS: Options<Bound> = [
+const bounds = (connected = true): Options<Bound> => [
   ["this_topology", "These channels"],
-  ["any_topology", "Any network"],
+  ["any_topology", connected ? "Any network that connects everyone" : "Any network"],
 ];
 const NAMES = { star: "Star", "double-star": "Double star" };
 const FIRST_DESIGN: Design = { variable: "parties", paymentsEach: 50, seeds: 1, effort: 0.25 };
@@ -151,12 +151,12 @@ class Experiment extends StoreElement {
     const download = () =>
       saveAs(`doublestar-${variable}.csv`, new Blob([toCsv(design, this.trials)], { type: "text/csv" }));
     return html`<div class="row controls">
-      ${selectField("Sweep", Object.entries(VARIABLES) as [Variable, string][], variable, (variable) => change({ variable, own: isCost(variable) ? own : undefined }))}
+      ${selectField("Sweep", Object.entries(variablesOf(design)) as [Variable, string][], variable, (variable) => change({ variable, own: isCost(variable) ? own : undefined }))}
       ${isCost(variable) && store.shown?.accepted.length ? selectField("Payments", sources, own !== undefined, (mine) => change({ own: mine ? store.shown : undefined })) : nothing}
       ${own ? nothing : selectField("Payments per party", numbers([5, 10, 20, 50, 100]), paymentsEach, (paymentsEach) => change({ paymentsEach }))}
       ${own ? nothing : selectField("Seeds", numbers([1, 3, 5, 10]), seeds, (seeds) => change({ seeds }))}
       ${selectField("Search effort", numbers([0, 0.25, 1, 4], "×"), effort, (effort) => change({ effort }))}
-      ${selectField("Lower bound for", BOUNDS, this.bound, (bound) => (this.bound = bound))}
+      ${selectField("Lower bound for", bounds(own?.solution.summary.connected), this.bound, (bound) => (this.bound = bound))}
       <button ?disabled=${this.trials.length === 0} @click=${download}>${icons.download} Download the data</button>
     </div>`;
   }
@@ -165,10 +165,8 @@ class Experiment extends StoreElement {
     const { variable, own, seeds } = this.design;
     if (own) {
       const { amount, names } = own.packed.traffic;
-      const usual = isCost(variable) ? own.solution.summary.costs[variable] : 0;
-      const swept =
-        usual > 0 ? `1× is its own ${formatNumber(usual)}` : "this cost is 0 there, so its multiples change nothing";
-      return `The playground’s ${formatCount(amount.length, "payment")} among ${formatCount(names.length, "party", "parties")}; ${swept}.`;
+      const uncovered = own.solution.summary.own_fees ? " The paper’s guarantees do not cover own fees." : "";
+      return `The playground’s ${formatCount(amount.length, "payment")} among ${formatCount(names.length, "party", "parties")}; ${usualWords(own, variable)}.${uncovered}`;
     }
     const side = variable === "parties" ? "√p" : Math.sqrt(USUAL.parties);
     const crossing = variable === "crossing" ? "" : `, ${formatPercent(USUAL.crossing)} of it between clusters`;
@@ -177,9 +175,32 @@ class Experiment extends StoreElement {
   }
 }
 
-function axisOf({ variable, own }: Design): Axis {
+/** The playground's scenario may give two of the prices in other terms. */
+function variablesOf({ own }: Design): Record<Variable, string> {
+  const summary = own?.solution.summary;
+  return {
+    ...VARIABLES,
+    ...(summary?.interest !== undefined && { capital: "Yearly interest rate" }),
+    ...(summary?.own_fees && { fee_rate: "The payments’ own fees" }),
+  };
+}
+
+/** What 1× stands for in a sweep of the playground's scenario. */
+function usualWords({ packed, solution: { summary } }: Shown, variable: Variable): string {
+  if (!isCost(variable) || summary.costs[variable] === 0)
+    return "this cost is 0 there, so its multiples change nothing";
+  const price = summary.costs[variable];
+  if (variable === "capital" && summary.interest)
+    return `1× is its own ${formatNumber(100 * summary.interest)}% a year`;
+  if (variable === "fee_rate" && summary.own_fees) return "1× is each payment’s own fee";
+  const perUnit = variable === "capital" || variable === "fee_rate";
+  return `1× is its own ${perUnit ? formatNumber(price) : formatCost(price, packed, summary)}`;
+}
+
+function axisOf(design: Design): Axis {
+  const { variable, own } = design;
   const parties = Math.max(1, own?.packed.traffic.names.length ?? USUAL.parties);
-  const axis = { title: VARIABLES[variable], values: valuesOf(variable), parties: () => parties };
+  const axis = { title: variablesOf(design)[variable], values: valuesOf(variable), parties: () => parties };
   if (variable === "parties") return { ...axis, format: formatNumber, place: Math.log, parties: (value) => value };
   if (variable === "crossing") return { ...axis, format: formatPercent, place: (value) => value };
   return { ...axis, format: (value) => (value < 1 ? `1/${1 / value}` : `${value}×`), place: Math.log };

@@ -5,7 +5,8 @@ import { withSettings } from "../../state/workspace.js";
 import type { Costs, Generator, Packed, Plan, Solution } from "../../wasm/doublestar.js";
 import { costWithReserves } from "../methods.js";
 
-export type Variable = "parties" | "crossing" | keyof Costs;
+type Price = "channel" | "capital" | "fee_rate" | "fee_base";
+export type Variable = "parties" | "crossing" | Price;
 export const TOPOLOGIES = ["star", "double-star"] as const;
 export type Shape = (typeof TOPOLOGIES)[number];
 export type Measured = "paper-reserves" | "paper-replayed" | "best" | "accept-all" | "reject-all";
@@ -28,7 +29,8 @@ export interface Trial {
   parties: number;
   payments: number;
   crossing?: number;
-  costs: Costs;
+  /** With own fees there is no `fee_rate` or `fee_base`, and with `interest` no `capital`. */
+  costs: Partial<Costs> & { interest?: number };
   bounds: Plan["bounds"];
   totals: Record<Measured, number>;
 }
@@ -38,7 +40,7 @@ const SIDES = [2, 3, 4, 5, 6, 7, 8];
 export const USUAL = { parties: 25, crossing: 0.15 };
 const MULTIPLES = [1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8];
 
-export function isCost(variable: Variable): variable is keyof Costs {
+export function isCost(variable: Variable): variable is Price {
   return variable !== "parties" && variable !== "crossing";
 }
 
@@ -55,22 +57,34 @@ export function trialCount({ variable, own, seeds }: Design): number {
 export async function* sweep(design: Design, signal: AbortSignal): AsyncGenerator<Trial> {
   const { variable, own, effort } = design;
   for (let seed = 1; seed <= (own ? 1 : design.seeds); seed++) {
-    let usual = own?.solution.summary.costs;
+    let usual = own?.solution.summary;
     const values = valuesOf(variable);
     // The costs that suit generated traffic are known once it has been solved with them.
     for (const value of isCost(variable) ? [1, ...values.filter((value) => value !== 1)] : values) {
       const source =
         own?.packed ?? (await run("pack", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
-      const costs = usual && isCost(variable) ? { ...usual, [variable]: usual[variable] * value } : undefined;
+      const priced = usual && isCost(variable) ? repriced(source, usual, variable, value) : source;
       for (const topology of TOPOLOGIES) {
         const clusters = (source.settings.generator && !own ? source.settings.generator : source.settings).clusters;
-        const packed = withSettings(source, { topology, clusters, costs, effort, method: "best", flips: undefined });
+        const packed = withSettings(priced, { topology, clusters, effort, method: "best", flips: undefined });
         const solution = await run("solve", [packed, true], { signal });
-        usual ??= solution.summary.costs;
+        usual ??= solution.summary;
         yield { value, topology, ...measure(packed, solution) };
       }
     }
   }
+}
+
+/** Fixes a plan's prices, with one multiplied. Own fees and an interest rate stay in use, and are what is multiplied. */
+export function repriced(packed: Packed, usual: Solution["summary"], price: Price, multiple: number): Packed {
+  const times = (name: Price, value = usual.costs[name]): number => (name === price ? value * multiple : value);
+  const costs = {
+    channel: times("channel"),
+    ...(usual.interest === undefined ? { capital: times("capital") } : { interest: times("capital", usual.interest) }),
+    ...(!usual.own_fees && { fee_rate: times("fee_rate"), fee_base: times("fee_base") }),
+  };
+  const fee = usual.own_fees && packed.traffic.fee?.map((fee) => times("fee_rate", fee));
+  return withSettings({ ...packed, traffic: { ...packed.traffic, ...(fee && { fee }) } }, { costs });
 }
 
 function generator({ variable, paymentsEach }: Design, value: number, seed: number): Generator {
@@ -93,7 +107,7 @@ function measure({ settings, traffic }: Packed, { summary, rivals }: Solution): 
     crossing: settings.generator?.crossing,
     parties: traffic.names.length,
     payments: traffic.amount.length,
-    costs: summary.costs,
+    costs: summary.own_fees || summary.interest !== undefined ? { ...settings.costs } : summary.costs,
     bounds: summary.bounds,
     totals: Object.fromEntries(totals),
   };

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { join } from "lit/directives/join.js";
 import type { Shown } from "../../state/store.js";
-import { formatNumber, formatPercent, partyLabel } from "../../ui/format.js";
+import { formatBare, formatPercent, partyLabel } from "../../ui/format.js";
 import type { PaperStep, Rule } from "../../wasm/doublestar.js";
 import type { Links } from "./reversal.js";
 
@@ -30,8 +30,8 @@ export function pairHeading({ packed }: Shown, { payment, pair }: PaperStep): st
 export function reason({ packed }: Shown, { payment, pair, rule, share, threshold }: PaperStep): string {
   const amount = packed.traffic.amount[payment];
   const reserve = `${partyLabel(packed, pair[0], 14)}’s reserve`;
-  const [missing, least] = [`the missing ${formatNumber(amount * (1 - share))}`, formatNumber(threshold)];
-  const returned = share > 0 ? ` It keeps the LP’s ${formatNumber(amount * share)} instead.` : "";
+  const [missing, least] = [`the missing ${formatBare(amount * (1 - share), packed)}`, formatBare(threshold, packed)];
+  const returned = share > 0 ? ` It keeps the LP’s ${formatBare(amount * share, packed)} instead.` : "";
   return {
     whole: "There is nothing to round, so the reserves stay as they are.",
     covered: `${reserve} pays ${missing} and still holds at least ${least}.`,
@@ -49,8 +49,8 @@ export function heapNote({ packed }: Shown, step: PaperStep, links: Links): Temp
       undone_at === undefined || undone_at === payment
         ? nothing
         : html` This one follows at ${links.payment(undone_at)}.`;
-    return html`That overdraws the reserve by ${formatNumber(returned - step.after[0])}. Rejecting ${join(named, " and ")} from the heap
-      gives ${formatNumber(returned)} back.${later}`;
+    return html`That overdraws the reserve by ${formatBare(returned - step.after[0], packed)}. Rejecting ${join(named, " and ")} from the heap
+      gives ${formatBare(returned, packed)} back.${later}`;
   }
   if (undone_at === undefined) return undefined;
   return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken off the heap and

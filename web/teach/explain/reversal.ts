@@ -1,7 +1,8 @@
 // What reversing a decision would change, in words.
 import { html, nothing, type TemplateResult } from "lit";
+import { isOpen } from "../../network/ledger.js";
 import type { Shown } from "../../state/store.js";
-import { formatAmount, formatNumber, partyLabel } from "../../ui/format.js";
+import { formatAmount, formatCost, formatCount, looksLikeMoney, partyLabel } from "../../ui/format.js";
 import type { Reversal } from "../../wasm/doublestar.js";
 import { paymentNumber } from "../pointers.js";
 
@@ -20,32 +21,48 @@ export function decision({ packed, accepted, solution }: Shown, payment: number)
   return html`${what}: <b class=${kind}>${word}</b>${byHand}.`;
 }
 
-export function tradeOff({ packed, accepted }: Shown, payment: number, reversal: Reversal): string {
-  const { funds, capacity, rejection, total } = reversal;
-  const size = (change: number): string => formatAmount(Math.abs(change), packed);
+export function tradeOff(
+  { packed, accepted, solution: { summary } }: Shown,
+  payment: number,
+  reversal: Reversal,
+): string {
+  const { funds, capacity, rejection, channels, opened, total } = reversal;
+  const cost = (change: number): string => formatCost(Math.abs(change), packed, summary);
+  const priced = (change: number): string => ` (${change > 0 ? "costing" : "saving"} ${cost(change)})`;
+  const [size, count] = [formatAmount(Math.abs(funds), packed), formatCount(Math.abs(opened), "channel")];
   // Where locking a unit costs 1, as in the paper, funds and their cost are one number.
-  const priced = (verb: string): string => (capacity === funds ? "" : ` (${verb} ${size(capacity)})`);
-  const [lock, free] = [`lock ${size(funds)} more${priced("costing")}`, `free ${size(funds)}${priced("saving")}`];
-  const fees = `${size(rejection)} in fees`;
-  const net = total === 0 ? "no gain or loss" : `a ${total > 0 ? "loss" : "gain"} of ${size(total)}`;
+  const locking = `${funds > 0 ? `lock ${size} more` : `free ${size}`}${capacity === funds || capacity === 0 ? "" : priced(capacity)}`;
+  const opening = `${opened > 0 ? "open" : "close"} ${count}${channels === 0 ? "" : priced(channels)}`;
+  const [needs, spares] = [1, -1].map((sign) =>
+    [opened * sign > 0 && opening, funds * sign > 0 && locking].filter(Boolean).join(" and "),
+  );
+  const invented = looksLikeMoney(packed, summary) ? ", at invented prices" : "";
+  const net = `${total === 0 ? "no gain or loss" : `a ${total > 0 ? "loss" : "gain"} of ${cost(total)}`}${invented}`;
+  const fees = summary.own_fees ? `its fee of ${cost(rejection)}` : `${cost(rejection)} in fees`;
   if (accepted[payment]) {
-    if (funds === 0) return `Rejecting it would cost ${fees} and free no funds.`;
-    return `Rejecting it would ${funds < 0 ? `${free} but cost ${fees}` : `cost ${fees} and ${lock}`}: ${net}.`;
+    const lose = rejection === 0 ? "lose no fee" : `cost ${fees}`;
+    if (!needs && !spares) return `Rejecting it would ${lose} and free no funds${invented}.`;
+    const losses = needs ? `${lose} and ${needs}` : lose;
+    return `Rejecting it would ${spares ? `${spares} ${rejection === 0 ? "and" : "but"} ${losses}` : losses}: ${net}.`;
   }
-  if (funds === 0) return `Accepting it would save ${fees} and lock no more.`;
-  return `Accepting it would ${funds > 0 ? `${lock} to save ${fees}` : `save ${fees} and ${free}`}: ${net}.`;
+  const earn = rejection === 0 ? "earn no fee" : `${summary.own_fees ? "earn" : "save"} ${fees}`;
+  if (!needs && !spares) return `Accepting it would ${earn} and lock no more${invented}.`;
+  const gains = spares ? `${earn} and ${spares}` : earn;
+  return `Accepting it would ${needs ? `${needs} ${rejection === 0 ? "and" : "to"} ${gains}` : gains}: ${net}.`;
 }
 
-export function bottleneck({ packed }: Shown, payment: number, reversal: Reversal, links: Links): unknown {
+export function bottleneck(shown: Shown, payment: number, reversal: Reversal, links: Links): unknown {
+  const { packed } = shown;
   if (!reversal.bottleneck) return "No channel is a bottleneck: each would need the same funds either way.";
   const { channel, funds, drained, short, at } = reversal.bottleneck;
   const opening = html`The bottleneck is ${links.channel(channel)}`;
+  if (!isOpen(shown, channel)) return html`${opening}, which is not opened.`;
   if (funds < 0) {
     const offset = reversal.funds - funds;
     const others =
-      offset > -funds * 1e-6 ? `, while the rest of the route would need ${formatNumber(offset)} more` : "";
-    return html`${opening}, which would need ${formatNumber(-funds)} less${others}.`;
+      offset > -funds * 1e-6 ? `, while the rest of the route would need ${formatAmount(offset, packed)} more` : "";
+    return html`${opening}, which would need ${formatAmount(-funds, packed)} less${others}.`;
   }
   const when = at === payment ? "at once" : html`at payment ${links.payment(at)}`;
-  return html`${opening}, where ${partyLabel(packed, drained)} would be ${formatNumber(short)} short ${when}.`;
+  return html`${opening}, where ${partyLabel(packed, drained)} would be ${formatAmount(short, packed)} short ${when}.`;
 }

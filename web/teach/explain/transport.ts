@@ -1,7 +1,7 @@
 // Reserves on their way through a cluster, drawn as the path that they take.
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Shown } from "../../state/store.js";
-import { formatCount, formatNumber, partyLabel } from "../../ui/format.js";
+import { formatBare, formatCount, partyLabel } from "../../ui/format.js";
 import type { PaperTrace, Transport } from "../../wasm/doublestar.js";
 import type { Links } from "./reversal.js";
 
@@ -37,7 +37,7 @@ function path({ packed, solution }: Shown, transport: Transport, payment: number
   const hop = ([
     index,
     raised,
-  ]: Transport["via"][number]) => html` <span class="leg"><span class="hop">${formatNumber(amount)}
+  ]: Transport["via"][number]) => html` <span class="leg"><span class="hop">${formatBare(amount, packed)}
     ${raised ? "more" : "less"} of ${index === payment ? "this" : links.payment(index)}</span>
     ${name(packed.traffic[raised ? "to" : "from"][index])}</span>`;
   return html`<li>${name(from)}${via.map(hop)}</li>`;

@@ -3,6 +3,7 @@ import { run } from "../../engine/engine.js";
 import { DEFAULT_SCENARIO } from "../../state/store.js";
 import type { Packed, Scenario, Topology } from "../../wasm/doublestar.js";
 import { listed } from "../listed.js";
+import { inventedForwards } from "./routing-node.js";
 
 export interface Example {
   title: string;
@@ -107,25 +108,23 @@ export const EXAMPLES: Example[] = [
       generator: { clusters: 3, cluster_size: 4, depth: 2, payments: 720, crossing: 0.25, skew: 1.2, mean_amount: 400 },
     },
   }),
-  invented({
+  {
     title: "A routing node",
     story:
-      "A Lightning node forwards between twelve peers for 0.1%. Locked funds cost 0.2% a month, so which forwards earn their keep?",
+      "A made-up quarter of Lightning forwards, each with its own fee. At 1% a year and 300 sat a channel, which of the twelve channels pay?",
     shape: [12],
-    names: `Exchange, Wallet app, Swap service, Big router, Games, Tip jar, Web shop, Podcast, Mining pool, Gift cards,
-      Home node, VPN, My node`,
-    scenario: {
+    make: async () => ({
+      version: 1,
+      title: "A routing node (made-up traffic)",
       unit: "sat",
       topology: "star",
       centre: "My node",
-      costs: { channel: 500, capital: 0.002, fee_rate: 0.001, fee_base: 1 },
-      generator: {
-        ...{ seed: 2, clusters: 1, cluster_size: 12, payments: 600, crossing: 0 },
-        ...{ amounts: "pareto", mean_amount: 120_000, one_way: 0.12, skew: 0.8 },
-      },
-    },
-    tab: "channels",
-  }),
+      parties: ["My node"],
+      costs: { channel: 300, interest: 0.01 },
+      transactions: inventedForwards(),
+    }),
+    tab: "statement",
+  },
   invented({
     title: "A town",
     story:
