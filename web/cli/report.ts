@@ -1,6 +1,14 @@
 // A plan in a few lines, for people.
 import { pricesInWords } from "../statement/words.js";
-import { formatAmount, formatBare, formatCost, formatCount, formatNumber, partyLabel } from "../ui/format.js";
+import {
+  displayUnit,
+  formatAmount,
+  formatBare,
+  formatCost,
+  formatCount,
+  formatNumber,
+  partyLabel,
+} from "../ui/format.js";
 import type { Summary } from "../ui/prices.js";
 import { boundScopes, verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Packed, Plan } from "../wasm/doublestar.js";
@@ -48,6 +56,7 @@ export function planReport(packed: Packed, plan: Plan, hindsight: Hindsight | un
   const { cost, bounds, channels, accepted, paper } = plan;
   const rejected = accepted.filter((accepted) => !accepted).length;
   const locked = channels.reduce((sum, { balance_a, balance_b }) => sum + balance_a + balance_b, 0);
+  const unit = displayUnit(packed).name;
   const scopes = boundScopes(plan);
   const bare = (value: number): string => formatBare(value, packed);
   return [
@@ -61,6 +70,8 @@ export function planReport(packed: Packed, plan: Plan, hindsight: Hindsight | un
       ? [`The paper's reserves would raise the cost of capacity to ${bare(paper.provisioned + paper.top_up)}`]
       : []),
     ...(hindsight ? hindsightLines(packed, hindsight) : []),
-    ...(channels.length > 0 ? ["Opening balances, largest channels first:", ...channelLines(packed, channels)] : []),
+    ...(channels.length > 0
+      ? [`Opening balances${unit && ` in ${unit}`}, largest channels first:`, ...channelLines(packed, channels)]
+      : []),
   ].join("\n");
 }

@@ -77,7 +77,7 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
     label,
     figures: [plan, carry_all].map(figure),
   });
-  const funds = (value: number): string => formatAmount(value, packed);
+  const funds = (value: number): string => formatAmount(value, packed, Math.max(plan.funds, carry_all.funds));
   const evenRate = ({ break_even }: Account): string => (break_even === undefined ? "none" : formatPercent(break_even));
   return [
     row("Channels", ({ channels }) => formatNumber(channels)),

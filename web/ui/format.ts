@@ -59,11 +59,11 @@ export function formatBare(value: number, packed: Measured, format = formatNumbe
   return format(value / displayUnit(packed).scale);
 }
 
-/** With its unit, if it has one: 163 sat, 0.158 BTC, 3,960,000 ETH. */
-export function formatAmount(value: number, packed: Measured): string {
+/** With its unit, if it has one: 163 sat, 0.158 BTC, 3,960,000 ETH. Amounts with one `largest` share a unit. */
+export function formatAmount(value: number, packed: Measured, largest = value): string {
   const { name, scale } = displayUnit(packed);
   const amount = value / scale;
-  if (name === "sat" && Math.abs(amount) >= BITCOIN.from)
+  if (name === "sat" && Math.abs(largest / scale) >= BITCOIN.from)
     return `${formatNumber(amount / BITCOIN.scale)} ${BITCOIN.name}`;
   return name ? `${formatNumber(amount)} ${name}` : formatNumber(amount);
 }

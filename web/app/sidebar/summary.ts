@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { LazyPanel } from "../../features.js";
-import { ledgerOf } from "../../network/ledger.js";
+import { isOpen, ledgerOf } from "../../network/ledger.js";
 import type { Shown, Store } from "../../state/store.js";
 import { displayUnit, formatAmount, formatBare, formatCount } from "../../ui/format.js";
 import { hasStatement, looksReal } from "../../ui/prices.js";
@@ -60,10 +60,8 @@ function total(store: Store, { packed, funding: { cost }, solution: { summary } 
 
 function parts(shown: Shown): TemplateResult {
   const { packed, funding, solution } = shown;
-  const funds = funding.own.map((own, channel) => own + funding.other[channel]);
-  const locked = funds.reduce((sum, each) => sum + each, 0);
-  const { connected, channels } = solution.summary;
-  const opened = connected ? channels.length : funds.filter((each) => each > 0).length;
+  const locked = funding.own.reduce((sum, own, channel) => sum + own + funding.other[channel], 0);
+  const opened = solution.parent.filter((parent, channel) => parent !== channel && isOpen(shown, channel)).length;
   const rejected = ledgerOf(shown).rejected.at(-1) ?? 0;
   const labels = [
     ["channels", `Opening ${formatCount(opened, "channel")}`],
