@@ -17,6 +17,7 @@ export const legendStyles = css`
   .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
   /* The zoom buttons stand at the end of the first line. */
   @container (width < 660px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
+  @container (width < 460px) { .legend li.spare { order: 2; min-height: 0; } }
 `;
 
 /** What the marks mean. `folded` says that the picture shows discs rather than channels. */
@@ -24,7 +25,7 @@ export function legend(folded: boolean, unopened: boolean): TemplateResult {
   const channel = html`<i class="channel"><i class="bar"></i></i>A channel’s funds, split between its ends`;
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>
-    ${unopened ? html`<li><i class="unopened"></i>Not opened</li>` : nothing}
+    ${unopened ? html`<li class="spare"><i class="unopened"></i>Not opened</li>` : nothing}
     <li><i class="coin"></i>Accepted</li>
     <li><i class="cross">${icons.close}</i>Rejected</li>
   </ul>`;

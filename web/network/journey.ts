@@ -11,7 +11,7 @@ import type { Hop } from "./tree.js";
 const DEPARTS = 0.08;
 const ARRIVES = { accepted: 0.78, rejected: 0.5 };
 
-/** The payment at the clock, on its way hop by hop. A rejected one stops at the first channel that cannot carry it. */
+/** The payment at the clock, on its way hop by hop. A rejected one stops where a channel is missing, or else holds too little. */
 export class Journey {
   readonly payment: number;
   private readonly hops: Hop[];
@@ -29,7 +29,10 @@ export class Journey {
     this.phase = time - this.payment;
     this.hops = stage.ledger.route(this.payment);
     this.accepted = stage.shown.accepted[this.payment] === 1;
-    this.goal = this.accepted ? this.hops.length : Math.max(0, stage.ledger.dryHop(this.payment)) + 0.45;
+    const missing = this.hops.findIndex(({ channel }) => !isOpen(stage.shown, channel));
+    this.goal = this.accepted
+      ? this.hops.length
+      : Math.max(0, missing >= 0 ? missing : stage.ledger.dryHop(this.payment)) + 0.45;
     const share = clamp((this.phase - DEPARTS) / (ARRIVES[this.accepted ? "accepted" : "rejected"] - DEPARTS), 0, 1);
     const [whole, part] = [Math.floor(share * this.goal), (share * this.goal) % 1];
     this.travelled = this.accepted ? whole + ease(part) : ease(share) * this.goal;

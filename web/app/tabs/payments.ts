@@ -35,9 +35,10 @@ class Payments extends StoreElement {
     shared,
     rowStyles,
     css`
-      .list { --columns: var(--index, 72px) var(--date,) repeat(3, minmax(0, 1fr)) var(--fee,) var(--decision, 128px); }
+      .list { --columns: var(--index,) var(--date,) repeat(2, minmax(0, 1fr)) var(--sums) var(--decision); }
+      .list { --index: 72px; --sums: minmax(0, 1fr); --decision: 128px; }
       .dated { --index: 52px; --date: 132px; --decision: 108px; }
-      .priced { --fee: minmax(0, 0.7fr); }
+      .priced { --sums: minmax(0, 1fr) minmax(0, 0.7fr); }
       .date { color: var(--ds-muted); font-variant-numeric: tabular-nums; }
       .tools { gap: 2px; margin-bottom: 2px; }
       .tools p { flex: 1 1 12em; min-width: 0; overflow-wrap: anywhere; }
@@ -52,7 +53,8 @@ class Payments extends StoreElement {
       @container (width < 760px) { .dated { --date: initial; } .date { display: none; } }
       @container (width < 560px) {
         .list { --index: 48px; --decision: 38px; }
-        .priced { --index: 30px; }
+        .priced { --index: initial; --sums: 5.6em 4.4em; }
+        .priced [role="row"] > :first-child { display: none; }
         .word { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
         .tools p { flex-basis: 100%; min-height: 2lh; align-content: center; }
         .tools button.quiet { padding: 0 6px; }

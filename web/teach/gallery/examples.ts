@@ -115,7 +115,7 @@ export const EXAMPLES: Example[] = [
     shape: [12],
     make: async () => ({
       version: 1,
-      title: "A routing node (made-up traffic)",
+      title: "A made-up routing node",
       unit: "sat",
       topology: "star",
       centre: "My node",
