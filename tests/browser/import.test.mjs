@@ -101,6 +101,17 @@ test("a dropped forwards file opens as a star around the node", async (t) => {
   assert.deepEqual([topology, centre, unit], ["star", "This node", "sat"]);
 });
 
+test("a plain table becomes a node's forwards, with its fees and times", async (t) => {
+  const page = await open(t);
+  await pick(page, "forwards.csv", "time,from,to,amount,fee\n1700000000,ch0,ch1,1000.125,1.5\n");
+  await says(page, "14 Nov 2023, 22:13");
+  await field(page, "These are one node's forwards").check();
+  await says(page, "1.5 sat in fees");
+  await confirm(page);
+  const { centre, transactions } = await scenario(page);
+  assert.deepEqual([centre, transactions[0].fee, transactions[0].time], ["This node", 1.5, 1700000000]);
+});
+
 test("the workbook reader is fetched only for a workbook", async (t) => {
   const page = await open(t);
   const fetches = () =>

@@ -48,6 +48,20 @@ test("each flag reaches the reader, as the library's options do", async () => {
   assert.deepEqual(printed.transactions, (await read(TABLE, { ...options, failed: true })).transactions);
 });
 
+test("fees and times reach the command line and the library", async () => {
+  const table = "time,from,to,amount,fee\n1700000000.5,ch0,ch1,1000.125,1.001\n";
+  const paid = { from: "ch0", to: "ch1", amount: 1000.125, time: 1700000000.5 };
+  const printed = (...flags) => JSON.parse(cli(["read", "-", "--json", ...flags], table).stdout);
+  assert.deepEqual(printed().transactions, [paid]);
+  assert.match(printed().notes[0], /\(--hub\)/);
+  assert.deepEqual(printed("--fee", "fee").transactions, [{ ...paid, fee: 1.001 }]);
+  assert.deepEqual((await read(table, { hub: true })).transactions, printed("--fee", "5").transactions);
+  assert.match(
+    cli(["read", "-", "--hub"], table).stdout,
+    /14 Nov 2023, 22:13 {2}ch0 → ch1 {2}1,000.125 sat, fee 1.001 sat/,
+  );
+});
+
 test("the report is short, and messages name flags", () => {
   const { stdout } = cli(["read", "-"], "from,to,amount\na,b,€1\na,b,€2\nb,a,$3\n");
   assert.match(stdout, /^Table: 2 payments among 2 parties, 3 EUR in all\n {2}a → b {2}1 EUR\n/);

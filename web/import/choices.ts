@@ -9,10 +9,13 @@ export const ROLES: Options<keyof Columns> = [
   ["from", "Payer"],
   ["to", "Payee"],
   ["amount", "Amount"],
-  ["time", "Order by"],
+  ["time", "Time or order"],
+  ["fee", "Fee earned"],
   ["asset_column", "Asset column"],
 ];
-const UNSET: Partial<Record<keyof Columns, string>> = { time: "File order", asset_column: "None" };
+const UNSET: Partial<Record<keyof Columns, string>> = { time: "File order", fee: "None", asset_column: "None" };
+/** Stands among the columns for a fee that is worked out from two of them. */
+const IMPLIED_FEE = -1;
 const DECIMAL_MARKS: Options<DecimalMark | undefined> = [
   [undefined, "Detect"],
   ["point", "1,234.5"],
@@ -46,9 +49,18 @@ function chooseColumn(draft: Draft, { columns }: Preview, role: keyof Columns, c
   });
 }
 
+function impliedFeeChoice(draft: Draft, preview: Preview, columns: Options<number>): TemplateResult {
+  const options: Options<number | undefined> = [[undefined, "None"], [IMPLIED_FEE, "In less out"], ...columns];
+  const chosen = draft.options.fee === undefined ? IMPLIED_FEE : preview.columns.fee;
+  return selectField("Fee earned", options, chosen, (column) =>
+    column === IMPLIED_FEE ? draft.choose({ fee: undefined }) : chooseColumn(draft, preview, "fee", column),
+  );
+}
+
 export function columnChoices(draft: Draft, preview: Preview): TemplateResult[] {
   const columns = preview.headings.map((_, column) => [column, columnName(preview, column)] as const);
   return ROLES.map(([role, label]) => {
+    if (role === "fee" && preview.has_implied_fees) return impliedFeeChoice(draft, preview, columns);
     const chosen = preview.columns[role];
     const unset = UNSET[role] ?? (chosen === undefined ? "Choose…" : undefined);
     const options: Options<number | undefined> = unset ? [[undefined, unset], ...columns] : columns;
@@ -64,22 +76,23 @@ function timeField(draft: Draft, label: string, option: "since" | "until", place
   </label>`;
 }
 
+function checkbox(draft: Draft, label: string, option: "failed" | "hub"): TemplateResult {
+  const toggle = ({ target }: Event): void => draft.choose({ [option]: (target as HTMLInputElement).checked });
+  return html`<label class="check"><input type="checkbox" .checked=${draft.options[option] ?? false} @change=${toggle} />${label}</label>`;
+}
+
 export function filterChoices(draft: Draft, preview: Preview, messages: string): TemplateResult {
   const { options } = draft;
   const { assets, period, columns } = preview;
   const assetOptions = assets.map(({ id, name, payments }) => [id, `${formatNumber(payments)} in ${name}`] as const);
   // These two are offered only where the reader has doubts.
   const isOpen = (option: "decimal" | "dates"): boolean => option in options || messages.includes(`\`${option}\``);
-  const toggleFailed = ({ target }: Event): void => draft.choose({ failed: (target as HTMLInputElement).checked });
   return html`
     ${assets.length > 1 ? selectField("Asset", assetOptions, options.asset ?? assets[0].id, (asset) => draft.choose({ asset })) : nothing}
     ${numberField("Busiest parties", options.busiest, { min: 2, max: 1e6, placeholder: "All" }, (busiest) => draft.choose({ busiest }))}
     ${columns.time === undefined ? nothing : [timeField(draft, "Since", "since", period?.[0]), timeField(draft, "Until", "until", period?.[1])]}
     ${isOpen("decimal") ? selectField("Numbers", DECIMAL_MARKS, options.decimal, (decimal) => draft.choose({ decimal })) : nothing}
     ${isOpen("dates") ? selectField("Dates", DATE_ORDERS, options.dates, (dates) => draft.choose({ dates })) : nothing}
-    ${
-      preview.has_failed || options.failed
-        ? html`<label class="check"><input type="checkbox" .checked=${options.failed ?? false} @change=${toggleFailed} />Keep failed payments</label>`
-        : nothing
-    }`;
+    ${preview.has_failed || options.failed ? checkbox(draft, "Keep failed payments", "failed") : nothing}
+    ${preview.is_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;
 }

@@ -17,22 +17,23 @@ export const styles = css`
 
   .file strong { min-width: 0; overflow-wrap: anywhere; }
   .file .link { margin-left: auto; }
-  .choices { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); gap: 10px; align-items: end; }
+  .choices { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 10px; align-items: end; }
   .choices select, .choices .field input { width: 100%; height: 32px; text-overflow: ellipsis; }
   .choices .field input { padding-inline: 8px 4px; }
-  .check { display: flex; align-items: center; gap: 6px; min-height: 32px; }
+  .check { grid-column: span 2; display: flex; align-items: center; gap: 6px; min-height: 32px; }
   .rows { overflow-x: auto; border: 1px solid var(--ds-line); border-radius: var(--ds-radius); }
   .rows :is(th, td) { max-width: 24ch; padding: 4px 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: 12px; }
   .rows tbody tr:last-child td { border-bottom: 0; }
   .rows .used { background: var(--ds-wash); color: var(--ds-ink); }
   .rows th.used { font-weight: 600; }
 
-  .outcome { display: grid; grid-template-columns: 1fr 1fr; gap: 12px 32px; padding-top: 16px; border-top: 1px solid var(--ds-line); }
+  .outcome { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 12px 32px; padding-top: 16px; border-top: 1px solid var(--ds-line); }
   .outcome .stack { gap: 8px; }
   .outcome strong { display: block; font: 600 18px/1.3 var(--ds-serif); }
-  .payments { padding: 0; list-style: none; }
-  .payments li { display: flex; justify-content: space-between; gap: 16px; padding: 1px 0; }
-  .payments li > :first-child { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .payments :is(th, td) { padding: 1px 0 1px 14px; border: 0; white-space: nowrap; }
+  .payments :is(th, td):first-child { padding-left: 0; }
+  .payments .who { width: 100%; max-width: 0; overflow: hidden; text-overflow: ellipsis; }
+  .payments .number { text-align: right; }
   .notes { display: grid; gap: 4px; padding-left: 18px; overflow-wrap: anywhere; }
   .stale { opacity: 0.5; transition: opacity 0.1s 0.2s; }
 
@@ -43,6 +44,8 @@ export const styles = css`
     .ways, .outcome { grid-template-columns: minmax(0, 1fr); }
     .choices { grid-template-columns: repeat(2, minmax(0, 1fr)); }
     .zone { min-height: 130px; }
+    .payments .when { display: none; }
+    .payments .when + * { padding-left: 0; }
     /* Below the controls, the reason for a refusal would be off the screen. */
     .file, .notice { order: -1; }
   }

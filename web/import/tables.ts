@@ -1,6 +1,14 @@
 // The file's first rows, and the first payments that they gave.
 import { html, nothing, type TemplateResult } from "lit";
-import { formatAmount, formatCount, formatExact, partyLabel } from "../ui/format.js";
+import {
+  displayUnit,
+  formatAmount,
+  formatBare,
+  formatCount,
+  formatDate,
+  formatExact,
+  partyLabel,
+} from "../ui/format.js";
 import type { Packed, Preview } from "../wasm/doublestar.js";
 import { columnName, ROLES } from "./choices.js";
 import { totals } from "./totals.js";
@@ -21,24 +29,41 @@ export function fileTable(preview: Preview): TemplateResult {
   </table></div>`;
 }
 
+function paymentRow(packed: Packed, i: number): TemplateResult {
+  const { from, to, amount, fee, time } = packed.traffic;
+  const money = (value: number): TemplateResult =>
+    html`<td class="number">${formatBare(value, packed, formatExact)}</td>`;
+  const party = (number: number): TemplateResult => html`<bdi>${partyLabel(packed, number, NAME_LENGTH)}</bdi>`;
+  return html`<tr>
+    ${time ? html`<td class="when muted">${formatDate(time[i], "minute")}</td>` : nothing}
+    <td class="who">${party(from[i])} <span class="muted">→</span> ${party(to[i])}</td>
+    ${money(amount[i])}${fee ? money(fee[i]) : nothing}
+  </tr>`;
+}
+
 export function paymentsSummary(packed: Packed): TemplateResult {
-  const { from, to, amount } = packed.traffic;
-  const { parties, volume } = totals(packed.traffic);
-  const first = Array.from(
-    amount.subarray(0, SHOWN_PAYMENTS),
-    (value, i) => html`<li>
-      <span><bdi>${partyLabel(packed, from[i], NAME_LENGTH)}</bdi> <span class="muted">→</span> <bdi>${partyLabel(packed, to[i], NAME_LENGTH)}</bdi></span>
-      <span class="number">${formatExact(value)}</span>
-    </li>`,
-  );
-  const more = amount.length - first.length;
+  const { amount, fee, time } = packed.traffic;
+  const { parties, volume, fees, period } = totals(packed.traffic);
+  const shown = Math.min(amount.length, SHOWN_PAYMENTS);
+  const unit = displayUnit(packed).name;
+  const facts = [
+    `${formatAmount(volume, packed)} in all`,
+    fees !== undefined && `${formatAmount(fees, packed)} in fees`,
+    period && [...new Set(period.map((time) => formatDate(time)))].join(" to "),
+  ];
   return html`<div class="stack">
     <p role="status">
       <strong>${formatCount(amount.length, "payment")} among ${formatCount(parties, "party", "parties")}</strong>
-      <span class="muted">${formatAmount(volume, packed)} in all</span>
+      <span class="muted">${facts.filter(Boolean).join(" · ")}</span>
     </p>
-    <ol class="payments" aria-label="First payments">
-      ${first}${more > 0 ? html`<li class="muted">and ${formatCount(more, "more", "more")}</li>` : nothing}
-    </ol>
+    <table class="payments" aria-label="First payments">
+      <thead><tr>
+        ${time ? html`<th scope="col" class="when">Time (UTC)</th>` : nothing}
+        <th scope="col">Payment</th><th scope="col" class="number">Amount${unit && ` (${unit})`}</th>
+        ${fee ? html`<th scope="col" class="number">Fee</th>` : nothing}
+      </tr></thead>
+      <tbody>${Array.from({ length: shown }, (_, i) => paymentRow(packed, i))}</tbody>
+    </table>
+    ${amount.length > shown ? html`<p class="muted small">and ${formatCount(amount.length - shown, "more", "more")}</p>` : nothing}
   </div>`;
 }

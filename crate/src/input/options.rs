@@ -16,8 +16,12 @@ pub struct ReadOptions {
     pub to: Option<String>,
     /// The column of amounts.
     pub amount: Option<String>,
-    /// The column to order by, or `none` to keep the file's order.
+    /// The column of times to order by, or `none` to keep the file's order and no times.
     pub time: Option<String>,
+    /// The column of the fee that each payment earns, or `none`. Only a node's forwards have one by default.
+    pub fee: Option<String>,
+    /// Takes the rows for one node's forwards, from channel to channel.
+    pub hub: bool,
     /// The column that names each row's asset, or `none`.
     pub asset_column: Option<String>,
     /// The asset to keep. By default it is the one with the most payments.

@@ -28,6 +28,10 @@ pub(crate) struct Preview {
     pub period: Option<(String, String)>,
     /// Whether any row is marked as failed.
     pub has_failed: bool,
+    /// Whether the file is a tool's list of forwards, which needs no option `hub`.
+    pub is_forwards: bool,
+    /// Whether, with no column of fees, a forward's fee is what came in less what went out.
+    pub has_implied_fees: bool,
 }
 
 /// The columns in use, counted from 0.
@@ -38,6 +42,7 @@ pub(crate) struct Columns {
     pub to: Option<usize>,
     pub amount: Option<usize>,
     pub time: Option<usize>,
+    pub fee: Option<usize>,
     pub asset_column: Option<usize>,
 }
 

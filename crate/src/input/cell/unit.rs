@@ -30,3 +30,27 @@ pub(super) fn is_unit(text: &str) -> bool {
     let is_sign = text.chars().count() == 1 && text.starts_with(|sign| ('\u{20a0}'..='\u{20c0}').contains(&sign));
     is_ticker || is_sign || known_unit(text).is_some()
 }
+
+/// Units that convert, each with its currency and the power of ten of its size.
+const SIZES: [(&str, &str, i32); 6] = [
+    (MSAT, "BTC", -11),
+    (SAT, "BTC", -8),
+    ("BTC", "BTC", 0),
+    ("wei", "ETH", -18),
+    ("gwei", "ETH", -9),
+    ("ETH", "ETH", 0),
+];
+
+/// A value in another unit of the same currency.
+pub(in crate::input) fn converted(value: f64, from: &str, to: &str) -> Option<f64> {
+    if from == to {
+        return Some(value);
+    }
+    let size = |unit: &str| SIZES.iter().find(|size| size.0 == unit);
+    let (&(_, currency, from), &(_, other, to)) = (size(from)?, size(to)?);
+    (currency == other).then(|| match from - to {
+        -3 if value.fract() == 0.0 => value / 1000.0,
+        // Multiplying would turn 0.00001 BTC into 1000.0000000000001 sat.
+        power => format!("{value}e{power}").parse().unwrap_or(f64::NAN),
+    })
+}

@@ -4,7 +4,7 @@ use crate::input::cell::known_unit;
 use crate::input::table::Heading;
 use crate::input::tools::{GENERIC, Names, Tool};
 
-fn is_amount(heading: &Heading, name: &str) -> bool {
+pub(super) fn is_amount(heading: &Heading, name: &str) -> bool {
     heading.key == name || heading.unit_after(name).is_some()
 }
 
@@ -27,7 +27,7 @@ pub(super) fn amount_columns(headings: &[Heading], tool: &Tool) -> Vec<(usize, S
 pub(super) fn unit_of(heading: &Heading, tool: &Tool) -> String {
     let names_it = |names: Names| names.split_whitespace().any(|name| name == heading.key);
     let of_tool = tool.amounts.iter().find(|(names, _)| names_it(names)).map(|&(_, unit)| unit);
-    let names = GENERIC.amounts[0].0.split_whitespace().chain(["", "amtin", "amtout", "in", "out", "fee"]);
+    let names = GENERIC.amounts[0].0.split_whitespace().chain(["", "amtin", "amtout", "in", "out", "fee", "fees"]);
     let suffix = || names.into_iter().find_map(|name| heading.unit_after(name));
     match heading.bracketed.trim_start_matches("in ") {
         "" => of_tool.or_else(suffix).or_else(|| known_unit(heading.text.rsplit(' ').next()?)).unwrap_or_default(),

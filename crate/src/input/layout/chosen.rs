@@ -30,7 +30,11 @@ pub(super) fn with_options(found: Columns, headings: &[Heading], options: &ReadO
     let if_free = |column: Option<usize>| column.filter(|_| ![from, to, amount].contains(&column));
     let (time, asset_column) =
         (choose(&options.time, if_free(found.time))?, choose(&options.asset_column, if_free(found.asset_column))?);
-    Ok(Columns { from, to, amount, time, asset_column })
+    let fee = choose(&options.fee, if_free(found.fee))?;
+    if fee.is_some() && if_free(fee).is_none() {
+        return Err(ReadError::Option("the fee needs a column of its own (option `fee`)".into()));
+    }
+    Ok(Columns { from, to, amount, time, fee, asset_column })
 }
 
 fn on_offer(headings: &[Heading]) -> String {

@@ -30,6 +30,7 @@ pub(super) fn guess(table: &Table) -> Columns {
         to,
         amount,
         time,
+        fee: None,
         asset_column: columns.iter().skip(3).copied().find(|&column| mostly(column, &is_unit)),
     }
 }
@@ -41,7 +42,7 @@ pub(super) fn guess_parties(table: &Table, named: Columns) -> Option<Columns> {
     }
     let are_letters = table.headings.len() == 3 && table.headings.iter().all(|heading| heading.key.len() == 1);
     let amount = named.amount.or(are_letters.then_some(2))?;
-    let is_left = |&column: &usize| ![Some(amount), named.time, named.asset_column].contains(&Some(column));
+    let is_left = |&column: &usize| ![Some(amount), named.time, named.fee, named.asset_column].contains(&Some(column));
     let left: Vec<usize> =
         (0..table.headings.len()).filter(is_left).filter(|&column| !table.headings[column].text.is_empty()).collect();
     let [from, to] = match left[..] {

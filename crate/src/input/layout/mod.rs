@@ -2,6 +2,7 @@
 
 mod amounts;
 mod chosen;
+mod fees;
 mod guess;
 
 use super::cell::{Moment, is_absent};
@@ -11,6 +12,7 @@ use super::tools::{self, Names, Tool};
 use super::{ReadError, ReadOptions};
 use amounts::{amount_columns, has_rivals, unit_of};
 use chosen::{by_heading, essentials, with_options};
+pub(super) use fees::FeeColumn;
 use guess::{guess, guess_parties};
 
 const TIME_OF_DAY: Names = "time zeit uhrzeit heure hora";
@@ -24,12 +26,17 @@ pub(super) struct Layout {
     /// Each with its unit, which may be empty. A row's amount is the first that is there and not zero.
     pub amounts: Vec<(usize, String)>,
     pub offered: Option<usize>,
+    /// A row's fee is the first of these that it has.
+    pub fees: Vec<FeeColumn>,
+    /// Whether the rows are one node's forwards.
+    pub is_hub: bool,
     pub time: Option<usize>,
     /// The time of day, where it stands apart from the date.
     pub clock: Option<usize>,
     pub block: Option<usize>,
     pub asset: Option<usize>,
     pub asset_label: Option<usize>,
+    pub decimals: Option<usize>,
     /// Each with the values that mark a failure.
     pub status: Vec<(usize, Names)>,
 }
@@ -52,12 +59,20 @@ impl Layout {
         let has_header = headings.iter().any(|heading| !heading.text.is_empty());
         let mut amounts = amount_columns(headings, tool);
         let (amount, time) = (amounts.first().map(|&(column, _)| column), time_column(table, tool));
-        let named = Columns { from: find(tool.from), to: find(tool.to), amount, time, asset_column: find(tool.asset) };
+        let (mut fees, headed_fee) = (fees::of_tool(headings, tool), fees::headed_as_fee(headings));
+        let is_plain = tool.signature.is_empty();
+        let fee = match fees.first() {
+            Some(best) => best.less.is_none().then_some(best.column),
+            None => headed_fee.filter(|_| options.hub && is_plain),
+        };
+        let (from, to, asset_column) = (find(tool.from), find(tool.to), find(tool.asset));
+        let named = Columns { from, to, amount, time, fee, asset_column };
         let guessed = if has_header { guess_parties(table, named) } else { Some(guess(table)) };
         let found = guessed.unwrap_or(named);
         if !tool.name.is_empty() {
             preview.format = tool.name;
         }
+        (preview.is_forwards, preview.has_implied_fees) = (tool.forwards, fee.is_none() && !fees.is_empty());
         // Shown even if an option turns out not to fit.
         preview.columns = found;
         let columns = with_options(found, headings, options)?;
@@ -70,8 +85,13 @@ impl Layout {
         if columns.amount != found.amount || amounts.is_empty() {
             amounts = vec![(amount, unit_of(&headings[amount], tool))];
         }
+        if options.fee.is_some() || fees.is_empty() {
+            fees = Vec::from_iter(columns.fee.map(|column| fees::in_column(column, headings, tool)));
+        } else if !fees::suit(&amounts) || columns.fee != found.fee {
+            (fees, preview.columns.fee, preview.has_implied_fees) = (Vec::new(), None, false);
+        }
         let is_open = options.from.is_none() || options.to.is_none() || options.amount.is_none();
-        if is_open && (guessed.is_some() || (tool.signature.is_empty() && has_rivals(headings))) {
+        if is_open && (guessed.is_some() || (is_plain && has_rivals(headings))) {
             let [from, to, amount] = [from, to, amount].map(|column| table.column_name(column));
             let cause = match guessed {
                 None => "Several columns could serve",
@@ -83,11 +103,16 @@ impl Layout {
                 .push(format!("{cause}: took {from} as the payer, {to} as the payee and {amount} as the amount."));
         }
         preview.notes.extend((!tool.note.is_empty()).then(|| tool.note.to_owned()));
+        let is_hub = tool.forwards || options.hub;
+        if fees.is_empty() && options.fee.is_none() && !tool.forwards {
+            let unused = headed_fee.filter(|column| ![from, to, amount].contains(column));
+            preview.notes.extend(fees::offer(table, [from, to], unused, is_plain && !is_hub));
+        }
         Ok(Self {
             tool,
             shape: Shape {
                 needed: 1 + from.max(to).max(amount),
-                typed: tool.signature.is_empty(),
+                typed: is_plain,
                 free_text: trailing_aliases(headings, tool, columns),
             },
             ends: [from, to],
@@ -98,11 +123,14 @@ impl Layout {
             }),
             amounts,
             offered: find(tool.offered),
+            fees,
+            is_hub,
             time: columns.time,
             clock,
             block: find(tool.block).filter(|_| columns.time == found.time),
             asset: columns.asset_column,
             asset_label: find(tool.asset_label).filter(|&label| Some(label) != columns.asset_column),
+            decimals: find(tool.decimals),
             status: tool.status.iter().filter_map(|&(names, failures)| Some((find(names)?, failures))).collect(),
         })
     }
@@ -112,11 +140,11 @@ impl Layout {
 /// aliases hold commas.
 fn trailing_aliases(headings: &[Heading], tool: &Tool, columns: Columns) -> Option<usize> {
     let first = headings.iter().position(|heading| heading.key.contains("alias")).filter(|_| tool.forwards)?;
-    let Columns { from, to, amount, time, asset_column } = columns;
+    let Columns { from, to, amount, time, fee, asset_column } = columns;
     let amounts = amount_columns(headings, tool).into_iter().map(|(column, _)| column);
     let others = tool.status.iter().map(|&(names, _)| names).chain([tool.offered]);
     let others = others.filter_map(|names| tools::find(headings, names));
-    let mut used = [from, to, amount, time, asset_column].into_iter().flatten().chain(amounts).chain(others);
+    let mut used = [from, to, amount, time, fee, asset_column].into_iter().flatten().chain(amounts).chain(others);
     used.all(|column| column < first).then_some(first)
 }
 

@@ -21,6 +21,9 @@ pub(super) struct Entry {
     pub ends: [u32; 2],
     pub asset: u32,
     pub amount: Twofold,
+    /// NaN where the row gives none, or the payment failed.
+    pub fee: Twofold,
+    pub failed: bool,
     pub time: Twofold,
     pub block: u32,
 }
@@ -51,6 +54,8 @@ pub(super) struct Ledger {
     pub entries: Vec<Entry>,
     pub parties: Register,
     pub assets: Register,
+    /// For each asset, how many decimals its first row says that it has.
+    pub asset_decimals: Vec<Option<u8>>,
     pub decimals: Evidence,
     pub times: Times,
     has_failed: bool,
@@ -128,16 +133,26 @@ impl Ledger {
         if self.entries.len() == PAYMENTS {
             return Err(ReadError::TooLarge { what: "payments", limit: PAYMENTS });
         }
-        let asset = self.asset(row, &mut amount, unit)?;
+        let (asset, was_msat) = self.asset(row, &mut amount, unit)?;
+        if asset as usize == self.asset_decimals.len() {
+            self.asset_decimals.push(row.cell(layout.decimals).trim_end_matches(".0").parse().ok());
+        }
+        let kept = &self.assets.names[asset as usize];
+        let fee = if failed { None } else { row.fee(if was_msat { MSAT } else { kept }, kept)? };
+        let fee = fee.map_or([f64::NAN; 2], |(fee, cell)| {
+            self.decimals.see(fee, row.place, cell);
+            fee
+        });
         let mut party = |name: &str, end: usize| self.parties.number(name, row.cell(layout.labels[end]), "parties");
         let ends = [party(&from, 0)?, party(&to, 1)?];
         let time = self.times.see(row.cell(layout.time), row.cell(layout.clock), row.place);
-        self.entries.push(Entry { ends, asset, amount: amount.value, time, block: row.block() });
+        self.entries.push(Entry { ends, asset, amount: amount.value, fee, failed, time, block: row.block() });
         Ok(remark)
     }
 
     /// The asset is what its column says, or else the unit in the cell, or else that of the heading.
-    fn asset(&mut self, row: &Row, amount: &mut Amount, heading_unit: &str) -> Result<u32, ReadError> {
+    /// Also tells whether the amount was in millisatoshis, which it turns into satoshis.
+    fn asset(&mut self, row: &Row, amount: &mut Amount, heading_unit: &str) -> Result<(u32, bool), ReadError> {
         let named = party_name(row.cell(row.layout.asset));
         let units = [&*named, amount.unit, heading_unit];
         let written = units.into_iter().find(|unit| !unit.is_empty()).unwrap_or_default();
@@ -162,17 +177,15 @@ impl Ledger {
         } else {
             known_unit(amount.unit)
         };
-        if asset == MSAT || counted_in == Some(MSAT) {
+        let is_msat = asset == MSAT || counted_in == Some(MSAT);
+        if is_msat {
             amount.value = amount.value.map(|msat| msat / 1000.0);
             self.has_msat = true;
             if matches!(asset, MSAT | "BTC") {
                 asset = SAT;
             }
         }
-        self.assets.number(
-            &asset[..asset.floor_char_boundary(limits::NAME_BYTES)],
-            row.cell(row.layout.asset_label),
-            "assets",
-        )
+        let name = &asset[..asset.floor_char_boundary(limits::NAME_BYTES)];
+        Ok((self.assets.number(name, row.cell(row.layout.asset_label), "assets")?, is_msat))
     }
 }

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::input::cell::{Amount, MSAT, SAT, is_formula_error, is_rounded_id, known_unit, party_name};
+use crate::input::cell::{
+    Amount, MSAT, SAT, Twofold, converted, is_absent, is_formula_error, is_rounded_id, known_unit, party_name,
+};
 use crate::input::layout::Layout;
 use crate::input::notes::quoted;
 use crate::input::table::{Place, Table};
@@ -87,6 +89,36 @@ impl<'r> Row<'r, '_> {
             }
         }
         Ok(found.filter(|_| !has_gap))
+    }
+
+    /// The fee in the unit `kept`, and its cell. One that names no unit is in the amount's, `written`.
+    pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Twofold, &'r str)>, ReadError> {
+        let is_filled = |column: usize| !is_absent(self.cell(Some(column)));
+        let Some(source) = self.layout.fees.iter().find(|fee| is_filled(fee.column) && fee.less.is_none_or(is_filled))
+        else {
+            return Ok(None);
+        };
+        let cell = self.cell(Some(source.column));
+        let refuse = |fault: &str| {
+            let fault = fault.split(';').next().unwrap_or(fault);
+            self.refuse(format!("the fee {} {fault}; correct it, or use no fees (option `fee`)", quoted(cell)))
+        };
+        let Amount { mut value, unit } = Amount::parse(cell).map_err(refuse)?;
+        if source.less.is_some() {
+            let outgoing = Amount::parse(self.cell(source.less)).map_err(refuse)?.value;
+            value = [value[0] - outgoing[0], value[1] - outgoing[1]];
+            if value[0] < 0.0 {
+                return Err(self.refuse("more went out than came in; correct it, or use no fees (option `fee`)".into()));
+            }
+        }
+        let unit = [unit, &source.unit, written].into_iter().find(|unit| !unit.is_empty()).unwrap_or_default();
+        let unit = known_unit(unit).unwrap_or(unit);
+        let kept = if kept.is_empty() && unit != MSAT { unit } else { kept };
+        match value.map(|value| converted(value, unit, kept)) {
+            [Some(point), Some(comma)] => Ok(Some(([point, comma], cell))),
+            _ if kept.is_empty() => Err(refuse(&format!("is in {unit}, and the amount's heading names no unit"))),
+            _ => Err(refuse(&format!("is in {unit}, and the amount in {kept}"))),
+        }
     }
 
     pub(super) fn block(&self) -> u32 {

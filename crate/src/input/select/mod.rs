@@ -2,13 +2,15 @@
 
 mod asset;
 mod busiest;
+mod fees;
 mod order;
+mod unit;
 
 use std::collections::HashMap;
 
 pub(super) use order::Times;
 
-use super::cell::{Evidence, known_unit};
+use super::cell::Evidence;
 use super::layout::Layout;
 use super::ledger::{Ledger, Register};
 use super::notes::quoted;
@@ -28,24 +30,29 @@ pub(super) fn select(
     options: &ReadOptions,
     preview: &mut Preview,
 ) -> Result<Packed, ReadError> {
-    let Ledger { mut entries, parties, assets, decimals, times, .. } = ledger;
+    let Ledger { mut entries, parties, assets, asset_decimals, decimals, times, .. } = ledger;
     let mark = decimal_mark(&decimals, table, options, &mut preview.notes)?;
     let asset = asset::keep_one(&mut entries, &assets, layout.asset.is_some(), options, preview)?;
-    times.order(&mut entries, table, layout, options, preview)?;
+    let calendar = times.order(&mut entries, table, layout, options, preview)?;
     if let Some(count) = options.busiest {
         busiest::keep(&mut entries, parties.names.len(), count, &mut preview.notes)?;
     }
 
-    let unit = [&assets.labels[asset], &assets.names[asset]].into_iter().find(|unit| !unit.is_empty());
-    let unit = unit.filter(|unit| known_unit(unit).is_some() || (unit.len() <= 12 && !unit.starts_with("0x")));
-    let mut settings = Scenario { unit: unit.cloned(), ..Scenario::default() };
+    let notes = &mut preview.notes;
+    let has_fees = fees::complete(&mut entries, mark, notes);
+    let amounts: Vec<f64> = entries.iter().map(|entry| entry.amount[mark]).collect();
+    let is_unnamed = layout.is_hub && assets.names[asset].is_empty();
+    let unit = if is_unnamed { unit::of_forwards(&amounts, notes) } else { unit::of_asset(&assets, asset) };
+    let decimals = unit::decimals(asset_decimals[asset], &amounts, layout, notes).map(Into::into);
+    let seconds = calendar.map(|(calendar, side)| calendar.unix_times(&entries, side, notes));
+    let mut settings = Scenario { unit, decimals, ..Scenario::default() };
     let mut builder = TrafficBuilder::default();
-    if layout.tool.forwards {
+    if layout.is_hub {
         builder.party(NODE)?;
         (settings.topology, settings.centre) = (Topology::Star, Some(NODE.into()));
     }
     let mut numbers = vec![None; parties.names.len()];
-    for entry in entries {
+    for (index, entry) in entries.into_iter().enumerate() {
         let [from, to] = entry.ends.map(|party| {
             let (name, label) = (&parties.names[party as usize], &parties.labels[party as usize]);
             let number = &mut numbers[party as usize];
@@ -55,7 +62,8 @@ pub(super) fn select(
             }
             number.ok_or_else(too_many_parties)
         });
-        builder.record(from?, to?, entry.amount[mark], None, None)?;
+        let time = seconds.as_ref().map(|seconds| seconds[index]);
+        builder.record(from?, to?, amounts[index], has_fees.then_some(entry.fee[mark]), time)?;
     }
     note_lookalikes(&parties, &numbers, &mut preview.notes);
     Ok(Packed::from_parts(settings, builder.finish())?)

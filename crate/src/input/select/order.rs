@@ -24,7 +24,7 @@ pub(in crate::input) struct Times {
 
 /// How a column's values map to seconds since 1970.
 #[derive(Clone, Copy)]
-struct Calendar {
+pub(super) struct Calendar {
     per_second: f64,
     at_1970: f64,
 }
@@ -58,6 +58,7 @@ impl Times {
         time
     }
 
+    /// If the times are real ones, gives their calendar and which of their two readings holds.
     pub(super) fn order(
         &self,
         entries: &mut Vec<Entry>,
@@ -65,7 +66,7 @@ impl Times {
         layout: &Layout,
         options: &ReadOptions,
         preview: &mut Preview,
-    ) -> Result<(), ReadError> {
+    ) -> Result<Option<(Calendar, usize)>, ReadError> {
         let has_range = options.since.is_some() || options.until.is_some();
         let name = layout.time.map(|column| table.column_name(column)).unwrap_or_default();
         if let Some((place, cell)) = &self.unreadable {
@@ -82,10 +83,10 @@ impl Times {
         let missing = fill_gaps(entries);
         let (Some(column), true) = (layout.time, missing < entries.len()) else {
             let fault = "a time range needs a column of times (option `time`)";
-            return if has_range { Err(ReadError::Option(fault.into())) } else { Ok(()) };
+            return if has_range { Err(ReadError::Option(fault.into())) } else { Ok(None) };
         };
         if missing > 0 {
-            preview.notes.push(format!("Left {} with no time beside the row before.", counted(missing, "payment(s)")));
+            preview.notes.push(format!("Gave {} with no time that of the row before.", counted(missing, "payment(s)")));
         }
         let side = self.convention(entries, table, options)?;
         let order = sorted(entries, side);
@@ -130,7 +131,16 @@ impl Times {
                 ));
             }
         }
-        Ok(())
+        if let (Some(Moment::Date(_)), None, [None, None], Some((_, cell))) =
+            (self.first, options.dates, &self.evidence.only, &self.evidence.doubtful)
+        {
+            preview.notes.push(format!(
+                "The payments have no times, since dates such as {cell} are ambiguous. \
+                 Say whether the day or the month comes first (option `dates`)."
+            ));
+            return Ok(None);
+        }
+        Ok(calendar.filter(|_| layout.block != layout.time).map(|calendar| (calendar, side)))
     }
 
     /// Which of each time's two readings holds. A doubt that changes nothing is let pass.
@@ -189,6 +199,23 @@ impl Calendar {
         let units = [1.0, 1e3, 1e6, 1e9].map(|per_second| Self { per_second, at_1970: 0.0 });
         let days = heading.contains("dat").then_some(Self { per_second: 1.0 / DAY, at_1970: DAYS_TO_1970 });
         units.into_iter().chain(days).find(|unit| unit.holds(first) && unit.holds(last))
+    }
+
+    /// The Unix times of entries that are in order. The time 0 stands for one that was not recorded.
+    pub fn unix_times(&self, entries: &[Entry], side: usize, notes: &mut Vec<String>) -> Vec<f64> {
+        // A float holds no more than microseconds, or milliseconds where it counts days.
+        let ticks = if self.per_second < 1.0 { 1e3 } else { 1e6 };
+        let seconds = |entry: &Entry| match entry.time[side] {
+            0.0 => 0.0,
+            time => ((time - self.at_1970) * (ticks / self.per_second)).round() / ticks,
+        };
+        let mut times: Vec<f64> = entries.iter().map(seconds).collect();
+        let unrecorded = times.iter().take_while(|&&time| time == 0.0).count();
+        if let (1.., Some(&earliest)) = (unrecorded, times.get(unrecorded)) {
+            times[..unrecorded].fill(earliest);
+            notes.push(format!("Gave {} with the time 0 that of the next.", counted(unrecorded, "payment(s)")));
+        }
+        times
     }
 
     fn holds(&self, time: f64) -> bool {

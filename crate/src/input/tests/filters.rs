@@ -1,11 +1,5 @@
 use super::*;
 
-/// Row n pays n, so the amounts show the order.
-fn timed(heading: &str, times: &[&str]) -> String {
-    let rows = times.iter().zip(1..).map(|(time, row)| format!("a,b,{row},{time}\n"));
-    format!("from,to,amount,{heading}\n{}", rows.collect::<String>())
-}
-
 #[test]
 fn payments_are_ordered_by_time_and_ties_keep_their_order() {
     let sorted = "a>b 2, a>b 3, a>b 1";
@@ -26,7 +20,7 @@ fn payments_are_ordered_by_time_and_ties_keep_their_order() {
 
 #[test]
 fn a_doubtful_date_is_refused_only_where_it_matters() {
-    gives(timed("date", &["01/02/2024", "01/03/2024"]), "{}", "a>b 1, a>b 2", &[]);
+    gives(timed("date", &["01/02/2024", "01/03/2024"]), "{}", "a>b 1, a>b 2", &["no times"]);
     let file = timed("date", &["01/02/2024", "02/01/2024"]);
     refuses(&file, "{}", &["line 2", "ambiguous", "`dates`"]);
     gives(&file, r#"{"dates": "day-first"}"#, "a>b 2, a>b 1", &["order"]);

@@ -1,7 +1,9 @@
+mod fees;
 mod filters;
 mod limits;
 mod properties;
 mod tables;
+mod times;
 mod tools;
 mod values;
 
@@ -46,6 +48,12 @@ fn refuses(file: impl AsRef<[u8]>, json_options: &str, parts: &[&str]) {
         Err(error) => error.to_string(),
     };
     assert!(parts.iter().all(|part| message.contains(part)), "{} was refused with: {message}", shown(file));
+}
+
+/// Row n pays n, so the amounts show the order.
+fn timed(heading: &str, times: &[&str]) -> String {
+    let rows = times.iter().zip(1..).map(|(time, row)| format!("a,b,{row},{time}\n"));
+    format!("from,to,amount,{heading}\n{}", rows.collect::<String>())
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

@@ -41,7 +41,7 @@ fn core_lightning_gives_settled_forwards_and_failed_ones_on_request() {
         file,
         r#"{"failed": true}"#,
         &all,
-        &["not yet settled", "party missing", "incoming amount", "millisat", "no time"],
+        &["not yet settled", "party missing", "incoming amount", "millisat", "no time", "earned nothing"],
     );
     let no_amount = r#"{"forwards": [{"in_channel": "1", "out_channel": "2", "in_msat": 2, "out_msat": null, "status": "settled"}]}"#;
     refuses(no_amount, "{}", &["record 1", "amount is missing"]);
@@ -77,10 +77,10 @@ fn etherscan_under_each_of_its_headings() {
     let old = include_str!("fixtures/etherscan.csv");
     let renamed = old.replace("Txhash", "Transaction Hash").replace("DateTime", "DateTime (UTC)");
     for file in [old, &renamed, &old.replace("\"To\"", "\"TxTo\"")] {
-        gives(file, "{}", &there_and_back(0.5, 1.125), &["1 failed", "party missing"]);
+        gives(file, "{}", &there_and_back(0.5, 1.125), &["Fee(ETH)", "1 failed", "party missing"]);
     }
     let with_total = format!("{old}Total{}\n", ",".repeat(14));
-    gives(with_total, "{}", &there_and_back(0.5, 1.125), &["1 failed", "2 rows with a party missing"]);
+    gives(with_total, "{}", &there_and_back(0.5, 1.125), &["Fee(ETH)", "1 failed", "2 rows with a party missing"]);
     let internal =
         "ParentTxFrom,ParentTxTo,From,TxTo,Value_IN(ETH),Value_OUT(ETH),Status\nx,y,a,b,2,0,0\nx,y,b,a,0,3,1";
     gives(internal, "{}", "a>b 2", &["1 failed"]);
@@ -91,7 +91,7 @@ fn etherscan_under_each_of_its_headings() {
     }
     let page = include_str!("fixtures/etherscan-page.csv");
     for file in [page, &page.replace("\"9\"", "\"9.0\"")] {
-        gives(file, "{}", &there_and_back(0.25, 1.5), &["1 failed", "order"]);
+        gives(file, "{}", &there_and_back(0.25, 1.5), &["Txn Fee", "1 failed", "order"]);
     }
     assert_eq!(reading(page, "{}").scenario.labels[B], "An Exchange");
     gives(include_bytes!("fixtures/etherscan-api.json"), "{}", &format!("{B}>{A} 500"), &["1 failed"]);

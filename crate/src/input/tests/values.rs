@@ -74,7 +74,7 @@ fn one_party_has_one_name() {
     );
     gives(file, "{}", "007>7 1", &["5 payments from a party to itself"]);
     let long_ids = r#"{"from": 900000000000000001, "to": 900000000000000002, "amount": 1}"#;
-    gives(long_ids, "{}", "900000000000000001>900000000000000002 1", &[]);
+    gives(long_ids, "{}", "900000000000000001>900000000000000002 1", &["`hub`"]);
 }
 
 #[test]

@@ -17,5 +17,6 @@ pub(super) const TOKEN_TRANSFERS: Tool = Tool {
     name: "ethereum-etl token transfers",
     signature: &["tokenaddress", "fromaddress", "toaddress", "value"],
     amounts: &[("value", "")],
+    raw: true,
     ..TRANSACTIONS
 };

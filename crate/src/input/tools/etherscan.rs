@@ -34,6 +34,10 @@ pub(super) const TOKEN_TRANSFERS: Tool = Tool {
     ..TRANSACTIONS
 };
 
+/// The API gives a token's amounts in its smallest unit.
+pub(super) const API_TOKEN_TRANSFERS: Tool =
+    Tool { signature: &["from", "to", "value", "contractaddress", "tokendecimal"], raw: true, ..TOKEN_TRANSFERS };
+
 /// "Download Page Data", and a token's own export. Beside `Amount`, `Value (USD)` is only its worth.
 pub(super) const PAGE: Tool = Tool {
     name: "Etherscan transactions",

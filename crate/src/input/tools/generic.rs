@@ -24,6 +24,7 @@ pub(in crate::input) const GENERIC: Tool = Tool {
         "",
     )],
     offered: "",
+    fees: &[],
     time: "timestampns timestamp unixtimestamp unixtime datetime datetimeutc timestamputc timestampms timeutc dateutc \
            blocktimestamp blocktime date datum fecha time zeit zeitpunkt createdat created paidat sentat settledat \
            transactiondate transactiontime paymentdate paymenttime bookingdate starttime timems ts when epoch step",
@@ -31,6 +32,8 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     asset: "tokenaddress tokencontract contractaddress assetid asset currency currencycode ccy token tokensymbol \
             symbol tokenname ticker coin denom unit währung waehrung devise moneda",
     asset_label: "tokensymbol symbol tokenname",
+    decimals: "tokendecimal tokendecimals decimals assetdecimals",
+    raw: false,
     from_label: "",
     to_label: "",
     status: &[("status state", FAILED), ("iserror", "1 true"), ("receiptstatus txreceiptstatus", "0")],

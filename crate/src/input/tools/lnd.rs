@@ -1,6 +1,6 @@
 //! `lncli fwdinghistory`, and the same events as Ride The Lightning exports them.
 
-use super::{GENERIC, Tool};
+use super::{Fee, GENERIC, Tool};
 use crate::input::cell::{MSAT, SAT};
 
 pub(super) const FORWARDS: Tool = Tool {
@@ -9,6 +9,12 @@ pub(super) const FORWARDS: Tool = Tool {
     from: "chanidin",
     to: "chanidout",
     amounts: &[("amtoutmsat", MSAT), ("amtout", SAT)],
+    fees: &[
+        Fee::Column("feemsat", MSAT),
+        Fee::Difference("amtinmsat", "amtoutmsat", MSAT),
+        Fee::Column("fee", SAT),
+        Fee::Difference("amtin", "amtout", SAT),
+    ],
     time: "timestampns timestamp",
     from_label: "aliasin peeraliasin",
     to_label: "aliasout peeraliasout",

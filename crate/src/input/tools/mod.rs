@@ -25,11 +25,17 @@ pub(super) struct Tool {
     pub amounts: &'static [(Names, &'static str)],
     /// Millisatoshis offered, for a failed forward that has no outgoing amount.
     pub offered: Names,
+    /// A row's fee is the first of these that it has.
+    pub fees: &'static [Fee],
     pub time: Names,
     /// Orders rows of equal time.
     pub block: Names,
     pub asset: Names,
     pub asset_label: Names,
+    /// How many decimals a token has.
+    pub decimals: Names,
+    /// Whether amounts always count a token's smallest unit.
+    pub raw: bool,
     pub from_label: Names,
     pub to_label: Names,
     /// Columns that tell whether a payment went through, each with the values that say it failed.
@@ -42,14 +48,22 @@ pub(super) struct Tool {
     pub full_page: Option<(usize, &'static str)>,
 }
 
+/// Where a tool tells what a forward earned, and in which unit.
+pub(super) enum Fee {
+    Column(Names, &'static str),
+    /// What came in, less what went out.
+    Difference(Names, Names, &'static str),
+}
+
 /// The more particular come first.
-const TOOLS: [&Tool; 10] = [
+const TOOLS: [&Tool; 11] = [
     &lnd::FORWARDS,
     &core_lightning::FORWARDS,
     &cloth::PAYMENTS,
     &simln::RESULTS,
     &etherscan::INTERNAL,
     &etherscan::TRANSACTIONS,
+    &etherscan::API_TOKEN_TRANSFERS,
     &etherscan::TOKEN_TRANSFERS,
     &etherscan::PAGE,
     &ethereum_etl::TOKEN_TRANSFERS,
