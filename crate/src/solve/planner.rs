@@ -96,14 +96,18 @@ impl<'a> Planner<'a> {
         let (gap, network) = (self.gap(), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
+            let mut round = |lanes: &Lanes, relaxed: &Relaxed| {
+                let program = Program::paper(lanes).starting_from(relaxed);
+                let lp_shares = program.solve(gap, &mut |done| news.progress(done)).shares;
+                let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
+                PaperRun { lp_shares, accepted, facts }
+            };
+            if self.lanes.opening == 0.0 {
+                return round(&self.lanes, relaxed);
+            }
             // The paper opens every channel.
-            let all_open = Network { costs: Costs { optional_channels: false, ..self.costs }, ..network };
-            let lanes = (self.lanes.opening > 0.0).then(|| Lanes::of_tree(&all_open));
-            let program =
-                lanes.as_ref().map_or_else(|| Program::paper(&self.lanes).starting_from(relaxed), Program::paper);
-            let lp_shares = program.solve(gap, &mut |done| news.progress(done)).shares;
-            let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
-            PaperRun { lp_shares, accepted, facts }
+            let all_open = Lanes::of_tree(&Network { costs: Costs { optional_channels: false, ..self.costs }, ..network });
+            round(&all_open, &Program::relaxation(&all_open).solve(gap, &mut |_| {}))
         })
     }
 

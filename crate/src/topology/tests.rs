@@ -7,7 +7,7 @@ use super::tree_for;
 use crate::model::{Generator, Method, Network, Scenario, Topology, Tree};
 use crate::packed::Packed;
 use crate::solve;
-use crate::testing::{at_most, config, instances, same};
+use crate::testing::{at_most, config, instances, priced_instances, same};
 
 fn tree_of(generator: Generator, settings: Scenario) -> Tree {
     tree_for(&Packed::new(Scenario { generator: Some(generator), ..settings }).unwrap()).unwrap()
@@ -62,13 +62,13 @@ proptest! {
     }
 
     #[test]
-    fn a_move_is_priced_as_the_replay_of_its_tree(instance in instances(7, 30)) {
+    fn a_move_is_priced_as_the_replay_of_its_tree(instance in priced_instances(7, 30)) {
         let accepted: Vec<bool> = (0..instance.traffic.payments.len()).map(|payment| payment % 4 > 0).collect();
         let cost = |tree: &Tree| Network { tree, ..instance.network() }.replay(&accepted).cost.total;
         let mut rewiring = Rewiring::new(instance.network(), &accepted);
         for one in instance.tree.channels().flat_map(|channel| rewiring.moves(channel)) {
             let moved = rewired(&instance.tree, &[one]).unwrap();
-            prop_assert!(same(cost(&instance.tree) + instance.costs.capital * one.added, cost(&moved)));
+            prop_assert!(same(cost(&instance.tree) + one.added, cost(&moved)));
         }
     }
 
