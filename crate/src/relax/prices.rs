@@ -22,6 +22,8 @@ const STEP: f64 = 2.5;
 const LATE_SHRINKING: f64 = 0.1;
 /// A payment whose gain and charge differ by more than this share is all but settled.
 const UNDECIDED: f64 = 0.045;
+/// Its step shrinks to this share at the least. With fee rates far apart, less can stall the shares.
+const MOST_SHRINKING: f64 = 0.01;
 /// Steps are summed along a lane, so none may vanish beside the mean.
 const SMALLEST_STEP: f64 = 1e-7;
 /// Prices are in units of capital. Where that is all but free, locking the whole volume counts as this much of a channel.
@@ -201,7 +203,8 @@ impl<'a> Admm<'a> {
             let charge = charge + per_unit(tolls[payment]);
             let undecided = UNDECIDED * greater(*gain, per_unit(lanes.stake(payment))) + f64::MIN_POSITIVE;
             let looseness = undecided / (undecided + (gain - charge).abs());
-            let wanted = greater(self.step_per_unit * lanes.amounts[payment] * looseness * looseness, self.least_step);
+            let shrinking = greater(looseness * looseness, MOST_SHRINKING);
+            let wanted = greater(self.step_per_unit * lanes.amounts[payment] * shrinking, self.least_step);
             let route = self.routes.of(payment);
             let before = self.copies[route[0].crossing()].step;
             let step = before.sqrt() * wanted.sqrt();

@@ -106,7 +106,8 @@ impl<'a> Planner<'a> {
                 return round(&self.lanes, relaxed);
             }
             // The paper opens every channel.
-            let all_open = Lanes::of_tree(&Network { costs: Costs { optional_channels: false, ..self.costs }, ..network });
+            let all_open =
+                Lanes::of_tree(&Network { costs: Costs { optional_channels: false, ..self.costs }, ..network });
             round(&all_open, &Program::relaxation(&all_open).solve(gap, &mut |_| {}))
         })
     }
