@@ -98,7 +98,7 @@ test("a cut-off, damaged or newer link says so, loads nothing, and offers the de
   for (const [fragment, cause] of [
     [link.slice(0, -1), /cut off/],
     [`${link.slice(0, 9)}${link[9] === "A" ? "B" : "A"}${link.slice(10)}`, /damaged/],
-    [link.replace("v1", "v2"), /newer/],
+    [link.replace("v1", "v3"), /newer/],
     ["section", /not a doublestar link/],
   ]) {
     const page = await visit(t, `#${fragment}`);
