@@ -79,7 +79,7 @@ export class Journey {
     const opacity = ease(phase / DEPARTS);
     const { packed } = stage.shown;
     const amount = formatBare(packed.traffic.amount[this.payment], packed, formatShort);
-    const fate = isOpen(stage.shown, hops[index].channel) ? " rejected" : ": no channel";
+    const fate = isOpen(stage.shown, hops[index].channel) ? " rejected" : " rejected: no channel";
     const text = stopped && unit > 40 ? amount + fate : amount;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
     const label = tag(stage, { text, at, angle, gap: r * 1.35 + 3, ...colours, opacity });

@@ -37,7 +37,7 @@ class Payments extends StoreElement {
     css`
       .list { --columns: var(--index,) var(--date,) repeat(2, minmax(0, 1fr)) var(--sums) var(--decision); }
       .list { --index: 72px; --sums: minmax(0, 1fr); --decision: 128px; }
-      .dated { --index: 52px; --date: 132px; --decision: 108px; }
+      .dated { --index: 52px; --date: 142px; --decision: 108px; }
       .priced { --sums: minmax(0, 1fr) minmax(0, 0.7fr); }
       .date { color: var(--ds-muted); font-variant-numeric: tabular-nums; }
       .tools { gap: 2px; margin-bottom: 2px; }
@@ -53,7 +53,7 @@ class Payments extends StoreElement {
       @container (width < 760px) { .dated { --date: initial; } .date { display: none; } }
       @container (width < 560px) {
         .list { --index: 48px; --decision: 38px; }
-        .priced { --index: initial; --sums: 5.6em 4.4em; }
+        .priced { --index: initial; --sums: 88px 56px; }
         .priced [role="row"] > :first-child { display: none; }
         .word { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
         .tools p { flex-basis: 100%; min-height: 2lh; align-content: center; }
@@ -154,8 +154,10 @@ class Payments extends StoreElement {
     const flipped = accepted[payment] !== solution.accepted[payment];
     const number = formatNumber(payment + 1);
     const edit = () => store.shows("editing") && openPaymentForm(store, payment);
-    const sum = (value: number) =>
-      html`<span role="cell" class="number">${formatBare(value, packed, formatExact)}</span>`;
+    const sum = (value: number) => {
+      const text = formatBare(value, packed, formatExact);
+      return html`<span role="cell" class="number" title=${text}>${text}</span>`;
+    };
     const party = (index: number) =>
       html`<span role="cell" title=${packed.traffic.names[index]}>${partyLabel(packed, index, 30)}</span>`;
     return html`<div role="row" aria-rowindex=${row + 2} aria-current=${current} @dblclick=${edit}

@@ -48,7 +48,7 @@ export function tradeOff(
   const earn = rejection === 0 ? "earn no fee" : `${summary.own_fees ? "earn" : "save"} ${fees}`;
   if (!needs && !spares) return `Accepting it would ${earn} and lock no more${invented}.`;
   const gains = spares ? `${earn} and ${spares}` : earn;
-  return `Accepting it would ${needs ? `${needs} ${rejection === 0 ? "and" : "to"} ${gains}` : gains}: ${net}.`;
+  return `Accepting it would ${needs ? `${needs} ${rejection === 0 ? "but" : "to"} ${gains}` : gains}: ${net}.`;
 }
 
 export function bottleneck(shown: Shown, payment: number, reversal: Reversal, links: Links): unknown {
