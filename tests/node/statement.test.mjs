@@ -9,7 +9,9 @@ const planOf = (flags, scenario) => JSON.parse(printed(`solve ${flags} --json`, 
 
 test("solve leads with a sentence that is true of the plan", () => {
   const untimed = { ...NODE, transactions: NODE.transactions.map(({ time, ...payment }) => payment) };
+  const mostlyDear = { ...NODE, transactions: [NODE.transactions[0], ...Array(10).fill(NODE.transactions[1])] };
   for (const [line, sentence, scenario] of [
+    ["solve", "At 1% a year, 2 of your 4 channels pay for their funds, on just 1 of 11 payments.", mostlyDear],
     ["solve", "At 1% a year, 2 of your 4 channels pay for their funds."],
     ["solve --channel-cost 5sat", "At 1% a year, 2 of your 4 channels cover their costs."],
     ["solve --interest 3% --method exact", "At 3% a year, none of your 4 channels pays for its funds."],

@@ -35,7 +35,12 @@ class ChannelTable extends LitElement {
       [aria-sort] { color: var(--ds-ink); }
       tbody th { min-width: 12.5em; font-weight: 400; overflow-wrap: anywhere; }
       td.number { white-space: nowrap; }
-      td.why { min-width: 22em; padding-left: 24px; }
+      td.why { padding-left: 24px; }
+      @container (width < 560px) {
+        tbody th { min-width: 7.5em; }
+        td.why { padding-left: 8px; font-size: 12px; }
+        td.why p { max-width: calc(100cqw - 16em); min-width: 8em; }
+      }
     `,
   ];
 
@@ -87,7 +92,7 @@ class ChannelTable extends LitElement {
     return html`<tr class=${channel.open ? "" : "muted"}>
       <th scope="row">${channelName(channel, this.stated)}</th>
       ${(why ? columns.slice(0, 1) : columns).map(({ text }) => html`<td class="number">${text(channel)}</td>`)}
-      ${why ? html`<td class="why muted" colspan=${columns.length - 1}>${why}</td>` : nothing}
+      ${why ? html`<td class="why muted" colspan=${columns.length - 1}><p>${why}</p></td>` : nothing}
     </tr>`;
   }
 }

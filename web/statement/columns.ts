@@ -60,13 +60,16 @@ export function byEarnings({ statement }: Stated): ChannelAccount[] {
   return statement.channels.toSorted((a, b) => b.fees - a.fees || b.accepted - a.accepted || missed(b) - missed(a));
 }
 
-export function tableNote({ packed, summary, statement: { years } }: Stated): string {
+export function tableNote({ packed, summary, statement: { years, channels } }: Stated): string {
   const { name } = displayUnit(packed);
   return [
     ...(name ? [summary.costs_chosen ? `Volume and funds are in ${name}.` : `Amounts are in ${name}.`] : []),
     "Funds are each end’s at the start.",
     "A payment’s fee is split evenly among the channels that it crosses, so a channel may be worth more than its share.",
     ...(years ? ["Yield is that share over both ends’ funds."] : []),
+    ...(channels.some(({ left_out }) => left_out)
+      ? ["A reason for leaving one out counts its payments’ whole fees."]
+      : []),
   ].join(" ");
 }
 

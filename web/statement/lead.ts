@@ -18,7 +18,7 @@ class StatementLead extends StatedElement {
     css`
       /* Room is kept, so that a slider below stays under the finger as the wording changes. */
       :host { min-height: 204px; }
-      .answer { min-height: 3.6em; font: 600 21px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
+      .answer { min-height: 3.6em; font: 600 20px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
       .fees { background: var(--ds-accept); }
       .left { font-weight: 600; }
     `,

@@ -31,6 +31,9 @@ const money = (value: number, { packed, summary }: Stated): string => withMinus(
 /** A rate that the reader set, in full: 1.25%. */
 export const formatRate = (rate: number): string => `${formatExact(rate * 100)}%`;
 
+/** A channel can pay by carrying next to nothing, so below this share of the payments the answer says so. */
+const FEW = 0.1;
+
 /** The answer, in one sentence. Only a search that was free to close channels says which of them pay. */
 export function headline(stated: Stated): string {
   const { summary, statement, flipped } = stated;
@@ -51,7 +54,12 @@ export function headline(stated: Stated): string {
   }
   const opened = plan.channels === channels.length ? all : `${formatNumber(plan.channels)} of ${all}`;
   const one = plan.channels === 1;
-  if (searched && plan.left > 0) return `${at}, ${opened} ${pay(one)}.`;
+  const { payments } = statement.carry_all;
+  const few =
+    plan.payments < FEW * payments
+      ? `, on just ${formatNumber(plan.payments)} of ${formatCount(payments, "payment")}`
+      : "";
+  if (searched && plan.left > 0) return `${at}, ${opened} ${pay(one)}${few}.`;
   const [earn, cost] = one ? ["earns", "it costs"] : ["earn", "they cost"];
   const margin =
     plan.left === 0 ? "what" : `${money(Math.abs(plan.left), stated)} ${plan.left > 0 ? "more" : "less"} than`;
@@ -77,19 +85,19 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
     label,
     figures: [plan, carry_all].map(figure),
   });
-  const funds = (value: number): string => formatAmount(value, packed, Math.max(plan.funds, carry_all.funds));
-  const evenRate = ({ break_even }: Account): string => (break_even === undefined ? "none" : formatPercent(break_even));
+  // The terms of a sum share a unit, so none turns into BTC.
+  const term = (value: number): string =>
+    withMinus(stated.summary.costs_chosen ? formatBare(value, packed) : formatAmount(value, packed, 0));
+  const evenRate = ({ break_even }: Account): string => (break_even === undefined ? "–" : formatPercent(break_even));
   return [
     row("Channels", ({ channels }) => formatNumber(channels)),
     row("Payments", ({ payments }) => formatNumber(payments)),
-    row("Funds needed", (account) => funds(account.funds)),
-    ...(node ? [row("Yours, at the start", ({ funds_b }) => funds(funds_b))] : []),
-    row("Fees earned", ({ fees }) => money(fees, stated)),
-    ...(carry_all.opening > 0 ? [row("Opening channels", ({ opening }) => money(-opening, stated))] : []),
-    row(interest === undefined ? "Locking the funds" : "Interest on the funds", ({ locking }) =>
-      money(-locking, stated),
-    ),
-    { ...row("Left", ({ left }) => money(left, stated)), sum: true },
+    row("Funds needed", ({ funds }) => formatAmount(funds, packed)),
+    ...(node ? [row("Yours, at the start", ({ funds, funds_b }) => formatAmount(funds_b, packed, funds))] : []),
+    row("Fees earned", ({ fees }) => term(fees)),
+    ...(carry_all.opening > 0 ? [row("Opening channels", ({ opening }) => term(-opening))] : []),
+    row(interest === undefined ? "Locking the funds" : "Interest on the funds", ({ locking }) => term(-locking)),
+    { ...row("Left", ({ left }) => term(left)), sum: true },
     ...(years ? [row("Break-even rate, a year", evenRate)] : []),
   ];
 }
@@ -119,7 +127,7 @@ export function caveat({ packed, statement: { node, years } }: Stated): string {
   const period = years ? ` in ${duration(years)} (${dates})` : "";
   return [
     `This is hindsight, on the payments that ${node ? "the node did carry" : "were made"}${period}, and no forecast.`,
-    `The plan knows them all in advance, and pays for the funds at both ends of a channel${node ? ", the peer’s too" : ""}.`,
+    `The plan knows them all in advance, and pays for the funds at both ends of a channel${node ? ", the peer’s too," : ""} for the whole period.`,
     "Funds are the least that would have carried the payments, not what the channels held.",
     ...(node ? [] : ["Fees count for the network as a whole, whoever owns its channels."]),
     ...(years && years < SHORT ? ["So short a period says little about a year."] : []),
