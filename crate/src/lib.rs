@@ -44,5 +44,5 @@ pub use model::{
 pub use packed::generate;
 pub use solve::hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub use solve::solve;
-pub use statement::{Account, ChannelAccount, LeftOut, Reason, Statement, statement};
+pub use statement::{Account, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};
 pub use study::*;

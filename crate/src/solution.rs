@@ -1,4 +1,4 @@
-//! A plan in the solvers' own terms, and news of the work towards one.
+//! A plan in the solvers' own terms, and the progress of the work towards one.
 
 use serde::Serialize;
 

@@ -1,9 +1,10 @@
-//! Local search by short anneals, each over the payments of a few linked lanes.
+//! Large neighbourhood search by simulated annealing: short anneals, each over the payments of a few linked lanes.
 //!
 //! A move flips a chain of payments that offset each other on a shared lane. Some anneals first bend the
 //! price of those lanes' capacity, which opens or closes whole channels. One that ends worse is undone.
+//! The time is the budget of work that it is given.
 
-use super::ledger::Ledger;
+use super::flip_pricer::FlipPricer;
 use crate::model::{Lanes, Routes};
 use crate::random::Random;
 
@@ -32,7 +33,7 @@ const TEMPERATURE_STEPS: usize = 8;
 const HOPELESS: f64 = 12.0;
 
 pub(super) struct Annealer<'a> {
-    ledger: Ledger<'a>,
+    pricer: FlipPricer<'a>,
     random: Random,
     free: Vec<bool>,
     /// The payments and lanes of the current anneal.
@@ -51,20 +52,20 @@ impl<'a> Annealer<'a> {
     pub fn new(lanes: &'a Lanes, routes: &'a Routes, start: &[bool], seed: u32) -> Self {
         let free: Vec<bool> = (0..lanes.payments()).map(|payment| !lanes.surely_accepted(payment)).collect();
         let best: Vec<bool> = start.iter().zip(&free).map(|(&accepted, &free)| accepted || !free).collect();
-        let (ledger, random) = (Ledger::new(lanes, routes, best.clone()), Random::new(seed));
+        let (pricer, random) = (FlipPricer::new(lanes, routes, best.clone()), Random::new(seed));
         let [focus, chosen, flips, journal] = Default::default();
-        Self { ledger, random, free, focus, chosen, flips, journal, added: 0.0, above_best: 0.0, best }
+        Self { pricer, random, free, focus, chosen, flips, journal, added: 0.0, above_best: 0.0, best }
     }
 
     pub fn best(&self) -> &[bool] {
         &self.best
     }
 
-    /// Goes on for about `work` more entries of the ledger.
+    /// Goes on for about `work` more entries of the pricer.
     pub fn run(&mut self, work: u64) {
-        let (lanes, end) = (self.ledger.lanes, self.ledger.work + work);
+        let (lanes, end) = (self.pricer.lanes, self.pricer.work + work);
         let free: Vec<usize> = (0..lanes.payments()).filter(|&payment| self.free[payment]).collect();
-        while self.ledger.work < end && !free.is_empty() {
+        while self.pricer.work < end && !free.is_empty() {
             let seed = self.pick(&free);
             self.choose_focus(seed);
             let focus = std::mem::take(&mut self.focus);
@@ -89,27 +90,29 @@ impl<'a> Annealer<'a> {
         items[self.random.below(items.len())]
     }
 
+    /// Prices capacity in the chosen lanes at this multiple of its true cost.
     fn weigh(&mut self, bend: f64) {
-        self.chosen.iter().for_each(|&lane| self.ledger.weights[lane] = bend * self.ledger.lanes.capital);
+        self.chosen.iter().for_each(|&lane| self.pricer.weights[lane] = bend * self.pricer.lanes.capital);
     }
 
     /// Closes the first chosen lane, or else waives the cost of opening the chosen ones, and lets the focus adapt.
     fn toggle(&mut self, focus: &[usize], scale: f64, moves: usize) {
-        let (lane, opening) = (self.chosen[0], self.ledger.lanes.opening);
-        let carried = self.ledger.carried_by(lane);
+        let (lane, opening) = (self.chosen[0], self.pricer.lanes.opening);
+        let carried = self.pricer.carried_by(lane);
         if carried.is_empty() || !carried.iter().all(|&payment| self.free[payment]) {
-            self.chosen.iter().for_each(|&lane| self.ledger.openings[lane] = 0.0);
+            self.chosen.iter().for_each(|&lane| self.pricer.openings[lane] = 0.0);
         } else {
-            self.added += self.ledger.flip(&carried);
+            self.added += self.pricer.flip(&carried);
             self.journal.extend(carried);
-            self.ledger.openings[lane] = opening + HOPELESS * scale;
+            self.pricer.openings[lane] = opening + HOPELESS * scale;
         }
         self.cool(focus, HOT * scale, COLD * scale, moves);
-        self.chosen.iter().for_each(|&lane| self.ledger.openings[lane] = opening);
+        self.chosen.iter().for_each(|&lane| self.pricer.openings[lane] = opening);
     }
 
+    /// Walks from a payment to one of its lanes, on to a payment near it there, and so forth.
     fn choose_focus(&mut self, mut payment: usize) {
-        let (lanes, routes) = (self.ledger.lanes, self.ledger.routes);
+        let (lanes, routes) = (self.pricer.lanes, self.pricer.routes);
         self.focus.clear();
         self.chosen.clear();
         for _ in 0..self.pick(&LANE_COUNTS) {
@@ -123,6 +126,7 @@ impl<'a> Annealer<'a> {
         }
     }
 
+    /// Makes moves by Metropolis's rule, as the temperature falls geometrically.
     fn cool(&mut self, focus: &[usize], hot: f64, cold: f64, moves: usize) {
         let cooling = libm::pow(cold / hot, 1.0 / (TEMPERATURE_STEPS - 1) as f64);
         for temperature in
@@ -130,25 +134,26 @@ impl<'a> Annealer<'a> {
         {
             for _ in 0..moves.div_ceil(TEMPERATURE_STEPS) {
                 self.propose(focus);
-                let added = self.ledger.price(&self.flips);
+                let added = self.pricer.price(&self.flips);
                 if added <= 0.0
                     || (added < HOPELESS * temperature && self.random.chance(libm::exp(-added / temperature)))
                 {
-                    self.added += self.ledger.flip(&self.flips);
+                    self.added += self.pricer.flip(&self.flips);
                     self.journal.extend(&self.flips);
                 }
             }
         }
     }
 
+    /// Draws a payment to flip, then others nearby whose flips move a shared lane the opposite way.
     fn propose(&mut self, focus: &[usize]) {
         let mut first = self.pick(focus);
-        while self.ledger.accepted[first] && self.random.chance(PASS_OVER_FIRST) {
+        while self.pricer.accepted[first] && self.random.chance(PASS_OVER_FIRST) {
             first = self.pick(focus);
         }
         self.flips.clear();
         self.flips.push(first);
-        let Self { ledger: Ledger { lanes, routes, accepted, .. }, random, flips, free, .. } = self;
+        let Self { pricer: FlipPricer { lanes, routes, accepted, .. }, random, flips, free, .. } = self;
         let would_raise =
             |crossing: usize| (lanes.crossings[crossing].sign() > 0.0) != accepted[lanes.crossings[crossing].payment()];
         while flips.len() < MOST_FLIPS && random.chance(LONGER_CHAIN) {
@@ -172,12 +177,13 @@ impl<'a> Annealer<'a> {
             self.above_best += self.added;
             if self.above_best < 0.0 {
                 self.above_best = 0.0;
-                self.best.clone_from(&self.ledger.accepted);
+                self.best.clone_from(&self.pricer.accepted);
             }
         } else {
+            // A payment that was flipped an even number of times is back already.
             self.journal.sort_unstable();
             let odd = self.journal.chunk_by(|a, b| a == b).filter(|same| same.len() % 2 == 1);
-            self.ledger.flip(&odd.map(|same| same[0]).collect::<Vec<_>>());
+            self.pricer.flip(&odd.map(|same| same[0]).collect::<Vec<_>>());
         }
         self.journal.clear();
         self.added = 0.0;

@@ -1,10 +1,9 @@
 //! Method `best`: message passing from the capacities of the relaxation and of the tightened bound,
 //! then annealing from the plans of both.
 //!
-//! All budgets count work, never time, so a scenario gives the same plan on every machine.
+//! Each step is linear in the crossings, or has a fixed budget. All budgets count work, never time, so a scenario gives the same plan on every machine.
 
 use super::anneal::Annealer;
-use super::exact::Proof;
 use super::messages::Messages;
 use super::settle::settled;
 use crate::model::{Lanes, Routes};
@@ -22,7 +21,7 @@ const DRAFT_SWEEPS: usize = 4;
 const DRAFT_GRID_POINTS: usize = 48;
 /// Past this, the messages end at much the same capacities wherever they start.
 const MOST_PAYMENTS_FOR_SECOND_START: usize = 5000;
-/// Annealing's budget, in entries of its ledger.
+/// Annealing's budget, in entries of its pricer.
 const WORK_FOR_A_PAYMENT: f64 = 2e5;
 const MOST_WORK: f64 = 6e7;
 /// Past this, that budget is too thin to share between starts, and past the second, to matter.
@@ -40,7 +39,18 @@ struct Incumbent<'a> {
     listener: Listener<'a>,
 }
 
-impl Incumbent<'_> {
+impl<'a> Incumbent<'a> {
+    /// Of the known decisions and those that take no search.
+    fn cheapest_start(lanes: &'a Lanes, relaxed: &Relaxed, known: &[&[bool]], listener: Listener<'a>) -> Self {
+        let (sure, all) = (surely_accepted(lanes), vec![true; lanes.payments()]);
+        let rounded: Vec<bool> = relaxed.shares.iter().map(|&share| share > 0.5).collect();
+        let mut incumbent = Self { lanes, cost: lanes.cost(&sure), accepted: sure, listener };
+        for start in known.iter().copied().chain([&all[..], &rounded[..]]) {
+            incumbent.offer(start, 0.0);
+        }
+        incumbent
+    }
+
     /// Returns their cost.
     fn offer(&mut self, accepted: &[bool], done: f64) -> f64 {
         let cost = self.lanes.cost(accepted);
@@ -59,15 +69,18 @@ pub(crate) fn surely_accepted(lanes: &Lanes) -> Vec<bool> {
 }
 
 /// Never dearer than any of `known`, than accepting everything or than rejecting everything.
-pub(crate) fn best(lanes: &Lanes, relaxed: &Relaxed, known: &[&[bool]], effort: f64, listener: Listener) -> Proof {
-    let (sure, all) = (surely_accepted(lanes), vec![true; lanes.payments()]);
-    let rounded: Vec<bool> = relaxed.shares.iter().map(|&share| share > 0.5).collect();
-    let mut incumbent = Incumbent { lanes, cost: lanes.cost(&sure), accepted: sure.clone(), listener };
-    for start in known.iter().copied().chain([&all[..], &rounded[..]]) {
-        incumbent.offer(start, 0.0);
-    }
+/// It tightens the bound on its way, unless that is done already or the relaxation proves the plan.
+pub(crate) fn best(
+    lanes: &Lanes,
+    relaxed: &Relaxed,
+    tightened: &mut Option<Tightened>,
+    known: &[&[bool]],
+    effort: f64,
+    listener: Listener,
+) -> Vec<bool> {
+    let mut incumbent = Incumbent::cheapest_start(lanes, relaxed, known, listener);
     if incumbent.cost <= relaxed.bound {
-        return Proof { accepted: incumbent.accepted, bound: relaxed.bound };
+        return incumbent.accepted;
     }
     let routes = Routes::new(lanes);
     let anneals = effort > 0.0 && lanes.payments() <= MOST_PAYMENTS_FOR_ANNEALING;
@@ -82,29 +95,31 @@ pub(crate) fn best(lanes: &Lanes, relaxed: &Relaxed, known: &[&[bool]], effort: 
         });
         plans.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, plan)| plan)
     };
-    let roomier = |lane: usize| HEADROOM * relaxed.capacity(lanes, lane);
-    let first = pass_messages(&mut incumbent, &(0..lanes.count()).map(roomier).collect::<Vec<_>>(), 0.0);
-    let Tightened { bound, capacities } =
-        tighten(lanes, relaxed, incumbent.cost, effort, &mut |done| (incumbent.listener)(step * (1.0 + done), None));
-    if incumbent.cost <= bound {
-        return Proof { accepted: incumbent.accepted, bound };
+
+    // A good plan first, since the bound can stop as soon as it meets one.
+    let roomier: Vec<f64> = (0..lanes.count()).map(|lane| HEADROOM * relaxed.capacity(lanes, lane)).collect();
+    let first = pass_messages(&mut incumbent, &roomier, 0.0);
+    let Tightened { bound, capacities } = tightened.get_or_insert_with(|| {
+        tighten(lanes, relaxed, incumbent.cost, effort, &mut |done| (incumbent.listener)(step * (1.0 + done), None))
+    });
+    if incumbent.cost <= *bound {
+        return incumbent.accepted;
     }
-    let second = capacities
-        .filter(|_| lanes.payments() <= MOST_PAYMENTS_FOR_SECOND_START)
-        .and_then(|capacities| pass_messages(&mut incumbent, &capacities, 2.0 * step));
+
+    // The capacities that prove the bound take payments whole, and often lead to another plan.
+    let capacities = capacities.as_ref().filter(|_| lanes.payments() <= MOST_PAYMENTS_FOR_SECOND_START);
+    let second = capacities.and_then(|capacities| pass_messages(&mut incumbent, capacities, 2.0 * step));
     if anneals {
         let leader = incumbent.accepted.clone();
-        let mut starts = vec![&leader[..]];
-        if lanes.payments() <= MOST_PAYMENTS_FOR_RIVALS {
-            starts.extend([&first, &second].into_iter().flatten().map(Vec::as_slice).find(|plan| *plan != leader));
-        }
+        let rival = [first, second].into_iter().flatten().find(|plan| *plan != leader);
+        let rival = rival.filter(|_| lanes.payments() <= MOST_PAYMENTS_FOR_RIVALS);
         let work = effort * (WORK_FOR_A_PAYMENT * lanes.payments() as f64).min(MOST_WORK);
-        race(lanes, &routes, &starts, work, &mut |accepted, done| {
+        anneal(lanes, &routes, &leader, rival.as_deref(), work, &mut |accepted, done| {
             incumbent.offer(accepted, 3.0 * step + (1.0 - 3.0 * step) * done);
         });
     }
     incumbent.offer(&settled(lanes, &routes, &incumbent.accepted), 1.0);
-    Proof { accepted: incumbent.accepted, bound }
+    incumbent.accepted
 }
 
 fn sweeps_and_points(lanes: &Lanes, effort: f64) -> (usize, usize) {
@@ -116,23 +131,33 @@ fn sweeps_and_points(lanes: &Lanes, effort: f64) -> (usize, usize) {
     (DRAFT_SWEEPS.max(sweeps as usize), (SWEEP_SIZE / crossings).clamp(GRID_POINTS.0, GRID_POINTS.1))
 }
 
-/// Anneals from every start, and halves the field after each heat.
-fn race(lanes: &Lanes, routes: &Routes, starts: &[&[bool]], work: f64, offer: &mut dyn FnMut(&[bool], f64)) {
-    const LAPS_IN_HEAT: usize = 4;
-    let mut field: Vec<Annealer> =
-        starts.iter().zip(0..).map(|(start, seed)| Annealer::new(lanes, routes, start, seed)).collect();
-    let heats = starts.len().ilog2() as usize + 1;
-    let laps = (heats * LAPS_IN_HEAT) as f64;
-    for heat in 0..heats {
-        let runners = field.len();
-        for lap in 0..LAPS_IN_HEAT {
-            let annealer = &mut field[lap % runners];
-            annealer.run((work / laps) as u64);
-            offer(annealer.best(), (heat * LAPS_IN_HEAT + lap + 1) as f64 / laps);
+/// Anneals from the leader. A rival shares the first half of the work, and the better of the two gets the rest.
+fn anneal(
+    lanes: &Lanes,
+    routes: &Routes,
+    leader: &[bool],
+    rival: Option<&[bool]>,
+    work: f64,
+    offer: &mut dyn FnMut(&[bool], f64),
+) {
+    const LAPS_ALONE: usize = 4;
+    let (laps, mut lap) = (if rival.is_some() { 2 * LAPS_ALONE } else { LAPS_ALONE }, 0);
+    let mut run_lap = |annealer: &mut Annealer| {
+        lap += 1;
+        annealer.run((work / laps as f64) as u64);
+        offer(annealer.best(), f64::from(lap) / laps as f64);
+    };
+    let mut leader = Annealer::new(lanes, routes, leader, 0);
+    if let Some(mut rival) = rival.map(|rival| Annealer::new(lanes, routes, rival, 1)) {
+        for _ in 0..LAPS_ALONE / 2 {
+            run_lap(&mut leader);
+            run_lap(&mut rival);
         }
-        field.sort_by(|a, b| lanes.cost(a.best()).total_cmp(&lanes.cost(b.best())));
-        field.truncate(runners.div_ceil(2));
+        if lanes.cost(rival.best()) < lanes.cost(leader.best()) {
+            leader = rival;
+        }
     }
+    (0..LAPS_ALONE).for_each(|_| run_lap(&mut leader));
 }
 
 /// A short anneal from `start`, for judging a tree.

@@ -1,4 +1,7 @@
 //! Method `exact`: depth-first branch and bound on the relaxation, re-solved warm by minilp.
+//!
+//! The problem is NP-hard, so the number of nodes can be exponential. A budget caps it, and the bound is then
+//! that of the cheapest branch left open.
 
 use minilp::Solution;
 
@@ -45,6 +48,7 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
         let ajar =
             program.openness.iter().copied().find(|&open| (TOLERANCE..1.0 - TOLERANCE).contains(&solution[open]));
         let Some(variable) = ajar.or_else(|| program.shares[most_in_doubt(lanes, &shares)?]) else {
+            // Nothing is partly accepted, so this branch is a plan.
             let whole: Vec<bool> = shares.iter().map(|&share| share > 0.5).collect();
             if lanes.cost(&whole) < cost {
                 (cost, accepted) = (lanes.cost(&whole), whole);
@@ -56,6 +60,7 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
         if branches.len() < 2 {
             unsolved = unsolved.min(bound);
         }
+        // The cheaper branch goes on top of the stack.
         branches.sort_by(|a, b| b.objective().total_cmp(&a.objective()));
         open.extend(branches);
         if node % (budget / 100 + 1) == 0 {

@@ -2,8 +2,9 @@
 //!
 //! Each lane fixes a capacity, solves its own accept-or-reject problem by dynamic programming, and
 //! tells each payment what carrying it would cost. Payments pass that on to their other lanes. Beliefs
-//! are fed back ever more strongly until they agree, and capacities move to where their lane is
-//! cheapest. Every sweep ends in a plan, read off with true balances. A sweep is linear in the crossings.
+//! are fed back ever more strongly until they agree (reinforcement), and capacities move to where their lane is
+//! cheapest. Every sweep ends in a plan, read off with true balances.
+//! A sweep takes O(crossings × grid points) time.
 
 use std::ops::Range;
 
@@ -21,7 +22,7 @@ const STRONGEST: f32 = 3.0;
 /// Changes of capacity that are tried in turn, and shrink as the sweeps go on.
 const CAPACITY_STEPS: [f64; 3] = [0.16, 0.08, 0.03];
 
-struct Lane {
+struct LaneState {
     grid: Grid,
     most_points: usize,
     quantum: f64,
@@ -44,7 +45,7 @@ struct Lane {
 pub(super) struct Messages<'a> {
     lanes: &'a Lanes,
     routes: &'a Routes,
-    states: Vec<Lane>,
+    states: Vec<LaneState>,
     epochs: Vec<Range<usize>>,
     capital: f64,
     opening: f64,
@@ -72,6 +73,7 @@ impl<'a> Messages<'a> {
         let capital = lanes.capital / unit;
         let savings: Vec<f32> = (0..lanes.payments()).map(|payment| (saving(payment) / unit) as f32).collect();
         let stakes = (0..lanes.payments()).map(|payment| (lanes.stake(payment) / unit) as f32).collect();
+        // The first messages are what the relaxation charges.
         let priced = lanes.crossings.iter().zip(&relaxed.prices);
         let mut messages: Vec<f32> =
             priced.map(|(&crossing, price)| (capital * price * lanes.signed_amount(crossing)) as f32).collect();
@@ -82,7 +84,7 @@ impl<'a> Messages<'a> {
             let most_points = most_points.min(2 + POINTS_FOR_A_CROSSING * lanes.span(lane).len());
             let quantum = lanes.quantum(lane);
             let grid = Grid::new(capacities[lane], most_points, quantum);
-            Lane {
+            LaneState {
                 grid,
                 most_points,
                 quantum,
@@ -124,6 +126,7 @@ impl<'a> Messages<'a> {
             }
             self.start(lane);
         }
+        // Each epoch's table is read off before the next one overwrites it.
         let mut accepted = Vec::with_capacity(lanes.payments());
         for epoch in self.epochs.clone() {
             let mut table_end = 0;
@@ -132,6 +135,7 @@ impl<'a> Messages<'a> {
             }
             accepted.extend(epoch.map(|payment| self.read_off(payment)));
         }
+        // Each payment leans further the way that it leans already, so that the beliefs settle.
         for ((feedback, belief), stake) in self.feedback.iter_mut().zip(&self.beliefs).zip(&self.stakes) {
             *feedback =
                 (done * done) as f32 * lesser(greater(belief + *feedback, -STRONGEST * stake), STRONGEST * stake);
@@ -140,7 +144,7 @@ impl<'a> Messages<'a> {
     }
 
     /// What accepting a crossing's payment costs, by all but this lane.
-    fn field(&self, crossing: usize) -> f32 {
+    fn accept_cost(&self, crossing: usize) -> f32 {
         let payment = self.lanes.crossings[crossing].payment();
         self.beliefs[payment] - self.messages[crossing] + self.feedback[payment]
     }
@@ -153,15 +157,16 @@ impl<'a> Messages<'a> {
     fn look_back(&self, crossings: Range<usize>, grid: Grid, row: &mut Vec<f32>) -> f64 {
         let mut next = row.clone();
         let back = |crossing: usize| {
-            let base = step(row, &mut next, self.shift(crossing, grid), self.field(crossing));
+            let base = step(row, &mut next, self.shift(crossing, grid), self.accept_cost(crossing));
             std::mem::swap(row, &mut next);
             f64::from(base)
         };
         crossings.rev().map(back).sum()
     }
 
+    /// Keeps the cheapest of the lane's capacity, a larger one and a smaller one, under the present messages.
     fn resize(&mut self, lane: usize, factor: f64) {
-        let Lane { grid, most_points, quantum, .. } = self.states[lane];
+        let LaneState { grid, most_points, quantum, .. } = self.states[lane];
         let capacity = grid.capacity();
         let choices = [
             capacity,
@@ -178,6 +183,7 @@ impl<'a> Messages<'a> {
             priced.into_iter().fold(priced[0], |best, next| if next.0 < best.0 { next } else { best }).1;
     }
 
+    /// Begins a sweep: runs the lane back from its end, and keeps a checkpoint wherever an epoch ends.
     fn start(&mut self, lane: usize) {
         let (span, grid) = (self.lanes.span(lane), self.states[lane].grid);
         let mut row = vec![0.0; grid.points];
@@ -196,60 +202,82 @@ impl<'a> Messages<'a> {
         state.later_cost = later_cost;
     }
 
-    /// Tables a lane's costs to come, for its crossings before payment `end`, and renews their messages.
+    /// Renews a lane's messages, for its crossings before payment `end`. Its costs to come stay in the table from
+    /// `table_start` on, for reading off the plan. Returns where they end.
     fn pass_messages(&mut self, lane: usize, end: usize, table_start: usize) -> usize {
-        let (lanes, span) = (self.lanes, self.lanes.span(lane));
+        let (lanes, first) = (self.lanes, self.lanes.span(lane).start);
         let state = &mut self.states[lane];
-        let epoch = state.epoch.end..span.start + lanes.lane(lane).partition_point(|crossing| crossing.payment() < end);
+        let epoch = state.epoch.end..first + lanes.lane(lane).partition_point(|crossing| crossing.payment() < end);
         let Some(last_row) = state.checkpoints.pop_if(|_| !epoch.is_empty()) else { return table_start };
-        let (grid, mut so_far) = (state.grid, std::mem::take(&mut state.so_far));
-        let (points, mut table) = (grid.points, std::mem::take(&mut self.table));
-        let table_end = table_start + (epoch.len() + 1) * points;
+        let table_end = table_start + (epoch.len() + 1) * state.grid.points;
+        (state.epoch, state.table_start) = (epoch.clone(), table_start);
+
+        let mut table = std::mem::take(&mut self.table);
         table.resize(table.len().max(table_end), 0.0);
         let rows = &mut table[table_start..table_end];
-        rows[epoch.len() * points..].copy_from_slice(&last_row);
-        let mut cost = self.states[lane].later_cost;
-        for (index, crossing) in epoch.clone().enumerate().rev() {
-            let (before, after) = rows[index * points..(index + 2) * points].split_at_mut(points);
-            cost += f64::from(step(after, before, self.shift(crossing, grid), self.field(crossing)));
+        let taken_out = self.tabulate(lane, &last_row, rows);
+        if epoch.start == first {
+            self.open(lane, &rows[..last_row.len()], taken_out);
         }
-        if self.opening > 0.0 && epoch.start == span.start {
-            cost += f64::from(least(&rows[..points])) + self.capital * grid.capacity();
-            self.states[lane].deficit = (self.opening + cost) as f32;
-        }
-        let deficit = self.states[lane].deficit;
-        let mut next = last_row;
-        for (crossing, to_come) in epoch.clone().zip(rows[points..].chunks_exact(points)) {
-            let (payment, shift, field) =
-                (lanes.crossings[crossing].payment(), self.shift(crossing, grid), self.field(crossing));
-            // A payment that does not fit could still be made room for.
-            let most = greater((self.capital * lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
-            let message =
-                lesser(most + self.feedback[payment].abs(), cost_of_moving(&so_far, to_come, shift, &mut next));
-            // Carrying it forces the lane open, and without it the lane may do better to close.
-            let message = message + greater(deficit + greater(-(message + field), 0.0), 0.0);
-            let change = DAMPING * (lesser(message, f32::MAX.sqrt()) - self.messages[crossing]);
-            self.messages[crossing] += change;
-            self.beliefs[payment] += change;
-            step(&so_far, &mut next, -shift, field);
-            std::mem::swap(&mut so_far, &mut next);
-        }
-        let state = &mut self.states[lane];
-        if epoch.start == span.start {
-            let cheapest = least(&rows[..points]);
-            let opening = rows[..points].iter().position(|&cost| cost == cheapest).unwrap_or(0);
-            state.balance = Span { sum: opening as f64, low: 0.0, high: (points - 1) as f64 };
-        }
-        (state.epoch, state.table_start, state.so_far, self.table) = (epoch, table_start, so_far, table);
+        self.renew(lane, rows);
+        self.table = table;
         table_end
     }
 
+    /// The backward pass: fills `rows` with the cost to come before each crossing of the epoch, and after its last.
+    /// Returns the constant that was taken out of the first row.
+    fn tabulate(&self, lane: usize, last_row: &[f32], rows: &mut [f32]) -> f64 {
+        let LaneState { grid, ref epoch, later_cost, .. } = self.states[lane];
+        let (points, mut taken_out) = (grid.points, later_cost);
+        rows[epoch.len() * points..].copy_from_slice(last_row);
+        for (index, crossing) in epoch.clone().enumerate().rev() {
+            let (before, after) = rows[index * points..(index + 2) * points].split_at_mut(points);
+            taken_out += f64::from(step(after, before, self.shift(crossing, grid), self.accept_cost(crossing)));
+        }
+        taken_out
+    }
+
+    /// Starts the plan from the lane's cheapest opening balance, and weighs an optional lane against closing it.
+    fn open(&mut self, lane: usize, first_row: &[f32], taken_out: f64) {
+        let (state, cheapest) = (&mut self.states[lane], least(first_row));
+        let balance = first_row.iter().position(|&cost| cost == cheapest).unwrap_or(0);
+        state.balance = Span { sum: balance as f64, low: 0.0, high: (first_row.len() - 1) as f64 };
+        if self.opening > 0.0 {
+            let cost = taken_out + (f64::from(cheapest) + self.capital * state.grid.capacity());
+            state.deficit = (self.opening + cost) as f32;
+        }
+    }
+
+    /// The forward pass: at each crossing, the costs so far and to come tell what carrying its payment adds.
+    fn renew(&mut self, lane: usize, rows: &[f32]) {
+        let state = &mut self.states[lane];
+        let (grid, deficit, epoch) = (state.grid, state.deficit, state.epoch.clone());
+        let (mut so_far, mut next) = (std::mem::take(&mut state.so_far), vec![0.0; grid.points]);
+        for (crossing, to_come) in epoch.zip(rows[grid.points..].chunks_exact(grid.points)) {
+            let payment = self.lanes.crossings[crossing].payment();
+            let (shift, accept_cost) = (self.shift(crossing, grid), self.accept_cost(crossing));
+            // A payment that does not fit could still be made room for.
+            let room = greater((self.capital * self.lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
+            let if_open = lesser(room + self.feedback[payment].abs(), cost_of_moving(&so_far, to_come, shift, &mut next));
+            // Carrying it forces the lane open, and without it the lane may do better to close.
+            let message = if_open + greater(deficit + greater(-(if_open + accept_cost), 0.0), 0.0);
+            // The belief changes at once, so that the payment's next lane hears it in this sweep.
+            let change = DAMPING * (lesser(message, f32::MAX.sqrt()) - self.messages[crossing]);
+            self.messages[crossing] += change;
+            self.beliefs[payment] += change;
+            step(&so_far, &mut next, -shift, accept_cost);
+            std::mem::swap(&mut so_far, &mut next);
+        }
+        self.states[lane].so_far = so_far;
+    }
+
+    /// Decides a payment from the plan's true balances: accepted if what it saves is worth what it moves.
     fn read_off(&mut self, payment: usize) -> bool {
         let (lanes, route) = (self.lanes, self.routes.of(payment));
         let (saving, stake, feedback) = (self.savings[payment], self.stakes[payment], self.feedback[payment]);
         let mut cost = feedback;
         for stop in route {
-            let Lane { grid, epoch, table_start, balance, deficit, .. } = &self.states[stop.lane()];
+            let LaneState { grid, epoch, table_start, balance, deficit, .. } = &self.states[stop.lane()];
             let to_come = &self.table[table_start + (stop.crossing() + 1 - epoch.start) * grid.points..][..grid.points];
             let after = balance.sum + lanes.signed_amount(lanes.crossings[stop.crossing()]) / grid.step;
             let overflow = greater(greater(after - balance.high, balance.low - after), 0.0) * grid.step;
@@ -260,7 +288,7 @@ impl<'a> Messages<'a> {
         }
         let accept = cost < saving || lanes.surely_accepted(payment);
         for stop in route.iter().filter(|_| accept) {
-            let Lane { grid, balance, deficit, .. } = &mut self.states[stop.lane()];
+            let LaneState { grid, balance, deficit, .. } = &mut self.states[stop.lane()];
             *deficit = lesser(*deficit, 0.0);
             balance.add(lanes.signed_amount(lanes.crossings[stop.crossing()]) / grid.step);
         }

@@ -3,7 +3,7 @@
 mod anneal;
 mod best;
 mod exact;
-mod ledger;
+mod flip_pricer;
 mod messages;
 mod nested;
 mod reserves;
@@ -15,6 +15,6 @@ mod transport;
 mod values;
 
 pub(crate) use best::{best, polished, surely_accepted};
-pub(crate) use exact::{Proof, exact};
+pub(crate) use exact::exact;
 pub(crate) use nested::round_as_paper;
 pub(crate) use trace::PaperTrace;

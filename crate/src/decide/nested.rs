@@ -3,6 +3,7 @@
 //! From the root down, each inner node is the middle of a cluster whose members are itself and its
 //! children. Payments decided higher up have made the members drift from the LP's path, so transport
 //! first evens that out. The payments that turn at the node then form a star, rounded pair by pair.
+//! It takes O(crossings × log payments) time, and that of transport.
 
 use std::collections::BTreeMap;
 
@@ -61,6 +62,7 @@ pub(crate) fn round_as_paper(
     let mut nodes: Vec<usize> = (0..tree.parties()).filter(|&node| !children[node].is_empty()).collect();
     nodes.sort_by_key(|&node| tree.depth(node));
     for node in nodes {
+        // Every payment that crosses a channel of this cluster, in order.
         let mut payments: Vec<usize> = children[node]
             .iter()
             .chain([&node])
@@ -105,7 +107,17 @@ impl Rounding<'_> {
     fn balance(&mut self, node: usize, children: &[usize], payments: &[usize]) {
         let largest = children.iter().chain([&node]).map(|&member| self.capacities[member]).fold(0.0, f64::max);
         let members = children.len() as f64 + 1.0;
-        let mut drifts: BTreeMap<usize, Span> = BTreeMap::new();
+        self.transport_by_windows(node, members, largest, payments);
+        // The cluster as a whole drifts by as much as the channel above it holds in reserve.
+        let reserve = CLUSTER_RESERVE * largest + self.reserves[node] / members;
+        for (child, drift) in self.drifts(node, payments).into_iter().filter(|&(member, _)| member != node) {
+            self.reserves[child] += reserve;
+            self.top_up += (drift.range() - reserve).max(0.0);
+        }
+    }
+
+    /// Evens the drift out among the members, each time that payments decided higher up reach the `largest` capacity.
+    fn transport_by_windows(&mut self, node: usize, members: f64, largest: f64, payments: &[usize]) {
         let (mut window, mut start, mut volume, mut total) = (Vec::new(), 0, 0.0, 0.0);
         // Decided drift up to the window's end, and from transport in earlier windows.
         let mut owed: BTreeMap<usize, f64> = BTreeMap::new();
@@ -138,6 +150,11 @@ impl Rounding<'_> {
                 (start, volume) = (position + 1, 0.0);
             }
         }
+    }
+
+    /// Each member's drift over time, with transport done.
+    fn drifts(&self, node: usize, payments: &[usize]) -> BTreeMap<usize, Span> {
+        let mut drifts: BTreeMap<usize, Span> = BTreeMap::new();
         for &payment in payments {
             match self.visit(node, payment) {
                 Visit::Outside { member, outflow, .. } => {
@@ -151,12 +168,7 @@ impl Rounding<'_> {
                 Visit::Inside(_) => {}
             }
         }
-        // The cluster as a whole drifts by as much as the channel above it holds in reserve.
-        let reserve = CLUSTER_RESERVE * largest + self.reserves[node] / members;
-        for (&child, drift) in drifts.iter().filter(|&(&member, _)| member != node) {
-            self.reserves[child] += reserve;
-            self.top_up += (drift.range() - reserve).max(0.0);
-        }
+        drifts
     }
 
     /// How far a decided payment's share is from the LP's.
@@ -164,6 +176,7 @@ impl Rounding<'_> {
         f64::from(u8::from(self.accepted[payment])) - self.lp_shares[payment]
     }
 
+    /// Rounds the payments that turn at a node, by Algorithm 1 for each pair of its members.
     fn decide(&mut self, node: usize, payments: &[usize]) {
         let mut pairs = BTreeMap::new();
         for &payment in payments {

@@ -55,11 +55,13 @@ impl Reserves {
         } else {
             Rule::Strong
         };
+        // The reserve takes up the difference between this decision and the LP.
         self.credit(side, if rule == Rule::Weak { taken } else { taken - amount });
         let mut undone = Vec::new();
         if rule == Rule::Strong {
             self.heaps[side].push((amount.to_bits(), payment));
             if self.held[side] < 0.0 {
+                // Overdrawn: take the largest payments back until the side is no longer short.
                 while self.held[side] < threshold {
                     let Some((bits, earlier)) = self.heaps[side].pop() else { break };
                     self.credit(side, f64::from_bits(bits));
@@ -67,6 +69,7 @@ impl Reserves {
                 }
             }
         }
+        // Once a side has recovered, its payments so far are final.
         for (heap, _) in self.heaps.iter_mut().zip(self.held).filter(|&(_, held)| held >= threshold) {
             heap.clear();
         }

@@ -1,7 +1,8 @@
 //! The paper's `Transport`: moving reserves within a cluster by changing how much of its payments the LP accepts.
 //!
 //! Raising the share of a payment moves funds from its payer to its payee, and lowering it moves them
-//! back. So reserves travel along augmenting paths, found breadth first, as in a maximum flow.
+//! back. So reserves travel along augmenting paths, found breadth first, as in Edmonds and Karp's
+//! maximum flow. Finding a path is linear in the window's payments.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -55,6 +56,7 @@ pub(super) fn even_out(
             let Some(path) = network.path_from(source, shares) else { break };
             let sink = path[path.len() - 1].to;
             let wanted = network.surplus[source].min(-network.surplus[sink]);
+            // As much as the path lets through. A payment that this fills is set exactly, so no dust is left.
             let amount = path.iter().map(|arc| arc.room(shares)).fold(wanted, f64::min);
             for arc in &path {
                 let (end, step) = if arc.raises { (1.0, amount) } else { (0.0, -amount) };

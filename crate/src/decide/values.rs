@@ -1,7 +1,8 @@
 //! One lane's dynamic program: the least cost to come, for each balance on a grid.
 //!
 //! A row holds those costs at one moment. The row before a crossing is the lesser of staying, and of
-//! paying the crossing's field to move by its amount. Between grid points, costs are interpolated.
+//! paying to accept the crossing and moving by its amount. Between grid points, costs are interpolated.
+//! This is backward induction (Bellman), and a step is linear in the grid.
 
 use std::ops::Range;
 
@@ -23,11 +24,11 @@ fn landings(row: &[f32], shift: f32) -> (Range<usize>, impl Iterator<Item = f32>
 
 /// Writes the next row, less a constant that keeps it small. Returns that constant.
 #[inline(always)]
-pub(super) fn step(row: &[f32], next: &mut [f32], shift: f32, field: f32) -> f32 {
+pub(super) fn step(row: &[f32], next: &mut [f32], shift: f32, accept_cost: f32) -> f32 {
     let base = row[row.len() / 2];
     next.iter_mut().zip(row).for_each(|(next, stay)| *next = stay - base);
     let (starts, landings) = landings(row, shift);
-    next[starts].iter_mut().zip(landings).for_each(|(next, landing)| *next = lesser(*next, landing + (field - base)));
+    next[starts].iter_mut().zip(landings).for_each(|(next, landing)| *next = lesser(*next, landing + (accept_cost - base)));
     base
 }
 

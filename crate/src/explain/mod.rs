@@ -94,8 +94,8 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
     let mut found = Vec::new();
     for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
         if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
-            let choice = Choice { network, payment: index, accepted: accepted[index], carried: &carried };
-            found.push(choice.reversed(route.iter().map(|&(hop, past)| choice.on(hop, past, futures[hop.channel]))));
+            let decision = Decision { network, payment: index, accepted: accepted[index], carried: &carried };
+            found.push(decision.reversed(route.iter().map(|&(hop, past)| decision.on(hop, past, futures[hop.channel]))));
         }
         for hop in tree.route(payment).filter(|_| accepted[index]) {
             let (Future { up, down }, amount) = (futures[hop.channel], hop.signed(payment.amount));
@@ -107,7 +107,7 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
 }
 
 /// The decision to reverse.
-struct Choice<'a> {
+struct Decision<'a> {
     network: &'a Network<'a>,
     payment: usize,
     accepted: bool,
@@ -115,7 +115,7 @@ struct Choice<'a> {
     carried: &'a [usize],
 }
 
-impl Choice<'_> {
+impl Decision<'_> {
     fn amount(&self) -> f64 {
         self.network.payments[self.payment].amount
     }

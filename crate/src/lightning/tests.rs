@@ -9,8 +9,8 @@ use super::*;
 use crate::testing::config;
 
 /// The base fee and the rate of a direction, and whether it is disabled.
-type Policy = Option<(u32, u32, bool)>;
-type Channels = [(u8, u8, [Policy; 2])];
+type FeePolicy = Option<(u32, u32, bool)>;
+type Channels = [(u8, u8, [FeePolicy; 2])];
 
 fn key(node: u8) -> String {
     format!("02ab{node:02x}")
@@ -22,12 +22,12 @@ fn directions(channels: &Channels) -> impl Iterator<Item = (u8, u8, (u32, u32, b
 }
 
 fn lnd(channels: &Channels) -> Value {
-    let policy = |policy: Policy| {
+    let policy = |policy: FeePolicy| {
         policy.map(|(base, rate, disabled)| {
             json!({"fee_base_msat": base.to_string(), "fee_rate_milli_msat": rate.to_string(), "disabled": disabled})
         })
     };
-    let edge = |&(a, b, [there, back]): &(u8, u8, [Policy; 2])| json!({"node1_pub": key(a), "node2_pub": key(b), "node1_policy": policy(there), "node2_policy": policy(back)});
+    let edge = |&(a, b, [there, back]): &(u8, u8, [FeePolicy; 2])| json!({"node1_pub": key(a), "node2_pub": key(b), "node1_policy": policy(there), "node2_policy": policy(back)});
     json!({"nodes": [{"pub_key": key(0), "alias": "Zero\0\0"}], "edges": channels.iter().map(edge).collect::<Value>()})
 }
 
@@ -81,7 +81,7 @@ fn by_definition(channels: &Channels) -> (usize, Vec<u8>, BTreeMap<(u8, u8), f64
     (component.len(), users.iter().map(|&user| user as u8).collect(), volumes.filter(|pair| pair.1 > 0.0).collect())
 }
 
-fn network() -> impl Strategy<Value = Vec<(u8, u8, [Policy; 2])>> {
+fn network() -> impl Strategy<Value = Vec<(u8, u8, [FeePolicy; 2])>> {
     let policy = || proptest::option::weighted(0.9, (0..4_u32, 0..30_000_u32, proptest::bool::weighted(0.1)));
     vec((prop_oneof![3 => 0..4_u8, 1 => 0..32_u8], 0..32_u8, [policy(), policy()]), 0..50)
 }
@@ -141,15 +141,15 @@ proptest! {
     }
 }
 
-const FREE: [Policy; 2] = [Some((0, 0, false)); 2];
-const STAR: [(u8, u8, [Policy; 2]); 3] = [(0, 1, FREE), (0, 2, FREE), (0, 3, [Some((1, 10_000, false)); 2])];
+const FREE: [FeePolicy; 2] = [Some((0, 0, false)); 2];
+const STAR: [(u8, u8, [FeePolicy; 2]); 3] = [(0, 1, FREE), (0, 2, FREE), (0, 3, [Some((1, 10_000, false)); 2])];
 
 #[test]
 fn other_spellings_and_wrappings_read_the_same() {
     let plain = lnd(&STAR).to_string();
     let mut gzipped = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
     gzipped.write_all(plain.as_bytes()).unwrap();
-    let camel_case = plain.replace("_pub\"", "Pub\"").replace("_policy", "Policy").replace("_base_msat", "BaseMsat");
+    let camel_case = plain.replace("_pub\"", "Pub\"").replace("_policy", "FeePolicy").replace("_base_msat", "BaseMsat");
     let texts = [
         camel_case.replace("_rate_milli_msat", "RateMilliMsat"),
         plain.replace("\"disabled\":false,", "").replace("\"fee_base_msat\":\"0\",\"fee_rate_milli_msat\":\"0\"", ""),

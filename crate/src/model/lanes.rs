@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Hop, Network, Payment, Span, greater, lesser};
 
+/// A payment passing one channel.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Crossing {
     payment: u32,
@@ -29,7 +30,7 @@ pub(crate) struct Lanes {
     /// What rejecting each payment costs.
     pub rejections: Vec<f64>,
     /// How many lanes each payment crosses.
-    pub hops: Vec<u8>,
+    pub route_lengths: Vec<u8>,
     pub capital: f64,
     /// What a lane costs once it carries anything. It is 0 where every channel is opened regardless.
     pub opening: f64,
@@ -56,8 +57,8 @@ impl Lanes {
     fn new<R: IntoIterator<Item = Hop>>(network: &Network, price_share: f64, route: impl Fn(&Payment) -> R) -> Self {
         let (payments, count) = (network.payments, network.tree.parties());
         let mut starts = vec![0; count + 1];
-        let mut hops = vec![0; payments.len()];
-        for (payment, hops) in payments.iter().zip(&mut hops) {
+        let mut route_lengths = vec![0; payments.len()];
+        for (payment, hops) in payments.iter().zip(&mut route_lengths) {
             for hop in route(payment) {
                 starts[hop.channel + 1] += 1;
                 *hops += 1;
@@ -77,7 +78,7 @@ impl Lanes {
         let amounts: Vec<f64> = payments.iter().map(|payment| payment.amount).collect();
         let rejections = payments.iter().map(|payment| network.costs.rejection(payment)).collect();
         let (capital, opening) = (price_share * network.costs.capital, price_share * network.costs.opening());
-        let mut lanes = Self { starts, crossings, amounts, rejections, hops, capital, opening, least_stake: 0.0 };
+        let mut lanes = Self { starts, crossings, amounts, rejections, route_lengths, capital, opening, least_stake: 0.0 };
         if network.costs.own_fees {
             let savings: f64 = (0..payments.len()).map(|payment| lanes.saving(payment)).sum();
             lanes.least_stake = LEAST_STAKE * savings / lanes.amounts.iter().sum::<f64>();
@@ -102,7 +103,7 @@ impl Lanes {
         &self.crossings[self.span(lane)]
     }
 
-    /// The crossings within `reach` of a stop, in its lane.
+    /// The crossings within `reach` of one, in its lane.
     pub fn around(&self, stop: Stop, reach: usize) -> Range<usize> {
         let span = self.span(stop.lane());
         stop.crossing().saturating_sub(reach).max(span.start)..(stop.crossing() + reach + 1).min(span.end)
@@ -170,7 +171,7 @@ impl Lanes {
     }
 
     /// For each payment, the sum of a value for each crossing. No values at all count as zeros.
-    pub fn sums(&self, values: &[f64]) -> Vec<f64> {
+    pub fn by_payment(&self, values: &[f64]) -> Vec<f64> {
         let mut sums = vec![0.0; self.payments()];
         self.crossings.iter().zip(values).for_each(|(crossing, value)| sums[crossing.payment()] += value);
         sums
@@ -197,7 +198,7 @@ impl Lanes {
     }
 }
 
-/// Where a payment crosses a lane.
+/// Where to find a crossing.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Stop {
     lane: u32,

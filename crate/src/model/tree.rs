@@ -10,7 +10,7 @@ pub(crate) struct Tree {
     depth: Vec<usize>,
 }
 
-/// A payment's crossing of one channel.
+/// A channel, and the way in which a route runs over it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Hop {
     pub channel: usize,

@@ -3,7 +3,8 @@
 //! Take the flow's running sum as a tube's ceiling and the capacity as its height. The prices are
 //! the slopes of the taut string, and the capacity is right when they rise by 1 in all, which is
 //! what a unit of capacity costs. That rise is piecewise linear in the capacity, so Newton's
-//! method from the last capacity usually needs a single string.
+//! method from the last capacity usually needs a single string, in linear time.
+//! In ADMM's terms, this is the proximal step of the range.
 
 use super::taut_string::{Knot, Point, TautString};
 

@@ -126,7 +126,7 @@ impl<'a> Program<'a> {
     /// Likewise `tolls`, which must add up in each lane to no more than the cost of opening it.
     fn bound(&self, prices: &[f64], tolls: &[f64]) -> f64 {
         let lanes = self.lanes;
-        let (mut charges, tolls) = (vec![0.0; lanes.payments()], lanes.sums(tolls));
+        let (mut charges, tolls) = (vec![0.0; lanes.payments()], lanes.by_payment(tolls));
         let mut unspent = 0.0;
         for lane in lanes.used() {
             let prices = &prices[lanes.span(lane)];

@@ -1,4 +1,5 @@
-//! The price method: ADMM between payments and lanes, stopped at a proven gap.
+//! The price method: consensus ADMM (the alternating direction method of multipliers) between payments and lanes,
+//! stopped at a proven gap.
 //!
 //! Each lane keeps its own copy of its payments' flow, and prices that push the copies to agree. Any
 //! prices prove a lower bound and any shares an upper one. An iteration is linear in the crossings.
@@ -54,6 +55,7 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
             admm.step_per_unit *= if round <= RESIZING_ROUNDS { 1.0 } else { LATE_SHRINKING };
             admm.resize_steps(&prices, &tolls);
         }
+        // Neither side improves steadily, so the best of each is kept.
         let bound = program.bound(&prices, &tolls);
         if bound > best.bound {
             (best.bound, best.prices, best.tolls) = (bound, prices, tolls);
@@ -146,8 +148,14 @@ impl<'a> Admm<'a> {
     }
 
     fn iterate(&mut self, average: &mut Average) {
-        let lanes = self.program.lanes;
         let blend = average.next_blend();
+        self.price_lanes(average, &blend);
+        self.move_payments(average, &blend);
+    }
+
+    /// Each lane answers the flow proposed to it with a capacity and prices.
+    fn price_lanes(&mut self, average: &mut Average, blend: &impl Fn(&mut f64, f64)) {
+        let lanes = self.program.lanes;
         for lane in lanes.used() {
             self.price_lane(lane);
             blend(&mut average.capacities[lane], self.capacities[lane]);
@@ -155,6 +163,11 @@ impl<'a> Admm<'a> {
                 blend(&mut average.openness[lane], tolls.fit(lanes, lane, |crossing| self.copies[crossing].step));
             }
         }
+    }
+
+    /// Each payment takes the mean of what its copies ask for, pushed by its gain, and proposes that to them.
+    fn move_payments(&mut self, average: &mut Average, blend: &impl Fn(&mut f64, f64)) {
+        let lanes = self.program.lanes;
         for (payment, (gain, mean)) in self.gains.iter().zip(&mut average.taken).enumerate() {
             let route = self.routes.of(payment);
             let step = self.copies[route[0].crossing()].step;
@@ -197,7 +210,7 @@ impl<'a> Admm<'a> {
     /// Shrinks the steps of settled payments, so that prices act on the few that can still move.
     fn resize_steps(&mut self, prices: &[f64], tolls: &[f64]) {
         let lanes = self.program.lanes;
-        let tolls = lanes.sums(tolls);
+        let tolls = lanes.by_payment(tolls);
         for (payment, (gain, charge)) in self.gains.iter().zip(lanes.charges(prices)).enumerate() {
             let per_unit = |cost: f64| cost / (self.unit * lanes.amounts[payment]);
             let charge = charge + per_unit(tolls[payment]);
@@ -207,6 +220,7 @@ impl<'a> Admm<'a> {
             let wanted = greater(self.step_per_unit * lanes.amounts[payment] * shrinking, self.least_step);
             let route = self.routes.of(payment);
             let before = self.copies[route[0].crossing()].step;
+            // Halfway there, in ratio. Proposals move along, so that the prices stay.
             let step = before.sqrt() * wanted.sqrt();
             self.tolls.iter_mut().for_each(|tolls| tolls.restep(route, step - before));
             for stop in route {

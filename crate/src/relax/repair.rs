@@ -2,6 +2,7 @@
 //!
 //! A lane's range adds up every small disagreement before it, so the iterates themselves cost far more
 //! than their prices prove. Averaging them, then steering each lane along its own copy, closes most of that.
+//! This is primal recovery by ergodic averaging, in one pass over the crossings.
 
 use crate::model::{Lanes, Routes, Span, Stop, greater, lesser};
 
@@ -45,11 +46,13 @@ impl Average {
         let sign = |stop: &Stop| lanes.crossings[stop.crossing()].sign();
         let share = |payment: usize| {
             let (route, amount, mut taken) = (routes.of(payment), lanes.amounts[payment], self.taken[payment]);
+            // A partly accepted payment makes up for the drift of its lanes. The others become whole.
             if taken > SETTLED * amount && taken < (1.0 - SETTLED) * amount {
                 taken -= route.iter().map(|stop| sign(stop) * drifts[stop.lane()]).sum::<f64>() / route.len() as f64;
             } else {
                 taken = amount * (taken / amount + 0.5).floor();
             }
+            // No lane may overflow.
             for stop in route {
                 let level = levels[stop.lane()];
                 taken = lesser(taken, if sign(stop) > 0.0 { self.capacities[stop.lane()] - level } else { level });

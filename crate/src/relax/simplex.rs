@@ -1,4 +1,6 @@
 //! The program as a sparse LP for minilp: a balance for each crossing, chained by equalities.
+//!
+//! It has O(crossings) rows and columns. The simplex method takes about the square of that on it.
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
@@ -39,6 +41,7 @@ impl LinearProgram {
                 }
                 openness.push(open);
             }
+            // Every balance lies between 0 and the lane's capacity.
             let capacity = problem.add_var(1.0, (program.floors[lane] * scale, f64::INFINITY));
             let new_balance = |problem: &mut Problem| {
                 let balance = problem.add_var(0.0, (0.0, f64::INFINITY));

@@ -2,7 +2,7 @@
 //!
 //! The tube's ceiling runs through the given points, and its floor lies `height` below. The path
 //! leaves the first knot and the last one level. Two hulls from the last knot hold the points that
-//! may yet become knots, so the whole takes linear time.
+//! may yet become knots, so the whole takes linear time (the funnel algorithm).
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Point {
@@ -53,6 +53,7 @@ impl TautString {
             extend::<false>(ceiling, floor, &mut apex, knots, index, point);
             extend::<true>(floor, ceiling, &mut apex, knots, index, lowered(point));
         }
+        // The string ends level, so it touches the corners that are still in its way.
         for (hull, on_floor) in [(ceiling, false), (floor, true)] {
             let in_the_way = hull.corners[hull.first..].iter().take_while(|corner| corner.slope < 0.0);
             knots.extend(in_the_way.map(|corner| Knot { index: corner.index, on_floor }));
@@ -96,6 +97,7 @@ fn extend<const ON_FLOOR: bool>(
         let rise = if ON_FLOOR { from.level - point.level } else { point.level - from.level };
         rise / (point.time - from.time)
     };
+    // Corners that the new point hides are dropped. If one stays, the funnel is still open.
     while own.corners.len() > own.first {
         let last = own.corners[own.corners.len() - 1];
         let slope = slope_from(last.point);
@@ -104,6 +106,7 @@ fn extend<const ON_FLOOR: bool>(
         }
         own.corners.pop();
     }
+    // The point is seen from the apex. Where it crosses the other hull, the string bends there for good.
     let mut slope = slope_from(*apex);
     while let Some(corner) =
         other.corners.get(other.first).filter(|corner| corner.index < index && slope < -corner.slope)

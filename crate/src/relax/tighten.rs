@@ -2,7 +2,8 @@
 //!
 //! What accepting a payment saves is shared among its lanes, and each lane then takes whole payments as
 //! suits it alone. Any sharing gives a bound. It starts from the relaxation's prices, and subgradient
-//! steps move savings towards the lanes that turn a payment down.
+//! steps move savings towards the lanes that turn a payment down. A round takes
+//! O(crossings × grid points) time for each capacity that it tries.
 
 use super::Relaxed;
 use super::whole_lane::{Choice, WholeLane};
@@ -78,7 +79,7 @@ struct Sharing<'a> {
 
 impl<'a> Sharing<'a> {
     fn new(lanes: &'a Lanes, relaxed: &Relaxed, most_points: usize) -> Self {
-        let (charges, tolls) = (lanes.charges(&relaxed.prices), lanes.sums(&relaxed.tolls));
+        let (charges, tolls) = (lanes.charges(&relaxed.prices), lanes.by_payment(&relaxed.tolls));
         let (mut choices, mut grids) = (Vec::new(), Vec::new());
         for lane in lanes.used() {
             let crossings = lanes.lane(lane);
@@ -88,6 +89,7 @@ impl<'a> Sharing<'a> {
             choices.extend(crossings.iter().zip(lanes.span(lane)).map(|(&crossing, index)| {
                 let (price, toll) = (relaxed.prices[index], relaxed.tolls.get(index).copied().unwrap_or(0.0));
                 let payment = crossing.payment();
+                // What is left after the relaxation's charges is shared evenly.
                 let loss =
                     lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment] - lanes.saving(payment);
                 let length = lanes.signed_amount(crossing) / grid.step;
@@ -119,18 +121,19 @@ impl<'a> Sharing<'a> {
         capacities
     }
 
+    /// A subgradient step with momentum. It keeps the sum of each payment's costs, so the sharing stays one.
     fn step(&mut self, size: f64) {
         let lanes = self.lanes;
         let vote = |taken: &Option<f64>| f64::from(u8::from(taken.is_some()));
         let mut votes = vec![0.0; lanes.payments()];
         lanes.crossings.iter().zip(&self.taken).for_each(|(crossing, taken)| votes[crossing.payment()] += vote(taken));
         let states = self.choices.iter_mut().zip(&mut self.directions);
-        for ((crossing, taken), (choice, (field, rounding))) in lanes.crossings.iter().zip(&self.taken).zip(states) {
+        for ((crossing, taken), (choice, (towards, rounding))) in lanes.crossings.iter().zip(&self.taken).zip(states) {
             let payment = crossing.payment();
             let dissent = vote(taken) - votes[payment] / f64::from(lanes.hops[payment]);
-            *field += (1.0 - MOMENTUM) * (dissent - *field);
+            *towards += (1.0 - MOMENTUM) * (dissent - *towards);
             *rounding += (1.0 - MOMENTUM) * (taken.unwrap_or(0.0) - *rounding);
-            choice.field += size * lanes.stake(payment) * *field;
+            choice.accept_cost += size * lanes.stake(payment) * *towards;
             choice.rounding_price += size * lanes.stake(payment) / choice.length.abs().max(1.0) * *rounding;
         }
     }

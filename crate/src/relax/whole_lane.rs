@@ -3,7 +3,7 @@
 //! Round a plan's running sum down to a grid whose offset is uniformly random. Each amount becomes the
 //! whole number of steps just below or just above it, and on average both it and the range are unchanged.
 //! So the cheapest path on the grid, with any price on its rounding errors, costs no more than the plan.
-//! A dynamic program finds that path for each capacity.
+//! A dynamic program finds that path for each capacity, in O(crossings × capacity) time.
 
 use crate::model::lesser;
 
@@ -13,7 +13,7 @@ pub(super) struct Choice {
     /// Signed.
     pub length: f64,
     /// The cost of accepting.
-    pub field: f64,
+    pub accept_cost: f64,
     /// The cost of each step by which rounding shortens the signed length.
     pub rounding_price: f64,
     /// The relaxation's price for each step.
@@ -25,13 +25,13 @@ impl Choice {
     pub fn new(length: f64, loss: f64, price: f64) -> Self {
         let is_whole = (length - length.round()).abs() < 1e-12 * length.abs();
         let length = if is_whole { length.round() } else { length };
-        Self { length, field: loss - price * length, rounding_price: price, price }
+        Self { length, accept_cost: loss - price * length, rounding_price: price, price }
     }
 
     /// The ways to accept: signed whole steps, and cost. The two are the same for a whole length.
     fn roundings(&self) -> [(f64, f64); 2] {
         [self.length.floor(), self.length.ceil()]
-            .map(|steps| (steps, self.field + self.rounding_price * (self.length - steps)))
+            .map(|steps| (steps, self.accept_cost + self.rounding_price * (self.length - steps)))
     }
 }
 
@@ -54,7 +54,7 @@ impl WholeLane {
         Self { opening, rows: Vec::new(), work: 0, budget }
     }
 
-    /// The least cost of opening, capacity and fields, where a step of capacity costs `capital`, unless the budget ends.
+    /// The least cost of opening, capacity and choices, where a step of capacity costs `capital`, unless the budget ends.
     /// Capacities up to `most` steps are solved, and `guess` is tried first and becomes the best.
     /// `path` gets an entry for each crossing: `None` if it is rejected, else its rounding error.
     pub fn solve(
@@ -68,23 +68,24 @@ impl WholeLane {
         let unwalled = PRICED_SHARES.map(|share| (priced(choices, share).map(|(_, cost)| cost).sum::<f64>(), share));
         // A bound for all capacities from `least` up, and the share that gives it.
         let tail = |least: usize| {
-            let bounds = unwalled.map(|(fields, share)| (fields + (1.0 - share) * capital * least as f64, share));
+            let bounds = unwalled.map(|(path_cost, share)| (path_cost + (1.0 - share) * capital * least as f64, share));
             bounds.into_iter().fold(bounds[0], |best, next| if next.0 > best.0 { next } else { best })
         };
-        let guessed = self.fields(choices, *guess, false);
+        let guessed = self.cheapest_path(choices, *guess, false);
         let mut best = (guessed + capital * *guess as f64, *guess);
         // Only what earns more than the cost of opening is of interest.
         let closed = if self.opening > 0.0 { -self.opening } else { f64::INFINITY };
         best.0 = lesser(best.0, closed);
         self.work += (PRICED_SHARES.len() * most) as u64;
+        // Capacities are tried from the largest that the prices leave in doubt, downwards.
         let mut next = (0..=most).rev().find(|&capacity| tail(capacity).0 < best.0);
         while let Some(capacity) = next.filter(|_| self.work < self.budget) {
-            let fields = if capacity == *guess { guessed } else { self.fields(choices, capacity, false) };
-            if fields + capital * (capacity as f64) < best.0 {
-                best = (fields + capital * capacity as f64, capacity);
+            let path_cost = if capacity == *guess { guessed } else { self.cheapest_path(choices, capacity, false) };
+            if path_cost + capital * (capacity as f64) < best.0 {
+                best = (path_cost + capital * capacity as f64, capacity);
             }
-            // Less capacity never lowers the fields' cost, so each solve rules out some capacities below it.
-            next = (0..capacity).rev().find(|&smaller| fields + capital * (smaller as f64) < best.0);
+            // Less capacity never lowers the cost of the choices, so each solve rules out some capacities below it.
+            next = (0..capacity).rev().find(|&smaller| path_cost + capital * (smaller as f64) < best.0);
         }
         if self.work >= self.budget {
             return None;
@@ -103,8 +104,8 @@ impl WholeLane {
         Some(best.0 + self.opening)
     }
 
-    /// The least cost of fields within a capacity. With `keep`, every row stays, the first crossing's first.
-    fn fields(&mut self, choices: &[Choice], capacity: usize, keep: bool) -> f64 {
+    /// The least cost of the choices within a capacity. With `keep`, every row stays, the first crossing's first.
+    fn cheapest_path(&mut self, choices: &[Choice], capacity: usize, keep: bool) -> f64 {
         let points = capacity + 1;
         self.work += (choices.len() * (points + WORK_FOR_A_ROW)) as u64;
         let place = |index: usize| points * if keep { index } else { index % 2 };
@@ -130,7 +131,7 @@ impl WholeLane {
     }
 
     fn trace(&mut self, choices: &[Choice], capacity: usize, path: &mut Vec<Option<f64>>) {
-        let (least, points) = (self.fields(choices, capacity, true), capacity + 1);
+        let (least, points) = (self.cheapest_path(choices, capacity, true), capacity + 1);
         let mut at = self.rows[..points].iter().position(|&cost| cost == least).unwrap_or(0) as f64;
         for (choice, after) in choices.iter().zip(self.rows[points..].chunks_exact(points)) {
             let (mut least, mut taken) = (after[at as usize], None);

@@ -1,12 +1,13 @@
 //! From a scenario to its plan: topology, then decisions, then bounds.
 
 pub(crate) mod hindsight;
-mod news;
 mod planner;
+mod proven;
+mod reporter;
 #[cfg(test)]
 mod tests;
 
-use news::{News, Report};
+use reporter::{News, Report};
 use planner::Planner;
 
 use crate::decide::polished;

@@ -1,15 +1,14 @@
 //! Every method on one tree. What several of them need is worked out once.
 
-use super::news::News;
-use crate::decide::{PaperTrace, Proof, best, exact, round_as_paper, surely_accepted};
+use super::proven::Proven;
+use super::reporter::News;
+use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
 use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Payment, Tree};
-use crate::relax::{GAP, Program, Relaxed, tighten};
+use crate::relax::{GAP, Program, Relaxed, Tightened, tighten};
 use crate::solution::{Rival, Solution, Stage};
 
 /// The gap to which programs are solved at effort 0.
 const DRAFT_GAP: f64 = 0.02;
-/// A plan within this share of its bound is optimal but for rounding.
-const ROUNDING: f64 = 1e-9;
 
 /// Up to this size, method `best` ends with a short branch and bound, which mostly proves the optimum.
 const MOST_CROSSINGS_TO_PROVE: usize = 100;
@@ -30,11 +29,10 @@ pub(super) struct Planner<'a> {
     /// Decisions that method `best` must not do worse than.
     pub hint: Option<Vec<bool>>,
     relaxed: Option<Relaxed>,
+    tightened: Option<Tightened>,
     paper: Option<PaperRun>,
     best: Option<Vec<bool>>,
-    /// What is proven so far, leaving out the channels that every plan opens.
-    bound: f64,
-    any_bound: f64,
+    pub proven: Proven,
 }
 
 impl<'a> Planner<'a> {
@@ -50,8 +48,8 @@ impl<'a> Planner<'a> {
             relaxed: None,
             paper: None,
             best: None,
-            bound: 0.0,
-            any_bound: 0.0,
+            tightened: None,
+            proven: Proven::default(),
         }
     }
 
@@ -77,18 +75,21 @@ impl<'a> Planner<'a> {
     }
 
     fn branch_and_bound(&mut self, incumbent: Vec<bool>, effort: f64, news: &mut News) -> Vec<bool> {
+        if self.proven.is_optimal(self.lanes.cost(&incumbent)) {
+            return incumbent;
+        }
         let proof = exact(&self.lanes, incumbent, effort, &mut |done| news.progress(done));
-        self.bound = self.bound.max(proof.bound);
+        self.proven.this_topology.push(proof.bound);
         proof.accepted
     }
 
     fn relax(&mut self, news: &mut News) -> &Relaxed {
         let gap = self.gap();
-        let relaxed = self
-            .relaxed
-            .get_or_insert_with(|| Program::relaxation(&self.lanes).solve(gap, &mut |done| news.progress(done)));
-        self.bound = self.bound.max(relaxed.bound);
-        relaxed
+        self.relaxed.get_or_insert_with(|| {
+            let relaxed = Program::relaxation(&self.lanes).solve(gap, &mut |done| news.progress(done));
+            self.proven.this_topology.push(relaxed.bound);
+            relaxed
+        })
     }
 
     fn paper(&mut self, news: &mut News) -> &PaperRun {
@@ -123,12 +124,12 @@ impl<'a> Planner<'a> {
         news.part(0.25, |news| self.paper(news));
         let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
         let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
-        let Proof { accepted: mut found, bound } =
-            best(&self.lanes, relaxed, &known, self.effort, &mut |done, better| {
-                news.progress(done);
-                better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
-            });
-        self.bound = self.bound.max(bound);
+        let mut tightened = self.tightened.take();
+        let mut found = best(&self.lanes, relaxed, &mut tightened, &known, self.effort, &mut |done, better| {
+            news.progress(done);
+            better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
+        });
+        self.keep(tightened);
         if self.lanes.crossings.len() <= MOST_CROSSINGS_TO_PROVE {
             found = self.branch_and_bound(found, SHORT_PROOF_EFFORT * self.effort, news);
         }
@@ -139,16 +140,20 @@ impl<'a> Planner<'a> {
     pub fn prove(&mut self, accepted: &[bool], news: &mut News) {
         news.stage = Stage::Bounds;
         news.part(0.2, |news| self.relax(news));
-        self.any_bound = news.part(0.25, |news| {
+        self.proven.any_topology = news.part(0.25, |news| {
             let parties = Lanes::of_parties(&self.network());
             Program::relaxation(&parties).solve(self.gap(), &mut |done| news.progress(done)).bound
         });
-        let goal = self.lanes.cost(accepted) * (1.0 - ROUNDING);
-        // Method `best` tightens the bound on its way.
-        if let Some(relaxed) = self.relaxed.as_ref().filter(|_| self.best.is_none() && self.bound < goal) {
-            let tightened = tighten(&self.lanes, relaxed, goal, self.effort, &mut |done| news.progress(done));
-            self.bound = self.bound.max(tightened.bound);
+        let cost = self.lanes.cost(accepted);
+        if let Some(relaxed) = self.relaxed.as_ref().filter(|_| self.tightened.is_none() && !self.proven.is_optimal(cost)) {
+            let tightened = tighten(&self.lanes, relaxed, cost, self.effort, &mut |done| news.progress(done));
+            self.keep(Some(tightened));
         }
+    }
+
+    fn keep(&mut self, tightened: Option<Tightened>) {
+        self.proven.this_topology.extend(tightened.as_ref().map(|tightened| tightened.bound));
+        self.tightened = tightened;
     }
 
     pub fn rival(&self, method: Method, accepted: &[bool]) -> Rival {
@@ -164,12 +169,12 @@ impl<'a> Planner<'a> {
     /// Funds decisions, and states what is proven so far.
     pub fn solution(&self, method: Method, accepted: Vec<bool>) -> Solution {
         let funding = self.network().replay(&accepted);
-        let (opening, total) = (self.network().fixed_cost(), funding.cost.total);
-        let proven = self.bound.max(self.any_bound);
-        let paid = funding.cost.capacity + funding.cost.rejection + (funding.cost.channels - opening);
-        debug_assert!(proven <= paid * (1.0 + 1e-6), "a bound of {proven} on a plan that costs {paid}");
-        let optimal = proven >= paid * (1.0 - ROUNDING);
-        let this_topology = if optimal { total } else { total.min(opening + proven) };
+        let (fixed, cost) = (self.network().fixed_cost(), funding.cost);
+        let paid = cost.capacity + cost.rejection + (cost.channels - fixed);
+        debug_assert!(!self.proven.is_refuted_by(paid), "a bound is above a plan that costs {paid}");
+        let (optimal, (on_this_tree, on_any)) = (self.proven.is_optimal(paid), self.proven.beside(paid));
+        // Adding the fixed part may round a bound up past the total.
+        let this_topology = if optimal { cost.total } else { cost.total.min(fixed + on_this_tree) };
         let paper = self.paper_for(method);
         let shares = paper.map(|run| &run.lp_shares).or(self.relaxed.as_ref().map(|relaxed| &relaxed.shares));
         Solution {
@@ -181,7 +186,7 @@ impl<'a> Planner<'a> {
                 .unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
             accepted,
             funding,
-            bounds: Bounds { this_topology, any_topology: this_topology.min(opening + self.any_bound) },
+            bounds: Bounds { this_topology, any_topology: this_topology.min(fixed + on_any) },
             optimal,
             paper: paper.map(|run| run.facts),
             rivals: Vec::new(),

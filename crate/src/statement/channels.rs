@@ -42,7 +42,7 @@ pub struct ChannelAccount {
 #[non_exhaustive]
 pub struct LeftOut {
     /// What those figures show.
-    pub reason: Reason,
+    pub reason: LeftOutReason,
     /// The whole fees of those payments.
     pub fees: f64,
     /// What this channel alone would lock.
@@ -56,7 +56,7 @@ pub struct LeftOut {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
-pub enum Reason {
+pub enum LeftOutReason {
     /// No payment would cross it.
     NoPayments,
     /// Its payments pay no fees.
@@ -72,7 +72,7 @@ pub enum Reason {
 }
 
 #[derive(Clone, Default)]
-struct Tally {
+struct Totals {
     payments: usize,
     accepted: usize,
     volume: f64,
@@ -90,63 +90,63 @@ pub(super) fn accounts(
     accepted: &[bool],
     years: Option<f64>,
 ) -> Vec<ChannelAccount> {
-    let tallies = tallies(network, accepted);
+    let all_totals = all_totals(network, accepted);
     let account = |channel: usize| {
-        let tally = &tallies[channel];
-        let open = network.opens(tally.flow);
+        let totals = &all_totals[channel];
+        let open = network.opens(totals.flow);
         ChannelAccount {
             a: names[channel].clone(),
             b: names[network.tree.parents()[channel]].clone(),
             open,
-            payments: tally.payments,
-            accepted: tally.accepted,
-            volume: tally.volume,
-            fees: tally.earned,
-            funds_a: tally.flow.high,
-            funds_b: tally.flow.low.abs(),
-            yearly_yield: yearly_rate(tally.earned, tally.flow.range(), years),
-            left_out: (!open).then(|| left_out(network, tally)),
+            payments: totals.payments,
+            accepted: totals.accepted,
+            volume: totals.volume,
+            fees: totals.earned,
+            funds_a: totals.flow.high,
+            funds_b: totals.flow.low.abs(),
+            yearly_yield: yearly_rate(totals.earned, totals.flow.range(), years),
+            left_out: (!open).then(|| left_out(network, totals)),
         }
     };
     network.tree.channels().map(account).collect()
 }
 
-fn tallies(network: &Network, accepted: &[bool]) -> Vec<Tally> {
-    let mut tallies = vec![Tally::default(); network.tree.parties()];
+fn all_totals(network: &Network, accepted: &[bool]) -> Vec<Totals> {
+    let mut all_totals = vec![Totals::default(); network.tree.parties()];
     for (payment, &accepted) in network.payments.iter().zip(accepted) {
         let (fee, hops) = (network.costs.rejection(payment), network.tree.route(payment).count());
         for hop in network.tree.route(payment) {
-            let tally = &mut tallies[hop.channel];
-            tally.payments += 1;
-            tally.whole_fees += fee;
-            tally.whole_flow.add(hop.signed(payment.amount));
-            tally.needs_others |= hops > 1;
+            let totals = &mut all_totals[hop.channel];
+            totals.payments += 1;
+            totals.whole_fees += fee;
+            totals.whole_flow.add(hop.signed(payment.amount));
+            totals.needs_others |= hops > 1;
             if accepted {
-                tally.accepted += 1;
-                tally.volume += payment.amount;
-                tally.earned += fee / hops as f64;
-                tally.flow.add(hop.signed(payment.amount));
+                totals.accepted += 1;
+                totals.volume += payment.amount;
+                totals.earned += fee / hops as f64;
+                totals.flow.add(hop.signed(payment.amount));
             }
         }
     }
-    tallies
+    all_totals
 }
 
-fn left_out(network: &Network, tally: &Tally) -> LeftOut {
-    let (fees, funds) = (tally.whole_fees, tally.whole_flow.range());
+fn left_out(network: &Network, totals: &Totals) -> LeftOut {
+    let (fees, funds) = (totals.whole_fees, totals.whole_flow.range());
     let cost = network.costs.channel + network.costs.capital * funds;
-    let reason = if tally.payments == 0 {
-        Reason::NoPayments
+    let reason = if totals.payments == 0 {
+        LeftOutReason::NoPayments
     } else if fees == 0.0 {
-        Reason::NoFees
+        LeftOutReason::NoFees
     } else if fees < network.costs.channel {
-        Reason::Opening
+        LeftOutReason::Opening
     } else if fees < cost {
-        Reason::Funds
-    } else if tally.needs_others {
-        Reason::OtherChannels
+        LeftOutReason::Funds
+    } else if totals.needs_others {
+        LeftOutReason::OtherChannels
     } else {
-        Reason::Rejected
+        LeftOutReason::Rejected
     };
     LeftOut { reason, fees, funds, cost }
 }

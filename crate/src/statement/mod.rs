@@ -5,7 +5,7 @@ mod rates;
 #[cfg(test)]
 mod tests;
 
-pub use channels::{ChannelAccount, LeftOut, Reason};
+pub use channels::{ChannelAccount, LeftOut, LeftOutReason};
 pub(crate) use rates::rate_curve;
 use serde::Serialize;
 

@@ -73,11 +73,11 @@ fn each_unopened_channel_says_why() {
     )
     .unwrap();
     scenario.transactions = (0..).zip(forwards).map(forward).collect();
-    let reasons = |statement: &Statement| -> Vec<Option<Reason>> {
+    let reasons = |statement: &Statement| -> Vec<Option<LeftOutReason>> {
         statement.channels.iter().map(|channel| Some(channel.left_out.as_ref()?.reason)).collect()
     };
     let found = statement(&scenario).unwrap();
-    use Reason::*;
+    use LeftOutReason::*;
     let others = Some(OtherChannels);
     assert_eq!(
         reasons(&found),

@@ -1,7 +1,7 @@
 //! The search behind topology `auto`.
 //!
 //! It descends by the moves that save under fixed decisions. A small scenario then gets a
-//! best-first search, in which each tree is judged with decisions made for it.
+//! best-first search, in which each tree is judged with decisions made for it. Both have budgets of work.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};

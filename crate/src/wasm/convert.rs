@@ -84,8 +84,8 @@ pub(super) fn flags(values: &[bool]) -> JsValue {
 }
 
 /// Calls a `report` callback, if there is one. A callback that throws does not stop the work.
-pub(super) fn tell(report: &Option<Function>, news: impl FnOnce() -> JsValue) {
-    if let Some(Err(error)) = report.as_ref().map(|report| report.call1(&JsValue::NULL, &news())) {
+pub(super) fn tell(report: &Option<Function>, progress: impl FnOnce() -> JsValue) {
+    if let Some(Err(error)) = report.as_ref().map(|report| report.call1(&JsValue::NULL, &progress())) {
         web_sys::console::error_1(&error);
     }
 }

@@ -55,9 +55,9 @@ proptest! {
 
 #[test]
 fn a_fully_accepted_payment_is_never_undone() {
-    // The paper's listing rejects the third of these.
+    // The paper's listing puts the third on the heap, and the fourth then pops it as the largest and latest.
     let offers =
-        [(10.0, 6.5), (7.0, 4.5), (10.0, 10.0), (10.0, 6.6)].map(|(amount, taken)| (0, amount, taken / amount));
+        [(10.0, 6.5), (7.0, 4.5), (10.0, 10.0), (9.9, 6.5)].map(|(amount, taken)| (0, amount, taken / amount));
     let accepted = decisions(&offers);
     assert!(accepted[2]);
     assert!(accepted.contains(&false));

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::decide::ledger::Ledger;
+use crate::decide::flip_pricer::FlipPricer;
 use crate::decide::{best, exact};
 use crate::model::Routes;
 use crate::relax::{GAP, Program};
@@ -15,14 +15,14 @@ proptest! {
     fn best_finds_the_optimum_of_a_small_case(instance in priced_instances(5, 12)) {
         let lanes = instance.lanes();
         let relaxed = Program::relaxation(&lanes).solve(GAP, &mut |_| {});
-        let found = best(&lanes, &relaxed, &[], 0.2, &mut |_, _| {}).accepted;
+        let found = best(&lanes, &relaxed, &mut None, &[], 0.2, &mut |_, _| {});
         prop_assert!(same(lanes.cost(&found), instance.optimum()));
     }
 
     #[test]
     fn no_single_reversal_improves_even_a_draft(instance in priced_instances(8, 200)) {
         let lanes = instance.lanes();
-        let mut found = best(&lanes, &Program::relaxation(&lanes).solve(0.02, &mut |_| {}), &[], 0.0, &mut |_, _| {}).accepted;
+        let mut found = best(&lanes, &Program::relaxation(&lanes).solve(0.02, &mut |_| {}), &mut None, &[], 0.0, &mut |_, _| {});
         let cost = lanes.cost(&found);
         for payment in 0..found.len() {
             found[payment] ^= true;
@@ -47,19 +47,19 @@ proptest! {
     }
 
     #[test]
-    fn the_ledger_prices_flips_as_a_replay_does(
+    fn the_flip_pricer_prices_flips_as_a_replay_does(
         instance in priced_instances(6, 40),
         moves in prop::collection::vec(prop::collection::btree_set(0..40usize, 1..4), 1..20),
     ) {
         let lanes = instance.lanes();
         let (routes, mut accepted) = (Routes::new(&lanes), vec![true; lanes.payments()]);
-        let mut ledger = Ledger::new(&lanes, &routes, accepted.clone());
+        let mut pricer = FlipPricer::new(&lanes, &routes, accepted.clone());
         for flips in moves {
             let flips: Vec<usize> = flips.into_iter().filter(|&payment| payment < accepted.len()).collect();
             let before = lanes.cost(&accepted);
             flips.iter().for_each(|&payment| accepted[payment] ^= true);
-            prop_assert!(same(before + ledger.price(&flips), lanes.cost(&accepted)));
-            prop_assert!(same(before + ledger.flip(&flips), lanes.cost(&accepted)));
+            prop_assert!(same(before + pricer.price(&flips), lanes.cost(&accepted)));
+            prop_assert!(same(before + pricer.flip(&flips), lanes.cost(&accepted)));
         }
     }
 }

@@ -134,9 +134,9 @@ struct Entry<'a> {
     #[serde(alias = "node2Pub")]
     node2_pub: Option<Text<'a>>,
     #[serde(alias = "node1Policy")]
-    node1_policy: Option<Policy>,
+    node1_policy: Option<FeePolicy>,
     #[serde(alias = "node2Policy")]
-    node2_policy: Option<Policy>,
+    node2_policy: Option<FeePolicy>,
     source: Option<Text<'a>>,
     destination: Option<Text<'a>>,
     active: Option<bool>,
@@ -150,7 +150,7 @@ struct Entry<'a> {
 /// Protocol buffers' JSON may leave out what is zero or false, and may spell names in camel case.
 #[derive(Deserialize)]
 #[serde(expecting = "a policy or null")]
-struct Policy {
+struct FeePolicy {
     #[serde(alias = "feeBaseMsat")]
     fee_base_msat: Option<Fee>,
     /// In millionths, despite its name.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cluster::{Cluster, Condition, Cut, Flow, Sides};
+use super::cluster::{Cluster, Condition, Cut, Flow, Comparison};
 use super::windows::Windows;
 use super::{ClusterReport, Finding, Findings, Verdict, Witness, subsets};
 
@@ -25,11 +25,11 @@ pub(super) struct Checker<'a> {
 }
 
 /// Where a condition falls short, if it does, among the flows of a cluster.
-type Shortfall = Option<(Range<usize>, Sides)>;
+type Shortfall = Option<(Range<usize>, Comparison)>;
 
 impl Checker<'_> {
     pub fn report(&self, cluster: &Cluster) -> ClusterReport {
-        let (size, volumes) = (cluster.members.len(), Sides::sum(&cluster.flows, Sides::closed));
+        let (size, volumes) = (cluster.members.len(), Comparison::sum(&cluster.flows, Comparison::closed));
         let window_volume = size as f64 * self.largest;
         let [mixed, balanced] = [Condition::Mixed, Condition::Balanced].map(|each| self.over_whole(cluster, each));
         let over_windows = |windows: Windows| {
@@ -51,11 +51,11 @@ impl Checker<'_> {
         }
     }
 
-    fn closed(&self, cluster: &Cluster, (window, sides): (Range<usize>, Sides)) -> Finding {
-        if sides.surplus(self.needed) >= 0.0 {
+    fn closed(&self, cluster: &Cluster, (window, comparison): (Range<usize>, Comparison)) -> Finding {
+        if comparison.surplus(self.needed) >= 0.0 {
             return Finding { verdict: Verdict::Holds, witness: None };
         }
-        self.failure(cluster, &[], window, sides, self.needed)
+        self.failure(cluster, &[], window, comparison, self.needed)
     }
 
     /// Also gives the subset that fails, if one does.
@@ -64,8 +64,8 @@ impl Checker<'_> {
         let merged = (size <= LARGEST_EXHAUSTIVE).then(|| subsets::merged(&cluster.flows, size));
         let flows = merged.as_ref().unwrap_or(&cluster.flows);
         let shortfall = |subset: &[bool], least_ratio: f64| {
-            let sides = Sides::sum(flows, |flow| condition.sides(Cut::of(flow, subset)));
-            (sides.surplus(least_ratio) < 0.0).then_some((0..cluster.flows.len(), sides))
+            let comparison = Comparison::sum(flows, |flow| condition.comparison(Cut::of(flow, subset)));
+            (comparison.surplus(least_ratio) < 0.0).then_some((0..cluster.flows.len(), comparison))
         };
         if flows.is_empty() {
             (Finding { verdict: Verdict::Holds, witness: None }, None)
@@ -87,7 +87,7 @@ impl Checker<'_> {
     ) -> Finding {
         let size = cluster.members.len();
         let shortfall = |subset: &[bool], least_ratio: f64| {
-            windows.shortfall(least_ratio, |flow| condition.sides(Cut::of(flow, subset)))
+            windows.shortfall(least_ratio, |flow| condition.comparison(Cut::of(flow, subset)))
         };
         if fits(size, self.window_subsets) {
             return self.first_failure(cluster, condition, &mut subsets::every(size), Verdict::Holds, &shortfall).0;
@@ -108,9 +108,9 @@ impl Checker<'_> {
         for subset in subsets {
             let size = subset.iter().filter(|&&chosen| chosen).count();
             if let Some(least_ratio) = condition.least_ratio(size, subset.len())
-                && let Some((window, sides)) = shortfall(&subset, least_ratio)
+                && let Some((window, comparison)) = shortfall(&subset, least_ratio)
             {
-                return (self.failure(cluster, &subset, window, sides, least_ratio), Some(subset));
+                return (self.failure(cluster, &subset, window, comparison, least_ratio), Some(subset));
             }
         }
         (Finding { verdict: otherwise, witness: None }, None)
@@ -121,7 +121,7 @@ impl Checker<'_> {
         cluster: &Cluster,
         subset: &[bool],
         window: Range<usize>,
-        sides: Sides,
+        comparison: Comparison,
         least_ratio: f64,
     ) -> Finding {
         let chosen = cluster.members.iter().zip(subset).filter(|&(_, &chosen)| chosen);
@@ -129,8 +129,8 @@ impl Checker<'_> {
             subset: chosen.map(|(&party, _)| self.names[party].clone()).collect(),
             first: cluster.positions[window.start],
             last: cluster.positions[window.end - 1],
-            volume: sides.volume,
-            compared_with: sides.compared_with,
+            volume: comparison.volume,
+            compared_with: comparison.compared_with,
             least_ratio,
         };
         Finding { verdict: Verdict::Fails, witness: Some(witness) }

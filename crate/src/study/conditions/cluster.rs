@@ -77,7 +77,7 @@ pub(super) enum Condition {
 
 /// The volumes that a condition compares.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Sides {
+pub(super) struct Comparison {
     pub volume: f64,
     pub compared_with: f64,
 }
@@ -110,15 +110,15 @@ impl Condition {
         }
     }
 
-    pub fn sides(self, Cut { out, back, inside }: Cut) -> Sides {
+    pub fn comparison(self, Cut { out, back, inside }: Cut) -> Comparison {
         match self {
-            Self::Mixed => Sides { volume: out + back, compared_with: inside },
-            Self::Balanced => Sides { volume: back, compared_with: out },
+            Self::Mixed => Comparison { volume: out + back, compared_with: inside },
+            Self::Balanced => Comparison { volume: back, compared_with: out },
         }
     }
 }
 
-impl Sides {
+impl Comparison {
     /// Those of condition 1.
     pub fn closed(flow: &Flow) -> Self {
         let (volume, compared_with) = if is_inside(flow) { (flow.amount, 0.0) } else { (0.0, flow.amount) };

@@ -34,7 +34,7 @@ pub(super) fn suspects(condition: Condition, flows: &[Flow], members: usize) -> 
         alone[flow.to].back += flow.amount;
     }
     let margin = |cut: Cut, size: usize| {
-        let margin = condition.sides(cut).ratio().zip(condition.least_ratio(size, members));
+        let margin = condition.comparison(cut).ratio().zip(condition.least_ratio(size, members));
         margin.map_or(f64::INFINITY, |(ratio, least)| ratio / least)
     };
     let subset = |chosen: &[usize]| {

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::cluster::{Flow, ROUNDING, Sides};
+use super::cluster::{Flow, ROUNDING, Comparison};
 
 pub(super) struct Windows<'a> {
     flows: &'a [Flow],
@@ -28,17 +28,17 @@ impl<'a> Windows<'a> {
     }
 
     /// The window that falls shortest of `least_ratio`, if any falls short.
-    pub fn shortfall(&self, least_ratio: f64, sides: impl Fn(&Flow) -> Sides) -> Option<(Range<usize>, Sides)> {
+    pub fn shortfall(&self, least_ratio: f64, comparison: impl Fn(&Flow) -> Comparison) -> Option<(Range<usize>, Comparison)> {
         let (mut to_end, mut to_start, mut start) = (0.0, 0.0, 0);
         let (mut peak, mut peak_at) = (f64::NEG_INFINITY, 0);
         let (mut least, mut worst) = (0.0, 0..0);
         for (last, (flow, &starts)) in self.flows.iter().zip(&self.starts).enumerate() {
-            to_end += sides(flow).surplus(least_ratio);
+            to_end += comparison(flow).surplus(least_ratio);
             while start < starts {
                 if to_start >= peak {
                     (peak, peak_at) = (to_start, start);
                 }
-                to_start += sides(&self.flows[start]).surplus(least_ratio);
+                to_start += comparison(&self.flows[start]).surplus(least_ratio);
                 start += 1;
             }
             if to_end - peak < least {
@@ -46,14 +46,14 @@ impl<'a> Windows<'a> {
             }
         }
         // Summed afresh, so that a witness owes nothing to the rounding of running totals.
-        let found = Sides::sum(&self.flows[worst.clone()], sides);
+        let found = Comparison::sum(&self.flows[worst.clone()], comparison);
         (found.surplus(least_ratio) < 0.0).then_some((worst, found))
     }
 
     /// The window with the least inside volume for its crossing volume, by Dinkelbach's iteration.
-    pub fn weakest(&self) -> (Range<usize>, Sides) {
-        let mut weakest = (0..self.flows.len(), Sides::sum(self.flows, Sides::closed));
-        while let Some(weaker) = weakest.1.ratio().and_then(|ratio| self.shortfall(ratio, Sides::closed)) {
+    pub fn weakest(&self) -> (Range<usize>, Comparison) {
+        let mut weakest = (0..self.flows.len(), Comparison::sum(self.flows, Comparison::closed));
+        while let Some(weaker) = weakest.1.ratio().and_then(|ratio| self.shortfall(ratio, Comparison::closed)) {
             weakest = weaker;
         }
         weakest

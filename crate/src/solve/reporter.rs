@@ -40,7 +40,7 @@ impl<'a> News<'a> {
         }
     }
 
-    /// Reports a plan if it is the cheapest so far. Plans of rival methods are not news.
+    /// Reports a plan if it is the cheapest so far. Plans of rival methods are not reported.
     pub fn offer(&mut self, solution: impl FnOnce() -> Solution) {
         if self.stage == Stage::Comparing {
             return;

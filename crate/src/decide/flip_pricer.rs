@@ -37,7 +37,7 @@ struct Change {
     carried: i32,
 }
 
-pub(super) struct Ledger<'a> {
+pub(super) struct FlipPricer<'a> {
     pub lanes: &'a Lanes,
     pub routes: &'a Routes,
     pub accepted: Vec<bool>,
@@ -54,9 +54,9 @@ pub(super) struct Ledger<'a> {
     changes: Vec<Change>,
 }
 
-impl<'a> Ledger<'a> {
+impl<'a> FlipPricer<'a> {
     pub fn new(lanes: &'a Lanes, routes: &'a Routes, accepted: Vec<bool>) -> Self {
-        let mut ledger = Self {
+        let mut pricer = Self {
             lanes,
             routes,
             accepted,
@@ -69,9 +69,9 @@ impl<'a> Ledger<'a> {
             changes: Vec::new(),
         };
         for lane in lanes.used() {
-            ledger.refresh(lane);
+            pricer.refresh(lane);
         }
-        ledger
+        pricer
     }
 
     /// What flipping these distinct payments would add to the cost.
@@ -79,6 +79,7 @@ impl<'a> Ledger<'a> {
         let mut added = self.list_changes(flips);
         for changes in self.changes.chunk_by(|a, b| a.lane == b.lane) {
             let (lane, last) = (changes[0].lane, changes[changes.len() - 1]);
+            // Sums before the first change stay, those between changes are read, and the rest shift as one.
             let (mut extremes, mut shift) = (self.entries[changes[0].crossing].earlier, 0.0);
             for pair in changes.windows(2) {
                 shift += pair[0].shift;
@@ -137,6 +138,7 @@ impl<'a> Ledger<'a> {
         added
     }
 
+    /// Recomputes a lane's sums with their extremes so far, then backwards, their extremes to come.
     fn refresh(&mut self, lane: usize) {
         let entries = &mut self.entries[self.lanes.span(lane)];
         let (mut sum, mut extremes) = (0.0, Extremes::default());
