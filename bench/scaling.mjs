@@ -20,9 +20,9 @@ startTable(
 );
 let before;
 for (const [payments, runs] of RUNS) {
-  const packed = wasm.pack(generated(payments));
-  const best = timed(runs, () => wasm.solve(packed, false));
-  const times = [timed(runs, () => wasm.relaxation(packed, best.result.parent, false)).seconds, best.seconds];
+  const prepared = wasm.prepare(generated(payments));
+  const best = timed(runs, () => wasm.solve(prepared, false));
+  const times = [timed(runs, () => wasm.relaxation(prepared, best.result.parent, false)).seconds, best.seconds];
   const { cost, bounds } = best.result.summary;
   printRow(
     payments.toLocaleString("en"),

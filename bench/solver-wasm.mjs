@@ -34,4 +34,4 @@ export function startTable(...headings) {
 export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 // The engine optimises wasm only once it has run.
-wasm.solve(wasm.pack(generated(2000)), false);
+wasm.solve(wasm.prepare(generated(2000)), false);

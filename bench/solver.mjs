@@ -14,9 +14,16 @@ const files = process.argv.slice(2).map((file) => [basename(file), JSON.parse(re
 const named =
   files.length > 0 ? files : [300, 1000, 10_000].map((size) => [size.toLocaleString("en"), generated(size)]);
 const instances = named.map(([name, settings]) => {
-  const packed = wasm.pack(settings);
-  const { result, seconds } = timed(3, () => wasm.solve(packed, false));
-  return { name, packed, scenario: wasm.unpack(packed, true), parent: result.parent, plan: result.summary, seconds };
+  const prepared = wasm.prepare(settings);
+  const { result, seconds } = timed(3, () => wasm.solve(prepared, false));
+  return {
+    name,
+    prepared,
+    scenario: wasm.toScenario(prepared, true),
+    parent: result.parent,
+    plan: result.summary,
+    seconds,
+  };
 });
 
 /** @param {number} ratio */
@@ -33,11 +40,11 @@ startTable(
   "Faster than minilp",
 );
 for (const instance of instances) {
-  const { name, packed, scenario, parent, plan } = instance;
-  const prices = timed(7, () => wasm.relaxation(packed, parent, false));
+  const { name, prepared, scenario, parent, plan } = instance;
+  const prices = timed(7, () => wasm.relaxation(prepared, parent, false));
   const simplex = await solveWithHighs(scenario, plan, { solver: "simplex" });
   const interior = await solveWithHighs(scenario, plan, { solver: "ipm", run_crossover: "off" });
-  const minilp = timed(1, () => wasm.relaxation(packed, parent, true));
+  const minilp = timed(1, () => wasm.relaxation(prepared, parent, true));
   const [bound, cost] = prices.result;
   for (const optimum of [simplex.total - plan.cost.channels, interior.total - plan.cost.channels, minilp.result[0]]) {
     const agrees = bound <= optimum * (1 + 1e-6) && optimum <= cost * (1 + 1e-6) && cost <= bound * 1.001;

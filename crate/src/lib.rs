@@ -21,7 +21,7 @@ mod input;
 mod lightning;
 mod link;
 mod model;
-mod packed;
+mod prepared;
 mod random;
 mod relax;
 mod solution;
@@ -41,7 +41,7 @@ pub use model::{
     Amounts, Bounds, Channel, Cost, CostSettings, Costs, Flip, Generator, Method, PaperFacts, Plan, Scenario,
     ScenarioError, Topology, Transaction,
 };
-pub use packed::generate;
+pub use prepared::generate;
 pub use solve::hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub use solve::solve;
 pub use statement::{Account, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};

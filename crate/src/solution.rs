@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::model::{Bounds, Channel, Cost, Costs, Funding, Method, Network, PaperFacts, Plan, Tree};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Solution {
@@ -51,26 +51,26 @@ pub(crate) struct Progress<'a> {
 }
 
 impl Solution {
-    pub fn to_plan(&self, packed: &Packed) -> Plan {
-        Plan { accepted: self.accepted.clone(), ..self.summary(packed) }
+    pub fn to_plan(&self, prepared: &Prepared) -> Plan {
+        Plan { accepted: self.accepted.clone(), ..self.summary(prepared) }
     }
 
     /// The plan without its decisions.
-    pub fn summary(&self, packed: &Packed) -> Plan {
+    pub fn summary(&self, prepared: &Prepared) -> Plan {
         let channel = |party: usize| Channel {
-            a: packed.traffic.names[party].clone(),
-            b: packed.traffic.names[self.tree.parents()[party]].clone(),
-            balance_a: self.funding.spans[party].high,
-            balance_b: self.funding.spans[party].low.abs(),
+            a: prepared.traffic.names[party].clone(),
+            b: prepared.traffic.names[self.tree.parents()[party]].clone(),
+            balance_a: self.funding.flows[party].high,
+            balance_b: self.funding.flows[party].low.abs(),
         };
-        let network = Network { payments: &packed.traffic.payments, tree: &self.tree, costs: self.costs };
-        let opened = self.tree.channels().filter(|&channel| network.opens(self.funding.spans[channel]));
+        let network = Network { payments: &prepared.traffic.payments, tree: &self.tree, costs: self.costs };
+        let opened = self.tree.channels().filter(|&channel| network.opens(self.funding.flows[channel]));
         Plan {
             method: self.method,
             costs: self.costs,
-            costs_chosen: packed.settings.costs.invents(&packed.traffic),
+            costs_chosen: prepared.settings.costs.invents(&prepared.traffic),
             own_fees: self.costs.own_fees,
-            interest: packed.interest(),
+            interest: prepared.interest(),
             connected: !self.costs.optional_channels,
             channels: opened.map(channel).collect(),
             accepted: Vec::new(),

@@ -63,7 +63,7 @@ test("after any quick run of edits, undos and cancels, the total shown is that o
     assert.equal(await host(page).evaluate(({ error }) => error), undefined, `${pressed}`);
     await page.waitForFunction(() => {
       const { wanted, shown } = document.querySelector("doublestar-playground").store;
-      return wanted === shown.packed;
+      return wanted === shown.prepared;
     });
     await painted(page);
     const [plan, { transactions, flips = [] }] = [await planOf(page), await scenarioOf(page)];

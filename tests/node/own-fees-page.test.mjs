@@ -10,7 +10,7 @@ const web = await importSource(
   "teach/experiment/sweep.ts",
 );
 
-const packed = {
+const prepared = {
   settings: { version: 1, flips: [{ payment: 0, accept: false }] },
   traffic: {
     names: ["a", "b", "c"],
@@ -24,21 +24,21 @@ const packed = {
 const rows = ({ traffic }) => web.transactionsOf(traffic).map((payment) => Object.values(payment).join(" "));
 
 test("deleting and adding keep the others' fees and times, and a new payment gets the usual", () => {
-  assert.deepEqual(rows(web.splicePayments(packed, 1, 1, [])), ["a b 100 1 10", "c a 700 9 30"]);
-  const added = web.splicePayments(packed, 2, 0, [{ from: "d", to: "a", amount: 50 }]);
+  assert.deepEqual(rows(web.splicePayments(prepared, 1, 1, [])), ["a b 100 1 10", "c a 700 9 30"]);
+  const added = web.splicePayments(prepared, 2, 0, [{ from: "d", to: "a", amount: 50 }]);
   assert.deepEqual(rows(added), ["a b 100 1 10", "b c 200 0 20", "d a 50 0.5 20", "c a 700 9 30"]);
 });
 
 test("a moved payment keeps its fee and its flip, and takes the nearest time that fits", () => {
-  const later = web.movePayment(packed, 0, 1);
+  const later = web.movePayment(prepared, 0, 1);
   assert.deepEqual(rows(later), ["b c 200 0 20", "a b 100 1 20", "c a 700 9 30"]);
   assert.deepEqual(later.settings.flips, [{ payment: 1, accept: false }]);
-  assert.deepEqual(rows(web.movePayment(packed, 2, 0)), ["c a 700 9 10", "a b 100 1 10", "b c 200 0 20"]);
-  assert.deepEqual([...packed.traffic.time], [10, 20, 30]);
+  assert.deepEqual(rows(web.movePayment(prepared, 2, 0)), ["c a 700 9 10", "a b 100 1 10", "b c 200 0 20"]);
+  assert.deepEqual([...prepared.traffic.time], [10, 20, 30]);
 });
 
 test("a new time gives a payment its place", () => {
-  const edited = web.splicePayments(packed, 0, 1, [{ from: "a", to: "b", amount: 100, fee: 1, time: 25 }]);
+  const edited = web.splicePayments(prepared, 0, 1, [{ from: "a", to: "b", amount: 100, fee: 1, time: 25 }]);
   const sorted = web.reordered(edited, web.timeOrder(edited));
   assert.deepEqual(rows(sorted), ["b c 200 0 20", "a b 100 1 25", "c a 700 9 30"]);
   assert.deepEqual(sorted.settings.flips, [{ payment: 1, accept: false }]);
@@ -46,10 +46,10 @@ test("a new time gives a payment its place", () => {
 
 test("a sweep keeps own fees and the interest rate in use", () => {
   const usual = { own_fees: true, interest: 0.01, costs: { channel: 5, capital: 1e-8, fee_rate: 0.01, fee_base: 0 } };
-  const dearer = web.repriced(packed, usual, "capital", 4);
+  const dearer = web.repriced(prepared, usual, "capital", 4);
   assert.deepEqual(dearer.settings.costs, { channel: 5, interest: 0.04 });
   assert.deepEqual([...dearer.traffic.fee], [1, 0, 9]);
-  assert.deepEqual([...web.repriced(packed, usual, "fee_rate", 2).traffic.fee], [2, 0, 18]);
+  assert.deepEqual([...web.repriced(prepared, usual, "fee_rate", 2).traffic.fee], [2, 0, 18]);
 });
 
 test("the made-up forwards have fees like a real node's", () => {

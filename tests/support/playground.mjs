@@ -49,7 +49,7 @@ export async function placeOf(page, name, kind = "party") {
   await painted(page);
   return page.locator("ds-network").evaluate(
     (view, [name, kind]) => {
-      const party = view.stage.shown.packed.traffic.names.indexOf(name);
+      const party = view.stage.shown.prepared.traffic.names.indexOf(name);
       const { own, other } = kind === "party" ? {} : view.stage.bars.get(party);
       const { x, y } = own ? { x: (own.x + other.x) / 2, y: (own.y + other.y) / 2 } : view.stage.points[party];
       const { left, top } = view.getBoundingClientRect();
@@ -77,7 +77,7 @@ export async function drawnBars(page) {
         const colour = colourAt(own.x + (other.x - own.x) * share, own.y + (other.y - own.y) * share);
         return { [palette.own]: "a", [palette.other]: "b" }[colour] ?? "?";
       });
-      return [shown.packed.traffic.names[channel], pixels.join("")];
+      return [shown.prepared.traffic.names[channel], pixels.join("")];
     });
     return Object.fromEntries(strips);
   });

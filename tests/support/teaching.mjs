@@ -23,7 +23,7 @@ export function assertSays(text, expected) {
 /** The scenario's payments, generated or not, with its plan and the decisions after any flips. */
 export function caseOf(page) {
   return host(page).evaluate(({ plan, store: { shown } }) => {
-    const { names, from, to, amount } = shown.packed.traffic;
+    const { names, from, to, amount } = shown.prepared.traffic;
     const transactions = Array.from(amount, (amount, at) => ({ from: names[from[at]], to: names[to[at]], amount }));
     return { plan, transactions, accepted: [...shown.accepted].map(Boolean), shares: [...shown.solution.shares] };
   });

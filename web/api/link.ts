@@ -4,7 +4,7 @@ import { load } from "./load.js";
 /** Writes a scenario as the part of a share link that follows `#`. */
 export async function toLink(scenario: Scenario): Promise<string> {
   const wasm = await load();
-  return wasm.writeLink(wasm.pack(scenario), {});
+  return wasm.writeLink(wasm.prepare(scenario), {});
 }
 
 /**
@@ -13,5 +13,5 @@ export async function toLink(scenario: Scenario): Promise<string> {
  */
 export async function fromLink(link: string): Promise<Scenario> {
   const wasm = await load();
-  return wasm.unpack(wasm.openLink(String(link)).packed, false);
+  return wasm.toScenario(wasm.openLink(String(link)).prepared, false);
 }

@@ -21,7 +21,7 @@ export interface Reading {
  */
 export async function read(content: Content, options: ReadOptions = {}): Promise<Reading> {
   const wasm = await load();
-  const { packed, notes } = wasm.read(await readerBytes(content), options);
-  const scenario = wasm.unpack(packed, true);
+  const { prepared, notes } = wasm.read(await readerBytes(content), options);
+  const scenario = wasm.toScenario(prepared, true);
   return { transactions: scenario.transactions ?? [], notes, scenario };
 }

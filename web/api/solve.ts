@@ -12,27 +12,27 @@ export async function solve(scenario: Scenario, { onProgress }: SolveOptions = {
   const wasm = await load();
   const report =
     onProgress && (({ fraction, solution }: SolveProgress) => onProgress(fraction, solution && toPlan(solution)));
-  return toPlan(wasm.solve(wasm.pack(scenario), false, report));
+  return toPlan(wasm.solve(wasm.prepare(scenario), false, report));
 }
 
 /** What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits. */
 export async function hindsight(scenario: Scenario): Promise<Hindsight> {
   const wasm = await load();
-  const packed = wasm.pack(scenario);
-  const { parent, accepted } = wasm.solve(packed, false);
-  return wasm.hindsight(packed, parent, accepted);
+  const prepared = wasm.prepare(scenario);
+  const { parent, accepted } = wasm.solve(prepared, false);
+  return wasm.hindsight(prepared, parent, accepted);
 }
 
 /** Plans a scenario, and draws up the accounts of that plan: in all, and for each channel. */
 export async function statement(scenario: Scenario): Promise<Statement> {
   const wasm = await load();
-  const packed = wasm.pack(scenario);
-  const { parent, accepted } = wasm.solve(packed, false);
-  return wasm.statement(packed, parent, accepted);
+  const prepared = wasm.prepare(scenario);
+  const { parent, accepted } = wasm.solve(prepared, false);
+  return wasm.statement(prepared, parent, accepted);
 }
 
 /** Makes a scenario that lists the payments which these settings give. */
 export async function generate(settings: Generator = {}): Promise<Scenario> {
   const wasm = await load();
-  return wasm.unpack(wasm.pack({ generator: settings }), true);
+  return wasm.toScenario(wasm.prepare({ generator: settings }), true);
 }

@@ -48,7 +48,7 @@ export async function checkGuarantee(
   if (counted !== "all" && counted !== "partly-accepted")
     throw refusal(`counted must be all or partly-accepted, not "${counted}"`);
   const wasm = await load();
-  return wasm.checkGuarantee(wasm.pack(scenario), undefined, counted === "partly-accepted");
+  return wasm.checkGuarantee(wasm.prepare(scenario), undefined, counted === "partly-accepted");
 }
 
 /** A scenario built to meet all three clustering conditions. */
@@ -62,13 +62,13 @@ export async function fundNetwork(
   channels: readonly (readonly [string, string])[],
 ): Promise<FundedNetwork> {
   const wasm = await load();
-  return wasm.fundNetwork(wasm.pack(scenario), channels);
+  return wasm.fundNetwork(wasm.prepare(scenario), channels);
 }
 
 /** Funds the complete graph, the star and the double star, within the limits of `fundNetwork`. */
 export async function compareNetworks(scenario: Scenario): Promise<NetworkComparison> {
   const wasm = await load();
-  return wasm.compareNetworks(wasm.pack(scenario));
+  return wasm.compareNetworks(wasm.prepare(scenario));
 }
 
 /** Runs the paper's case study on a snapshot of the Lightning Network. A string is the content, never a path. */

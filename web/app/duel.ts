@@ -4,10 +4,10 @@ import { html, type TemplateResult } from "lit";
 import type { Shown } from "../state/store.js";
 import { formatBare, formatCost } from "../ui/format.js";
 import { SAME } from "../ui/verdict.js";
-import type { Cost, Packed } from "../wasm/doublestar.js";
+import type { Cost, Prepared } from "../wasm/doublestar.js";
 
-export function flipCount({ packed, solution }: Shown): number {
-  const flips = packed.settings.flips ?? [];
+export function flipCount({ prepared, solution }: Shown): number {
+  const flips = prepared.settings.flips ?? [];
   return flips.filter(({ payment, accept }) => accept !== (solution.accepted[payment] === 1)).length;
 }
 
@@ -20,12 +20,12 @@ export function extraCost({ funding, solution }: Shown, part: keyof Cost): numbe
 /** "12 more than the plan's 3,178". */
 export function againstPlan(shown: Shown): TemplateResult {
   const extra = extraCost(shown, "total");
-  const cost = (value: number): string => formatCost(value, shown.packed, shown.solution.summary);
+  const cost = (value: number): string => formatCost(value, shown.prepared, shown.solution.summary);
   const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${cost(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
   return html`${extra === 0 ? "the same as" : change} the plan’s ${cost(shown.solution.funding.cost.total)}`;
 }
 
 /** "+12", "−7" or "±0". */
-export function signed(value: number, packed: Packed): string {
-  return `${["−", "±", "+"][Math.sign(value) + 1]}${formatBare(Math.abs(value), packed)}`;
+export function signed(value: number, prepared: Prepared): string {
+  return `${["−", "±", "+"][Math.sign(value) + 1]}${formatBare(Math.abs(value), prepared)}`;
 }

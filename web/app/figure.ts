@@ -61,7 +61,7 @@ class Figure extends StoreElement {
     const { shown, status, progress } = store;
     const busy = progressBar(progress ? STAGES[progress.stage] : "Solving", progress?.fraction, () => store.cancel());
     const empty = shown?.solution.parent.length === 0;
-    const generated = shown?.packed.settings.generator !== undefined;
+    const generated = shown?.prepared.settings.generator !== undefined;
     const explained = store.shows("legend") && shown !== undefined && !empty;
     return html`${store.shows("title") ? this.top() : nothing}
       ${this.introduces && generated ? html`<p class="lede muted">${LEDE}</p>` : nothing}

@@ -19,7 +19,7 @@ export function partyTools(store: Store, shown: Shown, party: number): TemplateR
   };
   const mover = html`<select aria-label="Move to another cluster" .selectedIndex=${live(0)} @change=${move}>
     <option>Move to…</option>
-    ${others.map((hub) => html`<option>${partyLabel(shown.packed, hub)}’s cluster</option>`)}
+    ${others.map((hub) => html`<option>${partyLabel(shown.prepared, hub)}’s cluster</option>`)}
   </select>`;
   return html`${leaf && others.length > 0 ? mover : nothing}
     ${leaf && home !== tree.root ? html`<button @click=${() => store.edit(makeMiddle(shown, party))}>Make middle node</button>` : nothing}

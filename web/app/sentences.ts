@@ -8,12 +8,12 @@ export const INTRODUCTION =
   "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
 
 export function describePayment(shown: Shown, payment: number): string {
-  const { packed, accepted } = shown;
-  const { from, to, amount } = packed.traffic;
-  const name = (party: number): string => partyLabel(packed, party);
+  const { prepared, accepted } = shown;
+  const { from, to, amount } = prepared.traffic;
+  const name = (party: number): string => partyLabel(prepared, party);
   const ledger = ledgerOf(shown);
   const route = ledger.route(payment);
-  const opening = `#${formatNumber(payment + 1)} ${name(from[payment])} pays ${name(to[payment])} ${formatAmount(amount[payment], packed)}`;
+  const opening = `#${formatNumber(payment + 1)} ${name(from[payment])} pays ${name(to[payment])} ${formatAmount(amount[payment], prepared)}`;
   if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
   const missing = route.find(({ channel }) => !isOpen(shown, channel));
   if (missing)
@@ -21,22 +21,22 @@ export function describePayment(shown: Shown, payment: number): string {
   const dry = route[ledger.dryHop(payment)];
   if (!dry) return `${opening}: rejected.`;
   const held = ledger.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
-  return `${opening}: rejected. ${name(dry.from)} holds ${formatAmount(held, packed)} in the channel to ${name(dry.to)}.`;
+  return `${opening}: rejected. ${name(dry.from)} holds ${formatAmount(held, prepared)} in the channel to ${name(dry.to)}.`;
 }
 
 export function describeChannel(shown: Shown, channel: number, step: number): string {
-  const { packed, solution } = shown;
+  const { prepared, solution } = shown;
   const ledger = ledgerOf(shown);
-  const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(packed, party));
+  const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
   const opening = `The channel between ${a} and ${b}`;
   if (!isOpen(shown, channel)) return `${opening} is not opened: no accepted payment crosses it.`;
   if (ledger.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
-  const [own, other] = ledger.ends(channel, step).map((held) => formatAmount(held, packed));
-  return `${opening} locks ${formatAmount(ledger.capacity(channel), packed)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
+  const [own, other] = ledger.ends(channel, step).map((held) => formatAmount(held, prepared));
+  return `${opening} locks ${formatAmount(ledger.capacity(channel), prepared)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 
-export function describeParty({ packed, accepted, solution }: Shown, party: number): string {
-  const { from, to, amount } = packed.traffic;
+export function describeParty({ prepared, accepted, solution }: Shown, party: number): string {
+  const { from, to, amount } = prepared.traffic;
   let [count, rejected, paid, received] = [0, 0, 0, 0];
   for (let payment = 0; payment < amount.length; payment++) {
     if (from[payment] !== party && to[payment] !== party) continue;
@@ -47,29 +47,29 @@ export function describeParty({ packed, accepted, solution }: Shown, party: numb
   }
   const tree = treeOf(solution.parent);
   const role = party === tree.root ? ", the centre," : tree.isHub(party) ? ", a middle node," : "";
-  const name = `${partyLabel(packed, party, 44)}${role}`;
+  const name = `${partyLabel(prepared, party, 44)}${role}`;
   if (count === 0) return `${name} neither pays nor is paid.`;
-  const sums = `pays ${formatAmount(paid, packed)} and receives ${formatAmount(received, packed)}`;
+  const sums = `pays ${formatAmount(paid, prepared)} and receives ${formatAmount(received, prepared)}`;
   return `${name} ${sums}, with ${formatNumber(rejected)} of ${formatCount(count, "payment")} rejected.`;
 }
 
-export function describeTotal({ packed, solution: { summary }, funding }: Shown): string {
-  const invented = looksLikeMoney(packed, summary) ? ", at invented prices" : "";
-  return `Total cost ${formatCost(funding.cost.total, packed, summary)}${invented}.`;
+export function describeTotal({ prepared, solution: { summary }, funding }: Shown): string {
+  const invented = looksLikeMoney(prepared, summary) ? ", at invented prices" : "";
+  return `Total cost ${formatCost(funding.cost.total, prepared, summary)}${invented}.`;
 }
 
-export function describeNetwork({ packed, solution }: Shown): { title: string; facts: string } {
+export function describeNetwork({ prepared, solution }: Shown): { title: string; facts: string } {
   const { hubs, depth } = treeOf(solution.parent);
-  const { names, amount } = packed.traffic;
+  const { names, amount } = prepared.traffic;
   const levels = depth[hubs.at(-1) ?? 0];
-  const deep = packed.settings.topology === "hierarchy" ? "A hierarchy" : "A tree";
+  const deep = prepared.settings.topology === "hierarchy" ? "A hierarchy" : "A tree";
   const shape =
     names.length < 3
       ? ["No channels", "No channels", "One channel"][names.length]
       : (["A star", "A double star"][levels] ?? deep);
-  const payments = formatCount(amount.length, packed.settings.generator ? "generated payment" : "payment");
+  const payments = formatCount(amount.length, prepared.settings.generator ? "generated payment" : "payment");
   return {
-    title: packed.settings.title ?? shape,
+    title: prepared.settings.title ?? shape,
     facts: `${formatCount(names.length, "party", "parties")}, ${payments}`,
   };
 }

@@ -15,7 +15,7 @@ export function timelinePaths(
   party?: number,
 ): Record<"channels" | "capacity" | "rejection" | "accepts" | "rejects", string> {
   const { capacityCost, rejectionCost } = ledgerOf(shown);
-  const { from, to, amount } = shown.packed.traffic;
+  const { from, to, amount } = shown.prepared.traffic;
   const { channels, total } = shown.funding.cost;
   const columns = amount.length <= MOST_MARKED ? amount.length : COLUMNS;
   const pitch = CHART.width / (columns || 1);

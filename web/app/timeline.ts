@@ -15,10 +15,10 @@ const HEAD_PLACES = 2500;
 const SHORT_SPAN = 4 * 86_400;
 
 function costSoFar(shown: Shown, step: number): TemplateResult {
-  const { packed, solution, funding } = shown;
+  const { prepared, solution, funding } = shown;
   const { capacityCost, rejectionCost } = ledgerOf(shown);
-  const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], packed, solution.summary);
-  return html`<span>${looksLikeMoney(packed, solution.summary) ? "Invented cost" : "Cost"} so far <b>${cost}</b></span>`;
+  const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], prepared, solution.summary);
+  return html`<span>${looksLikeMoney(prepared, solution.summary) ? "Invented cost" : "Cost"} so far <b>${cost}</b></span>`;
 }
 
 /** When the payments at the ends and quarters were made. Payments are evenly spaced, so these times need not be. */
@@ -77,7 +77,7 @@ class Timeline extends StoreElement {
     const { shown, playback, selection } = this.store;
     const party = selection?.kind === "party" ? selection.index : undefined;
     const { step, length, loop } = playback;
-    const time = shown?.packed.traffic.time;
+    const time = shown?.prepared.traffic.time;
     const now = time?.[step - 1];
     return html`<div class="readout small muted">
         <span>Payment <b>${formatNumber(step)}</b> of ${formatNumber(length)}${now === undefined ? nothing : html`<span class="now">${formatDate(now, "minute")} UTC</span>`}</span>

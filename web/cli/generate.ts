@@ -41,7 +41,7 @@ export const generate: Command = {
       skew: numberFlag(flags, "skew"),
     });
     const wasm = await load();
-    const scenario = wasm.unpack(wasm.pack({ generator }), !flags["settings-only"]);
+    const scenario = wasm.toScenario(wasm.prepare({ generator }), !flags["settings-only"]);
     return { json: () => scenario, text: () => scenarioText(scenario) };
   },
 };

@@ -23,11 +23,11 @@ const link: Command = {
   },
   async run(input, flags) {
     const url = siteAt(textFlag(flags, "base-url") ?? LOCAL_SITE);
-    const packed = withSettings((await openInput(input, flags)).packed, flags);
-    const [step, payments] = [wholeFlag(flags, "step"), packed.traffic.amount.length];
+    const prepared = withSettings((await openInput(input, flags)).prepared, flags);
+    const [step, payments] = [wholeFlag(flags, "step"), prepared.traffic.amount.length];
     if (step !== undefined && step > payments)
       throw new InputError(`--step must be from 0 to ${payments}, not ${step}`);
-    url.hash = (await load()).writeLink(packed, given({ step }));
+    url.hash = (await load()).writeLink(prepared, given({ step }));
     const warning = lengthWarning(url.href.length);
     if (warning) console.error(`doublestar: ${warning}`);
     return { json: () => ({ link: url.href }), text: () => url.href };

@@ -17,7 +17,7 @@ function transactions({ names, from, to, amount, fee, time }: Traffic, most = In
   }));
 }
 
-function report({ format, notes, packed: { settings, traffic } }: Opened): string {
+function report({ format, notes, prepared: { settings, traffic } }: Opened): string {
   const { labels = {} } = settings;
   const { name: unit, scale } = displayUnit({ settings });
   const date = (time: number): string => formatDate(time, "minute");
@@ -47,7 +47,7 @@ const read: Command = {
   async run(input, flags) {
     const opened = await openInput(input, flags);
     return {
-      json: () => ({ transactions: transactions(opened.packed.traffic), notes: opened.notes }),
+      json: () => ({ transactions: transactions(opened.prepared.traffic), notes: opened.notes }),
       text: () => report(opened),
     };
   },

@@ -11,14 +11,14 @@ import {
 } from "../ui/format.js";
 import type { Summary } from "../ui/prices.js";
 import { boundScopes, verdict } from "../ui/verdict.js";
-import type { Channel, Hindsight, Packed, Plan } from "../wasm/doublestar.js";
+import type { Channel, Hindsight, Plan, Prepared } from "../wasm/doublestar.js";
 
 const SHOWN_CHANNELS = 10;
 
-function channelLines(packed: Packed, channels: Channel[]): string[] {
+function channelLines(prepared: Prepared, channels: Channel[]): string[] {
   const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
   const side = (name: string, balance: number): string =>
-    `${partyLabel(packed, packed.traffic.names.indexOf(name))} ${formatBare(balance, packed)}`;
+    `${partyLabel(prepared, prepared.traffic.names.indexOf(name))} ${formatBare(balance, prepared)}`;
   const shown = channels.toSorted((a, b) => capacity(b) - capacity(a)).slice(0, SHOWN_CHANNELS);
   const rest = channels.length - shown.length;
   return [
@@ -27,20 +27,20 @@ function channelLines(packed: Packed, channels: Channel[]): string[] {
   ];
 }
 
-function hindsightLines(packed: Packed, { same_traffic, held_out }: Hindsight): string[] {
-  const same = `First come, first served with these funds: ${formatBare(same_traffic.cost.total, packed)}`;
+function hindsightLines(prepared: Prepared, { same_traffic, held_out }: Hindsight): string[] {
+  const same = `First come, first served with these funds: ${formatBare(same_traffic.cost.total, prepared)}`;
   if (!held_out) return [same];
-  const [blind, seeing] = [held_out.first_come, held_out.foresight].map(({ cost }) => formatBare(cost.total, packed));
+  const [blind, seeing] = [held_out.first_come, held_out.foresight].map(({ cost }) => formatBare(cost.total, prepared));
   return [same, `The later half, funded by a plan for the earlier half: ${blind} (${seeing} with foresight)`];
 }
 
 /** The prices and, if some are invented, the flags that would replace those. */
-export function priceLines(packed: Packed, summary: Summary): string[] {
-  const prices = `Prices: ${pricesInWords(packed, summary)}`;
+export function priceLines(prepared: Prepared, summary: Summary): string[] {
+  const prices = `Prices: ${pricesInWords(prepared, summary)}`;
   if (!summary.costs_chosen) return [prices];
-  const { costs = {} } = packed.settings;
+  const { costs = {} } = prepared.settings;
   const real = costs.invented ? {} : costs;
-  const locking = packed.traffic.time ? "--interest" : "--capital-cost";
+  const locking = prepared.traffic.time ? "--interest" : "--capital-cost";
   const missing = Object.entries({
     "--channel-cost": real.channel ?? (summary.own_fees && !costs.invented ? 0 : undefined),
     [locking]: real.capital ?? (costs.invented ? undefined : summary.interest),
@@ -52,26 +52,26 @@ export function priceLines(packed: Packed, summary: Summary): string[] {
   ];
 }
 
-export function planReport(packed: Packed, plan: Plan, hindsight: Hindsight | undefined): string {
+export function planReport(prepared: Prepared, plan: Plan, hindsight: Hindsight | undefined): string {
   const { cost, bounds, channels, accepted, paper } = plan;
   const rejected = accepted.filter((accepted) => !accepted).length;
   const locked = channels.reduce((sum, { balance_a, balance_b }) => sum + balance_a + balance_b, 0);
-  const unit = displayUnit(packed).name;
+  const unit = displayUnit(prepared).name;
   const scopes = boundScopes(plan);
-  const bare = (value: number): string => formatBare(value, packed);
+  const bare = (value: number): string => formatBare(value, prepared);
   return [
-    `Total cost ${formatCost(cost.total, packed, plan)}${plan.costs_chosen ? " at invented prices," : ""} by method ${plan.method}, ${verdict(cost.total, plan)}`,
+    `Total cost ${formatCost(cost.total, prepared, plan)}${plan.costs_chosen ? " at invented prices," : ""} by method ${plan.method}, ${verdict(cost.total, plan)}`,
     `  ${bare(cost.channels)} to open ${formatCount(channels.length, "channel")}`,
-    `  ${bare(cost.capacity)} to lock ${formatAmount(locked, packed)}`,
+    `  ${bare(cost.capacity)} to lock ${formatAmount(locked, prepared)}`,
     `  ${bare(cost.rejection)} to reject ${formatNumber(rejected)} of ${formatCount(accepted.length, "payment")}`,
     `Lower bounds: ${bare(bounds.this_topology)} on ${scopes.this_topology}, ${bare(bounds.any_topology)} on ${scopes.any_topology}`,
-    ...priceLines(packed, plan),
+    ...priceLines(prepared, plan),
     ...(paper
       ? [`The paper's reserves would raise the cost of capacity to ${bare(paper.provisioned + paper.top_up)}`]
       : []),
-    ...(hindsight ? hindsightLines(packed, hindsight) : []),
+    ...(hindsight ? hindsightLines(prepared, hindsight) : []),
     ...(channels.length > 0
-      ? [`Opening balances${unit && ` in ${unit}`}, largest channels first:`, ...channelLines(packed, channels)]
+      ? [`Opening balances${unit && ` in ${unit}`}, largest channels first:`, ...channelLines(prepared, channels)]
       : []),
   ].join("\n");
 }

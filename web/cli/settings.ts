@@ -1,5 +1,5 @@
 import { displayUnit } from "../ui/format.js";
-import type { CostSettings, Packed } from "../wasm/doublestar.js";
+import type { CostSettings, Prepared } from "../wasm/doublestar.js";
 import {
   choiceFlag,
   type Flag,
@@ -35,8 +35,8 @@ export const SETTING_FLAGS: Record<string, Flag> = {
 const RATES = new Map(Object.entries({ "%": -2, ppm: -6 }));
 
 /** The scenario's prices with those of the flags laid over them. */
-function costsOf(packed: Packed, flags: Flags): CostSettings {
-  const { name, scale } = displayUnit(packed);
+function costsOf(prepared: Prepared, flags: Flags): CostSettings {
+  const { name, scale } = displayUnit(prepared);
   const money = new Map(name ? [[name, Math.round(Math.log10(scale))]] : []);
   const asked = given({
     channel: measureFlag(flags, "channel-cost", money),
@@ -50,9 +50,9 @@ function costsOf(packed: Packed, flags: Flags): CostSettings {
   const ownFees = flags["own-fees"] === true;
   if (ownFees && ("fee_rate" in asked || "fee_base" in asked))
     throw new InputError("give --own-fees or --fee-rate and --fee-base, not both");
-  if (ownFees && !packed.traffic.fee) throw new InputError("--own-fees needs payments that have fees");
+  if (ownFees && !prepared.traffic.fee) throw new InputError("--own-fees needs payments that have fees");
   const { invented, ...kept }: CostSettings = given({
-    ...packed.settings.costs,
+    ...prepared.settings.costs,
     ...(locks && { capital: undefined, interest: undefined }),
     ...(ownFees && { fee_rate: undefined, fee_base: undefined }),
   });
@@ -61,7 +61,7 @@ function costsOf(packed: Packed, flags: Flags): CostSettings {
   return { ...kept, ...asked, ...(stillInvented && { invented }) };
 }
 
-export function withSettings(packed: Packed, flags: Flags): Packed {
+export function withSettings(prepared: Prepared, flags: Flags): Prepared {
   const connected = choiceFlag(flags, "connected", ["yes", "no"]);
   const overrides = given({
     method: choiceFlag(flags, "method", METHODS),
@@ -72,5 +72,8 @@ export function withSettings(packed: Packed, flags: Flags): Packed {
     effort: numberFlag(flags, "effort"),
     connected: connected && connected === "yes",
   });
-  return { settings: { ...packed.settings, ...overrides, costs: costsOf(packed, flags) }, traffic: packed.traffic };
+  return {
+    settings: { ...prepared.settings, ...overrides, costs: costsOf(prepared, flags) },
+    traffic: prepared.traffic,
+  };
 }

@@ -17,18 +17,18 @@ export const solve: Command = {
   },
   async run(input, flags) {
     const opened = await openInput(input, flags);
-    const packed = withSettings(opened.packed, flags);
+    const prepared = withSettings(opened.prepared, flags);
     const wasm = await load();
-    const solution = wasm.solve(packed, false);
+    const solution = wasm.solve(prepared, false);
     const plan = toPlan(solution);
-    const hindsight = flags.hindsight ? wasm.hindsight(packed, solution.parent, solution.accepted) : undefined;
+    const hindsight = flags.hindsight ? wasm.hindsight(prepared, solution.parent, solution.accepted) : undefined;
     const lead = () =>
       hasStatement(plan)
         ? [
             ...statementLead({
-              packed,
+              prepared,
               summary: plan,
-              statement: wasm.statement(packed, solution.parent, solution.accepted),
+              statement: wasm.statement(prepared, solution.parent, solution.accepted),
               flipped: false,
             }),
             "",
@@ -36,7 +36,7 @@ export const solve: Command = {
         : [];
     return {
       json: () => ({ ...plan, hindsight }),
-      text: () => [...lead(), planReport(packed, plan, hindsight)].join("\n"),
+      text: () => [...lead(), planReport(prepared, plan, hindsight)].join("\n"),
       notes: opened.notes,
     };
   },

@@ -25,12 +25,12 @@ export function statementLead(stated: Stated): string[] {
   return [headline(stated), ...aligned([["", "This plan", carryingAll], ...rows], [0]), ...wrapped(caveat(stated))];
 }
 
-export function curveLines({ packed, summary, statement }: Stated, curve: RatePoint[]): string[] {
+export function curveLines({ prepared, summary, statement }: Stated, curve: RatePoint[]): string[] {
   if (curve.length === 0) return [];
   const most = Math.max(...curve.map(({ left }) => left));
   const rows = curve.map(({ interest, left, channels }) => [
     formatPercent(interest),
-    withMinus(formatCost(left, packed, summary)),
+    withMinus(formatCost(left, prepared, summary)),
     formatCount(channels, "channel"),
     `${"█".repeat(left > 0 ? Math.round((LONGEST_BAR * left) / most) : 0)}${interest === statement.interest ? " ← this rate" : ""}`,
   ]);

@@ -13,15 +13,15 @@ export const statement: Command = {
   async run(input, flags) {
     if (flags.csv && flags.json) throw new InputError("give --csv or --json, not both");
     const opened = await openInput(input, flags);
-    const packed = withSettings(opened.packed, flags);
+    const prepared = withSettings(opened.prepared, flags);
     const wasm = await load();
-    const { summary, parent, accepted } = wasm.solve(packed, false);
-    const stated = { packed, summary, statement: wasm.statement(packed, parent, accepted), flipped: false };
-    const curve = () => wasm.rateCurve(packed, parent, accepted);
+    const { summary, parent, accepted } = wasm.solve(prepared, false);
+    const stated = { prepared, summary, statement: wasm.statement(prepared, parent, accepted), flipped: false };
+    const curve = () => wasm.rateCurve(prepared, parent, accepted);
     const csv = flags.csv ? await statementCsv(stated, byEarnings(stated)).text() : undefined;
     const report = () => [
       ...statementLead(stated),
-      ...priceLines(packed, summary),
+      ...priceLines(prepared, summary),
       ...curveLines(stated, curve()),
       ...tableLines(stated),
     ];

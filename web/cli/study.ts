@@ -14,7 +14,7 @@ import {
   witnessWords,
 } from "../study/words.js";
 import { displayUnit, formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
-import type { ClusterReport, FundedNetwork, GuaranteeReport, LightningStudy, Packed } from "../wasm/doublestar.js";
+import type { ClusterReport, FundedNetwork, GuaranteeReport, LightningStudy, Prepared } from "../wasm/doublestar.js";
 import { type Command, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
 import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
@@ -38,7 +38,7 @@ function paragraphs(...texts: string[]): string {
   return texts.filter((text) => text !== "").join("\n\n");
 }
 
-function guaranteeText(packed: Packed, report: GuaranteeReport): string {
+function guaranteeText(prepared: Prepared, report: GuaranteeReport): string {
   const { conditions, ratios } = report;
   const onStar = (most: number): string => (report.guarantee === "linear" ? `at most ${formatRatio(most)}` : "");
   const rowsOf = ({ middle, size, whole, windows }: ClusterReport): string[][] => [
@@ -60,7 +60,7 @@ function guaranteeText(packed: Packed, report: GuaranteeReport): string {
   const witnessesOf = ({ middle, whole, windows }: ClusterReport): string[] =>
     CONDITIONS.flatMap((condition, at) => {
       const witness = windows?.[condition].witness ?? whole[condition].witness;
-      return witness ? `${middle}, condition ${at + 1}: ${witnessWords(condition, witness, packed, String)}` : [];
+      return witness ? `${middle}, condition ${at + 1}: ${witnessWords(condition, witness, prepared, String)}` : [];
     });
   const heading = ["Cluster", "Over", "Size", "Strength", ...Object.values(CONDITION_LABELS)];
   return paragraphs(
@@ -92,19 +92,20 @@ const guarantee: Command = {
   },
   async run(input, flags) {
     const wasm = await load();
-    const packed = input === "example" ? wasm.pack(wasm.clusteredExample()) : (await openInput(input, flags)).packed;
-    const report = wasm.checkGuarantee(withSettings(packed, flags), undefined, flags["partly-accepted"] === true);
-    return { json: () => report, text: () => guaranteeText(packed, report) };
+    const prepared =
+      input === "example" ? wasm.prepare(wasm.clusteredExample()) : (await openInput(input, flags)).prepared;
+    const report = wasm.checkGuarantee(withSettings(prepared, flags), undefined, flags["partly-accepted"] === true);
+    return { json: () => report, text: () => guaranteeText(prepared, report) };
   },
 };
 
-function networksText(packed: Packed, networks: [string, FundedNetwork][]): string {
+function networksText(prepared: Prepared, networks: [string, FundedNetwork][]): string {
   const row = ([name, { channels, funds, cost }]: [string, FundedNetwork]): string[] => [
     name,
     formatNumber(channels.length),
-    ...[funds, cost.channels, cost.capacity, cost.total].map((sum) => formatBare(sum, packed)),
+    ...[funds, cost.channels, cost.capacity, cost.total].map((sum) => formatBare(sum, prepared)),
   ];
-  const unit = displayUnit(packed).name;
+  const unit = displayUnit(prepared).name;
   const unproven = networks.filter(([, { optimal }]) => !optimal);
   return paragraphs(
     "To accept every payment:",
@@ -113,7 +114,8 @@ function networksText(packed: Packed, networks: [string, FundedNetwork][]): stri
       ...networks.map(row),
     ]),
     ...unproven.map(
-      ([name, { lower_bound }]) => `${name}: not proven least; it needs ${formatAmount(lower_bound, packed)} or more.`,
+      ([name, { lower_bound }]) =>
+        `${name}: not proven least; it needs ${formatAmount(lower_bound, prepared)} or more.`,
     ),
   );
 }
@@ -139,25 +141,26 @@ const networks: Command = {
   },
   async run(input, flags) {
     const [wasm, path] = [await load(), textFlag(flags, "channels")];
-    const packed = withSettings((await openInput(input, flags)).packed, flags);
+    const prepared = withSettings((await openInput(input, flags)).prepared, flags);
     if (path !== undefined) {
-      const network = wasm.fundNetwork(packed, await readChannels(path));
+      const network = wasm.fundNetwork(prepared, await readChannels(path));
       const rows = network.channels.map(({ a, b, balance_a, balance_b }) => [
         a,
         b,
-        ...[balance_a, balance_b].map((sum) => formatAmount(sum, packed)),
+        ...[balance_a, balance_b].map((sum) => formatAmount(sum, prepared)),
       ]);
       const balances = table([["A", "B", "A locks", "B locks"], ...rows], 2);
       return {
         json: () => network,
-        text: () => paragraphs(networksText(packed, [["Given graph", network]]), balances),
+        text: () => paragraphs(networksText(prepared, [["Given graph", network]]), balances),
       };
     }
-    const comparison = wasm.compareNetworks(packed);
+    const comparison = wasm.compareNetworks(prepared);
     const { complete, star, double_star } = comparison;
     return {
       json: () => comparison,
-      text: () => networksText(packed, Object.entries({ Complete: complete, Star: star, "Double star": double_star })),
+      text: () =>
+        networksText(prepared, Object.entries({ Complete: complete, Star: star, "Double star": double_star })),
     };
   },
 };

@@ -6,7 +6,7 @@ function stepDetail({ shown, playback: { step } }: Store): StepDetail {
   if (!shown || step === 0) return { step, payment: undefined };
   const index = step - 1;
   const accepted = shown.accepted[index] === 1;
-  return { step, payment: { ...transactionAt(shown.packed.traffic, index), accepted } };
+  return { step, payment: { ...transactionAt(shown.prepared.traffic, index), accepted } };
 }
 
 /** Returns a function that fires the element's events for whatever has changed since it last ran. */

@@ -6,7 +6,7 @@ import { setSite, shareLink, siteOf } from "../share/site.js";
 import { type Opened, show, viewOf } from "../share/view.js";
 import { type Shown, Store } from "../state/store.js";
 import { transactionsOf } from "../state/transactions.js";
-import type { Packed, Plan, Scenario } from "../wasm/doublestar.js";
+import type { Plan, Prepared, Scenario } from "../wasm/doublestar.js";
 import {
   LOOK_ATTRIBUTES,
   lookOf,
@@ -29,7 +29,7 @@ const styles = css`
   div.framed { border: 1px solid #8884; border-radius: 10px; overflow: clip; }
 `;
 
-function scenarioOf({ settings, traffic }: Packed): Scenario {
+function scenarioOf({ settings, traffic }: Prepared): Scenario {
   if (settings.generator) return structuredClone(settings);
   return { ...structuredClone(settings), parties: [...traffic.names], transactions: transactionsOf(traffic) };
 }
@@ -69,7 +69,7 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
 
   get scenario(): Scenario | undefined {
     const copies = this.freshCopies();
-    copies.scenario ??= copies.of && scenarioOf(copies.of.packed);
+    copies.scenario ??= copies.of && scenarioOf(copies.of.prepared);
     return copies.scenario;
   }
 
@@ -182,13 +182,17 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
     const { signal } = control;
     const work = async (): Promise<boolean> => {
       try {
-        const { packed: found, options, speed } = await opener(signal);
+        const { prepared: found, options, speed } = await opener(signal);
         signal.throwIfAborted();
-        const [packed, asked] = [overlaid(found, settingsOf(this)), playbackOf(this)];
+        const [prepared, asked] = [overlaid(found, settingsOf(this)), playbackOf(this)];
         const loop = asked.loop ?? options.loop;
         const step = asked.step ?? asked.loop?.[0] ?? options.step;
         const overrides = { playing: asked.playing, loop, step };
-        const shown = show(this.store, { packed, speed: asked.speed ?? speed, options: { ...options, ...overrides } });
+        const shown = show(this.store, {
+          prepared,
+          speed: asked.speed ?? speed,
+          options: { ...options, ...overrides },
+        });
         opening.reading = false;
         return await shown;
       } catch (error) {

@@ -5,7 +5,7 @@ import { run } from "../engine/engine.js";
 import { isWorkbook } from "../import/bytes.js";
 import { type Opened, openLink } from "../share/view.js";
 import { DEFAULT_SCENARIO } from "../state/store.js";
-import type { Packed, Scenario } from "../wasm/doublestar.js";
+import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import type { PlaygroundSettings } from "./public.js";
 
 const LINK = /^\s*(\S*#)?v\d+\.[\w-]*\s*$/;
@@ -15,13 +15,13 @@ const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 async function openBytes(bytes: Uint8Array, signal: AbortSignal): Promise<Opened> {
   const text = isWorkbook(bytes) ? await run("workbookText", [bytes, await xlsxWasmBytes()], { signal }) : bytes;
-  const { packed, notes } = await run("read", [text, {}], { signal });
-  return { packed, options: { notes } };
+  const { prepared, notes } = await run("read", [text, {}], { signal });
+  return { prepared, options: { notes } };
 }
 
 /** Takes a scenario, a share link or the text of a file. */
 export async function openSource(source: Scenario | string, signal: AbortSignal): Promise<Opened> {
-  if (typeof source !== "string") return { packed: await run("pack", [plain(source)], { signal }), options: {} };
+  if (typeof source !== "string") return { prepared: await run("prepare", [plain(source)], { signal }), options: {} };
   return LINK.test(source) ? openLink(source, signal) : openBytes(new TextEncoder().encode(source.trim()), signal);
 }
 
@@ -41,13 +41,13 @@ export function namesFile(element: Element): boolean {
   return !element.getAttribute("link") && element.matches("[src], [data], :has(script)");
 }
 
-export function overlaid(packed: Packed, settings: PlaygroundSettings | undefined): Packed {
-  if (!settings) return packed;
+export function overlaid(prepared: Prepared, settings: PlaygroundSettings | undefined): Prepared {
+  if (!settings) return prepared;
   const fixed = ["parties", "generator", "transactions"].find((name) => name in settings);
   if (fixed) throw new Error(`"${fixed}" is not a setting that can be changed; open another scenario instead.`);
   // These are two ways to give one price, so either replaces both.
   const { capital, interest } = settings.costs ?? {};
   const locking = (capital ?? interest) !== undefined && { capital, interest };
-  const costs = { ...packed.settings.costs, ...settings.costs, ...locking };
-  return { ...packed, settings: plain({ ...packed.settings, ...settings, costs }) };
+  const costs = { ...prepared.settings.costs, ...settings.costs, ...locking };
+  return { ...prepared, settings: plain({ ...prepared.settings, ...settings, costs }) };
 }

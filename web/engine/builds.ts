@@ -5,8 +5,8 @@ import { assetBytes, once } from "./assets.js";
 import type { Build, Operation } from "./protocol.js";
 
 const IN_CORE: readonly Operation[] = [
-  "pack",
-  "unpack",
+  "prepare",
+  "toScenario",
   "solve",
   "replay",
   "hindsight",

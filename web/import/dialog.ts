@@ -67,10 +67,10 @@ class ImportDialog extends LitElement {
     this.draft = undefined;
   }
 
-  private confirm({ packed, preview }: Inspection): void {
-    if (!packed) return;
+  private confirm({ prepared, preview }: Inspection): void {
+    if (!prepared) return;
     this.store.closeDialog();
-    void this.store.load(packed, {
+    void this.store.load(prepared, {
       notes: preview.notes.map(lastingNote),
       layout: { view: "playground", guide: undefined },
     });
@@ -147,7 +147,7 @@ class ImportDialog extends LitElement {
         ${busy && !inspection ? progressBar("Reading", undefined, () => this.startOver()) : nothing}
         ${canReset ? html`<span><button type="button" class="link" @click=${() => draft.reset()}>Reset choices</button></span>` : nothing}
         <button type="button" @click=${() => this.store.closeDialog()}>Cancel</button>
-        <button type="button" class="primary" ?disabled=${busy || !inspection?.packed}
+        <button type="button" class="primary" ?disabled=${busy || !inspection?.prepared}
           @click=${() => inspection && this.confirm(inspection)}>Use these payments</button>
       </div>`;
   }
@@ -163,10 +163,10 @@ class ImportDialog extends LitElement {
       }`;
   }
 
-  private renderOutcome({ packed, preview: { notes } }: Inspection, busy: boolean): TemplateResult | typeof nothing {
-    if (!packed) return nothing;
+  private renderOutcome({ prepared, preview: { notes } }: Inspection, busy: boolean): TemplateResult | typeof nothing {
+    if (!prepared) return nothing;
     return html`<div class="outcome ${busy ? "stale" : ""}" aria-busy=${busy}>
-      ${paymentsSummary(packed)}
+      ${paymentsSummary(prepared)}
       ${
         notes.length > 0
           ? html`<div class="stack"><h3>Notes</h3><ul class="notes">${notes.map((note) => html`<li>${sentence(note)}</li>`)}</ul></div>`

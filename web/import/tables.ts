@@ -9,7 +9,7 @@ import {
   formatExact,
   partyLabel,
 } from "../ui/format.js";
-import type { Packed, Preview } from "../wasm/doublestar.js";
+import type { Prepared, Preview } from "../wasm/doublestar.js";
 import { columnName, ROLES } from "./choices.js";
 import { totals } from "./totals.js";
 
@@ -29,11 +29,11 @@ export function fileTable(preview: Preview): TemplateResult {
   </table></div>`;
 }
 
-function paymentRow(packed: Packed, i: number): TemplateResult {
-  const { from, to, amount, fee, time } = packed.traffic;
+function paymentRow(prepared: Prepared, i: number): TemplateResult {
+  const { from, to, amount, fee, time } = prepared.traffic;
   const money = (value: number): TemplateResult =>
-    html`<td class="number">${formatBare(value, packed, formatExact)}</td>`;
-  const party = (number: number): TemplateResult => html`<bdi>${partyLabel(packed, number, NAME_LENGTH)}</bdi>`;
+    html`<td class="number">${formatBare(value, prepared, formatExact)}</td>`;
+  const party = (number: number): TemplateResult => html`<bdi>${partyLabel(prepared, number, NAME_LENGTH)}</bdi>`;
   return html`<tr>
     ${time ? html`<td class="when muted">${formatDate(time[i], "minute")}</td>` : nothing}
     <td class="who">${party(from[i])} <span class="muted">→</span> ${party(to[i])}</td>
@@ -41,14 +41,14 @@ function paymentRow(packed: Packed, i: number): TemplateResult {
   </tr>`;
 }
 
-export function paymentsSummary(packed: Packed): TemplateResult {
-  const { amount, fee, time } = packed.traffic;
-  const { parties, volume, fees, period } = totals(packed.traffic);
+export function paymentsSummary(prepared: Prepared): TemplateResult {
+  const { amount, fee, time } = prepared.traffic;
+  const { parties, volume, fees, period } = totals(prepared.traffic);
   const shown = Math.min(amount.length, SHOWN_PAYMENTS);
-  const unit = displayUnit(packed).name;
+  const unit = displayUnit(prepared).name;
   const facts = [
-    `${formatAmount(volume, packed)} in all`,
-    fees !== undefined && `${formatAmount(fees, packed)} in fees`,
+    `${formatAmount(volume, prepared)} in all`,
+    fees !== undefined && `${formatAmount(fees, prepared)} in fees`,
     period && [...new Set(period.map((time) => formatDate(time)))].join(" to "),
   ];
   return html`<div class="stack">
@@ -62,7 +62,7 @@ export function paymentsSummary(packed: Packed): TemplateResult {
         <th scope="col">Payment</th><th scope="col" class="number">Amount${unit && ` (${unit})`}</th>
         ${fee ? html`<th scope="col" class="number">Fee</th>` : nothing}
       </tr></thead>
-      <tbody>${Array.from({ length: shown }, (_, i) => paymentRow(packed, i))}</tbody>
+      <tbody>${Array.from({ length: shown }, (_, i) => paymentRow(prepared, i))}</tbody>
     </table>
     ${amount.length > shown ? html`<p class="muted small">and ${formatCount(amount.length - shown, "more", "more")}</p>` : nothing}
   </div>`;

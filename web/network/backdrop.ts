@@ -31,7 +31,7 @@ export function backdrop(stage: Stage): Shape[] {
   const tooDeep = tree.depth[tree.hubs[MOST_HAIRLINES]] ?? Infinity;
   for (const hub of tree.hubs.slice(1, MOST_HAIRLINES).filter((hub) => tree.depth[hub] < tooDeep)) {
     const bar = stage.bars.get(hub);
-    if (layout.packed) beneath.push(hairline(hub, 0.3));
+    if (layout.prepared) beneath.push(hairline(hub, 0.3));
     else if (bar && stage.patchOf(hub).folded) shapes.push(hairline(hub, undefined, [bar.own, bar.other]));
     else shapes.push(hairline(hub, 0.7));
   }

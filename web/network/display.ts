@@ -50,6 +50,6 @@ export class Display {
 }
 
 export function sameParties(a: Shown, b: Shown): boolean {
-  const [first, second] = [a.packed.traffic.names, b.packed.traffic.names];
+  const [first, second] = [a.prepared.traffic.names, b.prepared.traffic.names];
   return first === second || (first.length === second.length && first.every((name, party) => name === second[party]));
 }

@@ -42,7 +42,7 @@ export class Journey {
   moved(channel: number): number {
     const index = this.accepted ? this.hops.findIndex((hop) => hop.channel === channel) : -1;
     if (index < 0) return 0;
-    const amount = this.stage.shown.packed.traffic.amount[this.payment] * clamp(this.travelled - index, 0, 1);
+    const amount = this.stage.shown.prepared.traffic.amount[this.payment] * clamp(this.travelled - index, 0, 1);
     return this.hops[index].from === channel ? -amount : amount;
   }
 
@@ -77,8 +77,8 @@ export class Journey {
     const stopped = !accepted && travelled >= this.goal;
     const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
     const opacity = ease(phase / DEPARTS);
-    const { packed } = stage.shown;
-    const amount = formatBare(packed.traffic.amount[this.payment], packed, formatShort);
+    const { prepared } = stage.shown;
+    const amount = formatBare(prepared.traffic.amount[this.payment], prepared, formatShort);
     const fate = isOpen(stage.shown, hops[index].channel) ? " rejected" : " rejected: no channel";
     const text = stopped && unit > 40 ? amount + fate : amount;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };

@@ -45,7 +45,7 @@ export class Labels {
   }
 
   private name(party: number): string {
-    return partyLabel(this.stage.shown.packed, party, LONGEST_NAME);
+    return partyLabel(this.stage.shown.prepared, party, LONGEST_NAME);
   }
 
   private ink(leaf: number): string {

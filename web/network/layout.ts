@@ -20,7 +20,7 @@ export interface Layout {
   clusters: Cluster[];
   bounds: Box;
   /** Clusters are packed, so the channels between them pass over others. */
-  packed: boolean;
+  prepared: boolean;
 }
 
 const SHORTEST_SPOKE = 2;
@@ -43,10 +43,10 @@ export function layOut(tree: Tree, aspect: number): Layout {
   const { hubs } = tree;
   const alone = hubs.length === 1;
   const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
-  const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
+  const prepared = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
   /** The hubs whose channels a hub's leaves make way for. */
   const neighbours = (hub: number): number[] => [
-    ...(packed ? [] : tree.branches(hub)),
+    ...(prepared ? [] : tree.branches(hub)),
     ...(hub === tree.root ? [] : [tree.parent[hub]]),
   ];
   const measure = (hub: number): Omit<Cluster, keyof Point> => {
@@ -65,10 +65,10 @@ export function layOut(tree: Tree, aspect: number): Layout {
   };
   const points = new Array<Point>(tree.parent.length);
   if (hubs.length > 0) {
-    const discs = (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
+    const discs = (prepared ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
     // Three clusters fan out into a row, which suits only a wide frame.
     const loose = hubs.some((hub) => tree.depth[hub] > 1) || (hubs.length === 3 && aspect < 1.6);
-    const squeezed = loose && !packed && hubs.length <= MOST_SQUEEZED;
+    const squeezed = loose && !prepared && hubs.length <= MOST_SQUEEZED;
     for (const [hub, disc] of squeezed ? squeeze(tree, discs, aspect) : discs) points[hub] = disc;
   }
   const clusters = hubs.map((hub) => ({ ...points[hub], ...measure(hub) }));
@@ -84,7 +84,7 @@ export function layOut(tree: Tree, aspect: number): Layout {
     for (const [index, leaf] of leaves.entries()) points[leaf] = places[index];
   }
   const bounds = boundsOf(alone ? points.map(({ x, y }) => ({ x, y, r: 0.05 })) : clusters);
-  return { points, clusters, bounds, packed };
+  return { points, clusters, bounds, prepared };
 }
 
 /** Fills a disc from its middle outward, leaving a lane in each of some directions. */

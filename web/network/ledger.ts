@@ -30,7 +30,7 @@ export class Ledger {
   private step: number;
 
   constructor(private readonly shown: Shown) {
-    const { from, to, amount, names, time } = shown.packed.traffic;
+    const { from, to, amount, names, time } = shown.prepared.traffic;
     const { summary, fees } = shown.solution;
     const span = time?.length && summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
     this.tree = treeOf(shown.solution.parent);
@@ -81,13 +81,13 @@ export class Ledger {
   }
 
   route(payment: number): Hop[] {
-    const { from, to } = this.shown.packed.traffic;
+    const { from, to } = this.shown.prepared.traffic;
     return this.tree.route(from[payment], to[payment]);
   }
 
   /** The first of a payment's hops whose sending end holds too little when it comes, or -1. */
   dryHop(payment: number): number {
-    const needed = this.shown.packed.traffic.amount[payment] * (1 - ROUNDING);
+    const needed = this.shown.prepared.traffic.amount[payment] * (1 - ROUNDING);
     return this.route(payment).findIndex(
       ({ channel, from }) => this.ends(channel, payment)[from === channel ? 0 : 1] < needed,
     );
@@ -99,7 +99,7 @@ export class Ledger {
       this.flow.set(this.checkpoints[checkpoint]);
       this.step = checkpoint * this.stride;
     }
-    const { from, to, amount } = this.shown.packed.traffic;
+    const { from, to, amount } = this.shown.prepared.traffic;
     const cross = (channel: number, direction: number): void => {
       this.flow[channel] += direction * amount[this.step];
     };

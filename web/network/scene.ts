@@ -96,7 +96,7 @@ export class Scene {
     if (!bar || !isOpen(stage.shown, channel)) return [];
     const capacity = stage.ledger.capacity(channel);
     const text = (value: number): string =>
-      formatBare(value > capacity * 1e-9 ? value : 0, stage.shown.packed, formatShort);
+      formatBare(value > capacity * 1e-9 ? value : 0, stage.shown.prepared, formatShort);
     const along = bearing(bar.own, bar.other);
     const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
     const roomy = distance(bar.own, bar.other) > 130;
@@ -119,7 +119,7 @@ export class Scene {
     const { stage } = this;
     const [at, { accent, ink, paper }] = [{ ...stage.points[party], ...stage.outline(party) }, stage.palette];
     const ring = around(at, 4, { stroke: accent, weight: 2.5 });
-    const text = partyLabel(stage.shown.packed, party, 44);
+    const text = partyLabel(stage.shown.prepared, party, 44);
     if (this.labels.named.get(party) === text) return [ring];
     return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper })];
   }

@@ -105,7 +105,7 @@ export class Stage {
     if (!this.tree.isHub(party))
       return { r: clamp(Math.min(unit * 0.13, 1.2 + spacing * 0.12), folded ? 1 : 2, 9), stretch: 0 };
     if (folded) return { r: clamp(unit * 0.4, 1.5, 5), stretch: 0 };
-    const names = [LONGEST_NAME, 8].map((most) => partyLabel(shown.packed, party, most));
+    const names = [LONGEST_NAME, 8].map((most) => partyLabel(shown.prepared, party, most));
     const room = reach === 0 || filled ? unit * 1.1 : clamp(22, reach * 0.45, reach * 0.62);
     return hubOutline([...names, `${[...names[1]].slice(0, 3).join("")}…`], clamp(unit * 0.37, 3, 21), room);
   }
@@ -134,8 +134,8 @@ export class Stage {
 
   /** Room at the frame's edge for names, which a cluster's rim holds only if they are short. */
   private margin(): Point {
-    const { packed } = this.shown;
-    const sample = packed.traffic.names.slice(0, 130).map((_, party) => partyLabel(packed, party, LONGEST_NAME));
+    const { prepared } = this.shown;
+    const sample = prepared.traffic.names.slice(0, 130).map((_, party) => partyLabel(prepared, party, LONGEST_NAME));
     const widest = Math.min(
       Math.max(0, ...sample.map((text) => textWidth(text, { size: 12 }))),
       this.options.width / 7,
@@ -190,7 +190,7 @@ export class Stage {
     }
     for (const hub of tree.hubs.slice(1)) {
       const patch = this.patchOf(hub);
-      if (!layout.packed) add(hub, thickest, Infinity);
+      if (!layout.prepared) add(hub, thickest, Infinity);
       else if (this.inFrame(patch, 2 * patch.r)) add(hub, thickest, patch.r * 1.35 + unit * 0.4);
     }
   }

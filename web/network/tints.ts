@@ -15,7 +15,7 @@ export function tints(stage: Stage): Shape[] {
   const tint = (colour: string, share: number): string => mix(palette.paper, colour, strength * share);
   const shapes: Shape[] = [];
   const nested = new Set<number>();
-  for (const hub of layout.packed ? [] : tree.hubs.filter((hub) => tree.depth[hub] > 1)) {
+  for (const hub of layout.prepared ? [] : tree.hubs.filter((hub) => tree.depth[hub] > 1)) {
     const [lower, upper] = [hub, tree.parent[hub]].map((end): Disc => {
       const { x, y, r } = stage.patchOf(end);
       nested.add(end);

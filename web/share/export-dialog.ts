@@ -83,7 +83,7 @@ class ExportDialog extends OutputDialog {
 
   private planSection(): TemplateResult {
     const { shown } = this;
-    const flips = shown.packed.settings.flips?.length;
+    const flips = shown.prepared.settings.flips?.length;
     const about = [
       "The channels to open, with both balances, and the decision on each payment.",
       flips ? `It includes your ${formatCount(flips, "flipped decision")}.` : "",

@@ -22,7 +22,7 @@ export function siteOf(store: Store): string | undefined {
 /** The part after `#` of a link to the scenario that is shown. */
 export async function fragmentOf(store: Store, view: View, signal?: AbortSignal): Promise<string> {
   if (!store.shown) throw new Error(store.error ?? "There is no scenario to link to yet.");
-  return run("writeLink", [store.shown.packed, view], { signal });
+  return run("writeLink", [store.shown.prepared, view], { signal });
 }
 
 export async function shareLink(store: Store, view: View): Promise<string> {

@@ -3,7 +3,7 @@ import { LONGEST_ADDRESS } from "../share/length.js";
 import { fragmentOf } from "../share/site.js";
 import { firstView, type Opened, opened, openLink, show, type View, viewOf } from "../share/view.js";
 import { DEFAULT_SCENARIO, type Store } from "../state/store.js";
-import type { Linked, Packed } from "../wasm/doublestar.js";
+import type { Linked, Prepared } from "../wasm/doublestar.js";
 import { guarded } from "./guard.js";
 
 /** Browsers limit how often the address may change, so scrubbing writes only where it ends. */
@@ -15,7 +15,7 @@ const NOT_KEPT = "This scenario was too large to keep in the address. Open its f
 /** Keeps the hosted page's address and its store in step. Another scenario or view is another entry in the history. */
 export class Address {
   /** What the address holds, unless that could not be opened. */
-  private held?: { packed: Packed; view: View };
+  private held?: { prepared: Prepared; view: View };
   private opening?: AbortController;
   private writing?: AbortController;
   private timer?: number;
@@ -51,7 +51,7 @@ export class Address {
         opening.signal.throwIfAborted();
         const solved = await show(store, scenario);
         // Not the store's view: the clock and the reader may have moved on while a long solve finished.
-        if (solved && store.shown) this.held = { packed: store.shown.packed, view: firstView(scenario) };
+        if (solved && store.shown) this.held = { prepared: store.shown.prepared, view: firstView(scenario) };
       });
     } catch (error) {
       if (!opening.signal.aborted) store.fail(error);
@@ -63,7 +63,7 @@ export class Address {
     // A link that was wrapped in a mail comes with its indentation, which the address bar escapes.
     if (location.hash) return openLink(location.hash.replace(/%(20|0A|0D|09)/gi, ""), signal);
     if (history.state?.kept === undefined) {
-      return opened({ packed: await run("pack", [DEFAULT_SCENARIO], { signal }), view: {} });
+      return opened({ prepared: await run("prepare", [DEFAULT_SCENARIO], { signal }), view: {} });
     }
     const kept = this.kept.get(history.state.kept);
     if (!kept) throw new Error(NOT_KEPT);
@@ -73,19 +73,19 @@ export class Address {
   private async write(): Promise<void> {
     const { store, held } = this;
     if (this.opening || store.status !== "ready" || !store.shown) return;
-    const [{ packed }, view] = [store.shown, viewOf(store)];
-    if (held?.packed === packed && sameView(held.view, view)) return;
-    const wasKept = held?.packed === packed && history.state?.kept !== undefined;
+    const [{ prepared }, view] = [store.shown, viewOf(store)];
+    if (held?.prepared === prepared && sameView(held.view, view)) return;
+    const wasKept = held?.prepared === prepared && history.state?.kept !== undefined;
     this.writing = new AbortController();
     const { signal } = this.writing;
     // What fails to be a link is too large to be one.
     const fragment = wasKept ? undefined : await fragmentOf(store, view, signal).catch(() => undefined);
     if (signal.aborted) return;
-    const move = held?.packed === packed && held.view.view === view.view ? "replaceState" : "pushState";
-    this.held = { packed, view };
+    const move = held?.prepared === prepared && held.view.view === view.view ? "replaceState" : "pushState";
+    this.held = { prepared, view };
     if (fragment && fragment.length <= LONGEST_ADDRESS) return history[move](null, "", `#${fragment}`);
     const kept = move === "replaceState" && wasKept ? history.state.kept : Math.random();
-    this.kept.set(kept, { packed, view: { ...view } });
+    this.kept.set(kept, { prepared, view: { ...view } });
     for (const old of [...this.kept.keys()].slice(0, -MOST_KEPT)) this.kept.delete(old);
     history[move]({ kept }, "", location.pathname + location.search);
   }

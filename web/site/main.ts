@@ -12,7 +12,7 @@ else {
   const [store, plainTitle] = [element.takeOver(), document.title];
   new Address(store).follow();
   element.addEventListener("ready", () => {
-    const title = store.shown?.packed.settings.title;
+    const title = store.shown?.prepared.settings.title;
     document.title = title ? `${title} · doublestar` : plainTitle;
   });
 }

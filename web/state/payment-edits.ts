@@ -1,5 +1,5 @@
 // Edits of the payments. Decisions made by hand follow their payments, and a given tree follows the parties.
-import type { Packed, Settings, Traffic, Transaction } from "../wasm/doublestar.js";
+import type { Prepared, Settings, Traffic, Transaction } from "../wasm/doublestar.js";
 import { meanFeeRate, usualFee, usualTime } from "./transactions.js";
 import { withSettings } from "./workspace.js";
 
@@ -9,10 +9,10 @@ type Column = Uint32Array | Float64Array;
  * Removes `count` payments at `start`, and puts `added` there. Where the payments have fees or times, one that comes
  * without gets the usual. Times that are given may leave the payments out of order: see `timeOrder`.
  */
-export function splicePayments(packed: Packed, start: number, count: number, added: Transaction[]): Packed {
-  const numbers = new Map(packed.traffic.names.map((name, party) => [name, party]));
+export function splicePayments(prepared: Prepared, start: number, count: number, added: Transaction[]): Prepared {
+  const numbers = new Map(prepared.traffic.names.map((name, party) => [name, party]));
   const number = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const { from, to, amount, fee, time } = packed.traffic;
+  const { from, to, amount, fee, time } = prepared.traffic;
   const length = amount.length - count + added.length;
   const spliced = <T extends Column>(
     old: T,
@@ -27,7 +27,7 @@ export function splicePayments(packed: Packed, start: number, count: number, add
   };
   // Numbers new parties in the order in which they appear.
   for (const payment of added) [payment.from, payment.to].forEach(number);
-  const [rate, when] = [meanFeeRate(packed.traffic), usualTime(packed.traffic, start)];
+  const [rate, when] = [meanFeeRate(prepared.traffic), usualTime(prepared.traffic, start)];
   const traffic = {
     names: [...numbers.keys()],
     from: spliced(from, Uint32Array, (payment) => number(payment.from)),
@@ -40,8 +40,8 @@ export function splicePayments(packed: Packed, start: number, count: number, add
     if (payment >= start + count) return payment - count + added.length;
     return payment < start + added.length ? payment : undefined;
   };
-  const topology = joined(packed, added);
-  const edited = withSettings(rewritten(packed, traffic, moved), { topology });
+  const topology = joined(prepared, added);
+  const edited = withSettings(rewritten(prepared, traffic, moved), { topology });
   const touched = [...from.subarray(start, start + count), ...to.subarray(start, start + count)];
   return touched
     .sort((a, b) => b - a)
@@ -50,24 +50,24 @@ export function splicePayments(packed: Packed, start: number, count: number, add
 }
 
 /** Takes one payment out and puts it back so that its index is `to`. Its time becomes the nearest that fits there. */
-export function movePayment(packed: Packed, from: number, to: number): Packed {
-  const order = [...packed.traffic.amount.keys()];
+export function movePayment(prepared: Prepared, from: number, to: number): Prepared {
+  const order = [...prepared.traffic.amount.keys()];
   order.splice(to, 0, ...order.splice(from, 1));
-  const edited = reordered(packed, order);
+  const edited = reordered(prepared, order);
   const { time } = edited.traffic;
   if (time) time[to] = Math.min(Math.max(time[to], time[to - 1] ?? -Infinity), time[to + 1] ?? Infinity);
   return edited;
 }
 
 /** The payments' indices by time. Those of one moment, or without times, stay as they are. */
-export function timeOrder({ traffic: { amount, time } }: Packed): number[] {
+export function timeOrder({ traffic: { amount, time } }: Prepared): number[] {
   const order = [...amount.keys()];
   return time ? order.sort((a, b) => time[a] - time[b]) : order;
 }
 
 /** `order` lists the payments' old indices. */
-export function reordered(packed: Packed, order: number[]): Packed {
-  const { names, from, to, amount, fee, time } = packed.traffic;
+export function reordered(prepared: Prepared, order: number[]): Prepared {
+  const { names, from, to, amount, fee, time } = prepared.traffic;
   const sorted = <T extends Column>(old: T): T => old.map((_, place) => old[order[place]]) as T;
   const traffic = {
     ...{ names, from: sorted(from), to: sorted(to), amount: sorted(amount) },
@@ -78,10 +78,10 @@ export function reordered(packed: Packed, order: number[]): Packed {
   order.forEach((payment, place) => {
     places[payment] = place;
   });
-  return rewritten(packed, traffic, (payment) => places[payment]);
+  return rewritten(prepared, traffic, (payment) => places[payment]);
 }
 
-function rewritten({ settings }: Packed, traffic: Traffic, moved: (payment: number) => number | undefined): Packed {
+function rewritten({ settings }: Prepared, traffic: Traffic, moved: (payment: number) => number | undefined): Prepared {
   const flips = (settings.flips ?? []).flatMap((flip) => {
     const payment = moved(flip.payment);
     return payment === undefined ? [] : { ...flip, payment };
@@ -92,7 +92,7 @@ function rewritten({ settings }: Packed, traffic: Traffic, moved: (payment: numb
 }
 
 /** In a given tree, a new party joins the cluster of whoever it first deals with. */
-function joined({ settings: { topology }, traffic }: Packed, added: Transaction[]): Settings["topology"] {
+function joined({ settings: { topology }, traffic }: Prepared, added: Transaction[]): Settings["topology"] {
   if (typeof topology !== "object") return topology;
   const neighbours = new Map(traffic.names.map((name): [string, string[]] => [name, []]));
   const channels: [string, string][] = [];
@@ -115,14 +115,14 @@ function joined({ settings: { topology }, traffic }: Packed, added: Transaction[
 }
 
 /** A party whose last payment is gone needs no channel, unless it is the centre or others hang on it. */
-function withoutIfIdle(packed: Packed, party: number): Packed {
-  const { settings, traffic } = packed;
+function withoutIfIdle(prepared: Prepared, party: number): Prepared {
+  const { settings, traffic } = prepared;
   const name = traffic.names[party];
-  if (traffic.from.includes(party) || traffic.to.includes(party) || settings.centre === name) return packed;
+  if (traffic.from.includes(party) || traffic.to.includes(party) || settings.centre === name) return prepared;
   let { topology } = settings;
   if (typeof topology === "object") {
     const channels = topology.channels.filter((ends) => !ends.includes(name));
-    if (topology.root === name || channels.length < topology.channels.length - 1) return packed;
+    if (topology.root === name || channels.length < topology.channels.length - 1) return prepared;
     topology = { ...topology, channels };
   }
   const renumbered = (other: number): number => other - Number(other > party);

@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { hasStatement } from "../ui/prices.js";
-import type { Packed, Scenario } from "../wasm/doublestar.js";
+import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { type Loop, Playback } from "./playback.js";
 import { type Shown, Workspace } from "./workspace.js";
@@ -89,7 +89,7 @@ export class Store extends Workspace {
   }
 
   /** Solves and shows another scenario. It never rejects: it resolves to false if it failed or was superseded. */
-  load(source: Packed | Scenario, options: LoadOptions = {}): Promise<boolean> {
+  load(source: Prepared | Scenario, options: LoadOptions = {}): Promise<boolean> {
     const { notes = [], step = 0, playing, loop, selection, layout } = options;
     const arrive = (): void => {
       this.playback.setLoop(loop);
@@ -156,10 +156,10 @@ export class Store extends Workspace {
     for (const listener of [...this.listeners]) listener(change);
   }
 
-  protected override adopt({ packed: { traffic }, solution }: Shown, previous: Shown | undefined): void {
+  protected override adopt({ prepared: { traffic }, solution }: Shown, previous: Shown | undefined): void {
     const { selection } = this;
     if (selection && selection.kind !== "payment") {
-      const index = traffic.names.indexOf(previous?.packed.traffic.names[selection.index] ?? "");
+      const index = traffic.names.indexOf(previous?.prepared.traffic.names[selection.index] ?? "");
       const gone = index < 0 || (selection.kind === "channel" && solution.parent[index] === index);
       if (gone || index !== selection.index) this.select(gone ? undefined : { ...selection, index });
     }

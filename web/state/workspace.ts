@@ -1,14 +1,14 @@
 import { run } from "../engine/engine.js";
-import type { Flip, Funding, Packed, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
+import type { Flip, Funding, Prepared, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
 
 /** A scenario with its plan. Its fields always belong together, and it is replaced, never changed. */
 export interface Shown {
-  packed: Packed;
+  prepared: Prepared;
   /** As the solver gave it, without flips. */
   solution: Solution;
-  /** The solution's decisions with `packed.settings.flips` laid over them, and their funding. */
+  /** The solution's decisions with `prepared.settings.flips` laid over them, and their funding. */
   accepted: Uint8Array;
   funding: Funding;
   /** What the reader dropped, reordered or assumed. */
@@ -21,7 +21,7 @@ export type Status = "solving" | "ready" | "error";
 
 /** One request to plan. */
 interface Job {
-  packed: Packed;
+  prepared: Prepared;
   notes: readonly string[];
   /** Results under one token are one step of undo. */
   edit: object;
@@ -54,9 +54,9 @@ export abstract class Workspace {
   /** Called when `shown` has been replaced, before listeners hear of it. */
   protected abstract adopt(shown: Shown, previous: Shown | undefined): void;
 
-  /** The scenario last asked for: ahead of `shown.packed` while it is being solved. Controls show this one. */
-  get wanted(): Packed | undefined {
-    return this.job?.packed;
+  /** The scenario last asked for: ahead of `shown.prepared` while it is being solved. Controls show this one. */
+  get wanted(): Prepared | undefined {
+    return this.job?.prepared;
   }
 
   get canUndo(): boolean {
@@ -69,13 +69,13 @@ export abstract class Workspace {
 
   /** Changes settings and plans again. `undefined` removes a setting. For `generator`, use `load`. */
   async update(patch: Partial<Settings>): Promise<boolean> {
-    return this.job !== undefined && this.edit(withSettings(this.job.packed, patch));
+    return this.job !== undefined && this.edit(withSettings(this.job.prepared, patch));
   }
 
   /** Replaces the scenario with an edited one, and keeps the notes and the step. */
-  edit(packed: Packed, options: Partial<Pick<Job, "notes" | "arrive">> = {}): Promise<boolean> {
+  edit(prepared: Prepared, options: Partial<Pick<Job, "notes" | "arrive">> = {}): Promise<boolean> {
     const { notes = this.job?.notes ?? [], arrive = this.job?.arrive } = options;
-    return this.solve(packed, { notes, arrive, edit: this.drag?.edit ?? {} });
+    return this.solve(prepared, { notes, arrive, edit: this.drag?.edit ?? {} });
   }
 
   /** Like `update`, for a control being dragged: quick plans, one at a time. Call `release` at the end. */
@@ -84,15 +84,15 @@ export abstract class Workspace {
     if (!this.drag) this.begin({});
     this.drag ??= { edit: {}, busy: false };
     const { drag, running } = this;
-    this.job = { ...this.job, packed: withSettings(this.job.packed, patch), edit: drag.edit, result: undefined };
+    this.job = { ...this.job, prepared: withSettings(this.job.prepared, patch), edit: drag.edit, result: undefined };
     this.notify("status");
     if (drag.busy) return;
     drag.busy = true;
     try {
       for (let job: Job | undefined; job !== this.job && this.drag === drag; ) {
         job = this.job as Job;
-        const compare = job.packed.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
-        const solution = await run("solve", [withSettings(job.packed, { effort: 0 }), compare], running);
+        const compare = job.prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
+        const solution = await run("solve", [withSettings(job.prepared, { effort: 0 }), compare], running);
         job.result = { solution, finished: false };
         await this.present(job);
       }
@@ -111,7 +111,7 @@ export abstract class Workspace {
   async flip(payment: number): Promise<void> {
     const planned = this.job?.result?.solution.accepted[payment];
     if (planned === undefined) return;
-    const flips = this.job?.packed.settings.flips ?? [];
+    const flips = this.job?.prepared.settings.flips ?? [];
     const accept = !(flips.find((flip) => flip.payment === payment)?.accept ?? planned === 1);
     const others = flips.filter((flip) => flip.payment !== payment);
     await this.setFlips(accept === (planned === 1) ? others : [...others, { payment, accept }]);
@@ -120,7 +120,7 @@ export abstract class Workspace {
   async setFlips(flips: Flip[]): Promise<void> {
     if (!this.job) return;
     const sorted = flips.length > 0 ? flips.toSorted((a, b) => a.payment - b.payment) : undefined;
-    Object.assign(this.job, { packed: withSettings(this.job.packed, { flips: sorted }), edit: {} });
+    Object.assign(this.job, { prepared: withSettings(this.job.prepared, { flips: sorted }), edit: {} });
     await this.present(this.job).catch((error: unknown) => this.fail(error));
   }
 
@@ -150,14 +150,17 @@ export abstract class Workspace {
   }
 
   /** Resolves to whether the request ran to its end: false if it failed, was cancelled or was superseded. */
-  protected async solve(source: Packed | Scenario, request: Omit<Job, "packed">): Promise<boolean> {
+  protected async solve(source: Prepared | Scenario, request: Omit<Job, "prepared">): Promise<boolean> {
     const { signal } = this.begin(request.edit);
     try {
-      const job: Job = { ...request, packed: isPacked(source) ? source : await run("pack", [source], { signal }) };
+      const job: Job = {
+        ...request,
+        prepared: isPrepared(source) ? source : await run("prepare", [source], { signal }),
+      };
       signal.throwIfAborted();
       this.job = job;
       this.notify("status");
-      const solution = await run("solve", [job.packed, true], {
+      const solution = await run("solve", [job.prepared, true], {
         signal,
         report: ({ stage, fraction, solution }) => {
           this.progress = { stage, fraction };
@@ -196,7 +199,7 @@ export abstract class Workspace {
 
   private settle(status: Status, shown = this.shown, error?: string): void {
     this.abort();
-    this.job = shown && { packed: shown.packed, notes: shown.notes, edit: {}, result: shown };
+    this.job = shown && { prepared: shown.prepared, notes: shown.notes, edit: {}, result: shown };
     if (shown && shown !== this.shown) this.show(shown);
     this.setStatus(status, error);
   }
@@ -209,16 +212,16 @@ export abstract class Workspace {
   private async present(job: Job): Promise<void> {
     if (!job.result) return;
     const turn = ++this.presented;
-    const { packed, notes, edit } = job;
+    const { prepared, notes, edit } = job;
     const { solution, finished } = job.result;
     let { accepted, funding } = solution;
-    if (packed.settings.flips?.length) {
+    if (prepared.settings.flips?.length) {
       accepted = accepted.slice();
-      for (const { payment, accept } of packed.settings.flips) accepted[payment] = Number(accept);
-      funding = await run("replay", [packed, solution.parent, accepted]);
+      for (const { payment, accept } of prepared.settings.flips) accepted[payment] = Number(accept);
+      funding = await run("replay", [prepared, solution.parent, accepted]);
       if (turn !== this.presented) return;
     }
-    const shown = { packed, solution, accepted, funding, notes, finished };
+    const shown = { prepared, solution, accepted, funding, notes, finished };
     this.record(shown, edit);
     const { arrive } = job;
     job.arrive = undefined;
@@ -246,12 +249,12 @@ function explained(error: unknown): unknown {
   return `The solver stopped unexpectedly (${error.message}). The scenario is unchanged, and you can try again.`;
 }
 
-function isPacked(source: Packed | Scenario): source is Packed {
-  return (source as Packed | null)?.traffic?.amount instanceof Float64Array;
+function isPrepared(source: Prepared | Scenario): source is Prepared {
+  return (source as Prepared | null)?.traffic?.amount instanceof Float64Array;
 }
 
 /** A copy with some settings changed, and those set to `undefined` removed. */
-export function withSettings(packed: Packed, patch: Partial<Settings>): Packed {
-  const entries = Object.entries({ ...packed.settings, ...patch }).filter(([, value]) => value !== undefined);
-  return { settings: Object.fromEntries(entries), traffic: packed.traffic };
+export function withSettings(prepared: Prepared, patch: Partial<Settings>): Prepared {
+  const entries = Object.entries({ ...prepared.settings, ...patch }).filter(([, value]) => value !== undefined);
+  return { settings: Object.fromEntries(entries), traffic: prepared.traffic };
 }

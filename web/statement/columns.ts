@@ -13,7 +13,7 @@ export interface Column {
 
 function labelOf(
   {
-    packed: {
+    prepared: {
       settings: { labels },
     },
   }: Stated,
@@ -28,11 +28,11 @@ export function channelName({ a, b }: ChannelAccount, stated: Stated): string {
 }
 
 /** The columns of figures. */
-export function columnsOf({ packed, statement: { node, years } }: Stated): Column[] {
+export function columnsOf({ prepared, statement: { node, years } }: Stated): Column[] {
   const amount = (heading: string, field: "volume" | "fees" | "funds_a" | "funds_b"): Column => ({
     heading,
     value: (channel) => channel[field],
-    text: (channel) => (channel.accepted > 0 ? formatBare(channel[field], packed) : "–"),
+    text: (channel) => (channel.accepted > 0 ? formatBare(channel[field], prepared) : "–"),
   });
   const yearly: Column = {
     heading: "Yield a year",
@@ -60,8 +60,8 @@ export function byEarnings({ statement }: Stated): ChannelAccount[] {
   return statement.channels.toSorted((a, b) => b.fees - a.fees || b.accepted - a.accepted || missed(b) - missed(a));
 }
 
-export function tableNote({ packed, summary, statement: { years, channels } }: Stated): string {
-  const { name } = displayUnit(packed);
+export function tableNote({ prepared, summary, statement: { years, channels } }: Stated): string {
+  const { name } = displayUnit(prepared);
   return [
     ...(name ? [summary.costs_chosen ? `Volume and funds are in ${name}.` : `Amounts are in ${name}.`] : []),
     "Funds are each end’s at the start.",

@@ -28,18 +28,18 @@ class StatementLead extends StatedElement {
     const { store } = this;
     const { stated, error } = this.result ?? {};
     if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
-    const { packed, statement } = stated;
+    const { prepared, statement } = stated;
     const { plan, carry_all, years, interest } = statement;
     const row = (part: string, label: string, value: number) =>
-      html`<dt><i class=${part}></i>${label}</dt><dd class="number">${withMinus(formatBare(value, packed))}</dd>`;
+      html`<dt><i class=${part}></i>${label}</dt><dd class="number">${withMinus(formatBare(value, prepared))}</dd>`;
     const more = html`<button class="link" @click=${() => goToTab(this, store, "statement")}>See the statement</button>`;
     return html`<div class="section" aria-busy=${this.stale}>
       <p class="answer">${headline(stated)}</p>
       <dl>
         ${row("fees", `Fees on ${formatNumber(plan.payments)} of ${formatCount(carry_all.payments, "payment")}`, plan.fees)}
-        ${row("capacity", `${interest === undefined ? "Locking" : "Interest on"} ${formatAmount(plan.funds, packed)}`, -plan.locking)}
+        ${row("capacity", `${interest === undefined ? "Locking" : "Interest on"} ${formatAmount(plan.funds, prepared)}`, -plan.locking)}
         ${row("channels", `Opening ${formatCount(plan.channels, "channel")}`, -plan.opening)}
-        <dt class="left"><i></i>Left</dt><dd class="number left">${withMinus(formatAmount(plan.left, packed))}</dd>
+        <dt class="left"><i></i>Left</dt><dd class="number left">${withMinus(formatAmount(plan.left, prepared))}</dd>
       </dl>
       <p class="small muted">${breakEven(stated)} In hindsight${years ? `, over ${duration(years)}` : ""}. ${store.shows("tabs") && store.shows("statement") ? more : nothing}</p>
     </div>`;

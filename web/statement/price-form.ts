@@ -6,7 +6,7 @@ import { define } from "../ui/define.js";
 import { displayUnit } from "../ui/format.js";
 import { tidy } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
-import type { Packed } from "../wasm/doublestar.js";
+import type { Prepared } from "../wasm/doublestar.js";
 
 interface Field {
   name: PriceName;
@@ -17,10 +17,10 @@ interface Field {
   usual?: number;
 }
 
-function fieldsOf(packed: Packed): Field[] {
-  const { name, scale } = displayUnit(packed);
+function fieldsOf(prepared: Prepared): Field[] {
+  const { name, scale } = displayUnit(prepared);
   const unit = name ? `, ${name}` : "";
-  const { time, fee } = packed.traffic;
+  const { time, fee } = prepared.traffic;
   const locking: Field =
     time && time[time.length - 1] > time[0]
       ? { name: "interest", label: "Interest on locked funds, % a year", scale: 100, usual: 1 }
@@ -49,18 +49,18 @@ class PriceForm extends StoreElement {
   ];
 
   protected override render(): unknown {
-    const packed = this.store.wanted;
-    if (!packed) return nothing;
-    const fields = fieldsOf(packed);
+    const prepared = this.store.wanted;
+    if (!prepared) return nothing;
+    const fields = fieldsOf(prepared);
     return html`<form class="stack" @submit=${(event: Event) => this.submit(event, fields)}>
-      <p class="muted">${packed.traffic.fee ? "Each payment earns its own fee if it is carried." : "A fee is what carrying a payment earns, or what it saves its payer."}</p>
+      <p class="muted">${prepared.traffic.fee ? "Each payment earns its own fee if it is carried." : "A fee is what carrying a payment earns, or what it saves its payer."}</p>
       <div class="fields">
         ${fields.map(
           ({ name, label, usual }) => html`<label class="field"><span>${label}</span>
             <input type="number" name=${name} min="0" step="any" required value=${usual ?? nothing} /></label>`,
         )}
       </div>
-      <label class="row"><input type="checkbox" name="connected" ?checked=${packed.settings.connected === true} />Connect everyone, even at a loss</label>
+      <label class="row"><input type="checkbox" name="connected" ?checked=${prepared.settings.connected === true} />Connect everyone, even at a loss</label>
       <div class="row end"><button class="primary">Use these prices</button></div>
     </form>`;
   }

@@ -46,7 +46,7 @@ function rateTicks(first: number, last: number): number[] {
   return ticks.filter((tick) => tick >= first && tick <= last);
 }
 
-export function rateChart({ packed, statement }: Stated, curve: RatePoint[]): TemplateResult {
+export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): TemplateResult {
   const { plan, carry_all, years = 0, interest = 0 } = statement;
   const points = curve.filter((point) => point.interest > 0);
   const most = Math.max(0, ...points.map(({ left }) => left));
@@ -65,10 +65,10 @@ export function rateChart({ packed, statement }: Stated, curve: RatePoint[]): Te
     return { interest: rate, left: carry_all.fees - carry_all.opening - rate * years * carry_all.funds };
   });
   const told = ({ interest, left, channels }: RatePoint): string =>
-    `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, packed))} left, with ${formatCount(channels, "channel")}`;
+    `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, prepared))} left, with ${formatCount(channels, "channel")}`;
   const level = (left: number) => svg`
     <line class="rule ${left === 0 ? "zero" : ""}" x2="100%" y1=${percent(y(left))} y2=${percent(y(left))} />
-    <text x="-8" y=${percent(y(left))} dy="4" text-anchor="end">${formatBare(left, packed, top / displayUnit(packed).scale < 1e5 ? formatNumber : formatShort)}</text>`;
+    <text x="-8" y=${percent(y(left))} dy="4" text-anchor="end">${formatBare(left, prepared, top / displayUnit(prepared).scale < 1e5 ? formatNumber : formatShort)}</text>`;
   const here = interest >= first && interest <= last && y(plan.left) >= 0 && y(plan.left) <= 1;
   return html`<div class="chart">
       <svg class="plot" role="img" aria-label="What is left at each interest rate. ${points.map(told).join(". ")}.">

@@ -9,11 +9,11 @@ import type { Stated } from "./words.js";
 const statements = new WeakMap<Shown, Promise<Stated>>();
 
 function statementOf(shown: Shown): Promise<Stated> {
-  const { packed, solution, accepted } = shown;
+  const { prepared, solution, accepted } = shown;
   const stated =
     statements.get(shown) ??
-    run("statement", [packed, solution.parent, accepted]).then((statement) => ({
-      packed,
+    run("statement", [prepared, solution.parent, accepted]).then((statement) => ({
+      prepared,
       summary: solution.summary,
       statement,
       flipped: flipCount(shown) > 0,

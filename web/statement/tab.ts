@@ -64,7 +64,7 @@ class StatementTab extends StatedElement {
   protected override render(): unknown {
     const { stated, error } = this.result ?? {};
     if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
-    const { name } = displayUnit(stated.packed);
+    const { name } = displayUnit(stated.prepared);
     const chart = html`<figure>
       <figcaption>What is left${name ? `, in ${name},` : ""} against the yearly interest rate</figcaption>${this.chart()}
     </figure>`;
@@ -97,7 +97,7 @@ class StatementTab extends StatedElement {
     if (fresh && curve?.error) return html`<p class="notice error">${curve.error}</p>`;
     const coming = running !== undefined || store.status === "solving" || this.stale;
     // The last chart of the same payments stays, faded, while the next is on its way.
-    if (curve?.points && (fresh || (coming && curve.shown.packed.traffic === store.shown?.packed.traffic)))
+    if (curve?.points && (fresh || (coming && curve.shown.prepared.traffic === store.shown?.prepared.traffic)))
       return html`<div class=${fresh ? "" : "stale"}>${rateChart(curve.stated, curve.points)}</div>`;
     if (running) return progressBar("Trying other rates", running.fraction, () => this.stop());
     return coming ? nothing : html`<p><button @click=${() => this.trace()}>Try other rates</button></p>`;
@@ -111,7 +111,7 @@ class StatementTab extends StatedElement {
     const report = (fraction: number): void => {
       this.running = { shown, control, fraction };
     };
-    const outcome = await run("rateCurve", [shown.packed, shown.solution.parent, shown.accepted], {
+    const outcome = await run("rateCurve", [shown.prepared, shown.solution.parent, shown.accepted], {
       signal: control.signal,
       report,
     }).then(

@@ -12,11 +12,11 @@ import {
 } from "../ui/format.js";
 import { looksReal, type Summary } from "../ui/prices.js";
 import { SAME } from "../ui/verdict.js";
-import type { Account, ChannelAccount, Packed, Statement } from "../wasm/doublestar.js";
+import type { Account, ChannelAccount, Prepared, Statement } from "../wasm/doublestar.js";
 
 /** A statement, with what it is of. */
 export interface Stated {
-  packed: Packed;
+  prepared: Prepared;
   summary: Summary;
   statement: Statement;
   /** Whether some decisions were reversed by hand. */
@@ -26,7 +26,7 @@ export interface Stated {
 /** With a true minus sign. */
 export const withMinus = (figure: string): string => figure.replace(/^-/, "−");
 
-const money = (value: number, { packed, summary }: Stated): string => withMinus(formatCost(value, packed, summary));
+const money = (value: number, { prepared, summary }: Stated): string => withMinus(formatCost(value, prepared, summary));
 
 /** A rate that the reader set, in full: 1.25%. */
 export const formatRate = (rate: number): string => `${formatExact(rate * 100)}%`;
@@ -79,7 +79,7 @@ export function breakEven({ statement: { carry_all, years } }: Stated): string {
 
 /** The plan's account beside that of carrying everything, as rows of a label and two figures. */
 export function accountRows(stated: Stated): { label: string; figures: string[]; sum?: boolean }[] {
-  const { packed, statement } = stated;
+  const { prepared, statement } = stated;
   const { plan, carry_all, node, years, interest } = statement;
   const row = (label: string, figure: (account: Account) => string) => ({
     label,
@@ -87,13 +87,13 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
   });
   // The terms of a sum share a unit, so none turns into BTC.
   const term = (value: number): string =>
-    withMinus(stated.summary.costs_chosen ? formatBare(value, packed) : formatAmount(value, packed, 0));
+    withMinus(stated.summary.costs_chosen ? formatBare(value, prepared) : formatAmount(value, prepared, 0));
   const evenRate = ({ break_even }: Account): string => (break_even === undefined ? "–" : formatPercent(break_even));
   return [
     row("Channels", ({ channels }) => formatNumber(channels)),
     row("Payments", ({ payments }) => formatNumber(payments)),
-    row("Funds needed", ({ funds }) => formatAmount(funds, packed)),
-    ...(node ? [row("Yours, at the start", ({ funds, funds_b }) => formatAmount(funds_b, packed, funds))] : []),
+    row("Funds needed", ({ funds }) => formatAmount(funds, prepared)),
+    ...(node ? [row("Yours, at the start", ({ funds, funds_b }) => formatAmount(funds_b, prepared, funds))] : []),
     row("Fees earned", ({ fees }) => term(fees)),
     ...(carry_all.opening > 0 ? [row("Opening channels", ({ opening }) => term(-opening))] : []),
     row(interest === undefined ? "Locking the funds" : "Interest on the funds", ({ locking }) => term(-locking)),
@@ -121,8 +121,8 @@ export function duration(years: number): string {
 const SHORT = 1 / 12;
 
 /** What the figures do and do not say. */
-export function caveat({ packed, statement: { node, years } }: Stated): string {
-  const { time } = packed.traffic;
+export function caveat({ prepared, statement: { node, years } }: Stated): string {
+  const { time } = prepared.traffic;
   const dates = time?.length ? [...new Set([formatDate(time[0]), formatDate(time[time.length - 1])])].join(" to ") : "";
   const period = years ? ` in ${duration(years)} (${dates})` : "";
   return [
@@ -149,11 +149,11 @@ export function whyLeftOut({ left_out }: ChannelAccount, stated: Stated): string
 }
 
 /** Real prices in the words that people quote them in, and others as the paper has them. */
-export function pricesInWords(packed: Packed, summary: Summary): string {
+export function pricesInWords(prepared: Prepared, summary: Summary): string {
   const { costs, interest, own_fees, costs_chosen } = summary;
-  const real = !costs_chosen && looksReal(packed);
+  const real = !costs_chosen && looksReal(prepared);
   const amount = (price: number): string =>
-    `${formatBare(price, packed, formatExact)} ${real ? displayUnit(packed).name : ""}`.trim();
+    `${formatBare(price, prepared, formatExact)} ${real ? displayUnit(prepared).name : ""}`.trim();
   const capital = real
     ? `${formatRate(costs.capital)} of the funds locked`
     : `${formatExact(costs.capital)} a unit locked`;

@@ -8,7 +8,7 @@ import { define } from "../ui/define.js";
 import { formatCount, formatNumber, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
-import type { ClusterReport, Findings, GuaranteeReport, Packed, Witness } from "../wasm/doublestar.js";
+import type { ClusterReport, Findings, GuaranteeReport, Prepared, Witness } from "../wasm/doublestar.js";
 import { figures, gauge, studyStyles } from "./parts.js";
 import { Task } from "./task.js";
 import {
@@ -33,7 +33,7 @@ const ROWS_AT_A_TIME = 12;
 /** Which of the paper's guarantees covers the scenario, with the clustering conditions cluster by cluster. */
 class GuaranteeTab extends StoreElement {
   protected override watches = ["plan", "status"] as const;
-  @state() private result?: { packed: Packed; report: GuaranteeReport };
+  @state() private result?: { prepared: Prepared; report: GuaranteeReport };
   @state() private span: "windows" | "whole" = "windows";
   @state() private relaxed = false;
   @state() private rows = ROWS_AT_A_TIME;
@@ -66,13 +66,13 @@ class GuaranteeTab extends StoreElement {
   protected override willUpdate(): void {
     const { shown, status } = this.store;
     if (!shown || status === "solving" || !this.isConnected) return;
-    const { packed, solution } = shown;
+    const { prepared, solution } = shown;
     this.task.follow([solution, this.relaxed], "Running the paper’s method", async (signal) => {
       const show = (report: GuaranteeReport): void => {
-        [this.result, this.current] = [{ packed, report }, true];
+        [this.result, this.current] = [{ prepared, report }, true];
       };
       this.current = false;
-      const report = await run("checkGuarantee", [packed, solution.parent, this.relaxed], {
+      const report = await run("checkGuarantee", [prepared, solution.parent, this.relaxed], {
         signal,
         report: ({ fraction, early }) => (early ? show(early) : this.task.progress(fraction)),
       });
@@ -165,13 +165,13 @@ class GuaranteeTab extends StoreElement {
 
   private witness(condition: Condition, witness: Witness): TemplateResult {
     const go = (): void => this.store.select({ kind: "payment", index: witness.first });
-    return html`<tr class="witness"><td colspan="7">${this.result && witnessWords(condition, witness, this.result.packed, (name) => this.label(name))}
+    return html`<tr class="witness"><td colspan="7">${this.result && witnessWords(condition, witness, this.result.prepared, (name) => this.label(name))}
       <button type="button" class="link" @click=${go}>Go to payment ${formatNumber(witness.first + 1)}</button></td></tr>`;
   }
 
   private label(name: string): string {
-    const packed = this.result?.packed;
-    return packed ? partyLabel(packed, packed.traffic.names.indexOf(name)) : name;
+    const prepared = this.result?.prepared;
+    return prepared ? partyLabel(prepared, prepared.traffic.names.indexOf(name)) : name;
   }
 
   private async openExample(): Promise<void> {

@@ -1,7 +1,7 @@
 // A small network with its parties on a circle. The networks compared share one order, so they differ only in channels.
 import { css, html, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { formatBare, partyLabel } from "../ui/format.js";
-import type { Channel, Packed } from "../wasm/doublestar.js";
+import type { Channel, Prepared } from "../wasm/doublestar.js";
 
 type Point = readonly [x: number, y: number];
 export type Places = Map<string, Point>;
@@ -54,7 +54,7 @@ export function placesOf(order: readonly string[], tree: readonly Channel[] = []
 
 export interface Picture {
   name: string;
-  packed: Packed;
+  prepared: Prepared;
   places: Places;
   channels: readonly Channel[];
   /** The funds of the widest channel in any of the networks compared. */
@@ -63,13 +63,14 @@ export interface Picture {
   picking?: { picked?: string; pick(party: string): void };
 }
 
-export function networkPicture({ name, packed, places, channels, widest, picking }: Picture): TemplateResult {
-  const label = (party: string, most?: number): string => partyLabel(packed, packed.traffic.names.indexOf(party), most);
+export function networkPicture({ name, prepared, places, channels, widest, picking }: Picture): TemplateResult {
+  const label = (party: string, most?: number): string =>
+    partyLabel(prepared, prepared.traffic.names.indexOf(party), most);
   const line = ({ a, b, balance_a, balance_b }: Channel): SVGTemplateResult => {
     const [[x1, y1], [x2, y2]] = [a, b].map((party) => places.get(party) ?? [0, 0]);
     const share = (balance_a + balance_b) / widest || 0;
     return svg`<line class=${share > EMPTY ? "" : "empty"} x1=${x1} y1=${y1} x2=${x2} y2=${y2} stroke-width=${0.4 + 7 * Math.min(1, share)}>
-      <title>${label(a)} locks ${formatBare(balance_a, packed)}, ${label(b)} ${formatBare(balance_b, packed)}</title></line>`;
+      <title>${label(a)} locks ${formatBare(balance_a, prepared)}, ${label(b)} ${formatBare(balance_b, prepared)}</title></line>`;
   };
   const dot = ([party, [x, y]]: [string, Point]): SVGTemplateResult => {
     const outer = Math.hypot(x, y) > RADIUS * 0.9;

@@ -16,7 +16,7 @@ import {
   looksLikeMoney,
 } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
-import type { FundedNetwork, NetworkComparison, Packed } from "../wasm/doublestar.js";
+import type { FundedNetwork, NetworkComparison, Prepared } from "../wasm/doublestar.js";
 import { clusterOrder, networkPicture, type Picture, pictureStyles, placesOf } from "./network-picture.js";
 import { studyStyles } from "./parts.js";
 import { Task } from "./task.js";
@@ -25,9 +25,9 @@ import { ALL_OPENED, formatRatio } from "./words.js";
 type Pair = readonly [string, string];
 
 interface Result {
-  whole: Packed;
+  whole: Prepared;
   /** The part of the scenario that fits the LP. */
-  packed: Packed;
+  prepared: Prepared;
   comparison: NetworkComparison;
   order: string[];
 }
@@ -74,7 +74,7 @@ class NetworksTab extends StoreElement {
   protected override willUpdate(): void {
     const { shown, status } = this.store;
     if (!shown || status === "solving" || !this.isConnected) return;
-    const whole = shown.packed;
+    const whole = shown.prepared;
     const { centre, clusters } = whole.settings;
     const { channel, capital } = shown.solution.summary.costs;
     const inputs = [whole.traffic, channel, capital, centre, clusters, this.parties];
@@ -82,19 +82,19 @@ class NetworksTab extends StoreElement {
     const { result, pairs } = this;
     if (!result) return;
     this.funding.follow([result, pairs], "Solving the LP", async (signal) => {
-      this.own = await run("fundNetwork", [result.packed, pairs], { signal });
+      this.own = await run("fundNetwork", [result.prepared, pairs], { signal });
     });
   }
 
-  private async compare(whole: Packed, signal: AbortSignal): Promise<void> {
-    const packed = await run("networkExcerpt", [whole, this.parties], { signal });
-    const comparison = await run("compareNetworks", [packed], { signal });
+  private async compare(whole: Prepared, signal: AbortSignal): Promise<void> {
+    const prepared = await run("networkExcerpt", [whole, this.parties], { signal });
+    const comparison = await run("compareNetworks", [prepared], { signal });
     const order = clusterOrder(comparison.double_star.channels);
     const before = this.result?.order;
     if (before?.length !== order.length || order.some((party) => !before.includes(party))) {
       [this.pairs, this.own, this.picked] = [ring(order), undefined, undefined];
     }
-    this.result = { whole, packed, comparison, order };
+    this.result = { whole, prepared, comparison, order };
   }
 
   protected override render(): TemplateResult {
@@ -106,8 +106,8 @@ class NetworksTab extends StoreElement {
     </div>`;
   }
 
-  private introduction({ whole, packed, comparison: { costs, break_even } }: Result): TemplateResult {
-    const [all, part] = [whole.traffic, packed.traffic];
+  private introduction({ whole, prepared, comparison: { costs, break_even } }: Result): TemplateResult {
+    const [all, part] = [whole.traffic, prepared.traffic];
     const setCost = (typed: number | undefined): void => {
       const channel = typed === undefined ? undefined : fromDisplayUnit(typed, whole);
       void this.store.update({ costs: { ...this.store.wanted?.settings.costs, channel } });
@@ -132,7 +132,7 @@ class NetworksTab extends StoreElement {
       }`;
   }
 
-  private cards({ packed, order, comparison: { complete, star, double_star } }: Result): TemplateResult {
+  private cards({ prepared, order, comparison: { complete, star, double_star } }: Result): TemplateResult {
     const own = this.funding.done || this.funding.busy ? this.own : undefined;
     const networks = [complete, star, double_star, ...(own ? [own] : [])];
     const totals = networks.map(({ cost }) => cost.total);
@@ -140,7 +140,7 @@ class NetworksTab extends StoreElement {
       ...networks.flatMap(({ channels }) => channels.map((each) => each.balance_a + each.balance_b)),
     );
     const card = (
-      picture: Omit<Picture, "packed" | "widest">,
+      picture: Omit<Picture, "prepared" | "widest">,
       network?: FundedNetwork,
       limit = "",
       extra?: TemplateResult,
@@ -148,9 +148,9 @@ class NetworksTab extends StoreElement {
       html`<section class="card stack" aria-label=${picture.name}>
         <div class="row spread"><h3>${picture.name}</h3>
           ${network?.cost.total === Math.min(...totals) ? html`<span class="badge">cheapest</span>` : nothing}</div>
-        ${networkPicture({ ...picture, packed, widest })}
-        ${network ? this.costs(packed, network, Math.max(...totals)) : nothing}
-        ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(packed, network, complete, limit)}</p>` : nothing}
+        ${networkPicture({ ...picture, prepared, widest })}
+        ${network ? this.costs(prepared, network, Math.max(...totals)) : nothing}
+        ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(prepared, network, complete, limit)}</p>` : nothing}
         ${extra}
       </section>`;
     const tree = (name: string, network: FundedNetwork, limit: string): TemplateResult =>
@@ -168,20 +168,20 @@ class NetworksTab extends StoreElement {
       )}`;
   }
 
-  private costs(packed: Packed, { channels, funds, cost }: FundedNetwork, dearest: number): TemplateResult {
+  private costs(prepared: Prepared, { channels, funds, cost }: FundedNetwork, dearest: number): TemplateResult {
     const [opening, locking] = [cost.channels, cost.capacity].map((part) => (100 * part) / dearest || 0);
     return html`<svg height="8" aria-hidden="true">
         <rect class="opening" width="${opening}%" height="8" /><rect class="locking" x="${opening}%" width="${locking}%" height="8" />
       </svg>
       <dl>
-        <dt><span class="swatch opening"></span>${formatCount(channels.length, "channel")}</dt><dd class="number">${formatBare(cost.channels, packed)}</dd>
-        <dt><span class="swatch locking"></span>${formatAmount(funds, packed)} locked</dt><dd class="number">${formatBare(cost.capacity, packed)}</dd>
-        <dt>Total cost</dt><dd class="number">${formatBare(cost.total, packed)}</dd>
+        <dt><span class="swatch opening"></span>${formatCount(channels.length, "channel")}</dt><dd class="number">${formatBare(cost.channels, prepared)}</dd>
+        <dt><span class="swatch locking"></span>${formatAmount(funds, prepared)} locked</dt><dd class="number">${formatBare(cost.capacity, prepared)}</dd>
+        <dt>Total cost</dt><dd class="number">${formatBare(cost.total, prepared)}</dd>
       </dl>`;
   }
 
-  private funds(packed: Packed, network: FundedNetwork, complete: FundedNetwork, limit: string): string {
-    if (!network.optimal) return `Not proven least: it needs ${formatAmount(network.lower_bound, packed)} or more.`;
+  private funds(prepared: Prepared, network: FundedNetwork, complete: FundedNetwork, limit: string): string {
+    if (!network.optimal) return `Not proven least: it needs ${formatAmount(network.lower_bound, prepared)} or more.`;
     if (network === complete) return "The least funds of any network.";
     return `${formatRatio(network.funds / complete.funds)} the complete graph’s funds${limit}.`;
   }

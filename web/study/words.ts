@@ -4,7 +4,7 @@ import type {
   ClusterReport,
   GuaranteeReport,
   LightningStudy,
-  Packed,
+  Prepared,
   SnapshotFormat,
   Verdict,
   Witness,
@@ -105,14 +105,14 @@ export const ALL_OPENED = "Here every channel is opened, whether or not it pays.
 export function witnessWords(
   condition: Condition,
   witness: Witness,
-  packed: Packed,
+  prepared: Prepared,
   label: (name: string) => string,
 ): string {
   const { subset, first, last, volume, compared_with, least_ratio } = witness;
   const more = subset.length > NAMED_PARTIES ? ` and ${formatNumber(subset.length - NAMED_PARTIES)} more` : "";
   const who = `{${subset.slice(0, NAMED_PARTIES).map(label).join(", ")}${more}}`;
   const [found, other, least] = [volume, compared_with, least_ratio * compared_with].map((sum) =>
-    formatAmount(sum, packed),
+    formatAmount(sum, prepared),
   );
   const when =
     first === last

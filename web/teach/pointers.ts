@@ -6,8 +6,8 @@ import { prefersReducedMotion } from "../ui/motion.js";
 
 export const paymentNumber = (payment: number): string => `#${formatNumber(payment + 1)}`;
 
-export function channelName({ packed, solution }: Shown, channel: number): string {
-  return [channel, solution.parent[channel]].map((party) => partyLabel(packed, party, 16)).join("–");
+export function channelName({ prepared, solution }: Shown, channel: number): string {
+  return [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party, 16)).join("–");
 }
 
 export function linkButton(text: string, act: (button: Element) => void): TemplateResult {

@@ -1,4 +1,4 @@
-import type { Method, Packed } from "../wasm/doublestar.js";
+import type { Method, Prepared } from "../wasm/doublestar.js";
 
 const formatter = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat("en", options).format;
 const whole = formatter({ maximumFractionDigits: 0 });
@@ -49,19 +49,19 @@ export function displayUnit({ settings: { unit = "", decimals } }: Measured): { 
 }
 
 /** What was typed in the display unit, in the scenario's. Moving the decimal point leaves no dust, as multiplying would. */
-export function fromDisplayUnit(value: number, packed: Measured): number {
+export function fromDisplayUnit(value: number, prepared: Measured): number {
   const [digits, power] = value.toExponential().split("e");
-  return Number(`${digits}e${Number(power) + Math.round(Math.log10(displayUnit(packed).scale))}`);
+  return Number(`${digits}e${Number(power) + Math.round(Math.log10(displayUnit(prepared).scale))}`);
 }
 
 /** In the display unit but without its name, for where a heading or a neighbour gives that. */
-export function formatBare(value: number, packed: Measured, format = formatNumber): string {
-  return format(value / displayUnit(packed).scale);
+export function formatBare(value: number, prepared: Measured, format = formatNumber): string {
+  return format(value / displayUnit(prepared).scale);
 }
 
 /** With its unit, if it has one: 163 sat, 0.158 BTC, 3,960,000 ETH. Amounts with one `largest` share a unit. */
-export function formatAmount(value: number, packed: Measured, largest = value): string {
-  const { name, scale } = displayUnit(packed);
+export function formatAmount(value: number, prepared: Measured, largest = value): string {
+  const { name, scale } = displayUnit(prepared);
   const amount = value / scale;
   if (name === "sat" && Math.abs(largest / scale) >= BITCOIN.from)
     return `${formatNumber(amount / BITCOIN.scale)} ${BITCOIN.name}`;
@@ -69,13 +69,13 @@ export function formatAmount(value: number, packed: Measured, largest = value): 
 }
 
 /** A cost is money only if its prices are real, so at invented prices it has no unit. */
-export function formatCost(value: number, packed: Measured, { costs_chosen }: { costs_chosen: boolean }): string {
-  return (costs_chosen ? formatBare : formatAmount)(value, packed);
+export function formatCost(value: number, prepared: Measured, { costs_chosen }: { costs_chosen: boolean }): string {
+  return (costs_chosen ? formatBare : formatAmount)(value, prepared);
 }
 
 /** Whether a reader could take the costs for money, though their prices are invented. */
-export function looksLikeMoney(packed: Measured, { costs_chosen }: { costs_chosen: boolean }): boolean {
-  return costs_chosen && displayUnit(packed).name !== "";
+export function looksLikeMoney(prepared: Measured, { costs_chosen }: { costs_chosen: boolean }): boolean {
+  return costs_chosen && displayUnit(prepared).name !== "";
 }
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -94,7 +94,7 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
 }
 
 /** What to call a party: its label or else its name, with the middle cut out beyond `most` characters. */
-export function partyLabel({ settings: { labels }, traffic }: Packed, party: number, most = 24): string {
+export function partyLabel({ settings: { labels }, traffic }: Prepared, party: number, most = 24): string {
   const name = traffic.names[party] ?? "";
   const label = (labels && Object.hasOwn(labels, name) && labels[name]) || name;
   if (label.length <= most) return label;

@@ -1,5 +1,5 @@
 // What kind of prices a plan was made under.
-import type { Packed, Plan } from "../wasm/doublestar.js";
+import type { Plan, Prepared } from "../wasm/doublestar.js";
 
 export type Summary = Omit<Plan, "accepted">;
 
@@ -9,7 +9,7 @@ export function hasStatement({ costs_chosen, own_fees, interest }: Summary): boo
 }
 
 /** Whether the payments look like real ones, so that a cost could be taken for money. */
-export function looksReal({ settings, traffic }: Packed): boolean {
+export function looksReal({ settings, traffic }: Prepared): boolean {
   return Boolean(settings.unit || traffic.fee || traffic.time);
 }
 

@@ -116,10 +116,10 @@ impl<'a> Annealer<'a> {
         self.focus.clear();
         self.chosen.clear();
         for _ in 0..self.pick(&LANE_COUNTS) {
-            let stop = routes.of(payment)[self.random.below(routes.of(payment).len())];
-            if !self.chosen.contains(&stop.lane()) {
-                self.chosen.push(stop.lane());
-                let near = lanes.crossings[lanes.around(stop, WINDOW / 2)].iter().map(|crossing| crossing.payment());
+            let place = routes.of(payment)[self.random.below(routes.of(payment).len())];
+            if !self.chosen.contains(&place.lane()) {
+                self.chosen.push(place.lane());
+                let near = lanes.crossings[lanes.around(place, WINDOW / 2)].iter().map(|crossing| crossing.payment());
                 self.focus.extend(near.filter(|&payment| self.free[payment]));
             }
             payment = self.focus[self.random.below(self.focus.len())];
@@ -158,13 +158,13 @@ impl<'a> Annealer<'a> {
             |crossing: usize| (lanes.crossings[crossing].sign() > 0.0) != accepted[lanes.crossings[crossing].payment()];
         while flips.len() < MOST_FLIPS && random.chance(LONGER_CHAIN) {
             let route = routes.of(flips[random.below(flips.len())]);
-            let stop = route[random.below(route.len())];
-            let near = lanes.around(stop, REACHES[random.below(REACHES.len())]);
+            let place = route[random.below(route.len())];
+            let near = lanes.around(place, REACHES[random.below(REACHES.len())]);
             let link = (0..LOOKS).find_map(|_| {
                 let other = near.start + random.below(near.len());
                 let payment = lanes.crossings[other].payment();
                 let offsets =
-                    would_raise(other) != would_raise(stop.crossing()) && free[payment] && !flips.contains(&payment);
+                    would_raise(other) != would_raise(place.crossing()) && free[payment] && !flips.contains(&payment);
                 (offsets && !(accepted[payment] && random.chance(PASS_OVER_LINK))).then_some(payment)
             });
             flips.extend(link);

@@ -126,10 +126,10 @@ impl<'a> FlipPricer<'a> {
         for &payment in flips {
             let direction = if self.accepted[payment] { -1.0 } else { 1.0 };
             added -= direction * self.lanes.rejections[payment];
-            self.changes.extend(self.routes.of(payment).iter().map(|stop| Change {
-                lane: stop.lane(),
-                crossing: stop.crossing(),
-                shift: direction * self.lanes.signed_amount(self.lanes.crossings[stop.crossing()]),
+            self.changes.extend(self.routes.of(payment).iter().map(|place| Change {
+                lane: place.lane(),
+                crossing: place.crossing(),
+                shift: direction * self.lanes.signed_amount(self.lanes.crossings[place.crossing()]),
                 carried: direction as i32,
             }));
         }
@@ -140,7 +140,7 @@ impl<'a> FlipPricer<'a> {
 
     /// Recomputes a lane's sums with their extremes so far, then backwards, their extremes to come.
     fn refresh(&mut self, lane: usize) {
-        let entries = &mut self.entries[self.lanes.span(lane)];
+        let entries = &mut self.entries[self.lanes.indices(lane)];
         let (mut sum, mut extremes) = (0.0, Extremes::default());
         let mut carried = 0;
         for (entry, &crossing) in entries.iter_mut().zip(self.lanes.lane(lane)) {

@@ -9,7 +9,7 @@
 use std::ops::Range;
 
 use super::values::{cost_at, cost_of_moving, least, step};
-use crate::model::{Grid, Lanes, Routes, Span, greater, lesser};
+use crate::model::{Grid, Lanes, Routes, RunningSum, greater, lesser};
 use crate::relax::Relaxed;
 
 /// The most costs that are tabled at once. A longer sequence is swept in epochs.
@@ -34,7 +34,7 @@ struct LaneState {
     /// The cost to come at the end of each epoch that is left, the last first.
     checkpoints: Vec<Vec<f32>>,
     /// The balance of the plan being read off, in steps, and the walls that it has pushed out.
-    balance: Span,
+    balance: RunningSum,
     /// What was taken out of the rows after the first epoch.
     later_cost: f64,
     /// How much dearer the lane is open than closed, where it may be closed.
@@ -81,7 +81,7 @@ impl<'a> Messages<'a> {
         let mut beliefs: Vec<f32> = savings.iter().map(|saving| -saving).collect();
         lanes.crossings.iter().zip(&messages).for_each(|(crossing, message)| beliefs[crossing.payment()] += message);
         let state = |lane: usize| {
-            let most_points = most_points.min(2 + POINTS_FOR_A_CROSSING * lanes.span(lane).len());
+            let most_points = most_points.min(2 + POINTS_FOR_A_CROSSING * lanes.indices(lane).len());
             let quantum = lanes.quantum(lane);
             let grid = Grid::new(capacities[lane], most_points, quantum);
             LaneState {
@@ -92,7 +92,7 @@ impl<'a> Messages<'a> {
                 table_start: 0,
                 so_far: Vec::new(),
                 checkpoints: Vec::new(),
-                balance: Span::default(),
+                balance: RunningSum::default(),
                 later_cost: 0.0,
                 deficit: f32::NEG_INFINITY,
             }
@@ -176,7 +176,7 @@ impl<'a> Messages<'a> {
         let priced = choices.map(|capacity| {
             let grid = Grid::new(capacity, most_points, quantum);
             let mut row = vec![0.0; grid.points];
-            let base = self.look_back(self.lanes.span(lane), grid, &mut row);
+            let base = self.look_back(self.lanes.indices(lane), grid, &mut row);
             (base + f64::from(least(&row)) + self.capital * grid.capacity(), grid)
         });
         self.states[lane].grid =
@@ -185,27 +185,29 @@ impl<'a> Messages<'a> {
 
     /// Begins a sweep: runs the lane back from its end, and keeps a checkpoint wherever an epoch ends.
     fn start(&mut self, lane: usize) {
-        let (span, grid) = (self.lanes.span(lane), self.states[lane].grid);
+        let (running, grid) = (self.lanes.indices(lane), self.states[lane].grid);
         let mut row = vec![0.0; grid.points];
-        let (mut checkpoints, mut end) = (vec![row.clone()], span.end);
+        let (mut checkpoints, mut end) = (vec![row.clone()], running.end);
         let mut later_cost = 0.0;
         for epoch in self.epochs[1..].iter().rev() {
-            let start = span.start + self.lanes.lane(lane).partition_point(|crossing| crossing.payment() < epoch.start);
-            if start > span.start && start < end {
+            let start =
+                running.start + self.lanes.lane(lane).partition_point(|crossing| crossing.payment() < epoch.start);
+            if start > running.start && start < end {
                 later_cost += self.look_back(start..end, grid, &mut row);
                 checkpoints.push(row.clone());
                 end = start;
             }
         }
         let state = &mut self.states[lane];
-        (state.checkpoints, state.so_far, state.epoch) = (checkpoints, vec![0.0; grid.points], span.start..span.start);
+        (state.checkpoints, state.so_far, state.epoch) =
+            (checkpoints, vec![0.0; grid.points], running.start..running.start);
         state.later_cost = later_cost;
     }
 
     /// Renews a lane's messages, for its crossings before payment `end`. Its costs to come stay in the table from
     /// `table_start` on, for reading off the plan. Returns where they end.
     fn pass_messages(&mut self, lane: usize, end: usize, table_start: usize) -> usize {
-        let (lanes, first) = (self.lanes, self.lanes.span(lane).start);
+        let (lanes, first) = (self.lanes, self.lanes.indices(lane).start);
         let state = &mut self.states[lane];
         let epoch = state.epoch.end..first + lanes.lane(lane).partition_point(|crossing| crossing.payment() < end);
         let Some(last_row) = state.checkpoints.pop_if(|_| !epoch.is_empty()) else { return table_start };
@@ -241,7 +243,7 @@ impl<'a> Messages<'a> {
     fn open(&mut self, lane: usize, first_row: &[f32], taken_out: f64) {
         let (state, cheapest) = (&mut self.states[lane], least(first_row));
         let balance = first_row.iter().position(|&cost| cost == cheapest).unwrap_or(0);
-        state.balance = Span { sum: balance as f64, low: 0.0, high: (first_row.len() - 1) as f64 };
+        state.balance = RunningSum { sum: balance as f64, low: 0.0, high: (first_row.len() - 1) as f64 };
         if self.opening > 0.0 {
             let cost = taken_out + (f64::from(cheapest) + self.capital * state.grid.capacity());
             state.deficit = (self.opening + cost) as f32;
@@ -258,7 +260,8 @@ impl<'a> Messages<'a> {
             let (shift, accept_cost) = (self.shift(crossing, grid), self.accept_cost(crossing));
             // A payment that does not fit could still be made room for.
             let room = greater((self.capital * self.lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
-            let if_open = lesser(room + self.feedback[payment].abs(), cost_of_moving(&so_far, to_come, shift, &mut next));
+            let if_open =
+                lesser(room + self.feedback[payment].abs(), cost_of_moving(&so_far, to_come, shift, &mut next));
             // Carrying it forces the lane open, and without it the lane may do better to close.
             let message = if_open + greater(deficit + greater(-(if_open + accept_cost), 0.0), 0.0);
             // The belief changes at once, so that the payment's next lane hears it in this sweep.
@@ -276,10 +279,11 @@ impl<'a> Messages<'a> {
         let (lanes, route) = (self.lanes, self.routes.of(payment));
         let (saving, stake, feedback) = (self.savings[payment], self.stakes[payment], self.feedback[payment]);
         let mut cost = feedback;
-        for stop in route {
-            let LaneState { grid, epoch, table_start, balance, deficit, .. } = &self.states[stop.lane()];
-            let to_come = &self.table[table_start + (stop.crossing() + 1 - epoch.start) * grid.points..][..grid.points];
-            let after = balance.sum + lanes.signed_amount(lanes.crossings[stop.crossing()]) / grid.step;
+        for place in route {
+            let LaneState { grid, epoch, table_start, balance, deficit, .. } = &self.states[place.lane()];
+            let to_come =
+                &self.table[table_start + (place.crossing() + 1 - epoch.start) * grid.points..][..grid.points];
+            let after = balance.sum + lanes.signed_amount(lanes.crossings[place.crossing()]) / grid.step;
             let overflow = greater(greater(after - balance.high, balance.low - after), 0.0) * grid.step;
             cost += cost_at(to_come, after) - cost_at(to_come, balance.sum);
             // Feedback has scaled the other terms up, and must not push the walls out.
@@ -287,10 +291,10 @@ impl<'a> Messages<'a> {
             cost += greater(*deficit, 0.0) * (1.0 + feedback.abs() / stake);
         }
         let accept = cost < saving || lanes.surely_accepted(payment);
-        for stop in route.iter().filter(|_| accept) {
-            let LaneState { grid, balance, deficit, .. } = &mut self.states[stop.lane()];
+        for place in route.iter().filter(|_| accept) {
+            let LaneState { grid, balance, deficit, .. } = &mut self.states[place.lane()];
             *deficit = lesser(*deficit, 0.0);
-            balance.add(lanes.signed_amount(lanes.crossings[stop.crossing()]) / grid.step);
+            balance.add(lanes.signed_amount(lanes.crossings[place.crossing()]) / grid.step);
         }
         accept
     }

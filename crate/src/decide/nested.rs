@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use super::reserves::{ROOT_3, Reserves, Rule, THRESHOLD};
 use super::trace::{PaperStep, PaperTrace, Transport};
 use super::transport::{Inside, Shipment, even_out};
-use crate::model::{Network, PaperFacts, Span};
+use crate::model::{Network, PaperFacts, RunningSum};
 use crate::relax::Program;
 
 /// Each member's own cluster reserve, in multiples of M: a window's drift, to either side.
@@ -153,8 +153,8 @@ impl Rounding<'_> {
     }
 
     /// Each member's drift over time, with transport done.
-    fn drifts(&self, node: usize, payments: &[usize]) -> BTreeMap<usize, Span> {
-        let mut drifts: BTreeMap<usize, Span> = BTreeMap::new();
+    fn drifts(&self, node: usize, payments: &[usize]) -> BTreeMap<usize, RunningSum> {
+        let mut drifts: BTreeMap<usize, RunningSum> = BTreeMap::new();
         for &payment in payments {
             match self.visit(node, payment) {
                 Visit::Outside { member, outflow, .. } => {

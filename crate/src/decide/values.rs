@@ -28,7 +28,10 @@ pub(super) fn step(row: &[f32], next: &mut [f32], shift: f32, accept_cost: f32) 
     let base = row[row.len() / 2];
     next.iter_mut().zip(row).for_each(|(next, stay)| *next = stay - base);
     let (starts, landings) = landings(row, shift);
-    next[starts].iter_mut().zip(landings).for_each(|(next, landing)| *next = lesser(*next, landing + (accept_cost - base)));
+    next[starts]
+        .iter_mut()
+        .zip(landings)
+        .for_each(|(next, landing)| *next = lesser(*next, landing + (accept_cost - base)));
     base
 }
 

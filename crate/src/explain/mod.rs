@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::model::{Hop, Network, Span, greater, lesser};
+use crate::model::{DirectedChannel, Network, RunningSum, greater, lesser};
 
 /// A change below this share of the payment's amount is rounding.
 const DUST: f64 = 1e-9;
@@ -76,18 +76,18 @@ struct Future {
 /// One reversal for each payment in `wanted` that exists. It takes about as long as three replays.
 pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usize>) -> Vec<Reversal> {
     let Network { payments, tree, .. } = *network;
-    let mut spans = vec![Span::default(); tree.parties()];
+    let mut flows = vec![RunningSum::default(); tree.parties()];
     let mut pasts = Vec::new();
     let mut carried = vec![0; tree.parties()];
     for (payment, _) in payments.iter().zip(accepted).filter(|&(_, &accepted)| accepted) {
-        tree.route(payment).for_each(|hop| carried[hop.channel] += 1);
+        tree.route(payment).for_each(|directed| carried[directed.channel] += 1);
     }
     for (index, payment) in payments.iter().enumerate().take(wanted.end) {
         if index >= wanted.start {
-            pasts.push(tree.route(payment).map(|hop| (hop, spans[hop.channel])).collect::<Vec<_>>());
+            pasts.push(tree.route(payment).map(|directed| (directed, flows[directed.channel])).collect::<Vec<_>>());
         }
-        for hop in tree.route(payment).filter(|_| accepted[index]) {
-            spans[hop.channel].add(hop.signed(payment.amount));
+        for directed in tree.route(payment).filter(|_| accepted[index]) {
+            flows[directed.channel].add(directed.signed(payment.amount));
         }
     }
     let mut futures = vec![Future::default(); tree.parties()];
@@ -95,11 +95,14 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
     for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
         if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
             let decision = Decision { network, payment: index, accepted: accepted[index], carried: &carried };
-            found.push(decision.reversed(route.iter().map(|&(hop, past)| decision.on(hop, past, futures[hop.channel]))));
+            found.push(decision.reversed(
+                route.iter().map(|&(directed, past)| decision.on(directed, past, futures[directed.channel])),
+            ));
         }
-        for hop in tree.route(payment).filter(|_| accepted[index]) {
-            let (Future { up, down }, amount) = (futures[hop.channel], hop.signed(payment.amount));
-            futures[hop.channel] = Future { up: up.preceded_by(index, amount), down: down.preceded_by(index, -amount) };
+        for directed in tree.route(payment).filter(|_| accepted[index]) {
+            let (Future { up, down }, amount) = (futures[directed.channel], directed.signed(payment.amount));
+            futures[directed.channel] =
+                Future { up: up.preceded_by(index, amount), down: down.preceded_by(index, -amount) };
         }
     }
     found.reverse();
@@ -124,20 +127,20 @@ impl Decision<'_> {
         if change.abs() > DUST * self.amount() { change } else { 0.0 }
     }
 
-    fn on(&self, hop: Hop, past: Span, Future { up, down }: Future) -> Bottleneck {
+    fn on(&self, directed: DirectedChannel, past: RunningSum, Future { up, down }: Future) -> Bottleneck {
         let ends = |accepted: bool| {
-            let sum = past.sum + if accepted { hop.signed(self.amount()) } else { 0.0 };
+            let sum = past.sum + if accepted { directed.signed(self.amount()) } else { 0.0 };
             (greater(past.high, sum + up.distance), -lesser(past.low, sum - down.distance))
         };
         let (now, then) = (ends(self.accepted), ends(!self.accepted));
         let (own, other) = (then.0 - now.0, then.1 - now.1);
-        let (drained, short, reach) = if hop.upward == self.accepted {
-            (self.network.tree.parents()[hop.channel], other, down)
+        let (drained, short, reach) = if directed.upward == self.accepted {
+            (self.network.tree.parents()[directed.channel], other, down)
         } else {
-            (hop.channel, own, up)
+            (directed.channel, own, up)
         };
         Bottleneck {
-            channel: hop.channel,
+            channel: directed.channel,
             funds: self.without_dust(own + other),
             drained,
             short: self.without_dust(short),

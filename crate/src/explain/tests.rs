@@ -37,7 +37,7 @@ proptest! {
         prop_assert_eq!(found.len(), (from..payments.len().min(from + length)).len());
         for (reversal, payment) in found.iter().zip(from..) {
             let then = network.replay(&flipped(&accepted, payment));
-            let changes: Vec<f64> = then.spans.iter().zip(&now.spans).map(|(then, now)| then.range() - now.range()).collect();
+            let changes: Vec<f64> = then.flows.iter().zip(&now.flows).map(|(then, now)| then.range() - now.range()).collect();
             prop_assert_eq!(reversal.funds, changes.iter().sum::<f64>());
             prop_assert_eq!(reversal.capacity, then.cost.capacity - now.cost.capacity);
             prop_assert_eq!(reversal.channels, then.cost.channels - now.cost.channels);
@@ -57,7 +57,7 @@ proptest! {
             prop_assert!([channel, tree.parents()[channel]].contains(&drained));
             let decisions = flipped(&accepted, payment);
             let held = |last: usize| {
-                let (funded, flow) = (now.spans[channel], network.replay(&decisions[..=last]).spans[channel].sum);
+                let (funded, flow) = (now.flows[channel], network.replay(&decisions[..=last]).flows[channel].sum);
                 if drained == channel { funded.high - flow } else { flow - funded.low }
             };
             let lowest = (0..payments.len()).map(|last| (held(last), last)).min_by(|a, b| a.0.total_cmp(&b.0));

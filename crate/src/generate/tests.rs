@@ -1,13 +1,13 @@
 //! That the payments never change is tested with the links of format version 1.
 
 use crate::model::{Amounts, Generator, Payment, Scenario};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 const COUNT: usize = 20_000;
 
 fn payments(generator: Generator) -> Vec<Payment> {
     let scenario = Scenario { generator: Some(Generator { payments: COUNT, ..generator }), ..Scenario::default() };
-    Packed::new(scenario).unwrap().traffic.payments
+    Prepared::new(scenario).unwrap().traffic.payments
 }
 
 fn assert_share(payments: &[Payment], expected: f64, holds: impl Fn(&&Payment) -> bool) {

@@ -25,7 +25,7 @@ pub(crate) use text::unpack_text;
 
 use crate::link::open_link;
 use crate::model::Scenario;
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use layout::Layout;
 use ledger::Ledger;
 use preview::Preview;
@@ -53,31 +53,31 @@ pub struct Reading {
 /// ```
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     let mut preview = Preview::default();
-    let scenario = read_packed(bytes, options, &mut preview)?.spelt_out();
+    let scenario = read_prepared(bytes, options, &mut preview)?.spelt_out();
     Ok(Reading { scenario, notes: preview.notes })
 }
 
 /// Fills `preview` as far as reading gets, so that a refusal can be shown beside the table.
-pub(crate) fn read_packed(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Packed, ReadError> {
+pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Prepared, ReadError> {
     #[cfg(feature = "xlsx")]
     if bytes.starts_with(text::ZIP) {
-        return read_packed(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options, preview);
+        return read_prepared(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options, preview);
     }
     let text = text::decode(bytes, &mut preview.notes)?;
     let text = sheets::choose(text::without_fence(&text), options, preview)?;
-    let (format, packed) = if is_link(text.trim()) {
-        ("Share link", open_link(text.trim())?.packed)
+    let (format, prepared) = if is_link(text.trim()) {
+        ("Share link", open_link(text.trim())?.prepared)
     } else {
         match Document::open(text, options, &mut preview.notes)? {
             Document::Table(table) => return read_table(&table, options, preview),
-            Document::Scenario(scenario) => ("Scenario", Packed::new(*scenario)?),
+            Document::Scenario(scenario) => ("Scenario", Prepared::new(*scenario)?),
         }
     };
     preview.format = format;
     if *options != ReadOptions::default() {
         return Err(ReadError::Option("a scenario is taken whole; columns and filters apply only to tables".into()));
     }
-    Ok(packed)
+    Ok(prepared)
 }
 
 /// An address or its fragment, and not a table whose first party is named like one.
@@ -88,7 +88,7 @@ fn is_link(text: &str) -> bool {
     (is_address || is_fragment) && text.lines().next().is_some_and(|line| line.split([',', ';', '\t', ' ']).count() < 3)
 }
 
-fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Packed, ReadError> {
+fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Prepared, ReadError> {
     preview.show(table);
     let layout = Layout::find(table, options, preview)?;
     let ledger = Ledger::gather(table, &layout, options, preview)?;

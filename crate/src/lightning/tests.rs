@@ -214,7 +214,7 @@ fn a_sample_comes_from_the_chosen_clusters() {
         let keys = study.clusters[cluster].members.iter().map(|&user| &study.network.nodes[user].key);
         assert_eq!(keys.filter(|key| scenario.parties.contains(key)).count(), 4);
     }
-    let traffic = crate::packed::Packed::new(scenario.clone()).unwrap().traffic;
+    let traffic = crate::prepared::Prepared::new(scenario.clone()).unwrap().traffic;
     assert_eq!((traffic.names.len(), traffic.payments.len()), (8, 200));
     assert_eq!(study.sample(&sampling).unwrap(), scenario);
     assert_ne!(study.sample(&Sampling { seed: 4, ..sampling.clone() }).unwrap(), scenario);

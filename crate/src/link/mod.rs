@@ -10,7 +10,7 @@ mod tests;
 mod words;
 
 use crate::model::{Scenario, ScenarioError};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 /// The most that a link may inflate to.
 const MOST_MEGABYTES: usize = 64;
@@ -49,7 +49,7 @@ enum Format {
 }
 
 impl Format {
-    fn needed_for(Packed { settings, traffic }: &Packed) -> Self {
+    fn needed_for(Prepared { settings, traffic }: &Prepared) -> Self {
         let later = [
             traffic.has_fees,
             traffic.times.is_some(),
@@ -65,7 +65,7 @@ impl Format {
 /// What a link holds.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Linked {
-    pub packed: Packed,
+    pub prepared: Prepared,
     /// The step and what is shown: a JSON object that only the page reads, or nothing.
     pub view: String,
 }
@@ -79,17 +79,17 @@ pub(crate) struct Linked {
 /// # Ok::<(), doublestar::LinkError>(())
 /// ```
 pub fn to_link(scenario: &Scenario) -> Result<String, LinkError> {
-    write_link(&Packed::new(scenario.clone())?, "")
+    write_link(&Prepared::new(scenario.clone())?, "")
 }
 
 /// Reads the scenario in a share link, given whole or as the part that follows `#`.
 pub fn from_link(link: &str) -> Result<Scenario, LinkError> {
-    Ok(open_link(link)?.packed.to_scenario())
+    Ok(open_link(link)?.prepared.to_scenario())
 }
 
-pub(crate) fn write_link(packed: &Packed, view: &str) -> Result<String, LinkError> {
-    let format = Format::needed_for(packed);
-    Ok(envelope::seal(format, &payload::write(format, packed, view)?))
+pub(crate) fn write_link(prepared: &Prepared, view: &str) -> Result<String, LinkError> {
+    let format = Format::needed_for(prepared);
+    Ok(envelope::seal(format, &payload::write(format, prepared, view)?))
 }
 
 pub(crate) fn open_link(link: &str) -> Result<Linked, LinkError> {

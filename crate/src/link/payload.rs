@@ -3,7 +3,7 @@
 use super::decimal::{from_decimal, from_steps, to_decimal, to_steps};
 use super::{Format, LinkError, Linked, MOST_BYTES, words};
 use crate::model::{Scenario, ScenarioError, Traffic, TrafficBuilder, limits};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 const ENDS_EARLY: LinkError = LinkError::Malformed("its contents end early");
 
@@ -12,7 +12,11 @@ const FEES: u64 = 1;
 const TIMES_AS_STEPS: u64 = 2;
 const TIMES_AS_BITS: u64 = 4;
 
-pub(super) fn write(format: Format, Packed { settings, traffic }: &Packed, view: &str) -> Result<Vec<u8>, LinkError> {
+pub(super) fn write(
+    format: Format,
+    Prepared { settings, traffic }: &Prepared,
+    view: &str,
+) -> Result<Vec<u8>, LinkError> {
     let (parties, payments) = match settings.generator {
         Some(_) => (&settings.parties, &[][..]),
         None => (&traffic.names, &traffic.payments[..]),
@@ -73,7 +77,7 @@ pub(super) fn read(format: Format, bytes: &[u8]) -> Result<Linked, LinkError> {
         return Err(LinkError::Malformed("its contents go on past their end"));
     }
     if count == 0 {
-        return Ok(Linked { packed: Packed::new(settings)?, view });
+        return Ok(Linked { prepared: Prepared::new(settings)?, view });
     }
     if settings.generator.is_some() || !settings.transactions.is_empty() {
         return Err(LinkError::Malformed("it gives its payments twice"));
@@ -89,7 +93,7 @@ pub(super) fn read(format: Format, bytes: &[u8]) -> Result<Linked, LinkError> {
         let [fee, time] = [&fees, &times].map(|column| column.as_ref().map(|column| column[index]));
         builder.record(party(from[index]), party(to[index]), amounts[index], fee, time)?;
     }
-    Ok(Linked { packed: Packed::from_parts(settings, builder.finish())?, view })
+    Ok(Linked { prepared: Prepared::from_parts(settings, builder.finish())?, view })
 }
 
 /// Unsigned LEB128.

@@ -27,8 +27,8 @@ fn forged(settings: &str, rest: &[u8]) -> String {
 #[test]
 fn keeps_every_setting_the_party_order_and_the_view() {
     for scenario in [listed(), scenario("{}"), scenario(r#"{"parties": ["z", "Ben"], "generator": {"seed": 9}}"#)] {
-        let linked = Linked { packed: Packed::new(scenario).unwrap(), view: r#"{"step":37,"tab":"é"}"#.into() };
-        assert_eq!(open_link(&write_link(&linked.packed, &linked.view).unwrap()), Ok(linked));
+        let linked = Linked { prepared: Prepared::new(scenario).unwrap(), view: r#"{"step":37,"tab":"é"}"#.into() };
+        assert_eq!(open_link(&write_link(&linked.prepared, &linked.view).unwrap()), Ok(linked));
     }
 }
 
@@ -41,7 +41,7 @@ fn a_generated_scenario_with_every_setting_changed_stays_under_200_characters() 
                 "crossing": 0.135, "amounts": "uniform", "mean_amount": 12500, "one_way": 0.65, "skew": 1.25}}"#,
     );
     let view = r#"{"step":124999,"play":1,"speed":16,"party":9876,"tab":"guarantee"}"#;
-    let link = write_link(&Packed::new(scenario).unwrap(), view);
+    let link = write_link(&Prepared::new(scenario).unwrap(), view);
     assert!(link.as_ref().unwrap().len() < 200, "{link:?}");
 }
 
@@ -170,13 +170,13 @@ proptest! {
     fn any_changed_payload_gives_a_sound_scenario_or_a_typed_error(changes in vec((0..60usize, any::<u8>()), 1..4), timed: bool) {
         let (mut scenario, format) = (listed(), if timed { Format::V2 } else { Format::V1 });
         scenario.transactions.iter_mut().filter(|_| timed).for_each(|paid| (paid.fee, paid.time) = (Some(0.5), Some(9.25)));
-        let mut bytes = payload::write(format, &Packed::new(scenario).unwrap(), "").unwrap();
+        let mut bytes = payload::write(format, &Prepared::new(scenario).unwrap(), "").unwrap();
         for (back, byte) in changes {
             let place = bytes.len() - 1 - back * back % bytes.len();
             bytes[place] = byte;
         }
-        if let Ok(Linked { packed, .. }) = open_link(&envelope::seal(format, &bytes)) {
-            prop_assert_eq!(Packed::new(packed.to_scenario()), Ok(packed));
+        if let Ok(Linked { prepared, .. }) = open_link(&envelope::seal(format, &bytes)) {
+            prop_assert_eq!(Prepared::new(prepared.to_scenario()), Ok(prepared));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Hop, Network, Payment, Span, greater, lesser};
+use super::{DirectedChannel, Network, Payment, RunningSum, greater, lesser};
 
 /// A payment passing one channel.
 #[derive(Clone, Copy, Debug, Default)]
@@ -50,18 +50,25 @@ impl Lanes {
     /// span its lane and each channel has two ends, so at half the prices no network is cheaper.
     pub fn of_parties(network: &Network) -> Self {
         Self::new(network, 0.5, |payment| {
-            [Hop { channel: payment.from, upward: true }, Hop { channel: payment.to, upward: false }]
+            [
+                DirectedChannel { channel: payment.from, upward: true },
+                DirectedChannel { channel: payment.to, upward: false },
+            ]
         })
     }
 
-    fn new<R: IntoIterator<Item = Hop>>(network: &Network, price_share: f64, route: impl Fn(&Payment) -> R) -> Self {
+    fn new<R: IntoIterator<Item = DirectedChannel>>(
+        network: &Network,
+        price_share: f64,
+        route: impl Fn(&Payment) -> R,
+    ) -> Self {
         let (payments, count) = (network.payments, network.tree.parties());
         let mut starts = vec![0; count + 1];
         let mut route_lengths = vec![0; payments.len()];
-        for (payment, hops) in payments.iter().zip(&mut route_lengths) {
-            for hop in route(payment) {
-                starts[hop.channel + 1] += 1;
-                *hops += 1;
+        for (payment, route_length) in payments.iter().zip(&mut route_lengths) {
+            for directed in route(payment) {
+                starts[directed.channel + 1] += 1;
+                *route_length += 1;
             }
         }
         for lane in 0..count {
@@ -70,15 +77,17 @@ impl Lanes {
         let mut crossings = vec![Crossing::default(); starts[count]];
         let mut free = starts.clone();
         for (index, payment) in payments.iter().enumerate() {
-            for hop in route(payment) {
-                crossings[free[hop.channel]] = Crossing { payment: index as u32, sign: hop.signed(1.0) as f32 };
-                free[hop.channel] += 1;
+            for directed in route(payment) {
+                crossings[free[directed.channel]] =
+                    Crossing { payment: index as u32, sign: directed.signed(1.0) as f32 };
+                free[directed.channel] += 1;
             }
         }
         let amounts: Vec<f64> = payments.iter().map(|payment| payment.amount).collect();
         let rejections = payments.iter().map(|payment| network.costs.rejection(payment)).collect();
         let (capital, opening) = (price_share * network.costs.capital, price_share * network.costs.opening());
-        let mut lanes = Self { starts, crossings, amounts, rejections, route_lengths, capital, opening, least_stake: 0.0 };
+        let mut lanes =
+            Self { starts, crossings, amounts, rejections, route_lengths, capital, opening, least_stake: 0.0 };
         if network.costs.own_fees {
             let savings: f64 = (0..payments.len()).map(|payment| lanes.saving(payment)).sum();
             lanes.least_stake = LEAST_STAKE * savings / lanes.amounts.iter().sum::<f64>();
@@ -95,23 +104,23 @@ impl Lanes {
     }
 
     /// Where a lane lies in `crossings`.
-    pub fn span(&self, lane: usize) -> Range<usize> {
+    pub fn indices(&self, lane: usize) -> Range<usize> {
         self.starts[lane]..self.starts[lane + 1]
     }
 
     pub fn lane(&self, lane: usize) -> &[Crossing] {
-        &self.crossings[self.span(lane)]
+        &self.crossings[self.indices(lane)]
     }
 
     /// The crossings within `reach` of one, in its lane.
-    pub fn around(&self, stop: Stop, reach: usize) -> Range<usize> {
-        let span = self.span(stop.lane());
-        stop.crossing().saturating_sub(reach).max(span.start)..(stop.crossing() + reach + 1).min(span.end)
+    pub fn around(&self, place: CrossingPlace, reach: usize) -> Range<usize> {
+        let running = self.indices(place.lane());
+        place.crossing().saturating_sub(reach).max(running.start)..(place.crossing() + reach + 1).min(running.end)
     }
 
     /// The lanes that anything crosses.
     pub fn used(&self) -> impl Iterator<Item = usize> + '_ {
-        (0..self.count()).filter(|&lane| !self.span(lane).is_empty())
+        (0..self.count()).filter(|&lane| !self.indices(lane).is_empty())
     }
 
     pub fn signed_amount(&self, crossing: Crossing) -> f64 {
@@ -130,7 +139,7 @@ impl Lanes {
     /// The most that accepting a payment can add to the cost of the lanes, and the least that
     /// any plan which accepts it spends on them.
     pub fn cost_alone(&self, payment: usize) -> f64 {
-        (self.capital * self.amounts[payment] + self.opening) * f64::from(self.hops[payment])
+        (self.capital * self.amounts[payment] + self.opening) * f64::from(self.route_lengths[payment])
     }
 
     /// The cost of rejecting, cut down where it is so great that it decides nothing more.
@@ -149,12 +158,12 @@ impl Lanes {
     }
 
     /// A lane's running sum when each payment is accepted by the given share.
-    pub fn flow(&self, lane: usize, share: impl Fn(usize) -> f64) -> Span {
-        let mut span = Span::default();
+    pub fn flow(&self, lane: usize, share: impl Fn(usize) -> f64) -> RunningSum {
+        let mut running = RunningSum::default();
         for &crossing in self.lane(lane) {
-            span.add(self.signed_amount(crossing) * share(crossing.payment()));
+            running.add(self.signed_amount(crossing) * share(crossing.payment()));
         }
-        span
+        running
     }
 
     /// How far a lane must be open for those shares: as far as the largest of them.
@@ -200,12 +209,12 @@ impl Lanes {
 
 /// Where to find a crossing.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Stop {
+pub(crate) struct CrossingPlace {
     lane: u32,
     crossing: u32,
 }
 
-impl Stop {
+impl CrossingPlace {
     pub fn lane(self) -> usize {
         self.lane as usize
     }
@@ -219,28 +228,28 @@ impl Stop {
 /// The crossings again, by payment.
 pub(crate) struct Routes {
     starts: Vec<u32>,
-    stops: Vec<Stop>,
+    places: Vec<CrossingPlace>,
 }
 
 impl Routes {
     pub fn new(lanes: &Lanes) -> Self {
         let mut starts = vec![0; lanes.payments() + 1];
-        for (payment, &hops) in lanes.hops.iter().enumerate() {
-            starts[payment + 1] = starts[payment] + u32::from(hops);
+        for (payment, &route_length) in lanes.route_lengths.iter().enumerate() {
+            starts[payment + 1] = starts[payment] + u32::from(route_length);
         }
-        let mut stops = vec![Stop::default(); lanes.crossings.len()];
+        let mut places = vec![CrossingPlace::default(); lanes.crossings.len()];
         let mut free = starts.clone();
         for lane in lanes.used() {
-            for crossing in lanes.span(lane) {
+            for crossing in lanes.indices(lane) {
                 let free = &mut free[lanes.crossings[crossing].payment()];
-                stops[*free as usize] = Stop { lane: lane as u32, crossing: crossing as u32 };
+                places[*free as usize] = CrossingPlace { lane: lane as u32, crossing: crossing as u32 };
                 *free += 1;
             }
         }
-        Self { starts, stops }
+        Self { starts, places }
     }
 
-    pub fn of(&self, payment: usize) -> &[Stop] {
-        &self.stops[self.starts[payment] as usize..self.starts[payment + 1] as usize]
+    pub fn of(&self, payment: usize) -> &[CrossingPlace] {
+        &self.places[self.starts[payment] as usize..self.starts[payment + 1] as usize]
     }
 }

@@ -4,13 +4,13 @@ use super::{Cost, Costs, Payment, Traffic, Tree, greater, lesser};
 
 /// A running sum from zero and the extremes that it has reached.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Span {
+pub(crate) struct RunningSum {
     pub sum: f64,
     pub low: f64,
     pub high: f64,
 }
 
-impl Span {
+impl RunningSum {
     pub fn add(&mut self, amount: f64) {
         self.sum += amount;
         self.low = lesser(self.low, self.sum);
@@ -34,7 +34,7 @@ pub(crate) struct Network<'a> {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Funding {
     /// For each party, the net flow up its channel. It locks `high`, and its parent `-low`.
-    pub spans: Vec<Span>,
+    pub flows: Vec<RunningSum>,
     pub cost: Cost,
 }
 
@@ -45,21 +45,21 @@ impl Network<'_> {
 
     /// Funds and prices payments of which only a share, from 0 to 1, is accepted.
     pub fn replay_shares(&self, shares: impl IntoIterator<Item = f64>) -> Funding {
-        let mut spans = vec![Span::default(); self.tree.parties()];
+        let mut flows = vec![RunningSum::default(); self.tree.parties()];
         let mut rejection = 0.0;
         for (payment, share) in self.payments.iter().zip(shares) {
             rejection += (1.0 - share) * self.costs.rejection(payment);
-            for hop in self.tree.route(payment) {
-                spans[hop.channel].add(hop.signed(share * payment.amount));
+            for directed in self.tree.route(payment) {
+                flows[directed.channel].add(directed.signed(share * payment.amount));
             }
         }
-        let capacity = self.costs.capital * spans.iter().map(Span::range).sum::<f64>();
-        let opened = self.tree.channels().filter(|&channel| self.opens(spans[channel])).count();
-        Funding { spans, cost: Cost::new(self.costs.channel * opened as f64, capacity, rejection) }
+        let capacity = self.costs.capital * flows.iter().map(RunningSum::range).sum::<f64>();
+        let opened = self.tree.channels().filter(|&channel| self.opens(flows[channel])).count();
+        Funding { flows, cost: Cost::new(self.costs.channel * opened as f64, capacity, rejection) }
     }
 
     /// Whether a channel with this flow is opened.
-    pub fn opens(&self, flow: Span) -> bool {
+    pub fn opens(&self, flow: RunningSum) -> bool {
         !self.costs.optional_channels || flow.range() > 0.0
     }
 
@@ -71,10 +71,10 @@ impl Network<'_> {
 
 /// For each party, the range of its net balance when every payment is accepted.
 pub(crate) fn net_ranges(traffic: &Traffic) -> Vec<f64> {
-    let mut spans = vec![Span::default(); traffic.names.len()];
+    let mut flows = vec![RunningSum::default(); traffic.names.len()];
     for payment in &traffic.payments {
-        spans[payment.from].add(payment.amount);
-        spans[payment.to].add(-payment.amount);
+        flows[payment.from].add(payment.amount);
+        flows[payment.to].add(-payment.amount);
     }
-    spans.iter().map(Span::range).collect()
+    flows.iter().map(RunningSum::range).collect()
 }

@@ -12,13 +12,13 @@ pub(crate) struct Tree {
 
 /// A channel, and the way in which a route runs over it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Hop {
+pub(crate) struct DirectedChannel {
     pub channel: usize,
     /// Towards the root.
     pub upward: bool,
 }
 
-impl Hop {
+impl DirectedChannel {
     pub fn signed(self, amount: f64) -> f64 {
         if self.upward { amount } else { -amount }
     }
@@ -102,7 +102,7 @@ impl Tree {
     }
 
     /// The channels that a payment crosses, deepest first.
-    pub fn route(&self, payment: &Payment) -> impl Iterator<Item = Hop> + use<'_> {
+    pub fn route(&self, payment: &Payment) -> impl Iterator<Item = DirectedChannel> + use<'_> {
         let (mut from, mut to) = (payment.from, payment.to);
         std::iter::from_fn(move || {
             if from == to {
@@ -111,7 +111,7 @@ impl Tree {
             let upward = self.depth[from] >= self.depth[to];
             let end = if upward { &mut from } else { &mut to };
             let channel = std::mem::replace(end, self.parent[*end]);
-            Some(Hop { channel, upward })
+            Some(DirectedChannel { channel, upward })
         })
     }
 }

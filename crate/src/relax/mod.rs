@@ -129,7 +129,7 @@ impl<'a> Program<'a> {
         let (mut charges, tolls) = (vec![0.0; lanes.payments()], lanes.by_payment(tolls));
         let mut unspent = 0.0;
         for lane in lanes.used() {
-            let prices = &prices[lanes.span(lane)];
+            let prices = &prices[lanes.indices(lane)];
             let inner: f64 = prices.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
             let rise = (prices[0].abs() + inner + prices[prices.len() - 1].abs()) / 2.0;
             let scale = 1.0 / rise.max(1.0);

@@ -172,8 +172,8 @@ impl<'a> Admm<'a> {
             let route = self.routes.of(payment);
             let step = self.copies[route[0].crossing()].step;
             let (mut pull, mut copies) = (gain * step, route.len());
-            for stop in route {
-                let copy = self.copies[stop.crossing()];
+            for place in route {
+                let copy = self.copies[place.crossing()];
                 pull += copy.sign * (copy.proposal - 2.0 * copy.step * copy.price);
             }
             if let Some(tolls) = &self.tolls {
@@ -182,17 +182,17 @@ impl<'a> Admm<'a> {
             let taken = lesser(greater(pull / copies as f64, 0.0), lanes.amounts[payment]);
             self.tolls.iter_mut().for_each(|tolls| tolls.follow(route, step, taken, OVER_RELAXATION));
             blend(mean, taken);
-            for stop in route {
-                let copy = &mut self.copies[stop.crossing()];
+            for place in route {
+                let copy = &mut self.copies[place.crossing()];
                 let flow = copy.proposal - copy.step * copy.price;
-                blend(&mut average.flows[stop.crossing()], flow);
+                blend(&mut average.flows[place.crossing()], flow);
                 copy.proposal += OVER_RELAXATION * (copy.sign * taken - flow);
             }
         }
     }
 
     fn price_lane(&mut self, lane: usize) {
-        let copies = &mut self.copies[self.program.lanes.span(lane)];
+        let copies = &mut self.copies[self.program.lanes.indices(lane)];
         let mut point = Point::default();
         self.points.clear();
         self.points.push(point);
@@ -223,8 +223,8 @@ impl<'a> Admm<'a> {
             // Halfway there, in ratio. Proposals move along, so that the prices stay.
             let step = before.sqrt() * wanted.sqrt();
             self.tolls.iter_mut().for_each(|tolls| tolls.restep(route, step - before));
-            for stop in route {
-                let copy = &mut self.copies[stop.crossing()];
+            for place in route {
+                let copy = &mut self.copies[place.crossing()];
                 copy.proposal += (step - copy.step) * copy.price;
                 copy.step = step;
             }

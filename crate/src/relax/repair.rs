@@ -4,7 +4,7 @@
 //! than their prices prove. Averaging them, then steering each lane along its own copy, closes most of that.
 //! This is primal recovery by ergodic averaging, in one pass over the crossings.
 
-use crate::model::{Lanes, Routes, Span, Stop, greater, lesser};
+use crate::model::{CrossingPlace, Lanes, Routes, RunningSum, greater, lesser};
 
 /// The newest iterate weighs this much over the count so far, so that early ones are forgotten.
 const RECENCY: f64 = 5.0;
@@ -37,31 +37,31 @@ impl Average {
     /// Replays the payments within the lanes' capacities, letting the partly accepted ones take up the drift.
     pub fn repaired(&self, lanes: &Lanes, routes: &Routes) -> Vec<f64> {
         let opening = |lane: usize| {
-            let mut span = Span::default();
-            self.flows[lanes.span(lane)].iter().for_each(|&flow| span.add(flow));
-            -span.low
+            let mut running = RunningSum::default();
+            self.flows[lanes.indices(lane)].iter().for_each(|&flow| running.add(flow));
+            -running.low
         };
         let mut levels: Vec<f64> = (0..lanes.count()).map(opening).collect();
         let mut drifts = vec![0.0; lanes.count()];
-        let sign = |stop: &Stop| lanes.crossings[stop.crossing()].sign();
+        let sign = |place: &CrossingPlace| lanes.crossings[place.crossing()].sign();
         let share = |payment: usize| {
             let (route, amount, mut taken) = (routes.of(payment), lanes.amounts[payment], self.taken[payment]);
             // A partly accepted payment makes up for the drift of its lanes. The others become whole.
             if taken > SETTLED * amount && taken < (1.0 - SETTLED) * amount {
-                taken -= route.iter().map(|stop| sign(stop) * drifts[stop.lane()]).sum::<f64>() / route.len() as f64;
+                taken -= route.iter().map(|place| sign(place) * drifts[place.lane()]).sum::<f64>() / route.len() as f64;
             } else {
                 taken = amount * (taken / amount + 0.5).floor();
             }
             // No lane may overflow.
-            for stop in route {
-                let level = levels[stop.lane()];
-                taken = lesser(taken, if sign(stop) > 0.0 { self.capacities[stop.lane()] - level } else { level });
-                taken = lesser(taken, amount * self.openness[stop.lane()]);
+            for place in route {
+                let level = levels[place.lane()];
+                taken = lesser(taken, if sign(place) > 0.0 { self.capacities[place.lane()] - level } else { level });
+                taken = lesser(taken, amount * self.openness[place.lane()]);
             }
             taken = if lanes.surely_accepted(payment) { amount } else { lesser(greater(taken, 0.0), amount) };
-            for stop in route {
-                levels[stop.lane()] += sign(stop) * taken;
-                drifts[stop.lane()] += sign(stop) * taken - self.flows[stop.crossing()];
+            for place in route {
+                levels[place.lane()] += sign(place) * taken;
+                drifts[place.lane()] += sign(place) * taken - self.flows[place.crossing()];
             }
             taken / amount
         };

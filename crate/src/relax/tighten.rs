@@ -86,14 +86,18 @@ impl<'a> Sharing<'a> {
             let range = relaxed.capacity(lanes, lane);
             let points = (TABLE_SIZE / crossings.len()).clamp(2, most_points);
             let grid = Grid::new(HEADROOM * range, points, lanes.quantum(lane));
-            choices.extend(crossings.iter().zip(lanes.span(lane)).map(|(&crossing, index)| {
+            choices.extend(crossings.iter().zip(lanes.indices(lane)).map(|(&crossing, index)| {
                 let (price, toll) = (relaxed.prices[index], relaxed.tolls.get(index).copied().unwrap_or(0.0));
                 let payment = crossing.payment();
                 // What is left after the relaxation's charges is shared evenly.
                 let loss =
                     lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment] - lanes.saving(payment);
                 let length = lanes.signed_amount(crossing) / grid.step;
-                Choice::new(length, loss / f64::from(lanes.hops[payment]) - toll, lanes.capital * price * grid.step)
+                Choice::new(
+                    length,
+                    loss / f64::from(lanes.route_lengths[payment]) - toll,
+                    lanes.capital * price * grid.step,
+                )
             }));
             grids.push((lane, grid, (range / grid.step) as usize));
         }
@@ -106,7 +110,7 @@ impl<'a> Sharing<'a> {
         let mut bound: f64 = (0..lanes.payments()).map(|payment| lanes.saving(payment)).sum();
         self.taken.clear();
         for (lane, grid, capacity) in &mut self.grids {
-            let choices = &self.choices[lanes.span(*lane)];
+            let choices = &self.choices[lanes.indices(*lane)];
             bound += solver.solve(choices, lanes.capital * grid.step, grid.points - 1, capacity, &mut self.taken)?;
         }
         Some(bound)
@@ -115,7 +119,7 @@ impl<'a> Sharing<'a> {
     fn capacities(&self) -> Vec<f64> {
         let mut capacities = vec![0.0; self.lanes.count()];
         for &(lane, grid, steps) in &self.grids {
-            let is_open = self.lanes.opening == 0.0 || self.taken[self.lanes.span(lane)].iter().any(Option::is_some);
+            let is_open = self.lanes.opening == 0.0 || self.taken[self.lanes.indices(lane)].iter().any(Option::is_some);
             capacities[lane] = if is_open { grid.step * steps as f64 } else { 0.0 };
         }
         capacities
@@ -130,7 +134,7 @@ impl<'a> Sharing<'a> {
         let states = self.choices.iter_mut().zip(&mut self.directions);
         for ((crossing, taken), (choice, (towards, rounding))) in lanes.crossings.iter().zip(&self.taken).zip(states) {
             let payment = crossing.payment();
-            let dissent = vote(taken) - votes[payment] / f64::from(lanes.hops[payment]);
+            let dissent = vote(taken) - votes[payment] / f64::from(lanes.route_lengths[payment]);
             *towards += (1.0 - MOMENTUM) * (dissent - *towards);
             *rounding += (1.0 - MOMENTUM) * (taken.unwrap_or(0.0) - *rounding);
             choice.accept_cost += size * lanes.stake(payment) * *towards;

@@ -4,7 +4,7 @@
 //! those copies down to one level. Tolls are what the cuts are worth, and the level is right when they pay for the
 //! lane. That is a projection onto a simplex, found by Newton's method (Michelot, 1986) in a few linear passes.
 
-use crate::model::{Lanes, Stop, greater};
+use crate::model::{CrossingPlace, Lanes, greater};
 
 const MOST_NEWTON_STEPS: usize = 40;
 
@@ -30,7 +30,7 @@ impl Tolls {
         let mut level = self.levels[lane];
         for _ in 0..MOST_NEWTON_STEPS {
             let (mut at_zero, mut fall) = (0.0, 0.0);
-            for crossing in lanes.span(lane) {
+            for crossing in lanes.indices(lane) {
                 let (proposal, amount) = (self.proposals[crossing], amount_of(crossing));
                 if proposal > level * amount {
                     let weight = amount / step_of(crossing);
@@ -42,7 +42,7 @@ impl Tolls {
                 break;
             }
         }
-        for crossing in lanes.span(lane) {
+        for crossing in lanes.indices(lane) {
             let cut = greater(self.proposals[crossing] - level * amount_of(crossing), 0.0);
             self.prices[crossing] = cut / step_of(crossing);
         }
@@ -51,20 +51,20 @@ impl Tolls {
     }
 
     /// The sum of what a payment's copies would have it take.
-    pub fn pull(&self, route: &[Stop], step: f64) -> f64 {
-        route.iter().map(|stop| self.proposals[stop.crossing()] - 2.0 * step * self.prices[stop.crossing()]).sum()
+    pub fn pull(&self, route: &[CrossingPlace], step: f64) -> f64 {
+        route.iter().map(|place| self.proposals[place.crossing()] - 2.0 * step * self.prices[place.crossing()]).sum()
     }
 
     /// Moves a payment's copies towards the amount `taken`.
-    pub fn follow(&mut self, route: &[Stop], step: f64, taken: f64, speed: f64) {
-        for crossing in route.iter().map(|stop| stop.crossing()) {
+    pub fn follow(&mut self, route: &[CrossingPlace], step: f64, taken: f64, speed: f64) {
+        for crossing in route.iter().map(|place| place.crossing()) {
             self.proposals[crossing] += speed * (taken - self.proposals[crossing] + step * self.prices[crossing]);
         }
     }
 
     /// Keeps a payment's prices as its step changes.
-    pub fn restep(&mut self, route: &[Stop], change: f64) {
-        route.iter().for_each(|stop| self.proposals[stop.crossing()] += change * self.prices[stop.crossing()]);
+    pub fn restep(&mut self, route: &[CrossingPlace], change: f64) {
+        route.iter().for_each(|place| self.proposals[place.crossing()] += change * self.prices[place.crossing()]);
     }
 
     /// Each crossing's toll. A lane's add up to no more than opening it costs, whatever the rounding.
@@ -73,7 +73,7 @@ impl Tolls {
         let mut tolls: Vec<f64> =
             priced.map(|(crossing, price)| self.unit * lanes.amounts[crossing.payment()] * price).collect();
         for lane in lanes.used() {
-            let tolls = &mut tolls[lanes.span(lane)];
+            let tolls = &mut tolls[lanes.indices(lane)];
             let scale = lanes.opening / greater(lanes.opening, tolls.iter().sum());
             tolls.iter_mut().for_each(|toll| *toll *= scale);
         }

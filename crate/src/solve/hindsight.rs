@@ -3,10 +3,10 @@
 
 use serde::Serialize;
 
-use super::news::News;
 use super::planner::Planner;
-use crate::model::{Cost, Funding, Network, Scenario, ScenarioError, Span, Tree};
-use crate::packed::Packed;
+use super::reporter::Reporter;
+use crate::model::{Cost, Funding, Network, RunningSum, Scenario, ScenarioError, Tree};
+use crate::prepared::Prepared;
 use crate::solution::Progress;
 
 /// A payment fits if it overdraws by less than this share of the capacity, which is rounding error.
@@ -50,33 +50,33 @@ pub struct Outcome {
 
 /// What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits.
 pub fn hindsight(scenario: &Scenario) -> Result<Hindsight, ScenarioError> {
-    let packed = Packed::new(scenario.clone())?;
-    let (planner, accepted) = super::design(&packed, &mut News::new(&mut |_| {}))?;
-    hindsight_of(&packed, &planner.tree, &accepted)
+    let prepared = Prepared::new(scenario.clone())?;
+    let (planner, accepted) = super::design(&prepared, &mut Reporter::new(&mut |_| {}))?;
+    hindsight_of(&prepared, &planner.tree, &accepted)
 }
 
-pub(crate) fn hindsight_of(packed: &Packed, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
-    let network = packed.on(tree);
-    let held_out = (accepted.len() >= 2).then(|| held_out(packed)).transpose()?;
+pub(crate) fn hindsight_of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
+    let network = prepared.on(tree);
+    let held_out = (accepted.len() >= 2).then(|| held_out(prepared)).transpose()?;
     Ok(Hindsight { same_traffic: first_come(&network, &network.replay(accepted)), held_out })
 }
 
-fn held_out(packed: &Packed) -> Result<HeldOut, ScenarioError> {
-    let count = packed.traffic.payments.len();
-    let mut settings = Scenario { costs: packed.costs().into(), ..packed.settings.clone() };
-    if let Some(interest) = packed.interest() {
+fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
+    let count = prepared.traffic.payments.len();
+    let mut settings = Scenario { costs: prepared.costs().into(), ..prepared.settings.clone() };
+    if let Some(interest) = prepared.interest() {
         // Each half pays for its own time.
         (settings.costs.capital, settings.costs.interest) = (None, Some(interest));
     }
     let [past, later] = [0..count / 2, count / 2..count]
-        .map(|half| Packed { settings: settings.clone(), traffic: packed.traffic.slice(half) });
+        .map(|half| Prepared { settings: settings.clone(), traffic: prepared.traffic.slice(half) });
     let mut unheard = |_: Progress| {};
-    let mut news = News::new(&mut unheard);
-    let (planner, accepted) = super::design(&past, &mut news)?;
+    let mut reporter = Reporter::new(&mut unheard);
+    let (planner, accepted) = super::design(&past, &mut reporter)?;
     let funding = Network { costs: later.costs(), ..planner.network() }.replay(&accepted);
-    let mut future = Planner::new(&later.traffic.payments, planner.tree, later.costs(), packed.effort());
-    let method = packed.settings.method;
-    let decisions = future.decide(method, &mut news);
+    let mut future = Planner::new(&later.traffic.payments, planner.tree, later.costs(), prepared.effort());
+    let method = prepared.settings.method;
+    let decisions = future.decide(method, &mut reporter);
     let foresight = future.rival(method, &decisions);
     Ok(HeldOut {
         from: count / 2,
@@ -86,16 +86,19 @@ fn held_out(packed: &Packed) -> Result<HeldOut, ScenarioError> {
 }
 
 fn first_come(network: &Network, funding: &Funding) -> Outcome {
-    let mut spans: Vec<Span> = funding.spans.iter().map(|&span| Span { sum: 0.0, ..span }).collect();
+    let mut flows: Vec<RunningSum> = funding.flows.iter().map(|&running| RunningSum { sum: 0.0, ..running }).collect();
     let (mut rejection, mut rejected) = (0.0, 0);
     for payment in network.payments {
-        let fits = network.tree.route(payment).all(|hop| {
-            let span = spans[hop.channel];
-            let room = if hop.upward { span.high - span.sum } else { span.sum - span.low };
-            payment.amount <= room + ROUNDING * span.range()
+        let fits = network.tree.route(payment).all(|directed| {
+            let running = flows[directed.channel];
+            let room = if directed.upward { running.high - running.sum } else { running.sum - running.low };
+            payment.amount <= room + ROUNDING * running.range()
         });
         if fits {
-            network.tree.route(payment).for_each(|hop| spans[hop.channel].sum += hop.signed(payment.amount));
+            network
+                .tree
+                .route(payment)
+                .for_each(|directed| flows[directed.channel].sum += directed.signed(payment.amount));
         } else {
             rejection += network.costs.rejection(payment);
             rejected += 1;

@@ -7,12 +7,12 @@ mod reporter;
 #[cfg(test)]
 mod tests;
 
-use reporter::{News, Report};
 use planner::Planner;
+use reporter::{Report, Reporter};
 
 use crate::decide::polished;
 use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::solution::{Solution, Stage};
 use crate::topology::{Design, Search, tree_as, tree_for};
 
@@ -38,26 +38,27 @@ const JUDGING_WORK: u64 = 3000;
 /// # Ok::<(), doublestar::ScenarioError>(())
 /// ```
 pub fn solve(scenario: &Scenario) -> Result<Plan, ScenarioError> {
-    let packed = Packed::new(scenario.clone())?;
-    Ok(solve_packed(&packed, false, &mut |_| {})?.to_plan(&packed))
+    let prepared = Prepared::new(scenario.clone())?;
+    Ok(solve_prepared(&prepared, false, &mut |_| {})?.to_plan(&prepared))
 }
 
 /// With `compare`, every other method but `exact` is priced on the same tree.
-pub(crate) fn solve_packed(packed: &Packed, compare: bool, report: Report) -> Result<Solution, ScenarioError> {
-    let (method, mut news) = (packed.settings.method, News::new(report));
+pub(crate) fn solve_prepared(prepared: &Prepared, compare: bool, report: Report) -> Result<Solution, ScenarioError> {
+    let (method, mut reporter) = (prepared.settings.method, Reporter::new(report));
     let searches = matches!(method, Method::Best | Method::Exact);
-    let (mut planner, accepted) = news.part(if searches { 0.85 } else { 0.3 }, |news| design(packed, news))?;
-    news.offer(|| planner.solution(method, accepted.clone()));
-    news.part(if compare && !searches { 0.3 } else { 1.0 }, |news| planner.prove(&accepted, news));
+    let (mut planner, accepted) =
+        reporter.part(if searches { 0.85 } else { 0.3 }, |reporter| design(prepared, reporter))?;
+    reporter.offer(|| planner.solution(method, accepted.clone()));
+    reporter.part(if compare && !searches { 0.3 } else { 1.0 }, |reporter| planner.prove(&accepted, reporter));
     let mut rivals = Vec::new();
     if compare {
-        news.offer(|| planner.solution(method, accepted.clone()));
-        news.stage = Stage::Comparing;
+        reporter.offer(|| planner.solution(method, accepted.clone()));
+        reporter.stage = Stage::Comparing;
         for rival in [Method::Exact, Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll] {
             if rival == method {
                 rivals.push(planner.rival(method, &accepted));
             } else if rival != Method::Exact {
-                let decisions = planner.decide(rival, &mut news);
+                let decisions = planner.decide(rival, &mut reporter);
                 rivals.push(planner.rival(rival, &decisions));
             }
         }
@@ -68,27 +69,27 @@ pub(crate) fn solve_packed(packed: &Packed, compare: bool, report: Report) -> Re
 /// The decisions of method `best` at effort 0.
 pub(crate) fn draft(network: &Network) -> Vec<bool> {
     let mut planner = Planner::new(network.payments, network.tree.clone(), network.costs, 0.0);
-    planner.decide(Method::Best, &mut News::new(&mut |_| {}))
+    planner.decide(Method::Best, &mut Reporter::new(&mut |_| {}))
 }
 
 /// The scenario's tree, and its method's decisions there.
-fn design<'a>(packed: &'a Packed, news: &mut News) -> Result<(Planner<'a>, Vec<bool>), ScenarioError> {
-    let (payments, costs) = (&packed.traffic.payments[..], packed.costs());
-    let (method, effort) = (packed.settings.method, packed.effort());
-    let plan_on = |tree, hint, news: &mut News| {
+fn design<'a>(prepared: &'a Prepared, reporter: &mut Reporter) -> Result<(Planner<'a>, Vec<bool>), ScenarioError> {
+    let (payments, costs) = (&prepared.traffic.payments[..], prepared.costs());
+    let (method, effort) = (prepared.settings.method, prepared.effort());
+    let plan_on = |tree, hint, reporter: &mut Reporter| {
         let mut planner = Planner::new(payments, tree, costs, effort);
         planner.hint = hint;
-        news.stage = Stage::Deciding;
-        let accepted = planner.decide(method, news);
+        reporter.stage = Stage::Deciding;
+        let accepted = planner.decide(method, reporter);
         (planner, accepted)
     };
-    if packed.settings.topology != Topology::Auto {
-        return Ok(plan_on(tree_for(packed)?, None, news));
+    if prepared.settings.topology != Topology::Auto {
+        return Ok(plan_on(tree_for(prepared)?, None, reporter));
     }
     let mut plans = Vec::new();
     for (topology, share) in [(Topology::DoubleStar, 0.25), (Topology::Star, 0.33)] {
-        let tree = tree_as(packed, &topology)?;
-        plans.push(news.part(share, |news| plan_on(tree, None, news)));
+        let tree = tree_as(prepared, &topology)?;
+        plans.push(reporter.part(share, |reporter| plan_on(tree, None, reporter)));
     }
     let starts: Vec<Design> = plans
         .iter()
@@ -100,10 +101,10 @@ fn design<'a>(packed: &'a Packed, news: &mut News) -> Result<(Planner<'a>, Vec<b
         }
         _ => accepted.to_vec(),
     };
-    news.stage = Stage::Topology;
+    reporter.stage = Stage::Topology;
     let search = Search { payments, costs, effort, redecide: &redecide };
-    let found = news.part(0.5, |news| search.run(&starts, &mut |done| news.progress(done)));
-    let searched = plan_on(found.tree, Some(found.accepted), news);
+    let found = reporter.part(0.5, |reporter| search.run(&starts, &mut |done| reporter.progress(done)));
+    let searched = plan_on(found.tree, Some(found.accepted), reporter);
     let cost = |(planner, accepted): &(Planner, Vec<bool>)| planner.network().replay(accepted).cost.total;
     // A tie goes to the simpler tree.
     Ok(plans.into_iter().fold(searched, |best, plan| if cost(&plan) <= cost(&best) { plan } else { best }))

@@ -1,7 +1,7 @@
 //! Every method on one tree. What several of them need is worked out once.
 
 use super::proven::Proven;
-use super::reporter::News;
+use super::reporter::Reporter;
 use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
 use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Payment, Tree};
 use crate::relax::{GAP, Program, Relaxed, Tightened, tighten};
@@ -61,45 +61,45 @@ impl<'a> Planner<'a> {
         if self.effort == 0.0 { DRAFT_GAP } else { GAP }
     }
 
-    pub fn decide(&mut self, method: Method, news: &mut News) -> Vec<bool> {
+    pub fn decide(&mut self, method: Method, reporter: &mut Reporter) -> Vec<bool> {
         match method {
             Method::AcceptAll => vec![true; self.payments.len()],
             Method::RejectAll => vec![false; self.payments.len()],
-            Method::Paper => self.paper(news).accepted.clone(),
-            Method::Best => self.best(method, news),
+            Method::Paper => self.paper(reporter).accepted.clone(),
+            Method::Best => self.best(method, reporter),
             Method::Exact => {
-                let incumbent = news.part(0.3, |news| self.best(method, news));
-                self.branch_and_bound(incumbent, self.effort, news)
+                let incumbent = reporter.part(0.3, |reporter| self.best(method, reporter));
+                self.branch_and_bound(incumbent, self.effort, reporter)
             }
         }
     }
 
-    fn branch_and_bound(&mut self, incumbent: Vec<bool>, effort: f64, news: &mut News) -> Vec<bool> {
+    fn branch_and_bound(&mut self, incumbent: Vec<bool>, effort: f64, reporter: &mut Reporter) -> Vec<bool> {
         if self.proven.is_optimal(self.lanes.cost(&incumbent)) {
             return incumbent;
         }
-        let proof = exact(&self.lanes, incumbent, effort, &mut |done| news.progress(done));
+        let proof = exact(&self.lanes, incumbent, effort, &mut |done| reporter.progress(done));
         self.proven.this_topology.push(proof.bound);
         proof.accepted
     }
 
-    fn relax(&mut self, news: &mut News) -> &Relaxed {
+    fn relax(&mut self, reporter: &mut Reporter) -> &Relaxed {
         let gap = self.gap();
         self.relaxed.get_or_insert_with(|| {
-            let relaxed = Program::relaxation(&self.lanes).solve(gap, &mut |done| news.progress(done));
+            let relaxed = Program::relaxation(&self.lanes).solve(gap, &mut |done| reporter.progress(done));
             self.proven.this_topology.push(relaxed.bound);
             relaxed
         })
     }
 
-    fn paper(&mut self, news: &mut News) -> &PaperRun {
-        news.part(0.6, |news| self.relax(news));
+    fn paper(&mut self, reporter: &mut Reporter) -> &PaperRun {
+        reporter.part(0.6, |reporter| self.relax(reporter));
         let (gap, network) = (self.gap(), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
             let mut round = |lanes: &Lanes, relaxed: &Relaxed| {
                 let program = Program::paper(lanes).starting_from(relaxed);
-                let lp_shares = program.solve(gap, &mut |done| news.progress(done)).shares;
+                let lp_shares = program.solve(gap, &mut |done| reporter.progress(done)).shares;
                 let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
                 PaperRun { lp_shares, accepted, facts }
             };
@@ -114,39 +114,41 @@ impl<'a> Planner<'a> {
     }
 
     /// Plans on the way are reported as `method`'s.
-    fn best(&mut self, method: Method, news: &mut News) -> Vec<bool> {
+    fn best(&mut self, method: Method, reporter: &mut Reporter) -> Vec<bool> {
         if let Some(known) = &self.best {
             return known.clone();
         }
         for first in [surely_accepted(&self.lanes), vec![true; self.payments.len()]] {
-            news.offer(|| self.solution(method, first));
+            reporter.offer(|| self.solution(method, first));
         }
-        news.part(0.25, |news| self.paper(news));
+        reporter.part(0.25, |reporter| self.paper(reporter));
         let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
         let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
         let mut tightened = self.tightened.take();
         let mut found = best(&self.lanes, relaxed, &mut tightened, &known, self.effort, &mut |done, better| {
-            news.progress(done);
-            better.into_iter().for_each(|accepted| news.offer(|| self.solution(method, accepted.to_vec())));
+            reporter.progress(done);
+            better.into_iter().for_each(|accepted| reporter.offer(|| self.solution(method, accepted.to_vec())));
         });
         self.keep(tightened);
         if self.lanes.crossings.len() <= MOST_CROSSINGS_TO_PROVE {
-            found = self.branch_and_bound(found, SHORT_PROOF_EFFORT * self.effort, news);
+            found = self.branch_and_bound(found, SHORT_PROOF_EFFORT * self.effort, reporter);
         }
         self.best.insert(found).clone()
     }
 
     /// Proves both bounds, and stops short where `accepted` turns out to be optimal.
-    pub fn prove(&mut self, accepted: &[bool], news: &mut News) {
-        news.stage = Stage::Bounds;
-        news.part(0.2, |news| self.relax(news));
-        self.proven.any_topology = news.part(0.25, |news| {
+    pub fn prove(&mut self, accepted: &[bool], reporter: &mut Reporter) {
+        reporter.stage = Stage::Bounds;
+        reporter.part(0.2, |reporter| self.relax(reporter));
+        self.proven.any_topology = reporter.part(0.25, |reporter| {
             let parties = Lanes::of_parties(&self.network());
-            Program::relaxation(&parties).solve(self.gap(), &mut |done| news.progress(done)).bound
+            Program::relaxation(&parties).solve(self.gap(), &mut |done| reporter.progress(done)).bound
         });
         let cost = self.lanes.cost(accepted);
-        if let Some(relaxed) = self.relaxed.as_ref().filter(|_| self.tightened.is_none() && !self.proven.is_optimal(cost)) {
-            let tightened = tighten(&self.lanes, relaxed, cost, self.effort, &mut |done| news.progress(done));
+        if let Some(relaxed) =
+            self.relaxed.as_ref().filter(|_| self.tightened.is_none() && !self.proven.is_optimal(cost))
+        {
+            let tightened = tighten(&self.lanes, relaxed, cost, self.effort, &mut |done| reporter.progress(done));
             self.keep(Some(tightened));
         }
     }

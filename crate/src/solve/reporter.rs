@@ -7,7 +7,7 @@ const SMALLEST_STEP: f64 = 0.01;
 
 pub(crate) type Report<'a> = &'a mut dyn FnMut(Progress);
 
-pub(super) struct News<'a> {
+pub(super) struct Reporter<'a> {
     report: Report<'a>,
     pub stage: Stage,
     /// The stretch of the whole that is left for the current task.
@@ -17,7 +17,7 @@ pub(super) struct News<'a> {
     cheapest: f64,
 }
 
-impl<'a> News<'a> {
+impl<'a> Reporter<'a> {
     pub fn new(report: Report<'a>) -> Self {
         Self { report, stage: Stage::Topology, from: 0.0, to: 1.0, fraction: 0.0, cheapest: f64::INFINITY }
     }

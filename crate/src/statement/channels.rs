@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::yearly_rate;
-use crate::model::{Network, Span};
+use crate::model::{Network, RunningSum};
 
 /// One channel's part in a plan.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -77,10 +77,10 @@ struct Totals {
     accepted: usize,
     volume: f64,
     earned: f64,
-    flow: Span,
+    flow: RunningSum,
     /// Of all its payments, accepted or not.
     whole_fees: f64,
-    whole_flow: Span,
+    whole_flow: RunningSum,
     needs_others: bool,
 }
 
@@ -114,18 +114,18 @@ pub(super) fn accounts(
 fn all_totals(network: &Network, accepted: &[bool]) -> Vec<Totals> {
     let mut all_totals = vec![Totals::default(); network.tree.parties()];
     for (payment, &accepted) in network.payments.iter().zip(accepted) {
-        let (fee, hops) = (network.costs.rejection(payment), network.tree.route(payment).count());
-        for hop in network.tree.route(payment) {
-            let totals = &mut all_totals[hop.channel];
+        let (fee, route_length) = (network.costs.rejection(payment), network.tree.route(payment).count());
+        for directed in network.tree.route(payment) {
+            let totals = &mut all_totals[directed.channel];
             totals.payments += 1;
             totals.whole_fees += fee;
-            totals.whole_flow.add(hop.signed(payment.amount));
-            totals.needs_others |= hops > 1;
+            totals.whole_flow.add(directed.signed(payment.amount));
+            totals.needs_others |= route_length > 1;
             if accepted {
                 totals.accepted += 1;
                 totals.volume += payment.amount;
-                totals.earned += fee / hops as f64;
-                totals.flow.add(hop.signed(payment.amount));
+                totals.earned += fee / route_length as f64;
+                totals.flow.add(directed.signed(payment.amount));
             }
         }
     }

@@ -10,8 +10,8 @@ pub(crate) use rates::rate_curve;
 use serde::Serialize;
 
 use crate::model::{Network, Scenario, ScenarioError, Tree};
-use crate::packed::Packed;
-use crate::solve::solve_packed;
+use crate::prepared::Prepared;
+use crate::solve::solve_prepared;
 
 /// What a plan would have earned and cost. It is hindsight: the plan knows every payment.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -76,24 +76,24 @@ pub struct Account {
 /// # Ok::<(), doublestar::ScenarioError>(())
 /// ```
 pub fn statement(scenario: &Scenario) -> Result<Statement, ScenarioError> {
-    let packed = Packed::new(scenario.clone())?;
-    let solution = solve_packed(&packed, false, &mut |_| {})?;
-    Ok(Statement::of(&packed, &solution.tree, &solution.accepted))
+    let prepared = Prepared::new(scenario.clone())?;
+    let solution = solve_prepared(&prepared, false, &mut |_| {})?;
+    Ok(Statement::of(&prepared, &solution.tree, &solution.accepted))
 }
 
 impl Statement {
-    pub(crate) fn of(packed: &Packed, tree: &Tree, accepted: &[bool]) -> Self {
-        let (network, years) = (packed.on(tree), packed.traffic.years());
+    pub(crate) fn of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Self {
+        let (network, years) = (prepared.on(tree), prepared.traffic.years());
         let is_leaf = |party: usize| tree.depth(party) == 1;
         Self {
             node: !accepted.is_empty()
                 && tree.channels().all(is_leaf)
                 && network.payments.iter().all(|payment| is_leaf(payment.from) && is_leaf(payment.to)),
             years,
-            interest: packed.interest(),
+            interest: prepared.interest(),
             plan: Account::of(&network, accepted, years),
             carry_all: Account::of(&network, &vec![true; accepted.len()], years),
-            channels: channels::accounts(&network, &packed.traffic.names, accepted, years),
+            channels: channels::accounts(&network, &prepared.traffic.names, accepted, years),
         }
     }
 }
@@ -103,11 +103,11 @@ impl Account {
         let funding = network.replay(accepted);
         let carried = || network.payments.iter().zip(accepted).filter(|&(_, &accepted)| accepted);
         let fees = total(carried().map(|(payment, _)| network.costs.rejection(payment)));
-        let funds_a = total(funding.spans.iter().map(|span| span.high));
-        let funds_b = total(funding.spans.iter().map(|span| -span.low));
+        let funds_a = total(funding.flows.iter().map(|running| running.high));
+        let funds_b = total(funding.flows.iter().map(|running| -running.low));
         let (funds, opening, locking) = (funds_a + funds_b, funding.cost.channels, funding.cost.capacity);
         Self {
-            channels: network.tree.channels().filter(|&channel| network.opens(funding.spans[channel])).count(),
+            channels: network.tree.channels().filter(|&channel| network.opens(funding.flows[channel])).count(),
             payments: carried().count(),
             volume: total(carried().map(|(payment, _)| payment.amount)),
             fees,

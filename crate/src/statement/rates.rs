@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::Account;
 use crate::model::{Costs, Network, Tree, limits};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::solve::draft;
 
 /// Rates are these multiples of a power of ten.
@@ -28,16 +28,16 @@ pub(crate) struct RatePoint {
 
 /// Empty unless the payments span some time. Tells `progress` how much is done, from 0 to 1.
 pub(crate) fn rate_curve(
-    packed: &Packed,
+    prepared: &Prepared,
     tree: &Tree,
     accepted: &[bool],
     progress: &mut dyn FnMut(f64),
 ) -> Vec<RatePoint> {
-    let Some(years) = packed.traffic.years().filter(|&years| years > 0.0) else { return Vec::new() };
-    let network = packed.on(tree);
+    let Some(years) = prepared.traffic.years().filter(|&years| years > 0.0) else { return Vec::new() };
+    let network = prepared.on(tree);
     let account = |accepted: &[bool]| Account::of(&network, accepted, Some(years));
     let mut accounts = vec![account(accepted), account(&vec![true; accepted.len()])];
-    let own = packed.interest().unwrap_or(network.costs.capital / years);
+    let own = prepared.interest().unwrap_or(network.costs.capital / years);
     let rates = rates_around(own, accounts.iter().filter_map(|account| account.break_even));
     for (done, rate) in rates.iter().enumerate() {
         let costs = Costs { capital: (rate * years).min(limits::LARGEST_NUMBER), ..network.costs };

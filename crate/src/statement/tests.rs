@@ -38,10 +38,10 @@ proptest! {
     #[test]
     fn the_curve_falls_and_never_beats_the_optimum(instance in priced_instances(4, 8)) {
         prop_assume!(instance.traffic.payments.len() > 1);
-        let packed = Packed::new(dated(&instance))?;
-        let solution = solve_packed(&packed, false, &mut |_| {})?;
-        let curve = rate_curve(&packed, &solution.tree, &solution.accepted, &mut |_| {});
-        let own = Statement::of(&packed, &solution.tree, &solution.accepted);
+        let prepared = Prepared::new(dated(&instance))?;
+        let solution = solve_prepared(&prepared, false, &mut |_| {})?;
+        let curve = rate_curve(&prepared, &solution.tree, &solution.accepted, &mut |_| {});
+        let own = Statement::of(&prepared, &solution.tree, &solution.accepted);
         prop_assert!(curve.len() >= 5 && curve.is_sorted_by(|a, b| a.interest < b.interest && a.left >= b.left));
         for point in curve {
             let mut repriced = instance.clone();

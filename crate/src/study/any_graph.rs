@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
 
-use crate::model::{Payment, Span};
+use crate::model::{Payment, RunningSum};
 
 /// A set of parties, one bit each.
 type Set = u64;
@@ -165,11 +165,11 @@ impl Cuts<'_> {
         if self.debts.iter().any(|&(known, _)| known == set) {
             return;
         }
-        let mut span = Span::default();
+        let mut running = RunningSum::default();
         for payment in self.payments.iter().filter(|payment| has(set, payment.from) != has(set, payment.to)) {
-            span.add(if has(set, payment.from) { payment.amount } else { -payment.amount });
+            running.add(if has(set, payment.from) { payment.amount } else { -payment.amount });
         }
-        self.debts.push((set, span.high));
+        self.debts.push((set, running.high));
     }
 }
 

@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::{Conditions, Verdict};
 use crate::model::{Method, Scenario, ScenarioError, Topology, Tree};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::solution::Solution;
-use crate::solve::solve_packed;
+use crate::solve::solve_prepared;
 use crate::topology::tree_for;
 
 /// Which payments the clustering conditions count.
@@ -87,34 +87,34 @@ pub struct GuaranteeReport {
 
 /// Checks the clustering conditions on a scenario's tree, and runs the paper's method there whatever its `method`.
 pub fn check_guarantee(scenario: &Scenario, counted: Counted) -> Result<GuaranteeReport, ScenarioError> {
-    assess(Packed::new(scenario.clone())?, None, counted, &mut |_, _| {})
+    assess(Prepared::new(scenario.clone())?, None, counted, &mut |_, _| {})
 }
 
 /// Takes the tree if it is known already. Reports the share of the work that is done and, if the conditions do not
 /// wait for the LP, first a report without ratios.
 pub(crate) fn assess(
-    mut packed: Packed,
+    mut prepared: Prepared,
     tree: Option<Tree>,
     counted: Counted,
     report: &mut dyn FnMut(f64, Option<&GuaranteeReport>),
 ) -> Result<GuaranteeReport, ScenarioError> {
-    let tree = tree.map_or_else(|| tree_for(&packed), Ok)?;
-    let name = |party: usize| packed.traffic.names[party].clone();
+    let tree = tree.map_or_else(|| tree_for(&prepared), Ok)?;
+    let name = |party: usize| prepared.traffic.names[party].clone();
     if let Some(root) = tree.root() {
         let channels = tree.channels().map(|party| (name(party), name(tree.parents()[party]))).collect();
-        packed.settings.topology = Topology::Tree { root: name(root), channels };
+        prepared.settings.topology = Topology::Tree { root: name(root), channels };
     }
     // The paper opens every channel.
-    (packed.settings.method, packed.settings.connected) = (Method::Paper, Some(true));
-    let own_fees = packed.costs().own_fees;
+    (prepared.settings.method, prepared.settings.connected) = (Method::Paper, Some(true));
+    let own_fees = prepared.costs().own_fees;
     let check = |shares: Option<&[f64]>| {
-        let conditions = Conditions::check(&packed.traffic, &tree, shares);
+        let conditions = Conditions::check(&prepared.traffic, &tree, shares);
         let guarantee = if own_fees { Guarantee::OwnFees } else { Guarantee::of(&tree, &conditions) };
         GuaranteeReport { guarantee, parties: tree.parties(), counted, conditions, ratios: Ratios::unseen(&tree) }
     };
     let early = (counted == Counted::All).then(|| check(None));
     report(0.0, early.as_ref());
-    let solution = solve_packed(&packed, false, &mut |progress| report(progress.fraction, None))?;
+    let solution = solve_prepared(&prepared, false, &mut |progress| report(progress.fraction, None))?;
     Ok(GuaranteeReport { ratios: Ratios::of(&solution), ..early.unwrap_or_else(|| check(Some(&solution.shares))) })
 }
 

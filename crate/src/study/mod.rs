@@ -14,7 +14,7 @@ pub(crate) use guarantee::assess;
 pub use guarantee::{Counted, Guarantee, GuaranteeReport, Ratios, check_guarantee};
 pub use networks::{FundedNetwork, NetworkComparison, compare_networks, fund_network};
 #[cfg(feature = "wasm")]
-pub(crate) use networks::{compare_packed, excerpt, fund_packed};
+pub(crate) use networks::{compare_prepared, excerpt, fund_prepared};
 
 /// The positions of `keys` from the least to the greatest, with ties in order.
 pub(crate) fn ranked(keys: &[f64]) -> Vec<usize> {

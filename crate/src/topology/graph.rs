@@ -39,8 +39,8 @@ impl Graph {
 
     /// Loops are left out; a repeated edge comes once for each time it was given.
     pub fn neighbours(&self, node: usize) -> impl Iterator<Item = (usize, f64)> + '_ {
-        let span = self.starts[node]..self.starts[node + 1];
-        self.targets[span.clone()].iter().map(|&target| target as usize).zip(self.weights[span].iter().copied())
+        let running = self.starts[node]..self.starts[node + 1];
+        self.targets[running.clone()].iter().map(|&target| target as usize).zip(self.weights[running].iter().copied())
     }
 
     /// One node for each cluster, with the weights between clusters summed.

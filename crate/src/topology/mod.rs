@@ -12,20 +12,20 @@ mod tests;
 pub(crate) use search::{Design, Search};
 
 use crate::model::{Payment, ScenarioError, Topology, Tree, limits};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 const HIERARCHY_DEPTH: usize = 2;
 
 /// A scenario's tree. For `auto`, it is the double star that the search starts from.
-pub(crate) fn tree_for(packed: &Packed) -> Result<Tree, ScenarioError> {
-    tree_as(packed, &packed.settings.topology)
+pub(crate) fn tree_for(prepared: &Prepared) -> Result<Tree, ScenarioError> {
+    tree_as(prepared, &prepared.settings.topology)
 }
 
 /// The tree that a scenario would have under `topology`.
-pub(crate) fn tree_as(packed: &Packed, topology: &Topology) -> Result<Tree, ScenarioError> {
-    let Packed { settings, traffic } = packed;
+pub(crate) fn tree_as(prepared: &Prepared, topology: &Topology) -> Result<Tree, ScenarioError> {
+    let Prepared { settings, traffic } = prepared;
     let stars = |depth: usize| {
-        stars::star_of_stars(traffic, &clusters::nested_clusters(traffic, depth, settings.clusters), packed.centre()?)
+        stars::star_of_stars(traffic, &clusters::nested_clusters(traffic, depth, settings.clusters), prepared.centre()?)
     };
     let tree = match topology {
         Topology::Star => stars(0),

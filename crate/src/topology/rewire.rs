@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::model::{Hop, Network, Payment, Span, Tree};
+use crate::model::{DirectedChannel, Network, Payment, RunningSum, Tree};
 
 /// With more parties than this, a channel slides only towards those whom its payments concern most.
 const MOST_PARTIES_FOR_ALL_MOVES: usize = 48;
@@ -34,7 +34,10 @@ impl<'a> Rewiring<'a> {
     pub fn new(network: Network<'a>, accepted: &[bool]) -> Self {
         let mut flows = vec![Vec::new(); network.tree.parties()];
         for (index, payment) in network.payments.iter().enumerate().filter(|&(index, _)| accepted[index]) {
-            network.tree.route(payment).for_each(|hop| flows[hop.channel].push((index, hop.signed(payment.amount))));
+            network
+                .tree
+                .route(payment)
+                .for_each(|directed| flows[directed.channel].push((index, directed.signed(payment.amount))));
         }
         let costs = flows.iter().map(|flow| network.costs.of_range(range_of_sum(flow, &[], 0.0))).collect();
         let work = flows.iter().map(|flow| 4 * (flow.len() as u64 + 1)).sum();
@@ -70,10 +73,10 @@ impl<'a> Rewiring<'a> {
 
     fn price(&mut self, channel: usize, target: usize) -> f64 {
         let mut added = 0.0;
-        for hop in path(self.network.tree, channel, target) {
-            let (flow, sliding) = (&self.flows[hop.channel], &self.flows[channel]);
-            added +=
-                self.network.costs.of_range(range_of_sum(flow, sliding, hop.signed(-1.0))) - self.costs[hop.channel];
+        for directed in path(self.network.tree, channel, target) {
+            let (flow, sliding) = (&self.flows[directed.channel], &self.flows[channel]);
+            added += self.network.costs.of_range(range_of_sum(flow, sliding, directed.signed(-1.0)))
+                - self.costs[directed.channel];
             self.work += (1 + flow.len() + sliding.len()) as u64;
         }
         added
@@ -88,7 +91,7 @@ fn is_below(tree: &Tree, mut party: usize, channel: usize) -> bool {
 }
 
 /// The channels that a move changes.
-pub(super) fn path(tree: &Tree, channel: usize, target: usize) -> impl Iterator<Item = Hop> + '_ {
+pub(super) fn path(tree: &Tree, channel: usize, target: usize) -> impl Iterator<Item = DirectedChannel> + '_ {
     let (from, to) =
         if is_below(tree, target, channel) { (target, channel) } else { (tree.parents()[channel], target) };
     tree.route(&Payment::new(from, to, 0.0))
@@ -121,13 +124,13 @@ pub(super) fn rewired(tree: &Tree, moves: &[Move]) -> Option<Tree> {
 
 /// The range of the running sum of one flow plus a multiple of another.
 fn range_of_sum(flow: &[(usize, f64)], other: &[(usize, f64)], multiple: f64) -> f64 {
-    let (mut span, mut other) = (Span::default(), other.iter().peekable());
+    let (mut running, mut other) = (RunningSum::default(), other.iter().peekable());
     for &(index, amount) in flow {
         while let Some((_, earlier)) = other.next_if(|(other, _)| *other < index) {
-            span.add(multiple * earlier);
+            running.add(multiple * earlier);
         }
-        span.add(amount + other.next_if(|(other, _)| *other == index).map_or(0.0, |(_, same)| multiple * same));
+        running.add(amount + other.next_if(|(other, _)| *other == index).map_or(0.0, |(_, same)| multiple * same));
     }
-    other.for_each(|(_, later)| span.add(multiple * later));
-    span.range()
+    other.for_each(|(_, later)| running.add(multiple * later));
+    running.range()
 }

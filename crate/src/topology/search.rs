@@ -103,7 +103,7 @@ fn disjoint(tree: &Tree, mut moves: Vec<Move>) -> Vec<Move> {
     moves.sort_by(|a, b| a.added.total_cmp(&b.added));
     let mut taken = vec![false; tree.parties()];
     moves.retain(|one| {
-        let channels = || path(tree, one.channel, one.target).map(|hop| hop.channel).chain([one.channel]);
+        let channels = || path(tree, one.channel, one.target).map(|directed| directed.channel).chain([one.channel]);
         let free = channels().all(|channel| !taken[channel]);
         channels().for_each(|channel| taken[channel] |= free);
         free

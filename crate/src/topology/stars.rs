@@ -4,7 +4,7 @@
 //! cluster needs no channel of its own. So the part whose net balance ranges widest should lead.
 
 use super::graph::Clustering;
-use crate::model::{ScenarioError, Span, Traffic, Tree};
+use crate::model::{RunningSum, ScenarioError, Traffic, Tree};
 
 /// With no `levels` this is a star, and with one a double star.
 pub(super) fn star_of_stars(
@@ -18,14 +18,14 @@ pub(super) fn star_of_stars(
     let mut heads = parent.clone();
     let everyone = Clustering::from_labels(vec![0; parties]);
     for clusters in levels.iter().chain([&everyone]) {
-        let mut spans = vec![Span::default(); parts.count];
+        let mut flows = vec![RunningSum::default(); parts.count];
         for payment in traffic.payments.iter().filter(|payment| parts.of[payment.from] != parts.of[payment.to]) {
-            spans[parts.of[payment.from]].add(payment.amount);
-            spans[parts.of[payment.to]].add(-payment.amount);
+            flows[parts.of[payment.from]].add(payment.amount);
+            flows[parts.of[payment.to]].add(-payment.amount);
         }
         let mut leaders = vec![(f64::NEG_INFINITY, 0); clusters.count];
-        for (&head, span) in heads.iter().zip(&spans) {
-            let claim = if Some(head) == centre { f64::INFINITY } else { span.range() };
+        for (&head, running) in heads.iter().zip(&flows) {
+            let claim = if Some(head) == centre { f64::INFINITY } else { running.range() };
             let leader = &mut leaders[clusters.of[head]];
             if claim > leader.0 {
                 *leader = (claim, head);

@@ -5,12 +5,12 @@ use proptest::prelude::*;
 use super::rewire::{Rewiring, rewired};
 use super::tree_for;
 use crate::model::{Generator, Method, Network, Scenario, Topology, Tree};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::solve;
 use crate::testing::{at_most, config, instances, priced_instances, same};
 
 fn tree_of(generator: Generator, settings: Scenario) -> Tree {
-    tree_for(&Packed::new(Scenario { generator: Some(generator), ..settings }).unwrap()).unwrap()
+    tree_for(&Prepared::new(Scenario { generator: Some(generator), ..settings }).unwrap()).unwrap()
 }
 
 /// Whether the channels within each run of `size` parties connect it.

@@ -5,7 +5,7 @@ use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
 use crate::model::{Payment, Scenario, Traffic, Tree};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -13,7 +13,7 @@ const TYPES: &str = r#"
 export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array; fee?: Float64Array; time?: Float64Array }
 export type Settings = Omit<Scenario, "transactions">;
 /** A checked scenario. If its settings have a generator, that made the traffic: drop it and `parties` when editing payments. */
-export interface Packed { settings: Settings; traffic: Traffic }
+export interface Prepared { settings: Settings; traffic: Traffic }
 "#;
 
 /// Bad input. JavaScript sees an `Error` named `InputError`; anything else thrown is a bug.
@@ -90,7 +90,7 @@ pub(super) fn tell(report: &Option<Function>, progress: impl FnOnce() -> JsValue
     }
 }
 
-pub(super) fn packed_to_js(Packed { settings, traffic }: &Packed) -> JsValue {
+pub(super) fn prepared_to_js(Prepared { settings, traffic }: &Prepared) -> JsValue {
     let payments = || traffic.payments.iter();
     let columns = object([
         ("names", to_js(&traffic.names)),
@@ -106,9 +106,9 @@ pub(super) fn packed_to_js(Packed { settings, traffic }: &Packed) -> JsValue {
     object([("settings", to_js(settings)), ("traffic", columns)])
 }
 
-pub(super) fn packed_from_js(packed: &JsValue) -> Result<Packed, Refusal> {
-    let settings = Scenario::from_json(&json_of(&field(packed, "settings"))?)?;
-    let traffic = field(packed, "traffic");
+pub(super) fn prepared_from_js(prepared: &JsValue) -> Result<Prepared, Refusal> {
+    let settings = Scenario::from_json(&json_of(&field(prepared, "settings"))?)?;
+    let traffic = field(prepared, "traffic");
     let names =
         Array::from(&field(&traffic, "names")).iter().map(|name| name.as_string().unwrap_or_default()).collect();
     let [from, to] = ["from", "to"].map(|end| Uint32Array::new(&field(&traffic, end)).to_vec());
@@ -123,20 +123,20 @@ pub(super) fn packed_from_js(packed: &JsValue) -> Result<Packed, Refusal> {
         return Err(Refusal("the fees or times are for other payments".into()));
     }
     payments.iter_mut().zip(fees.iter().flatten()).for_each(|(payment, &fee)| payment.fee = fee);
-    Ok(Packed::from_parts(settings, Traffic { names, payments, has_fees: fees.is_some(), times })?)
+    Ok(Prepared::from_parts(settings, Traffic { names, payments, has_fees: fees.is_some(), times })?)
 }
 
 /// Takes the `parent` of a solution.
-pub(super) fn tree_from_js(packed: &Packed, parent: &[u32]) -> Result<Tree, Refusal> {
-    if parent.len() != packed.traffic.names.len() {
+pub(super) fn tree_from_js(prepared: &Prepared, parent: &[u32]) -> Result<Tree, Refusal> {
+    if parent.len() != prepared.traffic.names.len() {
         return Err(Refusal("the tree is for other parties".into()));
     }
     Ok(Tree::from_parents(parent.iter().map(|&party| party as usize).collect())?)
 }
 
 /// Takes the `accepted` of a solution.
-pub(super) fn decisions_from_js(packed: &Packed, accepted: &[u8]) -> Result<Vec<bool>, Refusal> {
-    if accepted.len() != packed.traffic.payments.len() {
+pub(super) fn decisions_from_js(prepared: &Prepared, accepted: &[u8]) -> Result<Vec<bool>, Refusal> {
+    if accepted.len() != prepared.traffic.payments.len() {
         return Err(Refusal("the decisions are for other payments".into()));
     }
     Ok(accepted.iter().map(|&flag| flag != 0).collect())

@@ -7,13 +7,13 @@ use super::convert::*;
 /// What reversing each of the decisions `from..to` would change, on a solution's tree.
 #[wasm_bindgen(unchecked_return_type = "Reversal[]")]
 pub fn reversals(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     parent: &[u32],
     accepted: &[u8],
     from: usize,
     to: usize,
 ) -> Answer {
-    let packed = packed_from_js(packed)?;
-    let tree = tree_from_js(&packed, parent)?;
-    Ok(to_js(&crate::explain::reversals(&packed.on(&tree), &decisions_from_js(&packed, accepted)?, from..to)))
+    let prepared = prepared_from_js(prepared)?;
+    let tree = tree_from_js(&prepared, parent)?;
+    Ok(to_js(&crate::explain::reversals(&prepared.on(&tree), &decisions_from_js(&prepared, accepted)?, from..to)))
 }

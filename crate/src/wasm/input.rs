@@ -4,30 +4,34 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use crate::input::preview::Preview;
-use crate::input::read_packed;
+use crate::input::read_prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export interface Opened { packed: Packed; notes: string[]; format: string }
+export interface Opened { prepared: Prepared; notes: string[]; format: string }
 /** What was understood of a file, with its scenario or else the reason that it was refused. */
-export interface Inspection { preview: Preview; packed: Packed | undefined; error: string | undefined }
+export interface Inspection { preview: Preview; prepared: Prepared | undefined; error: string | undefined }
 "#;
 
 /// Reads a table of payments, a tool's export, a scenario file or a share link.
 #[wasm_bindgen(unchecked_return_type = "Opened")]
 pub fn read(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue) -> Answer {
     let mut preview = Preview::default();
-    let packed = read_packed(bytes, &from_js(options)?, &mut preview)?;
-    Ok(object([("packed", packed_to_js(&packed)), ("notes", to_js(&preview.notes)), ("format", preview.format.into())]))
+    let prepared = read_prepared(bytes, &from_js(options)?, &mut preview)?;
+    Ok(object([
+        ("prepared", prepared_to_js(&prepared)),
+        ("notes", to_js(&preview.notes)),
+        ("format", preview.format.into()),
+    ]))
 }
 
 /// Like `read`, but it also tells what it saw of a file that it refuses.
 #[wasm_bindgen(unchecked_return_type = "Inspection")]
 pub fn inspect(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue) -> Answer {
     let mut preview = Preview::default();
-    let (packed, error) = match read_packed(bytes, &from_js(options)?, &mut preview) {
-        Ok(packed) => (packed_to_js(&packed), JsValue::UNDEFINED),
+    let (prepared, error) = match read_prepared(bytes, &from_js(options)?, &mut preview) {
+        Ok(prepared) => (prepared_to_js(&prepared), JsValue::UNDEFINED),
         Err(error) => (JsValue::UNDEFINED, error.to_string().into()),
     };
-    Ok(object([("preview", to_js(&preview)), ("packed", packed), ("error", error)]))
+    Ok(object([("preview", to_js(&preview)), ("prepared", prepared), ("error", error)]))
 }

@@ -9,24 +9,24 @@ use crate::link::{self, LinkError, Linked};
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 /** The view comes from whoever wrote the link, so check each field before use. */
-export interface Linked { packed: Packed; view: Record<string, unknown> }
+export interface Linked { prepared: Prepared; view: Record<string, unknown> }
 "#;
 
 /// The part of a share link that follows `#`.
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "object")] view: &JsValue,
 ) -> Result<String, Refusal> {
     let view = json_of(view)?;
-    Ok(link::write_link(&packed_from_js(packed)?, if view == "{}" { "" } else { &view })?)
+    Ok(link::write_link(&prepared_from_js(prepared)?, if view == "{}" { "" } else { &view })?)
 }
 
 /// Takes a whole link, or the part that follows `#`.
 #[wasm_bindgen(js_name = openLink, unchecked_return_type = "Linked")]
 pub fn open_link(link: &str) -> Answer {
-    let Linked { packed, view } = link::open_link(link)?;
+    let Linked { prepared, view } = link::open_link(link)?;
     let view = if view.is_empty() { Some(object([])) } else { JSON::parse(&view).ok().filter(JsValue::is_object) };
     let view = view.ok_or(LinkError::Malformed("its view is not a JSON object"))?;
-    Ok(object([("packed", packed_to_js(&packed)), ("view", view)]))
+    Ok(object([("prepared", prepared_to_js(&prepared)), ("view", view)]))
 }

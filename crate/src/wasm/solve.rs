@@ -6,11 +6,11 @@ use wasm_bindgen::prelude::*;
 use super::convert::*;
 use crate::decide::{PaperTrace, round_as_paper};
 use crate::model::{Funding, Lanes, Scenario};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::relax::Program;
 use crate::solution::{Progress, Solution};
 use crate::solve::hindsight::hindsight_of;
-use crate::solve::solve_packed;
+use crate::solve::solve_prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -33,74 +33,74 @@ export interface SolveProgress { stage: Stage; fraction: number; solution: Solut
 "#;
 
 /// Checks a scenario, generates its payments and numbers its parties.
-#[wasm_bindgen(unchecked_return_type = "Packed")]
-pub fn pack(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Answer {
-    Ok(packed_to_js(&Packed::new(Scenario::from_json(&json_of(scenario)?)?)?))
+#[wasm_bindgen(unchecked_return_type = "Prepared")]
+pub fn prepare(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue) -> Answer {
+    Ok(prepared_to_js(&Prepared::new(Scenario::from_json(&json_of(scenario)?)?)?))
 }
 
-/// The scenario that packs to this again. With `spell_out`, generated payments are listed too.
-#[wasm_bindgen(unchecked_return_type = "Scenario")]
-pub fn unpack(#[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue, spell_out: bool) -> Answer {
-    let packed = packed_from_js(packed)?;
-    Ok(to_js(&if spell_out { packed.spelt_out() } else { packed.to_scenario() }))
+/// The scenario that is prepared as this again. With `spell_out`, generated payments are listed too.
+#[wasm_bindgen(js_name = toScenario, unchecked_return_type = "Scenario")]
+pub fn to_scenario(#[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue, spell_out: bool) -> Answer {
+    let prepared = prepared_from_js(prepared)?;
+    Ok(to_js(&if spell_out { prepared.spelt_out() } else { prepared.to_scenario() }))
 }
 
 /// Plans a scenario. With `compare`, it also prices every other method on the same tree.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     compare: bool,
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: SolveProgress) => void")] report: Option<Function>,
 ) -> Answer {
-    let packed = packed_from_js(packed)?;
+    let prepared = prepared_from_js(prepared)?;
     let mut forward = |Progress { stage, fraction, solution }: Progress| {
         tell(&report, || {
-            let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(&packed, solution));
+            let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(&prepared, solution));
             object([("stage", to_js(&stage)), ("fraction", fraction.into()), ("solution", solution)])
         });
     };
-    let solution = solve_packed(&packed, compare, &mut forward)?;
-    Ok(solution_to_js(&packed, &solution))
+    let solution = solve_prepared(&prepared, compare, &mut forward)?;
+    Ok(solution_to_js(&prepared, &solution))
 }
 
 /// Funds and prices any decisions on a solution's tree.
 #[wasm_bindgen(unchecked_return_type = "Funding")]
 pub fn replay(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     parent: &[u32],
     accepted: &[u8],
 ) -> Answer {
-    let packed = packed_from_js(packed)?;
-    let tree = tree_from_js(&packed, parent)?;
-    Ok(funding_to_js(&packed.on(&tree).replay(&decisions_from_js(&packed, accepted)?)))
+    let prepared = prepared_from_js(prepared)?;
+    let tree = tree_from_js(&prepared, parent)?;
+    Ok(funding_to_js(&prepared.on(&tree).replay(&decisions_from_js(&prepared, accepted)?)))
 }
 
 /// What a solution's funding costs without foresight. It solves both halves of the payments anew.
 #[wasm_bindgen(unchecked_return_type = "Hindsight")]
 pub fn hindsight(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     parent: &[u32],
     accepted: &[u8],
 ) -> Answer {
-    let packed = packed_from_js(packed)?;
-    Ok(to_js(&hindsight_of(&packed, &tree_from_js(&packed, parent)?, &decisions_from_js(&packed, accepted)?)?))
+    let prepared = prepared_from_js(prepared)?;
+    Ok(to_js(&hindsight_of(&prepared, &tree_from_js(&prepared, parent)?, &decisions_from_js(&prepared, accepted)?)?))
 }
 
 /// Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
 #[wasm_bindgen(unchecked_return_type = "PaperTrace")]
 pub fn paper_trace(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     parent: &[u32],
     shares: &[f64],
     from: usize,
     to: usize,
 ) -> Answer {
-    let packed = packed_from_js(packed)?;
-    if shares.len() != packed.traffic.payments.len() {
+    let prepared = prepared_from_js(prepared)?;
+    if shares.len() != prepared.traffic.payments.len() {
         return Err(Refusal("the shares are for other payments".into()));
     }
-    let tree = tree_from_js(&packed, parent)?;
-    let (network, mut trace) = (packed.on(&tree), PaperTrace::of(from..to));
+    let tree = tree_from_js(&prepared, parent)?;
+    let (network, mut trace) = (prepared.on(&tree), PaperTrace::of(from..to));
     round_as_paper(&network, &Program::paper(&Lanes::of_tree(&network)), shares, &mut trace);
     Ok(to_js(&trace))
 }
@@ -108,12 +108,12 @@ pub fn paper_trace(
 /// For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
 #[wasm_bindgen]
 pub fn relaxation(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     parent: &[u32],
     by_simplex: bool,
 ) -> Result<Vec<f64>, Refusal> {
-    let packed = packed_from_js(packed)?;
-    let lanes = Lanes::of_tree(&packed.on(&tree_from_js(&packed, parent)?));
+    let prepared = prepared_from_js(prepared)?;
+    let lanes = Lanes::of_tree(&prepared.on(&tree_from_js(&prepared, parent)?));
     let program = Program::relaxation(&lanes);
     if by_simplex {
         let estimate = lanes.cost(&vec![true; lanes.payments()]);
@@ -124,22 +124,22 @@ pub fn relaxation(
     Ok(vec![relaxed.bound, relaxed.cost])
 }
 
-fn funding_to_js(Funding { spans, cost }: &Funding) -> JsValue {
+fn funding_to_js(Funding { flows, cost }: &Funding) -> JsValue {
     object([
-        ("own", floats(spans.iter().map(|span| span.high))),
-        ("other", floats(spans.iter().map(|span| span.low.abs()))),
+        ("own", floats(flows.iter().map(|running| running.high))),
+        ("other", floats(flows.iter().map(|running| running.low.abs()))),
         ("cost", to_js(cost)),
     ])
 }
 
-fn solution_to_js(packed: &Packed, solution: &Solution) -> JsValue {
+fn solution_to_js(prepared: &Prepared, solution: &Solution) -> JsValue {
     object([
-        ("summary", to_js(&solution.summary(packed))),
+        ("summary", to_js(&solution.summary(prepared))),
         ("parent", indices(solution.tree.parents().iter().copied())),
         ("accepted", flags(&solution.accepted)),
         ("funding", funding_to_js(&solution.funding)),
         ("shares", floats(solution.shares.iter().copied())),
-        ("fees", floats(packed.traffic.payments.iter().map(|payment| solution.costs.rejection(payment)))),
+        ("fees", floats(prepared.traffic.payments.iter().map(|payment| solution.costs.rejection(payment)))),
         ("rivals", to_js(&solution.rivals)),
     ])
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use crate::lightning::LightningStudy;
-use crate::study::{Counted, assess, compare_packed, excerpt, fund_packed};
+use crate::study::{Counted, assess, compare_prepared, excerpt, fund_prepared};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -16,15 +16,15 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 /// Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
 #[wasm_bindgen(js_name = checkGuarantee, unchecked_return_type = "GuaranteeReport")]
 pub fn check_guarantee(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Uint32Array | undefined")] parent: Option<Vec<u32>>,
     partly_accepted: bool,
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: GuaranteeProgress) => void")] report: Option<Function>,
 ) -> Answer {
-    let packed = packed_from_js(packed)?;
-    let tree = parent.map(|parent| tree_from_js(&packed, &parent)).transpose()?;
+    let prepared = prepared_from_js(prepared)?;
+    let tree = parent.map(|parent| tree_from_js(&prepared, &parent)).transpose()?;
     let counted = if partly_accepted { Counted::PartlyAccepted } else { Counted::All };
-    Ok(to_js(&assess(packed, tree, counted, &mut |fraction, early| {
+    Ok(to_js(&assess(prepared, tree, counted, &mut |fraction, early| {
         tell(&report, || object([("fraction", fraction.into()), ("early", early.map(to_js).unwrap_or_default())]));
     })?))
 }
@@ -36,28 +36,31 @@ pub fn clustered_example() -> JsValue {
 }
 
 /// As much of a scenario as the LP on any graph takes, with at most so many of its busiest parties.
-#[wasm_bindgen(js_name = networkExcerpt, unchecked_return_type = "Packed")]
-pub fn network_excerpt(#[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue, parties: usize) -> Answer {
-    Ok(packed_to_js(&excerpt(&packed_from_js(packed)?, parties)?))
+#[wasm_bindgen(js_name = networkExcerpt, unchecked_return_type = "Prepared")]
+pub fn network_excerpt(
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    parties: usize,
+) -> Answer {
+    Ok(prepared_to_js(&excerpt(&prepared_from_js(prepared)?, parties)?))
 }
 
 /// Funds the complete graph, the star and the double star to accept every payment.
 #[wasm_bindgen(js_name = compareNetworks, unchecked_return_type = "NetworkComparison")]
-pub fn compare_networks(#[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue) -> Answer {
-    Ok(to_js(&compare_packed(&packed_from_js(packed)?)?))
+pub fn compare_networks(#[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue) -> Answer {
+    Ok(to_js(&compare_prepared(&prepared_from_js(prepared)?)?))
 }
 
 /// Funds any channels to accept every payment.
 #[wasm_bindgen(js_name = fundNetwork, unchecked_return_type = "FundedNetwork")]
 pub fn fund_network(
-    #[wasm_bindgen(unchecked_param_type = "Packed")] packed: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly (readonly [string, string])[]")] channels: &JsValue,
 ) -> Answer {
     let channels: Vec<(String, String)> = from_js(channels).map_err(|Refusal(cause)| {
         Refusal(format!("channels must be a list of pairs, such as [[\"a\", \"b\"]]: {cause}"))
     })?;
     let channels: Vec<(&str, &str)> = channels.iter().map(|(a, b)| (a.as_str(), b.as_str())).collect();
-    Ok(to_js(&fund_packed(&packed_from_js(packed)?, &channels)?))
+    Ok(to_js(&fund_prepared(&prepared_from_js(prepared)?, &channels)?))
 }
 
 /// Studies a snapshot file, or without one, the generated network.

@@ -75,18 +75,18 @@ class CostControls extends StoreElement {
     </div>`;
   }
 
-  private note({ packed, invented, ownFees }: Prices): unknown {
+  private note({ prepared, invented, ownFees }: Prices): unknown {
     const { store } = this;
     const link = (text: string, act: () => void) => html`<button class="link small" @click=${act}>${text}</button>`;
     const free = (): void => void store.update({ costs: undefined });
     const enter = link("Enter real prices", () => enterRealPrices(store));
-    if (!looksReal(packed)) {
+    if (!looksReal(prepared)) {
       return invented
         ? html`<span class="small muted" title="Scaled so that some payments are worth accepting and some are not">chosen to suit these payments</span>`
         : link("Choose for me", free);
     }
-    const set = Object.keys(packed.settings.costs ?? {}).length > 0;
-    const reset = link(invented || ownFees || packed.traffic.fee ? "Reset" : "Invent prices", free);
+    const set = Object.keys(prepared.settings.costs ?? {}).length > 0;
+    const reset = link(invented || ownFees || prepared.traffic.fee ? "Reset" : "Invent prices", free);
     return html`<span class="row">${set ? reset : nothing}${invented ? enter : nothing}</span>`;
   }
 

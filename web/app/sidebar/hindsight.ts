@@ -15,7 +15,7 @@ import { sectionStyles } from "./styles.js";
 /** The check solves twice more, so beyond this many payments times effort it waits to be asked. */
 const MOST_WORK_UNASKED = 5000;
 
-function runsUnasked({ accepted, packed: { settings } }: Shown): boolean {
+function runsUnasked({ accepted, prepared: { settings } }: Shown): boolean {
   return accepted.length * Math.max(settings.effort ?? 1, 1) <= MOST_WORK_UNASKED;
 }
 
@@ -61,7 +61,7 @@ class HindsightCheck extends StoreElement {
     // The last figures stay, faded, while the next are on their way.
     const figures = fresh || coming ? result?.figures : undefined;
     const total = figures
-      ? formatBare(figures.same_traffic.cost.total, shown.packed)
+      ? formatBare(figures.same_traffic.cost.total, shown.prepared)
       : coming
         ? "…"
         : html`<span class="small">not run</span>`;
@@ -84,7 +84,7 @@ class HindsightCheck extends StoreElement {
 
   private table(shown: Shown, { same_traffic, held_out }: Hindsight, fresh: boolean): TemplateResult {
     const row = (label: string, ...totals: number[]) => html`<tr><th scope="row">${label}</th>
-      ${totals.map((total) => html`<td class="number">${formatBare(total, shown.packed, (cost) => (cost < 1e7 ? formatNumber : formatShort)(cost))}</td>`)}</tr>`;
+      ${totals.map((total) => html`<td class="number">${formatBare(total, shown.prepared, (cost) => (cost < 1e7 ? formatNumber : formatShort)(cost))}</td>`)}</tr>`;
     return html`<table class=${fresh ? "" : "stale"} aria-busy=${!fresh}>
         <thead><tr><td></td><th class="number">Planned</th><th class="number">As they come</th></tr></thead>
         <tbody>
@@ -98,7 +98,7 @@ class HindsightCheck extends StoreElement {
   private async check(shown: Shown): Promise<void> {
     const control = new AbortController();
     this.running = { shown, control };
-    const outcome = await run("hindsight", [shown.packed, shown.solution.parent, shown.accepted], control).then(
+    const outcome = await run("hindsight", [shown.prepared, shown.solution.parent, shown.accepted], control).then(
       (figures) => ({ figures }),
       (error: Error) => ({ error: error.message }),
     );

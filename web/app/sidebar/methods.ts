@@ -48,8 +48,9 @@ class Methods extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const { rivals, summary } = shown.solution;
-    if (rivals.length > 0) this.known = { traffic: shown.packed.traffic, rivals };
-    const earlier = store.status === "solving" && this.known?.traffic === shown.packed.traffic ? this.known.rivals : [];
+    if (rivals.length > 0) this.known = { traffic: shown.prepared.traffic, rivals };
+    const earlier =
+      store.status === "solving" && this.known?.traffic === shown.prepared.traffic ? this.known.rivals : [];
     const costs = new Map((rivals.length > 0 ? rivals : earlier).map(({ method, cost }) => [method, cost]));
     costs.set(summary.method, summary.cost);
     const dearest = Math.max(...[...costs.values()].map(({ total }) => total)) || 1;
@@ -66,7 +67,7 @@ class Methods extends StoreElement {
     return html`<div class="section">
       <div class="heading"><h3>Method${comparing && hasStatement(summary) ? html` <span class="small muted">and total cost</span>` : nothing}</h3>${store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
       <div class="rows" role="group" aria-label="Method">${methods.map(row)}</div>
-      ${comparing && summary.paper ? html`<p class="small muted">With all its reserves locked, as the paper’s proof has it, this plan would cost ${formatBare(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up, shown.packed)}.</p>` : nothing}
+      ${comparing && summary.paper ? html`<p class="small muted">With all its reserves locked, as the paper’s proof has it, this plan would cost ${formatBare(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up, shown.prepared)}.</p>` : nothing}
     </div>`;
   }
 
@@ -79,7 +80,7 @@ class Methods extends StoreElement {
         )
       : nothing;
     const figure =
-      cost && formatBare(cost.total, shown.packed, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
+      cost && formatBare(cost.total, shown.prepared, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
     const coming =
       this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
     return html`<span class="track ${stale ? "stale" : ""}">${parts}${bound}</span>

@@ -1,13 +1,13 @@
 // The prices as the sidebar offers them, and what changing one does to a scenario's settings.
 import { displayUnit } from "../../ui/format.js";
 import { looksReal, type Summary } from "../../ui/prices.js";
-import type { CostSettings, Packed, Settings } from "../../wasm/doublestar.js";
+import type { CostSettings, Prepared, Settings } from "../../wasm/doublestar.js";
 
 export type PriceName = Exclude<keyof CostSettings, "invented">;
 
 /** The prices in force, including changes that have no plan yet. */
 export interface Prices {
-  packed: Packed;
+  prepared: Prepared;
   /** Has `interest` or else `capital`, and no fee prices when the payments' own fees are in use. */
   costs: CostSettings;
   /** The rate in force or, with own fees, their mean. */
@@ -27,13 +27,13 @@ export interface PriceRow {
   scale: number;
 }
 
-export function pricesOf(summary: Summary, packed: Packed): Prices {
-  const { costs: set = {}, connected } = packed.settings;
+export function pricesOf(summary: Summary, prepared: Prepared): Prices {
+  const { costs: set = {}, connected } = prepared.settings;
   const { channel, capital, fee_rate, fee_base } = { ...summary.costs, ...set };
-  const ownFees = packed.traffic.fee !== undefined && set.fee_rate === undefined && set.fee_base === undefined;
+  const ownFees = prepared.traffic.fee !== undefined && set.fee_rate === undefined && set.fee_base === undefined;
   const interest = set.capital === undefined ? (set.interest ?? summary.interest) : undefined;
   return {
-    packed,
+    prepared,
     costs: {
       channel,
       ...(interest === undefined ? { capital } : { interest }),
@@ -47,12 +47,12 @@ export function pricesOf(summary: Summary, packed: Packed): Prices {
 }
 
 /** Real prices go by the words that people quote them in, and others by the paper's. */
-export function rowsOf({ packed, costs, invented }: Prices): PriceRow[] {
-  const { name: unit, scale: units } = displayUnit(packed);
+export function rowsOf({ prepared, costs, invented }: Prices): PriceRow[] {
+  const { name: unit, scale: units } = displayUnit(prepared);
   const scale = 1 / units;
   const interest: PriceRow = { name: "interest", label: "Interest", unit: "% a year", scale: 100 };
   const rows: PriceRow[] =
-    invented || !looksReal(packed)
+    invented || !looksReal(prepared)
       ? [
           { name: "channel", label: "Opening a channel", symbol: "k", scale },
           { name: "capital", label: "Locking one unit", scale: 1 },
@@ -71,9 +71,9 @@ export function rowsOf({ packed, costs, invented }: Prices): PriceRow[] {
 }
 
 /** Every price is set, since those left out would be scaled along with the one that moves. */
-export function withPrice({ packed, costs, invented }: Prices, name: PriceName, price: number): Partial<Settings> {
+export function withPrice({ prepared, costs, invented }: Prices, name: PriceName, price: number): Partial<Settings> {
   // The mark would cost a classroom example its first-format link, and nobody takes those for money.
-  return { costs: { ...costs, [name]: price, ...(invented && looksReal(packed) && { invented }) } };
+  return { costs: { ...costs, [name]: price, ...(invented && looksReal(prepared) && { invented }) } };
 }
 
 /** Own fees switch some defaults, so what is in force is written down and only the fees change. */
@@ -94,11 +94,11 @@ export function withConnected({ ownFees }: Prices, connected: boolean): Partial<
 }
 
 /** Where to anchor the slider of a price that is 0. */
-export function typical({ packed, costs, feeRate, invented }: Prices, name: PriceName): number {
-  const { amount } = packed.traffic;
+export function typical({ prepared, costs, feeRate, invented }: Prices, name: PriceName): number {
+  const { amount } = prepared.traffic;
   const mean = amount.reduce((sum, value) => sum + value, 0) / amount.length || 1;
   if (name === "interest") return 0.01;
-  if (invented || !looksReal(packed))
+  if (invented || !looksReal(prepared))
     return (costs.capital || 1) * { channel: mean / 2, capital: 1, fee_rate: 0.3, fee_base: mean / 10 }[name];
   const rate = feeRate || 1e-4;
   return { channel: 10 * mean * rate, capital: 0.01, fee_rate: rate, fee_base: (mean * rate) / 10 }[name];

@@ -26,11 +26,11 @@ const statementLead: LazyPanel = async () => (await import("../../statement/lead
 
 /** The total and its parts, or else a statement's answer, beside the proven bounds. */
 export function summary(store: Store, shown: Shown): TemplateResult {
-  const { packed, funding, solution } = shown;
+  const { prepared, funding, solution } = shown;
   const { summary } = solution;
   const stated = hasStatement(summary);
   const scopes = boundScopes(summary);
-  const figure = (cost: number) => html`<dd class="number">${formatBare(cost, packed)}</dd>`;
+  const figure = (cost: number) => html`<dd class="number">${formatBare(cost, prepared)}</dd>`;
   const unfinished = html`<p class="small muted">The search was stopped early.
     <button class="link" @click=${() => store.update({})}>Finish it</button></p>`;
   const totalRow = html`<dt><i class="rejection"></i>Fees forgone</dt>${figure(funding.cost.rejection)}
@@ -48,28 +48,28 @@ export function summary(store: Store, shown: Shown): TemplateResult {
   </div>`;
 }
 
-function total(store: Store, { packed, funding: { cost }, solution: { summary } }: Shown): TemplateResult {
+function total(store: Store, { prepared, funding: { cost }, solution: { summary } }: Shown): TemplateResult {
   const invented = summary.costs_chosen;
   const warning = html`<p class="notice small">These prices are invented to suit the payments, so this is not money.
     ${store.shows("costs") ? html`<button class="link" @click=${() => enterRealPrices(store)}>Enter real prices</button>` : nothing}</p>`;
   return html`<div class="heading first"><h3>Total cost</h3>${invented ? html`<span class="small muted">at invented prices</span>` : nothing}</div>
-    <p class="total">${formatBare(cost.total, packed)}<small>${invented ? "" : displayUnit(packed).name}</small></p>
+    <p class="total">${formatBare(cost.total, prepared)}<small>${invented ? "" : displayUnit(prepared).name}</small></p>
     <p class="verdict">${verdict(cost.total, summary)}</p>
-    ${invented && looksReal(packed) ? warning : nothing}`;
+    ${invented && looksReal(prepared) ? warning : nothing}`;
 }
 
 function parts(shown: Shown): TemplateResult {
-  const { packed, funding, solution } = shown;
+  const { prepared, funding, solution } = shown;
   const locked = funding.own.reduce((sum, own, channel) => sum + own + funding.other[channel], 0);
   const opened = solution.parent.filter((parent, channel) => parent !== channel && isOpen(shown, channel)).length;
   const rejected = ledgerOf(shown).rejected.at(-1) ?? 0;
   const labels = [
     ["channels", `Opening ${formatCount(opened, "channel")}`],
-    ["capacity", `Locking ${formatAmount(locked, packed)}${packed.settings.unit ? "" : " in them"}`],
+    ["capacity", `Locking ${formatAmount(locked, prepared)}${prepared.settings.unit ? "" : " in them"}`],
     ["rejection", `Rejecting ${formatCount(rejected, "payment")}`],
   ] as const;
   return html`<dl>
-    ${labels.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatBare(funding.cost[part], packed)}</dd>`)}
+    ${labels.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatBare(funding.cost[part], prepared)}</dd>`)}
   </dl>`;
 }
 

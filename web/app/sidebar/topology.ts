@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Shown, Store } from "../../state/store.js";
 import { numberField, type Options, segmented } from "../../ui/controls.js";
 import { partyLabel } from "../../ui/format.js";
-import type { Packed, Topology } from "../../wasm/doublestar.js";
+import type { Prepared, Topology } from "../../wasm/doublestar.js";
 
 const TOPOLOGIES: Options<Topology> = [
   ["star", "Star"],
@@ -11,10 +11,10 @@ const TOPOLOGIES: Options<Topology> = [
   ["auto", "Auto"],
 ];
 
-export function topology(store: Store, shown: Shown, wanted: Packed): TemplateResult {
+export function topology(store: Store, shown: Shown, wanted: Prepared): TemplateResult {
   const { topology: chosen = "double-star", clusters, depth = 2, centre } = wanted.settings;
   const clustered = chosen === "double-star" || chosen === "hierarchy";
-  const most = Math.max(1, shown.packed.traffic.names.length);
+  const most = Math.max(1, shown.prepared.traffic.names.length);
   const fields = html`<div class="inline">
     ${numberField("Clusters", clusters, { min: 1, max: most, placeholder: "auto" }, (clusters) => store.update({ clusters }))}
     ${chosen === "hierarchy" ? numberField("Depth", depth, { min: 1, max: 6 }, (depth) => store.update({ depth })) : nothing}

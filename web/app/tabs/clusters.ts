@@ -14,7 +14,7 @@ import { partyTools } from "../party-tools.js";
 const PAGE = { clusters: 24, parties: 30 };
 
 /** For each hub, the volume that stays within its cluster and that which enters or leaves it. */
-function volumes({ packed: { traffic } }: Shown, tree: Tree): { inside: Float64Array; across: Float64Array } {
+function volumes({ prepared: { traffic } }: Shown, tree: Tree): { inside: Float64Array; across: Float64Array } {
   const [inside, across] = [0, 0].map(() => new Float64Array(traffic.names.length));
   const hubs = tree.parent.map((_, party) => tree.hubOf(party));
   traffic.amount.forEach((amount, payment) => {
@@ -63,7 +63,7 @@ class Clusters extends StoreElement {
 
   private card(shown: Shown, tree: Tree, hub: number, colour = "var(--ds-faint)"): TemplateResult {
     const { store } = this;
-    const name = (party: number): string => partyLabel(shown.packed, party, 20);
+    const name = (party: number): string => partyLabel(shown.prepared, party, 20);
     const members = [hub, ...tree.leaves(hub)];
     const listed = this.members.get(hub) ?? PAGE.parties;
     const selected = store.selection?.kind === "party" ? store.selection.index : undefined;
@@ -78,7 +78,7 @@ class Clusters extends StoreElement {
     return html`<li ${cssProperties({ "--tint": colour })}>
       <h3>${name(hub)}’s cluster <span class="muted small">${hub === tree.root ? "at the centre" : `under ${name(tree.parent[hub])}`}</span></h3>
       <p class="small muted">${formatCount(members.length, "party", "parties")}.
-        ${inside + across > 0 ? `Of their ${formatAmount(inside + across, shown.packed)} in payments, ${formatPercent(inside / (inside + across))} stays inside.` : "No payments."}</p>
+        ${inside + across > 0 ? `Of their ${formatAmount(inside + across, shown.prepared)} in payments, ${formatPercent(inside / (inside + across))} stays inside.` : "No payments."}</p>
       <div class="members row">
         ${members.slice(0, listed).map(chip)}
         ${members.length > listed ? html`<button class="quiet" @click=${more}>more…</button>` : nothing}

@@ -6,19 +6,19 @@ import type { Store } from "../../state/store.js";
 import { meanFeeRate, transactionAt, transactionsOf, usualFee, usualTime } from "../../state/transactions.js";
 import { withSettings } from "../../state/workspace.js";
 import { displayUnit, formatBare, fromDisplayUnit } from "../../ui/format.js";
-import type { Packed, Traffic, Transaction } from "../../wasm/doublestar.js";
+import type { Prepared, Traffic, Transaction } from "../../wasm/doublestar.js";
 
 const MOST_SUGGESTED = 500;
 
 /** Plans an edited scenario, and selects a payment in it. */
-export function applyEdit(store: Store, packed: Packed, payment: number, notes?: readonly string[]): void {
-  void store.edit(packed, { notes, arrive: () => store.select({ kind: "payment", index: payment }) });
+export function applyEdit(store: Store, prepared: Prepared, payment: number, notes?: readonly string[]): void {
+  void store.edit(prepared, { notes, arrive: () => store.select({ kind: "payment", index: payment }) });
 }
 
 /** Plans a scenario whose payment at `index` is new, once every payment is where its time puts it. */
-function applyInTime(store: Store, packed: Packed, index: number, notes?: readonly string[]): void {
-  const order = timeOrder(packed);
-  applyEdit(store, reordered(packed, order), order.indexOf(index), notes);
+function applyInTime(store: Store, prepared: Prepared, index: number, notes?: readonly string[]): void {
+  const order = timeOrder(prepared);
+  applyEdit(store, reordered(prepared, order), order.indexOf(index), notes);
 }
 
 /** As a `datetime-local` field has it, in UTC. */
@@ -30,13 +30,13 @@ function dateText(seconds: number): string {
 export function openPaymentForm(store: Store, payment?: number): void {
   if (!store.shown) return;
   store.playback.pause();
-  const { packed } = store.shown;
-  const { traffic } = packed;
+  const { prepared } = store.shown;
+  const { traffic } = prepared;
   const { names } = traffic;
   const start = payment ?? store.playback.step;
   const old = payment === undefined ? undefined : transactionAt(traffic, payment);
   const time = old?.time ?? usualTime(traffic, start);
-  const { name: unit, scale } = displayUnit(packed);
+  const { name: unit, scale } = displayUnit(prepared);
   const written = (value?: number): string => (value === undefined ? "" : String(value / scale));
   const save = async (data: FormData): Promise<void> => {
     const text = (name: string): string => String(data.get(name));
@@ -44,13 +44,13 @@ export function openPaymentForm(store: Store, payment?: number): void {
     const party = (name: string): string => (names.includes(text(name)) ? text(name) : text(name).trim());
     // What was left alone keeps every digit, which a change of unit or a date's text would not.
     const sum = (name: "amount" | "fee"): number =>
-      text(name) === written(old?.[name]) ? (old?.[name] ?? 0) : fromDisplayUnit(Number(text(name)), packed);
+      text(name) === written(old?.[name]) ? (old?.[name] ?? 0) : fromDisplayUnit(Number(text(name)), prepared);
     const entered: Transaction = { from: party("from"), to: party("to"), amount: sum("amount") };
     if (!entered.from || !entered.to) throw new Error("Name both the payer and the payee.");
     if (entered.from === entered.to) throw new Error("The payer and the payee must differ.");
     if (!(entered.amount >= 1e-100 && entered.amount <= 1e100))
       throw new Error(
-        `The amount must be above 0, from ${formatBare(1e-100, packed)} to ${formatBare(1e100, packed)}.`,
+        `The amount must be above 0, from ${formatBare(1e-100, prepared)} to ${formatBare(1e100, prepared)}.`,
       );
     if (traffic.fee) entered.fee = sum("fee");
     if (traffic.time) {
@@ -58,7 +58,7 @@ export function openPaymentForm(store: Store, payment?: number): void {
       if (Number.isNaN(typed)) throw new Error("The time must be a date with a year of four digits.");
       entered.time = typed === Math.floor(time) ? time : typed;
     }
-    const edited = splicePayments(packed, start, old ? 1 : 0, [entered]);
+    const edited = splicePayments(prepared, start, old ? 1 : 0, [entered]);
     if (traffic.time) return applyInTime(store, edited, start);
     const position = Number(text("position")) - 1;
     applyEdit(store, movePayment(edited, start, position), position);
@@ -103,34 +103,35 @@ function columnNotes(own: Traffic, pasted: Traffic): string[] {
 /** Adds pasted rows after the last payment, or where their times put them. */
 export function openPaste(store: Store): void {
   if (!store.shown) return;
-  const { packed, notes } = store.shown;
-  const { name: shownUnit, scale } = displayUnit(packed);
+  const { prepared, notes } = store.shown;
+  const { name: shownUnit, scale } = displayUnit(prepared);
   const save = async (data: FormData): Promise<void> => {
     const read = await run("read", [new TextEncoder().encode(String(data.get("rows"))), {}]);
-    const { traffic, settings } = read.packed;
+    const { traffic, settings } = read.prepared;
     const { unit, labels } = settings;
     if (traffic.amount.length === 0) throw new Error("There are no payments in this text.");
-    if (unit && packed.settings.unit && unit !== packed.settings.unit) {
-      throw new Error(`These amounts are in ${unit}, but the scenario’s are in ${packed.settings.unit}.`);
+    if (unit && prepared.settings.unit && unit !== prepared.settings.unit) {
+      throw new Error(`These amounts are in ${unit}, but the scenario’s are in ${prepared.settings.unit}.`);
     }
     // Rows that name no unit are in the one that the table shows.
-    const own = (value: number): number => (unit ? value : fromDisplayUnit(value, packed));
+    const own = (value: number): number => (unit ? value : fromDisplayUnit(value, prepared));
     const added = transactionsOf(traffic).map(({ amount, fee, ...rest }) => ({
       ...{ ...rest, amount: own(amount) },
       ...(fee !== undefined && { fee: own(fee) }),
     }));
-    const end = packed.traffic.amount.length;
+    const end = prepared.traffic.amount.length;
     // The first payments decide whether there are fees and times.
     const none = new Float64Array();
-    const host = end > 0 ? packed.traffic : { ...packed.traffic, fee: traffic.fee && none, time: traffic.time && none };
+    const host =
+      end > 0 ? prepared.traffic : { ...prepared.traffic, fee: traffic.fee && none, time: traffic.time && none };
     const labelled = withSettings(
-      { ...packed, traffic: host },
-      labels ? { labels: { ...labels, ...packed.settings.labels } } : {},
+      { ...prepared, traffic: host },
+      labels ? { labels: { ...labels, ...prepared.settings.labels } } : {},
     );
     const remarks = [...read.notes, ...columnNotes(host, traffic)].map((note) => `Pasted rows: ${note}`);
     applyInTime(store, splicePayments(labelled, end, 0, added), end, [...notes, ...remarks]);
   };
-  const where = packed.traffic.time ? "Those without a time go" : "They go";
+  const where = prepared.traffic.time ? "Those without a time go" : "They go";
   const fields = html`<label class="field"><span>Rows of payer, payee and amount${scale === 1 ? "" : ` in ${shownUnit}`}, from a spreadsheet or as CSV. ${where} after the last payment.</span>
     <textarea name="rows" rows="9" required autofocus spellcheck="false" placeholder=${"Ana, Ben, 25\nBen, Cai, 10"}></textarea></label>`;
   store.openDialog({ title: "Paste payments", content: form(store, fields, "Add them", save) });

@@ -70,7 +70,7 @@ class Payments extends StoreElement {
 
   protected override willUpdate(): void {
     const { selection, shown } = this.store;
-    const names = shown?.packed.traffic.names ?? [];
+    const names = shown?.prepared.traffic.names ?? [];
     if (selection?.kind === "party") this.party = names[selection.index];
     else if (selection?.kind !== "payment") this.party = undefined;
   }
@@ -90,20 +90,20 @@ class Payments extends StoreElement {
     const { store } = this;
     const { shown } = store;
     if (!shown) return nothing;
-    const { packed } = shown;
+    const { prepared } = shown;
     const payments = this.payments(shown);
     const count = payments?.length ?? shown.accepted.length;
-    const [{ time }, { own_fees }, unit] = [packed.traffic, shown.solution.summary, displayUnit(packed).name];
+    const [{ time }, { own_fees }, unit] = [prepared.traffic, shown.solution.summary, displayUnit(prepared).name];
     const head = html`<span role="columnheader">#</span>${time ? html`<span role="columnheader" class="date">Time, UTC</span>` : nothing}<span role="columnheader">From</span><span role="columnheader">To</span>
       <span role="columnheader" class="number">Amount${unit && `, ${unit}`}</span>
       ${own_fees ? html`<span role="columnheader" class="number">Fee${unit && `, ${unit}`}</span>` : nothing}
       <span role="columnheader" class="last"><span class="word">Decision</span></span>`;
-    const whose = html`${formatCount(count, "payment")} to or from ${partyLabel(packed, packed.traffic.names.indexOf(this.party ?? ""))}.
+    const whose = html`${formatCount(count, "payment")} to or from ${partyLabel(prepared, prepared.traffic.names.indexOf(this.party ?? ""))}.
       <button class="link" @click=${() => store.select(undefined)}>Show all</button>`;
     const editing = store.shows("editing");
     const invitation = "Flip a decision: can you beat the algorithm?";
     // The sidebar says as much, but has scrolled away by the time the list is in view.
-    const extra = (part: "channels" | "capacity" | "rejection"): string => signed(extraCost(shown, part), packed);
+    const extra = (part: "channels" | "capacity" | "rejection"): string => signed(extraCost(shown, part), prepared);
     const first = extraCost(shown, "channels") === 0 ? "Locking" : `Opening ${extra("channels")}, locking`;
     const score = html`${first} ${extra("capacity")}, rejecting ${extra("rejection")}: ${againstPlan(shown)}.`;
     return html`<div class="tools row">
@@ -115,7 +115,7 @@ class Payments extends StoreElement {
       </div>`;
   }
 
-  private payments({ packed: { traffic } }: Shown): number[] | undefined {
+  private payments({ prepared: { traffic } }: Shown): number[] | undefined {
     const { party } = this;
     const index = party === undefined ? -1 : traffic.names.indexOf(party);
     if (party === undefined || index < 0) return undefined;
@@ -135,18 +135,18 @@ class Payments extends StoreElement {
     const at = store.playback.playing && store.playback.length > 0 ? undefined : store.payment;
     const chosen = at !== undefined;
     const payment = at ?? 0;
-    const move = (to: number) => () => applyEdit(store, movePayment(shown.packed, payment, to), to);
+    const move = (to: number) => () => applyEdit(store, movePayment(shown.prepared, payment, to), to);
     return html`${iconButton("Edit the payment", icons.edit, () => openPaymentForm(store, payment), chosen)}
       ${iconButton("Move the payment earlier", icons.up, move(payment - 1), chosen && payment > 0)}
       ${iconButton("Move the payment later", icons.down, move(payment + 1), chosen && payment < length - 1)}
-      ${iconButton("Delete the payment", icons.trash, () => store.edit(splicePayments(shown.packed, payment, 1, [])), chosen)}
+      ${iconButton("Delete the payment", icons.trash, () => store.edit(splicePayments(shown.prepared, payment, 1, [])), chosen)}
       <button class="quiet" aria-label="Add a payment" @click=${() => openPaymentForm(store)}>${icons.plus} Add</button>
       <button class="quiet" aria-label="Paste payments" @click=${() => openPaste(store)}>${icons.copy} Paste</button>`;
   }
 
-  private row({ packed, accepted, solution }: Shown, row: number, payment: number): TemplateResult {
+  private row({ prepared, accepted, solution }: Shown, row: number, payment: number): TemplateResult {
     const { store } = this;
-    const { from, to, amount, time } = packed.traffic;
+    const { from, to, amount, time } = prepared.traffic;
     const current = payment === store.payment;
     const [kind, word, icon] = accepted[payment]
       ? ["accept", "Accepted", icons.check]
@@ -155,11 +155,11 @@ class Payments extends StoreElement {
     const number = formatNumber(payment + 1);
     const edit = () => store.shows("editing") && openPaymentForm(store, payment);
     const sum = (value: number) => {
-      const text = formatBare(value, packed, formatExact);
+      const text = formatBare(value, prepared, formatExact);
       return html`<span role="cell" class="number" title=${text}>${text}</span>`;
     };
     const party = (index: number) =>
-      html`<span role="cell" title=${packed.traffic.names[index]}>${partyLabel(packed, index, 30)}</span>`;
+      html`<span role="cell" title=${prepared.traffic.names[index]}>${partyLabel(prepared, index, 30)}</span>`;
     return html`<div role="row" aria-rowindex=${row + 2} aria-current=${current} @dblclick=${edit}
       @click=${() => store.select({ kind: "payment", index: payment })}>
       <span role="cell" class="index">${number}</span>

@@ -8,11 +8,11 @@ import type { Flip, Plan } from "../../wasm/doublestar.js";
 
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */
 function shownPlan(shown: Shown): Plan & { flips?: Flip[] } {
-  const { packed, solution, accepted, funding } = shown;
+  const { prepared, solution, accepted, funding } = shown;
   const plan = { ...solution.summary, accepted: Array.from(accepted, Boolean) };
-  const flips = packed.settings.flips?.filter(({ payment }) => accepted[payment] !== solution.accepted[payment]);
+  const flips = prepared.settings.flips?.filter(({ payment }) => accepted[payment] !== solution.accepted[payment]);
   if (!flips?.length) return plan;
-  const { names } = packed.traffic;
+  const { names } = prepared.traffic;
   const channels = [...solution.parent].flatMap((above, party) =>
     above !== party && isOpen(shown, party)
       ? { a: names[party], b: names[above], balance_a: funding.own[party], balance_b: funding.other[party] }
@@ -33,8 +33,8 @@ function jsonFile(value: object): Blob {
 }
 
 /** The columns named in `ends` hold parties. Where the scenario has labels, each gets a column of those too. */
-function table({ packed }: Shown, columns: string[], ends: string[], rows: Record<string, Cell>[]): Cell[][] {
-  const labels = new Map(Object.entries(packed.settings.labels ?? {}));
+function table({ prepared }: Shown, columns: string[], ends: string[], rows: Record<string, Cell>[]): Cell[][] {
+  const labels = new Map(Object.entries(prepared.settings.labels ?? {}));
   const labelled = labels.size > 0 ? ends : [];
   return [
     [...columns, ...labelled.map((end) => `label_${end}`)],
@@ -49,8 +49,8 @@ export function planJson(shown: Shown): Blob {
   return jsonFile(shownPlan(shown));
 }
 
-export async function scenarioJson({ packed }: Shown, signal: AbortSignal): Promise<Blob> {
-  return jsonFile(await run("unpack", [packed, false], { signal }));
+export async function scenarioJson({ prepared }: Shown, signal: AbortSignal): Promise<Blob> {
+  return jsonFile(await run("toScenario", [prepared, false], { signal }));
 }
 
 export function channelsCsv(shown: Shown): Blob {
@@ -62,7 +62,7 @@ export function channelsCsv(shown: Shown): Blob {
 }
 
 export function decisionsCsv(shown: Shown): Blob {
-  const { traffic } = shown.packed;
+  const { traffic } = shown.prepared;
   const rows = transactionsOf(traffic).map((row, i) => ({ ...row, payment: i + 1, accepted: shown.accepted[i] === 1 }));
   const optional = (["fee", "time"] as const).filter((column) => traffic[column]);
   return csvFile(

@@ -14,7 +14,7 @@ export function painter(look: Look, scale: number, canvas = document.createEleme
 }
 
 export function svg(look: Look, time: number): Blob {
-  const title = look.shown.packed.settings.title ?? "A payment channel network";
+  const title = look.shown.prepared.settings.title ?? "A payment channel network";
   return new Blob([toSvg(sheet(look)(time), SIZE, title)], { type: "image/svg+xml" });
 }
 

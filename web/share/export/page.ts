@@ -19,8 +19,8 @@ function dataUrl(content: BlobPart, type: string): Promise<string> {
 /** A browser neither loads nor runs a script of an unknown type, so the element only holds the file. */
 async function carried([name, url]: [string, URL]): Promise<string> {
   const type = "application/gzip";
-  const packed = new Response(new Blob([await assetBytes(url)]).stream().pipeThrough(new CompressionStream("gzip")));
-  return `<script id="${name}" type="${type}" src="${await dataUrl(await packed.blob(), type)}"></script>`;
+  const prepared = new Response(new Blob([await assetBytes(url)]).stream().pipeThrough(new CompressionStream("gzip")));
+  return `<script id="${name}" type="${type}" src="${await dataUrl(await prepared.blob(), type)}"></script>`;
 }
 
 export async function offlinePage(store: Store, view: View, signal: AbortSignal): Promise<Blob> {
@@ -38,7 +38,7 @@ export async function offlinePage(store: Store, view: View, signal: AbortSignal)
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(store.shown?.packed.settings.title ?? "doublestar")}</title>
+<title>${escapeHtml(store.shown?.prepared.settings.title ?? "doublestar")}</title>
 <link rel="icon" href="data:,">
 <style>body { margin: 0 }</style>
 <main><doublestar-playground site="${escapeHtml(siteOf(store) ?? "")}" link="${fragment}">This page needs JavaScript.</doublestar-playground></main>

@@ -66,13 +66,13 @@ function legendOf(
   return { shapes, left };
 }
 
-function captionAt({ packed, accepted }: Shown, step: number): string {
+function captionAt({ prepared, accepted }: Shown, step: number): string {
   if (step === 0) return "Opening balances";
-  const { from, to, amount } = packed.traffic;
+  const { from, to, amount } = prepared.traffic;
   const index = step - 1;
-  const [payer, payee] = [from, to].map((end) => partyLabel(packed, end[index]));
+  const [payer, payee] = [from, to].map((end) => partyLabel(prepared, end[index]));
   const place = `Payment ${formatNumber(step)} of ${formatNumber(amount.length)}`;
-  return `${place}, ${accepted[index] ? "accepted" : "rejected"}: ${payer} pays ${payee} ${formatAmount(amount[index], packed)}`;
+  return `${place}, ${accepted[index] ? "accepted" : "rejected"}: ${payer} pays ${payee} ${formatAmount(amount[index], prepared)}`;
 }
 
 function fitted(text: string, room: number): string {

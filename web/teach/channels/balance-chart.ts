@@ -49,9 +49,9 @@ class BalanceChart extends StoreElement {
     this.history = history;
     const now = percent(playback.step / (shown.accepted.length || 1));
     const [low, high] = [this.channel, shown.solution.parent[this.channel]].map((party) =>
-      partyLabel(shown.packed, party, 16),
+      partyLabel(shown.prepared, party, 16),
     );
-    const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatAmount(history.opening, shown.packed)} of ${formatAmount(history.capacity, shown.packed)}, with ${formatCount(history.rejections.length, "rejection")}.`;
+    const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatAmount(history.opening, shown.prepared)} of ${formatAmount(history.capacity, shown.prepared)}, with ${formatCount(history.rejections.length, "rejection")}.`;
     const held = balanceAt(history, playback.step);
     const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
     return html`<figure>
@@ -61,8 +61,8 @@ class BalanceChart extends StoreElement {
         <circle class="held" cx=${now} cy=${percent(heightOf(history, held))} r="4" />
       </svg>
       <ul class="key holdings">
-        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds <b>${formatAmount(held, shown.packed)}</b></li>
-        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds <b>${formatAmount(history.capacity - held, shown.packed)}</b></li>
+        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds <b>${formatAmount(held, shown.prepared)}</b></li>
+        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds <b>${formatAmount(history.capacity - held, shown.prepared)}</b></li>
       </ul>
       <ul class="key">
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
@@ -83,7 +83,7 @@ class BalanceChart extends StoreElement {
     const strip = svg`<path class="strip" d=${[...columns].map((at) => `M${at} 1.015v.04`).join("")} />`;
     const crossed = rejections.length <= MOST_CROSSES;
     const level = (balance: number) =>
-      svg`<text x="-7" y=${percent(y(balance))} dy="4" text-anchor="end">${formatBare(balance, shown.packed, formatShort)}</text>`;
+      svg`<text x="-7" y=${percent(y(balance))} dy="4" text-anchor="end">${formatBare(balance, shown.prepared, formatShort)}</text>`;
     return svg`<rect width="100%" height="100%" fill="transparent" />
       ${stretched(svg`
         <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />

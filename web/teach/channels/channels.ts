@@ -48,7 +48,7 @@ class Channels extends StoreElement {
     const { shown, selection } = this.store;
     if (!shown) return;
     if (this.list?.shown !== shown) this.list = listChannels(shown);
-    const { names } = shown.packed.traffic;
+    const { names } = shown.prepared.traffic;
     if (selection?.kind === "channel") this.drawn = names[selection.index];
     this.row = Math.max(
       0,
@@ -104,7 +104,7 @@ class Channels extends StoreElement {
           <rect class="other" x=${width(own[channel])} width=${width(other[channel])} height="8" />
         </svg>
       </span>
-      <span role="cell" class="number">${isOpen(shown, channel) ? formatBare(funds, shown.packed, compact) : "–"}</span>
+      <span role="cell" class="number">${isOpen(shown, channel) ? formatBare(funds, shown.prepared, compact) : "–"}</span>
       <span role="cell" class="number">${formatShort(rejections[channel])}</span>
     </div>`;
   }
@@ -136,9 +136,9 @@ const compact = (value: number): string => (value < 1e5 ? formatNumber : formatS
 
 function opening(shown: Shown, channel: number): string {
   if (!isOpen(shown, channel)) return "Not opened";
-  const { packed, solution, funding } = shown;
-  const [low, high] = [channel, solution.parent[channel]].map((party) => partyLabel(packed, party));
-  return `${low} locks ${formatAmount(funding.own[channel], packed)} and ${high} ${formatAmount(funding.other[channel], packed)}`;
+  const { prepared, solution, funding } = shown;
+  const [low, high] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
+  return `${low} locks ${formatAmount(funding.own[channel], prepared)} and ${high} ${formatAmount(funding.other[channel], prepared)}`;
 }
 
 define("ds-channels", Channels);

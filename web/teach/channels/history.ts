@@ -22,8 +22,8 @@ let latest: WeakRef<ChannelHistory> | undefined;
 export function historyOf(shown: Shown, channel: number): ChannelHistory {
   const known = latest?.deref();
   if (known?.shown === shown && known.channel === channel) return known;
-  const { packed, solution, accepted, funding } = shown;
-  const { from, to, amount } = packed.traffic;
+  const { prepared, solution, accepted, funding } = shown;
+  const { from, to, amount } = prepared.traffic;
   const tree = treeOf(solution.parent);
   const below = new Uint8Array(solution.parent.length);
   below[channel] = 1;
@@ -75,8 +75,8 @@ export interface ChannelList {
 }
 
 export function listChannels(shown: Shown): ChannelList {
-  const { packed, solution, accepted, funding } = shown;
-  const { from, to } = packed.traffic;
+  const { prepared, solution, accepted, funding } = shown;
+  const { from, to } = prepared.traffic;
   const tree = treeOf(solution.parent);
   const [crossings, rejections] = [0, 0].map(() => new Uint32Array(solution.parent.length));
   let payment = 0;

@@ -89,7 +89,7 @@ class Experiment extends StoreElement {
     if (!this.hasUpdated) Object.assign(this, finished.get(this.store));
     const { shown } = this.store;
     const { own } = this.design;
-    if (own && shown?.finished && shown.packed !== own.packed) this.design = { ...this.design, own: shown };
+    if (own && shown?.finished && shown.prepared !== own.prepared) this.design = { ...this.design, own: shown };
     const { design } = this;
     if (finished.get(this.store)?.design === design || !this.isConnected) return;
     this.task.follow([design], "Solving", async (signal) => {
@@ -164,7 +164,7 @@ class Experiment extends StoreElement {
   private summary(): string {
     const { variable, own, seeds } = this.design;
     if (own) {
-      const { amount, names } = own.packed.traffic;
+      const { amount, names } = own.prepared.traffic;
       const uncovered = own.solution.summary.own_fees ? " The paper’s guarantees do not cover own fees." : "";
       return `The playground’s ${formatCount(amount.length, "payment")} among ${formatCount(names.length, "party", "parties")}; ${usualWords(own, variable)}.${uncovered}`;
     }
@@ -186,7 +186,7 @@ function variablesOf({ own }: Design): Record<Variable, string> {
 }
 
 /** What 1× stands for in a sweep of the playground's scenario. */
-function usualWords({ packed, solution: { summary } }: Shown, variable: Variable): string {
+function usualWords({ prepared, solution: { summary } }: Shown, variable: Variable): string {
   if (!isCost(variable) || summary.costs[variable] === 0)
     return "this cost is 0 there, so its multiples change nothing";
   const price = summary.costs[variable];
@@ -194,12 +194,12 @@ function usualWords({ packed, solution: { summary } }: Shown, variable: Variable
     return `1× is its own ${formatNumber(100 * summary.interest)}% a year`;
   if (variable === "fee_rate" && summary.own_fees) return "1× is each payment’s own fee";
   const perUnit = variable === "capital" || variable === "fee_rate";
-  return `1× is its own ${perUnit ? formatNumber(price) : formatCost(price, packed, summary)}`;
+  return `1× is its own ${perUnit ? formatNumber(price) : formatCost(price, prepared, summary)}`;
 }
 
 function axisOf(design: Design): Axis {
   const { variable, own } = design;
-  const parties = Math.max(1, own?.packed.traffic.names.length ?? USUAL.parties);
+  const parties = Math.max(1, own?.prepared.traffic.names.length ?? USUAL.parties);
   const axis = { title: variablesOf(design)[variable], values: valuesOf(variable), parties: () => parties };
   if (variable === "parties") return { ...axis, format: formatNumber, place: Math.log, parties: (value) => value };
   if (variable === "crossing") return { ...axis, format: formatPercent, place: (value) => value };

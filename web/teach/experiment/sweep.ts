@@ -2,7 +2,7 @@
 import { run } from "../../engine/engine.js";
 import type { Shown } from "../../state/store.js";
 import { withSettings } from "../../state/workspace.js";
-import type { Costs, Generator, Packed, Plan, Solution } from "../../wasm/doublestar.js";
+import type { Costs, Generator, Plan, Prepared, Solution } from "../../wasm/doublestar.js";
 import { costWithReserves } from "../methods.js";
 
 type Price = "channel" | "capital" | "fee_rate" | "fee_base";
@@ -62,29 +62,30 @@ export async function* sweep(design: Design, signal: AbortSignal): AsyncGenerato
     // The costs that suit generated traffic are known once it has been solved with them.
     for (const value of isCost(variable) ? [1, ...values.filter((value) => value !== 1)] : values) {
       const source =
-        own?.packed ?? (await run("pack", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
+        own?.prepared ??
+        (await run("prepare", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
       const priced = usual && isCost(variable) ? repriced(source, usual, variable, value) : source;
       for (const topology of TOPOLOGIES) {
         const clusters = (source.settings.generator && !own ? source.settings.generator : source.settings).clusters;
-        const packed = withSettings(priced, { topology, clusters, effort, method: "best", flips: undefined });
-        const solution = await run("solve", [packed, true], { signal });
+        const prepared = withSettings(priced, { topology, clusters, effort, method: "best", flips: undefined });
+        const solution = await run("solve", [prepared, true], { signal });
         usual ??= solution.summary;
-        yield { value, topology, ...measure(packed, solution) };
+        yield { value, topology, ...measure(prepared, solution) };
       }
     }
   }
 }
 
 /** Fixes a plan's prices, with one multiplied. Own fees and an interest rate stay in use, and are what is multiplied. */
-export function repriced(packed: Packed, usual: Solution["summary"], price: Price, multiple: number): Packed {
+export function repriced(prepared: Prepared, usual: Solution["summary"], price: Price, multiple: number): Prepared {
   const times = (name: Price, value = usual.costs[name]): number => (name === price ? value * multiple : value);
   const costs = {
     channel: times("channel"),
     ...(usual.interest === undefined ? { capital: times("capital") } : { interest: times("capital", usual.interest) }),
     ...(!usual.own_fees && { fee_rate: times("fee_rate"), fee_base: times("fee_base") }),
   };
-  const fee = usual.own_fees && packed.traffic.fee?.map((fee) => times("fee_rate", fee));
-  return withSettings({ ...packed, traffic: { ...packed.traffic, ...(fee && { fee }) } }, { costs });
+  const fee = usual.own_fees && prepared.traffic.fee?.map((fee) => times("fee_rate", fee));
+  return withSettings({ ...prepared, traffic: { ...prepared.traffic, ...(fee && { fee }) } }, { costs });
 }
 
 function generator({ variable, paymentsEach }: Design, value: number, seed: number): Generator {
@@ -93,7 +94,7 @@ function generator({ variable, paymentsEach }: Design, value: number, seed: numb
   return { seed, clusters: side, cluster_size: side, crossing, payments: parties * paymentsEach };
 }
 
-function measure({ settings, traffic }: Packed, { summary, rivals }: Solution): Omit<Trial, "value" | "topology"> {
+function measure({ settings, traffic }: Prepared, { summary, rivals }: Solution): Omit<Trial, "value" | "topology"> {
   const totals = rivals.flatMap(({ method, cost, paper }) =>
     paper
       ? [

@@ -93,17 +93,17 @@ export class Explainer extends StoreElement {
   }
 
   private reversal(shown: Shown, payment: number): Reversal | undefined {
-    const { packed, solution, accepted } = shown;
+    const { prepared, solution, accepted } = shown;
     const found = this.reversals.at(shown, payment, accepted.length, (from, to) =>
-      run("reversals", [packed, solution.parent, accepted, from, to]),
+      run("reversals", [prepared, solution.parent, accepted, from, to]),
     );
     return found?.batch[found.offset];
   }
 
   private paper(shown: Shown, payment: number): unknown {
-    const { packed, solution } = shown;
+    const { prepared, solution } = shown;
     const found = this.traces.at(solution, payment, solution.accepted.length, (from, to) =>
-      run("paper_trace", [packed, solution.parent, solution.shares, from, to]),
+      run("paper_trace", [prepared, solution.parent, solution.shares, from, to]),
     );
     return !found && this.traces.error ? nothing : paperCard(shown, found, !this.store.playback.playing, this.links);
   }

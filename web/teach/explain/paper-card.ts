@@ -70,19 +70,19 @@ function reserves(shown: Shown, step: PaperStep): TemplateResult {
     when: string,
     [payer, payee]: readonly number[],
   ): TemplateResult => html`<span class="muted">${when}</span>
-    <span class="number ${short(payer)}">${formatBare(payer, shown.packed)}</span>
+    <span class="number ${short(payer)}">${formatBare(payer, shown.prepared)}</span>
     <svg class="plot" height="20" aria-hidden="true">
       <rect class="track" y="5" width="100%" height="10" />
       <rect class="held ${payer < threshold ? "short" : ""}" y="5" width=${percent(clamp(payer / total))} height="10" />
       ${marks.map(limit)}
     </svg>
-    <span class="payee ${short(payee)}">${formatBare(payee, shown.packed)}</span>`;
+    <span class="payee ${short(payee)}">${formatBare(payee, shown.prepared)}</span>`;
   return html`<div>
     <h3>${pairHeading(shown, step)}</h3>
     <div class="reserves">
       ${bar("Before", before)}${bar("After", after)}
-      <svg class="plot" height="16" role="img" aria-label="Each side’s threshold is ${formatBare(threshold, shown.packed)}">
-        <text x="50%" y="13" text-anchor="middle">threshold ${formatBare(threshold, shown.packed)} at each end</text>
+      <svg class="plot" height="16" role="img" aria-label="Each side’s threshold is ${formatBare(threshold, shown.prepared)}">
+        <text x="50%" y="13" text-anchor="middle">threshold ${formatBare(threshold, shown.prepared)} at each end</text>
       </svg>
     </div>
   </div>`;

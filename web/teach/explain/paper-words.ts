@@ -20,18 +20,21 @@ export function formatShare(share: number): string {
 }
 
 /** A payment between clusters is decided as if it went between their middle nodes. */
-export function pairHeading({ packed }: Shown, { payment, pair }: PaperStep): string {
-  const ends = [packed.traffic.from[payment], packed.traffic.to[payment]];
+export function pairHeading({ prepared }: Shown, { payment, pair }: PaperStep): string {
+  const ends = [prepared.traffic.from[payment], prepared.traffic.to[payment]];
   const name = (member: number, side: number) =>
-    `${partyLabel(packed, member, 14)}${member === ends[side] ? "" : "’s cluster"}`;
+    `${partyLabel(prepared, member, 14)}${member === ends[side] ? "" : "’s cluster"}`;
   return `Reserves of ${pair.map(name).join(" and ")}`;
 }
 
-export function reason({ packed }: Shown, { payment, pair, rule, share, threshold }: PaperStep): string {
-  const amount = packed.traffic.amount[payment];
-  const reserve = `${partyLabel(packed, pair[0], 14)}’s reserve`;
-  const [missing, least] = [`the missing ${formatBare(amount * (1 - share), packed)}`, formatBare(threshold, packed)];
-  const returned = share > 0 ? ` It keeps the LP’s ${formatBare(amount * share, packed)} instead.` : "";
+export function reason({ prepared }: Shown, { payment, pair, rule, share, threshold }: PaperStep): string {
+  const amount = prepared.traffic.amount[payment];
+  const reserve = `${partyLabel(prepared, pair[0], 14)}’s reserve`;
+  const [missing, least] = [
+    `the missing ${formatBare(amount * (1 - share), prepared)}`,
+    formatBare(threshold, prepared),
+  ];
+  const returned = share > 0 ? ` It keeps the LP’s ${formatBare(amount * share, prepared)} instead.` : "";
   return {
     whole: "There is nothing to round, so the reserves stay as they are.",
     covered: `${reserve} pays ${missing} and still holds at least ${least}.`,
@@ -40,17 +43,17 @@ export function reason({ packed }: Shown, { payment, pair, rule, share, threshol
   }[rule];
 }
 
-export function heapNote({ packed }: Shown, step: PaperStep, links: Links): TemplateResult | undefined {
+export function heapNote({ prepared }: Shown, step: PaperStep, links: Links): TemplateResult | undefined {
   const { payment, undone, undone_at } = step;
   if (undone.length > 0) {
     const named = undone.map((index) => (index === payment ? "this payment" : links.payment(index)));
-    const returned = undone.reduce((sum, index) => sum + packed.traffic.amount[index], 0);
+    const returned = undone.reduce((sum, index) => sum + prepared.traffic.amount[index], 0);
     const later =
       undone_at === undefined || undone_at === payment
         ? nothing
         : html` This one follows at ${links.payment(undone_at)}.`;
-    return html`That overdraws the reserve by ${formatBare(returned - step.after[0], packed)}. Rejecting ${join(named, " and ")} from the heap
-      gives ${formatBare(returned, packed)} back.${later}`;
+    return html`That overdraws the reserve by ${formatBare(returned - step.after[0], prepared)}. Rejecting ${join(named, " and ")} from the heap
+      gives ${formatBare(returned, prepared)} back.${later}`;
   }
   if (undone_at === undefined) return undefined;
   return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken off the heap and

@@ -22,23 +22,23 @@ export function transportNote(shown: Shown, trace: PaperTrace, payment: number, 
   const paths = found.toSorted((a, b) => b.amount - a.amount).slice(0, MOST_PATHS);
   const others = found.length - paths.length;
   return html`<div class="notice transport">
-    <p><b>Transport.</b> Rounding between clusters left the reserves in ${partyLabel(shown.packed, found[0].node, 14)}’s
+    <p><b>Transport.</b> Rounding between clusters left the reserves in ${partyLabel(shown.prepared, found[0].node, 14)}’s
       cluster uneven. Accepting more or less of a payment moves them${others > 0 ? `, as here and on ${formatCount(others, "other path")}` : ""}:</p>
     <ul class="paths">${paths.map((transport) => path(shown, transport, payment, links))}</ul>
   </div>`;
 }
 
-function path({ packed, solution }: Shown, transport: Transport, payment: number, links: Links): TemplateResult {
+function path({ prepared, solution }: Shown, transport: Transport, payment: number, links: Links): TemplateResult {
   const { node, from, amount, via } = transport;
   // A party further down stands for the member of this cluster that it is under.
   const member = (party: number): number =>
     party === node || solution.parent[party] === node ? party : member(solution.parent[party]);
-  const name = (party: number) => html`<b>${partyLabel(packed, member(party), 14)}</b>`;
+  const name = (party: number) => html`<b>${partyLabel(prepared, member(party), 14)}</b>`;
   const hop = ([
     index,
     raised,
-  ]: Transport["via"][number]) => html` <span class="leg"><span class="hop">${formatBare(amount, packed)}
+  ]: Transport["via"][number]) => html` <span class="leg"><span class="hop">${formatBare(amount, prepared)}
     ${raised ? "more" : "less"} of ${index === payment ? "this" : links.payment(index)}</span>
-    ${name(packed.traffic[raised ? "to" : "from"][index])}</span>`;
+    ${name(prepared.traffic[raised ? "to" : "from"][index])}</span>`;
   return html`<li>${name(from)}${via.map(hop)}</li>`;
 }

@@ -1,7 +1,7 @@
 // Stories with prices that someone might really face. Every name and amount is invented.
 import { run } from "../../engine/engine.js";
 import { DEFAULT_SCENARIO } from "../../state/store.js";
-import type { Packed, Scenario, Topology } from "../../wasm/doublestar.js";
+import type { Prepared, Scenario, Topology } from "../../wasm/doublestar.js";
 import { listed } from "../listed.js";
 import { inventedForwards } from "./routing-node.js";
 
@@ -10,7 +10,7 @@ export interface Example {
   story: string;
   /** For the thumbnail: how many branches there are at each level. */
   shape: number[];
-  make(): Promise<Packed | Scenario>;
+  make(): Promise<Prepared | Scenario>;
   tab?: string;
 }
 
@@ -23,10 +23,10 @@ type Story = Omit<Example, "make"> & {
 };
 
 function invented({ scenario: { generator, transactions, ...rest }, names: list, groups, ...card }: Story): Example {
-  const make = async (): Promise<Packed | Scenario> => {
+  const make = async (): Promise<Prepared | Scenario> => {
     const settings = { version: 1, title: `${card.title} (invented)`, ...rest };
     if (!list) return { ...settings, generator, transactions };
-    const { traffic } = await run("pack", [{ version: 1, generator }]);
+    const { traffic } = await run("prepare", [{ version: 1, generator }]);
     const names = list.split(",").map((name) => name.trim());
     return {
       settings: { ...settings, ...(groups && { topology: chart(names, groups) }) },

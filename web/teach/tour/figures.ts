@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { networkPicture, placesOf } from "../../study/network-picture.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
-import type { Cost, FundedNetwork, NetworkComparison, Packed, PaperFacts } from "../../wasm/doublestar.js";
+import type { Cost, FundedNetwork, NetworkComparison, PaperFacts, Prepared } from "../../wasm/doublestar.js";
 import { percent } from "../charts.js";
 
 export const figureStyles = css`
@@ -52,13 +52,13 @@ export function costBars(caption: string, rows: [label: string, cost: Parts][]):
     <ul class="key swatches">${parts.filter((part) => PARTS[part]).map((part) => html`<li><i class=${part}></i>${PARTS[part]}</li>`)}</ul></figure>`;
 }
 
-export function completeAndStar(packed: Packed, { complete, star }: NetworkComparison): TemplateResult {
+export function completeAndStar(prepared: Prepared, { complete, star }: NetworkComparison): TemplateResult {
   // The gap that the centre leaves in the circle is at the bottom, where its name goes.
   const leaves = star.channels.map(({ a }) => a);
   const order = leaves.toSpliced(Math.ceil(leaves.length / 2), 0, star.channels[0].b);
   const widest = 0.7 * Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
   const picture = (name: string, { channels, funds }: FundedNetwork, tree: boolean) => html`<div>
-    ${networkPicture({ name, packed, channels, widest, places: placesOf(order, tree ? channels : []) })}
+    ${networkPicture({ name, prepared, channels, widest, places: placesOf(order, tree ? channels : []) })}
     <p><b>${name}</b></p><p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
   </div>`;
   return html`<div class="networks">${picture("Every pair joined", complete, false)}${picture("Star", star, true)}</div>`;

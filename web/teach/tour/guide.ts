@@ -69,10 +69,10 @@ class Guide extends StoreElement {
   protected override updated(): void {
     const { store, lesson, seen } = this;
     if (!store.shown || !this.isConnected || store.layout.guide === undefined) return;
-    const { title } = store.shown.packed.settings;
+    const { title } = store.shown.prepared.settings;
     this.seen = { lesson, title };
     // Undo can lead to another lesson, and opening any other scenario ends the tour.
-    const fitting = seen && seen.title !== title ? lessonOf(store.shown.packed) : lesson;
+    const fitting = seen && seen.title !== title ? lessonOf(store.shown.prepared) : lesson;
     if (!fitting || fitting !== lesson) store.arrange({ guide: fitting?.id });
     // A page that holds an embedded lesson keeps its focus until the reader comes here.
     else if (lesson !== seen?.lesson && (seen || inShell(this, "ds-app")?.matches(":focus-within")))

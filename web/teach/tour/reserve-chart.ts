@@ -28,14 +28,14 @@ function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
 
 const chosen = new WeakMap<PaperStep[], PaperStep["pair"] | undefined>();
 
-export function reserveChart(store: Store, { packed, solution }: Shown, { steps }: PaperTrace): unknown {
+export function reserveChart(store: Store, { prepared, solution }: Shown, { steps }: PaperTrace): unknown {
   if (!chosen.has(steps)) chosen.set(steps, busiest(steps));
   const pair = chosen.get(steps);
   if (!pair) return nothing;
   const own = steps.filter((step) => step.pair.every((member) => pair.includes(member)));
   const moves = own.map(({ payment, pair: [payer], after, undone, rule }) => {
     const side = payer === pair[0] ? 0 : 1;
-    const returned = undone.reduce((sum, index) => sum + packed.traffic.amount[index], 0);
+    const returned = undone.reduce((sum, index) => sum + prepared.traffic.amount[index], 0);
     const name = undone.length === 1 ? `undo ${paymentNumber(undone[0])}` : undone.length > 0 ? "undo" : rule;
     return {
       payment,
@@ -64,7 +64,7 @@ export function reserveChart(store: Store, { packed, solution }: Shown, { steps 
     <line class="level ${kind}" x2="100%" y1=${percent(y(value))} y2=${percent(y(value))} />
     <text x="-4" y=${percent(y(value))} dy="4" text-anchor="end">${formatShort(value)}</text>`;
   const now = store.payment === undefined ? undefined : percent(x(store.payment));
-  const name = `${partyLabel(packed, pair[0], 14)}’s reserve for paying ${partyLabel(packed, pair[1], 14)}`;
+  const name = `${partyLabel(prepared, pair[0], 14)}’s reserve for paying ${partyLabel(prepared, pair[1], 14)}`;
   return html`<figure class="reserve">
     <div class="axes"><svg class="plot" role="img" aria-label="${name}, over time. It starts at ${formatNumber(before[0])}, and its threshold is ${formatNumber(threshold)}">
       <rect class="short" y=${percent(y(threshold))} width="100%" height=${percent(1 - y(threshold))} />

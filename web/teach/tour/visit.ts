@@ -1,6 +1,6 @@
 // Entering and leaving the tour. The reader's own scenario waits for them meanwhile.
 import type { Store } from "../../state/store.js";
-import type { Packed } from "../../wasm/doublestar.js";
+import type { Prepared } from "../../wasm/doublestar.js";
 import type { Lesson } from "./lesson.js";
 import { clusters } from "./lessons/clusters.js";
 import { dry } from "./lessons/dry.js";
@@ -13,8 +13,8 @@ export const LESSONS = [dry, reject, star, reserves, clusters, price];
 
 const waysBack = new WeakMap<Store, () => void>();
 
-export function lessonOf(packed: Packed | undefined): Lesson | undefined {
-  return LESSONS.find(({ scenario }) => scenario.title === packed?.settings.title);
+export function lessonOf(prepared: Prepared | undefined): Lesson | undefined {
+  return LESSONS.find(({ scenario }) => scenario.title === prepared?.settings.title);
 }
 
 export async function openLesson(store: Store, { id, scenario, start, tab = "payments" } = LESSONS[0]): Promise<void> {

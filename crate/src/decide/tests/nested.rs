@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use crate::decide::reserves::ROOT_3;
 use crate::decide::{PaperTrace, round_as_paper};
-use crate::model::{Costs, PaperFacts, Span, Tree};
+use crate::model::{Costs, PaperFacts, RunningSum, Tree};
 use crate::relax::{GAP, Program};
 use crate::testing::{Instance, at_most, config, instances, same, traffic};
 
@@ -93,7 +93,7 @@ fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
     };
     let shares = [0.8, 0.2, 0.2, 0.8, 0.35, 0.65].repeat(rounds);
     let (accepted, _, trace) = rounded(&instance, Some(shares.clone()));
-    let mut span = Span::default();
+    let mut running = RunningSum::default();
     for ((payment, step), accepted) in instance.traffic.payments.iter().zip(&trace.steps).zip(accepted) {
         let inside = payment.from != 0 && payment.to != 0;
         let share = if !inside {
@@ -104,9 +104,9 @@ fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
             step.lp_share
         };
         let sign = f64::from(i8::from(payment.from == up) - i8::from(payment.to == up));
-        span.add(sign * payment.amount * (share - step.lp_share));
+        running.add(sign * payment.amount * (share - step.lp_share));
     }
-    span.range()
+    running.range()
 }
 
 #[test]

@@ -56,8 +56,7 @@ proptest! {
 #[test]
 fn a_fully_accepted_payment_is_never_undone() {
     // The paper's listing puts the third on the heap, and the fourth then pops it as the largest and latest.
-    let offers =
-        [(10.0, 6.5), (7.0, 4.5), (10.0, 10.0), (9.9, 6.5)].map(|(amount, taken)| (0, amount, taken / amount));
+    let offers = [(10.0, 6.5), (7.0, 4.5), (10.0, 10.0), (9.9, 6.5)].map(|(amount, taken)| (0, amount, taken / amount));
     let accepted = decisions(&offers);
     assert!(accepted[2]);
     assert!(accepted.contains(&false));

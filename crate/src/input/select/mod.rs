@@ -18,7 +18,7 @@ use super::preview::Preview;
 use super::table::{Delimiter, Table};
 use super::{ReadError, ReadOptions};
 use crate::model::{Scenario, Topology, TrafficBuilder, limits};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 
 /// The party that stands for the node whose forwards these are.
 const NODE: &str = "This node";
@@ -29,7 +29,7 @@ pub(super) fn select(
     layout: &Layout,
     options: &ReadOptions,
     preview: &mut Preview,
-) -> Result<Packed, ReadError> {
+) -> Result<Prepared, ReadError> {
     let Ledger { mut entries, parties, assets, asset_decimals, decimals, times, .. } = ledger;
     let mark = decimal_mark(&decimals, table, options, &mut preview.notes)?;
     let asset = asset::keep_one(&mut entries, &assets, layout.asset.is_some(), options, preview)?;
@@ -66,7 +66,7 @@ pub(super) fn select(
         builder.record(from?, to?, amounts[index], has_fees.then_some(entry.fee[mark]), time)?;
     }
     note_lookalikes(&parties, &numbers, &mut preview.notes);
-    Ok(Packed::from_parts(settings, builder.finish())?)
+    Ok(Prepared::from_parts(settings, builder.finish())?)
 }
 
 fn too_many_parties() -> ReadError {

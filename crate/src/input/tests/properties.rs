@@ -4,7 +4,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::input::cell::{Moment, iso_date};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::testing::config;
 use crate::{Transaction, input::ReadError};
 
@@ -70,7 +70,7 @@ proptest! {
     #[test]
     fn any_bytes_give_a_valid_scenario_or_a_typed_error(file in any_file(), json_options in select(&OPTIONS[..])) {
         match read(&file, &options(json_options)) {
-            Ok(reading) => prop_assert!(Packed::new(reading.scenario).is_ok()),
+            Ok(reading) => prop_assert!(Prepared::new(reading.scenario).is_ok()),
             Err(ReadError::Row { line, .. }) => prop_assert!((1..=file.len() * 1032).contains(&line)),
             Err(error) => prop_assert!(!error.to_string().is_empty()),
         }

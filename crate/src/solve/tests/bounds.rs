@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use crate::model::Method;
 use crate::solve::planner::Planner;
 use crate::solve::proven::Proven;
-use crate::solve::reporter::News;
+use crate::solve::reporter::Reporter;
 use crate::testing::{at_most, config, priced_instances};
 
 proptest! {
@@ -17,10 +17,10 @@ proptest! {
         method in prop::sample::select(&[Method::Best, Method::Exact, Method::Paper, Method::RejectAll]),
     ) {
         let mut unheard = |_: crate::solution::Progress| {};
-        let mut news = News::new(&mut unheard);
+        let mut reporter = Reporter::new(&mut unheard);
         let mut planner = Planner::new(&instance.traffic.payments, instance.tree.clone(), instance.costs, 0.2);
-        let accepted = planner.decide(method, &mut news);
-        planner.prove(&accepted, &mut news);
+        let accepted = planner.decide(method, &mut reporter);
+        planner.prove(&accepted, &mut reporter);
         let Proven { this_topology, any_topology } = &planner.proven;
         prop_assert!(!this_topology.is_empty());
         prop_assert!(this_topology.iter().all(|&bound| at_most(bound, instance.optimum())), "{this_topology:?}");

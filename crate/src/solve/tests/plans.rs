@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use proptest::prelude::*;
 
 use crate::model::{CostSettings, Costs, Generator, Method, Plan, Scenario, Topology, Transaction};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::solve::hindsight::hindsight;
-use crate::solve::{solve, solve_packed};
+use crate::solve::{solve, solve_prepared};
 use crate::testing::{at_most, config, priced_instances, same};
 
 const METHODS: [Method; 5] = [Method::Best, Method::Paper, Method::Exact, Method::AcceptAll, Method::RejectAll];
@@ -73,7 +73,7 @@ proptest! {
 
     #[test]
     fn no_method_beats_the_bound_of_another_and_none_but_exact_beats_best(scenario in scenarios()) {
-        let solution = solve_packed(&Packed::new(scenario).unwrap(), true, &mut |_| {}).unwrap();
+        let solution = solve_prepared(&Prepared::new(scenario).unwrap(), true, &mut |_| {}).unwrap();
         let best = solution.rivals.iter().find(|rival| rival.method == Method::Best).unwrap();
         for rival in &solution.rivals {
             prop_assert!(at_most(solution.bounds.this_topology, rival.cost.total), "{rival:?}");
@@ -115,14 +115,14 @@ proptest! {
     }
 }
 
-fn generated(generator: Generator) -> Packed {
-    Packed::new(Scenario { generator: Some(generator), effort: Some(0.1), ..Scenario::default() }).unwrap()
+fn generated(generator: Generator) -> Prepared {
+    Prepared::new(Scenario { generator: Some(generator), effort: Some(0.1), ..Scenario::default() }).unwrap()
 }
 
 #[test]
 fn best_reports_a_plan_at_once_and_then_only_better_ones() {
     let (mut fractions, mut totals) = (Vec::new(), Vec::new());
-    let solution = solve_packed(&generated(Generator::default()), true, &mut |progress| {
+    let solution = solve_prepared(&generated(Generator::default()), true, &mut |progress| {
         fractions.push((progress.fraction, progress.solution.is_some()));
         totals.extend(progress.solution.map(|solution| solution.funding.cost.total));
     });
@@ -144,16 +144,16 @@ fn chosen_costs_give_a_mix_of_decisions_at_any_scale() {
 #[test]
 fn without_foresight_a_large_payment_crowds_out_the_next() {
     let payments = [("a", "b", 10.0), ("a", "b", 6.0), ("b", "a", 6.0), ("a", "b", 6.0), ("a", "b", 4.0)];
-    let packed = Packed::new(Scenario {
+    let prepared = Prepared::new(Scenario {
         costs: Costs::new(0.0, 1.0, 0.0, 7.0).into(),
         transactions: payments.map(|(from, to, amount)| Transaction::new(from, to, amount)).to_vec(),
         ..Scenario::default()
     })
     .unwrap();
-    let solution = solve_packed(&packed, false, &mut |_| {}).unwrap();
+    let solution = solve_prepared(&prepared, false, &mut |_| {}).unwrap();
     assert_eq!(solution.accepted, [false, true, true, true, true]);
     assert_eq!(solution.funding.cost.total, 17.0);
-    let checked = hindsight(&packed.to_scenario()).unwrap();
+    let checked = hindsight(&prepared.to_scenario()).unwrap();
     // The 10 takes all of the funds, so the first 6 and the 4 fail.
     assert_eq!((checked.same_traffic.rejected, checked.same_traffic.cost.total), (2, 24.0));
     // The first two payments alone lock 6 for a, and nothing for b.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cluster::{Cluster, Condition, Cut, Flow, Comparison};
+use super::cluster::{Cluster, Comparison, Condition, Cut, Flow};
 use super::windows::Windows;
 use super::{ClusterReport, Finding, Findings, Verdict, Witness, subsets};
 

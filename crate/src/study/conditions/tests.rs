@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::model::{Generator, Payment, Scenario};
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::study::{Counted, Guarantee, check_guarantee, clustered_example};
 use crate::testing::{config, traffic};
 use crate::topology::tree_for;
@@ -106,13 +106,13 @@ proptest! {
 
 #[test]
 fn the_constructed_example_meets_every_condition() {
-    let packed = Packed::new(clustered_example()).unwrap();
-    let tree = tree_for(&packed).unwrap();
-    let conditions = Conditions::check(&packed.traffic, &tree, None);
+    let prepared = Prepared::new(clustered_example()).unwrap();
+    let tree = tree_for(&prepared).unwrap();
+    let conditions = Conditions::check(&prepared.traffic, &tree, None);
     assert_eq!((conditions.verdict, Guarantee::of(&tree, &conditions)), (Verdict::Holds, Guarantee::SquareRoot));
     assert_eq!(conditions.clusters.len(), 4);
     assert!(conditions.clusters.iter().all(|cluster| cluster.windows.is_some() && cluster.crossing > 0.0));
-    assert_agrees_with_brute_force(&packed.traffic, &tree, &conditions);
+    assert_agrees_with_brute_force(&prepared.traffic, &tree, &conditions);
 }
 
 /// Turns in which everyone in `members` pays everyone else.
@@ -173,9 +173,9 @@ fn the_papers_planted_partition_misses_its_first_condition() {
     // With q₂ = 1/p, each party's 30 outside partners weigh 30/36 against 5 · 35/36 inside.
     let generator =
         Generator { clusters: 6, cluster_size: 6, crossing: 30.0 / 205.0, payments: 20_000, ..Generator::default() };
-    let packed = Packed::new(Scenario { generator: Some(generator), ..Scenario::default() }).unwrap();
+    let prepared = Prepared::new(Scenario { generator: Some(generator), ..Scenario::default() }).unwrap();
     let parents: Vec<usize> = (0..36).map(|party| if party % 6 == 0 { 0 } else { party / 6 * 6 }).collect();
-    let conditions = Conditions::check(&packed.traffic, &tree(&parents), None);
+    let conditions = Conditions::check(&prepared.traffic, &tree(&parents), None);
     assert_eq!(conditions.needed, 144.0);
     assert!(conditions.clusters.iter().all(|cluster| (cluster.whole.strength.unwrap() - 2.9).abs() < 0.4));
 }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::cluster::{Flow, ROUNDING, Comparison};
+use super::cluster::{Comparison, Flow, ROUNDING};
 
 pub(super) struct Windows<'a> {
     flows: &'a [Flow],
@@ -28,7 +28,11 @@ impl<'a> Windows<'a> {
     }
 
     /// The window that falls shortest of `least_ratio`, if any falls short.
-    pub fn shortfall(&self, least_ratio: f64, comparison: impl Fn(&Flow) -> Comparison) -> Option<(Range<usize>, Comparison)> {
+    pub fn shortfall(
+        &self,
+        least_ratio: f64,
+        comparison: impl Fn(&Flow) -> Comparison,
+    ) -> Option<(Range<usize>, Comparison)> {
         let (mut to_end, mut to_start, mut start) = (0.0, 0.0, 0);
         let (mut peak, mut peak_at) = (f64::NEG_INFINITY, 0);
         let (mut least, mut worst) = (0.0, 0..0);

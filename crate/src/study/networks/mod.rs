@@ -11,7 +11,7 @@ use crate::model::{
     Channel, Cost, CostSettings, Costs, Method, Network, Payment, Scenario, ScenarioError, Topology, Traffic,
     TrafficBuilder, Transaction,
 };
-use crate::packed::Packed;
+use crate::prepared::Prepared;
 use crate::topology::tree_for;
 
 const MOST_PARTIES: usize = 24;
@@ -64,18 +64,18 @@ pub struct NetworkComparison {
 /// # Ok::<(), doublestar::ScenarioError>(())
 /// ```
 pub fn fund_network(scenario: &Scenario, channels: &[(&str, &str)]) -> Result<FundedNetwork, ScenarioError> {
-    fund_packed(&Packed::new(scenario.clone())?, channels)
+    fund_prepared(&Prepared::new(scenario.clone())?, channels)
 }
 
 /// Funds the complete graph, the star and the double star, within the limits of [`fund_network`].
 pub fn compare_networks(scenario: &Scenario) -> Result<NetworkComparison, ScenarioError> {
-    compare_packed(&Packed::new(scenario.clone())?)
+    compare_prepared(&Prepared::new(scenario.clone())?)
 }
 
-pub(crate) fn fund_packed(packed: &Packed, channels: &[(&str, &str)]) -> Result<FundedNetwork, ScenarioError> {
+pub(crate) fn fund_prepared(prepared: &Prepared, channels: &[(&str, &str)]) -> Result<FundedNetwork, ScenarioError> {
     let refuse = |expected: String| ScenarioError::Setting { name: "channels", expected };
-    let names = &packed.traffic.names;
-    check_size(&packed.traffic)?;
+    let names = &prepared.traffic.names;
+    check_size(&prepared.traffic)?;
     let number = |party: &str| {
         let found = names.iter().position(|name| name == party);
         found.ok_or_else(|| ScenarioError::UnknownParty { setting: "a channel", party: party.into() })
@@ -92,22 +92,23 @@ pub(crate) fn fund_packed(packed: &Packed, channels: &[(&str, &str)]) -> Result<
         pairs.push(pair);
     }
     let sides = Sides::new(names.len(), &pairs);
-    match packed.traffic.payments.iter().find(|payment| sides.route(payment.from, payment.to, &|_| true).is_err()) {
+    match prepared.traffic.payments.iter().find(|payment| sides.route(payment.from, payment.to, &|_| true).is_err()) {
         Some(&Payment { from, to, .. }) => {
             let (from, to) = (&names[from], &names[to]);
             Err(refuse(format!("enough for every payment, but no route leads from \"{from}\" to \"{to}\"")))
         }
-        None => Ok(fund_graph(packed, &pairs)),
+        None => Ok(fund_graph(prepared, &pairs)),
     }
 }
 
-pub(crate) fn compare_packed(packed: &Packed) -> Result<NetworkComparison, ScenarioError> {
-    check_size(&packed.traffic)?;
-    let pairs: Vec<_> = (0..packed.traffic.names.len()).flat_map(|a| (0..a).map(move |b| (a, b))).collect();
-    let (costs, complete, star) = (packed.costs(), fund_graph(packed, &pairs), fund_tree(packed, Topology::Star)?);
+pub(crate) fn compare_prepared(prepared: &Prepared) -> Result<NetworkComparison, ScenarioError> {
+    check_size(&prepared.traffic)?;
+    let pairs: Vec<_> = (0..prepared.traffic.names.len()).flat_map(|a| (0..a).map(move |b| (a, b))).collect();
+    let (costs, complete, star) =
+        (prepared.costs(), fund_graph(prepared, &pairs), fund_tree(prepared, Topology::Star)?);
     let extra = complete.channels.len() - star.channels.len();
     let break_even = (extra > 0).then(|| (star.cost.capacity - complete.cost.capacity).max(0.0) / extra as f64);
-    Ok(NetworkComparison { costs, complete, star, double_star: fund_tree(packed, Topology::DoubleStar)?, break_even })
+    Ok(NetworkComparison { costs, complete, star, double_star: fund_tree(prepared, Topology::DoubleStar)?, break_even })
 }
 
 fn check_size(traffic: &Traffic) -> Result<(), ScenarioError> {
@@ -120,25 +121,25 @@ fn check_size(traffic: &Traffic) -> Result<(), ScenarioError> {
     }
 }
 
-fn fund_graph(packed: &Packed, pairs: &[(usize, usize)]) -> FundedNetwork {
-    let found = Sides::new(packed.traffic.names.len(), pairs).least_funds(&packed.traffic.payments);
-    let network = priced(packed, pairs, &found.balances);
+fn fund_graph(prepared: &Prepared, pairs: &[(usize, usize)]) -> FundedNetwork {
+    let found = Sides::new(prepared.traffic.names.len(), pairs).least_funds(&prepared.traffic.payments);
+    let network = priced(prepared, pairs, &found.balances);
     FundedNetwork { lower_bound: found.lower_bound.min(network.funds) + 0.0, optimal: found.optimal, ..network }
 }
 
 /// A tree has one route for each payment, so replay funds it exactly.
-fn fund_tree(packed: &Packed, topology: Topology) -> Result<FundedNetwork, ScenarioError> {
-    let settings = Scenario { topology, method: Method::AcceptAll, ..packed.settings.clone() };
-    let tree = tree_for(&Packed { settings, traffic: packed.traffic.clone() })?;
-    let payments = &packed.traffic.payments;
-    let spans = Network { payments, tree: &tree, costs: packed.costs() }.replay(&vec![true; payments.len()]).spans;
+fn fund_tree(prepared: &Prepared, topology: Topology) -> Result<FundedNetwork, ScenarioError> {
+    let settings = Scenario { topology, method: Method::AcceptAll, ..prepared.settings.clone() };
+    let tree = tree_for(&Prepared { settings, traffic: prepared.traffic.clone() })?;
+    let payments = &prepared.traffic.payments;
+    let flows = Network { payments, tree: &tree, costs: prepared.costs() }.replay(&vec![true; payments.len()]).flows;
     let pairs: Vec<_> = tree.channels().map(|party| (party, tree.parents()[party])).collect();
-    let balances: Vec<f64> = tree.channels().flat_map(|party| [spans[party].high, spans[party].low.abs()]).collect();
-    Ok(priced(packed, &pairs, &balances))
+    let balances: Vec<f64> = tree.channels().flat_map(|party| [flows[party].high, flows[party].low.abs()]).collect();
+    Ok(priced(prepared, &pairs, &balances))
 }
 
-fn priced(packed: &Packed, pairs: &[(usize, usize)], balances: &[f64]) -> FundedNetwork {
-    let (costs, names, funds) = (packed.costs(), &packed.traffic.names, balances.iter().sum::<f64>() + 0.0);
+fn priced(prepared: &Prepared, pairs: &[(usize, usize)], balances: &[f64]) -> FundedNetwork {
+    let (costs, names, funds) = (prepared.costs(), &prepared.traffic.names, balances.iter().sum::<f64>() + 0.0);
     let channel = |(&(a, b), sides): (&(usize, usize), &[f64])| Channel {
         a: names[a].clone(),
         b: names[b].clone(),
@@ -155,8 +156,8 @@ fn priced(packed: &Packed, pairs: &[(usize, usize)], balances: &[f64]) -> Funded
 }
 
 /// As much of a scenario as fits the limits: the parties with the most payments, and the first payments among them.
-pub(crate) fn excerpt(packed: &Packed, parties: usize) -> Result<Packed, ScenarioError> {
-    let Traffic { names, payments, .. } = &packed.traffic;
+pub(crate) fn excerpt(prepared: &Prepared, parties: usize) -> Result<Prepared, ScenarioError> {
+    let Traffic { names, payments, .. } = &prepared.traffic;
     let mut idleness = vec![0.0; names.len()];
     payments.iter().flat_map(|payment| [payment.from, payment.to]).for_each(|party| idleness[party] -= 1.0);
     let mut kept = vec![false; names.len()];
@@ -168,11 +169,11 @@ pub(crate) fn excerpt(packed: &Packed, parties: usize) -> Result<Packed, Scenari
     for payment in payments.iter().filter(|payment| kept[payment.from] && kept[payment.to]).take(MOST_PAYMENTS) {
         builder.pay(&Transaction::new(&names[payment.from], &names[payment.to], payment.amount))?;
     }
-    let (traffic, settings) = (builder.finish(), &packed.settings);
+    let (traffic, settings) = (builder.finish(), &prepared.settings);
     // The excerpt keeps no fees, and nothing in it is rejected.
-    let uniform = Costs { own_fees: false, ..packed.costs() };
+    let uniform = Costs { own_fees: false, ..prepared.costs() };
     let settings = Scenario {
-        costs: CostSettings { invented: settings.costs.invents(&packed.traffic), ..uniform.into() },
+        costs: CostSettings { invented: settings.costs.invents(&prepared.traffic), ..uniform.into() },
         centre: settings.centre.clone().filter(|centre| traffic.names.contains(centre)),
         clusters: settings.clusters.filter(|_| traffic.names.len() == names.len()),
         labels: settings.labels.clone(),
@@ -180,5 +181,5 @@ pub(crate) fn excerpt(packed: &Packed, parties: usize) -> Result<Packed, Scenari
         decimals: settings.decimals,
         ..Scenario::default()
     };
-    Packed::from_parts(settings, traffic)
+    Prepared::from_parts(settings, traffic)
 }

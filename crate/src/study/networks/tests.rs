@@ -8,8 +8,8 @@ use crate::testing::{config, traffic};
 
 type Pairs = Vec<(usize, usize)>;
 
-fn pack(traffic: Traffic) -> Packed {
-    Packed::from_parts(Scenario::default(), traffic).unwrap()
+fn prepare(traffic: Traffic) -> Prepared {
+    Prepared::from_parts(Scenario::default(), traffic).unwrap()
 }
 
 /// The paper's LP as printed, with a balance for each side of each channel at each step, and none below zero.
@@ -50,12 +50,12 @@ fn connected_graph(parties: usize) -> impl Strategy<Value = Pairs> {
     )
 }
 
-fn case(most_parties: usize, most_payments: usize) -> impl Strategy<Value = (Packed, Pairs, Pairs)> {
+fn case(most_parties: usize, most_payments: usize) -> impl Strategy<Value = (Prepared, Pairs, Pairs)> {
     (2..=most_parties).prop_flat_map(move |parties| {
         let payment = (0..parties, 1..parties, 1..40_u8)
             .prop_map(move |(from, offset, amount)| (from, (from + offset) % parties, f64::from(amount)));
-        let packed = vec(payment, 1..most_payments).prop_map(move |payments| pack(traffic(parties, payments)));
-        (packed, connected_graph(parties), connected_graph(parties))
+        let prepared = vec(payment, 1..most_payments).prop_map(move |payments| prepare(traffic(parties, payments)));
+        (prepared, connected_graph(parties), connected_graph(parties))
     })
 }
 
@@ -73,47 +73,47 @@ proptest! {
     #![proptest_config(config(96))]
 
     #[test]
-    fn cutting_planes_reach_the_optimum_of_the_papers_lp((packed, pairs, _) in case(6, 12)) {
-        let network = fund_graph(&packed, &pairs);
-        let optimum = papers_lp(&packed.traffic, &pairs, None).unwrap();
+    fn cutting_planes_reach_the_optimum_of_the_papers_lp((prepared, pairs, _) in case(6, 12)) {
+        let network = fund_graph(&prepared, &pairs);
+        let optimum = papers_lp(&prepared.traffic, &pairs, None).unwrap();
         assert!(network.optimal && at_most(network.funds, optimum) && at_most(network.lower_bound, optimum));
-        assert!(papers_lp(&packed.traffic, &pairs, Some(&network)).is_some(), "the balances carry the payments");
+        assert!(papers_lp(&prepared.traffic, &pairs, Some(&network)).is_some(), "the balances carry the payments");
     }
 
     #[test]
-    fn no_graph_locks_less_than_the_complete_one((packed, pairs, _) in case(8, 40)) {
-        assert!(at_most(compare_packed(&packed).unwrap().complete.funds, fund_graph(&packed, &pairs).funds));
+    fn no_graph_locks_less_than_the_complete_one((prepared, pairs, _) in case(8, 40)) {
+        assert!(at_most(compare_prepared(&prepared).unwrap().complete.funds, fund_graph(&prepared, &pairs).funds));
     }
 
     #[test]
-    fn a_graph_locks_at_most_its_diameter_times_any_other((packed, pairs, other) in case(8, 40)) {
-        let (funds, diameter) = (fund_graph(&packed, &pairs).funds, diameter(packed.traffic.names.len(), &pairs));
-        assert!(at_most(funds, diameter * fund_graph(&packed, &other).funds));
-        assert!(at_most(funds, diameter * compare_packed(&packed).unwrap().complete.funds));
+    fn a_graph_locks_at_most_its_diameter_times_any_other((prepared, pairs, other) in case(8, 40)) {
+        let (funds, diameter) = (fund_graph(&prepared, &pairs).funds, diameter(prepared.traffic.names.len(), &pairs));
+        assert!(at_most(funds, diameter * fund_graph(&prepared, &other).funds));
+        assert!(at_most(funds, diameter * compare_prepared(&prepared).unwrap().complete.funds));
     }
 
     #[test]
-    fn a_star_locks_at_most_twice_any_graph((packed, pairs, _) in case(8, 40)) {
-        let NetworkComparison { complete, star, double_star, .. } = compare_packed(&packed).unwrap();
-        assert!(at_most(star.funds, 2.0 * fund_graph(&packed, &pairs).funds));
+    fn a_star_locks_at_most_twice_any_graph((prepared, pairs, _) in case(8, 40)) {
+        let NetworkComparison { complete, star, double_star, .. } = compare_prepared(&prepared).unwrap();
+        assert!(at_most(star.funds, 2.0 * fund_graph(&prepared, &pairs).funds));
         assert!(at_most(star.funds, 2.0 * complete.funds) && at_most(double_star.funds, 4.0 * complete.funds));
     }
 
     #[test]
-    fn the_best_centre_is_the_party_with_the_widest_range((packed, _, _) in case(8, 40)) {
-        let (parties, ranges) = (packed.traffic.names.len(), net_ranges(&packed.traffic));
+    fn the_best_centre_is_the_party_with_the_widest_range((prepared, _, _) in case(8, 40)) {
+        let (parties, ranges) = (prepared.traffic.names.len(), net_ranges(&prepared.traffic));
         let around = |centre| (0..parties).filter(|&leaf| leaf != centre).map(|leaf| (leaf, centre)).collect::<Pairs>();
-        let least = (0..parties).map(|centre| fund_graph(&packed, &around(centre)).funds).fold(f64::INFINITY, f64::min);
+        let least = (0..parties).map(|centre| fund_graph(&prepared, &around(centre)).funds).fold(f64::INFINITY, f64::min);
         assert!((least - (ranges.iter().sum::<f64>() - ranges.iter().copied().fold(0.0, f64::max))).abs() < 1e-4);
-        assert!((least - compare_packed(&packed).unwrap().star.funds).abs() < 1e-4);
+        assert!((least - compare_prepared(&prepared).unwrap().star.funds).abs() < 1e-4);
     }
 }
 
 #[test]
 fn a_triangle_of_payments_needs_twice_one_of_them_at_any_scale() {
     for amount in [1e-9, 10.0, 1e77] {
-        let packed = pack(traffic(3, [(0, 1, amount), (1, 2, amount), (2, 0, amount)]));
-        assert!((compare_packed(&packed).unwrap().complete.funds / amount - 2.0).abs() < 1e-6);
+        let prepared = prepare(traffic(3, [(0, 1, amount), (1, 2, amount), (2, 0, amount)]));
+        assert!((compare_prepared(&prepared).unwrap().complete.funds / amount - 2.0).abs() < 1e-6);
     }
 }
 
@@ -129,21 +129,21 @@ fn the_complete_graph_and_the_star_cost_the_same_at_the_break_even() {
 
 #[test]
 fn channels_that_cannot_work_are_refused() {
-    let packed = pack(traffic(3, [(0, 2, 1.0)]));
-    let message = |channels: &[(&str, &str)]| fund_packed(&packed, channels).unwrap_err().to_string();
+    let prepared = prepare(traffic(3, [(0, 2, 1.0)]));
+    let message = |channels: &[(&str, &str)]| fund_prepared(&prepared, channels).unwrap_err().to_string();
     assert!(message(&[("0", "1")]).contains("no route leads from \"0\" to \"2\""));
     assert!(message(&[("0", "9")]).contains("\"9\", who is not a party"));
     assert!(message(&[("0", "0")]).contains("to itself"));
     assert!(message(&[("0", "2"), ("2", "0")]).contains("comes twice"));
-    assert_eq!(fund_packed(&packed, &[("0", "2")]).unwrap().funds, 1.0);
+    assert_eq!(fund_prepared(&prepared, &[("0", "2")]).unwrap().funds, 1.0);
 }
 
 #[test]
 fn a_large_scenario_is_refused_and_its_excerpt_is_not() {
     let payments = (0..12_000).map(|at| if at % 2 == 0 { (28, 29, 1.0) } else { (at % 27, 27, 1.0) });
-    let packed = pack(traffic(30, payments));
-    assert!(compare_packed(&packed).unwrap_err().to_string().contains("more than 24 parties"));
-    let part = excerpt(&packed, 3).unwrap();
+    let prepared = prepare(traffic(30, payments));
+    assert!(compare_prepared(&prepared).unwrap_err().to_string().contains("more than 24 parties"));
+    let part = excerpt(&prepared, 3).unwrap();
     assert_eq!((part.traffic.names.join(" "), part.traffic.payments.len()), ("27 28 29".into(), MOST_PAYMENTS));
-    assert_eq!(compare_packed(&part).unwrap().costs, packed.costs());
+    assert_eq!(compare_prepared(&part).unwrap().costs, prepared.costs());
 }

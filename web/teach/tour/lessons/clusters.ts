@@ -28,14 +28,14 @@ export const clusters: Lesson = {
     <p>But people mostly pay within a <b>cluster</b>. A <b>double star</b> rounds between whole clusters first, then
       inside each. With tight enough clusters, the factor falls to O(√<i>p</i>).</p>`,
   premise: `the method Paper on a star or double star, with up to ${formatNumber(MOST_PAYMENTS)} payments`,
-  holds: ({ packed: { settings }, solution, accepted }) =>
+  holds: ({ prepared: { settings }, solution, accepted }) =>
     solution.summary.paper !== undefined &&
     (settings.topology === "star" || settings.topology === "double-star") &&
     accepted.length <= MOST_PAYMENTS,
   async tell(shown, signal) {
     const single = await roundedOn("star", shown, signal);
     const double = await roundedOn("double-star", shown, signal);
-    const { guarantee } = await run("checkGuarantee", [shown.packed, double.solution.parent, false], { signal });
+    const { guarantee } = await run("checkGuarantee", [shown.prepared, double.solution.parent, false], { signal });
     const { transports } = double.trace;
     const [largest] = shown.solution === double.solution ? transports.toSorted((a, b) => b.amount - a.amount) : [];
     const conditions = "the proof’s conditions";
@@ -61,11 +61,15 @@ export const clusters: Lesson = {
 };
 
 async function roundedOn(topology: "star" | "double-star", shown: Shown, signal: AbortSignal) {
-  const packed = withSettings(shown.packed, { topology });
-  const known = shown.packed.settings.topology === topology;
-  const solution: Solution = known ? shown.solution : await run("solve", [packed, false], { signal });
+  const prepared = withSettings(shown.prepared, { topology });
+  const known = shown.prepared.settings.topology === topology;
+  const solution: Solution = known ? shown.solution : await run("solve", [prepared, false], { signal });
   const { cost, paper } = solution.summary;
-  return { solution, trace: await wholeTrace(packed, solution, signal), cost: withReserves(cost, paper as PaperFacts) };
+  return {
+    solution,
+    trace: await wholeTrace(prepared, solution, signal),
+    cost: withReserves(cost, paper as PaperFacts),
+  };
 }
 
 function pairs({ steps }: PaperTrace): string {

@@ -28,12 +28,12 @@ export const dry: Lesson = {
       each other by sliding it to and fro, like beads on a wire.</p>
     <ds-beads></ds-beads>`,
   premise: "two parties who pay each other",
-  holds: ({ packed, accepted }) => packed.traffic.names.length === 2 && accepted.length > 0,
+  holds: ({ prepared, accepted }) => prepared.traffic.names.length === 2 && accepted.length > 0,
   tell(shown) {
-    const { packed, solution, accepted } = shown;
+    const { prepared, solution, accepted } = shown;
     const channel = solution.parent[0] === 0 ? 1 : 0;
-    const pair = [0, 1].map((party) => partyLabel(packed, party)).join(" and ");
-    const carried = packed.traffic.amount.reduce((sum, amount, payment) => sum + amount * accepted[payment], 0);
+    const pair = [0, 1].map((party) => partyLabel(prepared, party)).join(" and ");
+    const carried = prepared.traffic.amount.reduce((sum, amount, payment) => sum + amount * accepted[payment], 0);
     const { capacity } = historyOf(shown, channel);
     return {
       finding: (store) => html`${pair} lock <b>${formatNumber(capacity)}</b>, and with that they
@@ -48,13 +48,13 @@ export const dry: Lesson = {
 };
 
 function firstRejection(store: Store, shown: Shown, channel: number): unknown {
-  const { packed, accepted } = shown;
+  const { prepared, accepted } = shown;
   const payment = accepted.indexOf(0);
   if (payment < 0) return "That is enough for every one of them.";
-  const [payer, amount] = [packed.traffic.from[payment], packed.traffic.amount[payment]];
+  const [payer, amount] = [prepared.traffic.from[payment], prepared.traffic.amount[payment]];
   const history = historyOf(shown, channel);
   const held = payer === channel ? balanceAt(history, payment) : history.capacity - balanceAt(history, payment);
   const link = paymentLink(store, `payment ${paymentNumber(payment)}`, payment);
-  return html`At ${link}, ${partyLabel(packed, payer)} holds ${held > 0 ? formatNumber(held) : "nothing"} and wants to pay
+  return html`At ${link}, ${partyLabel(prepared, payer)} holds ${held > 0 ? formatNumber(held) : "nothing"} and wants to pay
     ${formatNumber(amount)}, ${held < amount * (1 - 1e-9) ? "so" : "yet"} it is rejected.`;
 }

@@ -45,12 +45,12 @@ export const reject: Lesson = {
   controls: (store) => priceSlider(store, "fee_rate", "Fee lost on each unit rejected", 2.4, 0.05),
 };
 
-function against(store: Store, { packed, accepted, funding: { cost } }: Shown, all: Cost): unknown {
-  const { amount } = packed.traffic;
+function against(store: Store, { prepared, accepted, funding: { cost } }: Shown, all: Cost): unknown {
+  const { amount } = prepared.traffic;
   const rejected = [...accepted.keys()].filter((payment) => !accepted[payment]);
   if (rejected.length === 0) return "That is just what this plan does.";
   const largest = rejected.reduce((most, payment) => (amount[payment] > amount[most] ? payment : most));
-  const payer = partyLabel(packed, packed.traffic.from[largest], 14);
+  const payer = partyLabel(prepared, prepared.traffic.from[largest], 14);
   const link = paymentLink(store, `${payer}’s ${formatNumber(amount[largest])}`, largest);
   const which = rejected.length === 1 ? "only" : `${formatNumber(rejected.length)} payments, among them`;
   const [freed, saved] = [all.capacity - cost.capacity, all.total - cost.total];

@@ -36,7 +36,7 @@ export const reserves: Lesson = {
   holds: ({ solution, accepted }) =>
     solution.summary.paper !== undefined && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
   async tell(shown, signal) {
-    const trace = await wholeTrace(shown.packed, shown.solution, signal);
+    const trace = await wholeTrace(shown.prepared, shown.solution, signal);
     const left = trace.steps.filter(({ rule }) => rule !== "whole").length;
     const some = `${formatNumber(left)} of ${formatCount(trace.steps.length, "payment")}`;
     return {

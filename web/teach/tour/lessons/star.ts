@@ -28,8 +28,8 @@ export const star: Lesson = {
   premise: `3 to ${MOST_PARTIES} parties, with 1 to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({ solution: { parent }, accepted }) =>
     parent.length > 2 && parent.length <= MOST_PARTIES && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
-  async tell({ packed }, signal) {
-    const comparison = await run("compareNetworks", [packed], { signal });
+  async tell({ prepared }, signal) {
+    const comparison = await run("compareNetworks", [prepared], { signal });
     const { complete, star, costs, break_even = 0 } = comparison;
     const fewer = formatCount(complete.channels.length - star.channels.length, "fewer channel");
     const wins = `So it wins if opening one costs over ${formatNumber(break_even)}, and here that costs ${formatNumber(costs.channel)}.`;
@@ -38,7 +38,7 @@ export const star: Lesson = {
         store,
       ) => html`To accept every payment, the star locks <b>${formatRatio(star.funds / complete.funds)}</b>
         what joining every pair does, with ${fewer}. ${wins} ${tabLink(store, "Try a network of your own", "networks")}`,
-      figure: () => completeAndStar(packed, comparison),
+      figure: () => completeAndStar(prepared, comparison),
     };
   },
 };

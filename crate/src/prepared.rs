@@ -4,13 +4,13 @@ use crate::generate::generate_into;
 use crate::model::{Costs, Generator, Network, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree};
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Packed {
+pub(crate) struct Prepared {
     /// Holds no `transactions`. If it has a `generator`, that made `traffic`; if not, it holds no `parties` either.
     pub settings: Scenario,
     pub traffic: Traffic,
 }
 
-impl Packed {
+impl Prepared {
     pub fn new(mut settings: Scenario) -> Result<Self, ScenarioError> {
         settings.check_settings()?;
         let mut builder = TrafficBuilder::default();
@@ -47,12 +47,12 @@ impl Packed {
             let expected = format!("about the {count} payments, counted from 0, but one is about {}", flip.payment);
             return Err(ScenarioError::Setting { name: "flips", expected });
         }
-        let packed = Self { settings, traffic };
-        packed.centre()?;
-        if let Topology::Tree { root, channels } = &packed.settings.topology {
-            Tree::from_channels(&packed.traffic.names, root, channels)?;
+        let prepared = Self { settings, traffic };
+        prepared.centre()?;
+        if let Topology::Tree { root, channels } = &prepared.settings.topology {
+            Tree::from_channels(&prepared.traffic.names, root, channels)?;
         }
-        Ok(packed)
+        Ok(prepared)
     }
 
     pub fn costs(&self) -> Costs {
@@ -79,7 +79,7 @@ impl Packed {
         self.settings.centre.as_ref().map(number).transpose()
     }
 
-    /// The scenario that packs to this again. Generated payments stay as their settings.
+    /// The scenario that is prepared as this again. Generated payments stay as their settings.
     pub fn to_scenario(&self) -> Scenario {
         if self.settings.generator.is_some() { self.settings.clone() } else { self.spelt_out() }
     }
@@ -104,5 +104,5 @@ impl Packed {
 /// # Ok::<(), doublestar::ScenarioError>(())
 /// ```
 pub fn generate(settings: &Generator) -> Result<Scenario, ScenarioError> {
-    Ok(Packed::new(Scenario { generator: Some(settings.clone()), ..Scenario::default() })?.spelt_out())
+    Ok(Prepared::new(Scenario { generator: Some(settings.clone()), ..Scenario::default() })?.spelt_out())
 }
