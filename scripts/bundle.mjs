@@ -1,9 +1,9 @@
 // Bundles the TypeScript and the compiled wasm into pkg/.
-import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.mjs";
-import { root } from "./shell.mjs";
+import { root, stop } from "./shell.mjs";
 
 /**
  * wasm-bindgen's glue names a default file that pkg/ does not have, and users' bundlers would look for it.
@@ -28,10 +28,47 @@ const common = {
   plugins: [withoutDefaultWasm],
 };
 
+const ASSET_URLS = "web/engine/asset-urls.ts";
+
+/**
+ * Leaves the assets' URLs out of the chunks, where they would have to start with "../". Users of a bundler that does
+ * not follow URLs copy the assets next to their bundle, and "../" would look outside it.
+ * @type {import("esbuild").Plugin}
+ */
+const assetUrlsApart = {
+  name: "asset-urls-apart",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/asset-urls\.js$/ }, () => ({ path: "../asset-urls.js", external: true })),
+};
+
+/**
+ * Writes the entry points into pkg/, and what they share or load on demand into pkg/chunks/.
+ * @param {Record<string, string>} entryPoints
+ */
+async function buildInChunks(entryPoints) {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints,
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+    plugins: [withoutDefaultWasm, assetUrlsApart],
+    write: false,
+  });
+  const chunks = join(root, "pkg/chunks");
+  mkdirSync(chunks, { recursive: true });
+  for (const { path, text } of outputFiles) {
+    if (text.includes("import.meta.url")) stop(`Only ${ASSET_URLS} may use import.meta.url, but ${path} has it.`);
+    // An entry point asks for the URLs itself, or the browser would learn of them one round trip later.
+    const asEntry = () => `import"./asset-urls.js";${text.replaceAll('"../asset-urls.js"', '"./asset-urls.js"')}`;
+    writeFileSync(path, dirname(path) === chunks ? text : asEntry());
+  }
+}
+
 export async function bundle() {
   rmSync(join(root, "pkg"), { recursive: true, force: true });
   await Promise.all([
-    build({ ...common, entryPoints: { playground: "web/playground.ts", site: "web/site/main.ts" }, splitting: true }),
+    buildInChunks({ playground: "web/playground.ts", site: "web/site/main.ts" }),
+    build({ ...common, entryPoints: [ASSET_URLS] }),
     build({ ...common, entryPoints: { index: "web/api/index.ts", site: "web/site/site.css" } }),
     // Classic scripts, since browsers refuse a module worker to a sandboxed frame or a local file.
     build({ ...common, entryPoints: { worker: "web/engine/worker.ts", frame: "web/site/frame.ts" }, format: "iife" }),

@@ -1,4 +1,4 @@
-// Files beside the script. Callers spell out `new URL("./name", import.meta.url)`, which is how bundlers find them.
+// Loads the files beside the script.
 
 let carried: ((name: string) => Promise<ArrayBuffer>) | undefined;
 

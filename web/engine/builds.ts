@@ -1,6 +1,7 @@
 // Which build of the wasm runs an operation. A page downloads a second one only when its reader asks for more.
 import { wasmBytes } from "../api/bytes.browser.js";
 import type * as core from "../wasm/core.js";
+import { coreWasmUrl } from "./asset-urls.js";
 import { assetBytes, once } from "./assets.js";
 import type { Build, Operation } from "./protocol.js";
 
@@ -30,7 +31,7 @@ function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
 }
 
 export const compiled: Record<Build, () => Promise<WebAssembly.Module>> = {
-  core: once(async () => compile(await assetBytes(new URL("./core.wasm", import.meta.url)))),
+  core: once(async () => compile(await assetBytes(coreWasmUrl()))),
   whole: once(async () => compile(await wasmBytes())),
 };
 

@@ -1,3 +1,4 @@
+import { workerUrl } from "./asset-urls.js";
 import { assetBytes, once } from "./assets.js";
 import { buildFor, compiled } from "./builds.js";
 import type { Build, Operation, Operations, Reply, Request } from "./protocol.js";
@@ -22,10 +23,6 @@ const workerAddress = once(async () => {
   if (url.origin === origin && url.protocol.startsWith("http")) return url.href;
   return URL.createObjectURL(new Blob([await assetBytes(url)], { type: "text/javascript" }));
 });
-
-export function workerUrl(): URL {
-  return new URL("./worker.js", import.meta.url);
-}
 
 function startWorker(address: string, build: Build, module: WebAssembly.Module): Worker {
   const worker = new Worker(address);

@@ -1,4 +1,5 @@
 // Which hosted playground each element's links lead to.
+import { scriptUrl } from "../engine/asset-urls.js";
 import { run } from "../engine/engine.js";
 import type { Store } from "../state/store.js";
 import type { View } from "./view.js";
@@ -6,7 +7,7 @@ import type { View } from "./view.js";
 const sites = new WeakMap<Store, string>();
 
 /** The site that this script came from. A copy inside someone's own bundle has none. */
-const OWN_SITE = /^(https?:[^?#]*\/)pkg\/[^/]*$/.exec(import.meta.url)?.[1];
+const OWN_SITE = /^(https?:[^?#]*\/)pkg\/[^/]*$/.exec(scriptUrl())?.[1];
 
 export function setSite(store: Store, address: string | null | undefined): void {
   sites.delete(store);

@@ -1,6 +1,6 @@
 // The playground as one HTML file. web/site/offline.ts is what runs in it.
+import { offlineScriptUrl, wholeWasmUrl, workerUrl, xlsxWasmUrl } from "../../engine/asset-urls.js";
 import { assetBytes } from "../../engine/assets.js";
-import { workerUrl } from "../../engine/engine.js";
 import type { Store } from "../../state/store.js";
 import { escapeHtml } from "../escape.js";
 import { fragmentOf, siteOf } from "../site.js";
@@ -25,13 +25,13 @@ async function carried([name, url]: [string, URL]): Promise<string> {
 
 export async function offlinePage(store: Store, view: View, signal: AbortSignal): Promise<Blob> {
   const files = {
-    "doublestar.wasm": new URL("./doublestar.wasm", import.meta.url),
-    "xlsx.wasm": new URL("./xlsx.wasm", import.meta.url),
+    "doublestar.wasm": wholeWasmUrl(),
+    "xlsx.wasm": xlsxWasmUrl(),
     "worker.js": workerUrl(),
   };
   const [fragment, script, ...assets] = await Promise.all([
     fragmentOf(store, view, signal),
-    assetBytes(new URL("./offline.js", import.meta.url)).then((bytes) => dataUrl(bytes, "text/javascript")),
+    assetBytes(offlineScriptUrl()).then((bytes) => dataUrl(bytes, "text/javascript")),
     ...Object.entries(files).map(carried),
   ]);
   const page = `<!doctype html>
