@@ -32,8 +32,10 @@ export function recordSources() {
   writeFileSync(record, hashOfSources());
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  if (!existsSync(record) || readFileSync(record, "utf8") !== hashOfSources()) {
-    stop("pkg/ was not built in full from these sources. Run `npm run pkg` and commit pkg/.");
-  }
+export function isBuiltFromSources() {
+  return existsSync(record) && readFileSync(record, "utf8") === hashOfSources();
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url) && !isBuiltFromSources()) {
+  stop("pkg/ was not built in full from these sources. Run `npm run pkg` and commit pkg/.");
 }

@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
+import { adviceFor } from "./browsers.mjs";
 import { attempt, findOnPath, outputOf, root, run, stop } from "./shell.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -104,17 +105,13 @@ export function ensureRustLinters() {
   }
 }
 
-/** @returns {string | undefined} */
-export function findChromium() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome", "chrome"].map(findOnPath);
-  const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
-  return [process.env.CHROMIUM, ...onPath, onMac].find((path) => path && existsSync(path));
-}
-
-export function ensureChromium() {
-  if (findChromium()) return;
+/** @param {import("./browsers.mjs").Browser[]} browsers */
+export function ensureBrowsers(browsers) {
+  const missing = browsers.filter((browser) => !browser.find());
+  if (missing.length === 0) return;
   installDebianPackages(
-    ["chromium", "fonts-dejavu-core"],
-    "Chromium is missing. Set CHROMIUM to the path of Chrome or Chromium, or run:\n  sudo apt-get install chromium",
+    [...missing.flatMap(({ debianPackages }) => debianPackages), "fonts-dejavu-core"],
+    missing.map(adviceFor).join("\n"),
   );
+  for (const browser of missing) if (!browser.find()) stop(`${browser.name} was installed, but cannot be found.`);
 }

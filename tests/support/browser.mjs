@@ -2,9 +2,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
+import { CHROMIUM } from "../../scripts/browsers.mjs";
 import { staticFiles } from "../../scripts/serve.mjs";
 import { root } from "../../scripts/shell.mjs";
-import { findChromium } from "../../scripts/toolchain.mjs";
+
+export const WINDOW = { width: 1360, height: 860 };
+/** How long a test waits for anything. */
+export const PATIENCE_MS = 60_000;
 
 export async function serve(handler = staticFiles(root)) {
   const server = createServer(handler).listen(0, "127.0.0.1");
@@ -25,9 +29,14 @@ const UNWANTED_FEATURES = [
   "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
 ];
 
+export const CHROMIUM_FLAGS = [
+  "--disable-quic",
+  "--process-per-site",
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
+];
+
 export function launch() {
-  const args = ["--disable-quic", `--disable-features=${UNWANTED_FEATURES.join()}`];
-  return chromium.launch({ executablePath: findChromium(), args });
+  return chromium.launch({ executablePath: CHROMIUM.find(), args: CHROMIUM_FLAGS });
 }
 
 /** Call `close` in an `after` hook. `open` takes Playwright's context options. */
@@ -37,8 +46,8 @@ export async function startSite() {
     url: server.url,
     browser,
     async open(path = "", options = {}) {
-      const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, ...options });
-      page.setDefaultTimeout(60_000);
+      const page = await browser.newPage({ viewport: WINDOW, ...options });
+      page.setDefaultTimeout(PATIENCE_MS);
       await page.goto(server.url + path);
       await ready(page);
       return page;
