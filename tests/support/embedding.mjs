@@ -2,6 +2,7 @@
 import { staticFiles } from "../../scripts/serve.mjs";
 import { root } from "../../scripts/shell.mjs";
 import { launch, serve } from "./browser.mjs";
+import { tabsOf } from "./tabs.mjs";
 
 export const CSV = "from,to,amount\nAna,Ben,10\nBen,Ana,10\nAna,Ben,80\nBen,Cai,5\nCai,Ana,7\n";
 
@@ -31,6 +32,7 @@ export async function startHost() {
   };
   const [origin, host, browser] = await Promise.all([serve(carelessSite(requests)), serve(hostPages), launch()]);
   const site = `${origin.url}some/path/`;
+  const newPage = await tabsOf(browser, `${host.url}payments.csv`, `${site}pkg/`);
   return {
     site,
     browser,
@@ -42,9 +44,8 @@ export async function startHost() {
       const path = `/post-${pages.size}`;
       pages.set(path, { body: `<!doctype html><link rel="icon" href="/payments.csv"><body>${markup}`, headers });
       requests.length = 0;
-      const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
+      const page = await newPage({ viewport: { width: 1100, height: 800 } });
       t.after(() => page.close());
-      page.setDefaultTimeout(60_000);
       page.faults = [];
       page.on("pageerror", (error) => page.faults.push(error.message));
       page.on(
