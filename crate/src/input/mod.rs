@@ -1,23 +1,24 @@
 //! Bytes to payments.
 //!
-//! `text` unpacks and decodes, `table` splits into cells, `layout` and `tools` say what each column means,
-//! `cell` reads one value, `ledger` gathers the usable rows, and `select` orders and filters them.
+//! Each layer uses only those before it. `text` unpacks and decodes, `cell` reads one value, `heading` knows what
+//! columns are called, `table` splits the text into cells, `roles` says which column holds what, `gather` collects
+//! the usable rows, and `select` orders and filters them.
 
 mod cell;
 mod error;
-mod layout;
-mod ledger;
+mod gather;
+mod heading;
 mod limits;
 mod notes;
 mod options;
 pub(crate) mod preview;
+mod roles;
 mod select;
 mod sheets;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
-mod tools;
 
 pub use error::ReadError;
 pub use options::{DateOrder, DecimalMark, ReadOptions};
@@ -26,9 +27,9 @@ pub(crate) use text::unpack_text;
 use crate::link::open_link;
 use crate::model::Scenario;
 use crate::prepared::Prepared;
-use layout::Layout;
-use ledger::Ledger;
+use gather::Gathered;
 use preview::Preview;
+use roles::Roles;
 use table::{Document, Table};
 
 /// What a file holds.
@@ -90,7 +91,7 @@ fn is_link(text: &str) -> bool {
 
 fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Prepared, ReadError> {
     preview.show(table);
-    let layout = Layout::find(table, options, preview)?;
-    let ledger = Ledger::gather(table, &layout, options, preview)?;
-    select::select(ledger, table, &layout, options, preview)
+    let roles = Roles::find(table, options, preview)?;
+    let gathered = Gathered::from_table(table, &roles, options, preview)?;
+    select::select(gathered, table, &roles, options, preview)
 }

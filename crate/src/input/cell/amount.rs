@@ -1,5 +1,5 @@
 use super::unit::is_unit;
-use super::{Twofold, narrow};
+use super::{Alternatives, narrow};
 use crate::model::limits::{LARGEST_NUMBER, SMALLEST_NUMBER};
 
 const NEGATIVE: &str = "is negative; a payment the other way needs its parties swapped";
@@ -11,7 +11,7 @@ const LONGEST: usize = 400;
 #[derive(Clone, Copy, Debug)]
 pub(in crate::input) struct Amount<'a> {
     /// With a decimal point, and with a decimal comma.
-    pub value: Twofold,
+    pub value: Alternatives,
     /// As written beside the number, or empty.
     pub unit: &'a str,
 }

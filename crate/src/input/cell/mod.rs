@@ -3,14 +3,17 @@
 mod amount;
 mod name;
 mod time;
-mod twofold;
 mod unit;
+mod zone;
 
 pub(super) use amount::Amount;
 pub(super) use name::{is_absent, is_formula_error, is_rounded_id, party_name};
 pub(super) use time::{DAY, Moment, iso_date};
-pub(super) use twofold::{Evidence, Twofold};
 pub(super) use unit::{MSAT, SAT, converted, known_unit};
+pub(super) use zone::ambiguous_zone;
+
+/// A cell's value under each of two conventions, such as a decimal point and a decimal comma; NaN where one does not fit.
+pub(super) type Alternatives = [f64; 2];
 
 /// The ASCII character for a full-width one, as East Asian keyboards type them.
 pub(super) fn narrow(letter: char) -> char {

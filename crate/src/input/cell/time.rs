@@ -1,6 +1,10 @@
 //! Dates and times as people and programs write them. A time without a zone counts as UTC.
 
-use super::{Amount, Twofold};
+use jiff::Timestamp;
+use jiff::civil::Date;
+use jiff::tz::{Offset, TimeZone};
+
+use super::{Alternatives, Amount, zone};
 
 pub(in crate::input) const DAY: f64 = 86_400.0;
 const MONTHS: [&str; 12] = [
@@ -18,27 +22,15 @@ const MONTHS: [&str; 12] = [
     "dec dez déc dic",
 ];
 /// Words that say nothing about the moment.
-const FILLERS: &str = "t z utc gmt at of st nd rd th uhr 年 月 日";
+const FILLERS: &str = "t at of st nd rd th uhr 年 月 日";
 const WEEKDAYS: &str = "mon tue wed thu fri sat sun";
-/// Zones and their hours ahead of UTC.
-const ZONES: [(&str, f64); 9] = [
-    ("cet", 1.0),
-    ("cest", 2.0),
-    ("bst", 1.0),
-    ("est", -5.0),
-    ("edt", -4.0),
-    ("mst", -7.0),
-    ("mdt", -6.0),
-    ("pst", -8.0),
-    ("pdt", -7.0),
-];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::input) enum Moment {
     /// A count of anything: seconds, blocks, steps. With a decimal point, and with a decimal comma.
-    Number(Twofold),
+    Number(Alternatives),
     /// Seconds since 1970, with the day first and with the month first.
-    Date(Twofold),
+    Date(Alternatives),
     /// Seconds since midnight.
     Clock(f64),
 }
@@ -54,19 +46,21 @@ impl Moment {
                 return Some(Self::Number(value.map(|value| sign * value)));
             }
         }
+        let (cell, zone) = zone::split_named(cell);
         // JavaScript ends a date with its zone's name in brackets.
         let text = cell.split('(').next()?.to_lowercase();
-        Parts::of(&text)?.moment()
+        DateParts { zone, ..DateParts::of(&text)? }.moment()
     }
 }
 
 #[derive(Default)]
-struct Parts<'a> {
+struct DateParts<'a> {
     numbers: Vec<&'a str>,
     month: Option<i64>,
     clock: Option<f64>,
-    /// Seconds ahead of UTC.
-    zone: f64,
+    /// Seconds ahead of UTC. It counts for more than a zone's name.
+    offset: Option<f64>,
+    zone: Option<TimeZone>,
     /// Written as 31.01.2024, which no country does with the month first.
     dotted: bool,
     /// Written as 24-01-31, where a year of two digits could stand at either end.
@@ -77,7 +71,7 @@ fn leading(text: &str, belongs: impl Fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|letter| !belongs(letter)).unwrap_or(text.len()))
 }
 
-impl<'a> Parts<'a> {
+impl<'a> DateParts<'a> {
     fn of(mut text: &'a str) -> Option<Self> {
         let mut parts = Self::default();
         while let Some(first) = text.chars().next() {
@@ -122,7 +116,7 @@ impl<'a> Parts<'a> {
         let (offset, rest) = leading(text, |sign| sign.is_ascii_digit() || sign == ':');
         let (hours, minutes) = offset.split_once(':').unwrap_or(offset.split_at(offset.len().min(2)));
         let minutes: f64 = if minutes.is_empty() { 0.0 } else { minutes.parse().ok()? };
-        self.zone = sign * (hours.parse::<f64>().ok()? * 3600.0 + minutes * 60.0);
+        self.offset = Some(sign * (hours.parse::<f64>().ok()? * 3600.0 + minutes * 60.0));
         Some(rest)
     }
 
@@ -131,12 +125,21 @@ impl<'a> Parts<'a> {
         if FILLERS.split(' ').any(|filler| filler == word) || starts_with_one(WEEKDAYS) {
         } else if matches!(word, "am" | "pm") {
             self.clock = Some(self.clock? % (DAY / 2.0) + if word == "pm" { DAY / 2.0 } else { 0.0 });
-        } else if let Some((_, hours)) = ZONES.iter().find(|(zone, _)| *zone == word) {
-            self.zone = hours * 3600.0;
+        } else if let Some(offset) = zone::abbreviated_offset(word) {
+            // A number is the more exact, as in `+02:00 UTC`.
+            self.offset.get_or_insert(offset);
         } else {
             self.month = Some(MONTHS.iter().position(|month| starts_with_one(month))? as i64 + 1);
         }
         Some(())
+    }
+
+    fn seconds_on(&self, date: Date) -> Option<f64> {
+        let midnight = Offset::UTC.to_timestamp(date.into()).ok()?.as_second();
+        let local = midnight as f64 + self.clock.unwrap_or(0.0);
+        let (None, Some(zone)) = (self.offset, &self.zone) else { return Some(local - self.offset.unwrap_or(0.0)) };
+        let on_the_wall = Offset::UTC.to_datetime(Timestamp::from_second(local.floor() as i64).ok()?);
+        Some(zone.to_timestamp(on_the_wall).ok()?.as_second() as f64 + local.rem_euclid(1.0))
     }
 
     fn moment(&self) -> Option<Moment> {
@@ -147,10 +150,11 @@ impl<'a> Parts<'a> {
                 (2, year) => year + if year < 70 { 2000 } else { 1900 },
                 _ => return None,
             };
-            Some(days_since_1970(year, month?, number(day)?)? as f64 * DAY + self.clock.unwrap_or(0.0) - self.zone)
+            let [month, day] = [month?, number(day)?].map(|part| i8::try_from(part).ok());
+            self.seconds_on(Date::new(year as i16, month?, day?).ok()?)
         };
-        let readings = match (&self.numbers[..], self.month) {
-            ([], None) => return self.clock.map(|clock| Moment::Clock(clock - self.zone)),
+        let alternatives = match (&self.numbers[..], self.month) {
+            ([], None) => return self.clock.map(|clock| Moment::Clock(clock - self.offset.unwrap_or(0.0))),
             ([date], None) if date.len() == 8 => [on(&date[..4], number(&date[4..6]), &date[6..]); 2],
             ([year], Some(_)) if year.len() == 4 => [on(year, self.month, "1"); 2],
             ([year, month], None) if year.len() == 4 => [on(year, number(month), "1"); 2],
@@ -162,39 +166,14 @@ impl<'a> Parts<'a> {
             ([first, second, year], None) => [on(year, number(second), first), on(year, number(first), second)],
             _ => return None,
         };
-        (readings != [None; 2]).then(|| Moment::Date(readings.map(|reading| reading.unwrap_or(f64::NAN))))
+        (alternatives != [None; 2]).then(|| Moment::Date(alternatives.map(|time| time.unwrap_or(f64::NAN))))
     }
-}
-
-fn month_lengths(year: i64) -> [i64; 12] {
-    let leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    [31, 28 + i64::from(leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
-}
-
-fn days_to_new_year(year: i64) -> i64 {
-    let leap_days_before = |year: i64| (year - 1) / 4 - (year - 1) / 100 + (year - 1) / 400;
-    365 * (year - 1970) + leap_days_before(year) - leap_days_before(1970)
-}
-
-fn days_since_1970(year: i64, month: i64, day: i64) -> Option<i64> {
-    let (lengths, month) = (month_lengths(year), usize::try_from(month - 1).ok()?);
-    (1..=*lengths.get(month)?)
-        .contains(&day)
-        .then(|| days_to_new_year(year) + lengths[..month].iter().sum::<i64>() + day - 1)
 }
 
 /// Such as `2024-01-31 09:00:00`, to the second below.
 pub(in crate::input) fn iso_date(seconds: f64) -> String {
-    let seconds = seconds.floor().clamp(-6e10, 2.5e11) as i64;
-    let (days, clock) = (seconds.div_euclid(DAY as i64), seconds.rem_euclid(DAY as i64));
-    let mut year = 1972 + days / 365;
-    while days_to_new_year(year) > days {
-        year -= 1;
-    }
-    let (lengths, mut day, mut month) = (month_lengths(year), days - days_to_new_year(year), 0);
-    while month < 11 && day >= lengths[month] {
-        day -= lengths[month];
-        month += 1;
-    }
-    format!("{year:04}-{:02}-{:02} {:02}:{:02}:{:02}", month + 1, day + 1, clock / 3600, clock / 60 % 60, clock % 60)
+    let instant = Timestamp::from_second(seconds.floor().clamp(-6e10, 2.5e11) as i64).unwrap_or_default();
+    let time = Offset::UTC.to_datetime(instant);
+    let (year, month, day) = (time.year(), time.month(), time.day());
+    format!("{year:04}-{month:02}-{day:02} {:02}:{:02}:{:02}", time.hour(), time.minute(), time.second())
 }

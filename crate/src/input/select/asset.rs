@@ -1,17 +1,17 @@
 //! Different assets are never added together.
 
 use crate::input::cell::{known_unit, party_name};
-use crate::input::ledger::{Entry, Register};
+use crate::input::gather::{Numbering, UsableRow};
 use crate::input::notes::{counted, listed, quoted, shortened};
 use crate::input::preview::{AssetCount, Preview};
 use crate::input::{ReadError, ReadOptions};
 
 const OFFERED_ASSETS: usize = 100;
 
-/// Keeps the entries of the chosen asset, or of the commonest, and gives its number.
+/// Keeps the rows of the chosen asset, or of the commonest, and gives its number.
 pub(super) fn keep_one(
-    entries: &mut Vec<Entry>,
-    assets: &Register,
+    rows: &mut Vec<UsableRow>,
+    assets: &Numbering,
     has_column: bool,
     options: &ReadOptions,
     preview: &mut Preview,
@@ -21,12 +21,12 @@ pub(super) fn keep_one(
         && (first.is_empty() || second.is_empty())
     {
         let asset = usize::from(first.is_empty());
-        entries.iter_mut().for_each(|entry| entry.asset = asset as u32);
+        rows.iter_mut().for_each(|row| row.asset = asset as u32);
         preview.notes.push(format!("Took amounts without a unit to be in {}, like the others.", assets.names[asset]));
     }
     let mut counts = vec![0; assets.names.len()];
-    for entry in entries.iter() {
-        counts[entry.asset as usize] += 1;
+    for row in rows.iter() {
+        counts[row.asset as usize] += 1;
     }
     let ranked = super::busiest::ranked(&counts);
     let name = |asset: usize| match (&*assets.labels[asset], &*assets.names[asset]) {
@@ -43,15 +43,15 @@ pub(super) fn keep_one(
     if ranked.len() > 1 {
         let (kept, others) = (counted(counts[chosen], "payment(s)"), counted(ranked.len() - 1, "other asset(s)"));
         let advice = if options.asset.is_some() { "" } else { " Another can be chosen (option `asset`)." };
-        let left = entries.len() - counts[chosen];
+        let left = rows.len() - counts[chosen];
         preview.notes.push(format!("Kept the {kept} in {} and left out {left} in {others}.{advice}", name(chosen)));
-        entries.retain(|entry| entry.asset as usize == chosen);
+        rows.retain(|row| row.asset as usize == chosen);
     }
     Ok(chosen)
 }
 
 /// By id, or else the commonest with that symbol.
-fn find(wanted: &str, assets: &Register, ranked: &[usize]) -> Result<usize, ReadError> {
+fn find(wanted: &str, assets: &Numbering, ranked: &[usize]) -> Result<usize, ReadError> {
     let id = party_name(wanted);
     let id = known_unit(&id).unwrap_or(&id);
     let first = |matches: &dyn Fn(usize) -> bool| ranked.iter().copied().find(|&asset| matches(asset));

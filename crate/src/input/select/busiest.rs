@@ -1,7 +1,7 @@
 use std::cmp::Reverse;
 
 use crate::input::ReadError;
-use crate::input::ledger::Entry;
+use crate::input::gather::UsableRow;
 use crate::input::notes::counted;
 
 /// The indices of the counts above zero, the largest first. Ties keep their order.
@@ -13,7 +13,7 @@ pub(super) fn ranked(counts: &[usize]) -> Vec<usize> {
 
 /// Keeps the payments among the `count` parties that make or take the most.
 pub(super) fn keep(
-    entries: &mut Vec<Entry>,
+    rows: &mut Vec<UsableRow>,
     parties: usize,
     count: usize,
     notes: &mut Vec<String>,
@@ -22,19 +22,19 @@ pub(super) fn keep(
         return Err(ReadError::Option("a payment takes two parties, so keep at least the 2 busiest".into()));
     }
     let mut payments = vec![0; parties];
-    for party in entries.iter().flat_map(|entry| entry.ends) {
+    for party in rows.iter().flat_map(|row| row.ends) {
         payments[party as usize] += 1;
     }
-    let (ranked, mut is_kept, before) = (ranked(&payments), vec![false; parties], entries.len());
+    let (ranked, mut is_kept, before) = (ranked(&payments), vec![false; parties], rows.len());
     for &party in ranked.iter().take(count) {
         is_kept[party] = true;
     }
-    entries.retain(|entry| entry.ends.iter().all(|&party| is_kept[party as usize]));
-    if entries.is_empty() {
+    rows.retain(|row| row.ends.iter().all(|&party| is_kept[party as usize]));
+    if rows.is_empty() {
         return Err(ReadError::Option(format!("the {count} busiest parties never pay each other; keep more")));
     }
-    if entries.len() < before {
-        let (kept, left, all) = (counted(entries.len(), "payment(s)"), before - entries.len(), ranked.len());
+    if rows.len() < before {
+        let (kept, left, all) = (counted(rows.len(), "payment(s)"), before - rows.len(), ranked.len());
         notes.push(format!("Kept the {kept} among the {count} busiest of {all} parties and left out {left}."));
     }
     Ok(())

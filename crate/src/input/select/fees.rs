@@ -1,17 +1,17 @@
 //! Either every payment has a fee or none has.
 
-use crate::input::ledger::Entry;
+use crate::input::gather::UsableRow;
 use crate::input::notes::counted;
 
 /// Whether the payments have fees. If so, those without one get zero.
-pub(super) fn complete(entries: &mut [Entry], mark: usize, notes: &mut Vec<String>) -> bool {
-    if entries.iter().all(|entry| entry.fee[mark].is_nan()) {
+pub(super) fn complete(rows: &mut [UsableRow], mark: usize, notes: &mut Vec<String>) -> bool {
+    if rows.iter().all(|row| row.fee[mark].is_nan()) {
         return false;
     }
     let (mut failed, mut missing) = (0, 0);
-    for entry in entries.iter_mut().filter(|entry| entry.fee[mark].is_nan()) {
-        *(if entry.failed { &mut failed } else { &mut missing }) += 1;
-        entry.fee = [0.0; 2];
+    for row in rows.iter_mut().filter(|row| row.fee[mark].is_nan()) {
+        *(if row.failed { &mut failed } else { &mut missing }) += 1;
+        row.fee = [0.0; 2];
     }
     if failed > 0 {
         notes.push(format!(

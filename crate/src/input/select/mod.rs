@@ -4,17 +4,15 @@ mod asset;
 mod busiest;
 mod fees;
 mod order;
+mod scale;
 mod unit;
 
 use std::collections::HashMap;
 
-pub(super) use order::Times;
-
-use super::cell::Evidence;
-use super::layout::Layout;
-use super::ledger::{Ledger, Register};
+use super::gather::{Evidence, Gathered, Numbering};
 use super::notes::quoted;
 use super::preview::Preview;
+use super::roles::Roles;
 use super::table::{Delimiter, Table};
 use super::{ReadError, ReadOptions};
 use crate::model::{Scenario, Topology, TrafficBuilder, limits};
@@ -24,36 +22,36 @@ use crate::prepared::Prepared;
 const NODE: &str = "This node";
 
 pub(super) fn select(
-    ledger: Ledger,
+    gathered: Gathered,
     table: &Table,
-    layout: &Layout,
+    roles: &Roles,
     options: &ReadOptions,
     preview: &mut Preview,
 ) -> Result<Prepared, ReadError> {
-    let Ledger { mut entries, parties, assets, asset_decimals, decimals, times, .. } = ledger;
-    let mark = decimal_mark(&decimals, table, options, &mut preview.notes)?;
-    let asset = asset::keep_one(&mut entries, &assets, layout.asset.is_some(), options, preview)?;
-    let calendar = times.order(&mut entries, table, layout, options, preview)?;
+    let Gathered { mut rows, parties, assets, asset_decimals, decimal_marks, times, .. } = gathered;
+    let mark = decimal_mark(&decimal_marks, table, options, &mut preview.notes)?;
+    let asset = asset::keep_one(&mut rows, &assets, roles.asset.is_some(), options, preview)?;
+    let scale = order::arrange(&times, &mut rows, table, roles, options, preview)?;
     if let Some(count) = options.busiest {
-        busiest::keep(&mut entries, parties.names.len(), count, &mut preview.notes)?;
+        busiest::keep(&mut rows, parties.names.len(), count, &mut preview.notes)?;
     }
 
     let notes = &mut preview.notes;
-    let has_fees = fees::complete(&mut entries, mark, notes);
-    let amounts: Vec<f64> = entries.iter().map(|entry| entry.amount[mark]).collect();
-    let is_unnamed = layout.is_hub && assets.names[asset].is_empty();
+    let has_fees = fees::complete(&mut rows, mark, notes);
+    let amounts: Vec<f64> = rows.iter().map(|row| row.amount[mark]).collect();
+    let is_unnamed = roles.is_hub && assets.names[asset].is_empty();
     let unit = if is_unnamed { unit::of_forwards(&amounts, notes) } else { unit::of_asset(&assets, asset) };
-    let decimals = unit::decimals(asset_decimals[asset], &amounts, layout, notes).map(Into::into);
-    let seconds = calendar.map(|(calendar, side)| calendar.unix_times(&entries, side, notes));
+    let decimals = unit::decimals(asset_decimals[asset], &amounts, roles, notes).map(Into::into);
+    let seconds = scale.map(|(scale, choice)| scale.unix_times(&rows, choice, notes));
     let mut settings = Scenario { unit, decimals, ..Scenario::default() };
     let mut builder = TrafficBuilder::default();
-    if layout.is_hub {
+    if roles.is_hub {
         builder.party(NODE)?;
         (settings.topology, settings.centre) = (Topology::Star, Some(NODE.into()));
     }
     let mut numbers = vec![None; parties.names.len()];
-    for (index, entry) in entries.into_iter().enumerate() {
-        let [from, to] = entry.ends.map(|party| {
+    for (index, row) in rows.into_iter().enumerate() {
+        let [from, to] = row.ends.map(|party| {
             let (name, label) = (&parties.names[party as usize], &parties.labels[party as usize]);
             let number = &mut numbers[party as usize];
             if number.is_none() {
@@ -63,7 +61,7 @@ pub(super) fn select(
             number.ok_or_else(too_many_parties)
         });
         let time = seconds.as_ref().map(|seconds| seconds[index]);
-        builder.record(from?, to?, amounts[index], has_fees.then_some(entry.fee[mark]), time)?;
+        builder.record(from?, to?, amounts[index], has_fees.then_some(row.fee[mark]), time)?;
     }
     note_lookalikes(&parties, &numbers, &mut preview.notes);
     Ok(Prepared::from_parts(settings, builder.finish())?)
@@ -76,7 +74,7 @@ fn too_many_parties() -> ReadError {
     ))
 }
 
-/// Which reading of the amounts holds: 0 for a decimal point, 1 for a comma.
+/// Which alternative of the amounts holds: 0 for a decimal point, 1 for a comma.
 fn decimal_mark(
     seen: &Evidence,
     table: &Table,
@@ -104,7 +102,7 @@ fn decimal_mark(
 }
 
 /// Names that differ only in case or a full stop may be a slip, or ids in which that matters.
-fn note_lookalikes(parties: &Register, numbers: &[Option<usize>], notes: &mut Vec<String>) {
+fn note_lookalikes(parties: &Numbering, numbers: &[Option<usize>], notes: &mut Vec<String>) {
     let mut seen = HashMap::new();
     for (party, name) in parties.names.iter().enumerate().filter(|&(party, _)| numbers[party].is_some()) {
         if let Some(other) = seen.insert(name.trim_end_matches('.').to_lowercase(), party) {

@@ -1,13 +1,13 @@
 //! What the kept amounts count.
 
 use crate::input::cell::{SAT, known_unit};
-use crate::input::layout::Layout;
-use crate::input::ledger::Register;
+use crate::input::gather::Numbering;
+use crate::input::roles::Roles;
 
 const MOST_DECIMALS: u8 = 36;
 
 /// The asset's symbol or id, if that is fit to stand after a number.
-pub(super) fn of_asset(assets: &Register, asset: usize) -> Option<String> {
+pub(super) fn of_asset(assets: &Numbering, asset: usize) -> Option<String> {
     let unit = [&assets.labels[asset], &assets.names[asset]].into_iter().find(|unit| !unit.is_empty());
     unit.filter(|unit| known_unit(unit).is_some() || (unit.len() <= 12 && !unit.starts_with("0x"))).cloned()
 }
@@ -23,9 +23,9 @@ pub(super) fn of_forwards(amounts: &[f64], notes: &mut Vec<String>) -> Option<St
 
 /// The token's decimals, if the amounts count its smallest unit. Tables also list them beside amounts that are already
 /// divided, which have fractions or are far too small.
-pub(super) fn decimals(stated: Option<u8>, amounts: &[f64], layout: &Layout, notes: &mut Vec<String>) -> Option<u8> {
+pub(super) fn decimals(stated: Option<u8>, amounts: &[f64], roles: &Roles, notes: &mut Vec<String>) -> Option<u8> {
     let decimals = stated.filter(|decimals| (1..=MOST_DECIMALS).contains(decimals))?;
-    if layout.tool.raw {
+    if roles.tool.raw {
         return Some(decimals);
     }
     let large = libm::pow(10.0, f64::from(decimals) * 2.0 / 3.0);

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::split::{Delimiter, Splitter};
-use super::{Body, Cells, Heading, Place, SAMPLED_ROWS, Shape, Table, Visit};
+use super::{Body, Cells, Heading, Place, RowShape, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::cell::Amount;
-use crate::input::layout::{essential_columns, names_parties};
+use crate::input::heading::{is_header, names_parties};
 use crate::input::notes::counted;
 use crate::input::{ReadError, ReadOptions, limits};
 
@@ -13,13 +13,13 @@ use crate::input::{ReadError, ReadOptions, limits};
 const SNIFFED_BYTES: usize = 1 << 18;
 const SNIFFED_ROWS: usize = 200;
 
-pub(super) struct Rows {
+pub(super) struct Lines {
     pub delimiter: Delimiter,
     start: Place,
 }
 
 /// The start of the file as one delimiter splits it, without blank rows.
-struct Attempt<'a> {
+struct TrialSplit<'a> {
     delimiter: Delimiter,
     rows: Vec<SniffedRow<'a>>,
     /// What stopped the splitting early.
@@ -33,7 +33,7 @@ struct SniffedRow<'a> {
 }
 
 pub(super) fn open<'a>(text: &'a str, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Table<'a>, ReadError> {
-    let attempts = Delimiter::ALL.map(|delimiter| Attempt::new(text, delimiter));
+    let attempts = Delimiter::ALL.map(|delimiter| TrialSplit::new(text, delimiter));
     let named = attempts.iter().find_map(|attempt| Some((attempt, attempt.named_header(options)?, true)));
     let (attempt, first, has_header) = named.or_else(|| by_shape(&attempts)).ok_or_else(|| {
         let fault = "no table was found: it needs a payer, a payee and an amount on each line, \
@@ -47,18 +47,18 @@ pub(super) fn open<'a>(text: &'a str, options: &ReadOptions, notes: &mut Vec<Str
     let headings = if has_header { attempt.headings(top) } else { vec![Heading::default(); top.cells.len()] };
     let data = attempt.rows.iter().skip(first + usize::from(has_header));
     let sample = data.take(SAMPLED_ROWS).map(|row| row.cells.clone()).collect();
-    let rows = Rows { delimiter: attempt.delimiter, start: if has_header { top.end } else { top.place } };
+    let rows = Lines { delimiter: attempt.delimiter, start: if has_header { top.end } else { top.place } };
     Ok(Table { text, body: Body::Delimited(rows), headings, sample })
 }
 
 /// Whether comma-separated text has a row that names a payer, a payee and an amount.
 pub(in crate::input) fn has_named_header(text: &str, options: &ReadOptions) -> bool {
-    Attempt::new(text, Delimiter::Comma).named_header(options).is_some()
+    TrialSplit::new(text, Delimiter::Comma).named_header(options).is_some()
 }
 
 /// Where no row names the columns: the delimiter that splits the most rows alike, the table's first row,
 /// and whether that is a header.
-fn by_shape<'t, 'a>(attempts: &'t [Attempt<'a>]) -> Option<(&'t Attempt<'a>, usize, bool)> {
+fn by_shape<'t, 'a>(attempts: &'t [TrialSplit<'a>]) -> Option<(&'t TrialSplit<'a>, usize, bool)> {
     let shapes = attempts.iter().rev().filter_map(|attempt| Some((attempt, attempt.usual_width()?)));
     // Spaces also stand within cells, so they are the last resort.
     let (attempt, (width, _)) = shapes.max_by_key(|&(attempt, (width, rows))| {
@@ -77,7 +77,7 @@ fn by_shape<'t, 'a>(attempts: &'t [Attempt<'a>]) -> Option<(&'t Attempt<'a>, usi
     Some((attempt, first, !is_data || names_parties(&attempt.headings(top))))
 }
 
-impl<'a> Attempt<'a> {
+impl<'a> TrialSplit<'a> {
     fn new(text: &'a str, delimiter: Delimiter) -> Self {
         let mut splitter = Splitter { text: &text[..text.floor_char_boundary(SNIFFED_BYTES)], delimiter, at: 0 };
         let (mut rows, mut cells, mut fault) = (Vec::new(), Vec::new(), None);
@@ -103,7 +103,7 @@ impl<'a> Attempt<'a> {
     }
 
     fn named_header(&self, options: &ReadOptions) -> Option<usize> {
-        self.rows.iter().position(|row| row.cells.len() > 2 && essential_columns(&self.headings(row), options))
+        self.rows.iter().position(|row| row.cells.len() > 2 && is_header(&self.headings(row), options))
     }
 
     /// The commonest number of cells above one, and how many rows have it.
@@ -124,13 +124,13 @@ fn is_comment(cells: &[Cow<str>]) -> bool {
     cells.first().is_some_and(|cell| matches!(cell.as_bytes(), [b'#' | b'%'] | [b'#' | b'%', b' ', ..]))
 }
 
-impl Rows {
+impl Lines {
     pub fn each<'a>(
         &self,
         table: &Table<'a>,
-        Shape { needed, typed, free_text }: Shape,
+        RowShape { needed, typed, free_text }: RowShape,
         notes: &mut Vec<String>,
-        visit: Visit<'_, 'a>,
+        visit: RowVisitor<'_, 'a>,
     ) -> Result<(), ReadError> {
         let (text, width) = (table.text, table.headings.len());
         let mut splitter = Splitter { text, delimiter: self.delimiter, at: self.start.0 };
@@ -147,11 +147,11 @@ impl Rows {
             if rows > limits::ROWS {
                 return Err(ReadError::TOO_MANY_ROWS);
             }
-            let is_header =
+            let is_repeated =
                 cells.len() == width && cells.iter().zip(&table.headings).all(|(cell, heading)| *cell == heading.text);
             let is_footer = after_blank && cells.len() == 1 && cells[0].contains(' ');
             let is_remark = is_comment(&cells) && (cells.len() != width || cells[0].len() == 1);
-            if is_header || is_footer || is_remark {
+            if is_repeated || is_footer || is_remark {
                 skipped += 1;
                 first_skipped.get_or_insert(place);
                 continue;

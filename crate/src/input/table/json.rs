@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 
 use super::records::Records;
 use super::{Document, Place};
+use crate::input::heading::{Heading, is_header};
 use crate::input::notes::{listed, quoted};
 use crate::input::{ReadError, limits};
 use crate::model::{Scenario, ScenarioError, limits::PAYMENTS};
@@ -135,8 +136,8 @@ fn list_in<'a>(value: &'a str, depth: usize, notes: &mut Vec<String>) -> Result<
         return Ok((holds_records(value) || is_empty(value)).then_some(value));
     }
     let fields = members(value)?;
-    let headings: Vec<_> = fields.iter().take(limits::COLUMNS).map(|(key, _)| super::Heading::new(key)).collect();
-    if depth > 2 || crate::input::layout::essential_columns(&headings, &Default::default()) {
+    let headings: Vec<_> = fields.iter().take(limits::COLUMNS).map(|(key, _)| Heading::new(key)).collect();
+    if depth > 2 || is_header(&headings, &Default::default()) {
         return Ok(None);
     }
     for (name, inner) in LISTS.split(' ').filter_map(|name| Some((name, field(&fields, name)?))) {

@@ -1,7 +1,6 @@
 //! Text to rows of cells, whether it is delimited or JSON.
 
 mod delimited;
-mod heading;
 mod json;
 mod records;
 mod split;
@@ -9,9 +8,9 @@ mod split;
 use std::borrow::Cow;
 
 pub(super) use delimited::has_named_header;
-pub(super) use heading::Heading;
 pub(super) use split::Delimiter;
 
+use super::heading::Heading;
 use super::{ReadError, ReadOptions};
 use crate::model::Scenario;
 
@@ -19,7 +18,7 @@ const SAMPLED_ROWS: usize = 50;
 
 pub(super) type Cells<'a> = Vec<Cow<'a, str>>;
 /// Takes a row's place and cells.
-type Visit<'v, 'a> = &'v mut dyn FnMut(Place, &[Cow<'a, str>]) -> Result<(), ReadError>;
+type RowVisitor<'v, 'a> = &'v mut dyn FnMut(Place, &[Cow<'a, str>]) -> Result<(), ReadError>;
 
 pub(super) enum Document<'a> {
     Scenario(Box<Scenario>),
@@ -63,7 +62,7 @@ impl Place {
 
 /// What a row must look like.
 #[derive(Clone, Copy)]
-pub(super) struct Shape {
+pub(super) struct RowShape {
     /// How many cells it must have.
     pub needed: usize,
     /// Whether a person may have typed it, and left a number such as 1,500 without quotes.
@@ -82,7 +81,7 @@ pub(super) struct Table<'a> {
 }
 
 enum Body<'a> {
-    Delimited(delimited::Rows),
+    Delimited(delimited::Lines),
     Json(records::Records<'a>),
 }
 
@@ -99,7 +98,12 @@ impl<'a> Table<'a> {
     }
 
     /// Visits each row of data, and refuses one that is out of shape.
-    pub fn each_row(&self, shape: Shape, notes: &mut Vec<String>, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
+    pub fn each_row(
+        &self,
+        shape: RowShape,
+        notes: &mut Vec<String>,
+        visit: RowVisitor<'_, 'a>,
+    ) -> Result<(), ReadError> {
         match &self.body {
             Body::Delimited(rows) => rows.each(self, shape, notes, visit),
             Body::Json(records) => records.each(self.text, usize::MAX, visit),

@@ -5,24 +5,24 @@ use std::collections::HashMap;
 
 use super::json::{Members, members_into, unquoted};
 use super::split::trimmed;
-use super::{Body, Heading, Place, SAMPLED_ROWS, Table, Visit};
+use super::{Body, Heading, Place, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::cell::Amount;
 use crate::input::notes::quoted;
 use crate::input::{ReadError, limits};
 
 pub(super) struct Records<'a> {
     records: Vec<&'a str>,
-    keys: Keys,
+    keys: FieldNames,
     width: usize,
 }
 
 #[derive(Default)]
-struct Keys {
+struct FieldNames {
     names: Vec<String>,
     columns: HashMap<String, usize>,
 }
 
-impl Keys {
+impl FieldNames {
     /// Records mostly list their keys in one order, so `guess` saves most look-ups.
     fn column(&self, key: &str, guess: usize) -> Option<usize> {
         if self.names.get(guess).is_some_and(|name| name == key) { Some(guess) } else { self.columns.get(key).copied() }
@@ -59,9 +59,9 @@ impl<'a> Records<'a> {
             records.drain(..usize::from(has_header));
             let heading =
                 |(_, item): &(_, &str)| if has_header { Heading::new(&cell(item)) } else { Heading::default() };
-            (Keys::default(), items.iter().map(heading).collect())
+            (FieldNames::default(), items.iter().map(heading).collect())
         } else {
-            let keys = Keys::of(&records, text)?;
+            let keys = FieldNames::of(&records, text)?;
             let headings = keys.names.iter().map(|key| Heading::new(key)).collect();
             (keys, headings)
         };
@@ -73,7 +73,7 @@ impl<'a> Records<'a> {
         Ok(Table { text, body: Body::Json(records), headings, sample })
     }
 
-    pub fn each(&self, text: &'a str, most: usize, visit: Visit<'_, 'a>) -> Result<(), ReadError> {
+    pub fn each(&self, text: &'a str, most: usize, visit: RowVisitor<'_, 'a>) -> Result<(), ReadError> {
         let opener = if self.keys.names.is_empty() && self.width > 0 { b'[' } else { b'{' };
         let (mut fields, mut cells) = (Vec::new(), vec![Cow::Borrowed(""); self.width]);
         let mut filled = Vec::new();

@@ -32,3 +32,13 @@ fn a_doubtful_date_is_no_time_until_it_is_settled() {
     assert_eq!(times("date", &["01/02/2024"], "{}"), None);
     assert_eq!(times("date", &["01/02/2024"], r#"{"dates": "day-first"}"#), Some(vec![1_706_745_600.0]));
 }
+
+#[test]
+fn a_named_zone_follows_summer_time_and_a_shared_abbreviation_is_refused() {
+    let around_the_change = ["2024-03-31 01:30 Europe/Paris", "2024-03-31 03:30 Europe/Paris"];
+    assert_eq!(times("date", &around_the_change, "{}"), Some(vec![1_711_845_000.0, 1_711_848_600.0]));
+    let shared = timed("date", &["2024-01-31 09:00 CST"]);
+    refuses(&shared, "{}", &["line 2", "CST could be one of several zones", "`time`"]);
+    gives(&shared, r#"{"time": "none"}"#, "a>b 1", &[]);
+    gives(timed("date", &["2024-01-31 09:00 Europe/Atlantis"]), "{}", "a>b 1", &["unreadable"]);
+}

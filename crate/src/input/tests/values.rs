@@ -94,6 +94,12 @@ fn dates_as_people_and_programs_write_them() {
         "January 31st, 2024 at 9:05pm",
         "Wed Jan 31 2024 22:05:00 GMT+0100 (Central European Standard Time)",
         "Wed Jan 31 13:05:00 PST 2024",
+        "2024-02-01 06:05:00 JST",
+        "2024-01-31T22:05:00+01:00[Europe/Paris]",
+        "2024-01-31T21:05:00Z[Europe/Paris]",
+        "2024-01-31T22:05[Europe/Paris]",
+        "1/31/2024 4:05 PM America/New_York",
+        "2024-01-31 23:05:00 +0200 EET",
         "2024年1月31日 21:05",
     ] {
         let Some(Moment::Date([day_first, month_first])) = Moment::parse(cell) else { panic!("{cell}") };

@@ -9,13 +9,13 @@ const NOT_ALIASES: [&str; 3] = ["unable to lookup peer", "unable to find", "edge
 
 /// Numbers names in the order they are met, and keeps a label for each.
 #[derive(Default)]
-pub(in crate::input) struct Register {
+pub(in crate::input) struct Numbering {
     numbers: HashMap<String, usize>,
     pub names: Vec<String>,
     pub labels: Vec<String>,
 }
 
-impl Register {
+impl Numbering {
     pub(super) fn number(&mut self, name: &str, label: &str, what: &'static str) -> Result<u32, ReadError> {
         let number = match self.numbers.get(name) {
             Some(&number) => number,

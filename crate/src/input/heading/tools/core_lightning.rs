@@ -1,6 +1,6 @@
 //! `lightning-cli listforwards`, and the same forwards as Ride The Lightning exports them.
 
-use super::{Fee, GENERIC, Tool};
+use super::{GENERIC, Tool, ToolFee};
 use crate::input::cell::MSAT;
 
 pub(super) const FORWARDS: Tool = Tool {
@@ -11,10 +11,10 @@ pub(super) const FORWARDS: Tool = Tool {
     amounts: &[("outmsat", MSAT), ("outmsatoshi", MSAT)],
     offered: "inmsat inmsatoshi",
     fees: &[
-        Fee::Column("feemsat", MSAT),
-        Fee::Difference("inmsat", "outmsat", MSAT),
-        Fee::Difference("inmsatoshi", "outmsatoshi", MSAT),
-        Fee::Column("fee", MSAT),
+        ToolFee::Column("feemsat", MSAT),
+        ToolFee::Difference("inmsat", "outmsat", MSAT),
+        ToolFee::Difference("inmsatoshi", "outmsatoshi", MSAT),
+        ToolFee::Column("fee", MSAT),
     ],
     time: "receivedtime resolvedtime",
     from_label: "inchannelalias",

@@ -1,11 +1,12 @@
 //! Where a row's fee stands. An explorer's "fee" is gas, which nobody here earns, so a heading alone is not enough.
 
-use super::amounts::{is_amount, unit_of};
 use crate::input::cell::{MSAT, SAT};
-use crate::input::table::{Heading, Table};
-use crate::input::tools::{self, Fee, Names, Tool};
+use crate::input::heading::Heading;
+use crate::input::heading::amounts::{is_amount, unit_of};
+use crate::input::heading::tools::{self, Keys, Tool, ToolFee};
+use crate::input::table::Table;
 
-const FEE: Names = "fee fees feeearned earnedfee feesearned routingfee forwardingfee feeamount txfee txnfee \
+const FEE: Keys = "fee fees feeearned earnedfee feesearned routingfee forwardingfee feeamount txfee txnfee \
                     transactionfee commission gebühr gebuehr frais comisión comision";
 
 pub(in crate::input) struct FeeColumn {
@@ -18,10 +19,10 @@ pub(in crate::input) struct FeeColumn {
 
 /// Those of the tool's own fees that the table has.
 pub(super) fn of_tool(headings: &[Heading], tool: &Tool) -> Vec<FeeColumn> {
-    let find = |names: Names| tools::find(headings, names);
-    let found = |fee: &Fee| match *fee {
-        Fee::Column(names, unit) => Some(FeeColumn { column: find(names)?, less: None, unit: unit.into() }),
-        Fee::Difference(incoming, outgoing, unit) => {
+    let find = |names: Keys| tools::find(headings, names);
+    let found = |fee: &ToolFee| match *fee {
+        ToolFee::Column(names, unit) => Some(FeeColumn { column: find(names)?, less: None, unit: unit.into() }),
+        ToolFee::Difference(incoming, outgoing, unit) => {
             Some(FeeColumn { column: find(incoming)?, less: Some(find(outgoing)?), unit: unit.into() })
         }
     };

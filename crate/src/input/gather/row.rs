@@ -1,12 +1,12 @@
-//! What one row says, by its table's layout.
+//! What one row says, by the roles of its table's columns.
 
 use std::borrow::Cow;
 
 use crate::input::cell::{
-    Amount, MSAT, SAT, Twofold, converted, is_absent, is_formula_error, is_rounded_id, known_unit, party_name,
+    Alternatives, Amount, MSAT, SAT, converted, is_absent, is_formula_error, is_rounded_id, known_unit, party_name,
 };
-use crate::input::layout::Layout;
 use crate::input::notes::quoted;
+use crate::input::roles::Roles;
 use crate::input::table::{Place, Table};
 use crate::input::{ReadError, limits};
 
@@ -14,7 +14,7 @@ const PENDING: [&str; 3] = ["offered", "pending", "inflight"];
 
 pub(super) struct Row<'r, 'a> {
     pub table: &'r Table<'a>,
-    pub layout: &'r Layout,
+    pub roles: &'r Roles,
     pub place: Place,
     pub cells: &'r [Cow<'a, str>],
 }
@@ -36,16 +36,16 @@ impl<'r> Row<'r, '_> {
     }
 
     pub(super) fn has_failed(&self) -> bool {
-        self.layout.status.iter().any(|&(column, failures)| failures.split(' ').any(|word| self.says(column, word)))
+        self.roles.status.iter().any(|&(column, failures)| failures.split(' ').any(|word| self.says(column, word)))
     }
 
     pub(super) fn is_pending(&self) -> bool {
-        self.layout.tool.forwards
-            && self.layout.status.iter().any(|&(column, _)| PENDING.iter().any(|word| self.says(column, word)))
+        self.roles.tool.forwards
+            && self.roles.status.iter().any(|&(column, _)| PENDING.iter().any(|word| self.says(column, word)))
     }
 
     pub(super) fn party(&self, end: usize) -> Result<Cow<'r, str>, ReadError> {
-        let cell = self.cell(Some(self.layout.ends[end]));
+        let cell = self.cell(Some(self.roles.ends[end]));
         let fault = if cell.len() > limits::NAME_BYTES {
             format!("is longer than {} bytes, which is the limit", limits::NAME_BYTES)
         } else if is_rounded_id(cell) {
@@ -92,9 +92,9 @@ impl<'r> Row<'r, '_> {
     }
 
     /// The fee in the unit `kept`, and its cell. One that names no unit is in the amount's, `written`.
-    pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Twofold, &'r str)>, ReadError> {
+    pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Alternatives, &'r str)>, ReadError> {
         let is_filled = |column: usize| !is_absent(self.cell(Some(column)));
-        let Some(source) = self.layout.fees.iter().find(|fee| is_filled(fee.column) && fee.less.is_none_or(is_filled))
+        let Some(source) = self.roles.fees.iter().find(|fee| is_filled(fee.column) && fee.less.is_none_or(is_filled))
         else {
             return Ok(None);
         };
@@ -122,7 +122,7 @@ impl<'r> Row<'r, '_> {
     }
 
     pub(super) fn block(&self) -> u32 {
-        let block = self.layout.block.and_then(|column| Amount::parse(self.cells.get(column)?).ok());
+        let block = self.roles.block.and_then(|column| Amount::parse(self.cells.get(column)?).ok());
         block.map_or(0, |Amount { value: [point, comma], .. }| point.max(comma) as u32)
     }
 }

@@ -1,25 +1,26 @@
 //! Which column holds what: from the options, the headings, or failing those the cells.
 
-mod amounts;
 mod chosen;
 mod fees;
 mod guess;
 
 use super::cell::{Moment, is_absent};
+use super::heading::Heading;
+use super::heading::amounts::{amount_columns, has_rivals, unit_of};
+use super::heading::tools::{self, Keys, Tool};
 use super::preview::{Columns, Preview};
-use super::table::{Heading, Shape, Table};
-use super::tools::{self, Names, Tool};
+use super::table::{RowShape, Table};
 use super::{ReadError, ReadOptions};
-use amounts::{amount_columns, has_rivals, unit_of};
-use chosen::{by_heading, essentials, with_options};
+use chosen::{essentials, with_options};
 pub(super) use fees::FeeColumn;
 use guess::{guess, guess_parties};
 
-const TIME_OF_DAY: Names = "time zeit uhrzeit heure hora";
+const TIME_OF_DAY: Keys = "time zeit uhrzeit heure hora";
 
-pub(super) struct Layout {
+/// What each column in use holds.
+pub(super) struct Roles {
     pub tool: &'static Tool,
-    pub shape: Shape,
+    pub shape: RowShape,
     /// Payer and payee.
     pub ends: [usize; 2],
     pub labels: [Option<usize>; 2],
@@ -38,24 +39,14 @@ pub(super) struct Layout {
     pub asset_label: Option<usize>,
     pub decimals: Option<usize>,
     /// Each with the values that mark a failure.
-    pub status: Vec<(usize, Names)>,
+    pub status: Vec<(usize, Keys)>,
 }
 
-/// Whether these headings name a payer, a payee and an amount, as a header does.
-pub(super) fn essential_columns(headings: &[Heading], options: &ReadOptions) -> bool {
-    let tool = tools::recognise(headings);
-    let given = |option: &Option<String>| option.as_ref().is_some_and(|name| by_heading(headings, name).is_some());
-    !tool.signature.is_empty()
-        || ((given(&options.from) || tools::find(headings, tool.from).is_some())
-            && (given(&options.to) || tools::find(headings, tool.to).is_some())
-            && (given(&options.amount) || !amount_columns(headings, tool).is_empty()))
-}
-
-impl Layout {
+impl Roles {
     pub fn find(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Self, ReadError> {
         let headings = &table.headings[..];
         let tool = tools::recognise(headings);
-        let find = |names: Names| tools::find(headings, names);
+        let find = |names: Keys| tools::find(headings, names);
         let has_header = headings.iter().any(|heading| !heading.text.is_empty());
         let mut amounts = amount_columns(headings, tool);
         let (amount, time) = (amounts.first().map(|&(column, _)| column), time_column(table, tool));
@@ -110,7 +101,7 @@ impl Layout {
         }
         Ok(Self {
             tool,
-            shape: Shape {
+            shape: RowShape {
                 needed: 1 + from.max(to).max(amount),
                 typed: is_plain,
                 free_text: trailing_aliases(headings, tool, columns),
@@ -153,7 +144,7 @@ fn first_moment(table: &Table, column: usize) -> Option<Moment> {
 }
 
 fn time_column(table: &Table, tool: &Tool) -> Option<usize> {
-    let find = |names: Names| tools::find(&table.headings, names);
+    let find = |names: Keys| tools::find(&table.headings, names);
     let is_filled =
         |&column: &usize| table.sample.iter().any(|row| row.get(column).is_some_and(|cell| !is_absent(cell)));
     let is_full_time = |&column: &usize| {
@@ -163,9 +154,4 @@ fn time_column(table: &Table, tool: &Tool) -> Option<usize> {
     // Beside a date, a full time is the finer.
     let finer = find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == find("date"));
     finer.or(best.filter(is_filled)).or(find(tool.block)).or(best)
-}
-
-/// Whether a row that has a number in it is still a header.
-pub(super) fn names_parties(headings: &[Heading]) -> bool {
-    [tools::GENERIC.from, tools::GENERIC.to].iter().all(|names| tools::find(headings, names).is_some())
 }

@@ -8,38 +8,38 @@ mod generic;
 mod lnd;
 mod simln;
 
-pub(super) use generic::GENERIC;
+pub(in crate::input) use generic::GENERIC;
 
-use super::table::Heading;
+use super::Heading;
 
 /// Keys of headings (see [`Heading::key`]) with spaces between, the best first.
-pub(super) type Names = &'static str;
+pub(in crate::input) type Keys = &'static str;
 
-pub(super) struct Tool {
+pub(in crate::input) struct Tool {
     pub name: &'static str,
     /// A table is this tool's if it has a heading from each of these.
-    pub signature: &'static [Names],
-    pub from: Names,
-    pub to: Names,
+    pub signature: &'static [Keys],
+    pub from: Keys,
+    pub to: Keys,
     /// Columns and their unit. A row's amount is the first that is there and not zero.
-    pub amounts: &'static [(Names, &'static str)],
+    pub amounts: &'static [(Keys, &'static str)],
     /// Millisatoshis offered, for a failed forward that has no outgoing amount.
-    pub offered: Names,
+    pub offered: Keys,
     /// A row's fee is the first of these that it has.
-    pub fees: &'static [Fee],
-    pub time: Names,
+    pub fees: &'static [ToolFee],
+    pub time: Keys,
     /// Orders rows of equal time.
-    pub block: Names,
-    pub asset: Names,
-    pub asset_label: Names,
+    pub block: Keys,
+    pub asset: Keys,
+    pub asset_label: Keys,
     /// How many decimals a token has.
-    pub decimals: Names,
+    pub decimals: Keys,
     /// Whether amounts always count a token's smallest unit.
     pub raw: bool,
-    pub from_label: Names,
-    pub to_label: Names,
+    pub from_label: Keys,
+    pub to_label: Keys,
     /// Columns that tell whether a payment went through, each with the values that say it failed.
-    pub status: &'static [(Names, Names)],
+    pub status: &'static [(Keys, Keys)],
     /// Whether the rows are forwards between the channels of one node.
     pub forwards: bool,
     /// What is assumed of this tool's files.
@@ -49,10 +49,10 @@ pub(super) struct Tool {
 }
 
 /// Where a tool tells what a forward earned, and in which unit.
-pub(super) enum Fee {
-    Column(Names, &'static str),
+pub(in crate::input) enum ToolFee {
+    Column(Keys, &'static str),
     /// What came in, less what went out.
-    Difference(Names, Names, &'static str),
+    Difference(Keys, Keys, &'static str),
 }
 
 /// The more particular come first.
@@ -70,12 +70,12 @@ const TOOLS: [&Tool; 11] = [
     &ethereum_etl::TRANSACTIONS,
 ];
 
-pub(super) fn recognise(headings: &[Heading]) -> &'static Tool {
+pub(in crate::input) fn recognise(headings: &[Heading]) -> &'static Tool {
     let fits = |tool: &&Tool| tool.signature.iter().all(|names| find(headings, names).is_some());
     TOOLS.into_iter().find(fits).unwrap_or(&GENERIC)
 }
 
 /// The column with the best of these names.
-pub(super) fn find(headings: &[Heading], names: Names) -> Option<usize> {
+pub(in crate::input) fn find(headings: &[Heading], names: Keys) -> Option<usize> {
     names.split_whitespace().find_map(|name| headings.iter().position(|heading| heading.key == name))
 }

@@ -1,18 +1,10 @@
 //! Columns that the user names, or has to.
 
+use crate::input::heading::{Heading, by_heading};
 use crate::input::notes::{listed, quoted};
 use crate::input::preview::Columns;
-use crate::input::table::{Heading, Table};
+use crate::input::table::Table;
 use crate::input::{ReadError, ReadOptions};
-
-pub(super) fn by_heading(headings: &[Heading], name: &str) -> Option<usize> {
-    let wanted = Heading::new(name);
-    let alike = |heading: &Heading| !wanted.key.is_empty() && heading.key == wanted.key;
-    let same_unit =
-        |heading: &Heading| wanted.bracketed.is_empty() || heading.bracketed.eq_ignore_ascii_case(&wanted.bracketed);
-    let exact = headings.iter().position(|heading| !name.is_empty() && heading.text == name);
-    exact.or_else(|| headings.iter().position(|heading| alike(heading) && same_unit(heading)))
-}
 
 pub(super) fn with_options(found: Columns, headings: &[Heading], options: &ReadOptions) -> Result<Columns, ReadError> {
     let choose = |option: &Option<String>, found: Option<usize>| {

@@ -1,8 +1,8 @@
 //! Any table whose columns have their usual names.
 
-use super::{Names, Tool};
+use super::{Keys, Tool};
 
-const FAILED: Names =
+const FAILED: Keys =
     "failed failure fail localfailed error declined rejected cancelled canceled reverted errorinmaintxn";
 
 pub(in crate::input) const GENERIC: Tool = Tool {

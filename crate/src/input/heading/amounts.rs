@@ -1,15 +1,15 @@
 //! The columns of amounts, whose headings often carry a unit.
 
+use super::Heading;
+use super::tools::{GENERIC, Keys, Tool};
 use crate::input::cell::known_unit;
-use crate::input::table::Heading;
-use crate::input::tools::{GENERIC, Names, Tool};
 
-pub(super) fn is_amount(heading: &Heading, name: &str) -> bool {
+pub(in crate::input) fn is_amount(heading: &Heading, name: &str) -> bool {
     heading.key == name || heading.unit_after(name).is_some()
 }
 
-pub(super) fn amount_columns(headings: &[Heading], tool: &Tool) -> Vec<(usize, String)> {
-    let best = |names: Names| {
+pub(in crate::input) fn amount_columns(headings: &[Heading], tool: &Tool) -> Vec<(usize, String)> {
+    let best = |names: Keys| {
         let position = |name| {
             let exact = headings.iter().position(|heading| heading.key == name);
             exact.or_else(|| headings.iter().position(|heading| is_amount(heading, name)))
@@ -24,8 +24,8 @@ pub(super) fn amount_columns(headings: &[Heading], tool: &Tool) -> Vec<(usize, S
 }
 
 /// What the heading says, or else what the tool writes there.
-pub(super) fn unit_of(heading: &Heading, tool: &Tool) -> String {
-    let names_it = |names: Names| names.split_whitespace().any(|name| name == heading.key);
+pub(in crate::input) fn unit_of(heading: &Heading, tool: &Tool) -> String {
+    let names_it = |names: Keys| names.split_whitespace().any(|name| name == heading.key);
     let of_tool = tool.amounts.iter().find(|(names, _)| names_it(names)).map(|&(_, unit)| unit);
     let names = GENERIC.amounts[0].0.split_whitespace().chain(["", "amtin", "amtout", "in", "out", "fee", "fees"]);
     let suffix = || names.into_iter().find_map(|name| heading.unit_after(name));
@@ -37,7 +37,7 @@ pub(super) fn unit_of(heading: &Heading, tool: &Tool) -> String {
 }
 
 /// Whether the payer, the payee or the amount has more than one likely column.
-pub(super) fn has_rivals(headings: &[Heading]) -> bool {
+pub(in crate::input) fn has_rivals(headings: &[Heading]) -> bool {
     [GENERIC.from, GENERIC.to, GENERIC.amounts[0].0].iter().any(|names| {
         headings.iter().filter(|heading| names.split_whitespace().any(|name| is_amount(heading, name))).count() > 1
     })

@@ -1,6 +1,6 @@
 //! `lncli fwdinghistory`, and the same events as Ride The Lightning exports them.
 
-use super::{Fee, GENERIC, Tool};
+use super::{GENERIC, Tool, ToolFee};
 use crate::input::cell::{MSAT, SAT};
 
 pub(super) const FORWARDS: Tool = Tool {
@@ -10,10 +10,10 @@ pub(super) const FORWARDS: Tool = Tool {
     to: "chanidout",
     amounts: &[("amtoutmsat", MSAT), ("amtout", SAT)],
     fees: &[
-        Fee::Column("feemsat", MSAT),
-        Fee::Difference("amtinmsat", "amtoutmsat", MSAT),
-        Fee::Column("fee", SAT),
-        Fee::Difference("amtin", "amtout", SAT),
+        ToolFee::Column("feemsat", MSAT),
+        ToolFee::Difference("amtinmsat", "amtoutmsat", MSAT),
+        ToolFee::Column("fee", SAT),
+        ToolFee::Difference("amtin", "amtout", SAT),
     ],
     time: "timestampns timestamp",
     from_label: "aliasin peeraliasin",

@@ -1,8 +1,8 @@
 //! Etherscan's exports, under their old and new headings, and the lists of its API.
 
-use super::{GENERIC, Names, Tool};
+use super::{GENERIC, Keys, Tool};
 
-const HASH: Names = "txhash transactionhash txnhash parenttransactionhash hash";
+const HASH: Keys = "txhash transactionhash txnhash parenttransactionhash hash";
 
 /// An address's transactions. The value stands under "in" or "out", and the other is zero.
 pub(super) const TRANSACTIONS: Tool = Tool {
