@@ -79,8 +79,8 @@ for (const first of [0, 50_000, 99_000]) {
   scrubbing.push([`to payments ${first.toLocaleString("en")} to ${(first + 1000).toLocaleString("en")}`, cpu / SEEKS]);
 }
 const replay = await withCpu(() =>
-  view.evaluate(({ stage: { ledger, shown } }) => {
-    for (let round = 0; round < 20; round++) new ledger.constructor(shown);
+  view.evaluate(({ projection: { balances, shown } }) => {
+    for (let round = 0; round < 20; round++) new balances.constructor(shown);
   }),
 );
 scrubbing.push(["for comparison: one replay of all payments", replay.cpu / 20]);

@@ -104,7 +104,7 @@ test("the theme follows the system until one is chosen, in the picture too", asy
       .locator("ds-network")
       .evaluate((view) => [
         Number(getComputedStyle(view).color.match(/\d+/)[0]) > 128,
-        Number.parseInt(view.stage.palette.ink.slice(1, 3), 16) > 128,
+        Number.parseInt(view.projection.palette.ink.slice(1, 3), 16) > 128,
       ]);
   };
   assert.deepEqual(await brightness(), [false, false]);

@@ -173,7 +173,7 @@ test("a transport's path follows real payments, and accounts for the change in t
   const paths = await card
     .locator(".paths li")
     .evaluateAll((items) =>
-      items.map((item) => [...item.querySelectorAll("b, .hop")].map((part) => part.textContent.replace(/\s+/g, " "))),
+      items.map((item) => [...item.querySelectorAll("b, .arrow")].map((part) => part.textContent.replace(/\s+/g, " "))),
     );
   let moved = 0;
   for (const path of paths) {

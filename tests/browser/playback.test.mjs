@@ -67,7 +67,7 @@ test("an uploaded file plays, and the balances drawn equal an independent replay
   await button(page, "Pause").click();
   await assertBalances(page, plan, gains, await stepOf(page));
 
-  // Forwards and backwards, across the ledger's checkpoints.
+  // Forwards and backwards, across the checkpoints of the balances.
   for (const step of [700, 257, 256, 600, 0, 513, 31]) {
     await page.getByRole("slider", { name: "Timeline" }).fill(String(step));
     await assertBalances(page, plan, gains, step);

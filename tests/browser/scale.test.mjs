@@ -6,7 +6,7 @@ import { button, host, openPlayground, painted, placeOf, seeded } from "../suppo
 const site = await startSite();
 after(() => site.close());
 
-const stageOf = async (page, read) => {
+const inView = async (page, read) => {
   await painted(page);
   return page.locator("ds-network").evaluate(read);
 };
@@ -24,7 +24,7 @@ test("at 36 parties every name is drawn and none overlaps another, wide or on a 
       };
       await host(page).evaluate((element, scenario) => element.load(scenario), scenario);
       // Paints each name alone and counts the pixels that two of them ink.
-      const { names, shared } = await stageOf(page, ({ display: { scene }, clientWidth, clientHeight }) => {
+      const { names, shared } = await inView(page, ({ display: { scene }, clientWidth, clientHeight }) => {
         const texts = [...scene.still, ...scene.moving({ time: 0 })].filter(({ kind }) => kind === "text");
         const context = new OffscreenCanvas(clientWidth, clientHeight).getContext("2d", { willReadFrequently: true });
         const inked = new Uint8Array(clientWidth * clientHeight);
@@ -69,9 +69,14 @@ test("any tree is drawn within the frame, with no clusters overlapping and no ch
       root: "0",
       channels,
     });
-    const { points, parent, patches, width, height } = await stageOf(
+    const { points, parent, patches, width, height } = await inView(
       page,
-      ({ stage: { points, tree, patches, options } }) => ({ points, parent: [...tree.parent], patches, ...options }),
+      ({ projection: { points, tree, patches, options } }) => ({
+        points,
+        parent: [...tree.parent],
+        patches,
+        ...options,
+      }),
     );
     assert.ok(
       points.every(({ x, y }) => x > 0 && y > 0 && x < width && y < height),
@@ -103,10 +108,10 @@ test("10,000 parties fold into clusters that open on a click, and the view zooms
     method: "accept-all",
     effort: 0,
   });
-  const counts = ({ stage }) => [stage.patches.filter(({ folded }) => folded).length, stage.nodes.size];
-  assert.deepEqual(await stageOf(page, counts), [100, 0]);
+  const counts = ({ projection }) => [projection.patches.filter(({ folded }) => folded).length, projection.nodes.size];
+  assert.deepEqual(await inView(page, counts), [100, 0]);
   await page.mouse.click(...(await placeOf(page, "p501")));
-  assert.ok((await stageOf(page, counts))[1] >= 100);
+  assert.ok((await inView(page, counts))[1] >= 100);
 
   const [x, y] = await placeOf(page, "p501");
   await page.mouse.move(x, y);
@@ -116,19 +121,19 @@ test("10,000 parties fold into clusters that open on a click, and the view zooms
   const near = (a, b) => assert.ok(Math.hypot(a[0] - b[0], a[1] - b[1]) < 1.5, `${a} is not near ${b}`);
   near(await placeOf(page, "p501"), [x + 50, y - 30]);
 
-  const unit = await stageOf(page, ({ stage }) => stage.unit);
+  const unit = await inView(page, ({ projection }) => projection.unit);
   await page.keyboard.down("Control");
   await page.mouse.wheel(0, -100);
   await page.keyboard.up("Control");
   await page.waitForFunction(
-    ([view, unit]) => view.stage.unit > unit,
+    ([view, unit]) => view.projection.unit > unit,
     [await page.locator("ds-network").elementHandle(), unit],
   );
   near(await placeOf(page, "p501"), [x + 50, y - 30]);
   await button(page, "Fold clusters").click();
-  assert.equal((await stageOf(page, counts))[1], 0);
+  assert.equal((await inView(page, counts))[1], 0);
   await button(page, "Show the whole network").click();
-  assert.deepEqual(await stageOf(page, counts), [100, 0]);
+  assert.deepEqual(await inView(page, counts), [100, 0]);
 });
 
 test("the list renders a few rows of 300,000 and reaches the last", async (t) => {

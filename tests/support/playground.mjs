@@ -39,7 +39,7 @@ export async function replanning(page, act) {
 export function painted(page) {
   return page.locator("ds-network").evaluate(async (view) => {
     do await new Promise(requestAnimationFrame);
-    while (view.frame !== undefined || view.isUpdatePending || view.stage?.shown !== view.store.shown);
+    while (view.frame !== undefined || view.isUpdatePending || view.projection?.shown !== view.store.shown);
   });
 }
 
@@ -49,9 +49,9 @@ export async function placeOf(page, name, kind = "party") {
   await painted(page);
   return page.locator("ds-network").evaluate(
     (view, [name, kind]) => {
-      const party = view.stage.shown.prepared.traffic.names.indexOf(name);
-      const { own, other } = kind === "party" ? {} : view.stage.bars.get(party);
-      const { x, y } = own ? { x: (own.x + other.x) / 2, y: (own.y + other.y) / 2 } : view.stage.points[party];
+      const party = view.projection.shown.prepared.traffic.names.indexOf(name);
+      const { own, other } = kind === "party" ? {} : view.projection.bars.get(party);
+      const { x, y } = own ? { x: (own.x + other.x) / 2, y: (own.y + other.y) / 2 } : view.projection.points[party];
       const { left, top } = view.getBoundingClientRect();
       return [left + x, top + y];
     },
@@ -63,7 +63,7 @@ export async function placeOf(page, name, kind = "party") {
 export async function drawnBars(page) {
   await painted(page);
   return page.locator("ds-network").evaluate((view) => {
-    const { bars, palette, shown } = view.stage;
+    const { bars, palette, shown } = view.projection;
     const canvas = view.shadowRoot.querySelectorAll("canvas")[1];
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     const colourAt = (x, y) => {

@@ -1,9 +1,9 @@
-import type { Content } from "../import/content.js";
-import { readerBytes } from "../import/reader-bytes.js";
+import type { Content } from "../engine/content.js";
 import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
 import { load } from "./load.js";
+import { readerBytes } from "./reader-bytes.js";
 
-export type { Content } from "../import/content.js";
+export type { Content } from "../engine/content.js";
 export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
 
 export interface Reading {

@@ -1,5 +1,5 @@
-import { refusal, toBytes } from "../import/bytes.js";
-import type { Content } from "../import/content.js";
+import type { Content } from "../engine/content.js";
+import { refusal, toBytes } from "../engine/file-bytes.js";
 import type {
   Counted,
   FundedNetwork,

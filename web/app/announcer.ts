@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import { describeChannel, describeParty, describePayment, describeTotal } from "../kit/sentences.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
 import { shared } from "../ui/styles.js";
-import { describeChannel, describeParty, describePayment, describeTotal } from "./sentences.js";
 
 /** Tells screen readers of each step, selection and new plan. During playback it waits for the pause, or it would never stop talking. */
 class Announcer extends StoreElement {

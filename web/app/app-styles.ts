@@ -16,7 +16,7 @@ export const appStyles = css`
   .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }
   .view { max-width: 1240px; padding-top: 24px; }
   .playground { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 0; }
-  .stage { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; align-content: start; }
+  .player { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; align-content: start; }
   ds-caption { margin-top: 4px; }
   ds-sidebar { padding-top: 16px; border-top: 1px solid var(--ds-line); }
   @container (width >= 900px) {

@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { features, type Received } from "../features.js";
+import { features } from "../features.js";
+import type { Received } from "../kit/feature.js";
 import { type Change, DEFAULT_SCENARIO, type Dialog } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -20,7 +21,7 @@ import { handleKey, inField } from "./keys.js";
 import { lazy } from "./lazy.js";
 import { SIDEBAR_PARTS } from "./sidebar/sidebar.js";
 import "./tabs.js";
-import "./transport.js";
+import "./playback-bar.js";
 
 /** The whole playground. */
 export class App extends StoreElement {
@@ -75,9 +76,9 @@ export class App extends StoreElement {
   }
 
   protected override updated(): void {
-    const stage = this.renderRoot.querySelector(".stage");
+    const player = this.renderRoot.querySelector(".player");
     this.sightings.disconnect();
-    if (stage && this.isConnected) this.sightings.observe(stage);
+    if (player && this.isConnected) this.sightings.observe(player);
     this.syncClock();
   }
 
@@ -106,9 +107,9 @@ export class App extends StoreElement {
     const shows = (...parts: string[]): boolean => parts.some((part) => store.shows(part));
     return html`<div class="playground" ?hidden=${!store.shown && store.status === "error"}>
       ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}
-      <div class="stage">
+      <div class="player">
         ${shows("network") ? html`<ds-figure .store=${store} .introduces=${this.fill && store.layout.guide === undefined && shows("title")}></ds-figure>` : nothing}
-        ${shows("transport", "timeline") ? html`<ds-transport .store=${store}></ds-transport>` : nothing}
+        ${shows("transport", "timeline") ? html`<ds-playback-bar .store=${store}></ds-playback-bar>` : nothing}
         ${shows("explanation") ? html`<ds-caption .store=${store}></ds-caption>` : nothing}
       </div>
       ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store}></ds-sidebar>` : nothing}
@@ -118,8 +119,8 @@ export class App extends StoreElement {
   }
 
   private syncClock(): void {
-    const staged = this.isConnected && this.renderRoot.querySelector(".stage") !== null;
-    this.store.playback.setVisible(staged && this.onScreen && !document.hidden && !this.store.layout.dialog);
+    const present = this.isConnected && this.renderRoot.querySelector(".player") !== null;
+    this.store.playback.setVisible(present && this.onScreen && !document.hidden && !this.store.layout.dialog);
   }
 
   private dragOver(event: DragEvent): void {

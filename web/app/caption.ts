@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { features } from "../features.js";
+import { describeChannel, describeParty, describePayment, INTRODUCTION } from "../kit/sentences.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -10,7 +11,6 @@ import { shared } from "../ui/styles.js";
 import { flipCurrent } from "./keys.js";
 import { lazy } from "./lazy.js";
 import { partyTools } from "./party-tools.js";
-import { describeChannel, describeParty, describePayment, INTRODUCTION } from "./sentences.js";
 
 /** The line under the timeline: about the selected party or channel, or else the current payment. */
 class Caption extends StoreElement {

@@ -1,7 +1,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { hasUnopened } from "../network/ledger.js";
+import { hasUnopened } from "../network/balances.js";
 import "../network/network-view.js";
+import { describeNetwork } from "../kit/sentences.js";
 import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton, progressBar } from "../ui/controls.js";
@@ -11,7 +12,6 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import type { Stage } from "../wasm/doublestar.js";
 import { legend, legendStyles } from "./legend.js";
-import { describeNetwork } from "./sentences.js";
 
 const STAGES: Record<Stage, string> = {
   topology: "Choosing channels",

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { type Action, features } from "../features.js";
+import { features } from "../features.js";
+import type { Action } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import type { LazyPanel, Panel } from "../features.js";
+import type { LazyPanel, Panel } from "../kit/feature.js";
 import type { Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";

@@ -1,5 +1,6 @@
 import { css, html, nothing } from "lit";
-import { features, type Section } from "../features.js";
+import { features } from "../features.js";
+import type { Section } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";

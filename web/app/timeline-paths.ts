@@ -1,4 +1,4 @@
-import { ledgerOf } from "../network/ledger.js";
+import { balancesOf } from "../network/balances.js";
 import type { Shown } from "../state/store.js";
 
 export const CHART = { width: 1000, height: 50, floor: 25, axis: 38, tick: 11 };
@@ -14,7 +14,7 @@ export function timelinePaths(
   shown: Shown,
   party?: number,
 ): Record<"channels" | "capacity" | "rejection" | "accepts" | "rejects", string> {
-  const { capacityCost, rejectionCost } = ledgerOf(shown);
+  const { capacityCost, rejectionCost } = balancesOf(shown);
   const { from, to, amount } = shown.prepared.traffic;
   const { channels, total } = shown.funding.cost;
   const columns = amount.length <= MOST_MARKED ? amount.length : COLUMNS;

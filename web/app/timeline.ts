@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { ledgerOf } from "../network/ledger.js";
+import { balancesOf } from "../network/balances.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
@@ -16,7 +16,7 @@ const SHORT_SPAN = 4 * 86_400;
 
 function costSoFar(shown: Shown, step: number): TemplateResult {
   const { prepared, solution, funding } = shown;
-  const { capacityCost, rejectionCost } = ledgerOf(shown);
+  const { capacityCost, rejectionCost } = balancesOf(shown);
   const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], prepared, solution.summary);
   return html`<span>${looksLikeMoney(prepared, solution.summary) ? "Invented cost" : "Cost"} so far <b>${cost}</b></span>`;
 }

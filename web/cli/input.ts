@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { load } from "../api/load.js";
-import { checkSize } from "../import/bytes.js";
-import { readerBytes } from "../import/reader-bytes.js";
+import { readerBytes } from "../api/reader-bytes.js";
+import { checkSize } from "../engine/file-bytes.js";
 import type { Opened, ReadOptions } from "../wasm/doublestar.js";
 import { choiceFlag, type Flag, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
 

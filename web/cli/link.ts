@@ -1,5 +1,5 @@
 import { load } from "../api/load.js";
-import { lengthWarning } from "../share/length.js";
+import { lengthWarning } from "../link/length.js";
 import { type Command, given, InputError, textFlag, wholeFlag } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";

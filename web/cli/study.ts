@@ -4,7 +4,6 @@ import {
   CONDITIONS,
   FORMAT_LABELS,
   fails,
-  formatRatio,
   formatStrength,
   guaranteeWords,
   LP_CAVEAT,
@@ -13,7 +12,7 @@ import {
   VERDICT_LABELS,
   witnessWords,
 } from "../study/words.js";
-import { displayUnit, formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
+import { displayUnit, formatAmount, formatBare, formatCount, formatNumber, formatRatio } from "../ui/format.js";
 import type { ClusterReport, FundedNetwork, GuaranteeReport, LightningStudy, Prepared } from "../wasm/doublestar.js";
 import { type Command, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
 import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";

@@ -2,8 +2,8 @@ import { css, html, render } from "lit";
 import { toPlan } from "../api/plan.js";
 import "../app/app.js";
 import { skipCore } from "../engine/builds.js";
-import { setSite, shareLink, siteOf } from "../share/site.js";
-import { type Opened, show, viewOf } from "../share/view.js";
+import { setSite, shareLink, siteOf } from "../link/site.js";
+import { viewOf } from "../link/view.js";
 import { type Shown, Store } from "../state/store.js";
 import { transactionsOf } from "../state/transactions.js";
 import type { Plan, Prepared, Scenario } from "../wasm/doublestar.js";
@@ -16,10 +16,11 @@ import {
   settingsOf,
 } from "./attributes.js";
 import { announcer } from "./events.js";
+import { type Presentation, show } from "./presentation.js";
 import type { DoublestarPlayground, PlaygroundSettings } from "./public.js";
 import { namesFile, openMarkup, openSource, overlaid } from "./source.js";
 
-type Opener = (signal: AbortSignal) => Promise<Opened>;
+type Opener = (signal: AbortSignal) => Promise<Presentation>;
 
 const styles = css`
   :host { display: block; }

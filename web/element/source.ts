@@ -1,11 +1,12 @@
 // From wherever an element's scenario is to the scenario itself.
-import { xlsxWasmBytes } from "../api/bytes.browser.js";
+
 import { download } from "../engine/assets.js";
 import { run } from "../engine/engine.js";
-import { isWorkbook } from "../import/bytes.js";
-import { type Opened, openLink } from "../share/view.js";
+import { isWorkbook } from "../engine/file-bytes.js";
+import { xlsxWasmBytes } from "../engine/wasm-bytes.browser.js";
 import { DEFAULT_SCENARIO } from "../state/store.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
+import { openLink, type Presentation } from "./presentation.js";
 import type { PlaygroundSettings } from "./public.js";
 
 const LINK = /^\s*(\S*#)?v\d+\.[\w-]*\s*$/;
@@ -13,20 +14,20 @@ const LINK = /^\s*(\S*#)?v\d+\.[\w-]*\s*$/;
 /** A framework's reactive proxies cannot be posted to a worker. */
 const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
-async function openBytes(bytes: Uint8Array, signal: AbortSignal): Promise<Opened> {
+async function openBytes(bytes: Uint8Array, signal: AbortSignal): Promise<Presentation> {
   const text = isWorkbook(bytes) ? await run("workbookText", [bytes, await xlsxWasmBytes()], { signal }) : bytes;
   const { prepared, notes } = await run("read", [text, {}], { signal });
   return { prepared, options: { notes } };
 }
 
 /** Takes a scenario, a share link or the text of a file. */
-export async function openSource(source: Scenario | string, signal: AbortSignal): Promise<Opened> {
+export async function openSource(source: Scenario | string, signal: AbortSignal): Promise<Presentation> {
   if (typeof source !== "string") return { prepared: await run("prepare", [plain(source)], { signal }), options: {} };
   return LINK.test(source) ? openLink(source, signal) : openBytes(new TextEncoder().encode(source.trim()), signal);
 }
 
 /** Opens what the element's attributes name, or else the text inside it, or else the default example. */
-export async function openMarkup(element: Element, signal: AbortSignal): Promise<Opened> {
+export async function openMarkup(element: Element, signal: AbortSignal): Promise<Presentation> {
   if (document.readyState === "loading") {
     await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   }

@@ -1,9 +1,10 @@
 // Which build of the wasm runs an operation. A page downloads a second one only when its reader asks for more.
-import { wasmBytes } from "../api/bytes.browser.js";
+
 import type * as core from "../wasm/core.js";
 import { coreWasmUrl } from "./asset-urls.js";
 import { assetBytes, once } from "./assets.js";
 import type { Build, Operation } from "./protocol.js";
+import { wasmBytes } from "./wasm-bytes.browser.js";
 
 const IN_CORE: readonly Operation[] = [
   "prepare",

@@ -1,5 +1,5 @@
-import type * as workbook from "../import/workbook.js";
 import type * as wasm from "../wasm/doublestar.js";
+import type * as workbook from "./workbook.js";
 
 /** Every function that the wasm exports, and the reader of workbooks. */
 export type Operations = Omit<typeof wasm, "default" | "initSync" | "start"> & typeof workbook;
@@ -10,6 +10,6 @@ export type Build = "core" | "whole";
 
 export type Request =
   { build: Build; module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };
-type Outcome = { result: unknown } | { error: { name: string; message: string } };
+type Ending = { result: unknown } | { error: { name: string; message: string } };
 /** A worker is `spent` once it has crashed, or has grown: wasm never gives memory back. */
-export type Reply = { progress: unknown } | (Outcome & { spent: boolean });
+export type Reply = { progress: unknown } | (Ending & { spent: boolean });

@@ -1,7 +1,7 @@
-import * as workbook from "../import/workbook.js";
 import * as core from "../wasm/core.js";
 import * as whole from "../wasm/doublestar.js";
 import type { Reply, Request } from "./protocol.js";
+import * as workbook from "./workbook.js";
 
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
 

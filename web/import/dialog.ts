@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
-import type { Received } from "../features.js";
+import type { Received } from "../kit/feature.js";
 import type { Store } from "../state/store.js";
 import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";

@@ -1,8 +1,8 @@
-import { xlsxWasmBytes } from "../api/bytes.browser.js";
 import { once } from "../engine/assets.js";
 import { run } from "../engine/engine.js";
+import { isWorkbook, toBytes } from "../engine/file-bytes.js";
+import { xlsxWasmBytes } from "../engine/wasm-bytes.browser.js";
 import type { Inspection, ReadOptions } from "../wasm/doublestar.js";
-import { isWorkbook, toBytes } from "./bytes.js";
 
 const xlsxWasm = once(xlsxWasmBytes);
 

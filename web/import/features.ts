@@ -1,4 +1,4 @@
-import type { Features, Received } from "../features.js";
+import type { Features, Received } from "../kit/feature.js";
 import type { Store } from "../state/store.js";
 import { icons } from "../ui/icons.js";
 

@@ -1,7 +1,7 @@
-import { isOpen } from "./ledger.js";
+import { isOpen } from "./balances.js";
 import { around } from "./outline.js";
+import type { Patch, Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import type { Patch, Stage } from "./stage.js";
 import { tints } from "./tints.js";
 
 /** Past these numbers, hairlines and dots would merge into a blot. */
@@ -12,8 +12,8 @@ const MOST_SEEDS = 12_000;
 export const UNOPENED = { dash: [3, 4], opacity: 0.85 };
 
 /** What never moves during playback: the clusters' tints, a hairline for each channel, and the leaves. */
-export function backdrop(stage: Stage): Shape[] {
-  const { tree, points, patches, nodes, palette, layout } = stage;
+export function backdrop(projection: Projection): Shape[] {
+  const { tree, points, patches, nodes, palette, placement } = projection;
   const shapes: Shape[] = [];
   // Among packed clusters a channel passes beneath those in its way.
   const beneath: Shape[] = [];
@@ -22,7 +22,7 @@ export function backdrop(stage: Stage): Shape[] {
     opacity?: number,
     ends = [points[channel], points[tree.parent[channel]]],
   ): Shape => {
-    const look = isOpen(stage.shown, channel)
+    const look = isOpen(projection.shown, channel)
       ? { opacity }
       : { ...UNOPENED, opacity: UNOPENED.opacity * (opacity ?? 1) };
     return { kind: "line", points: ends, stroke: palette.faint, ...look };
@@ -30,25 +30,25 @@ export function backdrop(stage: Stage): Shape[] {
   // Whole levels, from the top, for as long as there are few enough.
   const tooDeep = tree.depth[tree.hubs[MOST_HAIRLINES]] ?? Infinity;
   for (const hub of tree.hubs.slice(1, MOST_HAIRLINES).filter((hub) => tree.depth[hub] < tooDeep)) {
-    const bar = stage.bars.get(hub);
-    if (layout.prepared) beneath.push(hairline(hub, 0.3));
-    else if (bar && stage.patchOf(hub).folded) shapes.push(hairline(hub, undefined, [bar.own, bar.other]));
+    const bar = projection.bars.get(hub);
+    if (placement.packed) beneath.push(hairline(hub, 0.3));
+    else if (bar && projection.patchOf(hub).folded) shapes.push(hairline(hub, undefined, [bar.own, bar.other]));
     else shapes.push(hairline(hub, 0.7));
   }
   for (const party of nodes.keys())
-    if (!tree.isHub(party) && !stage.patchOf(party).filled) shapes.push(hairline(party, 0.7));
+    if (!tree.isHub(party) && !projection.patchOf(party).filled) shapes.push(hairline(party, 0.7));
   const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
-  const dots = seeded.flatMap((patch) => seeds(stage, patch));
+  const dots = seeded.flatMap((patch) => seeds(projection, patch));
   for (const [party, { x, y, r }] of nodes) {
-    const stroke = isOpen(stage.shown, party) ? palette.ink : palette.faint;
+    const stroke = isOpen(projection.shown, party) ? palette.ink : palette.faint;
     const paint = { fill: palette.surface, stroke, weight: Math.min(1.75, r * 0.4) };
     if (!tree.isHub(party)) shapes.push({ kind: "disc", x, y, r, ...paint });
   }
-  return beneath.concat(tints(stage), dots.length <= MOST_SEEDS ? dots : [], shapes);
+  return beneath.concat(tints(projection), dots.length <= MOST_SEEDS ? dots : [], shapes);
 }
 
 /** The hubs, which are drawn over a payment's route so that their names stay clear. */
-export function hubs({ nodes, tree, palette }: Stage): Shape[] {
+export function hubs({ nodes, tree, palette }: Projection): Shape[] {
   return [...nodes].flatMap(([party, node]): Shape[] => {
     if (!tree.isHub(party)) return [];
     const ringed = party === tree.root && tree.hubs.length > 1;
@@ -63,7 +63,13 @@ export function hubs({ nodes, tree, palette }: Stage): Shape[] {
 }
 
 /** The leaves of a large folded cluster, as a texture. */
-function seeds(stage: Stage, { hub, spacing, colour }: Patch): Shape[] {
-  const inFrame = stage.tree.leaves(hub).filter((leaf) => stage.inFrame(stage.points[leaf], 0));
-  return inFrame.map((leaf) => ({ kind: "disc", ...stage.points[leaf], r: spacing * 0.2, fill: colour, opacity: 0.7 }));
+function seeds(projection: Projection, { hub, spacing, colour }: Patch): Shape[] {
+  const inFrame = projection.tree.leaves(hub).filter((leaf) => projection.inFrame(projection.points[leaf], 0));
+  return inFrame.map((leaf) => ({
+    kind: "disc",
+    ...projection.points[leaf],
+    r: spacing * 0.2,
+    fill: colour,
+    opacity: 0.7,
+  }));
 }

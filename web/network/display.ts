@@ -2,14 +2,14 @@ import type { Shown } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { ease, type Point } from "./geometry.js";
 import type { Layer } from "./layer.js";
+import { Projection, type ProjectionOptions } from "./projection.js";
 import { type Moment, Scene } from "./scene.js";
 import type { Shape } from "./shapes.js";
-import { Stage, type StageOptions } from "./stage.js";
 
 const GLIDE_MS = 450;
 const MOST_GLIDING = 1500;
 
-/** Keeps two stacked canvases up to date, repainting the lower only when the stage changes. */
+/** Keeps two stacked canvases up to date, repainting the lower only when the projection changes. */
 export class Display {
   scene?: Scene;
   private glide?: { from: Point[]; start: number };
@@ -24,19 +24,21 @@ export class Display {
     return this.glide !== undefined;
   }
 
-  draw(shown: Shown, options: StageOptions, moment: Moment, extra: Shape[]): void {
+  draw(shown: Shown, options: ProjectionOptions, moment: Moment, extra: Shape[]): void {
     let { scene } = this;
-    const old = scene?.stage;
-    const changed = Object.entries(options).some(([key, value]) => old?.options[key as keyof StageOptions] !== value);
+    const old = scene?.projection;
+    const changed = Object.entries(options).some(
+      ([key, value]) => old?.options[key as keyof ProjectionOptions] !== value,
+    );
     if (!scene || old?.shown !== shown || changed || this.glide) {
-      scene = new Scene(this.stageFor(shown, options, old));
+      scene = new Scene(this.projectionFor(shown, options, old));
       this.scene = scene;
       this.still.show(scene.still, options);
     }
     this.moving.show(scene.moving(moment).concat(extra), options);
   }
 
-  private stageFor(shown: Shown, options: StageOptions, old: Stage | undefined): Stage {
+  private projectionFor(shown: Shown, options: ProjectionOptions, old: Projection | undefined): Projection {
     if (old && old.shown !== shown) {
       const same = sameParties(old.shown, shown) && old.points.length <= MOST_GLIDING && !prefersReducedMotion();
       const rewired = same && old.tree.parent.some((above, party) => above !== shown.solution.parent[party]);
@@ -45,7 +47,7 @@ export class Display {
     }
     const share = this.glide ? (performance.now() - this.glide.start) / GLIDE_MS : 1;
     if (share >= 1) this.glide = undefined;
-    return new Stage(shown, { ...options, morph: this.glide && { from: this.glide.from, share: ease(share) } });
+    return new Projection(shown, { ...options, morph: this.glide && { from: this.glide.from, share: ease(share) } });
   }
 }
 

@@ -1,8 +1,8 @@
 import { formatCount, formatShort, partyLabel } from "../ui/format.js";
+import { isOpen } from "./balances.js";
 import { away, type Box, bearing, clamp, type Disc, overlap, type Point, type Size, TURN } from "./geometry.js";
-import { isOpen } from "./ledger.js";
+import { LONGEST_NAME, type Patch, type Projection } from "./projection.js";
 import { type Font, type Shape, textWidth } from "./shapes.js";
-import { LONGEST_NAME, type Patch, type Stage } from "./stage.js";
 
 /** Beyond this many parties in the frame, names would only be noise. */
 const MOST_LABELS = 400;
@@ -24,8 +24,8 @@ export class Labels {
   private readonly taken: Box[] = [];
   private readonly font: Font;
 
-  constructor(private readonly stage: Stage) {
-    const { nodes, patches, tree, unit } = stage;
+  constructor(private readonly projection: Projection) {
+    const { nodes, patches, tree, unit } = projection;
     this.font = { size: Math.round(clamp(8 + unit * 0.11, 10, 15)) };
     const few = nodes.size <= MOST_LABELS;
     for (const [party, { x, y, r, stretch, name }] of nodes) {
@@ -36,25 +36,25 @@ export class Labels {
     if (!few || this.nameAsRays()) return;
     for (const [party, node] of nodes) {
       if (tree.isHub(party)) continue;
-      const { filled, spacing } = stage.patchOf(party);
+      const { filled, spacing } = projection.patchOf(party);
       if (filled && spacing < 44) continue;
-      const outward = bearing(stage.points[tree.parent[party]], node);
+      const outward = bearing(projection.points[tree.parent[party]], node);
       const angles = DETOURS.map((detour) => outward + detour * TURN);
       this.place(party, node, angles);
     }
   }
 
   private name(party: number): string {
-    return partyLabel(this.stage.shown.prepared, party, LONGEST_NAME);
+    return partyLabel(this.projection.shown.prepared, party, LONGEST_NAME);
   }
 
   private ink(leaf: number): string {
-    const { shown, palette } = this.stage;
+    const { shown, palette } = this.projection;
     return isOpen(shown, leaf) ? palette.ink : palette.muted;
   }
 
   private nameFolded({ hub, x, y, r }: Patch): void {
-    const { tree, palette } = this.stage;
+    const { tree, palette } = this.projection;
     const count = tree.leaves(hub).length + 1;
     const size = Math.round(clamp(r * 0.3, 10, 15));
     const fits = (text: string): boolean => textWidth(text, { size, bold: true }) < 1.75 * r;
@@ -70,7 +70,7 @@ export class Labels {
 
   /** Around a crowded lone star, names point outward so that all of them fit. */
   private nameAsRays(): boolean {
-    const { tree, nodes, patches } = this.stage;
+    const { tree, nodes, patches } = this.projection;
     const [patch] = patches;
     if (tree.hubs.length !== 1 || !patch || patch.filled || patch.folded) return false;
     const font = { size: Math.min(this.font.size, Math.floor(patch.spacing)) };
@@ -89,7 +89,7 @@ export class Labels {
   }
 
   private place(party: number, node: Disc, angles: number[]): void {
-    const { options, unit } = this.stage;
+    const { options, unit } = this.projection;
     const [text, font] = [this.name(party), this.font];
     const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
     for (const angle of angles) {

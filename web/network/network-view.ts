@@ -13,8 +13,8 @@ import { Display, sameParties } from "./display.js";
 import type { Point, Size } from "./geometry.js";
 import { listenForGestures } from "./gestures.js";
 import { Layer } from "./layer.js";
+import { type Camera, type Patch, type Projection, WHOLE_VIEW } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import { type Camera, type Patch, type Stage, WHOLE_VIEW } from "./stage.js";
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
@@ -47,8 +47,8 @@ class NetworkView extends StoreElement {
     `,
   ];
 
-  private get stage(): Stage | undefined {
-    return this.display?.scene?.stage;
+  private get projection(): Projection | undefined {
+    return this.display?.scene?.projection;
   }
 
   override connectedCallback(): void {
@@ -64,9 +64,14 @@ class NetworkView extends StoreElement {
   protected override storeChanged(change: Change): void {
     super.storeChanged(change);
     const { shown, selection, playback } = this.store;
-    if (change === "plan" && shown && this.stage && shown.solution.parent !== this.stage.shown.solution.parent) {
+    if (
+      change === "plan" &&
+      shown &&
+      this.projection &&
+      shown.solution.parent !== this.projection.shown.solution.parent
+    ) {
       this.pointed = this.carried = undefined;
-      if (!sameParties(shown, this.stage.shown)) [this.camera, this.folded] = [WHOLE_VIEW, false];
+      if (!sameParties(shown, this.projection.shown)) [this.camera, this.folded] = [WHOLE_VIEW, false];
     }
     if (change === "selection" && selection && selection.kind !== "payment") this.reveal(selection.index);
     // The clock ticks within an animation frame, so waiting for the next would lag and skip.
@@ -80,8 +85,8 @@ class NetworkView extends StoreElement {
     this.display = new Display(new Layer(still), new Layer(moving));
     listenForGestures(surface, {
       hover: (point) => {
-        const pointed = point && this.stage?.hit(point, 8);
-        const opens = pointed || (point && this.stage?.patchAt(point)?.folded);
+        const pointed = point && this.projection?.hit(point, 8);
+        const opens = pointed || (point && this.projection?.patchAt(point)?.folded);
         surface.style.cursor = opens ? "pointer" : this.camera.zoom > 1 ? "grab" : "";
         if (pointed?.kind === this.pointed?.kind && pointed?.index === this.pointed?.index) return;
         this.pointed = pointed;
@@ -90,9 +95,9 @@ class NetworkView extends StoreElement {
       tap: (point, touch) => this.tap(point, touch ? 18 : 8),
       move: (about, factor, shift) => this.move(factor, shift, about),
       grab: (at) => {
-        const hit = this.stage?.hit(at, 8);
-        const movable = hit?.kind === "party" && !this.stage?.tree.isHub(hit.index) && this.store.shows("editing");
-        this.carried = movable && this.stage?.tree.hubs.length !== 1 ? { party: hit.index, at } : undefined;
+        const hit = this.projection?.hit(at, 8);
+        const movable = hit?.kind === "party" && !this.projection?.tree.isHub(hit.index) && this.store.shows("editing");
+        this.carried = movable && this.projection?.tree.hubs.length !== 1 ? { party: hit.index, at } : undefined;
         return this.carried !== undefined;
       },
       carry: (at) => {
@@ -100,8 +105,9 @@ class NetworkView extends StoreElement {
         this.drawSoon();
       },
       release: (point) => {
-        const [{ carried, stage }, target] = [this, point && this.dropTarget()];
-        if (carried && stage && target) void this.store.edit(moveParty(stage.shown, carried.party, target.hub));
+        const [{ carried, projection }, target] = [this, point && this.dropTarget()];
+        if (carried && projection && target)
+          void this.store.edit(moveParty(projection.shown, carried.party, target.hub));
         this.carried = undefined;
         this.drawSoon();
       },
@@ -146,29 +152,31 @@ class NetworkView extends StoreElement {
     };
     display.draw(store.shown, { ...size, scheme: store.scheme, camera, folded }, moment, this.carriedShapes());
     if (display.gliding) this.drawSoon();
-    const allFolded = this.stage?.patches.some(({ folded }) => folded) === true && this.stage.nodes.size <= 1;
+    const allFolded = this.projection?.patches.some(({ folded }) => folded) === true && this.projection.nodes.size <= 1;
     if (allFolded !== this.allFolded) this.dispatchEvent(new CustomEvent("fold", { detail: allFolded }));
     this.allFolded = allFolded;
   }
 
   private move(factor: number, shift: Point = { x: 0, y: 0 }, about?: Point): void {
-    if (!this.stage || !this.store.shows("zoom")) return;
-    const { width, height } = this.stage.options;
-    this.camera = moved(this.stage, this.camera, about ?? { x: width / 2, y: height / 2 }, factor, shift);
+    if (!this.projection || !this.store.shows("zoom")) return;
+    const { width, height } = this.projection.options;
+    this.camera = moved(this.projection, this.camera, about ?? { x: width / 2, y: height / 2 }, factor, shift);
   }
 
   private reveal(party: number): void {
-    const point = this.stage?.shown === this.store.shown ? this.stage?.points[party] : undefined;
-    if (this.stage && point && !this.stage.inFrame(point, 0)) this.camera = centredOn(this.stage, point, 1);
+    const point = this.projection?.shown === this.store.shown ? this.projection?.points[party] : undefined;
+    if (this.projection && point && !this.projection.inFrame(point, 0))
+      this.camera = centredOn(this.projection, point, 1);
   }
 
   private tap(point: Point, slack: number): void {
-    const { stage } = this;
-    const patch = stage?.patchAt(point);
-    const hit = stage?.hit(point, patch?.folded ? 1 : slack);
-    if (!hit && stage && patch?.folded && this.store.shows("zoom")) {
-      const filling = Math.min(stage.options.width, stage.options.height) / (2.15 * patch.r);
-      this.camera = filling > 1.3 || this.folded ? centredOn(stage, patch, filling) : centredOn(stage, point, 2.5);
+    const { projection } = this;
+    const patch = projection?.patchAt(point);
+    const hit = projection?.hit(point, patch?.folded ? 1 : slack);
+    if (!hit && projection && patch?.folded && this.store.shows("zoom")) {
+      const filling = Math.min(projection.options.width, projection.options.height) / (2.15 * patch.r);
+      this.camera =
+        filling > 1.3 || this.folded ? centredOn(projection, patch, filling) : centredOn(projection, point, 2.5);
       this.folded = false;
     } else this.select(hit);
   }
@@ -179,12 +187,12 @@ class NetworkView extends StoreElement {
   }
 
   private key(event: KeyboardEvent): void {
-    const { stage } = this;
-    if (!stage || event.ctrlKey || event.metaKey || event.altKey) return;
+    const { projection } = this;
+    if (!projection || event.ctrlKey || event.metaKey || event.altKey) return;
     const { selection } = this.store;
     const party = selection && selection.kind !== "payment" ? selection.index : undefined;
     const next = (by: number): void => {
-      const order = stage.tree.hubs.flatMap((hub) => [hub, ...stage.tree.leaves(hub)]);
+      const order = projection.tree.hubs.flatMap((hub) => [hub, ...projection.tree.leaves(hub)]);
       const index = order.at(party === undefined ? Math.min(by, 0) : (order.indexOf(party) + by) % order.length);
       if (index !== undefined) this.select({ kind: "party", index });
     };
@@ -198,7 +206,7 @@ class NetworkView extends StoreElement {
         ? { ArrowLeft: pan(1, 0), ArrowRight: pan(-1, 0), ArrowUp: pan(0, 1), ArrowDown: pan(0, -1) }
         : { ArrowDown: () => next(1), ArrowUp: () => next(-1) }),
       Enter: () => {
-        if (party === undefined || party === stage.tree.root) return;
+        if (party === undefined || party === projection.tree.root) return;
         this.select({ kind: selection?.kind === "party" ? "channel" : "party", index: party });
       },
     };
@@ -209,19 +217,19 @@ class NetworkView extends StoreElement {
   }
 
   private dropTarget(): Patch | undefined {
-    const patch = this.carried && this.stage?.patchAt(this.carried.at);
-    return this.carried && patch?.hub !== this.stage?.tree.parent[this.carried.party] ? patch : undefined;
+    const patch = this.carried && this.projection?.patchAt(this.carried.at);
+    return this.carried && patch?.hub !== this.projection?.tree.parent[this.carried.party] ? patch : undefined;
   }
 
   private carriedShapes(): Shape[] {
-    const { carried, stage } = this;
-    if (!carried || !stage) return [];
-    const [target, stroke] = [this.dropTarget(), stage.palette.accent];
-    const anchor = target ?? stage.points[carried.party];
+    const { carried, projection } = this;
+    if (!carried || !projection) return [];
+    const [target, stroke] = [this.dropTarget(), projection.palette.accent];
+    const anchor = target ?? projection.points[carried.party];
     return [
       ...(target ? [{ kind: "disc", x: target.x, y: target.y, r: target.r, stroke, weight: 2 } as const] : []),
       { kind: "line", points: [anchor, carried.at], stroke, weight: 2, dash: [5, 4] },
-      { kind: "disc", ...carried.at, r: 7, fill: stage.palette.surface, stroke, weight: 2.5 },
+      { kind: "disc", ...carried.at, r: 7, fill: projection.palette.surface, stroke, weight: 2.5 },
     ];
   }
 }

@@ -2,13 +2,13 @@ import type { Selection } from "../state/store.js";
 import { formatBare, formatShort, partyLabel } from "../ui/format.js";
 import { PALETTES } from "../ui/palette.js";
 import { backdrop, hubs } from "./backdrop.js";
+import { isOpen } from "./balances.js";
 import { away, bearing, between, clamp, distance, TURN } from "./geometry.js";
 import { Journey } from "./journey.js";
 import { Labels } from "./labels.js";
-import { isOpen } from "./ledger.js";
 import { around } from "./outline.js";
+import type { Bar, Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import type { Bar, Stage } from "./stage.js";
 import { tag } from "./tags.js";
 
 export interface Moment {
@@ -23,7 +23,7 @@ const TRAIL = 10;
 /** With so few channels there is room to write every balance. */
 const MOST_WITH_BALANCES = 3;
 
-/** The picture as shapes: `still` holds for the whole stage, and `moving` is drawn over it at each moment. */
+/** The picture as shapes: `still` holds for the whole projection, and `moving` is drawn over it at each moment. */
 export class Scene {
   readonly still: Shape[];
   private readonly labels: Labels;
@@ -31,30 +31,31 @@ export class Scene {
   /** A bar keeps its shapes while its balance stays, so that it need not be painted again. */
   private readonly bars = new Map<Bar, { balance: number; shapes: Shape[] }>();
 
-  constructor(readonly stage: Stage) {
-    this.labels = new Labels(stage);
-    this.hubs = hubs(stage);
-    this.still = backdrop(stage).concat(this.labels.shapes);
+  constructor(readonly projection: Projection) {
+    this.labels = new Labels(projection);
+    this.hubs = hubs(projection);
+    this.still = backdrop(projection).concat(this.labels.shapes);
   }
 
   moving({ time: wanted, marked = [], rushing }: Moment): Shape[] {
-    const { stage } = this;
-    const time = clamp(rushing ? Math.ceil(wanted) : wanted, 0, stage.shown.accepted.length);
+    const { projection } = this;
+    const time = clamp(rushing ? Math.ceil(wanted) : wanted, 0, projection.shown.accepted.length);
     const shapes: Shape[] = [];
     for (let age = rushing ? Math.min(TRAIL, time) - 1 : 0; age > 0; age--) {
-      shapes.push(...new Journey(stage, time - age).route(0.5 * (1 - age / TRAIL)));
+      shapes.push(...new Journey(projection, time - age).route(0.5 * (1 - age / TRAIL)));
     }
-    const journey = time > 0 ? new Journey(stage, time) : undefined;
+    const journey = time > 0 ? new Journey(projection, time) : undefined;
     const balance = (channel: number): number =>
-      stage.ledger.balance(channel, journey?.payment ?? 0) + (journey?.moved(channel) ?? 0);
+      projection.balances.at(channel, journey?.payment ?? 0) + (journey?.moved(channel) ?? 0);
     if (journey) shapes.push(...journey.route(rushing ? 0.5 : undefined));
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(this.glow(channel));
-    for (const bar of stage.bars.values()) shapes.push(...this.bar(bar, balance(bar.channel)));
+    for (const bar of projection.bars.values()) shapes.push(...this.bar(bar, balance(bar.channel)));
     const token = rushing ? undefined : journey?.token();
     shapes.push(...(token?.under ?? []), ...this.hubs);
-    if (stage.points.length <= MOST_WITH_BALANCES + 1) for (const channel of stage.bars.keys()) channels.add(channel);
-    for (const channel of channels) shapes.push(...this.balances(channel, balance(channel)));
+    if (projection.points.length <= MOST_WITH_BALANCES + 1)
+      for (const channel of projection.bars.keys()) channels.add(channel);
+    for (const channel of channels) shapes.push(...this.balanceTags(channel, balance(channel)));
     shapes.push(...(token?.over ?? []));
     for (const mark of marked) if (mark?.kind === "party") shapes.push(...this.ring(mark.index));
     return shapes;
@@ -69,8 +70,8 @@ export class Scene {
   }
 
   private splitBar({ channel, own, other, width }: Bar, balance: number): Shape[] {
-    const { ledger, palette } = this.stage;
-    const capacity = ledger.capacity(channel);
+    const { balances, palette } = this.projection;
+    const capacity = balances.capacity(channel);
     if (capacity === 0) return [];
     const split = between(own, other, clamp(balance / capacity, 0, 1));
     const sides: Shape[] = [
@@ -84,28 +85,28 @@ export class Scene {
   }
 
   private glow(channel: number): Shape {
-    const { points, tree, palette, bars } = this.stage;
+    const { points, tree, palette, bars } = this.projection;
     const [ends, weight] = [[points[channel], points[tree.parent[channel]]], (bars.get(channel)?.width ?? 0) + 12];
     return { kind: "line", points: ends, stroke: palette.accent, weight, round: true, opacity: 0.22 };
   }
 
   /** What each end holds, written beside it. */
-  private balances(channel: number, balance: number): Shape[] {
-    const { stage } = this;
-    const bar = stage.bars.get(channel);
-    if (!bar || !isOpen(stage.shown, channel)) return [];
-    const capacity = stage.ledger.capacity(channel);
+  private balanceTags(channel: number, balance: number): Shape[] {
+    const { projection } = this;
+    const bar = projection.bars.get(channel);
+    if (!bar || !isOpen(projection.shown, channel)) return [];
+    const capacity = projection.balances.capacity(channel);
     const text = (value: number): string =>
-      formatBare(value > capacity * 1e-9 ? value : 0, stage.shown.prepared, formatShort);
+      formatBare(value > capacity * 1e-9 ? value : 0, projection.shown.prepared, formatShort);
     const along = bearing(bar.own, bar.other);
     const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
     const roomy = distance(bar.own, bar.other) > 130;
     const [gap, inset] = [bar.width / 2 + 8, roomy ? 0.12 : 0.3];
     const own = { text: text(balance), fill: PALETTES.light.own, ink: PALETTES.light.surface, angle: below };
-    const other = { text: text(capacity - balance), fill: stage.palette.other, ink: PALETTES.light.ink };
+    const other = { text: text(capacity - balance), fill: projection.palette.other, ink: PALETTES.light.ink };
     return [
-      ...tag(stage, { ...own, gap, at: between(bar.own, bar.other, inset) }),
-      ...tag(stage, {
+      ...tag(projection, { ...own, gap, at: between(bar.own, bar.other, inset) }),
+      ...tag(projection, {
         ...other,
         gap,
         at: between(bar.other, bar.own, inset),
@@ -116,11 +117,14 @@ export class Scene {
 
   /** Circles a party, and names it if the picture does not already. */
   private ring(party: number): Shape[] {
-    const { stage } = this;
-    const [at, { accent, ink, paper }] = [{ ...stage.points[party], ...stage.outline(party) }, stage.palette];
+    const { projection } = this;
+    const [at, { accent, ink, paper }] = [
+      { ...projection.points[party], ...projection.outline(party) },
+      projection.palette,
+    ];
     const ring = around(at, 4, { stroke: accent, weight: 2.5 });
-    const text = partyLabel(stage.shown.prepared, party, 44);
+    const text = partyLabel(projection.shown.prepared, party, 44);
     if (this.labels.named.get(party) === text) return [ring];
-    return [ring, ...tag(stage, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper })];
+    return [ring, ...tag(projection, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper })];
   }
 }

@@ -14,7 +14,7 @@ const TOLERATED_OVERLAP = 0.06;
 const PULL = 0.012;
 const BEND = 0.05;
 
-type Link = readonly [lower: Disc, upper: Disc];
+type Tie = readonly [lower: Disc, upper: Disc];
 
 /** Shrinks the frame around the discs until they jam. No disc passes over a channel, so no channels cross. */
 export function squeeze(tree: Tree, start: Discs, aspect: number): Discs {
@@ -24,14 +24,14 @@ export function squeeze(tree: Tree, start: Discs, aspect: number): Discs {
   // A straight chain would jam at once, where one that is a little bent folds up.
   for (const [hub, disc] of placed) Object.assign(disc, away(disc, TURN / 8, tree.depth[hub] % 2 ? BEND : -BEND));
   const discs = [...placed.values()];
-  const links = tree.hubs.slice(1).map((hub) => [placed.get(hub), placed.get(tree.parent[hub])] as Link);
+  const ties = tree.hubs.slice(1).map((hub) => [placed.get(hub), placed.get(tree.parent[hub])] as Tie);
   let [best, height] = [start, Math.max(box.height, box.width / aspect)];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     height *= SHRINK;
     let overlap = 0;
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      for (const link of links) settle(link, sweep < SWEEPS / 2 ? PULL : 0);
-      overlap = Math.max(separate(discs), clear(discs, links), confine(discs, aspect * height, height));
+      for (const link of ties) settle(link, sweep < SWEEPS / 2 ? PULL : 0);
+      overlap = Math.max(separate(discs), clear(discs, ties), confine(discs, aspect * height, height));
     }
     if (overlap > 5 * TOLERATED_OVERLAP) break;
     if (overlap <= TOLERATED_OVERLAP) best = structuredClone(placed);
@@ -49,7 +49,7 @@ function part(a: Disc, b: Disc, by: number): void {
   b.y -= y;
 }
 
-function settle([lower, upper]: Link, pull: number): void {
+function settle([lower, upper]: Tie, pull: number): void {
   const slack = distance(lower, upper) - lower.r - upper.r - GAP.linked;
   part(lower, upper, -slack * (slack < 0 ? 1 : pull));
 }
@@ -81,9 +81,9 @@ function separate(discs: Disc[]): number {
 }
 
 /** Pushes discs and the channels of others off each other, and gives the worst overlap that it met. */
-function clear(discs: Disc[], links: Link[]): number {
+function clear(discs: Disc[], ties: Tie[]): number {
   let worst = 0;
-  for (const [lower, upper] of links) {
+  for (const [lower, upper] of ties) {
     for (const disc of discs) {
       const share = nearestShare(disc, lower, upper);
       if (disc === lower || disc === upper || share === 0 || share === 1) continue;

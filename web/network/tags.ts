@@ -1,7 +1,7 @@
 import { clamp, type Point, type Size } from "./geometry.js";
 import { beside } from "./labels.js";
+import type { Projection } from "./projection.js";
 import { type Shape, textWidth } from "./shapes.js";
-import type { Stage } from "./stage.js";
 
 export interface Tag {
   text: string;
@@ -16,13 +16,13 @@ export interface Tag {
 }
 
 /** A few words on a coloured ground, kept within the frame. */
-export function tag(stage: Stage, { text, at, angle, gap, fill, ink, border, opacity }: Tag): Shape[] {
-  if (!stage.inFrame(at, 0)) return [];
-  const font = { size: stage.unit > 100 ? 14 : stage.unit > 25 ? 12 : 10, bold: true };
+export function tag(projection: Projection, { text, at, angle, gap, fill, ink, border, opacity }: Tag): Shape[] {
+  if (!projection.inFrame(at, 0)) return [];
+  const font = { size: projection.unit > 100 ? 14 : projection.unit > 25 ? 12 : 10, bold: true };
   const size: Size = { width: textWidth(text, font) + font.size, height: font.size * 1.6 };
   const wanted = beside(at, angle, gap, size);
-  const x = clamp(wanted.x, size.width / 2 + 1, stage.options.width - size.width / 2 - 1);
-  const y = clamp(wanted.y, size.height / 2 + 1, stage.options.height - size.height / 2 - 1);
+  const x = clamp(wanted.x, size.width / 2 + 1, projection.options.width - size.width / 2 - 1);
+  const y = clamp(wanted.y, size.height / 2 + 1, projection.options.height - size.height / 2 - 1);
   return [
     { kind: "box", x: x - size.width / 2, y: y - size.height / 2, ...size, corner: 4, fill, stroke: border, opacity },
     { kind: "text", x, y, text, ...font, fill: ink, opacity },

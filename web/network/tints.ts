@@ -1,27 +1,27 @@
 // The coloured ground under the network: a disc for each cluster, within one shape for each branch of a deeper tree.
 import { mix } from "../ui/palette.js";
 import { away, bearing, between, clamp, type Disc, distance, type Point, TURN } from "./geometry.js";
+import type { Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import type { Stage } from "./stage.js";
 
 /** A neck leaves each disc this far to either side of the line between them. */
 const SPREAD = 0.14 * TURN;
 const CURVE_POINTS = 16;
 
-export function tints(stage: Stage): Shape[] {
-  const { tree, patches, palette, layout, options, unit } = stage;
+export function tints(projection: Projection): Shape[] {
+  const { tree, patches, palette, placement, options, unit } = projection;
   const strength = options.scheme === "dark" ? 1.3 : 1;
   // Opaque, so that the pieces of one shape do not darken where they overlap.
   const tint = (colour: string, share: number): string => mix(palette.paper, colour, strength * share);
   const shapes: Shape[] = [];
   const nested = new Set<number>();
-  for (const hub of layout.prepared ? [] : tree.hubs.filter((hub) => tree.depth[hub] > 1)) {
+  for (const hub of placement.packed ? [] : tree.hubs.filter((hub) => tree.depth[hub] > 1)) {
     const [lower, upper] = [hub, tree.parent[hub]].map((end): Disc => {
-      const { x, y, r } = stage.patchOf(end);
+      const { x, y, r } = projection.patchOf(end);
       nested.add(end);
       return { x, y, r: r + clamp(unit * 0.25, 2, 8) };
     });
-    const fill = tint(stage.patchOf(hub).colour, 0.065);
+    const fill = tint(projection.patchOf(hub).colour, 0.065);
     shapes.push({ kind: "line", points: neck(lower, upper), fill });
     shapes.push({ kind: "disc", ...lower, fill }, { kind: "disc", ...upper, fill });
   }

@@ -1,5 +1,5 @@
 /** A payment's crossing of one channel, which goes by the party at its lower end. */
-export interface Hop {
+export interface Crossing {
   channel: number;
   from: number;
   to: number;
@@ -60,9 +60,9 @@ export class Tree {
     }
   }
 
-  /** The hops in the order travelled. */
-  route(from: number, to: number): Hop[] {
-    const [up, down]: Hop[][] = [[], []];
+  /** The crossings in the order travelled. */
+  route(from: number, to: number): Crossing[] {
+    const [up, down]: Crossing[][] = [[], []];
     this.walk(from, to, (channel, direction) => {
       if (direction > 0) up.push({ channel, from: channel, to: this.parent[channel] });
       else down.unshift({ channel, from: this.parent[channel], to: channel });
@@ -74,7 +74,7 @@ export class Tree {
 const trees = new WeakMap<Uint32Array, Tree>();
 let latest: WeakRef<Tree> | undefined;
 
-/** Plans that follow each other on the same channels share one `Tree`, and so one layout. */
+/** Plans that follow each other on the same channels share one `Tree`, and so one placement. */
 export function treeOf(parent: Uint32Array): Tree {
   let tree = trees.get(parent);
   if (!tree) {

@@ -1,5 +1,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
+import { save } from "../kit/save.js";
+import { type View, viewOf } from "../link/view.js";
 import type { Dialog, Loop, Store } from "../state/store.js";
 import { type Options, progressBar, segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -10,9 +12,7 @@ import { channelsCsv, decisionsCsv, planJson, scenarioJson } from "./export/data
 import { gif } from "./export/gif.js";
 import { painter, png, svg } from "./export/image.js";
 import { offlinePage } from "./export/page.js";
-import { save } from "./export/save.js";
 import type { Look } from "./export/sheet.js";
-import { type View, viewOf } from "./view.js";
 
 type Maker = (signal: AbortSignal) => Blob | Promise<Blob>;
 

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import type { Action, Features } from "../features.js";
+import type { Action, Features } from "../kit/feature.js";
 import type { Dialog, Store } from "../state/store.js";
 import { icons } from "../ui/icons.js";
 

@@ -1,5 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import { save } from "../kit/save.js";
+import { LONGEST_ADDRESS, lengthWarning } from "../link/length.js";
+import { fragmentOf, siteOf } from "../link/site.js";
+import { type View, viewOf } from "../link/view.js";
 import type { Dialog, Store } from "../state/store.js";
 import { define } from "../ui/define.js";
 import { formatCount, formatNumber } from "../ui/format.js";
@@ -7,10 +11,6 @@ import { icons } from "../ui/icons.js";
 import { copyField } from "./copy-field.js";
 import { checkbox, dialogStyles, localNotice, OutputDialog } from "./dialog-base.js";
 import { scenarioJson } from "./export/data.js";
-import { save } from "./export/save.js";
-import { LONGEST_ADDRESS, lengthWarning } from "./length.js";
-import { fragmentOf, siteOf } from "./site.js";
-import { type View, viewOf } from "./view.js";
 
 class ShareDialog extends OutputDialog {
   static override styles = dialogStyles;

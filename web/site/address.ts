@@ -1,7 +1,8 @@
+import { firstView, openLink, type Presentation, presentationOf, show } from "../element/presentation.js";
 import { run } from "../engine/engine.js";
-import { LONGEST_ADDRESS } from "../share/length.js";
-import { fragmentOf } from "../share/site.js";
-import { firstView, type Opened, opened, openLink, show, type View, viewOf } from "../share/view.js";
+import { LONGEST_ADDRESS } from "../link/length.js";
+import { fragmentOf } from "../link/site.js";
+import { type View, viewOf } from "../link/view.js";
 import { DEFAULT_SCENARIO, type Store } from "../state/store.js";
 import type { Linked, Prepared } from "../wasm/doublestar.js";
 import { guarded } from "./guard.js";
@@ -59,15 +60,15 @@ export class Address {
     if (this.opening === opening) this.opening = undefined;
   }
 
-  private async read(signal: AbortSignal): Promise<Opened> {
+  private async read(signal: AbortSignal): Promise<Presentation> {
     // A link that was wrapped in a mail comes with its indentation, which the address bar escapes.
     if (location.hash) return openLink(location.hash.replace(/%(20|0A|0D|09)/gi, ""), signal);
     if (history.state?.kept === undefined) {
-      return opened({ prepared: await run("prepare", [DEFAULT_SCENARIO], { signal }), view: {} });
+      return presentationOf({ prepared: await run("prepare", [DEFAULT_SCENARIO], { signal }), view: {} });
     }
     const kept = this.kept.get(history.state.kept);
     if (!kept) throw new Error(NOT_KEPT);
-    return opened(kept);
+    return presentationOf(kept);
   }
 
   private async write(): Promise<void> {

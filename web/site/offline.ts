@@ -3,7 +3,7 @@ import type { PlaygroundElement } from "../element/playground-element.js";
 import { carryAssets } from "../engine/assets.js";
 import { skipCore } from "../engine/builds.js";
 import "../playground.js";
-import { openLink, show } from "../share/view.js";
+import { openLink, show } from "../element/presentation.js";
 
 skipCore();
 carryAssets(async (name) => {
@@ -17,6 +17,6 @@ carryAssets(async (name) => {
 const element = document.querySelector("doublestar-playground") as unknown as PlaygroundElement;
 const store = element.takeOver();
 openLink(element.getAttribute("link") ?? "").then(
-  (opened) => show(store, opened),
+  (presentation) => show(store, presentation),
   (error: unknown) => store.fail(error),
 );

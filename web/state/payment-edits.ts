@@ -3,7 +3,7 @@ import type { Prepared, Settings, Traffic, Transaction } from "../wasm/doublesta
 import { meanFeeRate, usualFee, usualTime } from "./transactions.js";
 import { withSettings } from "./workspace.js";
 
-type Column = Uint32Array | Float64Array;
+type Values = Uint32Array | Float64Array;
 
 /**
  * Removes `count` payments at `start`, and puts `added` there. Where the payments have fees or times, one that comes
@@ -14,7 +14,7 @@ export function splicePayments(prepared: Prepared, start: number, count: number,
   const number = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
   const { from, to, amount, fee, time } = prepared.traffic;
   const length = amount.length - count + added.length;
-  const spliced = <T extends Column>(
+  const spliced = <T extends Values>(
     old: T,
     Kind: new (length: number) => T,
     of: (added: Transaction) => number,
@@ -68,7 +68,7 @@ export function timeOrder({ traffic: { amount, time } }: Prepared): number[] {
 /** `order` lists the payments' old indices. */
 export function reordered(prepared: Prepared, order: number[]): Prepared {
   const { names, from, to, amount, fee, time } = prepared.traffic;
-  const sorted = <T extends Column>(old: T): T => old.map((_, place) => old[order[place]]) as T;
+  const sorted = <T extends Values>(old: T): T => old.map((_, place) => old[order[place]]) as T;
   const traffic = {
     ...{ names, from: sorted(from), to: sorted(to), amount: sorted(amount) },
     ...(fee && { fee: sorted(fee) }),

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { saveAs } from "../share/export/save.js";
+import { saveAs } from "../kit/save.js";
 import { iconButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { formatNumber } from "../ui/format.js";

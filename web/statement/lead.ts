@@ -1,8 +1,7 @@
 import { css, html, nothing } from "lit";
-import { sectionStyles } from "../app/sidebar/styles.js";
-import { summaryStyles } from "../app/sidebar/summary.js";
-import type { Panel } from "../features.js";
-import { goToTab } from "../teach/pointers.js";
+import type { Panel } from "../kit/feature.js";
+import { goToTab } from "../kit/pointers.js";
+import { sectionStyles, summaryStyles } from "../kit/sidebar-styles.js";
 import { define } from "../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
 import { shared } from "../ui/styles.js";

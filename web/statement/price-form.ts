@@ -1,5 +1,5 @@
 import { css, html, nothing } from "lit";
-import type { PriceName } from "../app/sidebar/prices.js";
+import type { PriceName } from "../kit/price-rows.js";
 import type { Change, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
@@ -8,7 +8,7 @@ import { tidy } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import type { Prepared } from "../wasm/doublestar.js";
 
-interface Field {
+interface PriceField {
   name: PriceName;
   label: string;
   /** What is typed is the price times this. */
@@ -17,15 +17,15 @@ interface Field {
   usual?: number;
 }
 
-function fieldsOf(prepared: Prepared): Field[] {
+function fieldsOf(prepared: Prepared): PriceField[] {
   const { name, scale } = displayUnit(prepared);
   const unit = name ? `, ${name}` : "";
   const { time, fee } = prepared.traffic;
-  const locking: Field =
+  const locking: PriceField =
     time && time[time.length - 1] > time[0]
       ? { name: "interest", label: "Interest on locked funds, % a year", scale: 100, usual: 1 }
       : { name: "capital", label: "Locking funds, % for the whole period", scale: 100 };
-  const fees: Field[] = [
+  const fees: PriceField[] = [
     { name: "fee_rate", label: "Fee rate, ppm (10,000 is 1%)", scale: 1e6 },
     { name: "fee_base", label: `Fee per payment${unit}`, scale: 1 / scale, usual: 0 },
   ];
@@ -65,7 +65,7 @@ class PriceForm extends StoreElement {
     </form>`;
   }
 
-  private submit(event: Event, fields: Field[]): void {
+  private submit(event: Event, fields: PriceField[]): void {
     event.preventDefault();
     const entered = new FormData(event.target as HTMLFormElement);
     const costs = Object.fromEntries(fields.map(({ name, scale }) => [name, tidy(Number(entered.get(name)) / scale)]));

@@ -1,6 +1,6 @@
 // What is left against the interest rate, on a logarithmic axis.
 import { css, html, nothing, svg, type TemplateResult } from "lit";
-import { percent, stretched } from "../teach/charts.js";
+import { percent, stretched } from "../ui/charts.js";
 import {
   displayUnit,
   formatAmount,

@@ -1,6 +1,6 @@
 import { state } from "lit/decorators.js";
-import { flipCount } from "../app/duel.js";
 import { run } from "../engine/engine.js";
+import { flipCount } from "../kit/duel.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import type { Stated } from "./words.js";

@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../features.js";
+import type { Panel } from "../kit/feature.js";
 import type { Shown } from "../state/store.js";
-import { chartStyles } from "../teach/charts.js";
+import { chartStyles } from "../ui/charts.js";
 import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { displayUnit } from "../ui/format.js";

@@ -1,4 +1,4 @@
-import type { Features } from "../features.js";
+import type { Features } from "../kit/feature.js";
 
 export const features: Features = {
   tabs: [

@@ -1,22 +1,21 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../features.js";
+import type { Panel } from "../kit/feature.js";
 import { StoreElement } from "../state/store-element.js";
 import { segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
-import { formatCount, formatNumber, partyLabel } from "../ui/format.js";
+import { formatCount, formatNumber, formatRatio, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
 import type { ClusterReport, Findings, GuaranteeReport, Prepared, Witness } from "../wasm/doublestar.js";
 import { figures, gauge, studyStyles } from "./parts.js";
-import { Task } from "./task.js";
 import {
   ALL_OPENED,
   CONDITION_LABELS,
   CONDITIONS,
   type Condition,
-  formatRatio,
   formatStrength,
   guaranteeWords,
   LP_CAVEAT,
@@ -24,7 +23,7 @@ import {
   witnessWords,
 } from "./words.js";
 
-const SPANS = [
+const SCOPES = [
   ["windows", "Every window"],
   ["whole", "Whole sequence"],
 ] as const;
@@ -34,7 +33,7 @@ const ROWS_AT_A_TIME = 12;
 class GuaranteeTab extends StoreElement {
   protected override watches = ["plan", "status"] as const;
   @state() private result?: { prepared: Prepared; report: GuaranteeReport };
-  @state() private span: "windows" | "whole" = "windows";
+  @state() private scope: "windows" | "whole" = "windows";
   @state() private relaxed = false;
   @state() private rows = ROWS_AT_A_TIME;
   /** The failure whose witness shows. */
@@ -118,7 +117,7 @@ class GuaranteeTab extends StoreElement {
   private conditions({ conditions: { clusters, needed } }: GuaranteeReport): TemplateResult {
     const hidden = clusters.length - this.rows;
     return html`<div class="row spread options">
-        ${segmented("Check over", SPANS, this.span, (span) => (this.span = span))}
+        ${segmented("Check over", SCOPES, this.scope, (scope) => (this.scope = scope))}
         <label class="row"><input type="checkbox" .checked=${this.relaxed} @change=${() => (this.relaxed = !this.relaxed)} />
           Count only partly accepted payments</label>
       </div>
@@ -141,7 +140,7 @@ class GuaranteeTab extends StoreElement {
 
   private row(cluster: ClusterReport, needed: number): TemplateResult {
     const { middle, size } = cluster;
-    const findings = cluster[this.span];
+    const findings = cluster[this.scope];
     const condition = this.opened?.middle === middle ? this.opened.condition : undefined;
     const witness = condition && findings?.[condition].witness;
     const cells = findings

@@ -45,7 +45,7 @@ export function histogram(degrees: readonly DegreeBin[]): TemplateResult {
   </div>`;
 }
 
-interface Disc {
+interface ClusterDisc {
   x: number;
   y: number;
   r: number;
@@ -53,14 +53,14 @@ interface Disc {
   dots: string;
 }
 
-export interface ClusterLayout {
-  discs: Disc[];
+export interface ClusterPlacement {
+  discs: ClusterDisc[];
   dotWidth: number;
   usersPerDot: number;
 }
 
 /** Packs the clusters, each a sunflower of its users, with room between them for the links to show. */
-export function layOut({ clusters }: LightningStudy): ClusterLayout {
+export function placeClusters({ clusters }: LightningStudy): ClusterPlacement {
   const sizes = clusters.slice(0, DRAWN_CLUSTERS).map(({ size }) => size);
   const usersPerDot = Math.ceil(sizes.reduce((sum, size) => sum + size, 0) / MOST_DOTS);
   const counts = sizes.map((size) => Math.ceil(size / usersPerDot));
@@ -72,7 +72,7 @@ export function layOut({ clusters }: LightningStudy): ClusterLayout {
   ];
   const [[left, right], [top, bottom]] = [extent("x"), extent("y")];
   const scale = Math.min(WIDTH / (right - left), HEIGHT / (bottom - top), 18);
-  const disc = ({ x, y }: { x: number; y: number }, cluster: number): Disc => {
+  const disc = ({ x, y }: { x: number; y: number }, cluster: number): ClusterDisc => {
     const dot = (_: unknown, at: number): string => {
       const [distance, angle] = [scale * Math.sqrt(at + 0.5), at * GOLDEN_ANGLE];
       return `M${(distance * Math.cos(angle)).toFixed(1)} ${(distance * Math.sin(angle)).toFixed(1)}h0`;
@@ -89,7 +89,7 @@ export function layOut({ clusters }: LightningStudy): ClusterLayout {
 
 export function clusterPicture(
   { clusters, links }: LightningStudy,
-  { discs, dotWidth, usersPerDot }: ClusterLayout,
+  { discs, dotWidth, usersPerDot }: ClusterPlacement,
   chosen: ReadonlySet<number>,
   toggle: (cluster: number) => void,
 ): TemplateResult {
@@ -99,7 +99,7 @@ export function clusterPicture(
     const width = 0.5 + 11 * Math.sqrt(volume / links[0].volume);
     return svg`<path class="link" d="M${from.x} ${from.y}Q${bend.join(" ")} ${to.x} ${to.y}" stroke-width=${width} />`;
   };
-  const disc = ({ x, y, r, dots }: Disc, cluster: number): SVGTemplateResult => {
+  const disc = ({ x, y, r, dots }: ClusterDisc, cluster: number): SVGTemplateResult => {
     const { size, hub } = clusters[cluster];
     return svg`<g class=${chosen.has(cluster) ? "chosen" : ""} transform="translate(${x} ${y})"
       stroke=${clusterColour(cluster)} @click=${() => toggle(cluster)}>

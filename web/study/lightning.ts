@@ -1,32 +1,32 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../features.js";
-import { toBytes } from "../import/bytes.js";
+import { toBytes } from "../engine/file-bytes.js";
+import type { Panel } from "../kit/feature.js";
 import type { Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
 import { formatCount, formatNumber, formatPercent } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
 import type { LightningStage, LightningStudy, UserCluster } from "../wasm/doublestar.js";
 import {
-  type ClusterLayout,
+  type ClusterPlacement,
   chartStyles,
   clusterColour,
   clusterPicture,
   histogram,
-  layOut,
+  placeClusters,
 } from "./lightning-charts.js";
 import { figures, gauge, studyStyles } from "./parts.js";
-import { Task } from "./task.js";
 import { FORMAT_LABELS, formatStrength, lightningNotes, lightningWords } from "./words.js";
 
-interface Opened {
+interface Studied {
   /** Undefined for the generated network. */
   file?: { name: string; bytes: Uint8Array };
   study: LightningStudy;
-  layout: ClusterLayout;
+  placement: ClusterPlacement;
   chosen: Set<number>;
 }
 
@@ -40,7 +40,7 @@ const FIRST_CHOSEN = 4;
 const FIRST_ROWS = 15;
 
 /** Outlives the view, so that the study is still there after a visit to the playground. */
-const opened = new WeakMap<Store, Opened>();
+const studies = new WeakMap<Store, Studied>();
 
 /** The paper's case study, on a snapshot that the reader brings or on a generated network. */
 class LightningView extends StoreElement {
@@ -75,7 +75,7 @@ class LightningView extends StoreElement {
   ];
 
   protected override willUpdate(): void {
-    if (!opened.has(this.store) && this.isConnected) this.reading.follow([this.store], "Generating", this.studying());
+    if (!studies.has(this.store) && this.isConnected) this.reading.follow([this.store], "Generating", this.studying());
   }
 
   private readonly report = (task: Task) => (stage: LightningStage) => task.progress(...STAGES[stage]);
@@ -86,7 +86,7 @@ class LightningView extends StoreElement {
       const file = chosenFile && { name: chosenFile.name, bytes: await toBytes(chosenFile) };
       const study = await run("studyLightning", [file?.bytes], { signal, report: this.report(this.reading) });
       const chosen = new Set(study.clusters.slice(0, FIRST_CHOSEN).keys());
-      opened.set(this.store, { file, study, layout: layOut(study), chosen });
+      studies.set(this.store, { file, study, placement: placeClusters(study), chosen });
       this.rows = FIRST_ROWS;
     };
   }
@@ -104,7 +104,7 @@ class LightningView extends StoreElement {
     if (event.type === "drop") this.open(event.dataTransfer?.files[0]);
   }
 
-  private sample({ file, chosen }: Opened): void {
+  private sample({ file, chosen }: Studied): void {
     void this.sampling.start("Sampling", async (signal) => {
       const options = { signal, report: this.report(this.sampling) };
       const scenario = await run("sampleLightning", [file?.bytes, { clusters: [...chosen] }], options);
@@ -113,13 +113,13 @@ class LightningView extends StoreElement {
     });
   }
 
-  private toggle({ chosen }: Opened, cluster: number): void {
+  private toggle({ chosen }: Studied, cluster: number): void {
     if (!chosen.delete(cluster)) chosen.add(cluster);
     this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
-    const shown = opened.get(this.store);
+    const studied = studies.get(this.store);
     return html`<div class="view stack" aria-busy=${this.reading.busy}
       @dragenter=${this.drag} @dragover=${this.drag} @dragleave=${this.drag} @drop=${this.drag}>
       <div class="top">
@@ -138,12 +138,12 @@ class LightningView extends StoreElement {
             lnresearch’s time machine, plain or gzipped. It stays on your machine.</p>
         </div>
       </div>
-      ${this.reading.status()}${shown ? this.findings(shown) : nothing}
+      ${this.reading.status()}${studied ? this.findings(studied) : nothing}
     </div>`;
   }
 
-  private findings(shown: Opened): TemplateResult {
-    const { file, study, layout, chosen } = shown;
+  private findings(studied: Studied): TemplateResult {
+    const { file, study, placement, chosen } = studied;
     const { clusters } = study;
     const useGenerated = (): void => void this.reading.start("Generating", this.studying());
     return html`<div class="view stack ${this.reading.busy ? "stale" : ""}">
@@ -162,24 +162,24 @@ class LightningView extends StoreElement {
       ])}
       <div class="top">
         <figure class="card stack"><h3>Clusters of users</h3>
-          ${clusters.length > 0 ? clusterPicture(study, layout, chosen, (cluster) => this.toggle(shown, cluster)) : html`<p>${lightningWords(study)}</p>`}
+          ${clusters.length > 0 ? clusterPicture(study, placement, chosen, (cluster) => this.toggle(studied, cluster)) : html`<p>${lightningWords(study)}</p>`}
         </figure>
         <figure class="card stack degrees"><h3>Degrees</h3>${histogram(study.degrees)}
           <p class="small muted">The first two bars are the users; the rest are hubs.</p>
           <p class="small muted">${lightningNotes(study).join(" ")}</p>
         </figure>
       </div>
-      ${clusters.length > 0 ? this.table(shown) : nothing}
+      ${clusters.length > 0 ? this.table(studied) : nothing}
     </div>`;
   }
 
-  private table(shown: Opened): TemplateResult {
-    const { study, chosen } = shown;
+  private table(studied: Studied): TemplateResult {
+    const { study, chosen } = studied;
     const hidden = study.clusters.length - this.rows;
     const row = ({ hub, size, inside, between, ratio, strong }: UserCluster, cluster: number): TemplateResult =>
       html`<tr>
         <th scope="row"><label>
-          <input type="checkbox" aria-label="Sample cluster ${cluster + 1}" .checked=${chosen.has(cluster)} @change=${() => this.toggle(shown, cluster)} />
+          <input type="checkbox" aria-label="Sample cluster ${cluster + 1}" .checked=${chosen.has(cluster)} @change=${() => this.toggle(studied, cluster)} />
           <svg class="key" aria-hidden="true"><circle cx="5" cy="5" r="5" fill=${clusterColour(cluster)} /></svg>${cluster + 1}
         </label></th>
         <td class="hub wide">${hub ?? "–"}</td>
@@ -190,7 +190,7 @@ class LightningView extends StoreElement {
       </tr>`;
     return html`<div class="row spread">
         <p class="lead">${lightningWords(study)}</p>
-        <button type="button" class="primary" ?disabled=${chosen.size === 0 || this.sampling.busy} @click=${() => this.sample(shown)}>
+        <button type="button" class="primary" ?disabled=${chosen.size === 0 || this.sampling.busy} @click=${() => this.sample(studied)}>
           ${icons.play} Sample payments from ${formatCount(chosen.size, "cluster")}</button>
       </div>
       ${this.sampling.status()}

@@ -1,7 +1,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../features.js";
+import { clusterOrder, type Diagram, diagramStyles, networkDiagram, placesOf } from "../kit/diagram.js";
+import type { Panel } from "../kit/feature.js";
 import { StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -12,15 +13,15 @@ import {
   formatCost,
   formatCount,
   formatNumber,
+  formatRatio,
   fromDisplayUnit,
   looksLikeMoney,
 } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
 import type { FundedNetwork, NetworkComparison, Prepared } from "../wasm/doublestar.js";
-import { clusterOrder, networkPicture, type Picture, pictureStyles, placesOf } from "./network-picture.js";
 import { studyStyles } from "./parts.js";
-import { Task } from "./task.js";
-import { ALL_OPENED, formatRatio } from "./words.js";
+import { ALL_OPENED } from "./words.js";
 
 type Pair = readonly [string, string];
 
@@ -53,7 +54,7 @@ class NetworksTab extends StoreElement {
   static override styles = [
     shared,
     studyStyles,
-    pictureStyles,
+    diagramStyles,
     css`
       .cards { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 12px; }
       .card { gap: 6px; padding: 12px; }
@@ -140,7 +141,7 @@ class NetworksTab extends StoreElement {
       ...networks.flatMap(({ channels }) => channels.map((each) => each.balance_a + each.balance_b)),
     );
     const card = (
-      picture: Omit<Picture, "prepared" | "widest">,
+      picture: Omit<Diagram, "prepared" | "widest">,
       network?: FundedNetwork,
       limit = "",
       extra?: TemplateResult,
@@ -148,7 +149,7 @@ class NetworksTab extends StoreElement {
       html`<section class="card stack" aria-label=${picture.name}>
         <div class="row spread"><h3>${picture.name}</h3>
           ${network?.cost.total === Math.min(...totals) ? html`<span class="badge">cheapest</span>` : nothing}</div>
-        ${networkPicture({ ...picture, prepared, widest })}
+        ${networkDiagram({ ...picture, prepared, widest })}
         ${network ? this.costs(prepared, network, Math.max(...totals)) : nothing}
         ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(prepared, network, complete, limit)}</p>` : nothing}
         ${extra}

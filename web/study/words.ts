@@ -34,10 +34,6 @@ export const FORMAT_LABELS: Record<SnapshotFormat, string> = {
 
 const NAMED_PARTIES = 5;
 
-export function formatRatio(ratio: number | undefined): string {
-  return ratio === undefined ? "–" : `${formatNumber(ratio)}×`;
-}
-
 /** Where nothing crosses, the strength has no limit. */
 export function formatStrength(strength: number | undefined): string {
   return formatNumber(strength ?? Infinity);

@@ -1,6 +1,6 @@
 // Tables as CSV that spreadsheets read safely.
 
-export type Cell = string | number | boolean | undefined;
+export type CsvValue = string | number | boolean | undefined;
 
 /** Drops the last digits, which sums of floats get wrong. Whole numbers and the msat of a large sum stay. */
 export function withoutDust(value: number): number {
@@ -10,7 +10,7 @@ export function withoutDust(value: number): number {
 }
 
 /** `exact` keeps every digit, for numbers that were given rather than computed. */
-export function csvCell(value: Cell, exact = false): string {
+export function csvCell(value: CsvValue, exact = false): string {
   if (typeof value === "number") return String(exact ? value : withoutDust(value));
   if (typeof value !== "string") return String(value ?? "");
   // A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first.
@@ -19,7 +19,7 @@ export function csvCell(value: Cell, exact = false): string {
 }
 
 /** The first row is the header. */
-export function csvFile(rows: Cell[][], exact = false): Blob {
+export function csvFile(rows: CsvValue[][], exact = false): Blob {
   const text = rows.map((row) => `${row.map((value) => csvCell(value, exact)).join(",")}\r\n`).join("");
   // Excel reads UTF-8 only after a byte order mark, which other programs are better off without.
   return new Blob([/\P{ASCII}/u.test(text) ? "\ufeff" : "", text], { type: "text/csv" });

@@ -38,29 +38,29 @@ export function formatPercent(share: number): string {
 }
 
 /** A scenario, as far as its unit goes. */
-type Measured = { settings: { unit?: string; decimals?: number } };
+type WithUnit = { settings: { unit?: string; decimals?: number } };
 
 const BITCOIN = { name: "BTC", scale: 1e8, from: 1e7 };
 
 /** The unit that people use, and how many of the scenario's make one. Without a unit, `name` is empty. */
-export function displayUnit({ settings: { unit = "", decimals } }: Measured): { name: string; scale: number } {
+export function displayUnit({ settings: { unit = "", decimals } }: WithUnit): { name: string; scale: number } {
   if (unit === "wei") return { name: "ETH", scale: 1e18 };
   return { name: unit, scale: Number(`1e${decimals ?? 0}`) };
 }
 
 /** What was typed in the display unit, in the scenario's. Moving the decimal point leaves no dust, as multiplying would. */
-export function fromDisplayUnit(value: number, prepared: Measured): number {
+export function fromDisplayUnit(value: number, prepared: WithUnit): number {
   const [digits, power] = value.toExponential().split("e");
   return Number(`${digits}e${Number(power) + Math.round(Math.log10(displayUnit(prepared).scale))}`);
 }
 
 /** In the display unit but without its name, for where a heading or a neighbour gives that. */
-export function formatBare(value: number, prepared: Measured, format = formatNumber): string {
+export function formatBare(value: number, prepared: WithUnit, format = formatNumber): string {
   return format(value / displayUnit(prepared).scale);
 }
 
 /** With its unit, if it has one: 163 sat, 0.158 BTC, 3,960,000 ETH. Amounts with one `largest` share a unit. */
-export function formatAmount(value: number, prepared: Measured, largest = value): string {
+export function formatAmount(value: number, prepared: WithUnit, largest = value): string {
   const { name, scale } = displayUnit(prepared);
   const amount = value / scale;
   if (name === "sat" && Math.abs(largest / scale) >= BITCOIN.from)
@@ -69,12 +69,12 @@ export function formatAmount(value: number, prepared: Measured, largest = value)
 }
 
 /** A cost is money only if its prices are real, so at invented prices it has no unit. */
-export function formatCost(value: number, prepared: Measured, { costs_chosen }: { costs_chosen: boolean }): string {
+export function formatCost(value: number, prepared: WithUnit, { costs_chosen }: { costs_chosen: boolean }): string {
   return (costs_chosen ? formatBare : formatAmount)(value, prepared);
 }
 
 /** Whether a reader could take the costs for money, though their prices are invented. */
-export function looksLikeMoney(prepared: Measured, { costs_chosen }: { costs_chosen: boolean }): boolean {
+export function looksLikeMoney(prepared: WithUnit, { costs_chosen }: { costs_chosen: boolean }): boolean {
   return costs_chosen && displayUnit(prepared).name !== "";
 }
 
@@ -117,3 +117,7 @@ export const METHOD_LABELS: Record<Method, string> = {
   "accept-all": "Accept all",
   "reject-all": "Reject all",
 };
+
+export function formatRatio(ratio: number | undefined): string {
+  return ratio === undefined ? "–" : `${formatNumber(ratio)}×`;
+}

@@ -1,14 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Change, Store } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
-import { type Options, segmented } from "../../ui/controls.js";
-import { define } from "../../ui/define.js";
-import { fieldValue } from "../../ui/field-value.js";
-import { formatExact } from "../../ui/format.js";
-import { looksReal, tidy } from "../../ui/prices.js";
-import { shared } from "../../ui/styles.js";
 import {
   type PriceName,
   type PriceRow,
@@ -19,8 +11,16 @@ import {
   withConnected,
   withOwnFees,
   withPrice,
-} from "./prices.js";
-import { sectionStyles } from "./styles.js";
+} from "../../kit/price-rows.js";
+import { sectionStyles } from "../../kit/sidebar-styles.js";
+import type { Change, Store } from "../../state/store.js";
+import { StoreElement } from "../../state/store-element.js";
+import { type Options, segmented } from "../../ui/controls.js";
+import { define } from "../../ui/define.js";
+import { fieldValue } from "../../ui/field-value.js";
+import { formatExact } from "../../ui/format.js";
+import { looksReal, tidy } from "../../ui/prices.js";
+import { shared } from "../../ui/styles.js";
 
 /** A slider has this many notches either side of its anchor, and spans this many powers of ten each way. Its first notch is 0. */
 const NOTCHES = 40;

@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
+import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { type NumberLimits, numberField, type Options, selectField } from "../../ui/controls.js";
@@ -6,7 +7,6 @@ import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import type { Amounts, Generator } from "../../wasm/doublestar.js";
-import { sectionStyles } from "./styles.js";
 
 const AMOUNTS: Options<Amounts> = [
   ["lognormal", "Mostly small"],

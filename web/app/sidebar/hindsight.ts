@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../../engine/engine.js";
+import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { progressBar } from "../../ui/controls.js";
@@ -10,7 +11,6 @@ import { icons } from "../../ui/icons.js";
 import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { Hindsight } from "../../wasm/doublestar.js";
-import { sectionStyles } from "./styles.js";
 
 /** The check solves twice more, so beyond this many payments times effort it waits to be asked. */
 const MOST_WORK_UNASKED = 5000;

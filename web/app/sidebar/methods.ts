@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { cssProperties } from "../../ui/css-properties.js";
@@ -8,7 +9,6 @@ import { formatBare, formatNumber, formatShort, METHOD_LABELS } from "../../ui/f
 import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { Cost, Method, Rival, Traffic } from "../../wasm/doublestar.js";
-import { sectionStyles } from "./styles.js";
 
 const HINTS: Record<Method, string> = {
   best: "A search for the cheapest decisions",

@@ -8,8 +8,8 @@ import "./costs.js";
 import "./generator.js";
 import "./hindsight.js";
 import "./methods.js";
-import { sectionStyles } from "./styles.js";
-import { summary, summaryStyles } from "./summary.js";
+import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
+import { summary } from "./summary.js";
 import { topology } from "./topology.js";
 
 export const SIDEBAR_PARTS = ["summary", "comparison", "method", "hindsight", "topology", "costs", "generator"];

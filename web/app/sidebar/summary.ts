@@ -1,26 +1,13 @@
-import { css, html, nothing, type TemplateResult } from "lit";
-import type { LazyPanel } from "../../features.js";
-import { isOpen, ledgerOf } from "../../network/ledger.js";
+import { html, nothing, type TemplateResult } from "lit";
+import { againstPlan, extraCost, flipCount } from "../../kit/duel.js";
+import type { LazyPanel } from "../../kit/feature.js";
+import { balancesOf, isOpen } from "../../network/balances.js";
 import type { Shown, Store } from "../../state/store.js";
 import { displayUnit, formatAmount, formatBare, formatCount } from "../../ui/format.js";
 import { hasStatement, looksReal } from "../../ui/prices.js";
 import { boundScopes, verdict } from "../../ui/verdict.js";
-import { againstPlan, extraCost, flipCount } from "../duel.js";
 import { lazy } from "../lazy.js";
 import { enterRealPrices } from "./costs.js";
-
-export const summaryStyles = css`
-  .heading.first { min-height: 0; }
-  .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
-  .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
-  .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
-  dl { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 2px 10px; overflow-wrap: anywhere; }
-  dt { padding-left: 16px; text-indent: -16px; }
-  dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
-  dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
-  .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
-  .duel { display: flex; align-items: baseline; justify-content: space-between; gap: 10px; background: var(--ds-highlight); }
-`;
 
 const statementLead: LazyPanel = async () => (await import("../../statement/lead.js")).panel;
 
@@ -62,7 +49,7 @@ function parts(shown: Shown): TemplateResult {
   const { prepared, funding, solution } = shown;
   const locked = funding.own.reduce((sum, own, channel) => sum + own + funding.other[channel], 0);
   const opened = solution.parent.filter((parent, channel) => parent !== channel && isOpen(shown, channel)).length;
-  const rejected = ledgerOf(shown).rejected.at(-1) ?? 0;
+  const rejected = balancesOf(shown).rejected.at(-1) ?? 0;
   const labels = [
     ["channels", `Opening ${formatCount(opened, "channel")}`],
     ["capacity", `Locking ${formatAmount(locked, prepared)}${prepared.settings.unit ? "" : " in them"}`],

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Panel } from "../../features.js";
-import { clusterColours } from "../../network/stage.js";
+import type { Panel } from "../../kit/feature.js";
+import { clusterColours } from "../../network/projection.js";
 import { type Tree, treeOf } from "../../network/tree.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../../features.js";
+import { againstPlan, extraCost, flipCount, signed } from "../../kit/duel.js";
+import type { Panel } from "../../kit/feature.js";
 import { movePayment, splicePayments } from "../../state/payment-edits.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
@@ -18,7 +19,6 @@ import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
 import type { Traffic } from "../../wasm/doublestar.js";
-import { againstPlan, extraCost, flipCount, signed } from "../duel.js";
 import { applyEdit, openPaste, openPaymentForm } from "./payment-forms.js";
 
 /** Every payment, or one party's, with its decision and the tools that edit them. */

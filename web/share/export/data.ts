@@ -1,9 +1,9 @@
 // The plan and the scenario as JSON and CSV.
 import { run } from "../../engine/engine.js";
-import { isOpen } from "../../network/ledger.js";
+import { isOpen } from "../../network/balances.js";
 import type { Shown } from "../../state/store.js";
 import { transactionsOf } from "../../state/transactions.js";
-import { type Cell, csvFile } from "../../ui/csv.js";
+import { type CsvValue, csvFile } from "../../ui/csv.js";
 import type { Flip, Plan } from "../../wasm/doublestar.js";
 
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */
@@ -33,7 +33,7 @@ function jsonFile(value: object): Blob {
 }
 
 /** The columns named in `ends` hold parties. Where the scenario has labels, each gets a column of those too. */
-function table({ prepared }: Shown, columns: string[], ends: string[], rows: Record<string, Cell>[]): Cell[][] {
+function table({ prepared }: Shown, columns: string[], ends: string[], rows: Record<string, CsvValue>[]): CsvValue[][] {
   const labels = new Map(Object.entries(prepared.settings.labels ?? {}));
   const labelled = labels.size > 0 ? ends : [];
   return [

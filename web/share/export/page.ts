@@ -1,10 +1,10 @@
 // The playground as one HTML file. web/site/offline.ts is what runs in it.
 import { offlineScriptUrl, wholeWasmUrl, workerUrl, xlsxWasmUrl } from "../../engine/asset-urls.js";
 import { assetBytes } from "../../engine/assets.js";
+import { fragmentOf, siteOf } from "../../link/site.js";
+import type { View } from "../../link/view.js";
 import type { Store } from "../../state/store.js";
 import { escapeHtml } from "../escape.js";
-import { fragmentOf, siteOf } from "../site.js";
-import type { View } from "../view.js";
 
 /** In base64, in which nothing can end a script element or an attribute. */
 function dataUrl(content: BlobPart, type: string): Promise<string> {

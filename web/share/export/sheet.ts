@@ -1,10 +1,10 @@
 // What an exported picture holds. It travels without the page, so it brings a caption and a legend.
 import { UNOPENED } from "../../network/backdrop.js";
+import { hasUnopened } from "../../network/balances.js";
 import type { Point } from "../../network/geometry.js";
-import { hasUnopened } from "../../network/ledger.js";
+import { Projection } from "../../network/projection.js";
 import { Scene } from "../../network/scene.js";
 import { type Font, type Shape, textWidth } from "../../network/shapes.js";
-import { Stage } from "../../network/stage.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatNumber, partyLabel } from "../../ui/format.js";
 import { PALETTES, type Palette } from "../../ui/palette.js";
@@ -85,7 +85,7 @@ function fitted(text: string, room: number): string {
 export function sheet({ shown, scheme }: Look): (time: number) => Shape[] {
   const palette = PALETTES[scheme];
   const room = { width: SIZE.width - 2 * MARGIN, height: SIZE.height - 2 * MARGIN - FOOT.height };
-  const scene = new Scene(new Stage(shown, { ...room, scheme }));
+  const scene = new Scene(new Projection(shown, { ...room, scheme }));
   const legend = legendOf(palette, hasUnopened(shown));
   const still: Shape[] = [
     { kind: "box", x: 0, y: 0, ...SIZE, corner: 0, fill: palette.paper },

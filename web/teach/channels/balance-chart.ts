@@ -1,13 +1,13 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
+import { channelName } from "../../kit/pointers.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
+import { CROSS, chartStyles, percent, stretched } from "../../ui/charts.js";
 import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
-import { CROSS, chartStyles, percent, stretched } from "../charts.js";
-import { channelName } from "../pointers.js";
 import { balanceAt, type ChannelHistory, historyOf } from "./history.js";
 
 /** A line has at most this many steps, each of which spans all that the balance did there. */

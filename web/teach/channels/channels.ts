@@ -1,16 +1,16 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../../features.js";
-import { isOpen } from "../../network/ledger.js";
+import type { Panel } from "../../kit/feature.js";
+import { channelName } from "../../kit/pointers.js";
+import { isOpen } from "../../network/balances.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
+import { percent } from "../../ui/charts.js";
 import { iconButton } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
-import { percent } from "../charts.js";
-import { channelName } from "../pointers.js";
 import "./balance-chart.js";
 import { type ChannelList, historyOf, listChannels } from "./history.js";
 

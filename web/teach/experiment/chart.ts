@@ -1,9 +1,9 @@
 // Cost over the bound: in full on a logarithmic scale, and close up on a linear one.
 import { css, html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { formatRatio } from "../../study/words.js";
+import { percent, stretched } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
-import { percent, stretched } from "../charts.js";
-import { GUARANTEES, LINES, type Point } from "./results.js";
+import { formatRatio } from "../../ui/format.js";
+import { GUARANTEES, LINES, type SweepPoint } from "./results.js";
 
 export const sweepChartStyles = css`
   .chart { padding: 10px 44px 44px 36px; }
@@ -28,7 +28,7 @@ export interface Axis {
   parties(value: number): number;
 }
 
-export interface Scale {
+export interface RatioScale {
   kind: "whole" | "close";
   ticks: number[];
   place(ratio: number): number;
@@ -37,14 +37,14 @@ export interface Scale {
 const oneTwoFive = (index: number): number => [1, 2, 5][index % 3] * 10 ** Math.floor(index / 3);
 
 /** 1, 2, 5, 10 and so on, to the first that is at least `most`. Over a wide range, only the tens. */
-export function wholeScale(most: number): Scale {
+export function wholeScale(most: number): RatioScale {
   const stride = most > 2000 ? 3 : 1;
   const ticks = ticksTo(most, (at) => oneTwoFive(at * stride));
   return { kind: "whole", place: Math.log, ticks };
 }
 
 /** From 1, in about five round steps. */
-export function closeScale(most: number): Scale {
+export function closeScale(most: number): RatioScale {
   let index = 0;
   while (oneTwoFive(index) / 10 < (most - 1) / 5) index++;
   const step = oneTwoFive(index) / 10;
@@ -62,7 +62,7 @@ function ticksTo(most: number, tick: (at: number) => number): number[] {
 const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });
 
 /** `series` has the points of each of `LINES`. */
-export function sweepChart(name: string, axis: Axis, series: Point[][], scale: Scale): TemplateResult {
+export function sweepChart(name: string, axis: Axis, series: SweepPoint[][], scale: RatioScale): TemplateResult {
   const { values, place, format } = axis;
   const { kind, ticks } = scale;
   const [first, last] = [values[0], values[values.length - 1]];
@@ -83,7 +83,7 @@ export function sweepChart(name: string, axis: Axis, series: Point[][], scale: S
   ): SVGTemplateResult | typeof nothing => {
     const points = series[index];
     if (points.length === 0) return nothing;
-    const edge = (side: keyof Point) => points.map((point): [number, number] => [point.value, point[side]]);
+    const edge = (side: keyof SweepPoint) => points.map((point): [number, number] => [point.value, point[side]]);
     return svg`<g class=${id} ${coloured(colour)}>
       ${stretched(svg`<path class="band" d=${through([...edge("most"), ...edge("least").reverse()])} /><path class="line" d=${through(edge("mean"))} />`)}
       ${points.map(
@@ -108,8 +108,8 @@ export const sweepKey = html`<ul class="key">
   )}
 </ul>`;
 
-export function sweepTable(name: string, axis: Axis, series: Point[][]): TemplateResult {
-  const cell = (points: Point[], value: number) =>
+export function sweepTable(name: string, axis: Axis, series: SweepPoint[][]): TemplateResult {
+  const cell = (points: SweepPoint[], value: number) =>
     html`<td class="number">${formatRatio(points.find((point) => point.value === value)?.mean)}</td>`;
   return html`<div class="scroll" tabindex="0" role="group" aria-label="${name}, in numbers"><table class="small">
     <thead><tr><th>${axis.title}</th>${LINES.map(({ label }) => html`<th class="number">${label}</th>`)}</tr></thead>

@@ -1,16 +1,16 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Panel } from "../../features.js";
-import { saveAs } from "../../share/export/save.js";
+import type { Panel } from "../../kit/feature.js";
+import { saveAs } from "../../kit/save.js";
 import type { Change, Shown, Store } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
-import { Task } from "../../study/task.js";
+import { chartStyles } from "../../ui/charts.js";
 import { type Options, selectField } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { formatCost, formatCount, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
-import { chartStyles } from "../charts.js";
+import { Task } from "../../ui/task.js";
 import { type Axis, closeScale, sweepChart, sweepChartStyles, sweepKey, sweepTable, wholeScale } from "./chart.js";
 import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
 import {

@@ -1,12 +1,12 @@
 // From trials to the lines of a chart, and to a file.
 import type { Plan } from "../../wasm/doublestar.js";
 import { starGuarantee } from "../methods.js";
-import type { Design, Measured, Trial } from "./sweep.js";
+import type { Contender, Design, Trial } from "./sweep.js";
 
 export type Bound = keyof Plan["bounds"];
 
 /** Each line has a mark of its own shape, so that colour is never all that tells them apart. */
-export const LINES: { id: Measured; label: string; colour: string; mark: string }[] = [
+export const LINES: { id: Contender; label: string; colour: string; mark: string }[] = [
   { id: "paper-reserves", label: "Paper, with reserves", colour: "series-5", mark: "M-3.4-3.4h6.8v6.8h-6.8z" },
   { id: "paper-replayed", label: "Paper, replayed", colour: "series-1", mark: "M0-4.6 4.6 0 0 4.6-4.6 0z" },
   { id: "accept-all", label: "Accept all", colour: "series-2", mark: "M0-4.4 4.4 3.4h-8.8z" },
@@ -21,7 +21,7 @@ export const GUARANTEES = [
 ];
 
 /** A method's cost over the bound at one value, across the seeds. */
-export interface Point {
+export interface SweepPoint {
   value: number;
   mean: number;
   least: number;
@@ -29,7 +29,7 @@ export interface Point {
 }
 
 /** A bound of zero gives no ratio, and so no point. */
-export function pointsOf(trials: readonly Trial[], values: number[], method: Measured, bound: Bound): Point[] {
+export function pointsOf(trials: readonly Trial[], values: number[], method: Contender, bound: Bound): SweepPoint[] {
   return values.flatMap((value) => {
     const ratios = trials
       .filter((trial) => trial.value === value && trial.bounds[bound] > 0)

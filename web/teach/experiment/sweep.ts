@@ -8,8 +8,8 @@ import { costWithReserves } from "../methods.js";
 type Price = "channel" | "capital" | "fee_rate" | "fee_base";
 export type Variable = "parties" | "crossing" | Price;
 export const TOPOLOGIES = ["star", "double-star"] as const;
-export type Shape = (typeof TOPOLOGIES)[number];
-export type Measured = "paper-reserves" | "paper-replayed" | "best" | "accept-all" | "reject-all";
+export type SweptTopology = (typeof TOPOLOGIES)[number];
+export type Contender = "paper-reserves" | "paper-replayed" | "best" | "accept-all" | "reject-all";
 
 export interface Design {
   variable: Variable;
@@ -25,14 +25,14 @@ export interface Trial {
   /** The variable's value; for a cost, its multiple of the usual. */
   value: number;
   seed?: number;
-  topology: Shape;
+  topology: SweptTopology;
   parties: number;
   payments: number;
   crossing?: number;
   /** With own fees there is no `fee_rate` or `fee_base`, and with `interest` no `capital`. */
   costs: Partial<Costs> & { interest?: number };
   bounds: Plan["bounds"];
-  totals: Record<Measured, number>;
+  totals: Record<Contender, number>;
 }
 
 /** Generated traffic has √p clusters of √p parties, as in the paper. */

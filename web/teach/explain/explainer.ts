@@ -1,14 +1,14 @@
 import { css, html, nothing } from "lit";
-import { INTRODUCTION } from "../../app/sentences.js";
 import { run } from "../../engine/engine.js";
-import type { Panel } from "../../features.js";
+import type { Panel } from "../../kit/feature.js";
+import { channelName, goToTab, linkButton, paymentNumber, scrollTo } from "../../kit/pointers.js";
+import { INTRODUCTION } from "../../kit/sentences.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
+import { chartStyles } from "../../ui/charts.js";
 import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import type { PaperTrace, Reversal } from "../../wasm/doublestar.js";
-import { chartStyles } from "../charts.js";
-import { channelName, goToTab, linkButton, paymentNumber, scrollTo } from "../pointers.js";
 import { Batches } from "./batches.js";
 import { paperCard, paperStyles } from "./paper-card.js";
 import { bottleneck, decision, type Links, tradeOff } from "./reversal.js";

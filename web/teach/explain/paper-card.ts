@@ -1,9 +1,9 @@
 // One step of the paper's method, drawn from its trace.
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Shown } from "../../state/store.js";
+import { percent } from "../../ui/charts.js";
 import { formatBare, formatPercent } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
-import { percent } from "../charts.js";
 import { formatShare, heapNote, pairHeading, reason, VERDICTS } from "./paper-words.js";
 import type { Links } from "./reversal.js";
 import { transportNote } from "./transport.js";

@@ -1,10 +1,10 @@
 // What reversing a decision would change, in words.
 import { html, nothing, type TemplateResult } from "lit";
-import { isOpen } from "../../network/ledger.js";
+import { paymentNumber } from "../../kit/pointers.js";
+import { isOpen } from "../../network/balances.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCost, formatCount, looksLikeMoney, partyLabel } from "../../ui/format.js";
 import type { Reversal } from "../../wasm/doublestar.js";
-import { paymentNumber } from "../pointers.js";
 
 /** How a sentence points at a payment or a channel. */
 export interface Links {

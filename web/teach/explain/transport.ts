@@ -12,8 +12,8 @@ export const transportStyles = css`
   .leg { display: flex; align-items: end; gap: 6px; }
   .paths li { display: flex; flex-wrap: wrap; align-items: end; gap: 0 6px; }
   .paths b { font-weight: 600; }
-  .hop { position: relative; margin-bottom: 0.65em; padding: 0 10px 1px 4px; border-bottom: 1.5px solid; font-size: 12px; }
-  .hop::after { content: ""; position: absolute; right: -1px; bottom: -4.75px; border: solid transparent; border-width: 4px 0 4px 7px; border-left-color: currentColor; }
+  .arrow { position: relative; margin-bottom: 0.65em; padding: 0 10px 1px 4px; border-bottom: 1.5px solid; font-size: 12px; }
+  .arrow::after { content: ""; position: absolute; right: -1px; bottom: -4.75px; border: solid transparent; border-width: 4px 0 4px 7px; border-left-color: currentColor; }
 `;
 
 export function transportNote(shown: Shown, trace: PaperTrace, payment: number, links: Links): unknown {
@@ -34,11 +34,11 @@ function path({ prepared, solution }: Shown, transport: Transport, payment: numb
   const member = (party: number): number =>
     party === node || solution.parent[party] === node ? party : member(solution.parent[party]);
   const name = (party: number) => html`<b>${partyLabel(prepared, member(party), 14)}</b>`;
-  const hop = ([
+  const arrow = ([
     index,
     raised,
-  ]: Transport["via"][number]) => html` <span class="leg"><span class="hop">${formatBare(amount, prepared)}
+  ]: Transport["via"][number]) => html` <span class="leg"><span class="arrow">${formatBare(amount, prepared)}
     ${raised ? "more" : "less"} of ${index === payment ? "this" : links.payment(index)}</span>
     ${name(prepared.traffic[raised ? "to" : "from"][index])}</span>`;
-  return html`<li>${name(from)}${via.map(hop)}</li>`;
+  return html`<li>${name(from)}${via.map(arrow)}</li>`;
 }

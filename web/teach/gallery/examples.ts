@@ -14,7 +14,7 @@ export interface Example {
   tab?: string;
 }
 
-type Story = Omit<Example, "make"> & {
+type InventedExample = Omit<Example, "make"> & {
   scenario: Omit<Scenario, "version">;
   /** For generated traffic: cluster by cluster, each with its busiest member or shop first. */
   names?: string;
@@ -22,7 +22,12 @@ type Story = Omit<Example, "make"> & {
   groups?: number[];
 };
 
-function invented({ scenario: { generator, transactions, ...rest }, names: list, groups, ...card }: Story): Example {
+function invented({
+  scenario: { generator, transactions, ...rest },
+  names: list,
+  groups,
+  ...card
+}: InventedExample): Example {
   const make = async (): Promise<Prepared | Scenario> => {
     const settings = { version: 1, title: `${card.title} (invented)`, ...rest };
     if (!list) return { ...settings, generator, transactions };

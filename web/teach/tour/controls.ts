@@ -1,12 +1,12 @@
 // What a lesson lets the reader try.
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { goToTab, inShell, linkButton } from "../../kit/pointers.js";
 import type { Store } from "../../state/store.js";
 import { type Options, segmented } from "../../ui/controls.js";
 import { formatNumber } from "../../ui/format.js";
 import type { Costs, Settings } from "../../wasm/doublestar.js";
 import type { Explainer } from "../explain/explainer.js";
-import { goToTab, inShell, linkButton } from "../pointers.js";
 
 export const controlStyles = css`
   .slider { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; font-weight: 500; }

@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from "lit";
-import { networkPicture, placesOf } from "../../study/network-picture.js";
+import { networkDiagram, placesOf } from "../../kit/diagram.js";
+import { percent } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
 import type { Cost, FundedNetwork, NetworkComparison, PaperFacts, Prepared } from "../../wasm/doublestar.js";
-import { percent } from "../charts.js";
 
 export const figureStyles = css`
   .bars { display: grid; grid-template-columns: auto minmax(40px, 1fr) auto; align-items: center; gap: 6px 10px; font-size: 12px; }
@@ -29,17 +29,17 @@ export const figureStyles = css`
 `;
 
 const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Rejecting", bound: "" };
-type Part = keyof typeof PARTS;
-type Parts = Partial<Record<Part, number>>;
+type CostPart = keyof typeof PARTS;
+type CostParts = Partial<Record<CostPart, number>>;
 
 /** The paper's cost in parts, with all its reserves locked. */
-export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: PaperFacts): Parts {
+export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: PaperFacts): CostParts {
   return { ...cost, capacity: lp_capacity, reserves: provisioned + top_up - lp_capacity };
 }
 
 /** Costs side by side, each split into its parts. */
-export function costBars(caption: string, rows: [label: string, cost: Parts][]): TemplateResult {
-  const parts = (Object.keys(PARTS) as Part[]).filter((part) => rows.some(([, cost]) => cost[part]));
+export function costBars(caption: string, rows: [label: string, cost: CostParts][]): TemplateResult {
+  const parts = (Object.keys(PARTS) as CostPart[]).filter((part) => rows.some(([, cost]) => cost[part]));
   const totals = rows.map(([, cost]) => parts.reduce((sum, part) => sum + (cost[part] ?? 0), 0));
   const width = (cost = 0) => cssProperties({ width: percent(cost / Math.max(...totals)) });
   return html`<figure><figcaption class="small muted">${caption}</figcaption><div class="bars">
@@ -58,7 +58,7 @@ export function completeAndStar(prepared: Prepared, { complete, star }: NetworkC
   const order = leaves.toSpliced(Math.ceil(leaves.length / 2), 0, star.channels[0].b);
   const widest = 0.7 * Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
   const picture = (name: string, { channels, funds }: FundedNetwork, tree: boolean) => html`<div>
-    ${networkPicture({ name, prepared, channels, widest, places: placesOf(order, tree ? channels : []) })}
+    ${networkDiagram({ name, prepared, channels, widest, places: placesOf(order, tree ? channels : []) })}
     <p><b>${name}</b></p><p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
   </div>`;
   return html`<div class="networks">${picture("Every pair joined", complete, false)}${picture("Star", star, true)}</div>`;

@@ -1,17 +1,17 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Panel } from "../../features.js";
+import { diagramStyles } from "../../kit/diagram.js";
+import type { Panel } from "../../kit/feature.js";
+import { inShell, linkButton } from "../../kit/pointers.js";
 import type { Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
-import { pictureStyles } from "../../study/network-picture.js";
-import { Task } from "../../study/task.js";
+import { chartStyles } from "../../ui/charts.js";
 import { iconButton } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
-import { chartStyles } from "../charts.js";
-import { inShell, linkButton } from "../pointers.js";
+import { Task } from "../../ui/task.js";
 import { controlStyles } from "./controls.js";
 import { figureStyles } from "./figures.js";
 import type { Lesson, Telling } from "./lesson.js";
@@ -27,7 +27,7 @@ class Guide extends StoreElement {
   static override styles = [
     shared,
     chartStyles,
-    pictureStyles,
+    diagramStyles,
     figureStyles,
     controlStyles,
     reserveChartStyles,

@@ -1,10 +1,10 @@
 // One side's reserve over time, from the trace of the paper's method.
 import { css, html, nothing, svg } from "lit";
+import { paymentNumber } from "../../kit/pointers.js";
 import type { Shown, Store } from "../../state/store.js";
+import { CROSS, percent, stretched } from "../../ui/charts.js";
 import { formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
-import { CROSS, percent, stretched } from "../charts.js";
-import { paymentNumber } from "../pointers.js";
 
 export const reserveChartStyles = css`
   .reserve svg.plot { height: 100px; margin: 6px 0 12px; }

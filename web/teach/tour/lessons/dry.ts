@@ -1,9 +1,9 @@
 import { html } from "lit";
+import { paymentNumber } from "../../../kit/pointers.js";
 import type { Shown, Store } from "../../../state/store.js";
 import { formatNumber, partyLabel } from "../../../ui/format.js";
 import { balanceAt, historyOf } from "../../channels/history.js";
 import { listed } from "../../listed.js";
-import { paymentNumber } from "../../pointers.js";
 import "../beads.js";
 import { choice, paymentLink } from "../controls.js";
 import type { Lesson } from "../lesson.js";

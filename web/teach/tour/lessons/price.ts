@@ -1,10 +1,9 @@
 import { html, nothing } from "lit";
+import { linkButton } from "../../../kit/pointers.js";
 import { treeOf } from "../../../network/tree.js";
-import { formatRatio } from "../../../study/words.js";
-import { formatNumber } from "../../../ui/format.js";
+import { formatNumber, formatRatio } from "../../../ui/format.js";
 import type { PaperFacts } from "../../../wasm/doublestar.js";
 import { costWithReserves, rival, starGuarantee } from "../../methods.js";
-import { linkButton } from "../../pointers.js";
 import { choice } from "../controls.js";
 import { costBars, withReserves } from "../figures.js";
 import type { Lesson } from "../lesson.js";

@@ -1,10 +1,10 @@
 import { html } from "lit";
+import { paymentNumber } from "../../../kit/pointers.js";
 import type { Store } from "../../../state/store.js";
 import { formatCount, formatNumber, formatPercent } from "../../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { wholeTrace } from "../../methods.js";
-import { paymentNumber } from "../../pointers.js";
 import { showPayment } from "../controls.js";
 import type { Lesson } from "../lesson.js";
 import { reserveChart } from "../reserve-chart.js";

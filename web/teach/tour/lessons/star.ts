@@ -1,7 +1,6 @@
 import { html } from "lit";
 import { run } from "../../../engine/engine.js";
-import { formatRatio } from "../../../study/words.js";
-import { formatCount, formatNumber } from "../../../ui/format.js";
+import { formatCount, formatNumber, formatRatio } from "../../../ui/format.js";
 import { tabLink } from "../controls.js";
 import { completeAndStar } from "../figures.js";
 import type { Lesson } from "../lesson.js";

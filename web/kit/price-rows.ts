@@ -1,7 +1,7 @@
 // The prices as the sidebar offers them, and what changing one does to a scenario's settings.
-import { displayUnit } from "../../ui/format.js";
-import { looksReal, type Summary } from "../../ui/prices.js";
-import type { CostSettings, Prepared, Settings } from "../../wasm/doublestar.js";
+import { displayUnit } from "../ui/format.js";
+import { looksReal, type Summary } from "../ui/prices.js";
+import type { CostSettings, Prepared, Settings } from "../wasm/doublestar.js";
 
 export type PriceName = Exclude<keyof CostSettings, "invented">;
 

@@ -1,10 +1,10 @@
 import type { Selection, Shown } from "../state/store.js";
 import { partyLabel } from "../ui/format.js";
 import { PALETTES, type Palette, SERIES } from "../ui/palette.js";
+import { type Balances, balancesOf } from "./balances.js";
 import { away, bearing, between, clamp, distance, distanceToSegment, type Point, type Size } from "./geometry.js";
-import { type Cluster, type Layout, layOut } from "./layout.js";
-import { type Ledger, ledgerOf } from "./ledger.js";
 import { extent, hubOutline, type Outline } from "./outline.js";
+import { type Cluster, type Placement, placeParties } from "./placement.js";
 import { textWidth } from "./shapes.js";
 import type { Tree } from "./tree.js";
 
@@ -15,7 +15,7 @@ export interface Camera extends Point {
 
 export const WHOLE_VIEW: Camera = { zoom: 1, x: 0, y: 0 };
 
-export interface StageOptions extends Size {
+export interface ProjectionOptions extends Size {
   scheme: "light" | "dark";
   camera?: Camera;
   /** Folds every cluster, however large it is drawn. */
@@ -43,23 +43,23 @@ const LARGEST_UNIT = 270;
 /** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these; a bare hub, when the unit does. */
 const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17, unit: 4 };
 const SHORTEST_BAR = 6;
-const layouts = new WeakMap<Tree, { aspect: number; layout: Layout }>();
+const placements = new WeakMap<Tree, { aspect: number; placement: Placement }>();
 
-function layoutOf(tree: Tree, { width, height }: Size): Layout {
+function placementOf(tree: Tree, { width, height }: Size): Placement {
   const aspect = clamp(Math.round((10 * width) / height) / 10, 0.3, 5);
-  const known = layouts.get(tree);
-  const layout = known?.aspect === aspect ? known.layout : layOut(tree, aspect);
-  layouts.set(tree, { aspect, layout });
-  return layout;
+  const known = placements.get(tree);
+  const placement = known?.aspect === aspect ? known.placement : placeParties(tree, aspect);
+  placements.set(tree, { aspect, placement });
+  return placement;
 }
 
 /** A plan's network in pixels: all that stays put while the clock runs. It lists only what is in the frame. */
-export class Stage {
-  readonly ledger: Ledger;
+export class Projection {
+  readonly balances: Balances;
   readonly tree: Tree;
-  readonly layout: Layout;
+  readonly placement: Placement;
   readonly palette: Palette;
-  /** Pixels to one unit of the layout. */
+  /** Pixels to one unit of the placement. */
   readonly unit: number;
   readonly points: Point[];
   readonly patches: Patch[] = [];
@@ -70,14 +70,14 @@ export class Stage {
 
   constructor(
     readonly shown: Shown,
-    readonly options: StageOptions,
+    readonly options: ProjectionOptions,
   ) {
     const { width, height, camera = WHOLE_VIEW, morph } = options;
-    this.ledger = ledgerOf(shown);
-    this.tree = this.ledger.tree;
-    this.layout = layoutOf(this.tree, options);
+    this.balances = balancesOf(shown);
+    this.tree = this.balances.tree;
+    this.placement = placementOf(this.tree, options);
     this.palette = PALETTES[options.scheme];
-    const { bounds, points, clusters } = this.layout;
+    const { bounds, points, clusters } = this.placement;
     const margin = this.margin();
     const fit = Math.min((width - 2 * margin.x) / bounds.width, (height - 2 * margin.y) / bounds.height);
     const unit = clamp(fit, 1e-3, LARGEST_UNIT) * camera.zoom;
@@ -163,8 +163,8 @@ export class Stage {
   }
 
   private addBars(): void {
-    const { tree, ledger, points, unit, layout } = this;
-    const largest = points.reduce((most, _, channel) => Math.max(most, ledger.capacity(channel)), 0) || 1;
+    const { tree, balances, points, unit, placement } = this;
+    const largest = points.reduce((most, _, channel) => Math.max(most, balances.capacity(channel)), 0) || 1;
     const thickest = clamp(unit * 0.26, 4.5, 22);
     const room = (party: number, angle: number): number => {
       const patch = this.patchOf(party);
@@ -178,7 +178,7 @@ export class Stage {
       const start = room(channel, angle);
       const end = Math.min(distance(lower, upper) - room(tree.parent[channel], angle), longest);
       if (end - start < SHORTEST_BAR) return;
-      const width = Math.max(1.5, widest * (0.25 + 0.75 * Math.sqrt(ledger.capacity(channel) / largest)));
+      const width = Math.max(1.5, widest * (0.25 + 0.75 * Math.sqrt(balances.capacity(channel) / largest)));
       this.bars.set(channel, { channel, own: away(lower, angle, start), other: away(lower, angle, end), width });
     };
     for (const party of this.nodes.keys()) {
@@ -190,7 +190,7 @@ export class Stage {
     }
     for (const hub of tree.hubs.slice(1)) {
       const patch = this.patchOf(hub);
-      if (!layout.prepared) add(hub, thickest, Infinity);
+      if (!placement.packed) add(hub, thickest, Infinity);
       else if (this.inFrame(patch, 2 * patch.r)) add(hub, thickest, patch.r * 1.35 + unit * 0.4);
     }
   }

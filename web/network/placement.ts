@@ -15,12 +15,12 @@ export interface Cluster extends Disc {
 }
 
 /** Where everything stands, in units of about one party's room. */
-export interface Layout {
+export interface Placement {
   points: Point[];
   clusters: Cluster[];
   bounds: Box;
   /** Clusters are packed, so the channels between them pass over others. */
-  prepared: boolean;
+  packed: boolean;
 }
 
 const SHORTEST_SPOKE = 2;
@@ -35,25 +35,25 @@ const MOST_SQUEEZED = 50;
 const SEED_PITCH = 0.62;
 const SEEDS_LEFT_OUT = 5;
 /** Seeds keep this far from up to so many channels that pass through them. */
-const LANE = 0.42;
-const MOST_LANES = 8;
+const CORRIDOR = 0.42;
+const MOST_CORRIDORS = 8;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-export function layOut(tree: Tree, aspect: number): Layout {
+export function placeParties(tree: Tree, aspect: number): Placement {
   const { hubs } = tree;
   const alone = hubs.length === 1;
   const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
-  const prepared = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
+  const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
   /** The hubs whose channels a hub's leaves make way for. */
   const neighbours = (hub: number): number[] => [
-    ...(prepared ? [] : tree.branches(hub)),
+    ...(packed ? [] : tree.branches(hub)),
     ...(hub === tree.root ? [] : [tree.parent[hub]]),
   ];
   const measure = (hub: number): Omit<Cluster, keyof Point> => {
     const count = tree.leaves(hub).length;
     if (count > (alone ? MOST_ON_A_RING.alone : MOST_ON_A_RING.amongOthers)) {
-      const lanes = Math.min(neighbours(hub).length, MOST_LANES);
-      const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT + lanes * LANE * Math.sqrt(count));
+      const corridors = Math.min(neighbours(hub).length, MOST_CORRIDORS);
+      const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT + corridors * CORRIDOR * Math.sqrt(count));
       return { hub, reach, r: reach + RIM, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
     }
     const spokes = count + 2 * Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
@@ -65,10 +65,10 @@ export function layOut(tree: Tree, aspect: number): Layout {
   };
   const points = new Array<Point>(tree.parent.length);
   if (hubs.length > 0) {
-    const discs = (prepared ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
+    const discs = (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
     // Three clusters fan out into a row, which suits only a wide frame.
     const loose = hubs.some((hub) => tree.depth[hub] > 1) || (hubs.length === 3 && aspect < 1.6);
-    const squeezed = loose && !prepared && hubs.length <= MOST_SQUEEZED;
+    const squeezed = loose && !packed && hubs.length <= MOST_SQUEEZED;
     for (const [hub, disc] of squeezed ? squeeze(tree, discs, aspect) : discs) points[hub] = disc;
   }
   const clusters = hubs.map((hub) => ({ ...points[hub], ...measure(hub) }));
@@ -79,22 +79,22 @@ export function layOut(tree: Tree, aspect: number): Layout {
     // A lone channel reads from left to right, in the parties' order.
     const lone = points.length === 2 && hub === 0 ? [TURN / 2] : [];
     const places = filled
-      ? seeds(cluster, leaves.length, taken.slice(-MOST_LANES))
+      ? seeds(cluster, leaves.length, taken.slice(-MOST_CORRIDORS))
       : freeAngles(leaves.length, [...taken, ...lone]).map((angle) => away(cluster, angle, reach));
     for (const [index, leaf] of leaves.entries()) points[leaf] = places[index];
   }
   const bounds = boundsOf(alone ? points.map(({ x, y }) => ({ x, y, r: 0.05 })) : clusters);
-  return { points, clusters, bounds, prepared };
+  return { points, clusters, bounds, packed };
 }
 
-/** Fills a disc from its middle outward, leaving a lane in each of some directions. */
-function seeds(middle: Point, count: number, lanes: number[]): Point[] {
+/** Fills a disc from its middle outward, leaving a corridor in each of some directions. */
+function seeds(middle: Point, count: number, corridors: number[]): Point[] {
   const places: Point[] = [];
   for (let index = 0; places.length < count; index++) {
     const [angle, reach] = [index * GOLDEN_ANGLE, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT)];
-    const blocks = (lane: number): boolean =>
-      Math.cos(angle - lane) > 0 && reach * Math.abs(Math.sin(angle - lane)) < LANE;
-    if (!lanes.some(blocks)) places.push(away(middle, angle, reach));
+    const blocks = (corridor: number): boolean =>
+      Math.cos(angle - corridor) > 0 && reach * Math.abs(Math.sin(angle - corridor)) < CORRIDOR;
+    if (!corridors.some(blocks)) places.push(away(middle, angle, reach));
   }
   return places;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit";
-import { progressBar } from "../ui/controls.js";
+import { progressBar } from "./controls.js";
 
 type Work = (signal: AbortSignal) => Promise<void>;
 

@@ -1,62 +1,22 @@
-// The part of a link that says what to show. Its fields are frozen; docs/links.md lists them.
+// From a link's view to what the store shows.
 import { run } from "../engine/engine.js";
 import { features } from "../features.js";
-import type { Layout, LoadOptions, Loop, Selection, Store } from "../state/store.js";
+import { FIRST_VIEW, firstTab, type View, viewOf } from "../link/view.js";
+import type { LoadOptions, Store } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import type { Linked, Prepared } from "../wasm/doublestar.js";
 
-export interface View {
-  step?: number;
-  play?: 1;
-  speed?: number;
-  loop?: Loop;
-  payment?: number;
-  channel?: number;
-  party?: number;
-  tab?: string;
-  view?: string;
-  guide?: string;
-}
-
 /** A scenario, and how to show it. */
-export interface Opened {
+export interface Presentation {
   prepared: Prepared;
   options: LoadOptions;
   speed?: number;
 }
 
-/** As much of a store as a view tells of. */
-interface Viewed {
-  playback: { step?: number; playing?: boolean; speed?: number; loop?: Loop };
-  selection?: Selection;
-  layout?: Partial<Layout>;
-  shown?: { prepared: Prepared };
-}
-
-const FIRST_VIEW = "playground";
 const KINDS = ["payment", "channel", "party"] as const;
 
-/** Where there turns out to be no statement, the tabs fall back on the payments. */
-function firstTab(prepared?: Prepared): string {
-  return prepared?.traffic.fee || prepared?.settings.costs?.interest !== undefined ? "statement" : "payments";
-}
-
-/** Defaults are left out, to keep links short. */
-export function viewOf({ playback: { step, playing, speed, loop }, selection, layout = {}, shown }: Viewed): View {
-  return {
-    step,
-    ...(playing && { play: 1 }),
-    ...(speed !== 1 && { speed }),
-    ...(loop && { loop }),
-    ...(selection && { [selection.kind]: selection.index }),
-    ...(layout.tab !== firstTab(shown?.prepared) && { tab: layout.tab }),
-    ...(layout.view !== FIRST_VIEW && { view: layout.view }),
-    guide: layout.guide,
-  };
-}
-
 /** The view as `show` leaves it, before anything has moved. */
-export function firstView({ prepared, speed, options }: Opened): View {
+export function firstView({ prepared, speed, options }: Presentation): View {
   return viewOf({
     ...options,
     shown: { prepared },
@@ -67,7 +27,7 @@ export function firstView({ prepared, speed, options }: Opened): View {
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 /** A view only points at things, so whatever this release or scenario does not have is passed over. */
-export function opened({ prepared, view }: Linked): Opened {
+export function presentationOf({ prepared, view }: Linked): Presentation {
   const { step, play, speed, loop, tab, guide } = view;
   const { names, amount } = prepared.traffic;
   const kind = KINDS.find((kind) => isWhole(view[kind]) && view[kind] < (kind === "payment" ? amount : names).length);
@@ -89,12 +49,12 @@ export function opened({ prepared, view }: Linked): Opened {
   };
 }
 
-export async function openLink(link: string, signal?: AbortSignal): Promise<Opened> {
-  return opened(await run("openLink", [link], { signal }));
+export async function openLink(link: string, signal?: AbortSignal): Promise<Presentation> {
+  return presentationOf(await run("openLink", [link], { signal }));
 }
 
 /** Like `store.load`. */
-export function show(store: Store, { prepared, options, speed }: Opened): Promise<boolean> {
+export function show(store: Store, { prepared, options, speed }: Presentation): Promise<boolean> {
   if (speed !== undefined) store.playback.setSpeed(speed);
   const { selection, playing, step } = options;
   // Selecting a payment pauses on it, so it gives way to playing and to another step.

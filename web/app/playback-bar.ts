@@ -12,7 +12,7 @@ import "./timeline.js";
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 10, 30, 100, 1000, 10_000, 100_000];
 
 /** Play, pause, step and speed, around the timeline. */
-class Transport extends StoreElement {
+class PlaybackBar extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "playback", "layout"];
 
   static override styles = [
@@ -56,4 +56,4 @@ class Transport extends StoreElement {
   }
 }
 
-define("ds-transport", Transport);
+define("ds-playback-bar", PlaybackBar);

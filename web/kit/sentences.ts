@@ -1,5 +1,5 @@
 // Plain descriptions, for the line under the timeline and for screen readers.
-import { isOpen, ledgerOf } from "../network/ledger.js";
+import { balancesOf, isOpen } from "../network/balances.js";
 import { treeOf } from "../network/tree.js";
 import type { Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
@@ -11,28 +11,28 @@ export function describePayment(shown: Shown, payment: number): string {
   const { prepared, accepted } = shown;
   const { from, to, amount } = prepared.traffic;
   const name = (party: number): string => partyLabel(prepared, party);
-  const ledger = ledgerOf(shown);
-  const route = ledger.route(payment);
+  const balances = balancesOf(shown);
+  const route = balances.route(payment);
   const opening = `#${formatNumber(payment + 1)} ${name(from[payment])} pays ${name(to[payment])} ${formatAmount(amount[payment], prepared)}`;
   if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
   const missing = route.find(({ channel }) => !isOpen(shown, channel));
   if (missing)
     return `${opening}: rejected. The channel between ${name(missing.from)} and ${name(missing.to)} is not opened.`;
-  const dry = route[ledger.dryHop(payment)];
+  const dry = route[balances.dryCrossing(payment)];
   if (!dry) return `${opening}: rejected.`;
-  const held = ledger.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
+  const held = balances.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
   return `${opening}: rejected. ${name(dry.from)} holds ${formatAmount(held, prepared)} in the channel to ${name(dry.to)}.`;
 }
 
 export function describeChannel(shown: Shown, channel: number, step: number): string {
   const { prepared, solution } = shown;
-  const ledger = ledgerOf(shown);
+  const balances = balancesOf(shown);
   const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
   const opening = `The channel between ${a} and ${b}`;
   if (!isOpen(shown, channel)) return `${opening} is not opened: no accepted payment crosses it.`;
-  if (ledger.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
-  const [own, other] = ledger.ends(channel, step).map((held) => formatAmount(held, prepared));
-  return `${opening} locks ${formatAmount(ledger.capacity(channel), prepared)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
+  if (balances.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
+  const [own, other] = balances.ends(channel, step).map((held) => formatAmount(held, prepared));
+  return `${opening} locks ${formatAmount(balances.capacity(channel), prepared)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 
 export function describeParty({ prepared, accepted, solution }: Shown, party: number): string {

@@ -3,14 +3,14 @@ import { css, html, type SVGTemplateResult, svg, type TemplateResult } from "lit
 import { formatBare, partyLabel } from "../ui/format.js";
 import type { Channel, Prepared } from "../wasm/doublestar.js";
 
-type Point = readonly [x: number, y: number];
-export type Places = Map<string, Point>;
+type Spot = readonly [x: number, y: number];
+export type Places = Map<string, Spot>;
 
 const RADIUS = 100;
 /** Of the widest channel: less than this is rounding, and counts as no funds. */
 const EMPTY = 1e-9;
 
-export const pictureStyles = css`
+export const diagramStyles = css`
   .picture line { stroke: var(--ds-capacity); stroke-linecap: round; opacity: 0.75; }
   .picture line.empty { stroke: var(--ds-faint); stroke-width: 0.4; opacity: 0.45; }
   .picture .dot { fill: var(--ds-surface); stroke: var(--ds-ink); stroke-width: 1.4; }
@@ -44,7 +44,7 @@ export function clusterOrder(tree: readonly Channel[], party = rootOf(tree)): st
 /** With a tree, its root moves to the centre and its other inner nodes half way there. */
 export function placesOf(order: readonly string[], tree: readonly Channel[] = []): Places {
   const root = rootOf(tree);
-  const place = (party: string, at: number): [string, Point] => {
+  const place = (party: string, at: number): [string, Spot] => {
     const radius = party === root ? 0 : childrenOf(tree, party).length > 0 ? RADIUS * 0.55 : RADIUS;
     const angle = (2 * Math.PI * at) / order.length;
     return [party, [radius * Math.sin(angle), -radius * Math.cos(angle)]];
@@ -52,7 +52,7 @@ export function placesOf(order: readonly string[], tree: readonly Channel[] = []
   return new Map(order.map(place));
 }
 
-export interface Picture {
+export interface Diagram {
   name: string;
   prepared: Prepared;
   places: Places;
@@ -63,7 +63,7 @@ export interface Picture {
   picking?: { picked?: string; pick(party: string): void };
 }
 
-export function networkPicture({ name, prepared, places, channels, widest, picking }: Picture): TemplateResult {
+export function networkDiagram({ name, prepared, places, channels, widest, picking }: Diagram): TemplateResult {
   const label = (party: string, most?: number): string =>
     partyLabel(prepared, prepared.traffic.names.indexOf(party), most);
   const line = ({ a, b, balance_a, balance_b }: Channel): SVGTemplateResult => {
@@ -72,7 +72,7 @@ export function networkPicture({ name, prepared, places, channels, widest, picki
     return svg`<line class=${share > EMPTY ? "" : "empty"} x1=${x1} y1=${y1} x2=${x2} y2=${y2} stroke-width=${0.4 + 7 * Math.min(1, share)}>
       <title>${label(a)} locks ${formatBare(balance_a, prepared)}, ${label(b)} ${formatBare(balance_b, prepared)}</title></line>`;
   };
-  const dot = ([party, [x, y]]: [string, Point]): SVGTemplateResult => {
+  const dot = ([party, [x, y]]: [string, Spot]): SVGTemplateResult => {
     const outer = Math.hypot(x, y) > RADIUS * 0.9;
     const anchor = !outer || Math.abs(x) < 8 ? "middle" : x > 0 ? "start" : "end";
     const [dx, dy] = outer ? [x * 0.09, y * 0.15 + 4] : [0, 18];

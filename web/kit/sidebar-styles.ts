@@ -20,3 +20,17 @@ export const sectionStyles = css`
   .rejection { background: var(--ds-rejection); }
   .channels, .capacity, .rejection { forced-color-adjust: none; }
 `;
+
+/** For whatever stands at the head of the sidebar. */
+export const summaryStyles = css`
+  .heading.first { min-height: 0; }
+  .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
+  .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
+  .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
+  dl { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 2px 10px; overflow-wrap: anywhere; }
+  dt { padding-left: 16px; text-indent: -16px; }
+  dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
+  dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
+  .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
+  .duel { display: flex; align-items: baseline; justify-content: space-between; gap: 10px; background: var(--ds-highlight); }
+`;

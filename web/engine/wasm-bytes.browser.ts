@@ -1,5 +1,5 @@
-import { wholeWasmUrl, xlsxWasmUrl } from "../engine/asset-urls.js";
-import { assetBytes } from "../engine/assets.js";
+import { wholeWasmUrl, xlsxWasmUrl } from "./asset-urls.js";
+import { assetBytes } from "./assets.js";
 
 /** Fetched as bytes, since streaming compilation fails where a host sends the wrong MIME type. */
 export function wasmBytes(): Promise<BufferSource> {

@@ -1,5 +1,5 @@
 import type { Shown } from "../state/store.js";
-import { type Hop, type Tree, treeOf } from "./tree.js";
+import { type Crossing, type Tree, treeOf } from "./tree.js";
 
 /** Checkpoints hold at most this many numbers in all. */
 const CHECKPOINT_BUDGET = 4_000_000;
@@ -17,7 +17,7 @@ export function hasUnopened(shown: Shown): boolean {
 }
 
 /** Balances and costs at any step. A seek replays only from the checkpoint before it. */
-export class Ledger {
+export class Balances {
   readonly tree: Tree;
   /** By step: the cost of the funds needed so far (or the interest run up by then), of the rejections so far, and their number. */
   readonly capacityCost: Float64Array;
@@ -68,25 +68,25 @@ export class Ledger {
   }
 
   /** What a channel's lower end holds once `step` payments are settled. */
-  balance(channel: number, step: number): number {
+  at(channel: number, step: number): number {
     if (step !== this.step) this.seek(step);
     return this.shown.funding.own[channel] - this.flow[channel];
   }
 
   /** What each end holds, lower end first, without the dust that rounding leaves. */
   ends(channel: number, step: number): [own: number, other: number] {
-    const [own, capacity] = [this.balance(channel, step), this.capacity(channel)];
+    const [own, capacity] = [this.at(channel, step), this.capacity(channel)];
     const clean = (value: number): number => (value > capacity * ROUNDING ? value : 0);
     return [clean(own), clean(capacity - own)];
   }
 
-  route(payment: number): Hop[] {
+  route(payment: number): Crossing[] {
     const { from, to } = this.shown.prepared.traffic;
     return this.tree.route(from[payment], to[payment]);
   }
 
-  /** The first of a payment's hops whose sending end holds too little when it comes, or -1. */
-  dryHop(payment: number): number {
+  /** The first of a payment's crossings whose sending end holds too little when it comes, or -1. */
+  dryCrossing(payment: number): number {
     const needed = this.shown.prepared.traffic.amount[payment] * (1 - ROUNDING);
     return this.route(payment).findIndex(
       ({ channel, from }) => this.ends(channel, payment)[from === channel ? 0 : 1] < needed,
@@ -109,11 +109,11 @@ export class Ledger {
   }
 }
 
-// Held weakly, so that the plans kept for undo do not keep their ledgers.
-const ledgers = new WeakMap<Shown, WeakRef<Ledger>>();
+// Held weakly, so that the plans kept for undo do not keep their balances.
+const known = new WeakMap<Shown, WeakRef<Balances>>();
 
-export function ledgerOf(shown: Shown): Ledger {
-  const ledger = ledgers.get(shown)?.deref() ?? new Ledger(shown);
-  if (ledgers.get(shown)?.deref() !== ledger) ledgers.set(shown, new WeakRef(ledger));
-  return ledger;
+export function balancesOf(shown: Shown): Balances {
+  const balances = known.get(shown)?.deref() ?? new Balances(shown);
+  if (known.get(shown)?.deref() !== balances) known.set(shown, new WeakRef(balances));
+  return balances;
 }

@@ -1,4 +1,4 @@
-import type { Shown } from "../../state/store.js";
+import type { Shown } from "../state/store.js";
 
 /** Long enough for the browser to start reading the file. */
 const KEEP_MS = 60_000;

@@ -1,0 +1,49 @@
+// How a feature plugs into the shell. Each feature's `features.ts` is in the first load, so it holds only
+// names and `import()` calls; the code behind them is fetched on first use.
+import type { TemplateResult } from "lit";
+import type { Shown, Store } from "../state/store.js";
+
+/** Usually ``(store) => html`<ds-thing .store=${store}></ds-thing>` ``, where `ds-thing` is a `StoreElement`. */
+export type Panel = (store: Store) => TemplateResult;
+
+/** For example `async () => (await import("./thing.js")).panel`. The shell reports a failure. */
+export type LazyPanel = () => Promise<Panel>;
+
+/** A button in the header. */
+export interface Action {
+  /** Hides it when in `layout.hidden`. Ids are public, and unique among parts, actions, tabs and views. */
+  id: string;
+  label: string;
+  /** From `ui/icons.ts`. */
+  icon?: TemplateResult;
+  /** Ways in (Examples, Upload) stand at the start; ways out (Share, Embed, Export) at the end. */
+  side: "start" | "end";
+  /** Drawn as the one button that a newcomer should press. */
+  primary?: boolean;
+  /** Usually imports a module, which calls `store.openDialog`. The shell reports a failure. */
+  run(store: Store): Promise<void> | void;
+}
+
+/** A tab under the timeline, or a whole view in place of the playground. */
+export interface Section {
+  id: string;
+  label: string;
+  load: LazyPanel;
+  /** For a tab that only some plans have. */
+  suits?(shown: Shown): boolean;
+}
+
+/** What was dropped on the playground, or pasted outside its fields. */
+export type Received = { files: File[] } | { text: string };
+
+export interface Features {
+  actions?: Action[];
+  /** Rendered only once there is a plan. Selecting a channel in the picture opens the tab `channels`. */
+  tabs?: Section[];
+  views?: Section[];
+  /** Replaces the plain sentence about `store.payment` under the timeline. The shell adds the flip button. */
+  explainer?: LazyPanel;
+  /** Stands above the live network while `layout.guide` is set. */
+  guide?: LazyPanel;
+  receive?(store: Store, received: Received): Promise<void>;
+}

@@ -1,0 +1,45 @@
+// The part of a link that says what to show. Its fields are frozen; docs/links.md lists them.
+import type { Layout, Loop, Selection } from "../state/store.js";
+import type { Prepared } from "../wasm/doublestar.js";
+
+export interface View {
+  step?: number;
+  play?: 1;
+  speed?: number;
+  loop?: Loop;
+  payment?: number;
+  channel?: number;
+  party?: number;
+  tab?: string;
+  view?: string;
+  guide?: string;
+}
+
+/** As much of a store as a view tells of. */
+interface Viewed {
+  playback: { step?: number; playing?: boolean; speed?: number; loop?: Loop };
+  selection?: Selection;
+  layout?: Partial<Layout>;
+  shown?: { prepared: Prepared };
+}
+
+export const FIRST_VIEW = "playground";
+
+/** Where there turns out to be no statement, the tabs fall back on the payments. */
+export function firstTab(prepared?: Prepared): string {
+  return prepared?.traffic.fee || prepared?.settings.costs?.interest !== undefined ? "statement" : "payments";
+}
+
+/** Defaults are left out, to keep links short. */
+export function viewOf({ playback: { step, playing, speed, loop }, selection, layout = {}, shown }: Viewed): View {
+  return {
+    step,
+    ...(playing && { play: 1 }),
+    ...(speed !== 1 && { speed }),
+    ...(loop && { loop }),
+    ...(selection && { [selection.kind]: selection.index }),
+    ...(layout.tab !== firstTab(shown?.prepared) && { tab: layout.tab }),
+    ...(layout.view !== FIRST_VIEW && { view: layout.view }),
+    guide: layout.guide,
+  };
+}
