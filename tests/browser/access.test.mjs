@@ -1,11 +1,17 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import axe from "axe-core";
-import { startSite } from "../support/browser.mjs";
-import { button, groupedPayments, host, openPlayground, painted, placeOf, replanning } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import {
+  button,
+  groupedPayments,
+  host,
+  openPlayground,
+  painted,
+  placeOf,
+  replanning,
+  SMALL,
+} from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
@@ -97,7 +103,7 @@ test("on a phone nothing overflows, a swipe over the picture scrolls, a pinch zo
 });
 
 test("the theme follows the system until one is chosen, in the picture too", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openPlayground(site, t, SMALL);
   const brightness = async () => {
     await painted(page);
     return page

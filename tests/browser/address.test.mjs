@@ -1,23 +1,17 @@
 // The hosted page's address and its Share dialog.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { fromLink, generate, toLink } from "../../pkg/node.js";
-import { ready, startSite } from "../support/browser.mjs";
+import { ready } from "../support/browser.mjs";
+import { site } from "../support/site.mjs";
 
 const SMALL = `#${await toLink({ generator: { payments: 20 } })}`;
 
-let site;
-before(async () => {
-  site = await startSite();
-});
-after(() => site.close());
-
 /** With reduced motion, nothing plays unasked. */
 async function visit(t, fragment = "", reducedMotion = "reduce") {
-  const page = await site.browser.newPage({ viewport: { width: 1360, height: 860 }, reducedMotion });
+  const page = await site.newPage({ reducedMotion });
   t.after(() => page.close());
-  page.setDefaultTimeout(60_000);
   await page.goto(site.url + fragment);
   return page;
 }

@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import { button, gainsByStep, groupedPayments, host, placeOf, replanning, stepOf } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { assertSays, caseOf, fundsOf, inPart, openStill, textOf } from "../support/teaching.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const SCENARIO = { transactions: groupedPayments(90), topology: "double-star", effort: 0 };
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { ready, startSite } from "../support/browser.mjs";
+import { test } from "node:test";
+import { ready } from "../support/browser.mjs";
 import {
   button,
   groupedPayments,
@@ -9,11 +9,10 @@ import {
   openPlayground,
   planOf,
   replanning,
+  SMALL,
   scenarioOf,
 } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import { site } from "../support/site.mjs";
 
 const hubsOf = async (page) => new Set((await planOf(page)).channels.map(({ b }) => b));
 const enter = (page, name, value) =>
@@ -118,7 +117,7 @@ test("undo withdraws a change that has no plan yet, and no more", async (t) => {
 });
 
 test("the generator's fields make new traffic, and a refused one leaves the scenario", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openPlayground(site, t, SMALL);
   await page.getByText("Generate traffic").click();
   await enter(page, "Payments", "60");
   await enter(page, "Groups", "2");
@@ -149,7 +148,7 @@ test("a long solve shows its progress, can be cancelled and resumed, and is supe
 });
 
 test("after a worker crashes, the scenario is still there and the next request is solved", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openPlayground(site, t, SMALL);
   const plan = await planOf(page);
   await page.locator("ds-hindsight table[aria-busy=false]").waitFor({ state: "attached" });
   // A panic ends in a trap. This one is thrown through the running wasm, as it reads a request for a star.

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import {
   button,
   costOf,
@@ -13,9 +12,7 @@ import {
   replanning,
   scenarioOf,
 } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import { site } from "../support/site.mjs";
 
 const transactions = groupedPayments(60);
 const channels = [

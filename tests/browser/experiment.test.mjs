@@ -1,13 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { solve } from "../../pkg/node.js";
-import { startSite } from "../support/browser.mjs";
-import { button, costOf, groupedPayments, host } from "../support/playground.mjs";
+import { button, costOf, groupedPayments, host, SMALL } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { assertSays, numbersIn, openExperiment, openStill, sum } from "../support/teaching.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const METHODS = ["paper-reserves", "paper-replayed", "accept-all", "reject-all", "best"];
 
@@ -43,7 +40,7 @@ function plotted(chart, selector, logarithmic) {
 }
 
 test("the charts, the tables and the download agree, and a row can be solved again", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   const view = await openExperiment(page, { Seeds: "3" });
   const rows = await downloaded(page);
   const values = [4, 9, 16, 25, 36, 49, 64];
@@ -111,7 +108,7 @@ test("a cost is swept over the playground's own payments, and follows when they 
 });
 
 test("the crossing share is swept, a finished sweep is kept, and a long one can be cancelled", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   const view = await openExperiment(page, { Sweep: "Share that crosses clusters" });
   const rows = await downloaded(page);
   assert.deepEqual([...new Set(rows.map(({ crossing }) => crossing))], [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
-import { button, gainsByStep, groupedPayments, host, replanning, stepOf } from "../support/playground.mjs";
+import { test } from "node:test";
+import { button, gainsByStep, groupedPayments, host, replanning, SMALL, stepOf } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import {
   assertSays,
   caseOf,
@@ -14,9 +14,6 @@ import {
   sum,
   textOf,
 } from "../support/teaching.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const COSTS = { channel: 1, capital: 0.5, fee_rate: 0.25, fee_base: 2 };
 
@@ -132,7 +129,7 @@ function rounded({ plan: { channels }, transactions, shares }) {
 }
 
 test("the paper's card follows Algorithm 1 through every rule", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   await openLesson(page, 4);
   const shown = await caseOf(page);
   const steps = rounded(shown);
@@ -160,7 +157,7 @@ test("the paper's card follows Algorithm 1 through every rule", async (t) => {
 });
 
 test("a transport's path follows real payments, and accounts for the change in the LP's share", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   await openLesson(page, 5);
   const { transactions, shares } = await caseOf(page);
   await button(page, "See a transport").click();

@@ -2,11 +2,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
+import { before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { solve, toLink } from "../../pkg/node.js";
-import { ready, startSite } from "../support/browser.mjs";
+import { ready } from "../support/browser.mjs";
 import { scratch } from "../support/scratch.mjs";
+import { site } from "../support/site.mjs";
 
 const [IMG, SCRIPT, SUM, QUOTED] = ["<img src onerror=f()>", "</script><!--", "=1+1", 'Zoë, "Z"'];
 const scenario = {
@@ -24,15 +25,12 @@ const scenario = {
   ],
 };
 
-let site;
 let page;
 before(async () => {
-  site = await startSite();
   page = await site.open(`#${await toLink(scenario)}`);
   await page.locator("doublestar-playground").evaluate((element) => element.pause() || element.seek(2));
   await page.getByRole("button", { name: "Export" }).click();
 });
-after(() => site.close());
 
 async function exported(name, from = page) {
   const [file] = await Promise.all([

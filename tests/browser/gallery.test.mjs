@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import { button, groupedPayments, replanning, scenarioOf } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { caseOf, openStill, sum } from "../support/teaching.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const locked = ({ channels }) => sum(channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
 const hubs = ({ channels }) => [...new Set(channels.map(({ b }) => b))].sort();

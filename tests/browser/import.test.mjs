@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
-import { startSite } from "../support/browser.mjs";
+import { openPlayground, SMALL } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 
 const LEDGER = `Date,From,To,Amount,Currency
 2024-03-04,Ana,Kim,4,EUR
@@ -14,22 +15,12 @@ const LEDGER = `Date,From,To,Amount,Currency
 2024-03-05,Kim,<img src=x onerror=alert(1)>,5,USD
 `;
 
-let site;
-before(async () => {
-  site = await startSite();
-});
-after(() => site.close());
-
 const scenario = (page) => page.locator("doublestar-playground").evaluate((element) => element.scenario);
 const field = (page, label) => page.locator("ds-import").getByLabel(label, { exact: true });
 const says = (page, text) => page.locator("ds-import").getByText(text).first().waitFor();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-async function open(t, options) {
-  const page = await site.open("", options);
-  t.after(() => page.close());
-  return page;
-}
+const open = (t, options) => openPlayground(site, t, SMALL, options);
 
 async function pick(page, name, content) {
   await button(page, "Upload").click();

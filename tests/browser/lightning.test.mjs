@@ -1,19 +1,16 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { sampleLightning, studyLightning } from "../../pkg/node.js";
-import { startSite } from "../support/browser.mjs";
-import { button, numberIn, openPlayground, replanning, scenarioOf } from "../support/playground.mjs";
+import { button, numberIn, openPlayground, replanning, SMALL, scenarioOf } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS, settled } from "../support/study.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const SNAPSHOT = readFileSync(new URL("../node/fixtures/lightning/describegraph.json", import.meta.url), "utf8");
 
 async function openView(t, options) {
-  const page = await openPlayground(site, t, undefined, options);
+  const page = await openPlayground(site, t, SMALL, options);
   await button(page, "Lightning").click();
   return { page, view: await settled(page.locator("ds-lightning")) };
 }

@@ -1,13 +1,10 @@
 // The page on a node's forwards: own fees, times, interest and channels that are not opened.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import { button, host, planOf, replanning, scenarioOf } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { explained, openStill, textOf } from "../support/teaching.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const [START, YEAR] = [Date.UTC(2023, 0, 1) / 1000, 365 * 86_400];
 const transactions = [

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import {
   button,
   costOf,
@@ -15,9 +14,7 @@ import {
   replanning,
   stepOf,
 } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import { site } from "../support/site.mjs";
 
 async function assertBalances(page, plan, gains, step) {
   const bars = await drawnBars(page);

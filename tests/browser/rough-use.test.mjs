@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { ready, startSite } from "../support/browser.mjs";
+import { test } from "node:test";
+import { ready } from "../support/browser.mjs";
 import {
   costOf,
   groupedPayments,
@@ -12,9 +12,7 @@ import {
   scenarioOf,
   seeded,
 } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import { site } from "../support/site.mjs";
 
 /** Presses controls in the page without waiting for plans, so that requests overtake each other. */
 async function mash(element, choices) {

@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import { button, host, openPlayground, painted, placeOf, seeded } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import { site } from "../support/site.mjs";
 
 const inView = async (page, read) => {
   await painted(page);

@@ -1,12 +1,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import { NODE, WITHOUT_FEES } from "../support/forwards.mjs";
 import { button, host, openPlayground, planOf, replanning } from "../support/playground.mjs";
-
-const site = await startSite();
-after(() => site.close());
+import { site } from "../support/site.mjs";
 
 const answers = (page, text) => page.locator("ds-sidebar").getByText(text).waitFor();
 

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { checkGuarantee, clusteredExample, compareNetworks, fundNetwork, generate } from "../../pkg/node.js";
-import { startSite } from "../support/browser.mjs";
 import {
   button,
   drawnBars,
@@ -15,10 +14,8 @@ import {
   scenarioOf,
   stepOf,
 } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS, settled } from "../support/study.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 async function openTab(page, name, element) {
   await page.getByRole("tab", { name }).click();

@@ -1,18 +1,15 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
-import { button, host, stepOf } from "../support/playground.mjs";
+import { test } from "node:test";
+import { button, host, SMALL, stepOf } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS } from "../support/study.mjs";
 import { explained, finding, openExperiment, openLesson, openStill } from "../support/teaching.mjs";
-
-const site = await startSite();
-after(() => site.close());
 
 const PHONE = SCREENS["a dark phone"];
 
 for (const [name, options] of Object.entries(SCREENS)) {
   test(`every lesson, the gallery and the experiment fit and pass axe on ${name}`, async (t) => {
-    const page = await openStill(site, t, undefined, options);
+    const page = await openStill(site, t, SMALL, options);
     // The first lesson has the Channels tab open, and these stops show the notes on the paper's card.
     for (const [index, stop] of [
       /^payment #/,
@@ -40,7 +37,7 @@ for (const [name, options] of Object.entries(SCREENS)) {
 }
 
 test("on a phone, a lesson's link brings the reason into view, and Next the new lesson", async (t) => {
-  const page = await openStill(site, t, undefined, PHONE);
+  const page = await openStill(site, t, SMALL, PHONE);
   const inView = (locator) =>
     locator.evaluate((element) => {
       const { top, bottom } = element.getBoundingClientRect();
@@ -60,7 +57,7 @@ test("on a phone, a lesson's link brings the reason into view, and Next the new 
 });
 
 test("hostile and very long names stay text, and widen nothing", async (t) => {
-  const page = await openStill(site, t, undefined, PHONE);
+  const page = await openStill(site, t, SMALL, PHONE);
   const labels = { Ana: "<img src=x>", Ben: `"><b id=x>${"W".repeat(300)}`, Cai: "</svg><img>", Hub: "&lt;‮" };
   const saysIt = (selector) => page.locator(selector).getByText("<img src=x>").first().waitFor();
   for (const number of [1, 2, 4]) {

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { startSite } from "../support/browser.mjs";
+import { test } from "node:test";
 import {
   button,
   costOf,
@@ -8,9 +7,11 @@ import {
   groupedPayments,
   host,
   replanning,
+  SMALL,
   scenarioOf,
   stepOf,
 } from "../support/playground.mjs";
+import { site } from "../support/site.mjs";
 import {
   assertSays,
   caseOf,
@@ -23,9 +24,6 @@ import {
   textOf,
 } from "../support/teaching.mjs";
 
-const site = await startSite();
-after(() => site.close());
-
 const guide = (page) => page.locator("ds-guide");
 const change = (page, settings) => host(page).evaluate((element, settings) => element.update(settings), settings);
 const flip = (page, payment) => replanning(page, () => host(page).evaluate((element, at) => element.flip(at), payment));
@@ -35,7 +33,7 @@ const lockedBy = ({ plan, transactions }, accepted) =>
 const withReserves = ({ cost, paper }) => cost.channels + cost.rejection + paper.provisioned + paper.top_up;
 
 test("lesson 1: beads run dry by hand, and the text follows the plan and the reader's flips", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   await openLesson(page, 1);
   const beads = page.locator("ds-beads");
   const pay = async (name, outcome, held) => {
@@ -71,7 +69,7 @@ test("lesson 1: beads run dry by hand, and the text follows the plan and the rea
 });
 
 test("lesson 2: rejecting pays until the fee is raised, and a bad flip is called dearer", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   await openLesson(page, 2);
   const check = async (words) => {
     const [text, shown] = [await finding(page), await caseOf(page)];
@@ -97,7 +95,7 @@ test("lesson 2: rejecting pays until the fee is raised, and a bad flip is called
 });
 
 test("lesson 3: the star's funds are a replay's, within twice those of any network", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   const text = await openLesson(page, 3);
   const shown = await caseOf(page);
   const star = lockedBy(shown, shown.accepted);
@@ -118,7 +116,7 @@ test("lesson 3: the star's funds are a replay's, within twice those of any netwo
 });
 
 test("lesson 4: each rule leads to a payment where it fires, and another method is no basis for it", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   const text = await openLesson(page, 4);
   const { shares } = await caseOf(page);
   const rounded = shares.filter((share) => share < 1).length;
@@ -140,7 +138,7 @@ test("lesson 4: each rule leads to a payment where it fires, and another method 
 });
 
 test("lesson 5: pairs and costs are those of the star and the double star", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   const text = await openLesson(page, 5);
   const measured = async () => {
     const { plan, transactions } = await caseOf(page);
@@ -170,7 +168,7 @@ test("lesson 5: pairs and costs are those of the star and the double star", asyn
 });
 
 test("lesson 6: ratios are the plans' own, at any price, and only on a star", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   await openLesson(page, 6);
   await change(page, { costs: { fee_base: 9 } });
   const text = await finding(page);
@@ -208,7 +206,7 @@ test("the tour loads on demand, runs by keyboard, and gives the reader's scenari
 });
 
 test("a link holds a lesson as the reader left it; undo follows lessons, and another scenario ends the tour", async (t) => {
-  const page = await openStill(site, t);
+  const page = await openStill(site, t, SMALL);
   await openLesson(page, 2);
   await flip(page, 4);
   const [text, link] = [await finding(page), await host(page).evaluate((element) => element.shareLink())];

@@ -2,6 +2,9 @@
 import { toLink } from "../../pkg/node.js";
 import { ready } from "./browser.mjs";
 
+/** For a test that needs just any scenario: the default one takes seconds to solve and to check. */
+export const SMALL = { generator: { payments: 12 }, effort: 0 };
+
 /** Opens the page, paused, and closes it after the test. Any uncaught error in the page fails the test. */
 export async function openPlayground(site, test, scenario, options) {
   const page = await site.open(scenario ? `#${await toLink(scenario)}` : "", options);
