@@ -76,7 +76,8 @@ class Experiment extends StoreElement {
       @container (width < 760px) { .pair { grid-template-columns: minmax(0, 1fr); } }
       @container (width < 480px) {
         .controls { display: grid; grid-template-columns: 1fr 1fr; }
-        .controls > :first-child { grid-column: span 2; }
+        .controls > :is(:first-child, label:last-of-type) { grid-column: span 2; }
+        select { min-width: 0; }
         .controls > button { grid-column: span 2; margin: 0; }
         .card { padding-inline: 8px; }
         th, td { padding-inline: 1px; }
