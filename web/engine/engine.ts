@@ -12,6 +12,8 @@ export interface RunOptions<K extends Operation> {
   report?: Callback<K>;
 }
 
+export type Engine = typeof run;
+
 const MOST_IDLE_WORKERS = 2;
 const NO_WORKER = "The solver could not start. A Content-Security-Policy must allow it: worker-src 'self' blob:";
 const idleWorkers: Record<Build, Worker[]> = { core: [], whole: [] };

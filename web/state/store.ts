@@ -1,4 +1,5 @@
 import type { TemplateResult } from "lit";
+import { run } from "../engine/engine.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { hasStatement } from "../ui/prices.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
@@ -82,6 +83,10 @@ export class Store extends Workspace {
   layout: Layout = { view: "playground", tab: "payments", hidden: new Set(), theme: "auto" };
   private readonly listeners = new Set<(change: Change) => void>();
 
+  constructor() {
+    super(run);
+  }
+
   /** Returns the function that unsubscribes. */
   subscribe(listener: (change: Change) => void): () => void {
     this.listeners.add(listener);
@@ -140,6 +145,14 @@ export class Store extends Workspace {
   /** Whether a part, action, tab or view is not hidden. */
   shows(id: string): boolean {
     return !this.layout.hidden.has(id);
+  }
+
+  /**
+   * Whether what was worked out for an earlier plan may stay, faded, until its successor comes.
+   * So a dragged price does not make the page jump, and no figure stands beside another scenario.
+   */
+  hasPaymentsOf(earlier: Prepared | undefined): boolean {
+    return earlier !== undefined && earlier.traffic === this.shown?.prepared.traffic;
   }
 
   /** The theme in force. */

@@ -1,4 +1,4 @@
-import { run } from "../engine/engine.js";
+import type { Engine } from "../engine/engine.js";
 import type { Flip, Funding, Prepared, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
@@ -30,6 +30,30 @@ interface Job {
   result?: { solution: Solution; finished: boolean };
 }
 
+interface Progress {
+  stage: Stage;
+  fraction: number;
+}
+
+/**
+ * - `empty`: nothing has been asked for yet
+ * - `preparing`: a new scenario is being checked, and the job is still the one before
+ * - `solving`: the job is being planned at full effort, and each better plan is shown
+ * - `dragging`: each move of a control replaces the job, and is planned quickly unless another is (`busy`)
+ * - `ready`, `failed`: the job is the plan shown, if there is one
+ *
+ * Leaving a state aborts its `control`.
+ */
+type State =
+  | { name: "empty"; job?: undefined }
+  | { name: "preparing"; job?: Job; control: AbortController }
+  | { name: "solving"; job: Job; control: AbortController; progress?: Progress }
+  | { name: "dragging"; job: Job; control: AbortController; edit: object; busy: boolean }
+  | { name: "ready"; job: Job }
+  | { name: "failed"; job?: Job; error: string };
+
+type In<Name extends State["name"]> = Extract<State, { name: Name }>;
+
 /** Up to this many payments, comparing all methods is quick enough for each move of a slider. */
 const COMPARED_WHILE_DRAGGING = 1000;
 /** Undo keeps whole plans, so it keeps fewer of large ones. */
@@ -39,24 +63,33 @@ const UNDO = { most: 50, least: 5, payments: 5_000_000 };
 export abstract class Workspace {
   /** Undefined until the first plan arrives. */
   shown?: Shown;
-  status: Status = "solving";
-  progress?: { stage: Stage; fraction: number };
-  error?: string;
+  private state: State = { name: "empty" };
   private readonly history = new History<Shown>();
-  private job?: Job;
-  private running?: AbortController;
-  private drag?: { edit: object; busy: boolean };
-  private presented = 0;
-  /** Whether a change has been asked for and has no plan yet. Undo then only withdraws it. */
-  private awaited = false;
+  /** Counts the plans set out to be shown, so that a slow replay gives way to whatever came after it. */
+  private turn = 0;
+
+  constructor(private readonly run: Engine) {}
 
   protected abstract notify(change: Change): void;
   /** Called when `shown` has been replaced, before listeners hear of it. */
   protected abstract adopt(shown: Shown, previous: Shown | undefined): void;
 
+  get status(): Status {
+    const { name } = this.state;
+    return name === "ready" ? "ready" : name === "failed" ? "error" : "solving";
+  }
+
+  get progress(): Progress | undefined {
+    return this.state.name === "solving" ? this.state.progress : undefined;
+  }
+
+  get error(): string | undefined {
+    return this.state.name === "failed" ? this.state.error : undefined;
+  }
+
   /** The scenario last asked for: ahead of `shown.prepared` while it is being solved. Controls show this one. */
   get wanted(): Prepared | undefined {
-    return this.job?.prepared;
+    return this.state.job?.prepared;
   }
 
   get canUndo(): boolean {
@@ -69,101 +102,92 @@ export abstract class Workspace {
 
   /** Changes settings and plans again. `undefined` removes a setting. For `generator`, use `load`. */
   async update(patch: Partial<Settings>): Promise<boolean> {
-    return this.job !== undefined && this.edit(withSettings(this.job.prepared, patch));
+    return this.wanted !== undefined && this.edit(withSettings(this.wanted, patch));
   }
 
   /** Replaces the scenario with an edited one, and keeps the notes and the step. */
   edit(prepared: Prepared, options: Partial<Pick<Job, "notes" | "arrive">> = {}): Promise<boolean> {
-    const { notes = this.job?.notes ?? [], arrive = this.job?.arrive } = options;
-    return this.solve(prepared, { notes, arrive, edit: this.drag?.edit ?? {} });
+    const { state } = this;
+    const { notes = state.job?.notes ?? [], arrive = state.job?.arrive } = options;
+    return this.solve(prepared, { notes, arrive, edit: state.name === "dragging" ? state.edit : {} });
   }
 
   /** Like `update`, for a control being dragged: quick plans, one at a time. Call `release` at the end. */
   async draft(patch: Partial<Settings>): Promise<void> {
-    if (!this.job) return;
-    if (!this.drag) this.begin({});
-    this.drag ??= { edit: {}, busy: false };
-    const { drag, running } = this;
-    this.job = { ...this.job, prepared: withSettings(this.job.prepared, patch), edit: drag.edit, result: undefined };
-    this.notify("status");
-    if (drag.busy) return;
-    drag.busy = true;
-    try {
-      for (let job: Job | undefined; job !== this.job && this.drag === drag; ) {
-        job = this.job as Job;
-        const compare = job.prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
-        const solution = await run("solve", [withSettings(job.prepared, { effort: 0 }), compare], running);
-        job.result = { solution, finished: false };
-        await this.present(job);
-      }
-    } catch (error) {
-      if (!running?.signal.aborted) this.fail(explained(error));
+    const { state } = this;
+    if (!state.job) return;
+    const edit = state.name === "dragging" ? state.edit : {};
+    const job = { ...state.job, prepared: withSettings(state.job.prepared, patch), edit, result: undefined };
+    if (state.name !== "dragging") {
+      return this.follow(this.enter({ name: "dragging", job, control: new AbortController(), edit, busy: false }));
     }
-    drag.busy = false;
+    state.job = job;
+    this.notify("status");
+    if (!state.busy) await this.follow(state);
   }
 
   /** Ends a drag, if there is one, with a plan at full effort. */
   release(): void {
-    if (this.drag) void this.update({});
+    if (this.state.name === "dragging") void this.update({});
   }
 
   /** Reverses one decision by hand. */
   async flip(payment: number): Promise<void> {
-    const planned = this.job?.result?.solution.accepted[payment];
+    const { job } = this.state;
+    const planned = job?.result?.solution.accepted[payment];
     if (planned === undefined) return;
-    const flips = this.job?.prepared.settings.flips ?? [];
+    const flips = job?.prepared.settings.flips ?? [];
     const accept = !(flips.find((flip) => flip.payment === payment)?.accept ?? planned === 1);
     const others = flips.filter((flip) => flip.payment !== payment);
     await this.setFlips(accept === (planned === 1) ? others : [...others, { payment, accept }]);
   }
 
   async setFlips(flips: Flip[]): Promise<void> {
-    if (!this.job) return;
+    const { job } = this.state;
+    if (!job) return;
     const sorted = flips.length > 0 ? flips.toSorted((a, b) => a.payment - b.payment) : undefined;
-    Object.assign(this.job, { prepared: withSettings(this.job.prepared, { flips: sorted }), edit: {} });
-    await this.present(this.job).catch((error: unknown) => this.fail(error));
+    Object.assign(job, { prepared: withSettings(job.prepared, { flips: sorted }), edit: {} });
+    await this.present(job).catch((error: unknown) => this.fail(error));
   }
 
   undo(): void {
-    if (this.canUndo) this.settle("ready", this.awaited ? this.shown : this.history.move(-1));
+    if (this.canUndo) this.returnTo(this.awaited ? this.shown : this.history.move(-1));
   }
 
   redo(): void {
-    if (this.canRedo) this.settle("ready", this.history.move(1));
+    if (this.canRedo) this.returnTo(this.history.move(1));
   }
 
   /** Shows an earlier plan again, at once, as a step of undo. */
   restore(shown: Shown): void {
     this.record(shown, {});
-    this.settle("ready", shown);
+    this.returnTo(shown);
   }
 
   /** Stops solving and keeps the last plan shown. Also dismisses an error. */
   cancel(): void {
-    if (this.shown) this.settle("ready");
+    if (this.shown) this.returnTo(this.shown);
     else this.fail("Solving was cancelled.");
   }
 
   /** Stops solving and shows a message. What was shown stays. */
   fail(error: unknown): void {
-    this.settle("error", this.shown, error instanceof Error ? error.message : String(error));
+    const job = this.shown && jobOf(this.shown);
+    this.enter({ name: "failed", job, error: error instanceof Error ? error.message : String(error) });
   }
 
   /** Resolves to whether the request ran to its end: false if it failed, was cancelled or was superseded. */
   protected async solve(source: Prepared | Scenario, request: Omit<Job, "prepared">): Promise<boolean> {
-    const { signal } = this.begin(request.edit);
+    const prepared = isPrepared(source) ? source : await this.prepare(source);
+    if (!prepared) return false;
+    const job: Job = { ...request, prepared };
+    const solving = this.enter<In<"solving">>({ name: "solving", job, control: new AbortController() });
+    const { signal } = solving.control;
     try {
-      const job: Job = {
-        ...request,
-        prepared: isPrepared(source) ? source : await run("prepare", [source], { signal }),
-      };
-      signal.throwIfAborted();
-      this.job = job;
-      this.notify("status");
-      const solution = await run("solve", [job.prepared, true], {
+      const solution = await this.run("solve", [prepared, true], {
         signal,
         report: ({ stage, fraction, solution }) => {
-          this.progress = { stage, fraction };
+          solving.progress = { stage, fraction };
           this.notify("status");
           if (!solution) return;
           job.result = { solution, finished: false };
@@ -174,7 +198,9 @@ export abstract class Workspace {
       job.result = { solution, finished: true };
       await this.present(job);
       signal.throwIfAborted();
-      this.setStatus("ready");
+      // Not `enter`, which would drop a flip that is being replayed.
+      this.state = { name: "ready", job };
+      this.notify("status");
       return true;
     } catch (error) {
       if (!signal.aborted) this.fail(explained(error));
@@ -182,44 +208,68 @@ export abstract class Workspace {
     }
   }
 
-  private begin(edit: object): AbortController {
-    this.abort();
-    this.awaited = !this.history.isAt(edit);
-    this.running = new AbortController();
-    this.setStatus("solving");
-    return this.running;
+  /** Undefined if it failed, was cancelled or was superseded. */
+  private async prepare(scenario: Scenario): Promise<Prepared | undefined> {
+    const { signal } = this.enter({ name: "preparing", job: this.state.job, control: new AbortController() }).control;
+    try {
+      const prepared = await this.run("prepare", [scenario], { signal });
+      return signal.aborted ? undefined : prepared;
+    } catch (error) {
+      if (!signal.aborted) this.fail(explained(error));
+      return undefined;
+    }
   }
 
-  private abort(): void {
-    this.running?.abort();
-    this.running = this.drag = undefined;
-    this.awaited = false;
-    this.presented++;
+  /** Plans a drag's latest move, until no newer one has come meanwhile. */
+  private async follow(drag: In<"dragging">): Promise<void> {
+    const { signal } = drag.control;
+    drag.busy = true;
+    try {
+      for (let job: Job | undefined; job !== drag.job && !signal.aborted; ) {
+        job = drag.job;
+        const compare = job.prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
+        const solution = await this.run("solve", [withSettings(job.prepared, { effort: 0 }), compare], { signal });
+        job.result = { solution, finished: false };
+        await this.present(job);
+      }
+    } catch (error) {
+      if (!signal.aborted) this.fail(explained(error));
+    }
+    drag.busy = false;
   }
 
-  private settle(status: Status, shown = this.shown, error?: string): void {
-    this.abort();
-    this.job = shown && { prepared: shown.prepared, notes: shown.notes, edit: {}, result: shown };
+  /** Whether a change has been asked for and has no plan yet. Undo then only withdraws it. */
+  private get awaited(): boolean {
+    const { state } = this;
+    if (state.name === "preparing") return true;
+    return (state.name === "solving" || state.name === "dragging") && !this.history.isAt(state.job.edit);
+  }
+
+  /** Ends all work of the state before. */
+  private enter<Next extends State>(next: Next, shown = this.shown): Next {
+    if ("control" in this.state) this.state.control.abort();
+    this.turn++;
+    this.state = next;
     if (shown && shown !== this.shown) this.show(shown);
-    this.setStatus(status, error);
+    this.notify("status");
+    return next;
   }
 
-  private setStatus(status: Status, error?: string): void {
-    [this.status, this.error, this.progress] = [status, error, undefined];
-    this.notify("status");
+  private returnTo(shown: Shown | undefined): void {
+    if (shown) this.enter({ name: "ready", job: jobOf(shown) }, shown);
   }
 
   private async present(job: Job): Promise<void> {
     if (!job.result) return;
-    const turn = ++this.presented;
+    const turn = ++this.turn;
     const { prepared, notes, edit } = job;
     const { solution, finished } = job.result;
     let { accepted, funding } = solution;
     if (prepared.settings.flips?.length) {
       accepted = accepted.slice();
       for (const { payment, accept } of prepared.settings.flips) accepted[payment] = Number(accept);
-      funding = await run("replay", [prepared, solution.parent, accepted]);
-      if (turn !== this.presented) return;
+      funding = await this.run("replay", [prepared, solution.parent, accepted]);
+      if (turn !== this.turn) return;
     }
     const shown = { prepared, solution, accepted, funding, notes, finished };
     this.record(shown, edit);
@@ -231,7 +281,6 @@ export abstract class Workspace {
   private record(shown: Shown, edit: object): void {
     const affordable = Math.floor(UNDO.payments / shown.accepted.length);
     this.history.record(shown, edit, Math.max(UNDO.least, Math.min(affordable, UNDO.most)));
-    this.awaited = false;
   }
 
   private show(shown: Shown, arrive?: () => void): void {
@@ -241,6 +290,10 @@ export abstract class Workspace {
     arrive?.();
     this.notify("plan");
   }
+}
+
+function jobOf(shown: Shown): Job {
+  return { prepared: shown.prepared, notes: shown.notes, edit: {}, result: shown };
 }
 
 /** Bad input explains itself; a crash does not. */
