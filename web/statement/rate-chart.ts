@@ -10,6 +10,7 @@ import {
   formatPercent,
   formatShort,
 } from "../ui/format.js";
+import { linearTicks, logTicks } from "../ui/ticks.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { carryingAll, type Stated, withMinus } from "./words.js";
 
@@ -30,22 +31,6 @@ export const rateChartStyles = css`
 const LOSS_SHOWN = 0.25;
 const SAMPLES = 80;
 
-/** The least of 1, 2, 5, 10 and so on that is at least `least`. */
-function roundStep(least: number): number {
-  const place = 10 ** Math.floor(Math.log10(least));
-  return place * ([1, 2, 5].find((digit) => digit * place >= least) ?? 10);
-}
-
-/** Powers of ten, with steps between them if they are few and without some if they are many. */
-function rateTicks(first: number, last: number): number[] {
-  const [low, high] = [Math.floor(Math.log10(first)), Math.ceil(Math.log10(last))];
-  const [digits, stride] = [last / first < 200 ? [1, 3] : [1], Math.ceil((high - low) / 6) || 1];
-  const ticks: number[] = [];
-  for (let power = low; power <= high; power += stride)
-    ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
-  return ticks.filter((tick) => tick >= first && tick <= last);
-}
-
 export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): TemplateResult {
   const { plan, carry_all, years = 0, interest = 0 } = statement;
   const points = curve.filter((point) => point.interest > 0);
@@ -53,9 +38,10 @@ export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): 
   if (points.length < 2 || most === 0)
     return html`<p class="muted">No plan was found that leaves anything, at any of the rates tried.</p>`;
   const [first, last] = [points[0].interest, points[points.length - 1].interest];
-  const step = roundStep(most / 4);
-  const steps = Math.ceil(most / step);
-  const [top, bottom] = [steps * step, -LOSS_SHOWN * steps * step];
+  const levels = linearTicks(0, most, 3);
+  const rates = logTicks(first, last, last / first < 200 ? [1, 3] : [1], 5);
+  const top = levels[levels.length - 1];
+  const bottom = -LOSS_SHOWN * top;
   const x = (rate: number): number => Math.log(rate / first) / Math.log(last / first);
   const y = (left: number): number => Math.min((top - left) / (top - bottom), 10);
   const through = (line: Pick<RatePoint, "interest" | "left">[]): string =>
@@ -72,8 +58,8 @@ export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): 
   const here = interest >= first && interest <= last && y(plan.left) >= 0 && y(plan.left) <= 1;
   return html`<div class="chart">
       <svg class="plot" role="img" aria-label="What is left at each interest rate. ${points.map(told).join(". ")}.">
-        ${Array.from({ length: steps + 1 }, (_, at) => level(at * step))}
-        ${rateTicks(first, last).map((rate) => svg`<text x=${percent(x(rate))} y="100%" dy="18" text-anchor="middle">${formatPercent(rate)}</text>`)}
+        ${levels.map(level)}
+        ${rates.map((rate) => svg`<text x=${percent(x(rate))} y="100%" dy="18" text-anchor="middle">${formatPercent(rate)}</text>`)}
         <svg class="clipped">${stretched(svg`<path class="all" d=${through(carrying)} /><path class="found" d=${through(points)} />`)}</svg>
         ${points.filter(({ left }) => left >= bottom).map((point) => svg`<circle class="point" cx=${percent(x(point.interest))} cy=${percent(y(point.left))} r="3"><title>${told(point)}</title></circle>`)}
         ${here ? svg`<circle class="here" cx=${percent(x(interest))} cy=${percent(y(plan.left))} r="5" />` : nothing}

@@ -4,6 +4,7 @@ import { percent, stretched } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatRatio } from "../../ui/format.js";
 import { GUARANTEES, LINES, type SweepPoint } from "./results.js";
+import type { RatioScale } from "./scales.js";
 
 export const sweepChartStyles = css`
   .chart { padding: 10px 44px 44px 36px; }
@@ -26,37 +27,6 @@ export interface Axis {
   /** Where a value lies along the axis, in any unit. */
   place(value: number): number;
   parties(value: number): number;
-}
-
-export interface RatioScale {
-  kind: "whole" | "close";
-  ticks: number[];
-  place(ratio: number): number;
-}
-
-const oneTwoFive = (index: number): number => [1, 2, 5][index % 3] * 10 ** Math.floor(index / 3);
-
-/** 1, 2, 5, 10 and so on, to the first that is at least `most`. Over a wide range, only the tens. */
-export function wholeScale(most: number): RatioScale {
-  const stride = most > 2000 ? 3 : 1;
-  const ticks = ticksTo(most, (at) => oneTwoFive(at * stride));
-  return { kind: "whole", place: Math.log, ticks };
-}
-
-/** From 1, in about five round steps. */
-export function closeScale(most: number): RatioScale {
-  let index = 0;
-  while (oneTwoFive(index) / 10 < (most - 1) / 5) index++;
-  const step = oneTwoFive(index) / 10;
-  const ticks = ticksTo(most, (at) => (step > 1 ? 0 : 1) + at * step);
-  return { kind: "close", place: (ratio) => ratio, ticks };
-}
-
-function ticksTo(most: number, tick: (at: number) => number): number[] {
-  const ticks = [1];
-  do ticks.push(tick(ticks.length));
-  while (ticks[ticks.length - 1] < most);
-  return ticks;
 }
 
 const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });

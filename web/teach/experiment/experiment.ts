@@ -11,8 +11,9 @@ import { formatCost, formatCount, formatNumber, formatPercent } from "../../ui/f
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
-import { type Axis, closeScale, sweepChart, sweepChartStyles, sweepKey, sweepTable, wholeScale } from "./chart.js";
+import { type Axis, sweepChart, sweepChartStyles, sweepKey, sweepTable } from "./chart.js";
 import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
+import { closeScale, wholeScale } from "./scales.js";
 import {
   type Design,
   isCost,
