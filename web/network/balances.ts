@@ -16,7 +16,7 @@ export function hasUnopened(shown: Shown): boolean {
   return shown.solution.parent.some((above, party) => above !== party && !isOpen(shown, party));
 }
 
-/** Balances and costs at any step. A seek replays only from the checkpoint before it. */
+/** Balances at any step, and how much of the plan's costs has come up by then. A seek replays only from the checkpoint before it. */
 export class Balances {
   readonly tree: Tree;
   /** By step: the cost of the funds needed so far (or the interest run up by then), of the rejections so far, and their number. */
@@ -32,6 +32,8 @@ export class Balances {
   constructor(private readonly shown: Shown) {
     const { from, to, amount, names, time } = shown.prepared.traffic;
     const { summary, fees } = shown.solution;
+    const { own, other, cost } = shown.funding;
+    const funds = own.reduce((sum, held, channel) => sum + held + other[channel], 0);
     const span = time?.length && summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
     this.tree = treeOf(shown.solution.parent);
     this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
@@ -52,10 +54,8 @@ export class Balances {
       if (payment === amount.length) break;
       const refused = 1 - shown.accepted[payment];
       if (!refused) this.tree.walk(from[payment], to[payment], cross);
-      this.capacityCost[payment + 1] =
-        time && span > 0
-          ? shown.funding.cost.capacity * ((time[payment] - time[0]) / span)
-          : summary.costs.capital * locked;
+      const accrued = time && span > 0 ? (time[payment] - time[0]) / span : locked / funds || 0;
+      this.capacityCost[payment + 1] = accrued * cost.capacity;
       this.rejectionCost[payment + 1] = this.rejectionCost[payment] + refused * fees[payment];
       this.rejected[payment + 1] = this.rejected[payment] + refused;
     }
