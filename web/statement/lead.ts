@@ -18,6 +18,7 @@ class StatementLead extends StatedElement {
       /* Room is kept, so that a slider below stays under the finger as the wording changes. */
       :host { min-height: 204px; }
       .answer { min-height: 3.6em; font: 600 20px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
+      [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .fees { background: var(--ds-accept); }
       .left { font-weight: 600; }
     `,

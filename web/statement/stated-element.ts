@@ -22,7 +22,7 @@ function statementOf(shown: Shown): Promise<Stated> {
   return stated;
 }
 
-/** An element that shows the plan's statement. The last one stays until the next arrives. */
+/** An element that shows the plan's statement. The last one for the same payments stays until the next arrives. */
 export class StatedElement extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status"];
   @state() protected result?: { shown: Shown; stated?: Stated; error?: string };
@@ -34,6 +34,7 @@ export class StatedElement extends StoreElement {
 
   protected override willUpdate(): void {
     const { shown } = this.store;
+    if (!this.store.hasPaymentsOf(this.result?.shown.prepared)) this.result = undefined;
     if (shown && this.stale && !this.busy) void this.fetch(shown);
   }
 

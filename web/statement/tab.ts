@@ -42,6 +42,7 @@ class StatementTab extends StatedElement {
       figcaption { padding-top: 4px; color: var(--ds-muted); font-size: 12px; font-weight: 500; }
       figure { min-height: 274px; }
       figure > p, figure > .row, table + p { margin-top: 8px; }
+      [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .stale svg.plot { opacity: 0.4; }
       @container (width < 720px) { .both { grid-template-columns: minmax(0, 1fr); } figure { min-height: 0; } }
     `,
@@ -97,7 +98,7 @@ class StatementTab extends StatedElement {
     if (fresh && curve?.error) return html`<p class="notice error">${curve.error}</p>`;
     const coming = running !== undefined || store.status === "solving" || this.stale;
     // The last chart of the same payments stays, faded, while the next is on its way.
-    if (curve?.points && (fresh || (coming && curve.shown.prepared.traffic === store.shown?.prepared.traffic)))
+    if (curve?.points && (fresh || (coming && store.hasPaymentsOf(curve.shown.prepared))))
       return html`<div class=${fresh ? "" : "stale"}>${rateChart(curve.stated, curve.points)}</div>`;
     if (running) return progressBar("Trying other rates", running.fraction, () => this.stop());
     return coming ? nothing : html`<p><button @click=${() => this.trace()}>Try other rates</button></p>`;

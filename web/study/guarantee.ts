@@ -64,6 +64,7 @@ class GuaranteeTab extends StoreElement {
 
   protected override willUpdate(): void {
     const { shown, status } = this.store;
+    if (!this.store.hasPaymentsOf(this.result?.prepared)) this.result = undefined;
     if (!shown || status === "solving" || !this.isConnected) return;
     const { prepared, solution } = shown;
     this.task.follow([solution, this.relaxed], "Running the paper’s method", async (signal) => {
@@ -80,9 +81,11 @@ class GuaranteeTab extends StoreElement {
   }
 
   protected override render(): TemplateResult {
-    const report = this.result?.report;
-    const stale = !this.current || this.store.status === "solving";
-    return html`<div class="stack" aria-busy=${this.task.busy || this.store.status === "solving"}>
+    const solving = this.store.status === "solving";
+    const coming = solving || this.task.busy;
+    const report = this.current || coming ? this.result?.report : undefined;
+    const stale = !this.current || solving;
+    return html`<div class="stack" aria-busy=${coming}>
       ${report ? html`<div class="stack ${stale ? "stale" : ""}">${this.summary(report)}${this.conditions(report)}</div>` : nothing}
       ${this.task.status()}
     </div>`;

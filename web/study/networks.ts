@@ -95,6 +95,7 @@ class NetworksTab extends StoreElement {
     if (before?.length !== order.length || order.some((party) => !before.includes(party))) {
       [this.pairs, this.own, this.picked] = [ring(order), undefined, undefined];
     }
+    if (!this.store.hasPaymentsOf(this.result?.whole)) this.own = undefined;
     this.result = { whole, prepared, comparison, order };
   }
 
@@ -102,7 +103,7 @@ class NetworksTab extends StoreElement {
     const { result, comparing, funding, store } = this;
     const solving = store.status === "solving";
     return html`<div class="stack" aria-busy=${solving || comparing.busy || funding.busy}>
-      ${result ? html`${this.introduction(result)}<div class="cards ${solving || !comparing.done ? "stale" : ""}">${this.cards(result)}</div>` : nothing}
+      ${result && store.hasPaymentsOf(result.whole) ? html`${this.introduction(result)}<div class="cards ${solving || !comparing.done ? "stale" : ""}">${this.cards(result)}</div>` : nothing}
       ${comparing.status()}
     </div>`;
   }

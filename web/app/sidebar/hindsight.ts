@@ -48,7 +48,8 @@ class HindsightCheck extends StoreElement {
   protected override willUpdate(): void {
     const { shown, status } = this.store;
     if (this.running && this.running.shown !== shown) this.stop();
-    const settled = this.isConnected && status === "ready" && shown?.finished && this.result?.shown !== shown;
+    if (!this.store.hasPaymentsOf(this.result?.shown.prepared)) this.result = undefined;
+    const settled = this.isConnected && status !== "solving" && shown?.finished && this.result?.shown !== shown;
     if (settled && !this.running && runsUnasked(shown)) void this.check(shown);
   }
 
@@ -58,7 +59,7 @@ class HindsightCheck extends StoreElement {
     const { result } = this;
     const fresh = result?.shown === shown;
     const coming = runsUnasked(shown) && (shown.finished || this.store.status === "solving");
-    // The last figures stay, faded, while the next are on their way.
+    // The last figures for the same payments stay, faded, while the next are on their way.
     const figures = fresh || coming ? result?.figures : undefined;
     const total = figures
       ? formatBare(figures.same_traffic.cost.total, shown.prepared)

@@ -8,7 +8,7 @@ import { define } from "../../ui/define.js";
 import { formatBare, formatNumber, formatShort, METHOD_LABELS } from "../../ui/format.js";
 import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
-import type { Cost, Method, Rival, Traffic } from "../../wasm/doublestar.js";
+import type { Cost, Method, Prepared, Rival } from "../../wasm/doublestar.js";
 
 const HINTS: Record<Method, string> = {
   best: "A search for the cheapest decisions",
@@ -23,7 +23,7 @@ const EFFORTS = [0, 0.25, 1, 4, 16];
 class Methods extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
   /** The last comparison, shown faded until the next arrives. */
-  private known?: { traffic: Traffic; rivals: Rival[] };
+  private known?: { prepared: Prepared; rivals: Rival[] };
 
   static override styles = [
     shared,
@@ -48,9 +48,9 @@ class Methods extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const { rivals, summary } = shown.solution;
-    if (rivals.length > 0) this.known = { traffic: shown.prepared.traffic, rivals };
+    if (rivals.length > 0) this.known = { prepared: shown.prepared, rivals };
     const earlier =
-      store.status === "solving" && this.known?.traffic === shown.prepared.traffic ? this.known.rivals : [];
+      store.status === "solving" && this.known && store.hasPaymentsOf(this.known.prepared) ? this.known.rivals : [];
     const costs = new Map((rivals.length > 0 ? rivals : earlier).map(({ method, cost }) => [method, cost]));
     costs.set(summary.method, summary.cost);
     const dearest = Math.max(...[...costs.values()].map(({ total }) => total)) || 1;
