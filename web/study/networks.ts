@@ -102,8 +102,12 @@ class NetworksTab extends StoreElement {
   protected override render(): TemplateResult {
     const { result, comparing, funding, store } = this;
     const solving = store.status === "solving";
+    const cards = (result: Result) =>
+      solving || comparing.busy || comparing.done
+        ? html`<div class="cards ${solving || comparing.busy ? "stale" : ""}">${this.cards(result)}</div>`
+        : nothing;
     return html`<div class="stack" aria-busy=${solving || comparing.busy || funding.busy}>
-      ${result && store.hasPaymentsOf(result.whole) ? html`${this.introduction(result)}<div class="cards ${solving || !comparing.done ? "stale" : ""}">${this.cards(result)}</div>` : nothing}
+      ${result && store.hasPaymentsOf(result.whole) ? html`${this.introduction(result)}${cards(result)}` : nothing}
       ${comparing.status()}
     </div>`;
   }
