@@ -131,3 +131,17 @@ test("the crossing share is swept, a finished sweep is kept, and a long one can 
   await button(view, "Start again").waitFor();
   assert.equal(await view.locator("[aria-busy=true]").count(), 0);
 });
+
+test("trials run on every core, and give the same data as on one", async (t) => {
+  const results = [];
+  for (const cores of [1, 5]) {
+    const page = await openStill(site, t, SMALL);
+    await page.evaluate((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+    let most = 0;
+    page.on("worker", () => (most = Math.max(most, page.workers().length)));
+    await openExperiment(page, { Sweep: "Cost of locking a unit" });
+    results.push({ rows: await downloaded(page), most });
+  }
+  assert.deepEqual(results[1].rows, results[0].rows);
+  assert.ok(results[1].most >= 5, `at most ${results[1].most} workers ran`);
+});

@@ -1,4 +1,5 @@
 // Solves a family of scenarios by every method, on a star and on a double star.
+import { sideBySide, type Work, workersFor } from "../../engine/cores.js";
 import { run } from "../../engine/engine.js";
 import type { Shown } from "../../state/store.js";
 import { withSettings } from "../../state/workspace.js";
@@ -53,27 +54,37 @@ export function trialCount({ variable, own, seeds }: Design): number {
   return valuesOf(variable).length * TOPOLOGIES.length * (own ? 1 : seeds);
 }
 
-/** One seed goes through every value before the next begins, so the whole curve shows early. */
-export async function* sweep(design: Design, signal: AbortSignal): AsyncGenerator<Trial> {
+/** Trials are solved side by side, and come in one order on every machine: a seed's whole curve, then the next's. */
+export function sweep(design: Design, signal: AbortSignal): AsyncGenerator<Trial> {
   const { variable, own, effort } = design;
+  const trials: Work<Trial>[] = [];
   for (let seed = 1; seed <= (own ? 1 : design.seeds); seed++) {
-    let usual = own?.solution.summary;
-    const values = valuesOf(variable);
-    // The costs that suit generated traffic are known once it has been solved with them.
-    for (const value of isCost(variable) ? [1, ...values.filter((value) => value !== 1)] : values) {
-      const source =
-        own?.prepared ??
-        (await run("prepare", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
-      const priced = usual && isCost(variable) ? repriced(source, usual, variable, value) : source;
+    let usual: Promise<Solution["summary"]> | undefined = own && Promise.resolve(own.solution.summary);
+    for (const value of valuesOf(variable)) {
       for (const topology of TOPOLOGIES) {
-        const clusters = (source.settings.generator && !own ? source.settings.generator : source.settings).clusters;
-        const prepared = withSettings(priced, { topology, clusters, effort, method: "best", flips: undefined });
-        const solution = await run("solve", [prepared, true], { signal });
-        usual ??= solution.summary;
-        yield { value, topology, ...measure(prepared, solution) };
+        trials.push(async (signal) => {
+          let source =
+            own?.prepared ??
+            (await run("prepare", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
+          if (isCost(variable)) {
+            usual ??= usualFor(source, signal);
+            source = repriced(source, await usual, variable, value);
+          }
+          const { clusters } = source.settings.generator && !own ? source.settings.generator : source.settings;
+          const prepared = withSettings(source, { topology, clusters, effort, method: "best", flips: undefined });
+          return { value, topology, ...measure(prepared, await run("solve", [prepared, true], { signal })) };
+        });
       }
     }
   }
+  const payments = own?.accepted.length ?? Math.max(...SIDES) ** 2 * design.paymentsEach;
+  return sideBySide(trials, workersFor(payments), signal);
+}
+
+/** The costs that suit generated traffic. Every plan states them, so the quickest will do. */
+async function usualFor(source: Prepared, signal: AbortSignal): Promise<Solution["summary"]> {
+  const quickest = withSettings(source, { topology: "star", method: "reject-all", effort: 0 });
+  return (await run("solve", [quickest, false], { signal })).summary;
 }
 
 /** Fixes a plan's prices, with one multiplied. Own fees and an interest rate stay in use, and are what is multiplied. */
