@@ -38,8 +38,8 @@ pub use input::*;
 pub use lightning::*;
 pub use link::*;
 pub use model::{
-    Amounts, Bounds, Channel, Cost, CostSettings, Costs, Flip, Generator, Method, PaperFacts, Plan, Scenario,
-    ScenarioError, Topology, Transaction,
+    Amounts, Bounds, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, Method, PaperFacts, Plan, Scenario,
+    ScenarioError, Task, Topology, Transaction,
 };
 pub use prepared::generate;
 pub use solve::hindsight::{HeldOut, Hindsight, Outcome, hindsight};

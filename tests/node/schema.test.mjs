@@ -18,6 +18,8 @@ const listed = {
   $schema: "scenario.schema.json",
   version: 1,
   title: "Lunch",
+  story: "Ana pays for it.",
+  exercise: { task: "decisions", prompt: "Should she?" },
   unit: "sat",
   costs: { channel: 1, capital: 1, fee_rate: 1, fee_base: 1 },
   topology: {

@@ -53,6 +53,8 @@ impl Format {
         let later = [
             traffic.has_fees,
             traffic.times.is_some(),
+            settings.story.is_some(),
+            settings.exercise.is_some(),
             settings.connected.is_some(),
             settings.decimals.is_some(),
             settings.costs.interest.is_some(),

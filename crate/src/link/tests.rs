@@ -49,6 +49,8 @@ fn a_generated_scenario_with_every_setting_changed_stays_under_200_characters() 
 fn only_a_link_that_the_first_release_would_refuse_has_the_second_format() {
     assert!(to_link(&listed()).unwrap().starts_with("v1."));
     for json in [
+        r#"{"story": "Rent is due.\n\t<b>Who pays?</b>"}"#,
+        r#"{"exercise": {"task": "channels", "prompt": "Who should be the hub?"}}"#,
         r#"{"connected": true}"#,
         r#"{"decimals": 6}"#,
         r#"{"costs": {"interest": 0.1}}"#,

@@ -2,6 +2,7 @@
 
 mod costs;
 mod error;
+mod exercise;
 mod floats;
 mod generator;
 mod grid;
@@ -16,6 +17,7 @@ mod tree;
 
 pub use costs::{CostSettings, Costs};
 pub use error::ScenarioError;
+pub use exercise::{Exercise, Task};
 pub(crate) use floats::{greater, lesser};
 pub use generator::{Amounts, Generator};
 pub(crate) use grid::Grid;

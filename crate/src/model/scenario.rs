@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{CostSettings, Generator, ScenarioError, Topology, limits};
+use super::{CostSettings, Exercise, Generator, ScenarioError, Topology, limits};
 
 const VERSION: u32 = 1;
 
@@ -20,6 +20,12 @@ pub struct Scenario {
     /// A name to show.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
+    /// Plain text to show with the scenario.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub story: Option<String>,
+    /// Makes the scenario an exercise.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exercise: Option<Exercise>,
     /// What amounts are counted in, such as `sat`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
@@ -131,6 +137,8 @@ impl Default for Scenario {
             schema: None,
             version: VERSION,
             title: None,
+            story: None,
+            exercise: None,
             unit: None,
             decimals: None,
             costs: CostSettings::default(),
