@@ -1,4 +1,4 @@
-export type { Amounts, Bounds, Channel, Cost, CostSettings, Costs, Flip, Generator, HeldOut, Hindsight, Method, Outcome, PaperFacts, Plan, Scenario, Topology, Transaction, } from "../wasm/doublestar.js";
+export type { Account, Amounts, Bounds, Channel, ChannelAccount, Cost, CostSettings, Costs, Flip, Generator, HeldOut, Hindsight, LeftOut, LeftOutReason, Method, Outcome, PaperFacts, Plan, Scenario, Statement, Topology, Transaction, } from "../wasm/doublestar.js";
 export * from "./link.js";
 export * from "./read.js";
 export * from "./solve.js";

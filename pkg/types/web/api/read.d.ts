@@ -1,6 +1,6 @@
-import type { Content } from "../import/content.js";
+import type { Content } from "../engine/content.js";
 import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
-export type { Content } from "../import/content.js";
+export type { Content } from "../engine/content.js";
 export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
 export interface Reading {
     /** Every payment in order, those of a generator included. */

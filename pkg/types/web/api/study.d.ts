@@ -1,4 +1,4 @@
-import type { Content } from "../import/content.js";
+import type { Content } from "../engine/content.js";
 import type { Counted, FundedNetwork, GuaranteeReport, LightningStudy, NetworkComparison, Sampling, Scenario } from "../wasm/doublestar.js";
 export type { ClusterLink, ClusterReport, Conditions, Counted, DegreeBin, Finding, Findings, FundedNetwork, Guarantee, GuaranteeReport, LightningStudy, NetworkComparison, Ratios, Sampling, SnapshotFormat, UserCluster, Verdict, Witness, } from "../wasm/doublestar.js";
 /** A snapshot file's content, plain or gzipped, or `{ generated: true }` for a made-up network. */

@@ -16,6 +16,8 @@ export interface Solution {
     funding: Funding;
     /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
     shares: Float64Array;
+    /** What rejecting each payment costs. */
+    fees: Float64Array;
     /** Every method on this tree, if a comparison was asked for. Method exact is among them only when it is the scenario's. */
     rivals: Rival[];
 }
@@ -24,21 +26,21 @@ export interface SolveProgress { stage: Stage; fraction: number; solution: Solut
 
 
 /** Payment i goes from party from[i] to party to[i]. A party is an index into names. */
-export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array }
+export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; amount: Float64Array; fee?: Float64Array; time?: Float64Array }
 export type Settings = Omit<Scenario, "transactions">;
 /** A checked scenario. If its settings have a generator, that made the traffic: drop it and `parties` when editing payments. */
-export interface Packed { settings: Settings; traffic: Traffic }
+export interface Prepared { settings: Settings; traffic: Traffic }
 
 
 
 /** The view comes from whoever wrote the link, so check each field before use. */
-export interface Linked { packed: Packed; view: Record<string, unknown> }
+export interface Linked { prepared: Prepared; view: Record<string, unknown> }
 
 
 
-export interface Opened { packed: Packed; notes: string[]; format: string }
+export interface Opened { prepared: Prepared; notes: string[]; format: string }
 /** What was understood of a file, with its scenario or else the reason that it was refused. */
-export interface Inspection { preview: Preview; packed: Packed | undefined; error: string | undefined }
+export interface Inspection { preview: Preview; prepared: Prepared | undefined; error: string | undefined }
 
 
 /**
@@ -312,9 +314,17 @@ export interface ReadOptions {
      */
     amount?: string | undefined;
     /**
-     * The column to order by, or `none` to keep the file's order.
+     * The column of times to order by, or `none` to keep the file's order and no times.
      */
     time?: string | undefined;
+    /**
+     * The column of the fee that each payment earns, or `none`. Only a node's forwards have one by default.
+     */
+    fee?: string | undefined;
+    /**
+     * Takes the rows for one node's forwards, from channel to channel.
+     */
+    hub?: boolean;
     /**
      * The column that names each row's asset, or `none`.
      */
@@ -347,6 +357,56 @@ export interface ReadOptions {
      * How to read a date such as 01/02/2024.
      */
     dates?: DateOrder | undefined;
+}
+
+/**
+ * One channel's part in a plan.
+ */
+export interface ChannelAccount {
+    /**
+     * The end farther from the root.
+     */
+    a: string;
+    /**
+     * The end nearer the root.
+     */
+    b: string;
+    /**
+     * Whether the plan opens it.
+     */
+    open: boolean;
+    /**
+     * How many payments have it on their route.
+     */
+    payments: number;
+    /**
+     * How many of those are accepted.
+     */
+    accepted: number;
+    /**
+     * The amounts of the accepted ones.
+     */
+    volume: number;
+    /**
+     * Its share of their fees. A fee is split evenly along its route, so that the shares add up.
+     */
+    fees: number;
+    /**
+     * What `a` locks.
+     */
+    funds_a: number;
+    /**
+     * What `b` locks.
+     */
+    funds_b: number;
+    /**
+     * Its fees for each unit locked and each year. Absent without times or funds.
+     */
+    yield?: number;
+    /**
+     * Present unless it is open.
+     */
+    left_out?: LeftOut;
 }
 
 /**
@@ -422,6 +482,14 @@ export interface Transaction {
      * How much; above zero.
      */
     amount: number;
+    /**
+     * What rejecting it loses. Either every payment has one or none has.
+     */
+    fee?: number;
+    /**
+     * In Unix seconds, and no earlier than the payment before. Either every payment has one or none has.
+     */
+    time?: number;
 }
 
 /**
@@ -459,11 +527,11 @@ export interface UserCluster {
  */
 export interface Bounds {
     /**
-     * For any decisions on the plan's channels.
+     * For any decisions on the plan's tree, and unless the plan is `connected`, on any part of it.
      */
     this_topology: number;
     /**
-     * For any decisions on any connected network over the parties.
+     * For any decisions on any network over the parties: a connected one, if the plan is `connected`.
      */
     any_topology: number;
 }
@@ -544,6 +612,16 @@ export interface Transport {
 }
 
 /**
+ * The best plan that was found for one rate.
+ */
+export interface RatePoint {
+    interest: number;
+    left: number;
+    channels: number;
+    funds: number;
+}
+
+/**
  * The channels to open, the funds to lock in each and the payments to reject.
  */
 export interface Plan {
@@ -556,11 +634,23 @@ export interface Plan {
      */
     costs: Costs;
     /**
-     * Whether any of those was scaled to the payments, since the scenario left it out.
+     * Whether any of those is invented: scaled to the payments, since the scenario left it out.
      */
     costs_chosen: boolean;
     /**
-     * One tree over the parties.
+     * Whether rejecting a payment loses its own fee, in place of `fee_rate` and `fee_base`.
+     */
+    own_fees: boolean;
+    /**
+     * The yearly rate that the price of capital comes from, if it comes from one.
+     */
+    interest?: number;
+    /**
+     * Whether every channel of the tree had to be opened.
+     */
+    connected: boolean;
+    /**
+     * The channels to open: one tree over the parties, or unless `connected`, a part of one.
      */
     channels: Channel[];
     /**
@@ -576,7 +666,7 @@ export interface Plan {
      */
     bounds: Bounds;
     /**
-     * Whether it is proven that no plan on these channels is cheaper.
+     * Whether it is proven that no plan on this tree is cheaper.
      */
     optimal: boolean;
     /**
@@ -619,6 +709,7 @@ export interface Columns {
     to: number | undefined;
     amount: number | undefined;
     time: number | undefined;
+    fee: number | undefined;
     asset_column: number | undefined;
 }
 
@@ -729,7 +820,7 @@ export interface Costs {
      */
     capital: number;
     /**
-     * Of each unit rejected: the paper's f.
+     * Of each unit rejected: the paper's f. Under own fees it is only their mean rate, and prices nothing.
      */
     fee_rate: number;
     /**
@@ -740,6 +831,9 @@ export interface Costs {
 
 /**
  * The prices that a scenario sets. Those left out are scaled to its payments.
+ *
+ * Payments that have their own fees are priced by those, unless `fee_rate` or `fee_base` is set. Nothing is scaled
+ * then: a channel is free by default, and capital costs 1% a year where there are times.
  */
 export interface CostSettings {
     /**
@@ -751,6 +845,10 @@ export interface CostSettings {
      */
     capital?: number;
     /**
+     * The yearly cost of locking one unit, in place of `capital`. It needs payments with times.
+     */
+    interest?: number;
+    /**
      * See [`Costs::fee_rate`].
      */
     fee_rate?: number;
@@ -758,6 +856,10 @@ export interface CostSettings {
      * See [`Costs::fee_base`].
      */
     fee_base?: number;
+    /**
+     * Marks prices that were scaled to the payments and then fixed, so that they are not taken for money.
+     */
+    invented?: boolean;
 }
 
 /**
@@ -780,6 +882,56 @@ export interface PaperFacts {
      * Drift beyond the cluster reserves, which transport could not move.
      */
     top_up: number;
+}
+
+/**
+ * The result of some decisions.
+ */
+export interface Account {
+    /**
+     * How many channels are opened.
+     */
+    channels: number;
+    /**
+     * How many payments are accepted.
+     */
+    payments: number;
+    /**
+     * Their amounts.
+     */
+    volume: number;
+    /**
+     * Their fees: what rejecting them would have lost.
+     */
+    fees: number;
+    /**
+     * Locked in all channels, at both ends.
+     */
+    funds: number;
+    /**
+     * The part at the ends farther from the root.
+     */
+    funds_a: number;
+    /**
+     * The part at the ends nearer the root.
+     */
+    funds_b: number;
+    /**
+     * The cost of opening the channels.
+     */
+    opening: number;
+    /**
+     * The cost of locking the funds.
+     */
+    locking: number;
+    /**
+     * The fees less those two costs.
+     */
+    left: number;
+    /**
+     * The yearly rate at which nothing would be left. Absent without times or funds, or if it loses even at 0.
+     */
+    break_even?: number;
 }
 
 /**
@@ -832,6 +984,58 @@ export interface NetworkComparison {
 }
 
 /**
+ * What a plan would have earned and cost. It is hindsight: the plan knows every payment.
+ */
+export interface Statement {
+    /**
+     * Whether the tree is a star whose centre neither pays nor is paid: a routing node, at end `b` of each channel.
+     */
+    node: boolean;
+    /**
+     * From the first payment to the last, if they have times.
+     */
+    years?: number;
+    /**
+     * The yearly rate that prices the funds, if one does.
+     */
+    interest?: number;
+    /**
+     * Under the plan's decisions.
+     */
+    plan: Account;
+    /**
+     * If every payment is accepted.
+     */
+    carry_all: Account;
+    /**
+     * Every channel of the tree, opened or not.
+     */
+    channels: ChannelAccount[];
+}
+
+/**
+ * What an unopened channel would come to if it carried all of its payments.
+ */
+export interface LeftOut {
+    /**
+     * What those figures show.
+     */
+    reason: LeftOutReason;
+    /**
+     * The whole fees of those payments.
+     */
+    fees: number;
+    /**
+     * What this channel alone would lock.
+     */
+    funds: number;
+    /**
+     * Of opening it and locking that.
+     */
+    cost: number;
+}
+
+/**
  * What changes if one decision is reversed, the others stay, and every channel is funded anew.
  */
 export interface Reversal {
@@ -843,6 +1047,14 @@ export interface Reversal {
      * In the cost of locking them.
      */
     capacity: number;
+    /**
+     * In the number of open channels.
+     */
+    opened: number;
+    /**
+     * In the cost of opening them.
+     */
+    channels: number;
     /**
      * In the cost of rejections.
      */
@@ -956,7 +1168,7 @@ export interface LightningStudy {
 /**
  * What the paper proves about its method on a scenario's tree.
  */
-export type Guarantee = "linear" | "square-root" | "clustered" | "unconfirmed" | "unmet" | "too-deep";
+export type Guarantee = "linear" | "square-root" | "clustered" | "unconfirmed" | "unmet" | "too-deep" | "own-fees";
 
 /**
  * What to draw from a [`LightningStudy`].
@@ -1021,6 +1233,10 @@ export interface Scenario {
      */
     unit?: string;
     /**
+     * For showing amounts: they count units divided by ten to this power, as a token's raw amounts do.
+     */
+    decimals?: number;
+    /**
      * Prices. Those left out are scaled to the payments.
      */
     costs?: CostSettings;
@@ -1028,6 +1244,11 @@ export interface Scenario {
      * Which channels to open, or how to find them.
      */
     topology?: Topology;
+    /**
+     * Whether every channel of the tree is opened, or only those that an accepted payment crosses.
+     * By default all are, unless the payments are priced by their own fees.
+     */
+    connected?: boolean;
     /**
      * The party at the root of a tree that is found. By default it is chosen.
      */
@@ -1069,6 +1290,11 @@ export interface Scenario {
      */
     transactions?: Transaction[];
 }
+
+/**
+ * Why a channel is not opened.
+ */
+export type LeftOutReason = "no-payments" | "no-fees" | "opening" | "funds" | "other-channels" | "rejected";
 
 /**
  * Why a payment was accepted or rejected when it arrived.
@@ -1116,6 +1342,14 @@ export interface Preview {
      * Whether any row is marked as failed.
      */
     has_failed: boolean;
+    /**
+     * Whether the file is a tool's list of forwards, which needs no option `hub`.
+     */
+    is_forwards: boolean;
+    /**
+     * Whether, with no column of fees, a forward's fee is what came in less what went out.
+     */
+    has_implied_fees: boolean;
 }
 
 export type Stage = "topology" | "bounds" | "deciding" | "comparing";
@@ -1124,7 +1358,7 @@ export type Stage = "topology" | "bounds" | "deciding" | "comparing";
 /**
  * Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
  */
-export function checkGuarantee(packed: Packed, parent: Uint32Array | undefined, partly_accepted: boolean, report?: (progress: GuaranteeProgress) => void): GuaranteeReport;
+export function checkGuarantee(prepared: Prepared, parent: Uint32Array | undefined, partly_accepted: boolean, report?: (progress: GuaranteeProgress) => void): GuaranteeReport;
 
 /**
  * A scenario that meets all three clustering conditions.
@@ -1134,17 +1368,17 @@ export function clusteredExample(): Scenario;
 /**
  * Funds the complete graph, the star and the double star to accept every payment.
  */
-export function compareNetworks(packed: Packed): NetworkComparison;
+export function compareNetworks(prepared: Prepared): NetworkComparison;
 
 /**
  * Funds any channels to accept every payment.
  */
-export function fundNetwork(packed: Packed, channels: readonly (readonly [string, string])[]): FundedNetwork;
+export function fundNetwork(prepared: Prepared, channels: readonly (readonly [string, string])[]): FundedNetwork;
 
 /**
  * What a solution's funding costs without foresight. It solves both halves of the payments anew.
  */
-export function hindsight(packed: Packed, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Hindsight;
+export function hindsight(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Hindsight;
 
 /**
  * Like `read`, but it also tells what it saw of a file that it refuses.
@@ -1154,7 +1388,7 @@ export function inspect(bytes: Uint8Array | number[], options: ReadOptions): Ins
 /**
  * As much of a scenario as the LP on any graph takes, with at most so many of its busiest parties.
  */
-export function networkExcerpt(packed: Packed, parties: number): Packed;
+export function networkExcerpt(prepared: Prepared, parties: number): Prepared;
 
 /**
  * Takes a whole link, or the part that follows `#`.
@@ -1162,14 +1396,19 @@ export function networkExcerpt(packed: Packed, parties: number): Packed;
 export function openLink(link: string): Linked;
 
 /**
- * Checks a scenario, generates its payments and numbers its parties.
- */
-export function pack(scenario: Scenario): Packed;
-
-/**
  * Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
  */
-export function paper_trace(packed: Packed, parent: Uint32Array | number[], shares: Float64Array | number[], from: number, to: number): PaperTrace;
+export function paper_trace(prepared: Prepared, parent: Uint32Array | number[], shares: Float64Array | number[], from: number, to: number): PaperTrace;
+
+/**
+ * Checks a scenario, generates its payments and numbers its parties.
+ */
+export function prepare(scenario: Scenario): Prepared;
+
+/**
+ * The best result that quick searches find on a solution's tree, at rates of interest around the scenario's.
+ */
+export function rateCurve(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[], report?: (fraction: number) => void): RatePoint[];
 
 /**
  * Reads a table of payments, a tool's export, a scenario file or a share link.
@@ -1179,17 +1418,17 @@ export function read(bytes: Uint8Array | number[], options: ReadOptions): Opened
 /**
  * For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
  */
-export function relaxation(packed: Packed, parent: Uint32Array | number[], by_simplex: boolean): Float64Array;
+export function relaxation(prepared: Prepared, parent: Uint32Array | number[], by_simplex: boolean): Float64Array;
 
 /**
  * Funds and prices any decisions on a solution's tree.
  */
-export function replay(packed: Packed, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Funding;
+export function replay(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Funding;
 
 /**
  * What reversing each of the decisions `from..to` would change, on a solution's tree.
  */
-export function reversals(packed: Packed, parent: Uint32Array | number[], accepted: Uint8Array | number[], from: number, to: number): Reversal[];
+export function reversals(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[], from: number, to: number): Reversal[];
 
 /**
  * Repeats a study, since exports hold no state, and draws payments from its clusters.
@@ -1199,9 +1438,14 @@ export function sampleLightning(bytes: Uint8Array | undefined, sampling: Samplin
 /**
  * Plans a scenario. With `compare`, it also prices every other method on the same tree.
  */
-export function solve(packed: Packed, compare: boolean, report?: (progress: SolveProgress) => void): Solution;
+export function solve(prepared: Prepared, compare: boolean, report?: (progress: SolveProgress) => void): Solution;
 
 export function start(): void;
+
+/**
+ * The accounts of any decisions on a solution's tree.
+ */
+export function statement(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Statement;
 
 /**
  * Studies a snapshot file, or without one, the generated network.
@@ -1209,12 +1453,12 @@ export function start(): void;
 export function studyLightning(bytes: Uint8Array | undefined, report?: (stage: LightningStage) => void): LightningStudy;
 
 /**
- * The scenario that packs to this again. With `spell_out`, generated payments are listed too.
+ * The scenario that is prepared as this again. With `spell_out`, generated payments are listed too.
  */
-export function unpack(packed: Packed, spell_out: boolean): Scenario;
+export function toScenario(prepared: Prepared, spell_out: boolean): Scenario;
 
 /**
  * The part of a share link that follows `#`.
  */
-export function writeLink(packed: Packed, view: object): string;
+export function writeLink(prepared: Prepared, view: object): string;
 

@@ -1,0 +1,1 @@
+var r=()=>import.meta.url,t=()=>new URL("./core.wasm",import.meta.url),o=()=>new URL("./doublestar.wasm",import.meta.url),e=()=>new URL("./xlsx.wasm",import.meta.url),s=()=>new URL("./worker.js",import.meta.url),l=()=>new URL("./offline.js",import.meta.url);export{t as coreWasmUrl,l as offlineScriptUrl,r as scriptUrl,o as wholeWasmUrl,s as workerUrl,e as xlsxWasmUrl};

@@ -1,1 +1,0 @@
-import{g as a}from"./chunk-JYU2U6HD.js";function i({channels:r,rejection:e},{provisioned:t,top_up:o}){return r+t+o+e}var s=r=>1+(r-1)*Math.sqrt(3);function p({solution:r},e){return r.rivals.find(t=>t.method===e)}function u(r,{parent:e,shares:t},o){return a("paper_trace",[r,e,t,0,t.length],{signal:o})}export{i as a,s as b,p as c,u as d};

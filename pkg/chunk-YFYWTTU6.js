@@ -1,1 +1,0 @@
-import{b as n,c as o}from"./chunk-CE2XY4MM.js";import{k as e}from"./chunk-N7GCSWTF.js";var r=class extends o{render(t){return e}update({element:t},[i]){for(let[s,c]of Object.entries(i))t.style.setProperty(s,c);return e}},a=n(r);export{a};
