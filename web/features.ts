@@ -13,6 +13,7 @@ export const features = {
   tabs: all.flatMap(({ tabs }) => tabs ?? []),
   views: all.flatMap(({ views }) => views ?? []),
   explainer: all.find(({ explainer }) => explainer)?.explainer,
+  answer: all.find(({ answer }) => answer)?.answer,
   guide: all.find(({ guide }) => guide)?.guide,
   receive: all.find(({ receive }) => receive)?.receive,
 } satisfies Features;

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
-import { openPlayground, SMALL } from "../support/playground.mjs";
+import { fromHeader, openPlayground, SMALL } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 
 const LEDGER = `Date,From,To,Amount,Currency
@@ -23,7 +23,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const open = (t, options) => openPlayground(site, t, SMALL, options);
 
 async function pick(page, name, content) {
-  await button(page, "Upload").click();
+  await fromHeader(page, "Upload");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Choose a file").click()]);
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { sampleLightning, studyLightning } from "../../pkg/node.js";
-import { button, numberIn, openPlayground, replanning, SMALL, scenarioOf } from "../support/playground.mjs";
+import { button, fromHeader, numberIn, openPlayground, replanning, SMALL, scenarioOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS, settled } from "../support/study.mjs";
 
@@ -11,7 +11,7 @@ const SNAPSHOT = readFileSync(new URL("../node/fixtures/lightning/describegraph.
 
 async function openView(t, options) {
   const page = await openPlayground(site, t, SMALL, options);
-  await button(page, "Lightning").click();
+  await fromHeader(page, "Lightning");
   return { page, view: await settled(page.locator("ds-lightning")) };
 }
 
@@ -42,6 +42,7 @@ test("with no file it shows a generated network, labelled so, and samples the ch
   await view.getByLabel("Sample cluster 1", { exact: true }).uncheck();
   await view.locator(".clusters g").nth(5).click();
   await replanning(page, () => button(view, "Sample payments from 4 clusters").click());
+  assert.ok((await page.locator("ds-network").boundingBox()).y >= 0, "the network is in view");
   const { title, transactions } = await scenarioOf(page);
   assert.equal(title, "Sample of a generated network");
   assert.deepEqual(transactions, (await sampleLightning({ generated: true }, { clusters: [1, 2, 3, 5] })).transactions);

@@ -68,7 +68,10 @@ test("an uploaded file plays, and the balances drawn equal an independent replay
   for (const step of [700, 257, 256, 600, 0, 513, 31]) {
     await page.getByRole("slider", { name: "Timeline" }).fill(String(step));
     await assertBalances(page, plan, gains, step);
-    const expected = costOf(plan, transactions.slice(0, step), plan.accepted);
+    // The funds are locked from the start, so only the rejections are still to come.
+    const rejectedSoFar = plan.accepted.map((accepted, at) => accepted || at >= step);
+    const fees = costOf({ ...plan, channels: [] }, transactions, rejectedSoFar);
+    const expected = plan.cost.channels + plan.cost.capacity + fees;
     assert.ok(Math.abs(numberIn(await page.getByText("Cost so far").textContent()) - expected) <= 0.5);
   }
 });

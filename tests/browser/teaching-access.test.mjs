@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, host, SMALL, stepOf } from "../support/playground.mjs";
+import { button, fromHeader, host, SMALL, stepOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS } from "../support/study.mjs";
 import { explained, finding, openExperiment, openLesson, openStill } from "../support/teaching.mjs";
@@ -26,7 +26,7 @@ for (const [name, options] of Object.entries(SCREENS)) {
       }
       await assertFitsAndIsAccessible(page);
     }
-    await button(page, "Examples").click();
+    await fromHeader(page, "Examples");
     await button(page, /^Flatmates/).waitFor();
     await assertFitsAndIsAccessible(page);
     await page.keyboard.press("Escape");

@@ -27,6 +27,14 @@ export const planOf = (page) => host(page).evaluate((element) => element.plan);
 export const scenarioOf = (page) => host(page).evaluate((element) => element.scenario);
 export const stepOf = (page) => host(page).evaluate((element) => element.step);
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
+/** Presses one of the header's buttons, which a narrow page keeps in a menu. */
+export async function fromHeader(page, name) {
+  const header = page.locator("ds-header");
+  if (!(await button(header, name).isVisible()) && (await button(header, "Menu").isVisible()))
+    await button(header, "Menu").click();
+  await button(header, name).click();
+}
+
 export const numberIn = (text) => Number(text.replaceAll(",", "").match(/[\d.]+/)[0]);
 
 /** Does something that changes the plan, and waits for the new one. */

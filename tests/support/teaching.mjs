@@ -1,6 +1,6 @@
 // Reads the numbers in the teaching views, and works them out again without the product's code.
 import assert from "node:assert/strict";
-import { button, gainsByStep, host, openPlayground } from "./playground.mjs";
+import { button, fromHeader, gainsByStep, host, openPlayground } from "./playground.mjs";
 
 /** With reduced motion nothing starts to play, which leaves a slow machine's cores to the test. */
 export const openStill = (site, test, scenario, options) =>
@@ -67,7 +67,7 @@ export async function openLesson(page, number) {
 
 /** Opens the experiment with a design that is quick to solve. */
 export async function openExperiment(page, choices = {}) {
-  await button(page, "Experiment").click();
+  await fromHeader(page, "Experiment");
   const quick = { "Search effort": "0×", "Payments per party": "5" };
   for (const [name, label] of Object.entries({ ...quick, ...choices })) {
     await page.locator("ds-experiment").getByLabel(name, { exact: true }).selectOption({ label });

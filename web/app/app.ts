@@ -32,6 +32,7 @@ export class App extends StoreElement {
   protected override watches: readonly Change[] = ["status", "layout"];
   private connection?: AbortController;
   private openDialog?: Dialog;
+  private view?: string;
   private onScreen = true;
   private readonly sightings = new IntersectionObserver((entries) => {
     this.onScreen = entries.at(-1)?.isIntersecting ?? true;
@@ -80,6 +81,10 @@ export class App extends StoreElement {
     this.sightings.disconnect();
     if (player && this.isConnected) this.sightings.observe(player);
     this.syncClock();
+    // Another view starts at its top, wherever the last was scrolled to.
+    const { view } = this.store.layout;
+    if (view !== (this.view ?? view) && this.getBoundingClientRect().top < 0) this.scrollIntoView();
+    this.view = view;
   }
 
   protected override render(): TemplateResult {
@@ -112,7 +117,7 @@ export class App extends StoreElement {
         ${shows("transport", "timeline") ? html`<ds-playback-bar .store=${store}></ds-playback-bar>` : nothing}
         ${shows("explanation") ? html`<ds-caption .store=${store}></ds-caption>` : nothing}
       </div>
-      ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store}></ds-sidebar>` : nothing}
+      ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store} .brief=${this.fill}></ds-sidebar>` : nothing}
       ${shows("tabs") ? html`<ds-tabs .store=${store}></ds-tabs>` : nothing}
     </div>
     <ds-announcer .store=${store}></ds-announcer>`;

@@ -17,11 +17,11 @@ const KEYS = [
 export function openHelp(store: Store): void {
   const content = html`<div class="stack">
     <p class="prose">
-      Two parties open a <b>channel</b> by locking funds in it. They can then pay each other, and pass on others’
-      payments, until the paying end runs dry. Locking more funds costs money, and so does rejecting a payment.
+      A payment on Bitcoin’s blockchain is slow and dear. On its Lightning Network, two parties open a <b>channel</b> by
+      locking funds in it. They can then pay each other at once, and pass on others’ payments, until the paying end runs dry. Locking more funds costs money, and so does rejecting a payment.
     </p>
     <p class="prose">
-      Given who pays whom, doublestar picks the channels, the funds for each and the payments to reject, for the least
+      Given all the payments in advance, doublestar picks the channels, the funds for each and the payments to reject, for the least
       total cost. It all runs in your browser: your files stay on your machine.
     </p>
     <p class="small muted">

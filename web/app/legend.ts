@@ -16,8 +16,13 @@ export const legendStyles = css`
   .cross { display: flex; border-radius: 2px; background: var(--ds-reject); color: var(--ds-paper); }
   .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
   /* The zoom buttons stand at the end of the first line. */
-  @container (width < 660px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
-  @container (width < 460px) { .legend li.spare { order: 2; min-height: 0; } }
+  @container (460px <= width < 660px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
+  /* A payment's own tag tells its fate, so a phone does without those two marks. */
+  @container (width < 460px) {
+    .legend li:first-child { flex-basis: 100%; min-height: 32px; padding-right: 116px; line-height: 1.2; }
+    .legend li.spare { min-height: 0; }
+    .legend li.fate { display: none; }
+  }
 `;
 
 /** What the marks mean. `folded` says that the picture shows discs rather than channels. */
@@ -26,7 +31,7 @@ export function legend(folded: boolean, unopened: boolean): TemplateResult {
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>
     ${unopened ? html`<li class="spare"><i class="unopened"></i>Not opened</li>` : nothing}
-    <li><i class="coin"></i>Accepted</li>
-    <li><i class="cross">${icons.close}</i>Rejected</li>
+    <li class="fate"><i class="coin"></i>Accepted</li>
+    <li class="fate"><i class="cross">${icons.close}</i>Rejected</li>
   </ul>`;
 }

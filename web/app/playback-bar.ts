@@ -33,7 +33,9 @@ class PlaybackBar extends StoreElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { playback } = store;
-    const timeline = store.shows("timeline") ? html`<ds-timeline .store=${store}></ds-timeline>` : nothing;
+    const timeline = store.shows("timeline")
+      ? html`<ds-timeline part="timeline" .store=${store}></ds-timeline>`
+      : nothing;
     if (!store.shows("transport")) return html`${timeline}`;
     const any = playback.length > 0;
     const label = playback.playing && any ? "Pause" : "Play";

@@ -43,6 +43,8 @@ export interface Features {
   views?: Section[];
   /** Replaces the plain sentence about `store.payment` under the timeline. The shell adds the flip button. */
   explainer?: LazyPanel;
+  /** Stands under a scenario's story, and may answer its question from the plan. */
+  answer?: LazyPanel;
   /** Stands above the live network while `layout.guide` is set. */
   guide?: LazyPanel;
   receive?(store: Store, received: Received): Promise<void>;

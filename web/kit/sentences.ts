@@ -58,7 +58,7 @@ export function describeTotal({ prepared, solution: { summary }, funding }: Show
   return `Total cost ${formatCost(funding.cost.total, prepared, summary)}${invented}.`;
 }
 
-export function describeNetwork({ prepared, solution }: Shown): { title: string; facts: string } {
+export function describeNetwork({ prepared, solution }: Shown): { title: string; gloss: string; facts: string } {
   const { hubs, depth } = treeOf(solution.parent);
   const { names, amount } = prepared.traffic;
   const levels = depth[hubs.at(-1) ?? 0];
@@ -70,6 +70,7 @@ export function describeNetwork({ prepared, solution }: Shown): { title: string;
   const payments = formatCount(amount.length, prepared.settings.generator ? "generated payment" : "payment");
   return {
     title: prepared.settings.title ?? shape,
+    gloss: prepared.settings.title === undefined && shape === "A double star" ? "stars joined by a star" : "",
     facts: `${formatCount(names.length, "party", "parties")}, ${payments}`,
   };
 }

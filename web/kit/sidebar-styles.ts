@@ -31,6 +31,8 @@ export const summaryStyles = css`
   dt { padding-left: 16px; text-indent: -16px; }
   dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
   dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
-  .bounds { padding-top: 6px; border-top: 1px solid var(--ds-line); }
+  .bounds summary { min-height: 24px; font-size: 12px; font-weight: 400; }
+  .bounds[open] summary { margin-bottom: 2px; }
   .duel { display: flex; align-items: baseline; justify-content: space-between; gap: 10px; background: var(--ds-highlight); }
+  .duel button { flex: none; }
 `;

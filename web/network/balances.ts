@@ -19,7 +19,7 @@ export function hasUnopened(shown: Shown): boolean {
 /** Balances at any step, and how much of the plan's costs has come up by then. A seek replays only from the checkpoint before it. */
 export class Balances {
   readonly tree: Tree;
-  /** By step: the cost of the funds needed so far (or the interest run up by then), of the rejections so far, and their number. */
+  /** By step: the cost of the funds, which are locked from the start (or the interest run up by then), of the rejections so far, and their number. */
   readonly capacityCost: Float64Array;
   readonly rejectionCost: Float64Array;
   readonly rejected: Uint32Array;
@@ -32,30 +32,24 @@ export class Balances {
   constructor(private readonly shown: Shown) {
     const { from, to, amount, names, time } = shown.prepared.traffic;
     const { summary, fees } = shown.solution;
-    const { own, other, cost } = shown.funding;
-    const funds = own.reduce((sum, held, channel) => sum + held + other[channel], 0);
+    const { cost } = shown.funding;
     const span = time?.length && summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
     this.tree = treeOf(shown.solution.parent);
     this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
-    this.capacityCost = new Float64Array(amount.length + 1);
+    this.capacityCost = new Float64Array(amount.length + 1).fill(span > 0 ? 0 : cost.capacity);
     this.rejectionCost = new Float64Array(amount.length + 1);
     this.rejected = new Uint32Array(amount.length + 1);
-    const [flow, low, high] = [0, 0, 0].map(() => new Float64Array(names.length));
-    let [payment, locked] = [0, 0];
+    const flow = new Float64Array(names.length);
+    let payment = 0;
     const cross = (channel: number, direction: number): void => {
-      const sum = flow[channel] + direction * amount[payment];
-      locked += Math.max(0, sum - high[channel], low[channel] - sum);
-      flow[channel] = sum;
-      if (sum > high[channel]) high[channel] = sum;
-      if (sum < low[channel]) low[channel] = sum;
+      flow[channel] += direction * amount[payment];
     };
     for (; payment <= amount.length; payment++) {
       if (payment % this.stride === 0) this.checkpoints.push(flow.slice());
       if (payment === amount.length) break;
       const refused = 1 - shown.accepted[payment];
       if (!refused) this.tree.walk(from[payment], to[payment], cross);
-      const accrued = time && span > 0 ? (time[payment] - time[0]) / span : locked / funds || 0;
-      this.capacityCost[payment + 1] = accrued * cost.capacity;
+      if (time && span > 0) this.capacityCost[payment + 1] = ((time[payment] - time[0]) / span) * cost.capacity;
       this.rejectionCost[payment + 1] = this.rejectionCost[payment] + refused * fees[payment];
       this.rejected[payment + 1] = this.rejected[payment] + refused;
     }

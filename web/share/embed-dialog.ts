@@ -13,6 +13,7 @@ import { type Attributes, elementSnippet, iframeSnippet } from "./snippets.js";
 
 /** The parts of attribute `show`, in the sets that people choose between. */
 const CHOICES: Options<string> = [
+  ["title", "Title and story"],
   ["network", "Network"],
   ["transport timeline", "Playback controls"],
   ["explanation", "Why each decision"],
@@ -40,7 +41,7 @@ class EmbedDialog extends OutputDialog {
   @state() private fragment = "";
   @state() private height = 560;
   @state() private choice: Choice = {
-    parts: CHOICES.slice(0, 3).map(([parts]) => parts),
+    parts: CHOICES.slice(1, 4).map(([parts]) => parts),
     autoplay: true,
     theme: "auto",
   };
@@ -68,6 +69,8 @@ class EmbedDialog extends OutputDialog {
     // The dialog's own controls decide about playing and looping, and a figure has no lesson or other view.
     const { play, loop, view, guide, ...rest } = viewOf(this.store);
     if (loop) this.choose({ loop: rangeAt(this.store.playback) });
+    const { title, story } = this.store.shown?.prepared.settings ?? {};
+    if (title || story) this.togglePart("title", true);
     void this.attempt(async (signal) => {
       const fragment = await fragmentOf(this.store, rest, signal);
       if (fragment.length <= LONGEST_ADDRESS) this.fragment = fragment;

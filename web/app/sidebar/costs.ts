@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import {
@@ -18,13 +19,15 @@ import { StoreElement } from "../../state/store-element.js";
 import { type Options, segmented } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { fieldValue } from "../../ui/field-value.js";
-import { formatExact } from "../../ui/format.js";
+import { formatCost, formatExact } from "../../ui/format.js";
 import { looksReal, tidy } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 
 /** A slider has this many notches either side of its anchor, and spans this many powers of ten each way. Its first notch is 0. */
 const NOTCHES = 40;
 const DECADES = 1.5;
+/** Interest reaches farther down, since a node may break even at a thousandth of a percent. */
+const INTEREST_DECADES = 4;
 
 const FEES: Options<boolean> = [
   [true, "Their own fees"],
@@ -40,6 +43,8 @@ export function enterRealPrices(store: Store): void {
 /** The prices. Dragging one plans again as it moves. */
 class CostControls extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status"];
+  /** From the first drag on, the heading repeats the total, which may have scrolled away. */
+  @state() private dragged = false;
   /** The price at the middle of each slider. It moves only when a price comes from elsewhere, so the thumb stays under the finger. */
   private readonly sliders = new Map<PriceName, { anchor: number; notch: number; price: number; scale: number }>();
 
@@ -47,7 +52,10 @@ class CostControls extends StoreElement {
     shared,
     sectionStyles,
     css`
-      .prices { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 4px 36px; margin-top: -4px; }
+      .heading { position: sticky; top: 0; z-index: 1; flex-wrap: nowrap; background: var(--ds-paper); }
+      h3 { flex: none; }
+      .heading .row { justify-content: end; row-gap: 0; }
+      .prices { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 4px 36px; }
       .price { display: grid; grid-template-columns: 1fr 84px; align-items: center; }
       .price i { color: var(--ds-muted); font: italic 14px/1 var(--ds-serif); }
       .price input[type="range"] { grid-column: span 2; }
@@ -61,10 +69,11 @@ class CostControls extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const prices = pricesOf(shown.solution.summary, wanted);
+    const total = formatCost(shown.funding.cost.total, shown.prepared, shown.solution.summary);
     const fees = segmented("Fees", FEES, prices.ownFees, (own) => store.update(withOwnFees(prices, own)));
     const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
     return html`<div class="section" role="group" aria-label="Costs">
-      <div class="heading"><h3>Costs</h3>${this.note(prices)}</div>
+      <div class="heading"><h3>${this.dragged && store.shows("summary") ? `Total cost ${total}` : "Costs"}</h3>${this.note(prices)}</div>
       <div class="prices">${repeat(
         rowsOf(prices),
         ({ name }) => name,
@@ -98,13 +107,15 @@ class CostControls extends StoreElement {
       slider = { anchor, notch: price > 0 ? 0 : -NOTCHES, price, scale };
       this.sliders.set(name, slider);
     }
-    const state = slider;
+    const held = slider;
     const patch = (value: number) => withPrice(prices, name, tidy(value / scale));
     const slide = (event: Event): void => {
-      state.notch = (event.target as HTMLInputElement).valueAsNumber;
-      const exact = state.anchor * 10 ** ((DECADES * state.notch) / NOTCHES);
-      state.price = state.notch === -NOTCHES ? 0 : state.notch === 0 ? exact : Number(exact.toPrecision(2));
-      void this.store.draft(patch(state.price));
+      held.notch = (event.target as HTMLInputElement).valueAsNumber;
+      this.dragged = true;
+      const decades = name === "interest" && held.notch < 0 ? INTEREST_DECADES : DECADES;
+      const exact = held.anchor * 10 ** ((decades * held.notch) / NOTCHES);
+      held.price = held.notch === -NOTCHES ? 0 : held.notch === 0 ? exact : Number(exact.toPrecision(2));
+      void this.store.draft(patch(held.price));
     };
     // A drag that ends where it began fires no `change`.
     const release = (): void => this.store.release();
@@ -119,7 +130,7 @@ class CostControls extends StoreElement {
       <label for=${name}>${label}${unit ? html`<span class="muted">, ${unit}</span>` : html` <i>${symbol}</i>`}</label>
       <input type="text" class="number" inputmode="decimal" aria-label="${spoken}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />
       <input type="range" id=${name} aria-label=${spoken} aria-valuetext=${formatExact(price)} min=${-NOTCHES} max=${NOTCHES}
-        .value=${live(String(state.notch))} @input=${slide}
+        .value=${live(String(held.notch))} @input=${slide}
         @change=${release} @pointerup=${release} @touchend=${release} @blur=${release} />
     </div>`;
   }

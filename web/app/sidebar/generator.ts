@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
+import type { Panel } from "../../kit/feature.js";
 import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
@@ -34,7 +35,7 @@ class GeneratorControls extends StoreElement {
       <p class="small muted">These payments are listed one by one. Generated ones would replace them; Undo brings them back.</p>
       <button @click=${() => this.generate({})}>${icons.shuffle} Generate payments</button>
     </div>`;
-    return html`<details><summary>Generate traffic ${icons.right}</summary>${generator ? this.fields(generator) : offer}</details>`;
+    return generator ? this.fields(generator) : offer;
   }
 
   private fields(generator: Generator): TemplateResult {
@@ -76,3 +77,5 @@ class GeneratorControls extends StoreElement {
 }
 
 define("ds-generator", GeneratorControls);
+
+export const panel: Panel = (store) => html`<ds-generator .store=${store}></ds-generator>`;

@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change, Shown } from "../../state/store.js";
@@ -10,18 +11,21 @@ import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { Cost, Method, Prepared, Rival } from "../../wasm/doublestar.js";
 
-const HINTS: Record<Method, string> = {
-  best: "A search for the cheapest decisions",
-  exact: "Branch and bound, which proves the optimum of a small scenario",
-  paper: "The paper’s rounding with reserves, funded with the least that carries it",
-  "accept-all": "Lock enough for every payment",
-  "reject-all": "Lock nothing",
+const GLOSSES: Record<Method, string> = {
+  best: "searches for the cheapest",
+  exact: "proves it, for few payments",
+  paper: "the published algorithm",
+  "accept-all": "locks enough",
+  "reject-all": "locks nothing",
 };
 const EFFORTS = [0, 0.25, 1, 4, 16];
 
 /** Every method's cost on the same channels. A row is also the button that chooses its method. */
 class Methods extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
+  /** On a page of its own, the bars come without figures until the reader asks or chooses. */
+  @property({ type: Boolean }) brief = false;
+  @state() private asked = false;
   /** The last comparison, shown faded until the next arrives. */
   private known?: { prepared: Prepared; rivals: Rival[] };
 
@@ -31,13 +35,14 @@ class Methods extends StoreElement {
     css`
       h3 span { font-weight: 400; }
       .rows { display: grid; margin: -2px -8px 0; }
-      .rows button { display: grid; grid-template-columns: 70px 1fr 58px; gap: 8px; min-height: 27px; padding: 0 8px; font-weight: 400; text-align: left; }
+      .rows button { position: relative; display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 0 8px; padding: 2px 8px 0; font-weight: 400; text-align: left; white-space: normal; }
+      .rows .small { font-weight: 400; }
       .rows button:disabled { opacity: 1; }
       .rows button[aria-pressed="true"] { background: var(--ds-highlight); font-weight: 600; }
-      .track { position: relative; display: flex; align-items: center; align-self: stretch; }
-      .track i { height: 10px; transition: width 0.2s; }
+      .track { position: relative; grid-area: 2 / 1 / auto / -1; display: flex; align-items: start; height: 11px; }
+      .track i { height: 6px; transition: width 0.2s; }
       .stale i { opacity: 0.4; }
-      .bound { position: absolute; inset-block: 0; border-left: 1px dashed var(--ds-ink); transition: left 0.2s; }
+      .bound { position: absolute; top: -2px; bottom: 3px; border-left: 1px dashed var(--ds-ink); transition: left 0.2s; }
       .heading select { min-height: 24px; padding: 0 2px; border-color: transparent; background: var(--ds-paper); field-sizing: content; }
       @media (pointer: coarse) { .rows button { min-height: 36px; } .heading select { font-size: 12px; } }
     `,
@@ -56,19 +61,34 @@ class Methods extends StoreElement {
     const dearest = Math.max(...[...costs.values()].map(({ total }) => total)) || 1;
     const chosen = wanted.settings.method ?? "best";
     const comparing = store.shows("comparison");
-    const row = (method: Method) => html`<button class="quiet" aria-pressed=${method === chosen} title=${HINTS[method]}
-      ?disabled=${!store.shows("method")} @click=${() => store.update({ method })}>
-      <span>${METHOD_LABELS[method]}</span>
+    const choose = (method: Method): void => {
+      this.asked = true;
+      void store.update({ method });
+    };
+    const row = (method: Method) => html`<button class="quiet" aria-pressed=${method === chosen}
+      ?disabled=${!store.shows("method")} @click=${() => choose(method)}>
+      <span>${METHOD_LABELS[method]} <span class="small muted">${GLOSSES[method]}</span></span>
       ${comparing ? this.bar(shown, method, costs.get(method), dearest, rivals.length === 0 && method !== summary.method) : nothing}
     </button>`;
     const methods = (Object.keys(METHOD_LABELS) as Method[]).filter(
       (method) => store.shows("method") || costs.has(method),
     );
+    const detail = async (): Promise<void> => {
+      this.asked = true;
+      await this.updateComplete;
+      this.renderRoot.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+    };
+    const ask = html`<button class="link small" @click=${detail}>Show figures</button>`;
     return html`<div class="section">
-      <div class="heading"><h3>Method${comparing && hasStatement(summary) ? html` <span class="small muted">and total cost</span>` : nothing}</h3>${store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
+      <div class="heading"><h3>Method${comparing && hasStatement(summary) ? html` <span class="small muted">and total cost</span>` : nothing}</h3>${!this.detailed ? ask : store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
       <div class="rows" role="group" aria-label="Method">${methods.map(row)}</div>
-      ${comparing && summary.paper ? html`<p class="small muted">With all its reserves locked, as the paper’s proof has it, this plan would cost ${formatBare(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up, shown.prepared)}.</p>` : nothing}
+      ${comparing && summary.paper ? html`<p class="small muted">The total locks only what the payments use. With all the reserves that the paper’s proof sets aside, it would be ${formatBare(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up, shown.prepared)}.</p>` : nothing}
     </div>`;
+  }
+
+  private get detailed(): boolean {
+    const { method, effort } = this.store.wanted?.settings ?? {};
+    return !this.brief || this.asked || (method ?? "best") !== "best" || (effort ?? 1) !== 1;
   }
 
   private bar(shown: Shown, method: Method, cost: Cost | undefined, dearest: number, stale: boolean): TemplateResult {
@@ -83,8 +103,8 @@ class Methods extends StoreElement {
       cost && formatBare(cost.total, shown.prepared, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
     const coming =
       this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
-    return html`<span class="track ${stale ? "stale" : ""}">${parts}${bound}</span>
-      <span class="number ${cost && !stale ? "" : "muted"}">${figure ?? html`<span class="small">${coming ? "…" : "not run"}</span>`}</span>`;
+    return html`<span class="track ${stale ? "stale" : ""}">${parts}${cost && this.detailed ? bound : nothing}</span>
+      <span class="number ${cost && !stale ? "" : "muted"} ${this.detailed ? "" : "unseen"}">${figure ?? html`<span class="small">${coming ? "…" : "not run"}</span>`}</span>`;
   }
 
   private effort(effort: number): TemplateResult {

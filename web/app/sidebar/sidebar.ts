@@ -1,11 +1,14 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { LazyPanel } from "../../kit/feature.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
+import { icons } from "../../ui/icons.js";
 import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
+import { lazy } from "../lazy.js";
 import "./costs.js";
-import "./generator.js";
 import "./hindsight.js";
 import "./methods.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
@@ -14,8 +17,13 @@ import { topology } from "./topology.js";
 
 export const SIDEBAR_PARTS = ["summary", "comparison", "method", "hindsight", "topology", "costs", "generator"];
 
+const generatorPanel: LazyPanel = async () => (await import("./generator.js")).panel;
+
 /** What the plan costs, and the settings that it follows from. */
 class Sidebar extends StoreElement {
+  /** Shows fewer figures until asked. */
+  @property({ type: Boolean }) brief = false;
+  @state() private generating = false;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
 
   static override styles = [
@@ -37,13 +45,17 @@ class Sidebar extends StoreElement {
     if (!shown || !wanted) return nothing;
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
     const choices = html`<div class="group">
-      ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store}></ds-methods>` : nothing}
+      ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store} .brief=${this.brief}></ds-methods>` : nothing}
       ${part("topology", () => topology(store, shown, wanted))}
     </div>`;
     // A statement turns on its prices, so they stand next to it.
     const pricesFirst = hasStatement(shown.solution.summary);
     const costs = part("costs", () => html`<ds-costs .store=${store}></ds-costs>`);
-    const generator = part("generator", () => html`<ds-generator .store=${store}></ds-generator>`);
+    const generator = part(
+      "generator",
+      () => html`<details @toggle=${() => (this.generating = true)}>
+      <summary>Generate traffic ${icons.right}</summary>${this.generating ? lazy(store, generatorPanel) : nothing}</details>`,
+    );
     return html`<div class="group results">
         ${part("summary", () => summary(store, shown))}
         ${part("hindsight", () => html`<ds-hindsight .store=${store}></ds-hindsight>`)}

@@ -4,6 +4,7 @@ import type { LazyPanel } from "../../kit/feature.js";
 import { balancesOf, isOpen } from "../../network/balances.js";
 import type { Shown, Store } from "../../state/store.js";
 import { displayUnit, formatAmount, formatBare, formatCount } from "../../ui/format.js";
+import { icons } from "../../ui/icons.js";
 import { hasStatement, looksReal } from "../../ui/prices.js";
 import { boundScopes, verdict } from "../../ui/verdict.js";
 import { lazy } from "../lazy.js";
@@ -11,7 +12,7 @@ import { enterRealPrices } from "./costs.js";
 
 const statementLead: LazyPanel = async () => (await import("../../statement/lead.js")).panel;
 
-/** The total and its parts, or else a statement's answer, beside the proven bounds. */
+/** The total and its parts, or else a statement's answer, with the proven bounds folded beneath. */
 export function summary(store: Store, shown: Shown): TemplateResult {
   const { prepared, funding, solution } = shown;
   const { summary } = solution;
@@ -27,11 +28,14 @@ export function summary(store: Store, shown: Shown): TemplateResult {
     ${duel(store, shown)}
     ${!shown.finished && store.status !== "solving" ? unfinished : nothing}
     ${stated ? nothing : parts(shown)}
-    <dl class="bounds small muted">
-      ${stated ? totalRow : nothing}
-      <dt><i class="dashed"></i>No plan on ${scopes.this_topology} beats</dt>${figure(summary.bounds.this_topology)}
-      <dt><i></i>Nor on ${scopes.any_topology}</dt>${figure(summary.bounds.any_topology)}
-    </dl>
+    <details class="bounds">
+      <summary class="small muted">${stated ? "Total cost, and the least possible" : "How low could it go?"} ${icons.right}</summary>
+      <dl class="small muted">
+        ${stated ? totalRow : nothing}
+        <dt><i class="dashed"></i>No plan on ${scopes.this_topology} beats</dt>${figure(summary.bounds.this_topology)}
+        <dt><i></i>Nor on ${scopes.any_topology}</dt>${figure(summary.bounds.any_topology)}
+      </dl>
+    </details>
   </div>`;
 }
 

@@ -11,6 +11,13 @@ const TOPOLOGIES: Options<Topology> = [
   ["auto", "Auto"],
 ];
 
+const GLOSSES = {
+  star: "Everyone has one channel, to the same centre.",
+  "double-star": "Those who pay each other most form a small star, and one more star joins those.",
+  hierarchy: "Stars of stars, as deep as you choose.",
+  auto: "The cheapest tree that a search finds.",
+};
+
 export function topology(store: Store, shown: Shown, wanted: Prepared): TemplateResult {
   const { topology: chosen = "double-star", clusters, depth = 2, centre } = wanted.settings;
   const clustered = chosen === "double-star" || chosen === "hierarchy";
@@ -26,7 +33,7 @@ export function topology(store: Store, shown: Shown, wanted: Prepared): Template
   return html`<div class="section">
     <div class="heading"><h3>Topology</h3>${clustered ? fields : nothing}</div>
     ${segmented("Topology", TOPOLOGIES, chosen, (topology) => store.update({ topology }))}
-    ${chosen === "auto" ? html`<p class="small muted">The cheapest tree that a search finds.</p>` : nothing}
+    ${typeof chosen === "object" ? nothing : html`<p class="small muted">${GLOSSES[chosen]}</p>`}
     ${typeof chosen === "object" ? html`<p class="small muted">These channels are given. Choose a topology to have them found.</p>` : centre === undefined ? nothing : pinned(centre)}
   </div>`;
 }

@@ -101,7 +101,9 @@ class Payments extends StoreElement {
     const whose = html`${formatCount(count, "payment")} to or from ${partyLabel(prepared, prepared.traffic.names.indexOf(this.party ?? ""))}.
       <button class="link" @click=${() => store.select(undefined)}>Show all</button>`;
     const editing = store.shows("editing");
-    const invitation = "Flip a decision: can you beat the algorithm?";
+    const invitation = shown.solution.summary.optimal
+      ? "These decisions are proven the cheapest. Flip one to see what it costs."
+      : "Flip a decision: can you beat the algorithm?";
     // The sidebar says as much, but has scrolled away by the time the list is in view.
     const extra = (part: "channels" | "capacity" | "rejection"): string => signed(extraCost(shown, part), prepared);
     const first = extraCost(shown, "channels") === 0 ? "Locking" : `Opening ${extra("channels")}, locking`;

@@ -133,7 +133,7 @@ class Guide extends StoreElement {
   }
 
   private leave(): void {
-    inShell(this, "ds-header")?.shadowRoot?.querySelector<HTMLElement>(".start button")?.focus();
+    inShell(this, "ds-header")?.shadowRoot?.querySelector<HTMLElement>(".primary")?.focus();
     leaveTour(this.store);
   }
 }

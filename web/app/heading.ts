@@ -1,0 +1,85 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { features } from "../features.js";
+import { describeNetwork } from "../kit/sentences.js";
+import type { Change, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { iconButton } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { formatCount } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import { lazy } from "./lazy.js";
+
+/** The scenario's title and story, above the picture. */
+class Heading extends StoreElement {
+  /** Says what generated payments are about, where no page, lesson or story does. */
+  @property({ type: Boolean }) introduces = false;
+  protected override watches: readonly Change[] = ["plan", "status", "layout"];
+
+  static override styles = [
+    shared,
+    css`
+      .top { display: flex; align-items: start; gap: 8px; min-height: 32px; }
+      .title { flex: 1; align-self: center; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; }
+      h2 { min-width: 0; font-size: 19px; overflow-wrap: anywhere; }
+      .history { display: flex; color: var(--ds-muted); }
+      .story, .answer { max-width: 108ch; margin-bottom: 6px; font: 15px/20px var(--ds-serif); overflow-wrap: anywhere; text-wrap: pretty; }
+      /* A long story scrolls, so that the picture stays in view. */
+      .own { max-height: 160px; overflow-y: auto; white-space: pre-line; }
+      @container (width < 600px) {
+        .top, .history button.icon { min-height: 30px; }
+        .title { column-gap: 8px; }
+        h2 { font-size: 17px; }
+        .title .muted { font-size: 12px; }
+        .introduced .facts { display: none; }
+        .story, .answer { margin: 2px 0; font-size: 13.5px; line-height: 17px; }
+        .own { max-height: 136px; }
+      }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const { store } = this;
+    const { shown } = store;
+    if (!shown) return html`<div class="top"></div>`;
+    const { story, generator } = shown.prepared.settings;
+    const introduced = this.introduces && generator !== undefined && !story;
+    const { title, gloss, facts } = describeNetwork(shown);
+    return html`<div class="top ${introduced ? "introduced" : ""}">
+        <div class="title">
+          <h2>${title || "Untitled"}</h2>
+          <span class="muted">${gloss}<span class="facts">${gloss && " · "}${facts}</span></span>
+          ${this.notes(shown)}
+        </div>
+        <div class="history" ?hidden=${!store.shows("editing")}>
+          ${iconButton("Undo", icons.undo, () => store.undo(), store.canUndo)}
+          ${iconButton("Redo", icons.redo, () => store.redo(), store.canRedo)}
+        </div>
+      </div>
+      ${introduced ? this.introduction() : nothing}
+      ${story ? html`<p class="story own" tabindex="0" dir="auto">${story}</p>` : nothing}
+      ${story && features.answer ? lazy(store, features.answer) : nothing}`;
+  }
+
+  private introduction(): TemplateResult {
+    const { store } = this;
+    const cite = (): Promise<void> =>
+      import("./help.js").then(
+        ({ openHelp }) => openHelp(store),
+        (error: unknown) => store.fail(error),
+      );
+    return html`<p class="story">On Bitcoin’s Lightning Network, people lock funds in channels so that they can pay at once.
+      Locking costs money, and so does rejecting a payment. A plan that knows the payments to come weighs the two,
+      after <button class="link" @click=${cite}>Chatterjee et al., DISC 2025</button>.</p>`;
+  }
+
+  private notes({ notes }: Shown): unknown {
+    if (notes.length === 0) return nothing;
+    const content = html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>`;
+    const open = (): void => this.store.openDialog({ title: "Notes on this data", content });
+    return html`<button class="link" @click=${open}>${formatCount(notes.length, "note")}</button>`;
+  }
+}
+
+define("ds-heading", Heading);
