@@ -21,6 +21,7 @@ mod input;
 mod lightning;
 mod link;
 mod model;
+mod online;
 mod prepared;
 mod random;
 mod relax;
@@ -41,8 +42,11 @@ pub use model::{
     Amounts, Bounds, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, Method, PaperFacts, Plan, Scenario,
     ScenarioError, Task, Topology, Transaction,
 };
+pub use online::{
+    Arrival, Backtest, BacktestCost, BacktestError, BacktestPeriod, BuiltIn, Decision, HeldOut, Hindsight, Leg,
+    Outcome, Past, Period, Policy, PolicyError, Prices, Refill, Terms, backtest, backtest_with, hindsight,
+};
 pub use prepared::generate;
-pub use solve::hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub use solve::solve;
 pub use statement::{Account, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};
 pub use study::*;

@@ -22,6 +22,7 @@ export type {
   Topology,
   Transaction,
 } from "../wasm/doublestar.js";
+export * from "./backtest.js";
 export * from "./link.js";
 export * from "./read.js";
 export * from "./solve.js";

@@ -2,7 +2,7 @@ import { load } from "../api/load.js";
 import { lengthWarning } from "../link/length.js";
 import { type Command, given, InputError, textFlag, wholeFlag } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
-import { SETTING_FLAGS, withSettings } from "./settings.js";
+import { REFILL_FLAGS, SETTING_FLAGS, withSettings } from "./settings.js";
 
 /** Where `npm start` serves the page. */
 const LOCAL_SITE = "http://127.0.0.1:8080/";
@@ -19,6 +19,7 @@ const link: Command = {
     "base-url": { value: "URL", help: `Where the playground is hosted; ${LOCAL_SITE} by default` },
     step: { value: "N", help: "Open paused, after this many payments" },
     ...SETTING_FLAGS,
+    ...REFILL_FLAGS,
     ...INPUT_FLAGS,
   },
   async run(input, flags) {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import { backtest } from "./backtest.js";
 import { type Command, type Flag, InputError } from "./command.js";
 import { generate } from "./generate.js";
 import { commands as linking } from "./link.js";
@@ -9,7 +10,7 @@ import { statement } from "./statement.js";
 import { commands as studying } from "./study.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, statement, ...reading, generate, ...linking, ...studying }),
+  Object.entries({ solve, statement, backtest, ...reading, generate, ...linking, ...studying }),
 );
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 

@@ -9,13 +9,13 @@ import {
   formatNumber,
   partyLabel,
 } from "../ui/format.js";
-import type { Summary } from "../ui/prices.js";
+import type { Pricing } from "../ui/prices.js";
 import { boundScopes, verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Plan, Prepared } from "../wasm/doublestar.js";
 
 const SHOWN_CHANNELS = 10;
 
-function channelLines(prepared: Prepared, channels: Channel[]): string[] {
+export function channelLines(prepared: Prepared, channels: Channel[]): string[] {
   const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
   const side = (name: string, balance: number): string =>
     `${partyLabel(prepared, prepared.traffic.names.indexOf(name))} ${formatBare(balance, prepared)}`;
@@ -35,7 +35,7 @@ function hindsightLines(prepared: Prepared, { same_traffic, held_out }: Hindsigh
 }
 
 /** The prices and, if some are invented, the flags that would replace those. */
-export function priceLines(prepared: Prepared, summary: Summary): string[] {
+export function priceLines(prepared: Prepared, summary: Pricing, scaledTo = "the payments"): string[] {
   const prices = `Prices: ${pricesInWords(prepared, summary)}`;
   if (!summary.costs_chosen) return [prices];
   const { costs = {} } = prepared.settings;
@@ -48,7 +48,7 @@ export function priceLines(prepared: Prepared, summary: Summary): string[] {
   }).flatMap(([flag, price]) => (price === undefined ? [flag] : []));
   return [
     prices,
-    `Invented prices are scaled to the payments, so these costs are not money. For real ones, give ${missing.join(", ")}`,
+    `Invented prices are scaled to ${scaledTo}, so these costs are not money. For real ones, give ${missing.join(", ")}`,
   ];
 }
 

@@ -32,6 +32,15 @@ export const SETTING_FLAGS: Record<string, Flag> = {
   "own-fees": { help: "Use the payments' own fees, in place of the scenario's fee rate" },
 };
 
+/** Prices that only a backtest uses. */
+export const REFILL_FLAGS: Record<string, Flag> = {
+  "refill-rate": {
+    value: "R",
+    help: "Cost of each unit moved to a channel's other end, such as 60ppm; allows refills",
+  },
+  "refill-base": { value: "B", help: "Cost of each refill" },
+};
+
 const RATES = new Map(Object.entries({ "%": -2, ppm: -6 }));
 
 /** The scenario's prices with those of the flags laid over them. */
@@ -44,6 +53,8 @@ function costsOf(prepared: Prepared, flags: Flags): CostSettings {
     interest: measureFlag(flags, "interest", RATES),
     fee_rate: measureFlag(flags, "fee-rate", RATES),
     fee_base: measureFlag(flags, "fee-base", money),
+    refill_rate: measureFlag(flags, "refill-rate", RATES),
+    refill_base: measureFlag(flags, "refill-base", money),
   });
   const locks = "capital" in asked || "interest" in asked;
   if ("capital" in asked && "interest" in asked) throw new InputError("give --interest or --capital-cost, not both");
@@ -57,7 +68,9 @@ function costsOf(prepared: Prepared, flags: Flags): CostSettings {
     ...(ownFees && { fee_rate: undefined, fee_base: undefined }),
   });
   // Prices stay invented until the last of them is replaced.
-  const stillInvented = invented && Object.keys(kept).some((price) => !(price in asked));
+  const stillInvented = invented && Object.keys(kept).some((price) => !(price in asked || /^refill/.test(price)));
+  if ("refill_base" in asked && (asked.refill_rate ?? kept.refill_rate ?? null) === null)
+    throw new InputError("--refill-base needs --refill-rate, which may be 0");
   return { ...kept, ...asked, ...(stillInvented && { invented }) };
 }
 

@@ -3,21 +3,9 @@ import { byEarnings, channelName, columnsOf, tableNote } from "../statement/colu
 import { accountRows, carryingAll, caveat, headline, type Stated, whyLeftOut, withMinus } from "../statement/words.js";
 import { formatCost, formatCount, formatPercent } from "../ui/format.js";
 import type { RatePoint } from "../wasm/doublestar.js";
+import { aligned, wrapped } from "./text.js";
 
-const WIDTH = 100;
 const LONGEST_BAR = 30;
-
-function wrapped(text: string): string[] {
-  return text.match(new RegExp(`\\S.{0,${WIDTH - 1}}(?= |$)|\\S+`, "g")) ?? [];
-}
-
-/** The columns numbered in `words` are flush left, and the others flush right. */
-function aligned(rows: string[][], words: number[]): string[] {
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  const padded = (cell: string, column: number): string =>
-    words.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => `  ${row.map(padded).join("  ")}`.trimEnd());
-}
 
 /** The answer, the account behind it and what it does not say. */
 export function statementLead(stated: Stated): string[] {

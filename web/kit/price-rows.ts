@@ -3,7 +3,7 @@ import { displayUnit } from "../ui/format.js";
 import { looksReal, type Summary } from "../ui/prices.js";
 import type { CostSettings, Prepared, Settings } from "../wasm/doublestar.js";
 
-export type PriceName = Exclude<keyof CostSettings, "invented">;
+export type PriceName = Exclude<keyof CostSettings, "invented" | "refill_rate" | "refill_base">;
 
 /** The prices in force, including changes that have no plan yet. */
 export interface Prices {

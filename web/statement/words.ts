@@ -10,7 +10,7 @@ import {
   formatNumber,
   formatPercent,
 } from "../ui/format.js";
-import { looksReal, type Summary } from "../ui/prices.js";
+import { looksReal, type Pricing, type Summary } from "../ui/prices.js";
 import { SAME } from "../ui/verdict.js";
 import type { Account, ChannelAccount, Prepared, Statement } from "../wasm/doublestar.js";
 
@@ -149,7 +149,7 @@ export function whyLeftOut({ left_out }: ChannelAccount, stated: Stated): string
 }
 
 /** Real prices in the words that people quote them in, and others as the paper has them. */
-export function pricesInWords(prepared: Prepared, summary: Summary): string {
+export function pricesInWords(prepared: Prepared, summary: Pricing): string {
   const { costs, interest, own_fees, costs_chosen } = summary;
   const real = !costs_chosen && looksReal(prepared);
   const amount = (price: number): string =>

@@ -2,6 +2,7 @@
 import type { Plan, Prepared } from "../wasm/doublestar.js";
 
 export type Summary = Omit<Plan, "accepted">;
+export type Pricing = Pick<Plan, "costs" | "costs_chosen" | "own_fees" | "interest">;
 
 /** Whether a plan is told as a statement of earnings: its prices are real, and its fees or its interest too. */
 export function hasStatement({ costs_chosen, own_fees, interest }: Summary): boolean {

@@ -94,7 +94,7 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
     let mut found = Vec::new();
     for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
         if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
-            let decision = Decision { network, payment: index, accepted: accepted[index], carried: &carried };
+            let decision = Reversing { network, payment: index, accepted: accepted[index], carried: &carried };
             found.push(decision.reversed(
                 route.iter().map(|&(directed, past)| decision.on(directed, past, futures[directed.channel])),
             ));
@@ -110,7 +110,7 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
 }
 
 /// The decision to reverse.
-struct Decision<'a> {
+struct Reversing<'a> {
     network: &'a Network<'a>,
     payment: usize,
     accepted: bool,
@@ -118,7 +118,7 @@ struct Decision<'a> {
     carried: &'a [usize],
 }
 
-impl Decision<'_> {
+impl Reversing<'_> {
     fn amount(&self) -> f64 {
         self.network.payments[self.payment].amount
     }

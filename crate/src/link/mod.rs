@@ -59,6 +59,8 @@ impl Format {
             settings.decimals.is_some(),
             settings.costs.interest.is_some(),
             settings.costs.invented,
+            settings.costs.refill_rate.is_some(),
+            settings.costs.refill_base.is_some(),
         ];
         if later.contains(&true) { Self::V2 } else { Self::V1 }
     }

@@ -68,6 +68,12 @@ pub struct CostSettings {
     /// See [`Costs::fee_base`].
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fee_base: Option<f64>,
+    /// In a backtest: of each unit moved from one end of a channel to the other. Without it there are no refills.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refill_rate: Option<f64>,
+    /// In a backtest: of each such move.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refill_base: Option<f64>,
     /// Marks prices that were scaled to the payments and then fixed, so that they are not taken for money.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub invented: bool,
@@ -81,13 +87,15 @@ const BASE_SHARE: f64 = 0.2;
 const DEFAULT_INTEREST: f64 = 0.01;
 
 impl CostSettings {
-    fn named(&self) -> [(&'static str, Option<f64>); 5] {
+    fn named(&self) -> [(&'static str, Option<f64>); 7] {
         [
             ("costs.channel", self.channel),
             ("costs.capital", self.capital),
             ("costs.interest", self.interest),
             ("costs.fee_rate", self.fee_rate),
             ("costs.fee_base", self.fee_base),
+            ("costs.refill_rate", self.refill_rate),
+            ("costs.refill_base", self.refill_base),
         ]
     }
 

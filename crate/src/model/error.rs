@@ -61,6 +61,6 @@ impl ScenarioError {
     }
 }
 
-pub(super) fn readable(number: f64) -> String {
+pub(crate) fn readable(number: f64) -> String {
     if number == 0.0 || (1e-6..1e15).contains(&number.abs()) { format!("{number}") } else { format!("{number:e}") }
 }

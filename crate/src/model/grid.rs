@@ -30,7 +30,7 @@ impl Grid {
 }
 
 /// Euclid's algorithm, with remainders as small as rounding error taken for 0.
-pub(super) fn quantum(amounts: impl Iterator<Item = f64>) -> f64 {
+pub(crate) fn quantum(amounts: impl Iterator<Item = f64>) -> f64 {
     amounts
         .reduce(|mut quantum, amount| {
             let (mut rest, noise) = (amount, 1e-9 * quantum.max(amount));

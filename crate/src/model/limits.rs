@@ -15,3 +15,5 @@ pub(crate) const TIME: f64 = 1e11;
 /// Amounts and costs stay within this range, so that their products are ordinary floats.
 pub(crate) const SMALLEST_NUMBER: f64 = 1e-100;
 pub(crate) const LARGEST_NUMBER: f64 = 1e100;
+/// At one end of a channel: more than all payments can need.
+pub(crate) const LARGEST_FUNDS: f64 = 1e120;

@@ -17,14 +17,15 @@ mod tree;
 
 pub use costs::{CostSettings, Costs};
 pub use error::ScenarioError;
+pub(crate) use error::readable;
 pub use exercise::{Exercise, Task};
 pub(crate) use floats::{greater, lesser};
 pub use generator::{Amounts, Generator};
-pub(crate) use grid::Grid;
-pub(crate) use lanes::{CrossingPlace, Lanes, Routes};
+pub(crate) use grid::{Grid, quantum};
+pub(crate) use lanes::{Crossing, CrossingPlace, Lanes, Routes};
 pub use plan::{Bounds, Channel, Cost, PaperFacts, Plan};
 pub(crate) use replay::{Funding, Network, RunningSum, net_ranges};
 pub use scenario::{Flip, Method, Scenario, Transaction};
 pub use topology::Topology;
-pub(crate) use traffic::{Payment, Traffic, TrafficBuilder};
+pub(crate) use traffic::{Payment, Traffic, TrafficBuilder, YEAR};
 pub(crate) use tree::{DirectedChannel, Tree};

@@ -1,4 +1,4 @@
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Costs, Method};
 
@@ -36,7 +36,7 @@ pub struct Plan {
 }
 
 /// A channel, with the least opening balances that carry the accepted payments.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Channel {
@@ -48,6 +48,13 @@ pub struct Channel {
     pub balance_a: f64,
     /// What `b` locks.
     pub balance_b: f64,
+}
+
+impl Channel {
+    /// A channel between two parties, with what each locks.
+    pub fn new(a: impl Into<String>, b: impl Into<String>, balance_a: f64, balance_b: f64) -> Self {
+        Self { a: a.into(), b: b.into(), balance_a, balance_b }
+    }
 }
 
 /// A cost and its parts.

@@ -101,6 +101,11 @@ impl Tree {
         (0..self.parties()).filter(|&party| self.depth[party] > 0)
     }
 
+    /// The party that a directed channel leaves, and the one that it reaches.
+    pub fn parties_of(&self, DirectedChannel { channel, upward }: DirectedChannel) -> (usize, usize) {
+        if upward { (channel, self.parent[channel]) } else { (self.parent[channel], channel) }
+    }
+
     /// The channels that a payment crosses, deepest first.
     pub fn route(&self, payment: &Payment) -> impl Iterator<Item = DirectedChannel> + use<'_> {
         let (mut from, mut to) = (payment.from, payment.to);

@@ -1,6 +1,5 @@
 //! From a scenario to its plan: topology, then decisions, then bounds.
 
-pub(crate) mod hindsight;
 mod planner;
 mod proven;
 mod reporter;
@@ -11,7 +10,7 @@ use planner::Planner;
 use reporter::{Report, Reporter};
 
 use crate::decide::polished;
-use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology};
+use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology, Tree};
 use crate::prepared::Prepared;
 use crate::solution::{Solution, Stage};
 use crate::topology::{Design, Search, tree_as, tree_for};
@@ -68,8 +67,18 @@ pub(crate) fn solve_prepared(prepared: &Prepared, compare: bool, report: Report)
 
 /// The decisions of method `best` at effort 0.
 pub(crate) fn draft(network: &Network) -> Vec<bool> {
-    let mut planner = Planner::new(network.payments, network.tree.clone(), network.costs, 0.0);
-    planner.decide(Method::Best, &mut Reporter::new(&mut |_| {}))
+    decided(network, Method::Best, 0.0)
+}
+
+/// A method's decisions, with no bounds.
+pub(crate) fn decided(network: &Network, method: Method, effort: f64) -> Vec<bool> {
+    let mut planner = Planner::new(network.payments, network.tree.clone(), network.costs, effort);
+    planner.decide(method, &mut Reporter::new(&mut |_| {}))
+}
+
+/// A scenario's tree and decisions, with no bounds.
+pub(crate) fn designed(prepared: &Prepared) -> Result<(Tree, Vec<bool>), ScenarioError> {
+    design(prepared, &mut Reporter::new(&mut |_| {})).map(|(planner, accepted)| (planner.tree, accepted))
 }
 
 /// The scenario's tree, and its method's decisions there.

@@ -8,6 +8,10 @@ mod explain;
 #[cfg(feature = "wasm")]
 mod input;
 mod link;
+#[cfg(feature = "wasm")]
+mod online;
+#[cfg(feature = "wasm")]
+mod playback;
 mod solve;
 #[cfg(feature = "wasm")]
 mod statement;

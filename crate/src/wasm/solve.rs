@@ -6,10 +6,10 @@ use wasm_bindgen::prelude::*;
 use super::convert::*;
 use crate::decide::{PaperTrace, round_as_paper};
 use crate::model::{Funding, Lanes, Scenario};
+use crate::online::hindsight_of;
 use crate::prepared::Prepared;
 use crate::relax::Program;
 use crate::solution::{Progress, Solution};
-use crate::solve::hindsight::hindsight_of;
 use crate::solve::solve_prepared;
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use proptest::prelude::*;
 
+use crate::hindsight;
 use crate::model::{CostSettings, Costs, Generator, Method, Plan, Scenario, Topology, Transaction};
 use crate::prepared::Prepared;
-use crate::solve::hindsight::hindsight;
 use crate::solve::{solve, solve_prepared};
 use crate::testing::{at_most, config, priced_instances, same};
 

@@ -1,7 +1,7 @@
 //! Which prices a scenario gets, and which it is refused.
 
+use crate::hindsight;
 use crate::model::{Plan, Scenario};
-use crate::solve::hindsight::hindsight;
 use crate::solve::solve;
 
 /// Two payments of 1,000 that are half a year apart, with the given settings.

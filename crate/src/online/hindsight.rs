@@ -3,14 +3,11 @@
 
 use serde::Serialize;
 
-use super::planner::Planner;
-use super::reporter::Reporter;
-use crate::model::{Cost, Funding, Network, RunningSum, Scenario, ScenarioError, Tree};
+use super::baselines::first_come;
+use super::{Balances, Prices, Simulator};
+use crate::model::{Cost, Funding, Network, Payment, Scenario, ScenarioError, Tree};
 use crate::prepared::Prepared;
-use crate::solution::Progress;
-
-/// A payment fits if it overdraws by less than this share of the capacity, which is rounding error.
-const ROUNDING: f64 = 1e-12;
+use crate::solve::{decided, designed};
 
 /// The cost of a plan's funding when payments are accepted first come, first served.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -51,14 +48,14 @@ pub struct Outcome {
 /// What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits.
 pub fn hindsight(scenario: &Scenario) -> Result<Hindsight, ScenarioError> {
     let prepared = Prepared::new(scenario.clone())?;
-    let (planner, accepted) = super::design(&prepared, &mut Reporter::new(&mut |_| {}))?;
-    hindsight_of(&prepared, &planner.tree, &accepted)
+    let (tree, accepted) = designed(&prepared)?;
+    hindsight_of(&prepared, &tree, &accepted)
 }
 
 pub(crate) fn hindsight_of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
     let network = prepared.on(tree);
     let held_out = (accepted.len() >= 2).then(|| held_out(prepared)).transpose()?;
-    Ok(Hindsight { same_traffic: first_come(&network, &network.replay(accepted)), held_out })
+    Ok(Hindsight { same_traffic: served_in_order(&network, &network.replay(accepted)), held_out })
 }
 
 fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
@@ -70,39 +67,22 @@ fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
     }
     let [past, later] = [0..count / 2, count / 2..count]
         .map(|half| Prepared { settings: settings.clone(), traffic: prepared.traffic.slice(half) });
-    let mut unheard = |_: Progress| {};
-    let mut reporter = Reporter::new(&mut unheard);
-    let (planner, accepted) = super::design(&past, &mut reporter)?;
-    let funding = Network { costs: later.costs(), ..planner.network() }.replay(&accepted);
-    let mut future = Planner::new(&later.traffic.payments, planner.tree, later.costs(), prepared.effort());
-    let method = prepared.settings.method;
-    let decisions = future.decide(method, &mut reporter);
-    let foresight = future.rival(method, &decisions);
+    let (tree, accepted) = designed(&past)?;
+    let future = later.on(&tree);
+    let funding = Network { payments: &past.traffic.payments, ..future }.replay(&accepted);
+    let decisions = decided(&future, prepared.settings.method, prepared.effort());
+    let rejected = decisions.iter().filter(|&&accepted| !accepted).count();
     Ok(HeldOut {
         from: count / 2,
-        first_come: first_come(&future.network(), &funding),
-        foresight: Outcome { cost: foresight.cost, rejected: foresight.rejected },
+        first_come: served_in_order(&future, &funding),
+        foresight: Outcome { cost: future.replay(&decisions).cost, rejected },
     })
 }
 
-fn first_come(network: &Network, funding: &Funding) -> Outcome {
-    let mut flows: Vec<RunningSum> = funding.flows.iter().map(|&running| RunningSum { sum: 0.0, ..running }).collect();
-    let (mut rejection, mut rejected) = (0.0, 0);
-    for payment in network.payments {
-        let fits = network.tree.route(payment).all(|directed| {
-            let running = flows[directed.channel];
-            let room = if directed.upward { running.high - running.sum } else { running.sum - running.low };
-            payment.amount <= room + ROUNDING * running.range()
-        });
-        if fits {
-            network
-                .tree
-                .route(payment)
-                .for_each(|directed| flows[directed.channel].sum += directed.signed(payment.amount));
-        } else {
-            rejection += network.costs.rejection(payment);
-            rejected += 1;
-        }
-    }
-    Outcome { cost: Cost::new(funding.cost.channels, funding.cost.capacity, rejection), rejected }
+fn served_in_order(network: &Network, funding: &Funding) -> Outcome {
+    let priced = |payment: &Payment| Payment { fee: network.costs.rejection(payment), ..*payment };
+    let mut simulator = Simulator::new(&[], Prices::default(), Balances::of_plan(network.tree, funding), &[]);
+    simulator.play(&network.payments.iter().map(priced).collect::<Vec<_>>(), first_come);
+    let rejected = simulator.fates.iter().filter(|fate| !fate.is_accepted()).count();
+    Outcome { cost: Cost::new(funding.cost.channels, funding.cost.capacity, simulator.cost().rejection), rejected }
 }

@@ -1,0 +1,74 @@
+//! Fitting every channel to a forecast, by coordinate descent on simulated periods.
+//!
+//! One channel at a time is simulated alone. A payment is worth to it the fee less what the other channels on the
+//! route asked when they were last simulated. A sweep is linear in the forecast's crossings.
+
+use super::forecast::Forecast;
+use super::setup::Setup;
+use super::trial::{Demand, Trial, simulate};
+use crate::model::{Payment, Routes, greater, lesser};
+use crate::online::balances::Room;
+use crate::online::{Balances, Decision, Prices};
+
+const SWEEPS: usize = 3;
+/// The share of its price that a new channel must save in one period. Under steady traffic it will serve many
+/// periods, and under unsteady traffic perhaps not even this one.
+const STEADY_OPENING: f64 = 0.125;
+const UNSTEADY_OPENING: f64 = 2.0;
+
+pub(super) struct Fit {
+    pub balances: Balances,
+    pub prices: Prices,
+    /// This period's share of what opening and resizing channels costs.
+    pub opening: f64,
+    setups: Vec<Setup>,
+}
+
+impl Fit {
+    pub fn decide(&self, payment: &Payment, route: &[Room]) -> Decision {
+        let quote = |&Room { directed, balance, .. }: &Room| {
+            self.setups[directed.channel].quote(&self.prices, usize::from(!directed.upward), balance, payment.amount)
+        };
+        let quotes = || route.iter().map(quote);
+        if quotes().map(|quote| quote.price).sum::<f64>() >= payment.fee {
+            Decision::Reject
+        } else if quotes().all(|quote| quote.refill == 0.0) {
+            Decision::Accept
+        } else {
+            Decision::Refill(quotes().map(|quote| quote.refill).collect())
+        }
+    }
+}
+
+/// `left` is in the forecast's tree.
+pub(super) fn fit(forecast: &Forecast, prices: Prices, left: &Balances) -> Fit {
+    let Forecast { lanes, length, steadiness, .. } = forecast;
+    let routes = Routes::new(lanes);
+    let (mut setups, mut openings) = (vec![Setup::default(); lanes.count()], vec![0.0; lanes.count()]);
+    let mut asked = vec![0.0; lanes.crossings.len()];
+    let new_channel = prices.channel * greater(UNSTEADY_OPENING * (1.0 - steadiness), STEADY_OPENING);
+    for sweep in 0..SWEEPS {
+        for lane in lanes.used() {
+            let demand = |index: usize| {
+                let (crossing, payment) = (lanes.crossings[index], lanes.crossings[index].payment());
+                let others = routes.of(payment).iter().filter(|place| place.lane() != lane);
+                let worth = lanes.rejections[payment] - others.map(|place| asked[place.crossing()]).sum::<f64>();
+                // Channels that each count a whole fee can hold one another open at a loss, so at first they share it.
+                let sharers =
+                    if sweep == 0 { f64::from(lanes.route_lengths[payment] - 1) * (1.0 - steadiness) } else { 0.0 };
+                let (sample, end) = ((payment / length) as u32, u8::from(crossing.sign() < 0.0));
+                Demand { sample, end, amount: lanes.amounts[payment], worth: worth / (1.0 + sharers) }
+            };
+            let all: Vec<Demand> = lanes.indices(lane).map(demand).collect();
+            let demands = all.iter().copied().filter(|demand| demand.worth > 0.0).collect();
+            let trial = Trial { forecast, prices, demands };
+            let opening = if left.is_open(lane) { greater(prices.channel, new_channel) } else { new_channel };
+            let (setup, is_new) = trial.choose(setups[lane], left.ends(lane), opening);
+            (setups[lane], openings[lane]) = (setup, if is_new { lesser(opening, prices.channel) } else { 0.0 });
+            let mut asked = asked[lanes.indices(lane)].iter_mut();
+            simulate(&setups[lane], &prices, &all, |price| asked.next().into_iter().for_each(|slot| *slot = price));
+        }
+    }
+    let balances = Balances::new(left.tree.clone(), setups.iter().map(|setup| setup.funds));
+    Fit { balances, prices, opening: openings.iter().sum(), setups }
+}

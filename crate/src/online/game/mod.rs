@@ -1,0 +1,166 @@
+//! One period with no history, in which a person is the policy.
+
+mod foresight;
+mod score;
+
+use serde::{Deserialize, Serialize};
+
+use super::balances::Room;
+use super::baselines::{first_come, least_refill};
+use super::{BacktestCost, Balances, Decision, Prices, Simulator};
+use crate::model::{Channel, Payment, ScenarioError, Tree};
+use crate::prepared::Prepared;
+use crate::topology::tree_for;
+
+const MOST_PAYMENTS: usize = 200;
+
+/// The funds that a player chose, and the moves made so far.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Play {
+    pub funds: Vec<Channel>,
+    pub moves: Vec<Move>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Move {
+    Accept,
+    Reject,
+    /// Moves exactly what the payment lacks in each channel, and accepts.
+    Refill,
+}
+
+/// Why a game cannot be played, or a play not replayed.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum GameError {
+    #[error("a game has at most {MOST_PAYMENTS} payments, and this scenario has {0}")]
+    TooLong(usize),
+    #[error("this play {0}")]
+    Funds(String),
+    #[error("this play has {moves} moves for {payments} payments")]
+    Moves { moves: usize, payments: usize },
+    #[error("this play cannot {verb} payment {number}: {cause}")]
+    Impossible { verb: &'static str, number: usize, cause: &'static str },
+    #[error(transparent)]
+    Scenario(#[from] ScenarioError),
+}
+
+pub(crate) struct Game<'a> {
+    names: &'a [String],
+    /// Each one's `fee` is what rejecting it loses.
+    payments: Vec<Payment>,
+    pub tree: Tree,
+    pub prices: Prices,
+}
+
+/// A game after some moves.
+pub(crate) struct Position {
+    pub balances: Balances,
+    pub cost: BacktestCost,
+    pub next: Option<Turn>,
+}
+
+/// The payment that waits for a move.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Turn {
+    pub payment: usize,
+    pub fee: f64,
+    /// The possible ones.
+    pub moves: Vec<Move>,
+    pub route: Vec<TurnLeg>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refill_cost: Option<f64>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct TurnLeg {
+    pub channel: usize,
+    pub upward: bool,
+    pub balance: f64,
+    pub capacity: f64,
+    pub lacks: f64,
+}
+
+impl<'a> Game<'a> {
+    pub fn new(prepared: &'a Prepared) -> Result<Self, GameError> {
+        let (traffic, costs, given) = (&prepared.traffic, prepared.costs(), prepared.settings.costs);
+        if traffic.payments.len() > MOST_PAYMENTS {
+            return Err(GameError::TooLong(traffic.payments.len()));
+        }
+        let (refill_rate, refill_base) = (given.refill_rate, given.refill_base.unwrap_or(0.0));
+        Ok(Self {
+            names: &traffic.names,
+            payments: traffic.payments.iter().map(|paid| Payment { fee: costs.rejection(paid), ..*paid }).collect(),
+            tree: tree_for(prepared)?,
+            prices: Prices { channel: costs.channel, capital: costs.capital, refill_rate, refill_base },
+        })
+    }
+
+    fn start(&self, balances: Balances) -> Simulator<'a> {
+        let changes = balances.changes_from(&Balances::default());
+        Simulator::new(self.names, self.prices, balances, &changes)
+    }
+
+    fn funded(&self, play: &Play) -> Result<Balances, GameError> {
+        Balances::named(self.tree.clone(), self.names, &play.funds).map_err(GameError::Funds)
+    }
+
+    fn turn(&self, balances: &Balances, index: usize) -> Option<Turn> {
+        let (payment, mut route) = (self.payments.get(index)?, Vec::new());
+        balances.route(payment, &mut route);
+        let refill_cost = least_refill(&self.prices, payment, &route).map(|(_, cost)| cost);
+        let fits = first_come(payment, &route) == Decision::Accept;
+        let moves = [fits.then_some(Move::Accept), Some(Move::Reject), refill_cost.map(|_| Move::Refill)];
+        let leg = |room: &Room| {
+            let Room { directed, balance, capacity } = *room;
+            TurnLeg {
+                channel: directed.channel,
+                upward: directed.upward,
+                balance,
+                capacity,
+                lacks: room.lacks(payment.amount),
+            }
+        };
+        let (moves, route) = (moves.into_iter().flatten().collect(), route.iter().map(leg).collect());
+        Some(Turn { payment: index, fee: payment.fee, moves, route, refill_cost })
+    }
+
+    /// Accepts a payment, with the least refill if it needs one and `pays` allows its cost.
+    fn carrying(&self, payment: &Payment, route: &[Room], pays: impl Fn(f64) -> bool) -> Decision {
+        let refill = least_refill(&self.prices, payment, route).filter(|&(_, cost)| pays(cost));
+        refill.map_or_else(|| first_come(payment, route), |(decision, _)| decision)
+    }
+
+    pub fn replay(&self, play: &Play) -> Result<Position, GameError> {
+        let mut simulator = self.start(self.funded(play)?);
+        for (index, &chosen) in play.moves.iter().enumerate() {
+            let turn = self.turn(&simulator.balances, index).ok_or_else(|| self.miscounted(play))?;
+            if !turn.moves.contains(&chosen) {
+                let cause = match () {
+                    _ if turn.moves.contains(&Move::Accept) => "it lacks nothing",
+                    _ if turn.route.iter().any(|leg| leg.capacity == 0.0) => "a channel on its route is not open",
+                    _ if chosen == Move::Accept => "it does not fit",
+                    _ if self.prices.refill_rate.is_none() => "this scenario has no refills",
+                    _ => "it is larger than a channel on its route",
+                };
+                let verb = if chosen == Move::Accept { "accept" } else { "refill for" };
+                return Err(GameError::Impossible { verb, number: index + 1, cause });
+            }
+            simulator.play(&self.payments[index..=index], |payment, route| match chosen {
+                Move::Reject => Decision::Reject,
+                Move::Accept | Move::Refill => self.carrying(payment, route, |_| true),
+            });
+        }
+        let next = self.turn(&simulator.balances, play.moves.len());
+        Ok(Position { cost: simulator.cost(), balances: simulator.balances, next })
+    }
+
+    fn miscounted(&self, play: &Play) -> GameError {
+        GameError::Moves { moves: play.moves.len(), payments: self.payments.len() }
+    }
+}
