@@ -52,11 +52,6 @@ pub(crate) struct Progress<'a> {
 
 impl Solution {
     pub fn to_plan(&self, prepared: &Prepared) -> Plan {
-        Plan { accepted: self.accepted.clone(), ..self.summary(prepared) }
-    }
-
-    /// The plan without its decisions.
-    pub fn summary(&self, prepared: &Prepared) -> Plan {
         let channel = |party: usize| Channel {
             a: prepared.traffic.names[party].clone(),
             b: prepared.traffic.names[self.tree.parents()[party]].clone(),
@@ -65,6 +60,11 @@ impl Solution {
         };
         let network = Network { payments: &prepared.traffic.payments, tree: &self.tree, costs: self.costs };
         let opened = self.tree.channels().filter(|&channel| network.opens(self.funding.flows[channel]));
+        Plan { channels: opened.map(channel).collect(), accepted: self.accepted.clone(), ..self.summary(prepared) }
+    }
+
+    /// The plan without its channels and decisions, whose lists can be long.
+    pub fn summary(&self, prepared: &Prepared) -> Plan {
         Plan {
             method: self.method,
             costs: self.costs,
@@ -72,7 +72,7 @@ impl Solution {
             own_fees: self.costs.own_fees,
             interest: prepared.interest(),
             connected: !self.costs.optional_channels,
-            channels: opened.map(channel).collect(),
+            channels: Vec::new(),
             accepted: Vec::new(),
             cost: self.funding.cost,
             bounds: self.bounds,

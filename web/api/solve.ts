@@ -10,9 +10,11 @@ export interface SolveOptions {
 /** Plans a scenario, on the calling thread. Bad input rejects with an error named `InputError`. */
 export async function solve(scenario: Scenario, { onProgress }: SolveOptions = {}): Promise<Plan> {
   const wasm = await load();
+  const prepared = wasm.prepare(scenario);
   const report =
-    onProgress && (({ fraction, solution }: SolveProgress) => onProgress(fraction, solution && toPlan(solution)));
-  return toPlan(wasm.solve(wasm.prepare(scenario), false, report));
+    onProgress &&
+    (({ fraction, solution }: SolveProgress) => onProgress(fraction, solution && toPlan(prepared, solution)));
+  return toPlan(prepared, wasm.solve(prepared, false, report));
 }
 
 /** What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits. */

@@ -20,7 +20,7 @@ export const solve: Command = {
     const prepared = withSettings(opened.prepared, flags);
     const wasm = await load();
     const solution = wasm.solve(prepared, false);
-    const plan = toPlan(solution);
+    const plan = toPlan(prepared, solution);
     const hindsight = flags.hindsight ? wasm.hindsight(prepared, solution.parent, solution.accepted) : undefined;
     const lead = () =>
       hasStatement(plan)

@@ -17,7 +17,7 @@ const TYPES: &str = r#"
 /** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
 export interface Funding { own: Float64Array; other: Float64Array; cost: Cost }
 export interface Solution {
-  summary: Omit<Plan, "accepted">;
+  summary: Omit<Plan, "channels" | "accepted">;
   /** Each party's parent. The root is its own. */
   parent: Uint32Array;
   accepted: Uint8Array;

@@ -1,6 +1,6 @@
 // The plan and the scenario as JSON and CSV.
+import { toPlan } from "../../api/plan.js";
 import { run } from "../../engine/engine.js";
-import { isOpen } from "../../network/balances.js";
 import type { Shown } from "../../state/store.js";
 import { transactionsOf } from "../../state/transactions.js";
 import { type CsvValue, csvFile } from "../../ui/csv.js";
@@ -9,16 +9,9 @@ import type { Flip, Plan } from "../../wasm/doublestar.js";
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */
 function shownPlan(shown: Shown): Plan & { flips?: Flip[] } {
   const { prepared, solution, accepted, funding } = shown;
-  const plan = { ...solution.summary, accepted: Array.from(accepted, Boolean) };
+  const plan = toPlan(prepared, { ...solution, accepted, funding });
   const flips = prepared.settings.flips?.filter(({ payment }) => accepted[payment] !== solution.accepted[payment]);
-  if (!flips?.length) return plan;
-  const { names } = prepared.traffic;
-  const channels = [...solution.parent].flatMap((above, party) =>
-    above !== party && isOpen(shown, party)
-      ? { a: names[party], b: names[above], balance_a: funding.own[party], balance_b: funding.other[party] }
-      : [],
-  );
-  return { ...plan, channels, cost: funding.cost, optimal: false, paper: undefined, flips };
+  return flips?.length ? { ...plan, cost: funding.cost, optimal: false, paper: undefined, flips } : plan;
 }
 
 /** One field to a line, and one line for each object in a list, so that people can read and edit it. */
