@@ -20,8 +20,8 @@ const COSTS = { channel: 1, capital: 0.5, fee_rate: 0.25, fee_base: 2 };
 /** Checks a payment's reason against two replays, and says which kind it was. */
 async function checkReason(page, { plan: { channels, costs }, transactions, accepted }, payment) {
   const explainer = await explained(page, payment);
-  const [sentence, bottleneck] = await Promise.all([0, 1].map((at) => textOf(explainer.locator(".words p").nth(at))));
-  const [decision, tradeOff] = sentence.split(/(?<=\.) /);
+  const [sentence, tradeOff] = await Promise.all([0, 1].map((at) => textOf(explainer.locator(".words p").nth(at))));
+  const [decision, cause] = sentence.split(/(?<=\.) /);
   const { from, to, amount } = transactions[payment];
   assert.match(decision, new RegExp(` ${from} pays ${to} ${amount}: ${accepted[payment] ? "accepted" : "rejected"}`));
 
@@ -36,20 +36,43 @@ async function checkReason(page, { plan: { channels, costs }, transactions, acce
   if (funds !== 0) assert.match(tradeOff, funds > 0 ? /lock [\d,]+ more/ : /free \d/);
   if (funds !== 0 && total !== 0) assert.match(tradeOff, total > 0 ? /a loss of/ : /a gain of/);
 
-  const extreme = (funds < 0 ? Math.min : Math.max)(...changes);
-  const named = channels.findIndex(({ a, b }) => bottleneck.startsWith(`The bottleneck is ${a}–${b},`));
-  assert.equal(changes[named] ?? 0, extreme, bottleneck);
-  if (extreme < 0) assertSays(bottleneck, funds > extreme ? [-extreme, funds - extreme] : [-extreme]);
-  if (extreme > 0) {
-    const { a, b } = channels[named];
-    const [, drained] = bottleneck.match(/where (\w+) would/);
-    const [short, at = payment + 1] = numbersIn(bottleneck);
-    // The reversed decisions up to there need that much more than this end locks.
-    const flow = (decisions, count) => netGain(channels, a, transactions.slice(0, count), decisions);
-    const sign = { [a]: 1, [b]: -1 }[drained];
-    assert.equal(-sign * flow(reversed, at).last - flow(accepted).opening[drained === a ? 0 : 1], short, bottleneck);
+  const kind = `${accepted[payment] ? "accepted" : "rejected"} ${Math.sign(funds)}`;
+  /** What an end of a channel would hold after `count` payments, with the funds as they are. */
+  const held = ({ a }, end, decisions, count) =>
+    netGain(channels, a, transactions, accepted).opening[end === a ? 0 : 1] +
+    (end === a ? 1 : -1) * netGain(channels, a, transactions.slice(0, count), decisions).last;
+  const dry = routeOf(channels, from, to).find(([channel, end]) => held(channel, end, accepted, payment) < amount);
+  if (dry) {
+    const [{ a, b }, end] = dry;
+    const has = held(dry[0], end, accepted, payment);
+    assert.equal(cause.replace(/(?<=\d),/g, ""), `${end} holds ${has > 0 ? `only ${has}` : "nothing"} in the channel ${a}–${b}.`);
+    return [kind, "dry"];
   }
-  return `${accepted[payment] ? "accepted" : "rejected"} ${Math.sign(funds)}`;
+  const extreme = (funds < 0 ? Math.min : Math.max)(...changes);
+  const named = channels.findIndex(({ a, b }) => cause.includes(` ${a}–${b}`));
+  if (extreme === 0 || (extreme < 0 && !accepted[payment])) {
+    assert.match(cause, accepted[payment] ? /locked anyway/ : /There are funds for it/);
+    return [kind];
+  }
+  assert.equal(changes[named], extreme, cause);
+  if (extreme < 0) {
+    assert.match(cause, funds < extreme ? /extra funds above all in/ : /extra funds in/);
+    return [kind];
+  }
+  const [, drained] = cause.match(accepted[payment] ? /^It refills .* without it, (\w+) would/ : /^It fits now, but would leave (\w+)/);
+  const [short, at] = numbersIn(cause);
+  assert.equal(held(channels[named], drained, reversed, at), -short, cause);
+  return [kind, accepted[payment] ? "refills" : "short later"];
+}
+
+/** Each channel from one party to another, with its paying end. */
+function routeOf(channels, from, to) {
+  const toRoot = (party) => channels.filter(({ a }) => a === party).flatMap((channel) => [channel, ...toRoot(channel.b)]);
+  const [up, down] = [toRoot(from), toRoot(to).reverse()];
+  return [
+    ...up.filter((channel) => !down.includes(channel)).map((channel) => [channel, channel.a]),
+    ...down.filter((channel) => !up.includes(channel)).map((channel) => [channel, channel.b]),
+  ];
 }
 
 function netGain(channels, end, transactions, accepted) {
@@ -68,8 +91,8 @@ test("each reason is the difference between two replays, also after decisions by
   const page = await openStill(site, t, scenario);
   const shown = await caseOf(page);
   const kinds = new Set();
-  for (const payment of transactions.keys()) kinds.add(await checkReason(page, shown, payment));
-  assert.equal(kinds.size, 6, [...kinds].join());
+  for (const payment of transactions.keys()) for (const kind of await checkReason(page, shown, payment)) kinds.add(kind);
+  assert.equal(kinds.size, 9, [...kinds].join());
 
   await replanning(page, () => button(page, "Reject it instead").click());
   await checkReason(page, await caseOf(page), 35);
@@ -130,7 +153,7 @@ function rounded({ plan: { channels }, transactions, shares }) {
 
 test("the paper's card follows Algorithm 1 through every rule", async (t) => {
   const page = await openStill(site, t, SMALL);
-  await openLesson(page, 4);
+  await openLesson(page, "reserves");
   const shown = await caseOf(page);
   const steps = rounded(shown);
   for (const [payment, { rule, threshold, before, after, undone }] of steps.entries()) {
@@ -157,14 +180,16 @@ test("the paper's card follows Algorithm 1 through every rule", async (t) => {
 });
 
 test("a transport's path follows real payments, and accounts for the change in the LP's share", async (t) => {
-  const page = await openStill(site, t, SMALL);
-  await openLesson(page, 5);
+  const generator = { seed: 1, clusters: 5, cluster_size: 5, payments: 600, crossing: 0.25, amounts: "uniform" };
+  const page = await openStill(site, t, { generator, method: "paper", effort: 0 });
   const { transactions, shares } = await caseOf(page);
-  await button(page, "See a transport").click();
   const card = page.locator("ds-explainer .paper");
-  await card.locator(".transport").waitFor();
+  // The linear program leaves rounding dust in some shares, which is no quantity.
+  const dusty = [...shares.keys()].filter((at) => [shares[at], 1 - shares[at]].some((part) => part > 0 && part < 1e-9));
+  for (const at of [6, ...dusty.slice(0, 3)]) assert.doesNotMatch(await textOf((await explained(page, at)).locator(".paper")), /\de-\d/);
   // The sum needs a payment all of whose paths are drawn.
-  let payment = (await stepOf(page)) - 1;
+  let payment = 0;
+  await explained(page, payment);
   while ((await card.locator(".transport", { hasNotText: "other path" }).count()) === 0)
     await explained(page, ++payment);
   const paths = await card

@@ -3,23 +3,17 @@ import { test } from "node:test";
 import { button, fromHeader, host, SMALL, stepOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS } from "../support/study.mjs";
-import { explained, finding, openExperiment, openLesson, openStill } from "../support/teaching.mjs";
+import { explained, finding, LESSONS, openExperiment, openLesson, openStill, startLesson } from "../support/teaching.mjs";
 
 const PHONE = SCREENS["a dark phone"];
 
 for (const [name, options] of Object.entries(SCREENS)) {
   test(`every lesson, the gallery and the experiment fit and pass axe on ${name}`, async (t) => {
     const page = await openStill(site, t, SMALL, options);
-    // The first lesson has the Channels tab open, and these stops show the notes on the paper's card.
-    for (const [index, stop] of [
-      /^payment #/,
-      undefined,
-      undefined,
-      /^Undo \w/,
-      /^See a transport/,
-      undefined,
-    ].entries()) {
-      await openLesson(page, index + 1);
+    for (const id of LESSONS) {
+      await openLesson(page, id);
+      // This one shows the notes on the paper's card.
+      const stop = id === "reserves" && /^Undo \w/;
       if (stop) {
         await button(page.locator("ds-guide"), stop).click();
         await explained(page, (await stepOf(page)) - 1);
@@ -43,25 +37,26 @@ test("on a phone, a lesson's link brings the reason into view, and Next the new 
       const { top, bottom } = element.getBoundingClientRect();
       return top >= 0 && bottom <= innerHeight;
     });
-  await button(page, "Take the tour").tap();
-  await finding(page);
+  await startLesson(page, "reject");
   assert.equal(await host(page).evaluate(({ playing }) => playing), false);
-  await button(page, /^payment #/).tap();
+  await button(page, "Just tell me").tap();
+  await finding(page);
+  await button(page, "Ana’s 150").tap();
   assert.ok(await inView(await explained(page, (await stepOf(page)) - 1)));
   await button(page.locator("ds-guide"), "Next").tap();
-  const heading = page.locator("ds-guide h2:focus", { hasText: "Rejecting can pay" });
-  assert.ok(await inView(heading));
-  await openLesson(page, 5);
-  await button(page, "See a transport").tap();
-  assert.ok(await inView(page.locator("ds-explainer .transport")));
+  assert.ok(await inView(page.locator("ds-guide h2:focus", { hasText: "Which channels" })));
+  await openLesson(page, "reserves");
+  await page.evaluate(() => scrollTo(0, 0));
+  assert.ok((await page.locator("ds-guide").boundingBox()).height > PHONE.viewport.height);
+  assert.ok(await inView(button(page.locator("ds-guide"), "Next")), "Next stays in sight in a long lesson");
 });
 
 test("hostile and very long names stay text, and widen nothing", async (t) => {
   const page = await openStill(site, t, SMALL, PHONE);
   const labels = { Ana: "<img src=x>", Ben: `"><b id=x>${"W".repeat(300)}`, Cai: "</svg><img>", Hub: "&lt;‮" };
   const saysIt = (selector) => page.locator(selector).getByText("<img src=x>").first().waitFor();
-  for (const number of [1, 2, 4]) {
-    await openLesson(page, number);
+  for (const id of ["dry", "reject", "reserves"]) {
+    await openLesson(page, id);
     await host(page).evaluate((element, labels) => {
       const known = Object.entries(labels).filter(([name]) => element.scenario.parties.includes(name));
       return element.update({ labels: Object.fromEntries(known) });

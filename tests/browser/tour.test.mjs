@@ -3,7 +3,6 @@ import { test } from "node:test";
 import {
   button,
   costOf,
-  gainsByStep,
   groupedPayments,
   host,
   replanning,
@@ -17,11 +16,14 @@ import {
   caseOf,
   finding,
   fundsOf,
+  LESSONS,
   numbersIn,
   openLesson,
   openStill,
+  startLesson,
   sum,
   textOf,
+  worked,
 } from "../support/teaching.mjs";
 
 const guide = (page) => page.locator("ds-guide");
@@ -32,9 +34,11 @@ const lockedBy = ({ plan, transactions }, accepted) =>
   sum(Object.values(fundsOf(plan.channels, transactions, accepted)));
 const withReserves = ({ cost, paper }) => cost.channels + cost.rejection + paper.provisioned + paper.top_up;
 
-test("lesson 1: beads run dry by hand, and the text follows the plan and the reader's flips", async (t) => {
+const untold = async (page) => assert.equal(await guide(page).locator(".finding, .bars").count(), 0);
+
+test("the first lessons tell only once the reader has tried, and their figures are the plan's", async (t) => {
   const page = await openStill(site, t, SMALL);
-  await openLesson(page, 1);
+  await startLesson(page, "dry");
   const beads = page.locator("ds-beads");
   const pay = async (name, outcome, held) => {
     await button(beads, `${name} pays 1`).click();
@@ -43,60 +47,53 @@ test("lesson 1: beads run dry by hand, and the text follows the plan and the rea
     assert.equal(await beads.locator("i:not(.far)").count(), held);
   };
   for (const held of [2, 1, 0]) await pay("Ana", /^Accepted/, held);
+  await untold(page);
   await pay("Ana", /^Rejected\. Ana’s end has run dry/, 0);
   await pay("Ben", /^Accepted/, 1);
-
-  const check = async (words) => {
+  const check = async () => {
     const [text, shown] = [await finding(page), await caseOf(page)];
-    const { plan, transactions, accepted } = shown;
-    const numbers = [lockedBy(shown, accepted), sum(transactions.map(({ amount }, at) => amount * accepted[at]))];
-    const dry = accepted.indexOf(false);
-    if (dry >= 0) {
-      const gains = gainsByStep(plan.channels, transactions, accepted).Ana;
-      const held = transactions[dry].from === "Ana" ? gains[dry] - Math.min(...gains) : Math.max(...gains) - gains[dry];
-      numbers.push(dry + 1, ...(held > 0 ? [held] : []), transactions[dry].amount);
-    }
-    assertSays(text, numbers);
-    assert.match(text, words);
+    const carried = sum(shown.transactions.map(({ amount }, at) => amount * shown.accepted[at]));
+    assertSays(text, [lockedBy(shown, shown.accepted), carried]);
+    return shown.plan;
   };
-  await check(/Ana holds nothing .* so it is rejected/);
-  await button(guide(page), /^payment #/).click();
-  await page.locator("ds-explainer").getByText("rejected", { exact: true }).waitFor();
-  await replanning(page, () => button(page, "Never run dry").click());
-  await check(/enough for every one/);
-  await flip(page, 1);
-  await check(/Ben holds .* yet it is rejected/);
+  const { channels, accepted } = await check();
+  assert.deepEqual([channels[0].balance_a, channels[0].balance_b, accepted.indexOf(false)], [3, 3, 3]);
+  assertSays(await textOf(page.getByText("Cost so far")), [6]);
+  await page.getByText("These decisions are proven the cheapest").waitFor();
+  await flip(page, 3);
+  await check();
+
+  await startLesson(page, "route");
+  await untold(page);
+  await button(guide(page), "More").click();
+  assert.match(await finding(page), /^Not so\. Dev owns the same: 30 more .* Ana, and 30 less .* Cai/);
+  await button(guide(page), "The same").click();
+  assert.match(await finding(page), /^Yes\./);
 });
 
-test("lesson 2: rejecting pays until the fee is raised, and a bad flip is called dearer", async (t) => {
+test("reject: only the cheapest choice meets the challenge, and a bad one is called dearer", async (t) => {
   const page = await openStill(site, t, SMALL);
-  await openLesson(page, 2);
-  const check = async (words) => {
-    const [text, shown] = [await finding(page), await caseOf(page)];
-    const { plan, transactions, accepted } = shown;
-    const [all, none] = [true, false].map((decision) => accepted.map(() => decision));
-    const [everything, own, nothing] = [all, accepted, none].map((decisions) => costOf(plan, transactions, decisions));
-    assertSays(await bars(page), [everything, own, nothing]);
-    const amounts = transactions.filter((_, at) => !accepted[at]).map(({ amount }) => amount);
-    const locked = lockedBy(shown, accepted);
-    const comparison = [
-      ...(amounts.length > 1 ? [amounts.length] : []),
-      ...[Math.max(...amounts), own - locked, Math.abs(lockedBy(shown, all) - locked)],
-      Number(Math.abs(100 * (1 - own / everything)).toPrecision(2)),
-    ];
-    assertSays(text, [everything, ...(amounts.length > 0 ? comparison : [])]);
-    assert.match(text, words);
+  await startLesson(page, "reject");
+  const press = async (name) => {
+    await replanning(page, () => button(guide(page), name).click());
+    await worked(page);
+    const shown = await caseOf(page);
+    const [own, locked] = [costOf(shown.plan, shown.transactions, shown.accepted), lockedBy(shown, shown.accepted)];
+    assertSays(await textOf(guide(page).getByRole("status")), [locked, own - locked, own]);
   };
-  await check(/Ana’s 150.*% less/);
-  await replanning(page, () => guide(page).getByRole("slider").press("End"));
-  await check(/just what this plan does/);
-  await flip(page, 2);
-  await check(/rejects only Cai’s 20.* more for locked funds.*% more/);
+  for (const _ of ["reject", "accept"]) await press("Ben to Cai 25");
+  await untold(page);
+  await press("Ana to Cai 150");
+  assertSays(await finding(page), [375, 150, 92, 300, 55]);
+  await button(guide(page), "Ana’s 150").click();
+  await page.locator("ds-explainer").getByText("Ana holds only 25 in the channel").waitFor();
+  for (const name of ["Ana to Cai 150", "Cai to Ana 20"]) await press(name);
+  assert.match(await finding(page), /rejects only Cai’s 20.* more for locked funds.*% more/);
 });
 
-test("lesson 3: the star's funds are a replay's, within twice those of any network", async (t) => {
+test("star: its funds are a replay's, within twice those of any network", async (t) => {
   const page = await openStill(site, t, SMALL);
-  const text = await openLesson(page, 3);
+  const text = await openLesson(page, "star");
   const shown = await caseOf(page);
   const star = lockedBy(shown, shown.accepted);
   const [pairs, complete, spokes, funds] = numbersIn(
@@ -104,24 +101,41 @@ test("lesson 3: the star's funds are a replay's, within twice those of any netwo
   );
   assert.deepEqual([pairs, spokes, funds], [15, 5, star]);
   assert.ok(complete < star && star <= 2 * complete);
-  const [ratio, fewer, breakEven, price] = numbersIn(text);
-  assert.deepEqual([fewer, price], [10, shown.plan.costs.channel]);
-  assert.ok(Math.abs(ratio - star / complete) < 0.01 && Math.abs(breakEven - (star - complete) / fewer) < 0.1, text);
+  assertSays(text, [star / complete, 10]);
 
   await host(page).evaluate((element) =>
     element.load({ ...element.scenario, generator: { clusters: 1, cluster_size: 30 }, effort: 0 }),
   );
   await guide(page).getByText("This lesson is about").waitFor();
-  assert.equal(await guide(page).locator(".finding").count(), 0);
+  await untold(page);
 });
 
-test("lesson 4: each rule leads to a payment where it fires, and another method is no basis for it", async (t) => {
+test("parts, rounding and reserves lead up to Algorithm 1 one step at a time", async (t) => {
   const page = await openStill(site, t, SMALL);
-  const text = await openLesson(page, 4);
+  await startLesson(page, "parts");
+  for (const [part, locked] of [[20, 60], [60, 60], [40, 40]]) {
+    await untold(page);
+    await replanning(page, () => guide(page).getByRole("slider").fill(String(part)));
+    await worked(page);
+    const lost = (100 - part) / 2;
+    assertSays(await textOf(guide(page).getByRole("status")), [locked, lost, locked + lost]);
+  }
+  assertSays(await finding(page), [40]);
+  assertSays(await bars(page), [130, 70, 100]);
+
+  await startLesson(page, "rounding");
+  const start = 50 * Math.sqrt(3);
+  for (const [name, gained] of [[/^Accept/, -20], [/^Accept/, -45], [/^Accept/, -45], [/^Reject/, -5], [/^Accept/, -35]]) {
+    await untold(page);
+    await button(page.locator("ds-hand-rounding"), name).click();
+    assertSays(await textOf(page.locator("ds-hand-rounding .number")), [start + gained]);
+  }
+  assertSays(await finding(page), [3, 4]);
+  assert.deepEqual(await guide(page).locator(".reserve .rule").allTextContents(), ["accept", "accept", "reject", "accept"]);
+
+  const text = await openLesson(page, "reserves");
   const { shares } = await caseOf(page);
-  const rounded = shares.filter((share) => share < 1).length;
-  assertSays(text, [rounded, shares.length]);
-  assert.equal(await guide(page).locator(".reserve .rule").count(), rounded);
+  assert.equal(await guide(page).locator(".reserve .rule").count(), shares.filter((share) => share < 1).length);
   for (const rule of ["Weak", "Covered", "Strong", "Undo"]) {
     const control = button(guide(page), new RegExp(`^${rule}`));
     await control.click();
@@ -137,52 +151,38 @@ test("lesson 4: each rule leads to a payment where it fires, and another method 
   assert.equal(await finding(page), text);
 });
 
-test("lesson 5: pairs and costs are those of the star and the double star", async (t) => {
+test("price: the costs are the plans' own, at any price, and only on a star", async (t) => {
   const page = await openStill(site, t, SMALL);
-  const text = await openLesson(page, 5);
-  const measured = async () => {
-    const { plan, transactions } = await caseOf(page);
-    const above = new Map(plan.channels.map(({ a, b }) => [a, b]));
-    const line = (party) => (above.has(party) ? [...line(above.get(party)), party] : [party]);
-    // Where the two lines from the root part, each goes on to a child or ends.
-    const pair = ({ from, to }) => {
-      const [x, y] = [line(from), line(to)];
-      const fork = x.findLastIndex((party, depth) => party === y[depth]);
-      return [x, y]
-        .map((path) => path[fork + 1] ?? path[fork])
-        .sort()
-        .join();
-    };
-    return { pairs: new Set(transactions.map(pair)).size, cost: withReserves(plan) };
-  };
-  const double = await measured();
-  await replanning(page, () => button(guide(page), "Star").click());
-  const star = await measured();
-  for (const said of [text, await finding(page)])
-    assert.deepEqual(numbersIn(said).slice(0, 2), [star.pairs, double.pairs]);
-  assertSays(await bars(page), [star.cost, double.cost]);
-  assert.ok(double.cost < star.cost, "the example should show what the double star is for");
-  await replanning(page, () => button(guide(page), "Double star").click());
-  await button(guide(page), "the proof’s conditions").click();
-  await page.getByText("No guarantee applies").first().waitFor();
-});
-
-test("lesson 6: ratios are the plans' own, at any price, and only on a star", async (t) => {
-  const page = await openStill(site, t, SMALL);
-  await openLesson(page, 6);
+  await openLesson(page, "price");
   await change(page, { costs: { fee_base: 9 } });
   const text = await finding(page);
   const { plan: paper } = await caseOf(page);
-  await replanning(page, () => button(page, "Show Best").click());
+  await change(page, { method: "best" });
   const { plan: best } = await caseOf(page);
-  const locked = (paper.paper.provisioned + paper.paper.top_up) / paper.paper.lp_capacity;
-  const ratios = [withReserves(paper), paper.cost.total, best.cost.total].map(
-    (cost) => cost / paper.bounds.this_topology,
-  );
-  assertSays(text, [9, 1 + 8 * Math.sqrt(3), locked, ...ratios]);
-  assert.ok(locked <= 1 + 8 * Math.sqrt(3));
+  const used = Math.round((100 * paper.cost.capacity) / (paper.paper.provisioned + paper.paper.top_up));
+  assertSays(text, [used, withReserves(paper), paper.cost.total, best.cost.total]);
   await change(page, { topology: "double-star", clusters: 3 });
   await guide(page).getByText("This lesson is about a finished plan on a star").waitFor();
+});
+
+test("clusters: the guarantee holds and is claimed only then, and the total is set beside the cost with reserves", async (t) => {
+  const page = await openStill(site, t, SMALL);
+  await startLesson(page, "clusters");
+  await button(guide(page), "A double star").click();
+  assert.match(await finding(page), /^Yes\..*its better guarantee holds/);
+  const { plan: double } = await caseOf(page);
+  assertSays(await textOf(guide(page).getByText("The page’s total")), [double.cost.total]);
+  await button(guide(page), "the paper’s conditions").click();
+  await page.getByText("The O(√p) guarantee applies").first().waitFor();
+  await replanning(page, () => button(guide(page), "Show the star").click());
+  await worked(page);
+  assertSays(await bars(page), [withReserves((await caseOf(page)).plan), withReserves(double)]);
+
+  await host(page).evaluate((element) => {
+    const { title, method } = element.scenario;
+    return element.load({ title, method, topology: "double-star", generator: { payments: 60 } });
+  });
+  assert.match(await finding(page), /not confirmed here/);
 });
 
 test("the tour loads on demand, runs by keyboard, and gives the reader's scenario back", async (t) => {
@@ -196,8 +196,9 @@ test("the tour loads on demand, runs by keyboard, and gives the reader's scenari
   await host(page).evaluate((element) => element.seek(7));
   const mine = await scenarioOf(page);
   await button(page, "Take the tour").press("Enter");
-  for (const words of ["runs dry", "can pay", "within twice", "with reserves", "double star", "in practice"]) {
-    await guide(page).locator("h2:focus", { hasText: words }).waitFor();
+  for (const place of LESSONS.keys()) {
+    await guide(page).locator(".top").getByText(`${place + 1} of ${LESSONS.length}`).waitFor();
+    await guide(page).locator("h2:focus").waitFor();
     await button(guide(page), /^(Next|Finish)$/).press("Enter");
   }
   await guide(page).waitFor({ state: "detached" });
@@ -207,8 +208,8 @@ test("the tour loads on demand, runs by keyboard, and gives the reader's scenari
 
 test("a link holds a lesson as the reader left it; undo follows lessons, and another scenario ends the tour", async (t) => {
   const page = await openStill(site, t, SMALL);
-  await openLesson(page, 2);
-  await flip(page, 4);
+  await startLesson(page, "reject");
+  await flip(page, 3);
   const [text, link] = [await finding(page), await host(page).evaluate((element) => element.shareLink())];
   const other = await site.open(link.slice(link.indexOf("#")));
   t.after(() => other.close());
@@ -217,9 +218,9 @@ test("a link holds a lesson as the reader left it; undo follows lessons, and ano
   await guide(other).waitFor({ state: "detached" });
   assert.equal((await scenarioOf(other)).title, "Four friends");
 
-  await openLesson(page, 3);
+  await openLesson(page, "star");
   await button(page, "Undo").click();
-  await guide(page).getByText("Rejecting can pay").waitFor();
+  await guide(page).getByText("Lock more, or say no?").waitFor();
   assert.equal(await finding(page), text);
   await host(page).evaluate((element, transactions) => element.load({ transactions }), groupedPayments(5));
   await guide(page).waitFor({ state: "detached" });

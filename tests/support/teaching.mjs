@@ -49,19 +49,30 @@ export async function explained(page, payment) {
   return page.locator("ds-explainer");
 }
 
-/** Waits until the lesson speaks of the plan shown, and gives what it says. */
+export const LESSONS = ["dry", "route", "reject", "star", "parts", "rounding", "reserves", "price", "clusters"];
+
+/** Waits until the lesson speaks of the plan shown. */
+export const worked = (page) => page.locator("[state=ready] ds-guide .told[aria-busy=false]").waitFor({ state: "attached" });
+
 export async function finding(page) {
-  await page.locator("[state=ready] ds-guide .told[aria-busy=false]").waitFor();
+  await page.locator("ds-guide .finding").waitFor();
+  await worked(page);
   return textOf(page.locator("ds-guide .finding"));
 }
 
-export async function openLesson(page, number) {
+/** Opens a lesson, with its challenge still to try. */
+export async function startLesson(page, id) {
   if ((await page.locator("ds-guide").count()) === 0) await button(page, "Take the tour").click();
-  await button(page, new RegExp(`^Lesson ${number}`)).click();
-  await page
-    .locator("ds-guide [aria-current=step]")
-    .filter({ hasText: String(number) })
-    .waitFor();
+  const step = button(page, new RegExp(`^Lesson ${LESSONS.indexOf(id) + 1}:`));
+  await step.click();
+  await step.and(page.locator("[aria-current=step]")).waitFor();
+  await worked(page);
+}
+
+/** Opens a lesson and asks to be told. */
+export async function openLesson(page, id) {
+  await startLesson(page, id);
+  await button(page, "Just tell me").click();
   return finding(page);
 }
 

@@ -11,7 +11,6 @@ export const appStyles = css`
   :host([fill]) { min-height: 100vh; }
   .shell { display: flow-root; --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
   :host([fill]) .shell { --ds-natural-height: 300px; --ds-figure-height: min(100svh - 240px, 860px); }
-  :host([fill]) .guided { --ds-figure-height: min(100svh - 380px, 860px); }
 
   .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }
   .view { max-width: 1240px; padding-top: 24px; }
@@ -26,6 +25,8 @@ export const appStyles = css`
       border-top: 0; border-left: 1px solid var(--ds-line); box-sizing: content-box;
     }
     .guided .playground:has(> .guide) { grid-template-columns: clamp(330px, 31cqw, 480px) minmax(0, 1fr); grid-template-rows: auto 1fr; gap: 20px var(--ds-gutter); }
+    /* A lesson and its picture have the first screen to themselves. */
+    :host([fill]) .guided { --ds-guide-height: min(100svh - 76px, 1000px); --ds-figure-height: min(100svh - 360px, 740px); }
     .guided ds-sidebar { grid-area: 2 / 1; width: auto; margin: 0; padding: 8px 18px 0; border: 0; }
     .guided ds-tabs { grid-column: 2; }
   }

@@ -9,6 +9,10 @@ const MOST_LABELS = 400;
 /** Where a name is tried, as turns away from straight out. */
 const DETOURS = [0, 0.09, -0.09, 0.18, -0.18, 0.28, -0.28];
 
+/** Where a hub's name is tried on its cluster's rim, as turns from the right. */
+const RIM = [-0.25, 0.25, -0.125, -0.375, 0.125, 0.375, 0, 0.5];
+const SHORTEST_NAME = 6;
+
 /** The middle of a box that lies just beyond `gap` from a point, in some direction. */
 export function beside(point: Point, angle: number, gap: number, { width, height }: Size): Point {
   const { x, y } = away(point, angle, gap);
@@ -16,7 +20,7 @@ export function beside(point: Point, angle: number, gap: number, { width, height
   return { x: x + lean(Math.cos(angle)) * width, y: y + lean(Math.sin(angle)) * height };
 }
 
-/** Names the leaves and folded clusters. A name that would overlap another, or a party, is left out until the view is closer. */
+/** Names the leaves, folded clusters and hubs too small to hold a name. A name that would overlap another, or a party, is left out until the view is closer. */
 export class Labels {
   readonly shapes: Shape[] = [];
   /** The text written for each party that has a label. */
@@ -34,6 +38,11 @@ export class Labels {
     }
     if (patches.length <= MOST_LABELS) for (const patch of patches) if (patch.folded) this.nameFolded(patch);
     if (!few || this.nameAsRays()) return;
+    for (const patch of patches) {
+      if (patch.folded || !nodes.has(patch.hub) || this.named.has(patch.hub)) continue;
+      const angles = RIM.map((turn) => turn * TURN);
+      this.place(patch.hub, patch.reach > 0 ? patch : (nodes.get(patch.hub) as Disc), angles, true);
+    }
     for (const [party, node] of nodes) {
       if (tree.isHub(party)) continue;
       const { filled, spacing } = projection.patchOf(party);
@@ -76,21 +85,32 @@ export class Labels {
     const font = { size: Math.min(this.font.size, Math.floor(patch.spacing)) };
     const leaves = tree.leaves(patch.hub).map((party) => ({ party, width: textWidth(this.name(party), font) }));
     if (leaves.length < 20 || font.size < 9 || leaves.every(({ width }) => width + 4 < patch.spacing)) return false;
-    for (const { party, width } of leaves) {
+    for (const { party } of leaves) {
       const node = nodes.get(party);
       if (!node) continue;
       const outward = bearing(patch, node);
       const angle = Math.cos(outward) < -1e-6 ? outward + TURN / 2 : outward;
-      const middle = away(node, outward, node.r + 5 + width / 2);
-      this.shapes.push({ kind: "text", ...middle, ...font, angle, text: this.name(party), fill: this.ink(party) });
-      this.named.set(party, this.name(party));
+      const text = this.rayText(party, away(node, outward, node.r + 5), outward, font);
+      if (text === undefined) continue;
+      const middle = away(node, outward, node.r + 5 + textWidth(text, font) / 2);
+      this.shapes.push({ kind: "text", ...middle, ...font, angle, text, fill: this.ink(party) });
+      this.named.set(party, text);
     }
     return true;
   }
 
-  private place(party: number, node: Disc, angles: number[]): void {
+  /** As much of a name as fits between a point and the frame's edge. */
+  private rayText(party: number, start: Point, angle: number, font: Font): string | undefined {
+    for (let most = LONGEST_NAME; most >= SHORTEST_NAME; most--) {
+      const text = partyLabel(this.projection.shown.prepared, party, most);
+      if (this.projection.inFrame(away(start, angle, textWidth(text, font)), -font.size / 2)) return text;
+    }
+    return undefined;
+  }
+
+  private place(party: number, node: Disc, angles: number[], bold = false): void {
     const { options, unit } = this.projection;
-    const [text, font] = [this.name(party), this.font];
+    const [text, font] = [this.name(party), { ...this.font, bold }];
     const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
     for (const angle of angles) {
       const middle = beside(node, angle, node.r + clamp(unit * 0.05, 4, 13), size);
@@ -100,7 +120,7 @@ export class Labels {
       if (!inside || this.taken.some((other) => overlap(box, other))) continue;
       this.taken.push(box);
       this.named.set(party, text);
-      this.shapes.push({ kind: "text", ...middle, ...font, text, fill: this.ink(party) });
+      this.shapes.push({ kind: "text", ...middle, ...font, text, fill: bold ? this.projection.palette.ink : this.ink(party) });
       return;
     }
   }

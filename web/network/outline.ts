@@ -8,14 +8,18 @@ export interface Outline {
   name?: { text: string; size: number };
 }
 
-/** With the first of `names` that needs no more than `room` to either side, or else with none. */
+const SMALLEST_NAME = 9;
+
+/** With the first of `names` that needs no more than `room` to either side, in smaller type if need be, or else with none. */
 export function hubOutline(names: string[], least: number, room: number): Outline {
-  const size = Math.round(Math.min(least * 0.4 + 6, 14));
-  const r = Math.max(least, size * 0.75);
+  const largest = Math.round(Math.min(least * 0.4 + 6, 14));
   for (const text of names) {
-    const overhang = textWidth(text, { size, bold: true }) / 2 + 2.5 - r;
-    const stretch = overhang > 0 ? overhang + Math.min(overhang, r / 4) : 0;
-    if (r + stretch <= room) return { r, stretch, name: { text, size } };
+    for (let size = largest; size >= Math.min(largest, SMALLEST_NAME); size--) {
+      const r = Math.max(least, size * 0.75);
+      const overhang = textWidth(text, { size, bold: true }) / 2 + 2.5 - r;
+      const stretch = overhang > 0 ? overhang + Math.min(overhang, r / 4) : 0;
+      if (r + stretch <= room) return { r, stretch, name: { text, size } };
+    }
   }
   return { r: least, stretch: 0 };
 }

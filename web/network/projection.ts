@@ -105,9 +105,11 @@ export class Projection {
     if (!this.tree.isHub(party))
       return { r: clamp(Math.min(unit * 0.13, 1.2 + spacing * 0.12), folded ? 1 : 2, 9), stretch: 0 };
     if (folded) return { r: clamp(unit * 0.4, 1.5, 5), stretch: 0 };
-    const names = [LONGEST_NAME, 8].map((most) => partyLabel(shown.prepared, party, most));
+    // Only a name that is cut anyway, such as an address, is cut further. Any other stands beside its cluster.
+    const name = partyLabel(shown.prepared, party, LONGEST_NAME);
+    const names = name.includes("…") ? [name, partyLabel(shown.prepared, party, 8)] : [name];
     const room = reach === 0 || filled ? unit * 1.1 : clamp(22, reach * 0.45, reach * 0.62);
-    return hubOutline([...names, `${[...names[1]].slice(0, 3).join("")}…`], clamp(unit * 0.37, 3, 21), room);
+    return hubOutline(names, clamp(unit * 0.37, 3, 21), room);
   }
 
   inFrame({ x, y }: Point, slack: number): boolean {
@@ -141,7 +143,7 @@ export class Projection {
       this.options.width / 7,
     );
     if (this.tree.hubs.length > 1) return { x: Math.max(8, widest - 12), y: 8 };
-    return { x: widest + 26, y: sample.length > 20 ? Math.min(widest, this.options.height / 7) + 16 : 38 };
+    return { x: widest + 26, y: sample.length > 20 ? Math.min(widest, this.options.height / 5) + 16 : 38 };
   }
 
   private addCluster(cluster: Cluster, colour: string): void {

@@ -3,13 +3,13 @@ import { formatBare, formatShort, partyLabel } from "../ui/format.js";
 import { PALETTES } from "../ui/palette.js";
 import { backdrop, hubs } from "./backdrop.js";
 import { isOpen } from "./balances.js";
-import { away, bearing, between, clamp, distance, TURN } from "./geometry.js";
+import { away, bearing, between, clamp, distance, type Point, TURN } from "./geometry.js";
 import { Journey } from "./journey.js";
 import { Labels } from "./labels.js";
 import { around } from "./outline.js";
 import type { Bar, Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import { tag } from "./tags.js";
+import { clearTag, type Tag, tag } from "./tags.js";
 
 export interface Moment {
   time: number;
@@ -55,8 +55,9 @@ export class Scene {
     shapes.push(...(token?.under ?? []), ...this.hubs);
     if (projection.points.length <= MOST_WITH_BALANCES + 1)
       for (const channel of projection.bars.keys()) channels.add(channel);
-    for (const channel of channels) shapes.push(...this.balanceTags(channel, balance(channel)));
-    shapes.push(...(token?.over ?? []));
+    const tags = [...(token?.over ?? [])];
+    for (const channel of channels) tags.unshift(...this.balanceTags(channel, balance(channel), tags));
+    shapes.push(...tags);
     for (const mark of marked) if (mark?.kind === "party") shapes.push(...this.ring(mark.index));
     return shapes;
   }
@@ -90,8 +91,8 @@ export class Scene {
     return { kind: "line", points: ends, stroke: palette.accent, weight, round: true, opacity: 0.22 };
   }
 
-  /** What each end holds, written beside it. */
-  private balanceTags(channel: number, balance: number): Shape[] {
+  /** What each end holds, written on whichever side of it is clear of `others`. */
+  private balanceTags(channel: number, balance: number, others: readonly Shape[]): Shape[] {
     const { projection } = this;
     const bar = projection.bars.get(channel);
     if (!bar || !isOpen(projection.shown, channel)) return [];
@@ -102,17 +103,13 @@ export class Scene {
     const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
     const roomy = distance(bar.own, bar.other) > 130;
     const [gap, inset] = [bar.width / 2 + 8, roomy ? 0.12 : 0.3];
-    const own = { text: text(balance), fill: PALETTES.light.own, ink: PALETTES.light.surface, angle: below };
+    const own = { text: text(balance), fill: PALETTES.light.own, ink: PALETTES.light.surface };
     const other = { text: text(capacity - balance), fill: projection.palette.other, ink: PALETTES.light.ink };
-    return [
-      ...tag(projection, { ...own, gap, at: between(bar.own, bar.other, inset) }),
-      ...tag(projection, {
-        ...other,
-        gap,
-        at: between(bar.other, bar.own, inset),
-        angle: below + (roomy ? 0 : TURN / 2),
-      }),
-    ];
+    const sides = (look: typeof own, at: Point, angle: number): Tag[] =>
+      [angle, angle + TURN / 2].map((angle) => ({ ...look, gap, at, angle }));
+    const first = clearTag(projection, sides(own, between(bar.own, bar.other, inset), below), others);
+    const choices = sides(other, between(bar.other, bar.own, inset), below + (roomy ? 0 : TURN / 2));
+    return [...first, ...clearTag(projection, choices, [...others, ...first])];
   }
 
   /** Circles a party, and names it if the picture does not already. */

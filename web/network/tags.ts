@@ -1,4 +1,4 @@
-import { clamp, type Point, type Size } from "./geometry.js";
+import { type Box, clamp, overlap, type Point, type Size } from "./geometry.js";
 import { beside } from "./labels.js";
 import type { Projection } from "./projection.js";
 import { type Shape, textWidth } from "./shapes.js";
@@ -13,6 +13,13 @@ export interface Tag {
   ink: string;
   border?: string;
   opacity?: number;
+}
+
+/** The first of some tags that no box among `others` covers, if there is one. */
+export function clearTag(projection: Projection, choices: Tag[], others: readonly Shape[]): Shape[] {
+  const boxes = (shapes: readonly Shape[]): Box[] => shapes.filter((shape) => shape.kind === "box");
+  const clear = (shapes: Shape[]): boolean => !boxes(shapes).some((box) => boxes(others).some((other) => overlap(box, other)));
+  return choices.map((choice) => tag(projection, choice)).find(clear) ?? [];
 }
 
 /** A few words on a coloured ground, kept within the frame. */

@@ -29,7 +29,12 @@ export const rateChartStyles = css`
 
 /** How far below zero the chart reaches, as a share of how far above. */
 const LOSS_SHOWN = 0.25;
-const SAMPLES = 80;
+const SAMPLES = 240;
+
+/** What the best of the plans at `points` leaves at another rate. Each plan's result falls in line with its funds. */
+export function leftAt(points: RatePoint[], years: number, rate: number): number {
+  return Math.max(...points.map(({ interest, left, funds }) => left - (rate - interest) * years * funds));
+}
 
 export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): TemplateResult {
   const { plan, carry_all, years = 0, interest = 0 } = statement;
@@ -46,10 +51,15 @@ export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): 
   const y = (left: number): number => Math.min((top - left) / (top - bottom), 10);
   const through = (line: Pick<RatePoint, "interest" | "left">[]): string =>
     line.map(({ interest, left }, at) => `${at ? "L" : "M"}${x(interest).toFixed(4)} ${y(left).toFixed(4)}`).join("");
-  const carrying = Array.from({ length: SAMPLES + 1 }, (_, at) => {
-    const rate = first * (last / first) ** (at / SAMPLES);
-    return { interest: rate, left: carry_all.fees - carry_all.opening - rate * years * carry_all.funds };
-  });
+  const sampled = (left: (rate: number) => number): string =>
+    through(
+      Array.from({ length: SAMPLES + 1 }, (_, at) => {
+        const interest = first * (last / first) ** (at / SAMPLES);
+        return { interest, left: left(interest) };
+      }),
+    );
+  const carrying = sampled((rate) => carry_all.fees - carry_all.opening - rate * years * carry_all.funds);
+  const found = sampled((rate) => leftAt(points, years, rate));
   const told = ({ interest, left, channels }: RatePoint): string =>
     `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, prepared))} left, with ${formatCount(channels, "channel")}`;
   const level = (left: number) => svg`
@@ -60,7 +70,7 @@ export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): 
       <svg class="plot" role="img" aria-label="What is left at each interest rate. ${points.map(told).join(". ")}.">
         ${levels.map(level)}
         ${rates.map((rate) => svg`<text x=${percent(x(rate))} y="100%" dy="18" text-anchor="middle">${formatPercent(rate)}</text>`)}
-        <svg class="clipped">${stretched(svg`<path class="all" d=${through(carrying)} /><path class="found" d=${through(points)} />`)}</svg>
+        <svg class="clipped">${stretched(svg`<path class="all" d=${carrying} /><path class="found" d=${found} />`)}</svg>
         ${points.filter(({ left }) => left >= bottom).map((point) => svg`<circle class="point" cx=${percent(x(point.interest))} cy=${percent(y(point.left))} r="3"><title>${told(point)}</title></circle>`)}
         ${here ? svg`<circle class="here" cx=${percent(x(interest))} cy=${percent(y(plan.left))} r="5" />` : nothing}
       </svg>

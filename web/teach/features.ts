@@ -24,5 +24,6 @@ export const features: Features = {
     { id: "experiment", label: "Experiment", load: async () => (await import("./experiment/experiment.js")).panel },
   ],
   explainer: async () => (await import("./explain/explainer.js")).panel,
+  answer: async () => (await import("./gallery/answer.js")).panel,
   guide: async () => (await import("./tour/guide.js")).panel,
 };

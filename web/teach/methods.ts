@@ -1,6 +1,6 @@
 // What a solution tells about the methods.
-import { run } from "../engine/engine.js";
 import type { Shown } from "../state/store.js";
+import { tracePaper } from "./paper-trace.js";
 import type { Cost, Method, PaperFacts, PaperTrace, Prepared, Rival, Solution } from "../wasm/doublestar.js";
 
 /** What the paper's plan costs with all its reserves locked, as its proofs have it. */
@@ -16,6 +16,6 @@ export function rival({ solution }: Shown, method: Method): Rival {
   return solution.rivals.find((each) => each.method === method) as Rival;
 }
 
-export function wholeTrace(prepared: Prepared, { parent, shares }: Solution, signal: AbortSignal): Promise<PaperTrace> {
-  return run("paper_trace", [prepared, parent, shares, 0, shares.length], { signal });
+export function wholeTrace(prepared: Prepared, solution: Solution, signal: AbortSignal): Promise<PaperTrace> {
+  return tracePaper(prepared, solution, [0, solution.shares.length], signal);
 }

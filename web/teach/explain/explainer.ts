@@ -5,14 +5,11 @@ import { channelName, goToTab, linkButton, paymentNumber, scrollTo } from "../..
 import { INTRODUCTION } from "../../kit/sentences.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
-import { chartStyles } from "../../ui/charts.js";
 import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import type { PaperTrace, Reversal } from "../../wasm/doublestar.js";
 import { Batches } from "./batches.js";
-import { paperCard, paperStyles } from "./paper-card.js";
-import { bottleneck, decision, type Links, tradeOff } from "./reversal.js";
-import { transportStyles } from "./transport.js";
+import { cause, decision, type Links, tradeOff } from "./reversal.js";
 
 /** Nobody reads a reason at a higher speed, so none is worked out. */
 const FASTEST_READ = 10;
@@ -22,13 +19,12 @@ export class Explainer extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
   private readonly reversals = new Batches<Reversal[]>(this);
   private readonly traces = new Batches<PaperTrace>(this);
+  /** Fetched when a plan first needs it. */
+  private card?: typeof import("./paper-card.js") | "fetching" | "failed";
   private revealing = false;
 
   static override styles = [
     shared,
-    chartStyles,
-    paperStyles,
-    transportStyles,
     css`
       :host { container-type: inline-size; scroll-margin: 12px; }
       /* Room for a long reason, so that what follows stays put during playback. */
@@ -37,7 +33,7 @@ export class Explainer extends StoreElement {
       .prose b { font-weight: 600; }
       .prose + p { margin-top: 3px; }
       @container (width < 620px) { .words { min-height: 92px; } .prose { font-size: 16px; } }
-      @container (width < 420px) { .words { min-height: 112px; } }
+      @container (width < 420px) { .words { min-height: 112px; } .prose { font-size: 15px; line-height: 1.35; } }
     `,
   ];
 
@@ -86,8 +82,8 @@ export class Explainer extends StoreElement {
       : error && `The reason could not be worked out: ${error}`;
     return html`<div class="words" tabindex="-1" aria-busy=${!reversal && !pending}>
         <p class="prose">${decision(shown, payment)}
-          <span aria-live=${playback.playing ? "off" : "polite"}>${reversal ? tradeOff(shown, payment, reversal) : nothing}</span></p>
-        <p class="muted">${pending || (reversal && bottleneck(shown, payment, reversal, this.links))}</p>
+          <span aria-live=${playback.playing ? "off" : "polite"}>${reversal ? cause(shown, payment, reversal, this.links) : nothing}</span></p>
+        <p class="muted">${pending || (reversal && tradeOff(shown, payment, reversal))}</p>
       </div>
       ${shown.solution.summary.paper && readable ? this.paper(shown, payment) : nothing}`;
   }
@@ -102,10 +98,26 @@ export class Explainer extends StoreElement {
 
   private paper(shown: Shown, payment: number): unknown {
     const { prepared, solution } = shown;
+    if (this.card === undefined) void this.fetchCard();
+    const { card } = this;
+    if (typeof card !== "object") return card === "failed" ? nothing : html`<div class="paper" aria-busy="true"></div>`;
     const found = this.traces.at(solution, payment, solution.accepted.length, (from, to) =>
-      run("paper_trace", [prepared, solution.parent, solution.shares, from, to]),
+      card.tracePaper(prepared, solution, [from, to]),
     );
-    return !found && this.traces.error ? nothing : paperCard(shown, found, !this.store.playback.playing, this.links);
+    return !found && this.traces.error ? nothing : card.paperCard(shown, found, !this.store.playback.playing, this.links);
+  }
+
+  private async fetchCard(): Promise<void> {
+    this.card = "fetching";
+    try {
+      this.card = await import("./paper-card.js");
+      const root = this.renderRoot as ShadowRoot;
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.card.paperStyles.styleSheet as CSSStyleSheet];
+    } catch {
+      this.card = "failed";
+      this.traces.error = "a part of the page did not load";
+    }
+    this.requestUpdate();
   }
 }
 

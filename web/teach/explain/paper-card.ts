@@ -1,20 +1,24 @@
 // One step of the paper's method, drawn from its trace.
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Shown } from "../../state/store.js";
-import { percent } from "../../ui/charts.js";
+import { chartStyles, percent } from "../../ui/charts.js";
 import { formatBare, formatPercent } from "../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
 import { formatShare, heapNote, pairHeading, reason, VERDICTS } from "./paper-words.js";
 import type { Links } from "./reversal.js";
-import { transportNote } from "./transport.js";
+import { transportNote, transportStyles } from "./transport.js";
+
+export { tracePaper } from "../paper-trace.js";
 
 export const paperStyles = css`
+  ${chartStyles}
+  ${transportStyles}
   .paper {
-    display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 7fr) minmax(0, 7fr); gap: 10px 24px; align-content: start;
+    display: grid; grid-template-columns: minmax(0, 6fr) minmax(0, 7fr) minmax(0, 7fr); gap: 10px 24px; align-content: start;
     min-height: 124px; margin-top: 6px; padding: 12px 14px;
     border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-surface);
   }
-  .paper h3 { margin-bottom: 6px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .paper h3 { margin-bottom: 6px; overflow-wrap: anywhere; }
   .paper .notice { grid-column: 1 / -1; padding: 6px 10px; background: var(--ds-highlight); }
   .track { fill: var(--ds-line); }
   .held { fill: var(--ds-capacity); }
@@ -27,7 +31,7 @@ export const paperStyles = css`
   .reserves .number, .reserves .payee { min-width: 2.2em; }
   .reserves .plot { grid-column: 3; }
   @container (width < 620px) {
-    .paper { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr); min-height: 190px; }
+    .paper { grid-template-columns: minmax(0, 6fr) minmax(0, 7fr); min-height: 190px; }
     .verdict { grid-column: 1 / -1; }
   }
   @container (width < 440px) {

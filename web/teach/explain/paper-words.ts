@@ -10,7 +10,7 @@ export const VERDICTS: Record<Rule, string> = {
   whole: "Whole: accept",
   covered: "Covered: accept",
   weak: "Weak: reject",
-  strong: "Strong: accept for now",
+  strong: "Strong: accept on trial",
 };
 
 /** Never 0% or 100% for a payment that is accepted in part, since the rules turn on that. */
@@ -31,7 +31,7 @@ export function reason({ prepared }: Shown, { payment, pair, rule, share, thresh
   const amount = prepared.traffic.amount[payment];
   const reserve = `${partyLabel(prepared, pair[0], 14)}’s reserve`;
   const [missing, least] = [
-    `the missing ${formatBare(amount * (1 - share), prepared)}`,
+    share < 1 ? `the missing ${formatBare(amount * (1 - share), prepared)}` : "a rounding error",
     formatBare(threshold, prepared),
   ];
   const returned = share > 0 ? ` It keeps the LP’s ${formatBare(amount * share, prepared)} instead.` : "";
@@ -39,7 +39,7 @@ export function reason({ prepared }: Shown, { payment, pair, rule, share, thresh
     whole: "There is nothing to round, so the reserves stay as they are.",
     covered: `${reserve} pays ${missing} and still holds at least ${least}.`,
     weak: `Paying ${missing} would leave ${reserve} under ${least}.${returned}`,
-    strong: `Paying ${missing} leaves ${reserve} under ${least}, so the payment goes on the heap.`,
+    strong: `Paying ${missing} leaves ${reserve} under ${least}, so the payment may yet be taken back.`,
   }[rule];
 }
 
@@ -52,10 +52,10 @@ export function heapNote({ prepared }: Shown, step: PaperStep, links: Links): Te
       undone_at === undefined || undone_at === payment
         ? nothing
         : html` This one follows at ${links.payment(undone_at)}.`;
-    return html`That overdraws the reserve by ${formatBare(returned - step.after[0], prepared)}. Rejecting ${join(named, " and ")} from the heap
-      gives ${formatBare(returned, prepared)} back.${later}`;
+    return html`That overdraws the reserve by ${formatBare(returned - step.after[0], prepared)}. Taking back ${join(named, " and ")}
+      returns ${formatBare(returned, prepared)}.${later}`;
   }
   if (undone_at === undefined) return undefined;
-  return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken off the heap and
+  return html`At ${links.payment(undone_at)} the reserve falls below zero, so this payment is taken back and
     rejected after all.`;
 }

@@ -1,9 +1,10 @@
-// What reversing a decision would change, in words.
+// A decision in words: its nearest cause, and what reversing it would change.
 import { html, nothing, type TemplateResult } from "lit";
 import { paymentNumber } from "../../kit/pointers.js";
-import { isOpen } from "../../network/balances.js";
+import { balancesOf, isOpen } from "../../network/balances.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCost, formatCount, looksLikeMoney, partyLabel } from "../../ui/format.js";
+import { SAME } from "../../ui/verdict.js";
 import type { Reversal } from "../../wasm/doublestar.js";
 
 /** How a sentence points at a payment or a channel. */
@@ -51,18 +52,34 @@ export function tradeOff(
   return `Accepting it would ${needs ? `${needs} ${rejection === 0 ? "but" : "to"} ${gains}` : gains}: ${net}.`;
 }
 
-export function bottleneck(shown: Shown, payment: number, reversal: Reversal, links: Links): unknown {
+/** What stands in a rejected payment's way, or what an accepted one does to its channels. */
+export function cause(shown: Shown, payment: number, { bottleneck, funds }: Reversal, links: Links): unknown {
   const { prepared } = shown;
-  if (!reversal.bottleneck) return "No channel is a bottleneck: each would need the same funds either way.";
-  const { channel, funds, drained, short, at } = reversal.bottleneck;
-  const opening = html`The bottleneck is ${links.channel(channel)}`;
-  if (!isOpen(shown, channel)) return html`${opening}, which is not opened.`;
-  if (funds < 0) {
-    const offset = reversal.funds - funds;
-    const others =
-      offset > -funds * 1e-6 ? `, while the rest of the route would need ${formatAmount(offset, prepared)} more` : "";
-    return html`${opening}, which would need ${formatAmount(-funds, prepared)} less${others}.`;
-  }
-  const when = at === payment ? "at once" : html`at payment ${links.payment(at)}`;
-  return html`${opening}, where ${partyLabel(prepared, drained)} would be ${formatAmount(short, prepared)} short ${when}.`;
+  const accepted = shown.accepted[payment] === 1;
+  const obstacle = accepted ? undefined : obstacleTo(shown, payment, links);
+  if (obstacle) return obstacle;
+  if (!bottleneck || (!accepted && bottleneck.funds < 0))
+    return accepted ? "It fits in funds that are locked anyway." : "There are funds for it.";
+  const channel = links.channel(bottleneck.channel);
+  if (bottleneck.funds < 0)
+    return html`It fits, thanks to extra funds ${funds < bottleneck.funds * (1 + SAME) ? "above all " : ""}in ${channel}.`;
+  const [drained, short] = [partyLabel(prepared, bottleneck.drained), formatAmount(bottleneck.short, prepared)];
+  const later = links.payment(bottleneck.at);
+  return accepted
+    ? html`It refills ${channel}: without it, ${drained} would be ${short} short at ${later}.`
+    : html`It fits now, but would leave ${drained} ${short} short in ${channel} at ${later}.`;
+}
+
+/** The first channel on a payment's way that is not opened, or else that holds too little as it comes. */
+function obstacleTo(shown: Shown, payment: number, links: Links): TemplateResult | undefined {
+  const { prepared } = shown;
+  const balances = balancesOf(shown);
+  const route = balances.route(payment);
+  const missing = route.find(({ channel }) => !isOpen(shown, channel));
+  if (missing) return html`The channel ${links.channel(missing.channel)} is not opened.`;
+  const dry = route[balances.dryCrossing(payment)];
+  if (!dry) return undefined;
+  const held = balances.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
+  const holding = held > 0 ? `only ${formatAmount(held, prepared)}` : "nothing";
+  return html`${partyLabel(prepared, dry.from)} holds ${holding} in the channel ${links.channel(dry.channel)}.`;
 }

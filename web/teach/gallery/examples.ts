@@ -3,6 +3,7 @@ import { run } from "../../engine/engine.js";
 import { DEFAULT_SCENARIO } from "../../state/store.js";
 import type { Prepared, Scenario, Topology } from "../../wasm/doublestar.js";
 import { listed } from "../listed.js";
+import { QUESTIONS } from "./questions.js";
 import { inventedForwards } from "./routing-node.js";
 
 export interface Example {
@@ -10,6 +11,7 @@ export interface Example {
   story: string;
   /** For the thumbnail: how many branches there are at each level. */
   shape: number[];
+  /** The scenario, without its story. */
   make(): Promise<Prepared | Scenario>;
   tab?: string;
 }
@@ -53,8 +55,7 @@ const VILLAGE_WEEK = `Mill Aino 420, Mill Bashir 380, Mill Chen 400, Aino Grocer
 export const EXAMPLES: Example[] = [
   invented({
     title: "Flatmates",
-    story:
-      "Pizza and groceries go back and forth, but rent only ever flows to Noor. Which is better left to a bank transfer at 30 cents?",
+    story: QUESTIONS.flatmates.story,
     shape: [4],
     scenario: {
       unit: "EUR",
@@ -72,8 +73,7 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "A village",
-    story:
-      "The mill pays wages, wages buy bread, and the baker buys flour. Money that goes round refills its own channels, week after week.",
+    story: QUESTIONS.village.story,
     shape: [7],
     scenario: {
       unit: "EUR",
@@ -86,8 +86,7 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "Three streets",
-    story:
-      "Neighbours pay each other and their corner shop, or else lose 1% to a card. What flows only one way never refills a channel.",
+    story: QUESTIONS.streets.story,
     shape: [3, 5],
     names: `Bakery, Amara, Bo, Carmen, Dilan, Elif, Grocer, Farid, Greta, Hugo, Imani, Jun,
       Café, Kaja, Luis, Mei, Nils, Oona`,
@@ -100,8 +99,7 @@ export const EXAMPLES: Example[] = [
   }),
   invented({
     title: "A company",
-    story:
-      "For a year, people bill their own team often, other teams sometimes and other divisions rarely. The channels follow the chart.",
+    story: QUESTIONS.company.story,
     shape: [3, 3, 3],
     names: `Board, Ada, Bram, Cleo, Legal, Dara, Emil, Fern, Finance, Gita, Hans, Isla,
       Product, Joao, Kira, Lars, Design, Mona, Nico, Omar, Labs, Pim, Rosa, Sven,
@@ -115,8 +113,7 @@ export const EXAMPLES: Example[] = [
   }),
   {
     title: "A routing node",
-    story:
-      "A made-up quarter of Lightning forwards, each with its own fee. At 1% a year and 300 sat a channel, which of the twelve channels pay?",
+    story: QUESTIONS.node.story,
     shape: [12],
     make: async () => ({
       version: 1,
@@ -132,8 +129,7 @@ export const EXAMPLES: Example[] = [
   },
   invented({
     title: "A town",
-    story:
-      "Six hundred people in twenty districts, who mostly pay close to home. Zoom in on a district to see its channels.",
+    story: QUESTIONS.town.story,
     shape: [9, 3],
     scenario: {
       topology: "double-star",
@@ -144,17 +140,15 @@ export const EXAMPLES: Example[] = [
   }),
   {
     title: "The paper’s ideal",
-    story:
-      "Four circles pass money round and hardly deal with each other. That is what it takes to earn the O(√p) guarantee.",
+    story: QUESTIONS.ideal.story,
     shape: [4, 3],
     make: () => run("clusteredExample", []),
     tab: "guarantee",
   },
   {
     title: "Random clusters",
-    story:
-      "The scenario that the playground opens on. Change its size, amounts and crossing share under Generate traffic.",
+    story: QUESTIONS.random.story,
     shape: [4, 4],
-    make: async () => DEFAULT_SCENARIO,
+    make: async () => ({ ...DEFAULT_SCENARIO, title: "Random clusters" }),
   },
 ];

@@ -1,6 +1,7 @@
 import { css, html, LitElement, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import type { Store } from "../../state/store.js";
+import { withSettings } from "../../state/workspace.js";
 import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import { EXAMPLES, type Example } from "./examples.js";
@@ -54,12 +55,13 @@ class Gallery extends LitElement {
     </div>`;
   }
 
-  private async open({ make, tab = "payments" }: Example): Promise<void> {
+  private async open({ make, story, tab = "payments" }: Example): Promise<void> {
     const { store } = this;
     store.closeDialog();
     const layout = { view: "playground", guide: undefined, tab };
     try {
-      await store.load(await make(), { playing: true, layout });
+      const made = await make();
+      await store.load("traffic" in made ? withSettings(made, { story }) : { ...made, story }, { playing: true, layout });
     } catch (error) {
       store.fail(error);
     }

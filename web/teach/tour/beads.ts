@@ -2,13 +2,12 @@ import { css, html, LitElement, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { define } from "../../ui/define.js";
-import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 
 const BEADS = 6;
 const NAMES = ["Ana", "Ben"];
 
-/** A channel to try by hand. Unlike the playground's, its funds are fixed before the payments are known. */
+/** A channel to try by hand. Unlike the playground's, its funds are fixed before the payments are known. It fires `dry`. */
 class Beads extends LitElement {
   @state() private held = [BEADS / 2, BEADS / 2];
   @state() private last?: { payer: number; accepted: boolean };
@@ -16,7 +15,7 @@ class Beads extends LitElement {
   static override styles = [
     shared,
     css`
-      :host { display: grid; gap: 10px; padding: 12px; border-radius: 12px; background: var(--ds-wash); }
+      :host { display: grid; gap: 10px; }
       .channel { display: grid; grid-template-columns: auto 1fr auto; align-items: center; gap: 8px; }
       .end { min-width: 28px; font-size: 12px; line-height: 1.15; text-align: center; }
       .end b { display: block; font: 600 20px/1.15 var(--ds-serif); }
@@ -42,15 +41,15 @@ class Beads extends LitElement {
       html`<i class=${place < held[0] ? "" : "far"} ${cssProperties({ "--place": String(place) })}></i>`;
     return html`<div class="channel">${end(0)}<div class="wire">${Array.from({ length: BEADS }, bead)}</div>${end(1)}</div>
       <div class="pay">
-        <button @click=${() => this.pay(0)}>Ana pays 1 ${icons.right}</button>
-        <button @click=${() => this.pay(1)}>${icons.left} Ben pays 1</button>
+        <button @click=${() => this.pay(0)}>Ana pays 1</button>
+        <button @click=${() => this.pay(1)}>Ben pays 1</button>
       </div>
       <p role="status">${this.outcome()}</p>`;
   }
 
   private outcome(): unknown {
     const { held, last } = this;
-    if (!last) return "Try it: keep paying one way, and see what happens.";
+    if (!last) return `Ana and Ben have each locked ${BEADS / 2} coins.`;
     const [payer, payee] = [NAMES[last.payer], NAMES[1 - last.payer]];
     return last.accepted
       ? html`<b class="accept">Accepted.</b> ${payer} has ${held[last.payer] || "nothing"} left. The channel still holds ${BEADS} in all.`
@@ -60,6 +59,7 @@ class Beads extends LitElement {
   private pay(payer: number): void {
     const accepted = this.held[payer] > 0;
     if (accepted) this.held = this.held.map((beads, side) => beads + (side === payer ? -1 : 1));
+    else this.dispatchEvent(new Event("dry"));
     this.last = { payer, accepted };
   }
 }

@@ -1,16 +1,18 @@
 // What a lesson lets the reader try.
-import { css, html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { goToTab, inShell, linkButton } from "../../kit/pointers.js";
+import { css, html, type TemplateResult } from "lit";
+import { goToTab, inShell, linkButton, scrollTo } from "../../kit/pointers.js";
 import type { Store } from "../../state/store.js";
 import { type Options, segmented } from "../../ui/controls.js";
-import { formatNumber } from "../../ui/format.js";
-import type { Costs, Settings } from "../../wasm/doublestar.js";
+import type { Settings } from "../../wasm/doublestar.js";
 import type { Explainer } from "../explain/explainer.js";
 
 export const controlStyles = css`
   .slider { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; font-weight: 500; }
-  .slider input { grid-column: span 2; }
+  .slider input { grid-column: span 2; background-image: linear-gradient(var(--ds-faint) 0 0); }
+  .payments { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 4px; }
+  .payments button { justify-content: space-between; gap: 4px; min-height: 32px; padding: 2px 8px; font-weight: 400; white-space: normal; overflow-wrap: anywhere; }
+  .payments button b { flex: none; }
+  .payments button[aria-pressed="true"] { border-color: var(--ds-reject); color: var(--ds-reject); text-decoration: line-through; }
 `;
 
 /** Decisions made by hand are dropped, so that the reader sees just what was chosen. */
@@ -24,17 +26,14 @@ export function choice<K extends "method" | "topology">(
   return segmented(label, options, store.wanted?.settings[name], choose);
 }
 
-export function priceSlider(store: Store, name: keyof Costs, label: string, most: number, step: number): unknown {
-  if (!store.shown) return nothing;
-  const costs = { ...store.shown.solution.summary.costs, ...store.wanted?.settings.costs };
-  const slide = ({ type, target }: Event): void => {
-    const patch = { costs: { ...costs, [name]: (target as HTMLInputElement).valueAsNumber }, flips: undefined };
-    void store[type === "input" ? "draft" : "update"](patch);
-  };
-  return html`<label class="slider">${label} <span class="number" aria-hidden="true">${formatNumber(costs[name])}</span>
-    <input type="range" max=${most} step=${step} aria-valuetext=${formatNumber(costs[name])}
-      .value=${live(String(costs[name]))} @input=${slide} @change=${slide} />
-  </label>`;
+/** Plays the payments from the start, with the picture in view. */
+export function watchLink(store: Store, text: string): TemplateResult {
+  return linkButton(text, (button) => {
+    store.select(undefined);
+    store.playback.seek(0);
+    store.playback.play();
+    scrollTo(inShell(button, ".player"));
+  });
 }
 
 /** On a phone, the reason for the payment is far below the lesson. */

@@ -28,13 +28,19 @@ export const figureStyles = css`
   .networks .picture text { font-size: 19px; fill: var(--ds-muted); }
 `;
 
-const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Rejecting", bound: "" };
+const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Lost fees", bound: "" };
 type CostPart = keyof typeof PARTS;
 type CostParts = Partial<Record<CostPart, number>>;
 
 /** The paper's cost in parts, with all its reserves locked. */
 export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: PaperFacts): CostParts {
   return { ...cost, capacity: lp_capacity, reserves: provisioned + top_up - lp_capacity };
+}
+
+/** A cost as the sum of its parts, read out as it changes. */
+export function costSum({ channels, capacity, rejection, total }: Cost): TemplateResult {
+  return html`<p role="status">${channels > 0 ? `Opening ${formatNumber(channels)} + locking` : "Locking"} ${formatNumber(capacity)} +
+    lost fees ${formatNumber(rejection)} = <b>cost ${formatNumber(total)}</b></p>`;
 }
 
 /** Costs side by side, each split into its parts. */

@@ -1,9 +1,9 @@
-import { css, html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { diagramStyles } from "../../kit/diagram.js";
 import type { Panel } from "../../kit/feature.js";
-import { inShell, linkButton } from "../../kit/pointers.js";
+import { inShell, linkButton, scrollTo } from "../../kit/pointers.js";
 import type { Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { chartStyles } from "../../ui/charts.js";
@@ -14,13 +14,16 @@ import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
 import { controlStyles } from "./controls.js";
 import { figureStyles } from "./figures.js";
+import { guideStyles } from "./guide-styles.js";
 import type { Lesson, Telling } from "./lesson.js";
 import { reserveChartStyles } from "./reserve-chart.js";
 import { LESSONS, leaveTour, lessonOf, openLesson } from "./visit.js";
 
-/** A lesson: its idea, and what that comes to in the scenario shown. */
+/** A lesson: its idea, something to try, and then what that comes to in the scenario shown. */
 class Guide extends StoreElement {
   @state() private told?: { lesson: Lesson; shown: Shown; telling: Telling };
+  /** Set once the reader has tried the lesson, or asked to be told. */
+  @state() private tried?: { lesson: Lesson; guess?: string };
   private readonly task = new Task(this);
   private seen?: { lesson?: Lesson; title?: string };
 
@@ -31,24 +34,7 @@ class Guide extends StoreElement {
     figureStyles,
     controlStyles,
     reserveChartStyles,
-    css`
-      :host { container-type: inline-size; }
-      section { padding: 8px 18px 14px; border: 1px solid var(--ds-line); border-radius: 14px; background: var(--ds-surface); }
-      .top { display: flex; align-items: center; justify-content: space-between; margin: 0 -10px -4px -4px; }
-      nav { display: flex; gap: 2px; }
-      nav button.quiet { width: 28px; min-height: 28px; padding: 0; border-radius: 50%; color: var(--ds-muted); font-size: 12px; }
-      nav button.quiet[aria-current="step"] { background: var(--ds-ink) !important; color: var(--ds-paper); }
-      h2 { font-size: 23px; line-height: 1.15; outline: none; text-wrap: balance; }
-      .idea > p, .finding { font: 16px/1.42 var(--ds-serif); overflow-wrap: anywhere; }
-      .finding button { white-space: normal; text-align: left; }
-      .here { padding-top: 10px; border-top: 1px solid var(--ds-line); }
-      .here h3 { margin-bottom: -9px; color: var(--ds-muted); font-size: 11px; letter-spacing: 0.06em; text-transform: uppercase; }
-      .told[aria-busy="true"] { opacity: 0.4; transition: opacity 0s 0.3s; }
-      .turn { flex-wrap: nowrap; gap: 4px; margin-top: 4px; }
-      .turn p { flex: 1; }
-      @media (pointer: coarse) { nav button.quiet { width: 36px; min-height: 36px; } }
-      @container (width < 360px) { section { padding-inline: 14px; } }
-    `,
+    guideStyles,
   ];
 
   private get lesson(): Lesson | undefined {
@@ -58,11 +44,14 @@ class Guide extends StoreElement {
   protected override willUpdate(): void {
     const { lesson, task } = this;
     const { shown } = this.store;
+    if (this.tried?.lesson !== lesson) this.tried = undefined;
     if (!lesson || !shown || !this.isConnected) return;
     task.follow([lesson, shown], "Working out the numbers", async (signal) => {
       if (!lesson.holds(shown)) return;
       const telling = await lesson.tell(shown, signal);
-      if (!signal.aborted) this.told = { lesson, shown, telling };
+      if (signal.aborted) return;
+      this.told = { lesson, shown, telling };
+      if (telling.met) this.tried ??= { lesson };
     });
   }
 
@@ -93,37 +82,69 @@ class Guide extends StoreElement {
       each: Lesson,
       index: number,
     ) => html`<button class="quiet" aria-current=${each === lesson ? "step" : "false"}
-      aria-label="Lesson ${index + 1}: ${each.heading}" title=${each.heading} @click=${() => openLesson(store, each)}>${index + 1}</button>`;
-    return html`<section class="stack" aria-label="Tour">
+      aria-label="Lesson ${index + 1}: ${each.heading}" title=${each.heading} @click=${() => openLesson(store, each)}></button>`;
+    return html`<section aria-label="Tour">
       <div class="top">
         <nav aria-label="Lessons">${LESSONS.map(dot)}</nav>
+        <span class="small muted">${place + 1} of ${LESSONS.length}</span>
         ${iconButton("Leave the tour", icons.close, () => this.leave())}
       </div>
       <h2 tabindex="-1">${lesson.heading}</h2>
       <div class="idea stack">${lesson.idea}</div>
-      <div class="here stack">
-        <h3>In this example</h3>
-        ${keyed(lesson, lesson.controls?.(store))}
-        ${this.findings(lesson, store.shown)}
-      </div>
+      ${keyed(lesson, this.body(lesson, store.shown))}
       <div class="row turn">
         <p class="small muted">In the paper: ${lesson.source}</p>
         ${previous ? html`<button class="quiet" @click=${() => openLesson(store, previous)}>Back</button>` : nothing}
-        <button class="primary" @click=${() => (next ? openLesson(store, next) : this.leave())}>${next ? html`Next ${icons.right}` : "Finish"}</button>
+        <button class=${this.tried ? "primary" : ""} @click=${() => (next ? openLesson(store, next) : this.leave())}>${next ? html`Next ${icons.right}` : "Finish"}</button>
       </div>
     </section>`;
   }
 
   /** The last numbers stay, faded, only while newer ones are on their way. */
-  private findings(lesson: Lesson, shown: Shown): TemplateResult {
-    const { store, told, task } = this;
+  private body(lesson: Lesson, shown: Shown): TemplateResult {
+    const { store, told, task, tried } = this;
     const current = told?.lesson === lesson && told.shown === shown;
+    if (!current && !task.busy && store.status !== "solving") return this.lapse(lesson, shown);
     const telling = told?.lesson === lesson ? told.telling : undefined;
-    if (current || task.busy || store.status === "solving") {
-      return html`<div class="told stack" aria-busy=${!current}>
-        <p class="finding">${telling ? telling.finding(store) : "Working out the numbers…"}</p>${telling?.figure?.(store)}
+    const mark =
+      tried?.guess === telling?.right ? html`<b class="accept">Yes.</b>` : html`<b class="reject">Not so.</b>`;
+    const finding = html`<p class="finding" tabindex="-1">${tried?.guess && telling?.right ? mark : nothing}
+      ${telling ? telling.finding(store) : "Working out the numbers…"}</p>`;
+    return html`${this.challenge(lesson, telling)}
+      <div class="told stack" aria-busy=${!current}>
+        ${tried ? html`${finding}${telling?.figure?.(store)}` : nothing}
+        ${tried && lesson.challenge.guesses ? lesson.controls?.(store) : nothing}
       </div>`;
-    }
+  }
+
+  private challenge(lesson: Lesson, telling: Telling | undefined): TemplateResult {
+    const { store, tried } = this;
+    const { prompt, guesses, solve } = lesson.challenge;
+    const offer = (guess: string) =>
+      html`<button aria-pressed=${guess === tried?.guess} @click=${() => this.tell(lesson, guess)}>${guess}</button>`;
+    const giveUp = (): void => {
+      solve?.(store);
+      void this.tell(lesson);
+    };
+    return html`<div class="challenge stack">
+      <p class="prompt">${prompt}</p>
+      ${guesses ? html`<div class="row guesses">${guesses.map(offer)}</div>` : lesson.controls?.(store)}
+      ${telling?.trial?.(store, () => (this.tried ??= { lesson }))}
+      ${tried ? nothing : html`<p class="small">${linkButton("Just tell me", giveUp)}</p>`}
+    </div>`;
+  }
+
+  private async tell(lesson: Lesson, guess?: string): Promise<void> {
+    this.tried = { lesson, guess };
+    await this.updateComplete;
+    const finding = this.renderRoot.querySelector<HTMLElement>(".finding") ?? undefined;
+    finding?.focus({ preventScroll: true });
+    scrollTo(finding);
+  }
+
+  /** Why there are no numbers, and the way back to them. */
+  private lapse(lesson: Lesson, shown: Shown): TemplateResult {
+    const { store, task } = this;
     const reset = linkButton("Reset the lesson", () => {
       this.focusHeading();
       void openLesson(store, lesson);

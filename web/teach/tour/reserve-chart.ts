@@ -28,7 +28,8 @@ function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
 
 const chosen = new WeakMap<PaperStep[], PaperStep["pair"] | undefined>();
 
-export function reserveChart(store: Store, { prepared, solution }: Shown, { steps }: PaperTrace): unknown {
+/** Its marks are labelled with their `rules`, or just their `decisions`. */
+export function reserveChart(store: Store, { prepared, solution }: Shown, { steps }: PaperTrace, labels: "rules" | "decisions"): unknown {
   if (!chosen.has(steps)) chosen.set(steps, busiest(steps));
   const pair = chosen.get(steps);
   if (!pair) return nothing;
@@ -45,7 +46,7 @@ export function reserveChart(store: Store, { prepared, solution }: Shown, { step
       held: after[side],
     };
   });
-  const { before, threshold, capacity } = own[0];
+  const { before, threshold } = own[0];
   const levels = [-0.2 * threshold, before[0], ...moves.flatMap(({ dip, held }) => [dip, held])];
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
   const x = (payment: number): number => (payment + 0.5) / steps.length;
@@ -56,7 +57,7 @@ export function reserveChart(store: Store, { prepared, solution }: Shown, { step
     const cross = svg`<path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} />`;
     // The line comes from above, unless a rejection has just raised it.
     const [dx, dy, anchor] = name === "weak" ? [0, -9, "middle"] : x(payment) < 0.2 ? [2, 16, "start"] : [-8, 4, "end"];
-    const label = svg`<text class="rule" x=${dx} y=${dy} text-anchor=${anchor}>${name}</text>`;
+    const label = svg`<text class="rule" x=${dx} y=${dy} text-anchor=${anchor}>${labels === "rules" ? name : solution.accepted[payment] ? "accept" : "reject"}</text>`;
     return svg`<svg x=${percent(x(payment))} y=${percent(y(dip))}>
       ${solution.accepted[payment] ? svg`<circle r="4" />` : cross}${marked.length <= MOST_LABELS ? label : nothing}</svg>`;
   };
@@ -73,7 +74,6 @@ export function reserveChart(store: Store, { prepared, solution }: Shown, { step
       ${stretched(svg`<path class="held" d="M0 ${y(before[0])}${line}H1" />`)}
       ${marked.map(mark)}
     </svg></div>
-    <figcaption class="small muted">${name} starts at M·√3/2, and its dashed threshold is M·(√3 − 1)/2.
-      M is the pair’s capacity in the LP, here ${formatNumber(capacity)}.</figcaption>
+    <figcaption class="small muted">${name}, payment by payment. The dashed line is its threshold.</figcaption>
   </figure>`;
 }

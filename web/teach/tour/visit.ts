@@ -4,12 +4,15 @@ import type { Prepared } from "../../wasm/doublestar.js";
 import type { Lesson } from "./lesson.js";
 import { clusters } from "./lessons/clusters.js";
 import { dry } from "./lessons/dry.js";
+import { parts } from "./lessons/parts.js";
 import { price } from "./lessons/price.js";
 import { reject } from "./lessons/reject.js";
 import { reserves } from "./lessons/reserves.js";
+import { rounding } from "./lessons/rounding.js";
+import { route } from "./lessons/route.js";
 import { star } from "./lessons/star.js";
 
-export const LESSONS = [dry, reject, star, reserves, clusters, price];
+export const LESSONS = [dry, route, reject, star, parts, rounding, reserves, price, clusters];
 
 const waysBack = new WeakMap<Store, () => void>();
 
@@ -17,10 +20,16 @@ export function lessonOf(prepared: Prepared | undefined): Lesson | undefined {
   return LESSONS.find(({ scenario }) => scenario.title === prepared?.settings.title);
 }
 
-export async function openLesson(store: Store, { id, scenario, start, tab = "payments" } = LESSONS[0]): Promise<void> {
-  if (!lessonOf(store.wanted)) keepWayBack(store);
-  store.playback.setSpeed(1);
-  await store.load({ version: 1, ...scenario }, { ...start, layout: { view: "playground", tab, guide: id } });
+export async function openLesson(store: Store, lesson = LESSONS[0]): Promise<void> {
+  const { id, scenario, basis, start, tab = "payments" } = lesson;
+  try {
+    const whole = { version: 1, ...(await basis?.()), ...scenario };
+    if (!lessonOf(store.wanted)) keepWayBack(store);
+    store.playback.setSpeed(1);
+    await store.load(whole, { ...start, layout: { view: "playground", tab, guide: id } });
+  } catch (error) {
+    store.fail(error);
+  }
 }
 
 function keepWayBack(store: Store): void {

@@ -1,16 +1,17 @@
 import { html, nothing } from "lit";
 import { linkButton } from "../../../kit/pointers.js";
 import { treeOf } from "../../../network/tree.js";
-import { formatNumber, formatRatio } from "../../../ui/format.js";
+import { formatNumber, formatPercent } from "../../../ui/format.js";
 import type { PaperFacts } from "../../../wasm/doublestar.js";
-import { costWithReserves, rival, starGuarantee } from "../../methods.js";
-import { choice } from "../controls.js";
+import { costWithReserves, rival } from "../../methods.js";
 import { costBars, withReserves } from "../figures.js";
 import type { Lesson } from "../lesson.js";
 
+const GUESSES = ["Under half", "Half or more"];
+
 export const price: Lesson = {
   id: "price",
-  heading: "What the guarantee costs in practice",
+  heading: "What a guarantee costs",
   source: "Section 4.2",
   scenario: {
     title: "Parties on a star",
@@ -18,38 +19,30 @@ export const price: Lesson = {
     method: "paper",
     generator: { seed: 1, clusters: 1, cluster_size: 9, payments: 120, crossing: 0 },
   },
-  start: { playing: true },
-  idea: html`<p>A guarantee must hold for the worst payments there could be, so it pays for reserves that ordinary ones
-      may never touch. To see how much, compare with a <b>lower bound</b>: a cost that no plan on these channels can beat.</p>`,
-  premise: "a finished plan on a star, where locking and rejecting both have a cost",
+  start: { playing: false },
+  idea: html`<p>Reserves buy a <b>guarantee</b>: whatever the payments, the plan costs at most a known multiple of the
+      LP’s. But every pair who pay each other needs its own reserve, and all of them are locked.</p>`,
+  challenge: { prompt: "How much of all that locked money do these ordinary payments need?", guesses: GUESSES },
+  premise: "a finished plan on a star, that locks some funds",
   holds: ({ solution: { parent, rivals, summary } }) =>
-    treeOf(parent).hubs.length === 1 &&
-    summary.bounds.this_topology > 0 &&
-    rivals.some(({ paper }) => paper && paper.lp_capacity > 0),
+    treeOf(parent).hubs.length === 1 && summary.costs.capital > 0 && rivals.some(({ paper }) => paper && paper.lp_capacity > 0),
   tell(shown) {
     const [{ cost, paper }, best] = [rival(shown, "paper"), rival(shown, "best").cost];
     const facts = paper as PaperFacts;
-    const [parties, bound] = [shown.solution.parent.length, shown.solution.summary.bounds.this_topology];
-    const over = (total: number): string => formatRatio(total / bound);
+    const used = cost.capacity / (facts.provisioned + facts.top_up);
     return {
-      finding: (store) => html`With ${formatNumber(parties)} parties, the paper’s method may lock up to
-        ${formatRatio(starGuarantee(parties))} what its LP does. It locks
-        ${formatRatio((facts.provisioned + facts.top_up) / facts.lp_capacity)}, and so costs
-        <b>${over(costWithReserves(cost, facts))}</b> the bound. Replayed with only the funds they use, the same decisions cost
-        <b>${over(cost.total)}</b>. Best, a search with no such guarantee, reaches <b>${over(best.total)}</b>.
+      right: GUESSES[used < 0.5 ? 0 : 1],
+      finding: (store) => html`They need <b>${formatPercent(used)}</b> of it. With every reserve locked, the paper’s plan
+        costs ${formatNumber(costWithReserves(cost, facts))}. Locking only what is needed, as this page does, it costs
+        ${formatNumber(cost.total)}. A computer search, with no guarantee, finds a plan for
+        ${formatNumber(best.total)}.
         ${store.shows("header") && store.shows("experiment") ? linkButton("See this for more parties", () => store.arrange({ view: "experiment" })) : nothing}`,
       figure: () =>
         costBars("Cost", [
-          ["Paper, with reserves", withReserves(cost, facts)],
-          ["Paper, replayed", cost],
-          ["Best", best],
-          ["Lower bound", { bound }],
+          ["Every reserve", withReserves(cost, facts)],
+          ["What is needed", cost],
+          ["The search", best],
         ]),
     };
   },
-  controls: (store) =>
-    choice(store, "method", "Plan shown", [
-      ["paper", "Show Paper"],
-      ["best", "Show Best"],
-    ]),
 };

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { paymentNumber } from "../../../kit/pointers.js";
 import type { Store } from "../../../state/store.js";
-import { formatCount, formatNumber, formatPercent } from "../../../ui/format.js";
+import { formatCount, formatPercent } from "../../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { wholeTrace } from "../../methods.js";
@@ -12,10 +12,12 @@ import { reserveChart } from "../reserve-chart.js";
 /** The chart marks each payment, and the whole trace is held at once. */
 const MOST_PAYMENTS = 500;
 
+const GUESSES = ["Reject it", "Accept it for now"];
+
 export const reserves: Lesson = {
   id: "reserves",
-  heading: "Rounding with reserves",
-  source: "Section 4, Algorithm 1",
+  heading: "When the reserve runs low",
+  source: "Algorithm 1",
   scenario: {
     title: "Three friends and a hub",
     topology: "star",
@@ -28,23 +30,20 @@ export const reserves: Lesson = {
        Ben Cai 65, Ana Ben 60, Ben Ana 70, Ana Ben 100, Ben Ana 65, Ana Ben 90, Cai Ana 35`,
     ),
   },
-  start: { playing: false, selection: { kind: "payment", index: 0 } },
-  idea: html`<p>Finding the best rejections is NP-hard. So the paper solves a linear program (LP) that may accept
-      <i>part</i> of a payment, and rounds each part to yes or no. Every pair keeps a <b>reserve</b> of extra funds to make up the
-      difference.</p>`,
+  start: { playing: false },
+  idea: html`<p>Rejecting wastes little if the LP wanted only a small part of a payment. It wastes a lot if the LP wanted
+      nearly all of it.</p>`,
+  challenge: { prompt: "The reserve is low, and the LP wants nine tenths of a payment. What does the paper do?", guesses: GUESSES },
   premise: `the method Paper, on up to ${MOST_PAYMENTS} payments`,
   holds: ({ solution, accepted }) =>
     solution.summary.paper !== undefined && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
   async tell(shown, signal) {
     const trace = await wholeTrace(shown.prepared, shown.solution, signal);
-    const left = trace.steps.filter(({ rule }) => rule !== "whole").length;
-    const some = `${formatNumber(left)} of ${formatCount(trace.steps.length, "payment")}`;
     return {
-      finding: () =>
-        left > 0
-          ? `These rules settle what the LP leaves open, here ${some}:`
-          : "The LP accepts every payment in full, so there is nothing to round.",
-      figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace)}`,
+      right: GUESSES[1],
+      finding: () => html`It accepts on trial. If the reserve later falls below zero, it <b>takes back</b> the largest
+        payments on trial. A plan can do that, since nothing has been paid yet. Press a rule to see it at work.`,
+      figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace, "rules")}`,
     };
   },
 };
@@ -63,9 +62,9 @@ function rules(store: Store, { steps, strong_share }: PaperTrace): unknown {
     </button>`;
   };
   return html`<div class="rules" role="group" aria-label="Rules">
-    ${rule("Covered", "The reserve can pay the missing part and stay above a threshold: accept.", ({ rule }) => rule === "covered")}
-    ${rule("Weak", `It cannot, and the LP accepts under ${strong}: reject.`, ({ rule }) => rule === "weak")}
-    ${rule("Strong", "It cannot, but the LP accepts more: accept for now, and put it on a heap.", ({ rule }) => rule === "strong")}
-    ${rule("Undo", "The reserve falls below zero: reject from the heap until it is above the threshold.", ({ undone }) => undone.length > 0)}
+    ${rule("Covered", "The reserve can spare the missing part: accept.", ({ rule }) => rule === "covered")}
+    ${rule("Weak", `It cannot, and the LP wants under ${strong}: reject.`, ({ rule }) => rule === "weak")}
+    ${rule("Strong", "It cannot, but the LP wants more: accept on trial.", ({ rule }) => rule === "strong")}
+    ${rule("Undo", "The reserve is below zero: take payments back.", ({ undone }) => undone.length > 0)}
   </div>`;
 }

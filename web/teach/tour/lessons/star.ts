@@ -9,9 +9,11 @@ import type { Lesson } from "../lesson.js";
 const MOST_PARTIES = 12;
 const MOST_PAYMENTS = 500;
 
+const GUESSES = ["At most twice as much", "Any amount more"];
+
 export const star: Lesson = {
   id: "star",
-  heading: "A star is within twice of any network",
+  heading: "Which channels to open?",
   source: "Section 3.2",
   scenario: {
     title: "Six parties, one centre",
@@ -20,23 +22,22 @@ export const star: Lesson = {
     costs: { channel: 25 },
     generator: { seed: 6, clusters: 1, cluster_size: 6, payments: 24, crossing: 0, amounts: "uniform" },
   },
-  start: { playing: true },
-  idea: html`<p>Joining every pair locks the least, but each channel costs something to open. A <b>star</b> joins
-      everyone to one centre, with as few channels as possible.</p>
-    <p>Two hops through the centre can replace any direct channel, so a star needs at most twice the funds.</p>`,
+  start: { playing: false },
+  idea: html`<p>Opening a channel costs a fee, so joining every pair is dear. A <b>star</b> opens as few as possible:
+      everyone has one channel, to the same centre. But then most payments need money in two channels.</p>`,
+  challenge: { prompt: "Compared with joining every pair, how much might a star have to lock?", guesses: GUESSES },
   premise: `3 to ${MOST_PARTIES} parties, with 1 to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({ solution: { parent }, accepted }) =>
     parent.length > 2 && parent.length <= MOST_PARTIES && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
   async tell({ prepared }, signal) {
     const comparison = await run("compareNetworks", [prepared], { signal });
-    const { complete, star, costs, break_even = 0 } = comparison;
-    const fewer = formatCount(complete.channels.length - star.channels.length, "fewer channel");
-    const wins = `So it wins if opening one costs over ${formatNumber(break_even)}, and here that costs ${formatNumber(costs.channel)}.`;
+    const { complete, star } = comparison;
     return {
-      finding: (
-        store,
-      ) => html`To accept every payment, the star locks <b>${formatRatio(star.funds / complete.funds)}</b>
-        what joining every pair does, with ${fewer}. ${wins} ${tabLink(store, "Try a network of your own", "networks")}`,
+      right: GUESSES[0],
+      finding: (store) => html`Two steps through the centre can replace any direct channel, so a star needs at most
+        twice the money. Here it locks <b>${formatRatio(star.funds / complete.funds)}</b> as much, with
+        ${formatCount(complete.channels.length - star.channels.length, "fewer channel")}.
+        ${tabLink(store, "Try a network of your own", "networks")}`,
       figure: () => completeAndStar(prepared, comparison),
     };
   },

@@ -1,0 +1,107 @@
+// What each example asks, and its answer. An answer only measures the plan shown, so it stays true through any change.
+import { isOpen } from "../../network/balances.js";
+import { treeOf } from "../../network/tree.js";
+import type { Shown } from "../../state/store.js";
+import { formatAmount, formatCount, formatNumber, formatPercent, formatRatio, partyLabel } from "../../ui/format.js";
+import { SAME } from "../../ui/verdict.js";
+
+export interface Question {
+  /** The scenario's story, by which its answer is found. */
+  story: string;
+  answer(shown: Shown): string;
+}
+
+type Test = (payment: number) => boolean;
+
+const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
+const lockedBy = ({ funding }: Shown): number => sum(funding.own) + sum(funding.other);
+
+/** "3 of 40", for the payments that pass a test. */
+function acceptedOf({ accepted }: Shown, test: Test): string {
+  const chosen = accepted.filter((_, payment) => test(payment));
+  return `${formatNumber(sum(chosen))} of ${formatNumber(chosen.length)}`;
+}
+
+/** Sets the payments that pass a test against the rest. */
+function contrast(shown: Shown, test: Test, these: string, others: string): string {
+  return `This plan accepts ${acceptedOf(shown, test)} ${these}, and ${acceptedOf(shown, (payment) => !test(payment))} ${others}.`;
+}
+
+function withinCluster({ prepared: { traffic }, solution }: Shown): Test {
+  const tree = treeOf(solution.parent);
+  return (payment) => tree.hubOf(traffic.from[payment]) === tree.hubOf(traffic.to[payment]);
+}
+
+export const QUESTIONS = {
+  flatmates: {
+    story:
+      "Pizza and groceries go back and forth, but rent only ever flows to Noor. Which payments are better left to a bank transfer?",
+    answer: (shown) =>
+      contrast(
+        shown,
+        (payment) => shown.prepared.traffic.amount[payment] < 100,
+        `payments under ${formatAmount(100, shown.prepared)}`,
+        "larger ones",
+      ),
+  },
+  village: {
+    story: "The mill pays wages, wages buy bread, and the baker buys flour. How little need be locked when money goes round?",
+    answer(shown) {
+      const { prepared, accepted } = shown;
+      const [locked, moved] = [lockedBy(shown), sum(prepared.traffic.amount.filter((_, payment) => accepted[payment]))];
+      return `This plan locks ${formatAmount(locked, prepared)}, and with that moves ${formatAmount(moved, prepared)}.`;
+    },
+  },
+  streets: {
+    story:
+      "Neighbours pay each other and their corner shop, or else lose a card fee. Money spent in a shop seldom comes back. Is a channel still worth using there?",
+    answer(shown) {
+      const { names, to } = shown.prepared.traffic;
+      const toShop: Test = (payment) => ["Bakery", "Grocer", "Café"].includes(names[to[payment]]);
+      return contrast(shown, toShop, "payments to shops", "others");
+    },
+  },
+  company: {
+    story:
+      "For a year, people bill their own team often and other teams seldom. The channels follow the chart. Are the long routes worth funding?",
+    answer: (shown) => contrast(shown, withinCluster(shown), "payments within a team", "between teams"),
+  },
+  node: {
+    story: "A made-up quarter of Lightning forwards, each with its own fee. Which of the node’s channels are worth opening?",
+    answer(shown) {
+      const channels = [...shown.solution.parent.keys()].filter((party) => shown.solution.parent[party] !== party);
+      const names = channels.filter((each) => isOpen(shown, each)).map((each) => partyLabel(shown.prepared, each));
+      const opens = `This plan opens ${formatNumber(names.length)} of ${formatNumber(channels.length)}`;
+      return names.length > 0 ? `${opens}: ${names.join(", ")}.` : `${opens}.`;
+    },
+  },
+  town: {
+    story: "Hundreds of people mostly pay close to home. How much of the locked money serves to join their districts?",
+    answer(shown) {
+      const { own, other } = shown.funding;
+      const joining = treeOf(shown.solution.parent).hubs.slice(1);
+      const share = sum(joining.map((hub) => own[hub] + other[hub])) / lockedBy(shown) || 0;
+      return `This plan locks ${formatPercent(share)} of its funds in the ${formatCount(joining.length, "channel")} between districts.`;
+    },
+  },
+  ideal: {
+    story:
+      "Four circles pass money round and hardly deal with each other. That is what the paper’s best guarantee asks for. What do its reserves cost then?",
+    answer({ solution: { summary } }) {
+      if (!summary.paper?.lp_capacity) return "Choose the method Paper, at prices that make it lock something, to see.";
+      const { provisioned, top_up, lp_capacity } = summary.paper;
+      return `With every reserve, this plan locks ${formatRatio((provisioned + top_up) / lp_capacity)} what its linear program does.`;
+    },
+  },
+  random: {
+    story: "Random payments among groups, as when the playground opens. How much does it save to reject some of them?",
+    answer({ solution, funding, accepted }) {
+      const all = solution.rivals.find(({ method }) => method === "accept-all")?.cost.total;
+      const rejects = `This plan rejects ${formatCount(accepted.length - sum(accepted), "payment")}`;
+      if (!all) return `${rejects}.`;
+      const saved = 1 - funding.cost.total / all;
+      if (Math.abs(saved) < SAME) return `${rejects}, and costs the same as accepting all.`;
+      return `${rejects}, and costs ${formatPercent(Math.abs(saved))} ${saved > 0 ? "less" : "more"} than accepting all.`;
+    },
+  },
+} satisfies Record<string, Question>;

@@ -1,0 +1,44 @@
+import { html } from "lit";
+import { balancesOf } from "../../../network/balances.js";
+import { formatNumber, partyLabel } from "../../../ui/format.js";
+import { listed } from "../../listed.js";
+import { watchLink } from "../controls.js";
+import type { Lesson } from "../lesson.js";
+
+const GUESSES = ["More", "The same", "Less"];
+
+export const route: Lesson = {
+  id: "route",
+  heading: "Paying through others",
+  source: "Section 2",
+  scenario: {
+    title: "A friend in the middle",
+    topology: {
+      root: "Dev",
+      channels: [
+        ["Ana", "Dev"],
+        ["Cai", "Dev"],
+      ],
+    },
+    method: "accept-all",
+    costs: { channel: 0, capital: 1, fee_rate: 2, fee_base: 2 },
+    transactions: listed("Ana Cai 30, Cai Ana 50, Ana Cai 40"),
+  },
+  start: { playing: false },
+  idea: html`<p>Two people who share no channel can still pay each other, through someone who has a channel with each.
+      Such channels make up Bitcoin’s <b>Lightning Network</b>.</p>`,
+  challenge: { prompt: "After passing a payment on, how much does the one in the middle own?", guesses: GUESSES },
+  premise: "a first payment that is accepted and crosses two channels",
+  holds: (shown) => shown.accepted[0] === 1 && balancesOf(shown).route(0).length === 2,
+  tell(shown) {
+    const [first, second] = balancesOf(shown).route(0);
+    const [payer, middle, payee] = [first.from, first.to, second.to].map((party) => partyLabel(shown.prepared, party));
+    const amount = formatNumber(shown.prepared.traffic.amount[0]);
+    return {
+      right: GUESSES[1],
+      finding: (store) => html`${middle} owns the same: ${amount} more in the channel with ${payer}, and ${amount} less in
+        that with ${payee}. Money never leaves its channel, so a payment needs enough in <b>every channel on its way</b>.
+        ${watchLink(store, "Watch it")}`,
+    };
+  },
+};
