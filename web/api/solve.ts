@@ -1,6 +1,6 @@
+import { toPlan } from "../engine/plan.js";
 import type { Generator, Hindsight, Plan, Scenario, SolveProgress, Statement } from "../wasm/doublestar.js";
 import { load } from "./load.js";
-import { toPlan } from "./plan.js";
 
 export interface SolveOptions {
   /** Called as work goes on, with the share done and, when there is one, a better plan. */

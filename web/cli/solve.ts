@@ -1,5 +1,5 @@
 import { load } from "../api/load.js";
-import { toPlan } from "../api/plan.js";
+import { toPlan } from "../engine/plan.js";
 import { hasStatement } from "../ui/prices.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";

@@ -1,5 +1,5 @@
 import { css, html, render } from "lit";
-import { toPlan } from "../api/plan.js";
+import { toPlan } from "../engine/plan.js";
 import "../app/app.js";
 import { skipCore } from "../engine/builds.js";
 import { setSite, shareLink, siteOf } from "../link/site.js";

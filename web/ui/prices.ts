@@ -1,7 +1,7 @@
 // What kind of prices a plan was made under.
 import type { Plan, Prepared } from "../wasm/doublestar.js";
 
-export type Summary = Omit<Plan, "accepted">;
+export type Summary = Omit<Plan, "channels" | "accepted">;
 export type Pricing = Pick<Plan, "costs" | "costs_chosen" | "own_fees" | "interest">;
 
 /** Whether a plan is told as a statement of earnings: its prices are real, and its fees or its interest too. */

@@ -1,6 +1,7 @@
 // The plan and the scenario as JSON and CSV.
-import { toPlan } from "../../api/plan.js";
+
 import { run } from "../../engine/engine.js";
+import { toPlan } from "../../engine/plan.js";
 import type { Shown } from "../../state/store.js";
 import { transactionsOf } from "../../state/transactions.js";
 import { type CsvValue, csvFile } from "../../ui/csv.js";
