@@ -1,10 +1,11 @@
 //! Bytes to payments.
 //!
-//! Each layer uses only those before it. `text` unpacks and decodes, `cell` reads one value, `heading` knows what
+//! Each layer uses only those before it. `text` and `encoding` unpack and decode, `cell` reads one value, `heading` knows what
 //! columns are called, `table` splits the text into cells, `roles` says which column holds what, `gather` collects
 //! the usable rows, and `select` orders and filters them.
 
 mod cell;
+mod encoding;
 mod error;
 mod gather;
 mod heading;
@@ -64,7 +65,8 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
     if bytes.starts_with(text::ZIP) {
         return read_prepared(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options, preview);
     }
-    let text = text::decode(bytes, &mut preview.notes)?;
+    let encoding = options.encoding.as_deref().filter(|_| !bytes.starts_with(sheets::SHEET_MARK.as_bytes()));
+    let text = text::decode(bytes, encoding, preview)?;
     let text = sheets::choose(text::without_fence(&text), options, preview)?;
     let (format, prepared) = if is_link(text.trim()) {
         ("Share link", open_link(text.trim())?.prepared)
@@ -75,7 +77,7 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
         }
     };
     preview.format = format;
-    if *options != ReadOptions::default() {
+    if *options != (ReadOptions { encoding: options.encoding.clone(), ..ReadOptions::default() }) {
         return Err(ReadError::Option("a scenario is taken whole; columns and filters apply only to tables".into()));
     }
     Ok(prepared)

@@ -10,6 +10,8 @@ use serde::Deserialize;
 pub struct ReadOptions {
     /// The name of a workbook's sheet.
     pub sheet: Option<String>,
+    /// The character encoding of a text file, such as `windows-1251` or `shift_jis`.
+    pub encoding: Option<String>,
     /// The column of payers.
     pub from: Option<String>,
     /// The column of payees.
@@ -34,6 +36,8 @@ pub struct ReadOptions {
     pub until: Option<String>,
     /// Keeps failed payments too, where they name both ends.
     pub failed: bool,
+    /// Rows of these types, such as `charge,refund`, go from their payee to their payer; or `none`.
+    pub reverse: Option<String>,
     /// The decimal mark of amounts.
     pub decimal: Option<DecimalMark>,
     /// How to read a date such as 01/02/2024.

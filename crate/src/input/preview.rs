@@ -17,6 +17,8 @@ pub(crate) struct Preview {
     /// A workbook's sheets, and the one that was read.
     pub sheets: Vec<String>,
     pub sheet: Option<String>,
+    /// The encoding that was guessed or chosen, if the text is not plainly Unicode.
+    pub encoding: Option<String>,
     /// Empty unless the file is a table.
     pub headings: Vec<String>,
     /// The first few rows.
@@ -26,6 +28,8 @@ pub(crate) struct Preview {
     pub assets: Vec<AssetCount>,
     /// The first and last time before filtering, as the options `since` and `until` take them.
     pub period: Option<(String, String)>,
+    /// The types of row that the option `reverse` can take.
+    pub reversible: Vec<String>,
     /// Whether any row is marked as failed.
     pub has_failed: bool,
     /// Whether the file is a tool's list of forwards, which needs no option `hub`.

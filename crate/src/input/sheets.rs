@@ -5,7 +5,7 @@ use super::preview::Preview;
 use super::table::has_named_header;
 use super::{ReadError, ReadOptions};
 
-const SHEET_MARK: &str = "\x0csheet:";
+pub(super) const SHEET_MARK: &str = "\x0csheet:";
 
 /// The sheet that is asked for, or the first with a payments header, or else the longest. Other text is left whole.
 pub(super) fn choose<'a>(text: &'a str, options: &ReadOptions, preview: &mut Preview) -> Result<&'a str, ReadError> {

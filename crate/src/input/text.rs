@@ -5,15 +5,14 @@ use std::io::{self, Read};
 
 use flate2::bufread::MultiGzDecoder;
 
-use super::{ReadError, limits};
+use super::preview::Preview;
+use super::{ReadError, encoding, limits};
 
 pub(super) const ZIP: &[u8] = b"PK\x03\x04";
 const GZIP: &[u8] = b"\x1f\x8b";
 /// Deflate packs no tighter than this.
 const BEST_RATIO: usize = 1032;
 const SNIFFED_BYTES: usize = 1024;
-/// Bytes 0x80 to 0x9f. The rest of Windows-1252 is the same as Unicode.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 const NOT_TEXT: [(&[u8], &str); 8] = [
     (ZIP, "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
     (b"\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook; save it as xlsx or CSV"),
@@ -27,10 +26,14 @@ const NOT_TEXT: [(&[u8], &str); 8] = [
 
 /// The text of a file, plain or gzipped, in any encoding that is read, without its byte-order mark.
 pub(crate) fn unpack_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    decode(bytes, &mut Vec::new())
+    decode(bytes, None, &mut Preview::default())
 }
 
-pub(super) fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, ReadError> {
+pub(super) fn decode<'a>(
+    bytes: &'a [u8],
+    chosen: Option<&str>,
+    preview: &mut Preview,
+) -> Result<Cow<'a, str>, ReadError> {
     if bytes.len() > limits::BYTES {
         return Err(ReadError::TOO_MANY_BYTES);
     }
@@ -38,15 +41,7 @@ pub(super) fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow
     if let Some((_, kind)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
         return Err(ReadError::Format(format!("this file is {kind}")));
     }
-    let text = match (utf16_order(&bytes), bytes) {
-        (Some(order), bytes) => Cow::Owned(from_utf16(&bytes, order)?),
-        (None, Cow::Borrowed(bytes)) => {
-            str::from_utf8(bytes).map_or_else(|_| from_legacy(bytes, notes).into(), Cow::from)
-        }
-        (None, Cow::Owned(bytes)) => {
-            String::from_utf8(bytes).unwrap_or_else(|error| from_legacy(error.as_bytes(), notes)).into()
-        }
-    };
+    let text = encoding::decode(bytes, chosen, preview)?;
     let is_binary = |byte: &u8| matches!(byte, 1..=8 | 14..=25);
     if text.bytes().take(SNIFFED_BYTES).filter(is_binary).count() > 8 {
         return Err(ReadError::Format("this file is not text; export the payments as CSV, JSON or xlsx".into()));
@@ -87,39 +82,4 @@ fn gunzip(bytes: &[u8]) -> Result<Vec<u8>, ReadError> {
         size if size > limits::BYTES => Err(ReadError::TOO_MANY_BYTES),
         size => unpack(size),
     }
-}
-
-/// Without a mark, UTF-16 shows by the zero beside each ASCII character.
-fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
-    let start = &bytes[..bytes.len().min(SNIFFED_BYTES)];
-    let zeros = |side: usize| start.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
-    let mostly_zero = |side: usize| zeros(side) > start.len() / 4 && zeros(1 - side) <= start.len() / 16;
-    if bytes.starts_with(b"\xff\xfe") || mostly_zero(1) {
-        Some(u16::from_le_bytes)
-    } else if bytes.starts_with(b"\xfe\xff") || mostly_zero(0) {
-        Some(u16::from_be_bytes)
-    } else {
-        None
-    }
-}
-
-fn from_utf16(bytes: &[u8], order: fn([u8; 2]) -> u16) -> Result<String, ReadError> {
-    let (pairs, rest) = bytes.as_chunks();
-    let text: Result<String, _> = char::decode_utf16(pairs.iter().map(|&pair| order(pair))).collect();
-    text.ok()
-        .filter(|_| rest.is_empty())
-        .ok_or_else(|| ReadError::Format("this UTF-16 file is cut off or damaged".into()))
-}
-
-/// Whatever is valid UTF-8 is kept, since files that were joined or edited mix the two.
-fn from_legacy(bytes: &[u8], notes: &mut Vec<String>) -> String {
-    notes.push("The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.".into());
-    let special: Vec<char> = WINDOWS_1252.chars().collect();
-    let letter = |&byte: &u8| special.get(usize::from(byte & 0x7f)).copied().unwrap_or(char::from(byte));
-    let mut text = String::with_capacity(bytes.len() + bytes.len() / 16);
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().map(letter));
-    }
-    text
 }

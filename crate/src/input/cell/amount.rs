@@ -33,6 +33,11 @@ impl<'a> Amount<'a> {
         if amount.value.iter().all(fits) { Ok(amount) } else { Err(OUT_OF_RANGE) }
     }
 
+    /// The size of an amount that a statement gives with its sign.
+    pub fn unsigned(cell: &str) -> &str {
+        cell.trim_start_matches(['-', '−', '+', ' '])
+    }
+
     /// Whether a cell is meant as a number, usable or not. A hexadecimal one is more likely an address.
     pub fn is_number(cell: &str) -> bool {
         !cell.starts_with("0x") && matches!(Amount::parse(cell), Ok(_) | Err(NEGATIVE | OUT_OF_RANGE))

@@ -2,14 +2,16 @@
 
 mod amount;
 mod name;
+mod status;
 mod time;
 mod unit;
 mod zone;
 
 pub(super) use amount::Amount;
-pub(super) use name::{is_absent, is_formula_error, is_rounded_id, party_name};
+pub(super) use name::{is_absent, is_formula_error, is_hex_address, is_rounded_id, party_name};
+pub(super) use status::{RowType, Status, plain_word};
 pub(super) use time::{DAY, Moment, iso_date};
-pub(super) use unit::{MSAT, SAT, converted, known_unit};
+pub(super) use unit::{MSAT, SAT, converted, is_currency, known_unit};
 pub(super) use zone::ambiguous_zone;
 
 /// A cell's value under each of two conventions, such as a decimal point and a decimal comma; NaN where one does not fit.

@@ -32,7 +32,7 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn is_hex_address(cell: &str) -> bool {
+pub(in crate::input) fn is_hex_address(cell: &str) -> bool {
     let prefixed = cell.strip_prefix("0x").or_else(|| cell.strip_prefix("0X"));
     (prefixed.is_some() || cell.len() >= 40) && prefixed.unwrap_or(cell).bytes().all(|byte| byte.is_ascii_hexdigit())
 }

@@ -37,6 +37,10 @@ pub(in crate::input) enum Moment {
 
 impl Moment {
     pub fn parse(cell: &str) -> Option<Self> {
+        // Eclair gives a time as `{"iso": "2024-01-31T21:05:00Z", "unix": 1706735100}`.
+        if let Some(fields) = cell.strip_prefix('{') {
+            return Self::parse(fields.split_once("\"iso\"")?.1.split('"').nth(1)?);
+        }
         if cell.len() > 80 {
             return None;
         }

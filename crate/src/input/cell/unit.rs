@@ -24,6 +24,20 @@ pub(in crate::input) fn known_unit(text: &str) -> Option<&'static str> {
     }
 }
 
+/// Currencies that are known as such in a column of their own, beyond those that are known beside a number.
+const CURRENCIES: &str = "AED ARS BDT BGN CLP COP EGP GHS IDR ILS ISK KES MAD MYR NGN PEN PHP PKR QAR RMB RON SAR THB \
+                          TWD UAH VND ADA ATOM AVAX BCH BNB BUSD DOGE DOT LINK LTC MATIC SOL TRX UNI WBTC WETH XLM XMR \
+                          XRP baht dinar dirham franc krona krone lira naira peso pound rand real renminbi riyal \
+                          rouble ruble rupee shekel sterling won yen yuan zloty ethereum litecoin tether";
+
+/// Also by a name such as `Swiss Franc`.
+pub(in crate::input) fn is_currency(cell: &str) -> bool {
+    let name = cell.rsplit(' ').next().filter(|_| cell.split(' ').count() < 4 && !cell.contains(char::is_numeric));
+    name.is_some_and(|name| {
+        known_unit(name).is_some() || CURRENCIES.split_whitespace().any(|known| known.eq_ignore_ascii_case(name))
+    })
+}
+
 /// Whether text beside a number can be its unit. Not `k` or `M`, which would change the number.
 pub(super) fn is_unit(text: &str) -> bool {
     let is_ticker = (3..=6).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_uppercase());

@@ -17,20 +17,34 @@ pub(in crate::input) struct Evidence {
 
 impl Evidence {
     pub fn see(&mut self, [first, second]: Alternatives, place: Place, cell: &str) {
-        let witness = match (first.is_nan(), second.is_nan()) {
+        let seen = match (first.is_nan(), second.is_nan()) {
             (false, true) => &mut self.only[0],
             (true, false) => &mut self.only[1],
             (false, false) if first != second => &mut self.doubtful,
             _ => return,
         };
-        witness.get_or_insert_with(|| (place, quoted(cell)));
+        seen.get_or_insert_with(|| (place, quoted(cell)));
     }
 
-    /// The convention that was `chosen` or that the column shows, if any. The error is a cell that goes against it.
-    pub fn verdict(&self, chosen: Option<usize>) -> Result<Option<usize>, &(Place, String)> {
-        let shown =
-            (0..2).filter_map(|choice| Some((self.only[choice].as_ref()?.0, choice))).min().map(|(_, choice)| choice);
-        let Some(choice) = chosen.or(shown) else { return Ok(None) };
-        self.only[1 - choice].as_ref().map_or(Ok(Some(choice)), Err)
+    /// The convention that was `chosen` or that the column shows, if any. The error is a cell that goes against it,
+    /// unless the values of the rows that are `kept` agree among themselves.
+    pub fn verdict(
+        &self,
+        chosen: Option<usize>,
+        kept: impl Iterator<Item = Alternatives>,
+    ) -> Result<Option<usize>, &(Place, String)> {
+        let shown = (0..2).filter_map(|choice| Some((self.only[choice].as_ref()?.0, choice))).min();
+        let Some(choice) = chosen.or(shown.map(|(_, choice)| choice)) else { return Ok(None) };
+        let Some(misfit) = &self.only[1 - choice] else { return Ok(Some(choice)) };
+        let (mut fits, mut differ) = ([true; 2], false);
+        for [first, second] in kept.filter(|value| !value.iter().all(|value| value.is_nan())) {
+            (fits, differ) = ([fits[0] && !first.is_nan(), fits[1] && !second.is_nan()], differ || first != second);
+        }
+        match (chosen, fits) {
+            (Some(choice), _) if fits[choice] => Ok(chosen),
+            (None, [true, other]) if !(other && differ) => Ok(Some(0)),
+            (None, [false, true]) => Ok(Some(1)),
+            _ => Err(misfit),
+        }
     }
 }

@@ -1,73 +1,74 @@
 //! Gathers the usable rows of a table in one pass, and counts the others.
 
+mod assets;
 mod evidence;
+mod faults;
 mod numbering;
+mod outcome;
+mod pages;
+mod remarks;
+mod repeats;
 mod row;
 mod times;
+mod traces;
+
+use std::borrow::Cow;
 
 pub(super) use evidence::Evidence;
 pub(super) use numbering::Numbering;
-use row::Row;
 pub(super) use times::Times;
 
-use super::cell::{Alternatives, Amount, MSAT, SAT, is_absent, known_unit, party_name};
-use super::notes::counted;
+use super::cell::{Alternatives, MSAT, RowType, Status, is_absent, plain_word};
+use super::notes::quoted;
 use super::preview::Preview;
 use super::roles::Roles;
 use super::table::{Place, Table};
-use super::{ReadError, ReadOptions, limits};
+use super::{ReadError, ReadOptions};
 use crate::model::limits::PAYMENTS;
+use assets::Assets;
+use faults::Faults;
+use remarks::{Remark, Remarks};
+use repeats::Fingerprint;
+use row::{Row, WrittenAmount};
+use traces::Traces;
 
-/// A row that makes a payment. Its parties and asset are given by their [`Numbering`].
+const UNKNOWN: Alternatives = [f64::NAN; 2];
+
+/// A row that makes a payment, unless it has a fault. Its parties and asset are given by their [`Numbering`].
 #[derive(Clone, Copy)]
 pub(super) struct UsableRow {
+    pub place: Place,
     pub ends: [u32; 2],
-    pub asset: u32,
+    /// None where a faulty amount hides it.
+    pub asset: Option<u32>,
     pub amount: Alternatives,
     /// NaN where the row gives none, or the payment failed.
     pub fee: Alternatives,
     pub failed: bool,
     pub time: Alternatives,
-    pub block: u32,
+    /// See [`Roles::position`].
+    pub position: [u32; 3],
+    /// Indexes [`Gathered::row_types`].
+    pub row_type: Option<u8>,
 }
-
-/// What can be remarked of a row. Indexes [`REMARKS`].
-#[derive(Clone, Copy)]
-enum Remark {
-    Failed,
-    Pending,
-    NoParty,
-    ToItself,
-    Zero,
-    Offered,
-}
-
-/// The words before and after the count, and any advice.
-const REMARKS: [(&str, &str, &str); 6] = [
-    ("Left out", "failed payment(s)", " Those that name both ends can be kept (option `failed`)."),
-    ("Left out", "payment(s) not yet settled", ""),
-    ("Dropped", "row(s) with a party missing", ""),
-    ("Dropped", "payment(s) from a party to itself", ""),
-    ("Dropped", "payment(s) of zero", ""),
-    ("Took the incoming amount for", "failed forward(s) with no outgoing one", ""),
-];
 
 /// A table's usable rows, and what their cells showed.
 #[derive(Default)]
 pub(super) struct Gathered {
     pub rows: Vec<UsableRow>,
     pub parties: Numbering,
-    pub assets: Numbering,
-    /// For each asset, how many decimals its first row says that it has.
-    pub asset_decimals: Vec<Option<u8>>,
+    pub assets: Assets,
     pub decimal_marks: Evidence,
     pub times: Times,
+    pub faults: Faults,
+    /// The types of row that bear on direction, each with its plain word.
+    pub row_types: Vec<(RowType, String)>,
     has_failed: bool,
     has_msat: bool,
-    /// How often each remark was made, and where first.
-    remarks: [Option<(usize, Place)>; REMARKS.len()],
-    /// The unit as last written and its usual spelling, since most rows repeat it.
-    last_unit: (String, Option<&'static str>),
+    has_clear_status: bool,
+    remarks: Remarks,
+    prints: Vec<Option<Fingerprint>>,
+    traces: Traces,
 }
 
 impl Gathered {
@@ -78,118 +79,159 @@ impl Gathered {
         preview: &mut Preview,
     ) -> Result<Self, ReadError> {
         let (mut gathered, mut count) = (Self::default(), 0);
-        table.each_row(roles.shape, &mut preview.notes, &mut |place, cells| {
+        let page_starts = table.each_row(roles.shape, &mut preview.notes, &mut |place, cells| {
             count += 1;
-            if let Some(remark) = gathered.add(&Row { table, roles, place, cells }, options.failed)? {
-                gathered.remarks[remark as usize].get_or_insert((0, place)).0 += 1;
-            }
-            Ok(())
+            let row = Row { table, roles, place, cells };
+            gathered.admit(&row, options.failed).map_or(Ok(()), |failed| gathered.add(&row, failed))
         })?;
+        gathered.drop_repeats(&page_starts, roles);
         preview.has_failed = gathered.has_failed;
-        let earlier_notes = preview.notes.len();
-        for (tally, (verb, what, advice)) in gathered.remarks.iter().zip(REMARKS) {
-            if let &Some((count, first)) = tally {
-                let place = format!("{}{}", if count > 1 { "first at " } else { "" }, table.place_name(first));
-                preview.notes.push(format!("{verb} {} ({place}).{advice}", counted(count, what)));
-            }
+        if !gathered.has_clear_status {
+            gathered.remarks.forget(Remark::OddStatus);
         }
+        let remarks = gathered.remarks.notes(table);
         if gathered.rows.is_empty() {
-            let message = format!("this file holds no payments. {}", preview.notes[earlier_notes..].join(" "));
+            let message = format!("this file holds no payments. {}", remarks.join(" "));
             return Err(ReadError::Format(message.trim_end_matches(['.', ' ']).into()));
         }
-        preview.notes.extend(roles.tool.full_page.filter(|&(size, _)| size == count).map(|(_, note)| note.into()));
+        preview.notes.extend(remarks);
+        preview.notes.extend(pages::note_if_full(table, count).filter(|_| roles.tool.paged).map(Into::into));
         if gathered.has_msat {
             preview.notes.push("Amounts were read as millisatoshis and are shown in satoshis.".into());
         }
         Ok(gathered)
     }
 
-    fn add(&mut self, row: &Row, keep_failed: bool) -> Result<Option<Remark>, ReadError> {
-        let (roles, failed) = (row.roles, row.has_failed());
+    /// None if the row's outcome rules it out, and else whether it failed.
+    fn admit(&mut self, row: &Row, keep_failed: bool) -> Option<bool> {
+        let failure = row.failure();
+        let failed = self.traces.is_undone(row, failure.is_some()) || failure.is_some();
+        let status = row.status().map(Status::parse);
         self.has_failed |= failed;
-        if failed && !keep_failed {
-            return Ok(Some(Remark::Failed));
-        }
-        if row.is_pending() {
-            return Ok(Some(Remark::Pending));
-        }
-        let [from, to] = [row.party(0)?, row.party(1)?];
-        let absent = [&from, &to].map(|name| is_absent(name) || (roles.tool.forwards && name == "0"));
-        if absent == [true; 2] || (failed && absent.contains(&true)) {
-            return Ok(Some(Remark::NoParty));
-        }
-        let (mut found, mut remark) = (row.amount(&roles.amounts)?, None);
-        let offered = roles.offered.filter(|_| failed && found.is_none()).map(|column| [(column, MSAT.to_owned())]);
-        if let Some(offered) = &offered {
-            (found, remark) = (row.amount(offered)?, Some(Remark::Offered));
-        }
-        if absent.contains(&true) {
-            return Ok(Some(Remark::NoParty));
-        }
-        let (mut amount, cell, unit) = found.ok_or_else(|| row.refuse("the amount is missing".into()))?;
-        if from == to {
-            return Ok(Some(Remark::ToItself));
-        }
-        self.decimal_marks.see(amount.value, row.place, cell);
-        if amount.is_zero() {
-            return Ok(Some(Remark::Zero));
+        self.has_clear_status |= matches!(status, Some(Some(Status::Succeeded | Status::Failed | Status::Pending)));
+        let remark = if traces::moves_nothing(row) {
+            Remark::NoTransfer
+        } else if failed && !keep_failed {
+            let column = || failure.map(|column| format!(", by {}", row.table.column_name(column))).unwrap_or_default();
+            self.remarks.add_with(Remark::Failed, row.place, column);
+            return None;
+        } else if row.roles.tool.forwards && status == Some(Some(Status::Pending)) {
+            Remark::Pending
+        } else if failed && row.has_unknown_channel() {
+            Remark::UnknownChannel
+        } else {
+            return Some(failed);
+        };
+        self.remarks.add(remark, row.place);
+        None
+    }
+
+    fn add(&mut self, row: &Row, failed: bool) -> Result<(), ReadError> {
+        let (roles, place) = (row.roles, row.place);
+        let (names, party_fault) = row.parties();
+        let written = row.written_amount(failed);
+        if let Some(remark) = self.reason_to_drop(row, &names, written.as_ref().ok().filter(|_| party_fault.is_none()))
+        {
+            self.remarks.add(remark, place);
+            return Ok(());
         }
         if self.rows.len() == PAYMENTS {
             return Err(ReadError::TooLarge { what: "payments", limit: PAYMENTS });
         }
-        let (asset, was_msat) = self.asset(row, &mut amount, unit)?;
-        if asset as usize == self.asset_decimals.len() {
-            self.asset_decimals.push(row.cell(roles.decimals).trim_end_matches(".0").parse().ok());
+        self.remark_on_kept(row, failed, written.as_ref().is_ok_and(|written| written.is_offered));
+        let mut party = |end: usize| self.parties.number(&names[end], row.cell(roles.labels[end]), "parties");
+        let mut usable = UsableRow {
+            place,
+            ends: [party(0)?, party(1)?],
+            asset: None,
+            amount: UNKNOWN,
+            fee: UNKNOWN,
+            failed,
+            time: self.times.see(row.cell(roles.time), row.cell(roles.clock), place),
+            position: row.position(),
+            row_type: self.row_type(row),
+        };
+        let amount_fault = match written {
+            Ok(written) => self.fill_in_money(&mut usable, row, &written)?,
+            Err(fault) => {
+                if !row.cell(roles.asset).is_empty() {
+                    usable.asset =
+                        Some(self.assets.number(row, "", roles.amounts.first().map_or("", |(_, unit)| unit))?.0);
+                }
+                Some(fault)
+            }
+        };
+        if let Some(fault) = party_fault.or(amount_fault) {
+            self.faults.add(place, fault);
         }
-        let kept = &self.assets.names[asset as usize];
-        let fee = if failed { None } else { row.fee(if was_msat { MSAT } else { kept }, kept)? };
-        let fee = fee.map_or([f64::NAN; 2], |(fee, cell)| {
-            self.decimal_marks.see(fee, row.place, cell);
-            fee
-        });
-        let mut party = |name: &str, end: usize| self.parties.number(name, row.cell(roles.labels[end]), "parties");
-        let ends = [party(&from, 0)?, party(&to, 1)?];
-        let time = self.times.see(row.cell(roles.time), row.cell(roles.clock), row.place);
-        self.rows.push(UsableRow { ends, asset, amount: amount.value, fee, failed, time, block: row.block() });
-        Ok(remark)
+        self.traces.see_usable(row, self.rows.len());
+        self.prints.extend((!roles.identity.ids.is_empty()).then(|| Fingerprint::of(row)));
+        self.rows.push(usable);
+        Ok(())
     }
 
-    /// The asset is what its column says, or else the unit in the cell, or else that of the heading.
-    /// Also tells whether the amount was in millisatoshis, which it turns into satoshis.
-    fn asset(&mut self, row: &Row, amount: &mut Amount, heading_unit: &str) -> Result<(u32, bool), ReadError> {
-        let named = party_name(row.cell(row.roles.asset));
-        let units = [&*named, amount.unit, heading_unit];
-        let written = units.into_iter().find(|unit| !unit.is_empty()).unwrap_or_default();
-        if self.last_unit.0 != written {
-            self.last_unit = (written.to_owned(), known_unit(written));
+    /// A row with a fault has no `written` amount, and is kept for the filters to decide on.
+    fn reason_to_drop(&mut self, row: &Row, names: &[Cow<str>; 2], written: Option<&WrittenAmount>) -> Option<Remark> {
+        if names.iter().any(|name| is_absent(name) || (row.roles.tool.forwards && name == "0")) {
+            return Some(Remark::NoParty);
         }
-        let mut asset = self.last_unit.1.unwrap_or(written);
-        // A sign such as $ serves several currencies, so only a unit in letters can contradict the column.
-        if !named.is_empty()
-            && let (Some(own), Some(listed)) = (known_unit(amount.unit), self.last_unit.1)
-            && amount.unit.len() > 2
-            && amount.unit.bytes().all(|byte| byte.is_ascii_alphabetic())
-            && own != listed
-            && !(own == MSAT && matches!(listed, SAT | "BTC"))
-        {
-            return Err(row.refuse(format!("the amount is in {own}, but its row's asset is {listed}")));
+        let WrittenAmount { amount, cell, .. } = written?;
+        if names[0] == names[1] {
+            return Some(Remark::ToItself);
         }
-        let counted_in = if amount.unit.is_empty() {
-            Some(heading_unit)
-        } else if named.is_empty() {
-            None
-        } else {
-            known_unit(amount.unit)
-        };
-        let is_msat = asset == MSAT || counted_in == Some(MSAT);
-        if is_msat {
-            amount.value = amount.value.map(|msat| msat / 1000.0);
-            self.has_msat = true;
-            if matches!(asset, MSAT | "BTC") {
-                asset = SAT;
+        self.decimal_marks.see(amount.value, row.place, cell);
+        amount.is_zero().then_some(Remark::Zero)
+    }
+
+    /// Sets the asset, the amount and the fee, and gives the fee's fault if it has one.
+    fn fill_in_money(
+        &mut self,
+        usable: &mut UsableRow,
+        row: &Row,
+        WrittenAmount { amount, heading_unit, .. }: &WrittenAmount,
+    ) -> Result<Option<String>, ReadError> {
+        let (asset, is_msat) = self.assets.number(row, amount.unit, heading_unit)?;
+        self.has_msat |= is_msat;
+        usable.asset = Some(asset);
+        usable.amount = if is_msat { amount.value.map(|msat| msat / 1000.0) } else { amount.value };
+        let kept = &self.assets.numbering.names[asset as usize];
+        let fee = if usable.failed { Ok(None) } else { row.fee(if is_msat { MSAT } else { kept }, kept) };
+        if let Ok(Some((value, cell))) = fee {
+            self.decimal_marks.see(value, row.place, cell);
+            usable.fee = value;
+        }
+        Ok(fee.err())
+    }
+
+    fn remark_on_kept(&mut self, row: &Row, failed: bool, is_offered: bool) {
+        if is_offered {
+            self.remarks.add(Remark::Offered, row.place);
+        }
+        let is_odd = |cell: &&str| !failed && Status::parse(cell) != Some(Status::Succeeded);
+        if let Some(status) = row.status().filter(is_odd) {
+            self.remarks.add_with(Remark::OddStatus, row.place, || format!(": {}", quoted(status)));
+        }
+    }
+
+    fn row_type(&mut self, row: &Row) -> Option<u8> {
+        let cell = row.cell(Some(row.roles.row_type?));
+        let found = (RowType::parse(cell)?, plain_word(cell));
+        let index = self.row_types.iter().position(|known| *known == found).unwrap_or_else(|| {
+            self.row_types.push(found);
+            self.row_types.len() - 1
+        });
+        Some(index as u8)
+    }
+
+    fn drop_repeats(&mut self, pages: &[Place], roles: &Roles) {
+        let prints = std::mem::take(&mut self.prints);
+        let mut is_repeat = repeats::find(&self.rows, &prints, pages, &roles.identity, &mut self.remarks);
+        for index in self.traces.own_traces() {
+            if !std::mem::replace(&mut is_repeat[index], true) {
+                self.remarks.add(Remark::OwnTrace, self.rows[index].place);
             }
         }
-        let name = &asset[..asset.floor_char_boundary(limits::NAME_BYTES)];
-        Ok((self.assets.number(name, row.cell(row.roles.asset_label), "assets")?, is_msat))
+        let mut is_repeat = is_repeat.into_iter();
+        self.rows.retain(|_| is_repeat.next() == Some(false));
     }
 }

@@ -16,6 +16,10 @@ pub(in crate::input) struct Numbering {
 }
 
 impl Numbering {
+    pub fn has(&self, name: &str) -> bool {
+        self.numbers.contains_key(name)
+    }
+
     pub(super) fn number(&mut self, name: &str, label: &str, what: &'static str) -> Result<u32, ReadError> {
         let number = match self.numbers.get(name) {
             Some(&number) => number,

@@ -1,16 +1,14 @@
-//! What one row says, by the roles of its table's columns.
+//! What one row says, by the roles of its table's columns. An error is a fault to report if the row is kept.
 
 use std::borrow::Cow;
 
 use crate::input::cell::{
     Alternatives, Amount, MSAT, SAT, converted, is_absent, is_formula_error, is_rounded_id, known_unit, party_name,
 };
-use crate::input::notes::quoted;
+use crate::input::limits;
+use crate::input::notes::{quoted, shortened};
 use crate::input::roles::Roles;
 use crate::input::table::{Place, Table};
-use crate::input::{ReadError, limits};
-
-const PENDING: [&str; 3] = ["offered", "pending", "inflight"];
 
 pub(super) struct Row<'r, 'a> {
     pub table: &'r Table<'a>,
@@ -19,32 +17,32 @@ pub(super) struct Row<'r, 'a> {
     pub cells: &'r [Cow<'a, str>],
 }
 
+pub(super) struct WrittenAmount<'r> {
+    pub amount: Amount<'r>,
+    pub cell: &'r str,
+    pub heading_unit: &'r str,
+    /// Whether it is what came in, for lack of what went out.
+    pub is_offered: bool,
+}
+
 impl<'r> Row<'r, '_> {
     pub(super) fn cell(&self, column: Option<usize>) -> &'r str {
         column.and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
     }
 
-    pub(super) fn refuse(&self, fault: String) -> ReadError {
-        self.table.refuse(self.place, fault)
+    /// The payer and the payee, and the first fault in them.
+    pub(super) fn parties(&self) -> ([Cow<'r, str>; 2], Option<String>) {
+        let mut first_fault = None;
+        let names = [0, 1].map(|end| {
+            self.party(end).unwrap_or_else(|fault| {
+                first_fault.get_or_insert(fault);
+                shortened(self.cell(Some(self.roles.ends[end]))).into()
+            })
+        });
+        (names, first_fault)
     }
 
-    /// Goes by letters and digits up to a bracket or colon, so `local_failed` and `Error(0)` both match.
-    fn says(&self, column: usize, word: &str) -> bool {
-        let status =
-            self.cell(Some(column)).trim_end_matches(".0").bytes().take_while(|byte| !matches!(byte, b'(' | b':'));
-        status.filter(u8::is_ascii_alphanumeric).map(|byte| byte.to_ascii_lowercase()).eq(word.bytes())
-    }
-
-    pub(super) fn has_failed(&self) -> bool {
-        self.roles.status.iter().any(|&(column, failures)| failures.split(' ').any(|word| self.says(column, word)))
-    }
-
-    pub(super) fn is_pending(&self) -> bool {
-        self.roles.tool.forwards
-            && self.roles.status.iter().any(|&(column, _)| PENDING.iter().any(|word| self.says(column, word)))
-    }
-
-    pub(super) fn party(&self, end: usize) -> Result<Cow<'r, str>, ReadError> {
+    fn party(&self, end: usize) -> Result<Cow<'r, str>, String> {
         let cell = self.cell(Some(self.roles.ends[end]));
         let fault = if cell.len() > limits::NAME_BYTES {
             format!("is longer than {} bytes, which is the limit", limits::NAME_BYTES)
@@ -61,26 +59,33 @@ impl<'r> Row<'r, '_> {
         } else {
             return Ok(party_name(cell));
         };
-        Err(self.refuse(format!("the party {} {fault}", quoted(cell))))
+        Err(format!("the party {} {fault}", quoted(cell)))
+    }
+
+    pub(super) fn written_amount(&self, failed: bool) -> Result<WrittenAmount<'r>, String> {
+        let (found, is_offered) = match self.amount(&self.roles.amounts)? {
+            None if failed => (self.amount(self.roles.offered.as_slice())?, true),
+            found => (found, false),
+        };
+        let (amount, cell, heading_unit) = found.ok_or("the amount is missing")?;
+        check_unit(self, &amount)?;
+        Ok(WrittenAmount { amount, cell, heading_unit, is_offered })
     }
 
     /// The first amount that is there and not zero, or a zero if all are; with its cell and its column's unit.
-    pub(super) fn amount<'u>(
-        &self,
-        columns: &'u [(usize, String)],
-    ) -> Result<Option<(Amount<'r>, &'r str, &'u str)>, ReadError> {
+    fn amount(&self, columns: &'r [(usize, String)]) -> Result<Option<(Amount<'r>, &'r str, &'r str)>, String> {
         let (mut found, mut has_gap) = (None, false);
         for (column, unit) in columns {
             let cell = self.cell(Some(*column));
             has_gap |= cell.is_empty();
             if !cell.is_empty() {
-                let amount =
-                    Amount::parse(cell).map_err(|fault| self.refuse(format!("the amount {} {fault}", quoted(cell))))?;
+                let amount = Amount::parse(if self.roles.tool.signed { Amount::unsigned(cell) } else { cell })
+                    .map_err(|fault| format!("the amount {} {fault}", quoted(cell)))?;
                 if unit == MSAT && !amount.unit.is_empty() && !matches!(known_unit(amount.unit), Some(MSAT | SAT)) {
-                    return Err(self.refuse(format!(
+                    return Err(format!(
                         "the amount {} has another unit than its column of millisatoshis",
                         quoted(cell)
-                    )));
+                    ));
                 }
                 found = Some((amount, cell, unit.as_str()));
                 if !amount.is_zero() {
@@ -92,23 +97,23 @@ impl<'r> Row<'r, '_> {
     }
 
     /// The fee in the unit `kept`, and its cell. One that names no unit is in the amount's, `written`.
-    pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Alternatives, &'r str)>, ReadError> {
+    pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Alternatives, &'r str)>, String> {
         let is_filled = |column: usize| !is_absent(self.cell(Some(column)));
         let Some(source) = self.roles.fees.iter().find(|fee| is_filled(fee.column) && fee.less.is_none_or(is_filled))
         else {
             return Ok(None);
         };
         let cell = self.cell(Some(source.column));
-        let refuse = |fault: &str| {
+        let faulty = |fault: &str| {
             let fault = fault.split(';').next().unwrap_or(fault);
-            self.refuse(format!("the fee {} {fault}; correct it, or use no fees (option `fee`)", quoted(cell)))
+            format!("the fee {} {fault}; correct it, or use no fees (option `fee`)", quoted(cell))
         };
-        let Amount { mut value, unit } = Amount::parse(cell).map_err(refuse)?;
+        let Amount { mut value, unit } = Amount::parse(cell).map_err(faulty)?;
         if source.less.is_some() {
-            let outgoing = Amount::parse(self.cell(source.less)).map_err(refuse)?.value;
+            let outgoing = Amount::parse(self.cell(source.less)).map_err(faulty)?.value;
             value = [value[0] - outgoing[0], value[1] - outgoing[1]];
             if value[0] < 0.0 {
-                return Err(self.refuse("more went out than came in; correct it, or use no fees (option `fee`)".into()));
+                return Err("more went out than came in; correct it, or use no fees (option `fee`)".into());
             }
         }
         let unit = [unit, &source.unit, written].into_iter().find(|unit| !unit.is_empty()).unwrap_or_default();
@@ -116,13 +121,29 @@ impl<'r> Row<'r, '_> {
         let kept = if kept.is_empty() && unit != MSAT { unit } else { kept };
         match value.map(|value| converted(value, unit, kept)) {
             [Some(point), Some(comma)] => Ok(Some(([point, comma], cell))),
-            _ if kept.is_empty() => Err(refuse(&format!("is in {unit}, and the amount's heading names no unit"))),
-            _ => Err(refuse(&format!("is in {unit}, and the amount in {kept}"))),
+            _ if kept.is_empty() => Err(faulty(&format!("is in {unit}, and the amount's heading names no unit"))),
+            _ => Err(faulty(&format!("is in {unit}, and the amount in {kept}"))),
         }
     }
 
-    pub(super) fn block(&self) -> u32 {
-        let block = self.roles.block.and_then(|column| Amount::parse(self.cells.get(column)?).ok());
-        block.map_or(0, |Amount { value: [point, comma], .. }| point.max(comma) as u32)
+    pub(super) fn position(&self) -> [u32; 3] {
+        self.roles.position.map(|column| {
+            let number = column.and_then(|column| Amount::parse(self.cells.get(column)?).ok());
+            number.map_or(0, |Amount { value: [point, comma], .. }| point.max(comma) as u32)
+        })
     }
+}
+
+/// A sign such as $ serves several currencies, so only a unit in letters can contradict the column of assets.
+fn check_unit(row: &Row, amount: &Amount) -> Result<(), String> {
+    if row.roles.asset.is_some()
+        && amount.unit.len() > 2
+        && amount.unit.bytes().all(|byte| byte.is_ascii_alphabetic())
+        && let (Some(own), Some(listed)) = (known_unit(amount.unit), known_unit(row.cell(row.roles.asset)))
+        && own != listed
+        && !(own == MSAT && matches!(listed, SAT | "BTC"))
+    {
+        return Err(format!("the amount is in {own}, but its row's asset is {listed}"));
+    }
+    Ok(())
 }

@@ -1,9 +1,8 @@
-use super::Evidence;
+use super::faults::Faults;
+use super::{Evidence, UNKNOWN};
 use crate::input::cell::{Alternatives, DAY, Moment, is_absent};
 use crate::input::notes::quoted;
 use crate::input::table::Place;
-
-const NO_TIME: Alternatives = [f64::NAN; 2];
 
 /// What a time column has shown so far.
 #[derive(Default)]
@@ -11,13 +10,14 @@ pub(in crate::input) struct Times {
     pub evidence: Evidence,
     /// The column's first moment. The others must be of its kind.
     pub first: Option<Moment>,
-    pub unreadable: Option<(Place, String)>,
+    /// Each with its cell in quotes.
+    pub unreadable: Faults,
 }
 
 impl Times {
     pub(super) fn see(&mut self, cell: &str, clock: &str, place: Place) -> Alternatives {
         if is_absent(cell) {
-            return NO_TIME;
+            return UNKNOWN;
         }
         let moment = match (Moment::parse(cell), (!is_absent(clock)).then(|| Moment::parse(clock))) {
             (moment, None) => moment,
@@ -35,8 +35,8 @@ impl Times {
             | (Some(Moment::Date(time)), Some(Moment::Date(_))) => time,
             (Some(Moment::Clock(time)), Some(Moment::Clock(_))) => [time; 2],
             _ => {
-                self.unreadable.get_or_insert_with(|| (place, quoted(format!("{cell} {clock}").trim_end())));
-                NO_TIME
+                self.unreadable.add(place, quoted(format!("{cell} {clock}").trim_end()));
+                UNKNOWN
             }
         };
         self.evidence.see(time, place, cell);

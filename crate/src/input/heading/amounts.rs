@@ -11,12 +11,11 @@ pub(in crate::input) fn is_amount(heading: &Heading, name: &str) -> bool {
 pub(in crate::input) fn amount_columns(headings: &[Heading], tool: &Tool) -> Vec<(usize, String)> {
     let best = |names: Keys| {
         let position = |name| {
-            let exact = headings.iter().position(|heading| heading.key == name);
+            let exact = headings.iter().position(|heading| heading.is(name));
             exact.or_else(|| headings.iter().position(|heading| is_amount(heading, name)))
         };
         // A unit alone, such as "sats", also heads amounts.
-        let by_unit =
-            || headings.iter().position(|heading| tool.signature.is_empty() && known_unit(&heading.key).is_some());
+        let by_unit = || headings.iter().position(|heading| tool.is_plain() && known_unit(&heading.key).is_some());
         names.split_whitespace().find_map(position).or_else(by_unit)
     };
     let columns = tool.amounts.iter().filter_map(|&(names, _)| best(names));

@@ -29,6 +29,30 @@ impl Heading {
         Self { text: text.to_owned(), key, bracketed: bracketed.trim().to_owned() }
     }
 
+    /// Whether it has this key, which may go on with what is bracketed, as `amount(total)` does.
+    pub fn is(&self, key: &str) -> bool {
+        match key.strip_suffix(')').and_then(|key| key.split_once('(')) {
+            Some((key, bracketed)) => self.key == key && self.bracketed.eq_ignore_ascii_case(bracketed),
+            None => self.key == key,
+        }
+    }
+
+    /// Whether its key holds one of these.
+    pub fn mentions(&self, parts: &str) -> bool {
+        parts.split_whitespace().any(|part| self.key.contains(part))
+    }
+
+    /// Whether one of its words is among these. `txId` and `tx_id` have the word `id`, and `paid` has not.
+    pub fn has_word(&self, words: &str) -> bool {
+        let (mut spaced, mut after_lower) = (String::new(), false);
+        for letter in self.text.chars() {
+            spaced.extend((after_lower && letter.is_uppercase()).then_some(' '));
+            spaced.extend(letter.to_lowercase());
+            after_lower = letter.is_lowercase();
+        }
+        spaced.split(|sign: char| !sign.is_alphanumeric()).any(|own| words.split_whitespace().any(|word| word == own))
+    }
+
     /// The unit after `name`, if the heading is such as `amount_msat` or `Amount in EUR`.
     pub fn unit_after(&self, name: &str) -> Option<&'static str> {
         let rest = self.key.strip_prefix(name)?;
@@ -46,11 +70,17 @@ pub(super) fn by_heading(headings: &[Heading], name: &str) -> Option<usize> {
     exact.or_else(|| headings.iter().position(|heading| alike(heading) && same_unit(heading)))
 }
 
+/// The column that these headings would give the amounts.
+pub(super) fn amount_column(headings: &[Heading], options: &ReadOptions) -> Option<usize> {
+    let chosen = options.amount.as_ref().and_then(|name| by_heading(headings, name));
+    chosen.or_else(|| Some(amount_columns(headings, tools::recognise(headings)).first()?.0))
+}
+
 /// Whether these headings name a payer, a payee and an amount, as a header does.
 pub(super) fn is_header(headings: &[Heading], options: &ReadOptions) -> bool {
     let tool = tools::recognise(headings);
     let given = |option: &Option<String>| option.as_ref().is_some_and(|name| by_heading(headings, name).is_some());
-    !tool.signature.is_empty()
+    !tool.is_plain()
         || ((given(&options.from) || tools::find(headings, tool.from).is_some())
             && (given(&options.to) || tools::find(headings, tool.to).is_some())
             && (given(&options.amount) || !amount_columns(headings, tool).is_empty()))

@@ -1,9 +1,14 @@
-use crate::input::cell::{Amount, Moment, is_absent, known_unit};
+//! Columns that no heading names.
+
+use std::collections::HashSet;
+
+use super::times::{holds_dates, holds_unix_times};
+use crate::input::cell::{Amount, Moment, is_rounded_id, known_unit, party_name};
 use crate::input::preview::Columns;
 use crate::input::table::Table;
 
 /// Without a header, the cells must leave little doubt: besides a time, the payer, the payee and then the amount.
-pub(super) fn guess(table: &Table) -> Columns {
+pub(super) fn columns(table: &Table) -> Columns {
     let mostly = |column: usize, holds: &dyn Fn(&str) -> bool| {
         let count = table.sample.iter().filter(|row| row.get(column).is_some_and(|cell| holds(cell))).count();
         count > 0 && 2 * count >= table.sample.len()
@@ -13,10 +18,16 @@ pub(super) fn guess(table: &Table) -> Columns {
     let is_date = |cell: &str| matches!(Moment::parse(cell), Some(Moment::Date(_) | Moment::Clock(_)));
     let is_epoch = |cell: &str| cell.parse().is_ok_and(|seconds: f64| (1e9..2.2e9).contains(&seconds));
     let last_that = |holds: &dyn Fn(&str) -> bool| columns.iter().copied().rfind(|&column| mostly(column, holds));
-    let time = last_that(&is_date).or_else(|| last_that(&is_epoch).filter(|_| columns.len() > 3));
-    columns.retain(|&column| Some(column) != time);
+    let unix_times = || columns.iter().copied().rfind(|&column| holds_unix_times(table, column));
+    let dates = columns.iter().copied().rfind(|&column| holds_dates(table, column)).or_else(|| last_that(&is_date));
+    let time = dates.or_else(|| last_that(&is_epoch).or_else(unix_times).filter(|_| columns.len() > 3));
+    columns.retain(|&column| Some(column) != time && !mostly(column, &is_date));
     let numeric: Vec<bool> = columns.iter().map(|&column| mostly(column, &Amount::is_number)).collect();
     let [from, to, amount] = match numeric[..] {
+        [true, true, true] => match among_numbers(table, [columns[0], columns[1], columns[2]]) {
+            Some(order) => order,
+            None => return Columns { time, ..Columns::default() },
+        },
         [_, _, true] => [0, 1, 2],
         [false, true, false] => [0, 2, 1],
         [true, false, false] => [1, 2, 0],
@@ -35,13 +46,40 @@ pub(super) fn guess(table: &Table) -> Columns {
     }
 }
 
+/// Of three columns of numbers, the parties are whole, and the same ones pay and are paid.
+fn among_numbers(table: &Table, columns: [usize; 3]) -> Option<[usize; 3]> {
+    const ORDERS: [[usize; 3]; 3] = [[0, 1, 2], [1, 2, 0], [0, 2, 1]];
+    let shared = ORDERS.map(|[from, to, _]| overlap(table, columns[from], columns[to]));
+    let rival = if shared[1] >= shared[2] { 1 } else { 2 };
+    match columns.map(|column| holds_fractions(table, column)) {
+        [true, false, false] => Some(ORDERS[1]),
+        [false, true, false] => Some(ORDERS[2]),
+        [false, false, false] if table.sample.len() > 2 && shared[rival] >= 0.5 && shared[rival] > 2.0 * shared[0] => {
+            (shared[0] == 0.0).then_some(ORDERS[rival])
+        }
+        _ => Some(ORDERS[0]),
+    }
+}
+
+/// Numbers, of which some are not plain whole ones.
+pub(super) fn holds_fractions(table: &Table, column: usize) -> bool {
+    let has_mark = |cell: &str| cell.trim_end_matches(".0").contains(['.', ',']) && !is_rounded_id(cell);
+    table.always(column, Amount::is_number) && table.sampled(column).any(has_mark)
+}
+
+/// The share of the values in two columns that are in both.
+pub(super) fn overlap(table: &Table, first: usize, second: usize) -> f64 {
+    let [first, second] = [first, second].map(|column| table.sampled(column).map(party_name).collect::<HashSet<_>>());
+    first.intersection(&second).count() as f64 / first.union(&second).count().max(1) as f64
+}
+
 /// Under headings such as `u,v,amount` or `s,t,x`, the two columns left over are the parties if a name is in both.
-pub(super) fn guess_parties(table: &Table, named: Columns) -> Option<Columns> {
+pub(super) fn parties(table: &Table, named: Columns) -> Option<Columns> {
     if named.from.is_some() && named.to.is_some() {
         return None;
     }
     let are_letters = table.headings.len() == 3 && table.headings.iter().all(|heading| heading.key.len() == 1);
-    let amount = named.amount.or(are_letters.then_some(2))?;
+    let amount = named.amount.or_else(|| if are_letters { columns(table).amount.or(Some(2)) } else { None })?;
     let is_left = |&column: &usize| ![Some(amount), named.time, named.fee, named.asset_column].contains(&Some(column));
     let left: Vec<usize> =
         (0..table.headings.len()).filter(is_left).filter(|&column| !table.headings[column].text.is_empty()).collect();
@@ -50,8 +88,6 @@ pub(super) fn guess_parties(table: &Table, named: Columns) -> Option<Columns> {
         [first, second] => [first, second],
         _ => return None,
     };
-    let names =
-        |column: usize| table.sample.iter().filter_map(move |row| row.get(column)).filter(|name| !is_absent(name));
     let columns = Columns { from: Some(from), to: Some(to), amount: Some(amount), ..named };
-    names(from).any(|payer| names(to).any(|payee| payer == payee)).then_some(columns)
+    (overlap(table, from, to) > 0.0).then_some(columns)
 }

@@ -1,21 +1,22 @@
-//! Which column holds what: from the options, the headings, or failing those the cells.
+//! Which column holds what: from the options, the headings, and the cells, against which every guess is checked.
 
+mod assets;
 mod chosen;
+mod doubts;
 mod fees;
 mod guess;
+mod identity;
+mod status;
+mod times;
 
-use super::cell::{Moment, is_absent};
-use super::heading::Heading;
+use super::cell::MSAT;
 use super::heading::amounts::{amount_columns, has_rivals, unit_of};
-use super::heading::tools::{self, Keys, Tool};
+use super::heading::tools::{self, FailsWhen, Keys, Tool};
 use super::preview::{Columns, Preview};
 use super::table::{RowShape, Table};
 use super::{ReadError, ReadOptions};
-use chosen::{essentials, with_options};
 pub(super) use fees::FeeColumn;
-use guess::{guess, guess_parties};
-
-const TIME_OF_DAY: Keys = "time zeit uhrzeit heure hora";
+pub(super) use identity::IdentityColumns;
 
 /// What each column in use holds.
 pub(super) struct Roles {
@@ -26,7 +27,8 @@ pub(super) struct Roles {
     pub labels: [Option<usize>; 2],
     /// Each with its unit, which may be empty. A row's amount is the first that is there and not zero.
     pub amounts: Vec<(usize, String)>,
-    pub offered: Option<usize>,
+    /// What came in, for a failed forward that has no outgoing amount.
+    pub offered: Option<(usize, String)>,
     /// A row's fee is the first of these that it has.
     pub fees: Vec<FeeColumn>,
     /// Whether the rows are one node's forwards.
@@ -34,77 +36,60 @@ pub(super) struct Roles {
     pub time: Option<usize>,
     /// The time of day, where it stands apart from the date.
     pub clock: Option<usize>,
-    pub block: Option<usize>,
+    /// The block, the transaction's index in it and the log's, which order rows of equal time.
+    pub position: [Option<usize>; 3],
     pub asset: Option<usize>,
     pub asset_label: Option<usize>,
     pub decimals: Option<usize>,
-    /// Each with the values that mark a failure.
-    pub status: Vec<(usize, Keys)>,
+    pub status: Vec<(usize, FailsWhen)>,
+    /// Each with the values which say that the outgoing channel may not exist.
+    pub unknown_channel: Vec<(usize, Keys)>,
+    /// The type of row, where that may reverse its direction.
+    pub row_type: Option<usize>,
+    pub identity: IdentityColumns,
 }
 
 impl Roles {
     pub fn find(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Self, ReadError> {
-        let headings = &table.headings[..];
-        let tool = tools::recognise(headings);
-        let find = |names: Keys| tools::find(headings, names);
-        let has_header = headings.iter().any(|heading| !heading.text.is_empty());
-        let mut amounts = amount_columns(headings, tool);
-        let (amount, time) = (amounts.first().map(|&(column, _)| column), time_column(table, tool));
-        let (mut fees, headed_fee) = (fees::of_tool(headings, tool), fees::headed_as_fee(headings));
-        let is_plain = tool.signature.is_empty();
-        let fee = match fees.first() {
-            Some(best) => best.less.is_none().then_some(best.column),
-            None => headed_fee.filter(|_| options.hub && is_plain),
-        };
-        let (from, to, asset_column) = (find(tool.from), find(tool.to), find(tool.asset));
-        let named = Columns { from, to, amount, time, fee, asset_column };
-        let guessed = if has_header { guess_parties(table, named) } else { Some(guess(table)) };
-        let found = guessed.unwrap_or(named);
+        let (headings, tool) = (&table.headings[..], tools::recognise(&table.headings));
+        let find = |keys: Keys| tools::find(headings, keys);
         if !tool.name.is_empty() {
             preview.format = tool.name;
         }
-        (preview.is_forwards, preview.has_implied_fees) = (tool.forwards, fee.is_none() && !fees.is_empty());
-        // Shown even if an option turns out not to fit.
-        preview.columns = found;
-        let columns = with_options(found, headings, options)?;
-        let clock = find(TIME_OF_DAY).filter(|&column| {
-            columns.time.is_some_and(|time| time != column)
-                && matches!(first_moment(table, column), Some(Moment::Clock(_)))
-        });
-        preview.columns = columns;
-        let [from, to, amount] = essentials(columns, table)?;
-        if columns.amount != found.amount || amounts.is_empty() {
+        preview.is_forwards = tool.forwards;
+        let (found, mut columns) = main_columns(table, tool, options, preview)?;
+        let [from, to, amount] = chosen::essentials(columns, table)?;
+        let mut amounts = amount_columns(headings, tool);
+        // A list of only failed forwards has no column of outgoing amounts.
+        let is_offered = options.amount.is_none() && Some(amount) == find(tool.offered);
+        if !is_offered && amounts.first().is_none_or(|&(first, _)| first != amount) {
             amounts = vec![(amount, unit_of(&headings[amount], tool))];
         }
-        if options.fee.is_some() || fees.is_empty() {
-            fees = Vec::from_iter(columns.fee.map(|column| fees::in_column(column, headings, tool)));
-        } else if !fees::suit(&amounts) || columns.fee != found.fee {
-            (fees, preview.columns.fee, preview.has_implied_fees) = (Vec::new(), None, false);
-        }
-        let is_open = options.from.is_none() || options.to.is_none() || options.amount.is_none();
-        if is_open && (guessed.is_some() || (is_plain && has_rivals(headings))) {
-            let [from, to, amount] = [from, to, amount].map(|column| table.column_name(column));
-            let cause = match guessed {
-                None => "Several columns could serve",
-                Some(_) if has_header => "The headings do not say who pays",
-                Some(_) => "The table has no header",
-            };
-            preview
-                .notes
-                .push(format!("{cause}: took {from} as the payer, {to} as the payee and {amount} as the amount."));
-        }
         preview.notes.extend((!tool.note.is_empty()).then(|| tool.note.to_owned()));
-        let is_hub = tool.forwards || options.hub;
-        if fees.is_empty() && options.fee.is_none() && !tool.forwards {
-            let unused = headed_fee.filter(|column| ![from, to, amount].contains(column));
-            preview.notes.extend(fees::offer(table, [from, to], unused, is_plain && !is_hub));
+        let fees = fees::settle(table, tool, &amounts, &mut columns, options, preview);
+
+        // What the other columns hold shows only in their cells.
+        let aliases = tools::first_alias(headings);
+        let in_use = [columns.from, columns.to, columns.amount, columns.fee, columns.time, columns.asset_column];
+        let is_spare = |column: &usize| !in_use.contains(&Some(*column)) && aliases.is_none_or(|first| *column < first);
+        let spare: Vec<usize> = (0..headings.len()).filter(is_spare).collect();
+        if options.time.is_none() {
+            columns.time = times::among(&spare, table, tool, columns.time, &mut preview.notes);
         }
+        if options.asset_column.is_none() && tool.is_plain() {
+            columns.asset_column = assets::among(&spare, table, &amounts[0], columns.asset_column, &mut preview.notes);
+        }
+        preview.columns = columns;
+        let is_own_order = options.time.is_none() || columns.time == found.time;
+        let status = status::columns(&spare, table, tool, &mut preview.notes);
+        let needed = in_use.into_iter().flatten().chain(amounts.iter().map(|amount| amount.0));
+        let last_needed = needed.chain(status.iter().map(|status| status.0)).chain(find(tool.offered)).max();
         Ok(Self {
             tool,
             shape: RowShape {
                 needed: 1 + from.max(to).max(amount),
-                typed: is_plain,
-                free_text: trailing_aliases(headings, tool, columns),
+                typed: tool.is_plain(),
+                free_text: aliases.filter(|&first| last_needed < Some(first)),
             },
             ends: [from, to],
             labels: [from, to].map(|end| match Some(end) {
@@ -113,45 +98,63 @@ impl Roles {
                 _ => None,
             }),
             amounts,
-            offered: find(tool.offered),
+            offered: find(tool.offered).map(|column| (column, MSAT.into())),
             fees,
-            is_hub,
+            is_hub: tool.forwards || options.hub,
             time: columns.time,
-            clock,
-            block: find(tool.block).filter(|_| columns.time == found.time),
+            clock: columns.time.and_then(|time| times::clock_beside(time, &spare, table)),
+            position: if is_own_order { times::position(table, tool) } else { [None; 3] },
             asset: columns.asset_column,
             asset_label: find(tool.asset_label).filter(|&label| Some(label) != columns.asset_column),
             decimals: find(tool.decimals),
-            status: tool.status.iter().filter_map(|&(names, failures)| Some((find(names)?, failures))).collect(),
+            status,
+            unknown_channel: tool
+                .unknown_channel
+                .iter()
+                .filter_map(|&(keys, codes)| Some((find(keys)?, codes)))
+                .collect(),
+            row_type: status::row_type(&spare, table).filter(|_| tool.is_plain() || tool.reversed.is_some()),
+            identity: IdentityColumns::find(table, tool, &in_use, columns.asset_column),
         })
     }
 }
 
-/// The first alias of a table of forwards, if all that counts stands before it. Ride The Lightning quotes no cell, and
-/// aliases hold commas.
-fn trailing_aliases(headings: &[Heading], tool: &Tool, columns: Columns) -> Option<usize> {
-    let first = headings.iter().position(|heading| heading.key.contains("alias")).filter(|_| tool.forwards)?;
-    let Columns { from, to, amount, time, fee, asset_column } = columns;
-    let amounts = amount_columns(headings, tool).into_iter().map(|(column, _)| column);
-    let others = tool.status.iter().map(|&(names, _)| names).chain([tool.offered]);
-    let others = others.filter_map(|names| tools::find(headings, names));
-    let mut used = [from, to, amount, time, fee, asset_column].into_iter().flatten().chain(amounts).chain(others);
-    used.all(|column| column < first).then_some(first)
-}
-
-fn first_moment(table: &Table, column: usize) -> Option<Moment> {
-    table.sample.iter().find_map(|row| Moment::parse(row.get(column)?))
-}
-
-fn time_column(table: &Table, tool: &Tool) -> Option<usize> {
-    let find = |names: Keys| tools::find(&table.headings, names);
-    let is_filled =
-        |&column: &usize| table.sample.iter().any(|row| row.get(column).is_some_and(|cell| !is_absent(cell)));
-    let is_full_time = |&column: &usize| {
-        matches!(first_moment(table, column), Some(Moment::Date(_) | Moment::Number([1e9..=f64::MAX, _])))
+/// The columns that the headings or the cells suggest, and the same once the options have had their say.
+fn main_columns(
+    table: &Table,
+    tool: &Tool,
+    options: &ReadOptions,
+    preview: &mut Preview,
+) -> Result<(Columns, Columns), ReadError> {
+    let headings = &table.headings[..];
+    let find = |keys: Keys| tools::find(headings, keys);
+    let named = Columns {
+        from: find(tool.from),
+        to: find(tool.to),
+        amount: amount_columns(headings, tool).first().map(|&(column, _)| column).or(find(tool.offered)),
+        time: times::by_heading(table, tool),
+        fee: fees::by_heading(headings, tool, options),
+        asset_column: find(tool.asset),
     };
-    let best = find(tool.time);
-    // Beside a date, a full time is the finer.
-    let finer = find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == find("date"));
-    finer.or(best.filter(is_filled)).or(find(tool.block)).or(best)
+    let has_header = headings.iter().any(|heading| !heading.text.is_empty());
+    let guessed = if has_header { guess::parties(table, named) } else { Some(guess::columns(table)) };
+    let found = guessed.unwrap_or(named);
+    // Shown even if an option turns out not to fit.
+    preview.columns = found;
+    let columns = chosen::with_options(found, headings, options)?;
+    preview.columns = columns;
+    if tool.is_plain() {
+        doubts::check(table, columns.amount == named.amount, options, preview)?;
+    }
+    let [from, to, amount] = chosen::essentials(columns, table)?.map(|column| table.column_name(column));
+    let is_open = options.from.is_none() || options.to.is_none() || options.amount.is_none();
+    if is_open && (guessed.is_some() || (tool.is_plain() && has_rivals(headings))) {
+        let cause = match guessed {
+            None => "Several columns could serve",
+            Some(_) if has_header => "The headings do not say who pays",
+            Some(_) => "The table has no header",
+        };
+        preview.notes.push(format!("{cause}: took {from} as the payer, {to} as the payee and {amount} as the amount."));
+    }
+    Ok((found, columns))
 }

@@ -21,12 +21,12 @@ pub(super) fn keep_one(
         && (first.is_empty() || second.is_empty())
     {
         let asset = usize::from(first.is_empty());
-        rows.iter_mut().for_each(|row| row.asset = asset as u32);
+        rows.iter_mut().for_each(|row| row.asset = Some(asset as u32));
         preview.notes.push(format!("Took amounts without a unit to be in {}, like the others.", assets.names[asset]));
     }
     let mut counts = vec![0; assets.names.len()];
-    for row in rows.iter() {
-        counts[row.asset as usize] += 1;
+    for asset in rows.iter().filter_map(|row| row.asset) {
+        counts[asset as usize] += 1;
     }
     let ranked = super::busiest::ranked(&counts);
     let name = |asset: usize| match (&*assets.labels[asset], &*assets.names[asset]) {
@@ -45,7 +45,7 @@ pub(super) fn keep_one(
         let advice = if options.asset.is_some() { "" } else { " Another can be chosen (option `asset`)." };
         let left = rows.len() - counts[chosen];
         preview.notes.push(format!("Kept the {kept} in {} and left out {left} in {others}.{advice}", name(chosen)));
-        rows.retain(|row| row.asset as usize == chosen);
+        rows.retain(|row| row.asset.is_none_or(|asset| asset as usize == chosen));
     }
     Ok(chosen)
 }

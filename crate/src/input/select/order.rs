@@ -22,20 +22,10 @@ pub(super) fn arrange(
 ) -> Result<Option<(TimeScale, usize)>, ReadError> {
     let has_range = options.since.is_some() || options.until.is_some();
     let name = roles.time.map(|column| table.column_name(column)).unwrap_or_default();
-    if let Some((place, cell)) = &times.unreadable {
-        if let Some(zone) = ambiguous_zone(cell) {
-            let fault = format!(
-                "in the time {cell}, {zone} could be one of several zones; \
-                     write an offset such as +08:00 or a name such as Asia/Shanghai, {KEEP_ORDER}"
-            );
-            return Err(table.refuse(*place, fault));
-        }
-        if times.first.is_some() || options.time.is_some() {
-            return Err(table.refuse(
-                *place,
-                format!("the time {cell} is unreadable, or unlike those above it; correct it, {KEEP_ORDER}"),
-            ));
-        }
+    if has_range {
+        check_readable(times, rows, table, options)?;
+    }
+    if let (None, Some((_, cell))) = (times.first, times.unreadable.first_among(rows)) {
         preview
             .notes
             .push(format!("Kept the file's order, since the times in {name}, such as {cell}, are unreadable."));
@@ -98,14 +88,33 @@ pub(super) fn arrange(
         ));
         return Ok(None);
     }
-    Ok(scale.filter(|_| roles.block != roles.time).map(|scale| (scale, choice)))
+    Ok(scale.filter(|_| roles.position[0] != roles.time).map(|scale| (scale, choice)))
+}
+
+/// A column with no readable time at all is only noted, unless the user chose it.
+pub(super) fn check_readable(
+    times: &Times,
+    rows: &[UsableRow],
+    table: &Table,
+    options: &ReadOptions,
+) -> Result<(), ReadError> {
+    let Some((place, cell)) = times.unreadable.first_among(rows) else { return Ok(()) };
+    let fault = match ambiguous_zone(cell) {
+        Some(zone) => format!(
+            "in the time {cell}, {zone} could be one of several zones; \
+             write an offset such as +08:00 or a name such as Asia/Shanghai, {KEEP_ORDER}"
+        ),
+        None if times.first.is_none() && options.time.is_none() => return Ok(()),
+        None => format!("the time {cell} is unreadable, or unlike those above it; correct it, {KEEP_ORDER}"),
+    };
+    Err(table.refuse(*place, fault))
 }
 
 /// Which of each time's two alternatives holds. A doubt that changes nothing is let pass.
 fn convention(times: &Times, rows: &[UsableRow], table: &Table, options: &ReadOptions) -> Result<usize, ReadError> {
     let is_date = matches!(times.first, Some(Moment::Date(_)));
     let chosen = options.dates.filter(|_| is_date).map(|order| order as usize);
-    let verdict = times.evidence.verdict(chosen).map_err(|(place, cell)| {
+    let verdict = times.evidence.verdict(chosen, rows.iter().map(|row| row.time)).map_err(|(place, cell)| {
         let other = if chosen.is_some() { "was chosen" } else { "those above it" };
         table.refuse(*place, format!("the time {cell} is written another way than {other}"))
     })?;
@@ -149,24 +158,25 @@ fn limit(
 /// Gives each row without a time that of the one before, or of the first with one, and counts them.
 fn fill_gaps(rows: &mut [UsableRow]) -> usize {
     let has_time = |row: &UsableRow| row.time.iter().any(|time| !time.is_nan());
-    let mut latest = rows.iter().find(|row| has_time(row)).map_or(([f64::NAN; 2], 0), |row| (row.time, row.block));
+    let mut latest =
+        rows.iter().find(|row| has_time(row)).map_or(([f64::NAN; 2], [0; 3]), |row| (row.time, row.position));
     let mut missing = 0;
     for row in rows {
         if has_time(row) {
-            latest = (row.time, row.block);
+            latest = (row.time, row.position);
         } else {
-            (row.time, row.block) = latest;
+            (row.time, row.position) = latest;
             missing += 1;
         }
     }
     missing
 }
 
-/// The rows' indices in order of time, then of block, then of the file.
+/// The rows' indices in order of time, then of position in the chain, then of the file.
 fn sorted(rows: &[UsableRow], choice: usize) -> Vec<usize> {
     let mut order: Vec<usize> = (0..rows.len()).collect();
     order.sort_by(|&a, &b| {
-        rows[a].time[choice].total_cmp(&rows[b].time[choice]).then(rows[a].block.cmp(&rows[b].block))
+        rows[a].time[choice].total_cmp(&rows[b].time[choice]).then(rows[a].position.cmp(&rows[b].position))
     });
     order
 }

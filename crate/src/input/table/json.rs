@@ -7,7 +7,7 @@ use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::records::Records;
-use super::{Document, Place};
+use super::{Document, Place, relays};
 use crate::input::heading::{Heading, is_header};
 use crate::input::notes::{listed, quoted};
 use crate::input::{ReadError, limits};
@@ -16,7 +16,11 @@ use crate::model::{Scenario, ScenarioError, limits::PAYMENTS};
 /// Fields that a scenario has and an export is unlikely to.
 const SETTINGS: &str = "$schema costs topology centre clusters depth method effort parties labels flips generator";
 /// Where exports keep their records, the likeliest first.
-const LISTS: &str = "forwarding_events forwardingEvents forwards transactions payments transfers result data";
+const LISTS: &str =
+    "forwarding_events forwardingEvents forwards relayed transactions payments transfers result results data";
+const MORE_PAGES: &str = "The last page of this list points to a next one, so there are more records to append.";
+const EMPTY_LND: &str = "this lnd history holds no payments; lncli fwdinghistory covers only the last day, \
+                         unless it is given --start_time 1";
 
 /// An object's fields, or an array's items with empty names.
 pub(super) type Members<'a> = Vec<(Cow<'a, str>, &'a str)>;
@@ -46,9 +50,10 @@ pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Documen
         return Ok(Document::Scenario(Box::new(scenario)));
     }
     // Several values are JSON Lines, or the pages of an export one after another.
-    let mut records = Vec::new();
+    let (mut records, mut pages) = (Vec::new(), Vec::new());
     if list_in(values[0], 0, notes)?.is_some() {
-        for value in values {
+        for &value in &values {
+            pages.push(records.len());
             let no_list = || Place::of(value, text).refuse(text, "this value holds no list of payments".into());
             let list = list_in(value, 0, &mut Vec::new())?.ok_or_else(no_list)?;
             records.extend(members(list)?.into_iter().map(|(_, record)| record));
@@ -56,10 +61,21 @@ pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Documen
                 return Err(ReadError::TOO_MANY_ROWS);
             }
         }
+        notes.extend(values.last().is_some_and(|last| has_next_page(last)).then(|| MORE_PAGES.into()));
     } else {
         records = values;
     }
-    Records::table(text, records).map(Document::Table)
+    let is_lnd = |text: &str| ["forwarding_events", "forwardingEvents"].iter().any(|name| text.contains(name));
+    if records.is_empty() && is_lnd(text) {
+        return Err(ReadError::Format(EMPTY_LND.into()));
+    }
+    Records::table(text, records, pages).map(Box::new).map(Document::Table)
+}
+
+/// As LNDg and other Django services say it.
+fn has_next_page(value: &str) -> bool {
+    value.starts_with('{')
+        && members(value).is_ok_and(|fields| field(&fields, "next").is_some_and(|next| next.starts_with("\"http")))
 }
 
 fn invalid(text: &str, error: &serde_json::Error) -> ReadError {
@@ -137,7 +153,7 @@ fn list_in<'a>(value: &'a str, depth: usize, notes: &mut Vec<String>) -> Result<
     }
     let fields = members(value)?;
     let headings: Vec<_> = fields.iter().take(limits::COLUMNS).map(|(key, _)| Heading::new(key)).collect();
-    if depth > 2 || is_header(&headings, &Default::default()) {
+    if depth > 2 || relays::has_parts(&headings) || is_header(&headings, &Default::default()) {
         return Ok(None);
     }
     for (name, inner) in LISTS.split(' ').filter_map(|name| Some((name, field(&fields, name)?))) {

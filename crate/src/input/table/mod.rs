@@ -2,7 +2,9 @@
 
 mod delimited;
 mod json;
+mod lines;
 mod records;
+mod relays;
 mod split;
 
 use std::borrow::Cow;
@@ -10,11 +12,12 @@ use std::borrow::Cow;
 pub(super) use delimited::has_named_header;
 pub(super) use split::Delimiter;
 
+use super::cell::is_absent;
 use super::heading::Heading;
 use super::{ReadError, ReadOptions};
 use crate::model::Scenario;
 
-const SAMPLED_ROWS: usize = 50;
+const SAMPLED_ROWS: usize = 200;
 
 pub(super) type Cells<'a> = Vec<Cow<'a, str>>;
 /// Takes a row's place and cells.
@@ -22,7 +25,7 @@ type RowVisitor<'v, 'a> = &'v mut dyn FnMut(Place, &[Cow<'a, str>]) -> Result<()
 
 pub(super) enum Document<'a> {
     Scenario(Box<Scenario>),
-    Table(Table<'a>),
+    Table(Box<Table<'a>>),
 }
 
 impl<'a> Document<'a> {
@@ -35,7 +38,7 @@ impl<'a> Document<'a> {
         } else if ["<!", "<?xml", "<html"].iter().any(|tag| start.starts_with(tag)) {
             Err(ReadError::Format("this file is a web page or XML; export the payments as CSV, JSON or xlsx".into()))
         } else {
-            delimited::open(text, options, notes).map(Self::Table)
+            delimited::open(text, options, notes).map(Box::new).map(Self::Table)
         }
     }
 }
@@ -81,7 +84,7 @@ pub(super) struct Table<'a> {
 }
 
 enum Body<'a> {
-    Delimited(delimited::Lines),
+    Delimited(lines::Lines),
     Json(records::Records<'a>),
 }
 
@@ -97,16 +100,41 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Visits each row of data, and refuses one that is out of shape.
+    /// The cells of a column in the first rows, but for the empty ones.
+    pub fn sampled(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+        self.sample.iter().filter_map(move |row| row.get(column)).map(|cell| &**cell).filter(|cell| !is_absent(cell))
+    }
+
+    /// Whether there are such cells, and this holds for more than half of them.
+    pub fn mostly(&self, column: usize, holds: impl Fn(&str) -> bool) -> bool {
+        2 * self.sampled(column).filter(|cell| holds(cell)).count() > self.sampled(column).count()
+    }
+
+    /// Whether there are such cells, and this holds for all of them.
+    pub fn always(&self, column: usize, holds: impl Fn(&str) -> bool) -> bool {
+        self.sampled(column).next().is_some() && self.sampled(column).all(holds)
+    }
+
+    /// How many records the last of the JSON values holds.
+    pub fn last_page(&self) -> Option<usize> {
+        match &self.body {
+            Body::Delimited(_) => None,
+            Body::Json(records) => Some(records.last_page()),
+        }
+    }
+
+    /// Visits each row of data, and refuses one that is out of shape. Gives the places where a page was appended.
     pub fn each_row(
         &self,
         shape: RowShape,
         notes: &mut Vec<String>,
         visit: RowVisitor<'_, 'a>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<Vec<Place>, ReadError> {
         match &self.body {
             Body::Delimited(rows) => rows.each(self, shape, notes, visit),
-            Body::Json(records) => records.each(self.text, usize::MAX, visit),
+            Body::Json(records) => {
+                records.each(self.text, usize::MAX, notes, visit).map(|()| records.page_starts(self.text))
+            }
         }
     }
 
@@ -116,6 +144,12 @@ impl<'a> Table<'a> {
             "" => format!("column {}", column + 1),
             text => super::notes::quoted(text),
         }
+    }
+
+    pub fn column_names(&self, columns: &[usize]) -> String {
+        let mut names: Vec<String> = columns.iter().take(5).map(|&column| self.column_name(column)).collect();
+        names.extend((columns.len() > names.len()).then(|| "…".into()));
+        names.join(", ")
     }
 
     /// What messages call a place.

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::json::{Members, members_into, unquoted};
+use super::relays::{self, RelayColumns};
 use super::split::trimmed;
 use super::{Body, Heading, Place, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::cell::Amount;
@@ -14,6 +15,9 @@ pub(super) struct Records<'a> {
     records: Vec<&'a str>,
     keys: FieldNames,
     width: usize,
+    /// How many records come before each JSON value that holds a list of them.
+    pages: Vec<usize>,
+    relays: Option<RelayColumns>,
 }
 
 #[derive(Default)]
@@ -48,11 +52,11 @@ impl FieldNames {
 }
 
 impl<'a> Records<'a> {
-    pub fn table(text: &'a str, mut records: Vec<&'a str>) -> Result<Table<'a>, ReadError> {
+    pub fn table(text: &'a str, mut records: Vec<&'a str>, pages: Vec<usize>) -> Result<Table<'a>, ReadError> {
         let &first = records
             .first()
             .ok_or_else(|| ReadError::Format("this file holds an empty list, and no payments".into()))?;
-        let (keys, headings): (_, Vec<_>) = if first.starts_with('[') {
+        let (keys, mut headings): (_, Vec<_>) = if first.starts_with('[') {
             let mut items = Vec::new();
             split(first, b'[', text, &mut items)?;
             let has_header = items.iter().all(|(_, item)| !Amount::is_number(&cell(item)));
@@ -65,18 +69,25 @@ impl<'a> Records<'a> {
             let headings = keys.names.iter().map(|key| Heading::new(key)).collect();
             (keys, headings)
         };
-        let (records, mut sample) = (Self { records, keys, width: headings.len() }, Vec::new());
-        records.each(text, SAMPLED_ROWS, &mut |_, cells| {
-            sample.push(cells.to_vec());
+        let relays = if first.starts_with('{') { RelayColumns::add_to(&mut headings) } else { None };
+        let (records, mut sample) = (Self { records, keys, width: headings.len(), pages, relays }, Vec::new());
+        records.each(text, SAMPLED_ROWS, &mut Vec::new(), &mut |_, cells| {
+            sample.extend((sample.len() < SAMPLED_ROWS).then(|| cells.to_vec()));
             Ok(())
         })?;
         Ok(Table { text, body: Body::Json(records), headings, sample })
     }
 
-    pub fn each(&self, text: &'a str, most: usize, visit: RowVisitor<'_, 'a>) -> Result<(), ReadError> {
+    pub fn each(
+        &self,
+        text: &'a str,
+        most: usize,
+        notes: &mut Vec<String>,
+        visit: RowVisitor<'_, 'a>,
+    ) -> Result<(), ReadError> {
         let opener = if self.keys.names.is_empty() && self.width > 0 { b'[' } else { b'{' };
         let (mut fields, mut cells) = (Vec::new(), vec![Cow::Borrowed(""); self.width]);
-        let mut filled = Vec::new();
+        let (mut filled, mut split_relays) = (Vec::new(), 0);
         for record in self.records.iter().take(most) {
             let place = Place::of(record, text);
             split(record, opener, text, &mut fields)?;
@@ -92,12 +103,27 @@ impl<'a> Records<'a> {
                 cells[column] = cell(value);
                 filled.push(column);
             }
-            visit(place, &cells)?;
+            match self.relays.as_ref().and_then(|relays| relays.rows(&cells)) {
+                None => visit(place, &cells)?,
+                Some(rows) => {
+                    split_relays += usize::from(rows.len() > 1);
+                    rows.iter().try_for_each(|row| visit(place, row))?;
+                }
+            }
             for column in filled.drain(..) {
                 cells[column] = "".into();
             }
         }
+        notes.extend((split_relays > 0).then(|| relays::note(split_relays)));
         Ok(())
+    }
+
+    pub fn last_page(&self) -> usize {
+        self.records.len().saturating_sub(self.pages.last().copied().unwrap_or(0))
+    }
+
+    pub fn page_starts(&self, text: &str) -> Vec<Place> {
+        self.pages.iter().filter_map(|&first| Some(Place::of(self.records.get(first)?, text))).collect()
     }
 
     /// How many records come before a place.

@@ -42,6 +42,8 @@ pub(super) struct Splitter<'a> {
     pub text: &'a str,
     pub delimiter: Delimiter,
     pub at: usize,
+    /// From this column on, a quotation mark that does not enclose a cell on its line is only text.
+    pub loose_quotes: Option<usize>,
 }
 
 impl<'a> Splitter<'a> {
@@ -60,7 +62,9 @@ impl<'a> Splitter<'a> {
             if cells.len() == limits::COLUMNS {
                 return Err(ReadError::TOO_MANY_COLUMNS);
             }
-            cells.push(if self.byte() == Some(b'"') { self.quoted(place)? } else { self.bare().into() });
+            let is_loose = self.loose_quotes.is_some_and(|column| cells.len() >= column);
+            let is_quoted = self.byte() == Some(b'"') && (!is_loose || self.closes_on_its_line());
+            cells.push(if is_quoted { self.quoted(place)? } else { self.bare().into() });
             if self.at_row_end() {
                 break;
             }
@@ -77,6 +81,20 @@ impl<'a> Splitter<'a> {
 
     fn at_row_end(&self) -> bool {
         matches!(self.byte(), None | Some(b'\n' | b'\r'))
+    }
+
+    fn closes_on_its_line(&self) -> bool {
+        let line = self.text.as_bytes()[self.at + 1..].split(|byte| matches!(byte, b'\n' | b'\r')).next();
+        let line = line.unwrap_or_default();
+        let ends_cell = |at: usize| line.get(at + 1).is_none_or(|&byte| byte == self.delimiter.byte());
+        let mut marks = (0..line.len()).filter(|&at| line[at] == b'"');
+        while let Some(at) = marks.next() {
+            if line.get(at + 1) != Some(&b'"') {
+                return ends_cell(at);
+            }
+            marks.next();
+        }
+        false
     }
 
     fn skip_padding(&mut self) {

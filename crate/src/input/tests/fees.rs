@@ -1,11 +1,6 @@
 use super::*;
 use crate::Topology;
 
-#[track_caller]
-fn fees(file: impl AsRef<[u8]>, json_options: &str) -> Option<Vec<f64>> {
-    reading(file, json_options).scenario.transactions.iter().map(|paid| paid.fee).collect()
-}
-
 #[test]
 fn forwards_keep_their_own_fees_in_satoshis() {
     for (columns, cells, fee) in [

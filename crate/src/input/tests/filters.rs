@@ -84,3 +84,21 @@ fn columns_are_chosen_by_heading_or_number() {
     refuses(file, r#"{"from": "5"}"#, &["no column \"5\"", "\"Whom\""]);
     refuses("from,to,amount\na,b,1", r#"{"from": "to"}"#, &["three different"]);
 }
+
+#[test]
+fn a_bad_cell_matters_only_in_a_row_that_is_kept() {
+    let file = |row: &str| format!("from,to,amount,currency,date\na,b,1.5,X,2024-02-01\n{row}\nb,a,2,X,2024-02-03");
+    let filters = [r#"{"asset": "X"}"#, r#"{"since": "2024-02-01"}"#, r#"{"busiest": 2}"#];
+    for cells in ["c,d,null", "c,d,", "c,d,-4", "c,d,\"2,5\"", "8.90419E+17,d,1", "c,#REF!,1"] {
+        let (same, other) = (file(&format!("{cells},X,2024-01-01")), file(&format!("{cells},Y,2024-01-01")));
+        refuses(&same, "{}", &["line 3"]);
+        for (file, filter) in [(&other, "{}"), (&other, filters[0]), (&same, filters[1]), (&same, filters[2])] {
+            assert_eq!(payments(&reading(file, filter)), "a>b 1.5, b>a 2", "{cells} {filter}");
+        }
+    }
+    assert_eq!(payments(&reading(file("c,d,1,Y,soon"), "{}")), "a>b 1.5, b>a 2");
+    assert_eq!(payments(&reading(file("c,d,1,X,soon"), filters[2])), "a>b 1.5, b>a 2");
+    refuses(file("c,d,1,X,soon"), filters[1], &["line 3", "soon"]);
+    refuses(file("c,d,null,,2024-02-02"), "{}", &["line 3", "not a number"]);
+    refuses("from,to,amount\na,b,$1\na,b,€2\na,b,€3\na,b,-€4", "{}", &["line 5", "negative"]);
+}

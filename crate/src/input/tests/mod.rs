@@ -1,7 +1,13 @@
+mod directions;
+mod encodings;
 mod fees;
 mod filters;
+mod forwards;
+mod guesses;
 mod limits;
 mod properties;
+mod repeats;
+mod spare_columns;
 mod tables;
 mod times;
 mod tools;
@@ -54,6 +60,11 @@ fn refuses(file: impl AsRef<[u8]>, json_options: &str, parts: &[&str]) {
 fn timed(heading: &str, times: &[&str]) -> String {
     let rows = times.iter().zip(1..).map(|(time, row)| format!("a,b,{row},{time}\n"));
     format!("from,to,amount,{heading}\n{}", rows.collect::<String>())
+}
+
+#[track_caller]
+fn fees(file: impl AsRef<[u8]>, json_options: &str) -> Option<Vec<f64>> {
+    reading(file, json_options).scenario.transactions.iter().map(|paid| paid.fee).collect()
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

@@ -8,7 +8,11 @@ use crate::prepared::Prepared;
 use crate::testing::config;
 use crate::{Transaction, input::ReadError};
 
-const SAMPLES: [&[u8]; 8] = [
+const SAMPLES: [&[u8]; 12] = [
+    include_bytes!("fixtures/eclair-audit-0.14.json"),
+    include_bytes!("fixtures/etl-traces.csv"),
+    include_bytes!("fixtures/rtl-eclair.csv"),
+    include_bytes!("fixtures/venmo.csv"),
     include_bytes!("fixtures/cln-old.json"),
     include_bytes!("fixtures/etherscan-page.csv"),
     include_bytes!("fixtures/etherscan-tokens.csv"),

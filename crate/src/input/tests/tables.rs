@@ -38,8 +38,8 @@ fn encodings_and_gzip() {
     gives([gzip(&CLEAN.as_bytes()[..20]), gzip(&CLEAN.as_bytes()[20..])].concat(), "{}", BOTH, &[]);
     gives(include_bytes!("fixtures/utf16.txt"), "{}", "x>y 7, y>x 3", &[]);
     let german = include_bytes!("fixtures/excel-german.csv");
-    gives(german, "{}", "Möbel>Bäckerei 1234.5, Bäckerei>Möbel 2.5", &["Windows-1252", "line 3"]);
-    gives(b"from,to,amount\nZo\xeb,\x8aime,\x805\nZo\xc3\xab,b,\x801", "{}", "Zoë>Šime 5, Zoë>b 1", &["Windows-1252"]);
+    gives(german, "{}", "Möbel>Bäckerei 1234.5, Bäckerei>Möbel 2.5", &["windows-1252", "line 3"]);
+    gives(b"from,to,amount\nZo\xeb,\x8aime,\x805\nZo\xc3\xab,b,\x801", "{}", "Zoë>Šime 5, Zoë>b 1", &["windows-1252"]);
     refuses(&gzip(CLEAN.as_bytes())[..30], "{}", &["gzip", "cut off"]);
     refuses(&utf16(&marked, u16::to_le_bytes)[..41], "{}", &["UTF-16", "cut off"]);
 }

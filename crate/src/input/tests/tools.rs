@@ -21,9 +21,6 @@ fn forwards_go_between_channels_around_the_node() {
     assert_eq!(reading(with_commas, "{}"), reading(exported, "{}"));
     refuses("chan_id_in,chan_id_out,alias_in,amt_out\n1,2,Fjord, 7,5", "{}", &["line 2", "5 cells"]);
     gives(r#"{"forwarding_events": [{"chan_id_in": "1", "chan_id_out": "2", "amt_out": "7"}]}"#, "{}", "1>2 7", &[]);
-    let notes = |rows| reading(format!("chan_id_in,chan_id_out,amt_out\n{}", "1,2,7\n".repeat(rows)), "{}").notes;
-    assert!(notes(100)[0].contains("--max_events") && notes(101).is_empty());
-    refuses(r#"{"forwarding_events": [], "last_offset_index": 0}"#, "{}", &["no payments"]);
 }
 
 #[test]
@@ -41,7 +38,7 @@ fn core_lightning_gives_settled_forwards_and_failed_ones_on_request() {
         file,
         r#"{"failed": true}"#,
         &all,
-        &["not yet settled", "party missing", "incoming amount", "millisat", "no time", "earned nothing"],
+        &["not yet settled", "unknown next peer", "incoming amount", "millisat", "no time", "earned nothing"],
     );
     let no_amount = r#"{"forwards": [{"in_channel": "1", "out_channel": "2", "in_msat": 2, "out_msat": null, "status": "settled"}]}"#;
     refuses(no_amount, "{}", &["record 1", "amount is missing"]);

@@ -10,6 +10,7 @@ pub(super) const PAYMENTS: Tool = Tool {
     to: "receiverid",
     amounts: &[("amount", MSAT)],
     time: "starttime",
+    simulated: true,
     note: "These are CLoTH's columns, so every payment counts, whatever its outcome in the simulation.",
     ..GENERIC
 };

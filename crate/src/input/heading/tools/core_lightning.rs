@@ -19,6 +19,8 @@ pub(super) const FORWARDS: Tool = Tool {
     time: "receivedtime resolvedtime",
     from_label: "inchannelalias",
     to_label: "outchannelalias",
+    unknown_channel: &[("failcode", "16394"), ("failreason", "wireunknownnextpeer")],
+    ids: "createdindex inhtlcid",
     forwards: true,
     ..GENERIC
 };

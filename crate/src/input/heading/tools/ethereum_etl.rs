@@ -1,6 +1,6 @@
-//! The transactions and token transfers of ethereum-etl, as CSV or JSON Lines.
+//! The transactions, traces and token transfers of ethereum-etl, as CSV or JSON Lines.
 
-use super::{GENERIC, Tool};
+use super::{FailsWhen, GENERIC, Tool};
 
 pub(super) const TRANSACTIONS: Tool = Tool {
     name: "ethereum-etl transactions",
@@ -9,7 +9,15 @@ pub(super) const TRANSACTIONS: Tool = Tool {
     to: "toaddress",
     amounts: &[("value", "wei")],
     time: "blocktimestamp",
+    status: &[("receiptstatus", FailsWhen::False), ("status", FailsWhen::False), ("error", FailsWhen::Filled)],
     ..GENERIC
+};
+
+pub(super) const TRACES: Tool = Tool {
+    name: "ethereum-etl traces",
+    signature: &["tracetype", "fromaddress", "toaddress", "value"],
+    shares_ids: true,
+    ..TRANSACTIONS
 };
 
 /// Values are in each token's smallest unit, which the export does not name.
@@ -18,5 +26,6 @@ pub(super) const TOKEN_TRANSFERS: Tool = Tool {
     signature: &["tokenaddress", "fromaddress", "toaddress", "value"],
     amounts: &[("value", "")],
     raw: true,
+    shares_ids: true,
     ..TRANSACTIONS
 };

@@ -1,6 +1,6 @@
 //! Etherscan's exports, under their old and new headings, and the lists of its API.
 
-use super::{GENERIC, Keys, Tool};
+use super::{FailsWhen, GENERIC, Keys, Tool};
 
 const HASH: Keys = "txhash transactionhash txnhash parenttransactionhash hash";
 
@@ -22,7 +22,8 @@ pub(super) const INTERNAL: Tool = Tool {
     name: "Etherscan internal transactions",
     signature: &["from", "txto", "valuein", "valueout"],
     to: "txto",
-    status: &[("status", "1 error fail failed")],
+    status: &[("status", FailsWhen::Filled)],
+    shares_ids: true,
     ..TRANSACTIONS
 };
 
@@ -31,6 +32,7 @@ pub(super) const TOKEN_TRANSFERS: Tool = Tool {
     name: "Etherscan token transfers",
     signature: &["from", "to", "tokenvalue value quantity", "contractaddress", "tokensymbol tokenname"],
     amounts: &[("tokenvalue value quantity", "")],
+    shares_ids: true,
     ..TRANSACTIONS
 };
 
@@ -43,5 +45,6 @@ pub(super) const PAGE: Tool = Tool {
     name: "Etherscan transactions",
     signature: &[HASH, "blockno fromnametag", "from", "to", "amount quantity value"],
     amounts: &[("amount quantity value", "")],
+    shares_ids: true,
     ..TRANSACTIONS
 };

@@ -1,9 +1,6 @@
 //! Any table whose columns have their usual names.
 
-use super::{Keys, Tool};
-
-const FAILED: Keys =
-    "failed failure fail localfailed error declined rejected cancelled canceled reverted errorinmaintxn";
+use super::{FailsWhen, Tool};
 
 pub(in crate::input) const GENERIC: Tool = Tool {
     name: "",
@@ -11,33 +8,49 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     from: "from fromaddress fromaddr fromid fromaccount fromaccountid fromnode fromuser fromparty fromwallet \
            sender senderid senderaddress senderaccount payer payerid payeraccount paidby sentby paidfrom \
            source sourceid sourceaddress sourceaccount sourcenode src srcid origin originator nameorig debtor \
-           fromname sendername payername von absender zahler auftraggeber de expéditeur payeur emisor remitente origen",
+           fromname sendername payername von absender zahler auftraggeber de expéditeur payeur emisor remitente origen \
+           отправитель плательщик от откого 付款人 付款方 发送方 转出方 送金元 送金者 支払人 支払者 보낸사람",
     to: "to toaddress toaddr toid toaccount toaccountid tonode touser toparty towallet \
          receiver receiverid receiveraddress receiveraccount recipient recipientid recipientaddress recipientaccount \
          payee payeeid payeeaccount paidto sentto target targetid targetaddress targetaccount targetnode \
          destination destinationid destinationaddress destinationaccount destinationnode dest dst dstid \
          beneficiary namedest creditor toname receivername recipientname payeename \
-         an nach empfänger empfaenger à destinataire bénéficiaire receptor destinatario destino para",
+         an nach empfänger empfaenger à destinataire bénéficiaire receptor destinatario destino para \
+         получатель кому 收款人 收款方 接收方 转入方 送金先 受取人 받는사람",
     amounts: &[(
         "amount amt value paymentamount transactionamount transferamount txamount amountpaid amountsent tokenvalue \
-         sum total quantity qty volume weight size price payment betrag summe wert montant importe monto valor importo",
+         sum total quantity qty volume weight size price payment betrag summe wert montant importe monto valor importo \
+         сумма 金额 金額 금액",
         "",
     )],
     offered: "",
     fees: &[],
     time: "timestampns timestamp unixtimestamp unixtime datetime datetimeutc timestamputc timestampms timeutc dateutc \
            blocktimestamp blocktime date datum fecha time zeit zeitpunkt createdat created paidat sentat settledat \
-           transactiondate transactiontime paymentdate paymenttime bookingdate starttime timems ts when epoch step",
+           transactiondate transactiontime paymentdate paymenttime bookingdate starttime timems ts when epoch step \
+           дата 日期 日付 日時 날짜",
     block: "blocknumber blockno blockheight blocknum block height",
     asset: "tokenaddress tokencontract contractaddress assetid asset currency currencycode ccy token tokensymbol \
-            symbol tokenname ticker coin denom unit währung waehrung devise moneda",
+            symbol tokenname ticker coin denom unit währung waehrung devise moneda валюта 币种 通貨",
     asset_label: "tokensymbol symbol tokenname",
     decimals: "tokendecimal tokendecimals decimals assetdecimals",
     raw: false,
     from_label: "",
     to_label: "",
-    status: &[("status state", FAILED), ("iserror", "1 true"), ("receiptstatus txreceiptstatus", "0")],
+    status: &[
+        ("status state", FailsWhen::Said),
+        ("iserror", FailsWhen::Filled),
+        ("receiptstatus txreceiptstatus", FailsWhen::False),
+    ],
+    simulated: false,
+    unknown_channel: &[],
+    ids: "id uid uuid guid txid txnid transactionid transid paymentid transferid uniqueid recordid eventid extrinsicid \
+          transactionnumber transactionno transactionreference hash txhash txnhash transactionhash evttxhash \
+          parenttransactionhash paymenthash signature",
+    shares_ids: false,
+    signed: false,
+    reversed: None,
     forwards: false,
     note: "",
-    full_page: None,
+    paged: false,
 };

@@ -19,6 +19,8 @@ pub(super) const FORWARDS: Tool = Tool {
     from_label: "aliasin peeraliasin",
     to_label: "aliasout peeraliasout",
     forwards: true,
-    full_page: Some((100, "There may be more forwards: lncli stops at 100 unless it is given --max_events.")),
+    // lnd keeps its forwards by their nanosecond, so no two have the same.
+    ids: "timestampns incominghtlcid",
+    paged: true,
     ..GENERIC
 };

@@ -10,6 +10,7 @@ pub(super) const RESULTS: Tool = Tool {
     to: "destination",
     amounts: &[("amountmsat", MSAT)],
     time: "dispatchtime",
+    simulated: true,
     note: "These are SimLN's columns, so every payment counts, whatever its outcome in the simulation.",
     ..GENERIC
 };

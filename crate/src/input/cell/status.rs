@@ -1,0 +1,65 @@
+//! Words that say whether a payment went through, and which way.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::input) enum Status {
+    Succeeded,
+    Failed,
+    /// Still on its way.
+    Pending,
+    True,
+    False,
+}
+
+/// What a row's type may say about its direction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::input) enum RowType {
+    /// The one who asks for the money may be listed first.
+    Request,
+    /// It may repeat the parties of the payment that it undoes.
+    Refund,
+    /// Seen from the account whose statement this is.
+    Incoming,
+    Outgoing,
+}
+
+/// Letters and digits up to a bracket or colon, in lower case, so that `local_failed` and `Error(0)` are plain words.
+pub(in crate::input) fn plain_word(cell: &str) -> String {
+    let start = cell.trim_end_matches(".0").chars().take(40).take_while(|sign| !matches!(sign, '(' | ':'));
+    start.filter(|sign| sign.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+impl Status {
+    pub fn parse(cell: &str) -> Option<Self> {
+        Some(match &*plain_word(cell) {
+            "success" | "successful" | "succeeded" | "ok" | "complete" | "completed" | "settled" | "confirmed"
+            | "paid" | "done" | "approved" | "accepted" | "cleared" | "posted" | "booked" | "executed" | "finished"
+            | "finalized" | "processed" | "applied" | "passed" | "tessuccess" | "erfolgreich" | "abgeschlossen"
+            | "gebucht" | "réussi" | "completado" | "успешно" | "成功" => Self::Succeeded,
+            "failed" | "failure" | "fail" | "localfailed" | "error" | "err" | "declined" | "rejected" | "cancelled"
+            | "canceled" | "reverted" | "revert" | "errorinmaintxn" | "unsuccessful" | "denied" | "refused"
+            | "expired" | "aborted" | "void" | "voided" | "timeout" | "timedout" | "bounced" | "dropped" | "nok"
+            | "ko" | "outofgas" | "outofenergy" | "insufficientfunds" | "backtracked" | "fehlgeschlagen"
+            | "abgelehnt" | "storniert" | "échec" | "échoué" | "refusé" | "annulé" | "fallido" | "rechazado"
+            | "cancelado" | "ошибка" | "失败" | "失敗" => Self::Failed,
+            "offered" | "pending" | "inflight" | "processing" => Self::Pending,
+            "true" | "1" | "0x1" | "yes" | "y" | "t" | "wahr" | "ja" => Self::True,
+            "false" | "0" | "0x0" | "no" | "n" | "f" | "falsch" | "nein" => Self::False,
+            _ => return None,
+        })
+    }
+}
+
+impl RowType {
+    pub fn parse(cell: &str) -> Option<Self> {
+        Some(match &*plain_word(cell) {
+            "charge" | "charged" | "request" | "requested" | "paymentrequest" | "moneyrequest" | "collect" | "pull"
+            | "directdebit" | "lastschrift" => Self::Request,
+            "refund" | "refunded" | "reversal" | "reversed" | "chargeback" | "return" | "storno" => Self::Refund,
+            "in" | "incoming" | "inbound" | "inflow" | "received" | "receive" | "credit" | "cr" | "crdt" | "c"
+            | "haben" | "eingang" | "bij" => Self::Incoming,
+            "out" | "outgoing" | "outbound" | "outflow" | "sent" | "send" | "debit" | "dr" | "dbit" | "d" | "soll"
+            | "ausgang" | "af" => Self::Outgoing,
+            _ => return None,
+        })
+    }
+}

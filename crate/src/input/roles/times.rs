@@ -1,0 +1,99 @@
+//! The columns that say when: by their heading, or by their cells whatever the heading.
+
+use crate::input::cell::Moment;
+use crate::input::heading::tools::{self, Keys, Tool};
+use crate::input::table::Table;
+
+const TIME_OF_DAY: Keys = "time zeit uhrzeit heure hora";
+const ABOUT_TIME: &str = "time date stamp epoch zeit datum fecha";
+/// Dates that are not the payment's own.
+const OTHER_DATES: &str = "birth dob expir due updated modified since opened joined regist signup export";
+/// Numbers that can be as large as a Unix time by chance.
+const OTHER_NUMBERS: &str = "id no nr number account phone iban ref reference invoice order nonce gas price fee amount \
+                             amt value balance total sat sats msat wei";
+const TRANSACTION_INDEX: Keys = "transactionindex txindex txnindex transactionposition";
+const LOG_INDEX: Keys = "logindex evtindex eventindex logidx traceindex";
+
+pub(super) fn by_heading(table: &Table, tool: &Tool) -> Option<usize> {
+    let find = |keys: Keys| tools::find(&table.headings, keys);
+    let is_filled = |&column: &usize| table.sampled(column).next().is_some();
+    let is_full_time = |&column: &usize| {
+        let first = table.sampled(column).find_map(Moment::parse);
+        matches!(first, Some(Moment::Date(_) | Moment::Number([1e9..=f64::MAX, _])))
+    };
+    let best = find(tool.time);
+    // Beside a date, a full time is the finer.
+    let finer = find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == find("date"));
+    finer.or(best.filter(is_filled)).or(find(tool.block)).or(best)
+}
+
+/// The `named` column if it holds real times, or else a spare one that does. Names the others in a note.
+pub(super) fn among(
+    spare: &[usize],
+    table: &Table,
+    tool: &Tool,
+    named: Option<usize>,
+    notes: &mut Vec<String>,
+) -> Option<usize> {
+    let heading = |column: usize| &table.headings[column];
+    let holds_times = |column: usize| {
+        let may_be_unix = heading(column).mentions(ABOUT_TIME) || !heading(column).has_word(OTHER_NUMBERS);
+        holds_dates(table, column) || (may_be_unix && holds_unix_times(table, column))
+    };
+    let mut others: Vec<usize> = spare.iter().copied().filter(|&column| holds_times(column)).collect();
+    // A column of plain numbers that is headed as the time is the order that its author meant.
+    let is_weak = |column: usize| {
+        let is_block = Some(column) == tools::find(&table.headings, tool.block);
+        is_block
+            || !table.mostly(column, |cell| matches!(Moment::parse(cell), Some(Moment::Number(_) | Moment::Date(_))))
+    };
+    let candidates = others.iter().copied().filter(|&column| !heading(column).mentions(OTHER_DATES));
+    let best = candidates.min_by_key(|&column| !heading(column).mentions(ABOUT_TIME));
+    let noticed = best.filter(|_| named.is_none_or(is_weak));
+    if let Some(column) = noticed {
+        notes.push(format!("Took the times from {} (option `time`).", table.column_name(column)));
+        others.retain(|&other| other != column);
+    }
+    if tool.is_plain() && !others.is_empty() {
+        notes.push(format!("The times in {} were not used (option `time`).", table.column_names(&others)));
+    }
+    noticed.or(named)
+}
+
+/// The time of day, for dates that have none.
+pub(super) fn clock_beside(time: usize, spare: &[usize], table: &Table) -> Option<usize> {
+    let is_clock = |cell: &str| matches!(Moment::parse(cell), Some(Moment::Clock(_)));
+    let is_time_of_day = |column: usize| {
+        let heading = &table.headings[column];
+        (heading.text.is_empty() || heading.mentions("time zeit heure hora время 时间 時刻"))
+            && table.mostly(column, is_clock)
+    };
+    let has_own =
+        table.mostly(time, |cell| cell.contains(':') && !cell.contains("00:00")) || holds_unix_times(table, time);
+    (0..table.headings.len())
+        .filter(|column| spare.contains(column) || Some(*column) == tools::find(&table.headings, TIME_OF_DAY))
+        .find(|&column| column != time && !has_own && is_time_of_day(column))
+}
+
+/// Indices count from the start of each block, so without the block they order nothing.
+pub(super) fn position(table: &Table, tool: &Tool) -> [Option<usize>; 3] {
+    let found = [tool.block, TRANSACTION_INDEX, LOG_INDEX].map(|keys| tools::find(&table.headings, keys));
+    if found[0].is_some() { found } else { [None; 3] }
+}
+
+/// Not "May", which is also a name, nor an id such as 2024-07.
+pub(super) fn holds_dates(table: &Table, column: usize) -> bool {
+    table.mostly(column, |cell| {
+        let is_whole = cell.split(|sign: char| !sign.is_alphanumeric()).count() > 2 || cell.contains('日');
+        is_whole && matches!(Moment::parse(cell), Some(Moment::Date(_)))
+    })
+}
+
+/// All from 1995 to 2039 in one of the usual units, and not all round as large amounts are.
+pub(super) fn holds_unix_times(table: &Table, column: usize) -> bool {
+    [1.0, 1e3, 1e6, 1e9].into_iter().any(|per_second| {
+        let seconds = |cell: &str| cell.parse::<f64>().map_or(0.0, |time| time / per_second);
+        table.always(column, |cell| (8e8..2.2e9).contains(&seconds(cell)))
+            && !table.always(column, |cell| seconds(cell) % 1e6 == 0.0)
+    })
+}
