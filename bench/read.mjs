@@ -39,6 +39,10 @@ const FORMATS = {
   "JSON Lines of Ethereum addresses": lines("", ({ from, to, cents, seconds }) =>
     JSON.stringify({ from_address: address(from), to_address: address(to), value: cents, block_timestamp: seconds }),
   ),
+  "lnd forwards with fees, checked for repeats": lines(
+    "timestamp_ns,chan_id_in,chan_id_out,amt_out_msat,fee_msat\n",
+    ({ from, to, cents, seconds }) => `${seconds}000000001,${from + 1},${to + 1},${cents},${cents % 1000}`,
+  ),
   "Core Lightning forwards": (rows) =>
     JSON.stringify({
       forwards: rows.map(({ from, to, cents, seconds }) => ({

@@ -103,6 +103,16 @@ test("a plain table becomes a node's forwards, with its fees and times", async (
   assert.deepEqual([centre, transactions[0].fee, transactions[0].time], ["This node", 1.5, 1700000000]);
 });
 
+test("the encoding and the direction of a row can be settled in the preview", async (t) => {
+  const page = await open(t);
+  await pick(page, "debts.csv", Buffer.from("from,to,amount,type\n\xdf,b,1,payment\n\xdf,b,2,charge\n", "latin1"));
+  await says(page, "may reverse the row's direction");
+  await field(page, "Encoding").selectOption({ label: "Cyrillic" });
+  await field(page, "Reversed rows").selectOption({ label: "charge" });
+  await says(page, "Reversed 1 row");
+  assert.deepEqual(await confirm(page), ["Я>b 1", "b>Я 2"]);
+});
+
 test("the workbook reader is fetched only for a workbook", async (t) => {
   const page = await open(t);
   const fetches = () =>

@@ -62,6 +62,14 @@ test("fees and times reach the command line and the library", async () => {
   );
 });
 
+test("the encoding, the reversed rows and a token's decimals can be set", () => {
+  const file = Buffer.from("from,to,amount,type\n\xdf,b,1500,payment\n\xdf,b,250,charge\n", "latin1");
+  assertRefused(cli(["read", "-"], file), /line 3: "charge".*\(--reverse\)/);
+  const { stdout } = cli(["read", "-", "--encoding", "cp1251", "--reverse", "charge", "--decimals", "3"], file);
+  assert.match(stdout, /Я → b {2}1\.5\n {2}b → Я {2}0\.25\n/);
+  assert.match(cli(["read", "-"], "from,to,amount,paid in\na,b,1,EUR\n").stdout, /\(--asset-column\)/);
+});
+
 test("the report is short, and messages name flags", () => {
   const { stdout } = cli(["read", "-"], "from,to,amount\na,b,€1\na,b,€2\nb,a,$3\n");
   assert.match(stdout, /^Table: 2 payments among 2 parties, 3 EUR in all\n {2}a → b {2}1 EUR\n/);

@@ -17,6 +17,7 @@ const FILE_FAULTS: Record<string, string> = {
 /** The flags of every command that takes INPUT. */
 export const INPUT_FLAGS: Record<string, Flag> = {
   sheet: { value: "NAME", help: "The sheet of a workbook" },
+  encoding: { value: "NAME", help: "The text's encoding, such as windows-1251, gbk or shift_jis" },
   from: { value: "COLUMN", help: "The payers' column, by heading or number" },
   to: { value: "COLUMN", help: "The payees' column" },
   amount: { value: "COLUMN", help: "The amounts' column" },
@@ -25,10 +26,12 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   hub: { help: "Take the rows for one node's forwards, from channel to channel" },
   "asset-column": { value: "COLUMN", help: "The column that names each row's asset, or none" },
   asset: { value: "NAME", help: "The asset to keep, in place of the commonest" },
+  decimals: { value: "N", help: "The decimals of a token whose smallest unit the amounts count" },
   busiest: { value: "N", help: "Keep only payments among the N busiest parties" },
   since: { value: "TIME", help: "Keep payments from this date or time on" },
   until: { value: "TIME", help: "Keep payments up to and including this date or time" },
   failed: { help: "Keep failed payments too" },
+  reverse: { value: "TYPES", help: "The types of row that go from payee to payer, such as charge,refund; or none" },
   decimal: { value: "MARK", help: DECIMAL_MARKS.join(", ") },
   dates: { value: "ORDER", help: DATE_ORDERS.join(", ") },
 };
@@ -36,6 +39,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
 function readOptions(flags: Flags): ReadOptions {
   return given({
     sheet: textFlag(flags, "sheet"),
+    encoding: textFlag(flags, "encoding"),
     from: textFlag(flags, "from"),
     to: textFlag(flags, "to"),
     amount: textFlag(flags, "amount"),
@@ -44,10 +48,12 @@ function readOptions(flags: Flags): ReadOptions {
     hub: flags.hub === true,
     asset_column: textFlag(flags, "asset-column"),
     asset: textFlag(flags, "asset"),
+    decimals: wholeFlag(flags, "decimals"),
     busiest: wholeFlag(flags, "busiest"),
     since: textFlag(flags, "since"),
     until: textFlag(flags, "until"),
     failed: flags.failed === true,
+    reverse: textFlag(flags, "reverse"),
     decimal: choiceFlag(flags, "decimal", DECIMAL_MARKS),
     dates: choiceFlag(flags, "dates", DATE_ORDERS),
   });
@@ -78,7 +84,10 @@ export async function inputBytes(path: string): Promise<Uint8Array<ArrayBuffer>>
 
 /** The reader names its options, which here are flags. */
 function withFlagNames(message: string): string {
-  return message.replace(/\(option (`[`\w, ]+`)\)/g, (_, names: string) => `(${names.replace(/`(\w+)`/g, "--$1")})`);
+  return message.replace(
+    /\(option (`[`\w, ]+`)\)/g,
+    (_, names: string) => `(${names.replace(/`(\w+)`/g, "--$1").replaceAll("_", "-")})`,
+  );
 }
 
 /** Reads a path, `-` or a share link. */

@@ -7,8 +7,9 @@ import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import type { Inspection } from "../wasm/doublestar.js";
-import { columnChoices, filterChoices, sheetChoice } from "./choices.js";
+import { columnChoices } from "./columns.js";
 import { Draft } from "./draft.js";
+import { filterChoices, textChoice } from "./filters.js";
 import { styles } from "./styles.js";
 import { fileTable, paymentsSummary } from "./tables.js";
 
@@ -123,7 +124,7 @@ class ImportDialog extends LitElement {
       </div>
       <dl class="kinds muted small">
         <dt>Tables</dt><dd>A payer, a payee and an amount in each row: CSV, Excel, JSON or text, plain or gzipped</dd>
-        <dt>Lightning</dt><dd>Forwards from lnd, Core Lightning or Ride The Lightning; CLoTH and SimLN runs</dd>
+        <dt>Lightning</dt><dd>Forwards from lnd, Core Lightning, Eclair, Ride The Lightning, LNDg or Balance of Satoshis; CLoTH and SimLN runs</dd>
         <dt>Ethereum</dt><dd>Etherscan and ethereum-etl exports</dd>
         <dt>doublestar</dt><dd>Scenario files and share links</dd>
       </dl>`;
@@ -153,7 +154,8 @@ class ImportDialog extends LitElement {
   }
 
   private renderChoices(draft: Draft, { preview, error }: Inspection): TemplateResult {
-    return html`${preview.sheets.length > 1 ? html`<div class="choices">${sheetChoice(draft, preview)}</div>` : nothing}
+    const text = textChoice(draft, preview);
+    return html`${text ? html`<div class="choices">${text}</div>` : nothing}
       ${
         preview.headings.length > 0
           ? html`<div class="choices" role="group" aria-label="Columns">${columnChoices(draft, preview)}</div>

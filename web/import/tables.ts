@@ -10,7 +10,7 @@ import {
   partyLabel,
 } from "../ui/format.js";
 import type { Prepared, Preview } from "../wasm/doublestar.js";
-import { columnName, ROLES } from "./choices.js";
+import { columnName, ROLES } from "./columns.js";
 import { totals } from "./totals.js";
 
 const SHOWN_PAYMENTS = 4;

@@ -28,6 +28,8 @@ pub struct ReadOptions {
     pub asset_column: Option<String>,
     /// The asset to keep. By default it is the one with the most payments.
     pub asset: Option<String>,
+    /// Amounts count a token's smallest unit, and are shown divided by ten to this power.
+    pub decimals: Option<u32>,
     /// Keeps only payments among this many parties, those with the most payments.
     pub busiest: Option<usize>,
     /// Keeps payments from this date, or this value of the time column, on.

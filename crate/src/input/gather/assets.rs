@@ -9,7 +9,7 @@ use crate::input::{ReadError, limits};
 pub(in crate::input) struct Assets {
     pub numbering: Numbering,
     /// For each asset, how many decimals its first row says that it has.
-    pub decimals: Vec<Option<u8>>,
+    pub decimals: Vec<Option<u32>>,
     /// The unit as last written and its usual spelling, since most rows repeat it.
     last_unit: (String, Option<&'static str>),
 }

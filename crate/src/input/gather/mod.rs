@@ -14,6 +14,7 @@ mod traces;
 
 use std::borrow::Cow;
 
+pub(super) use assets::Assets;
 pub(super) use evidence::Evidence;
 pub(super) use numbering::Numbering;
 pub(super) use times::Times;
@@ -25,7 +26,6 @@ use super::roles::Roles;
 use super::table::{Place, Table};
 use super::{ReadError, ReadOptions};
 use crate::model::limits::PAYMENTS;
-use assets::Assets;
 use faults::Faults;
 use remarks::{Remark, Remarks};
 use repeats::Fingerprint;
@@ -63,6 +63,8 @@ pub(super) struct Gathered {
     pub faults: Faults,
     /// The types of row that bear on direction, each with its plain word.
     pub row_types: Vec<(RowType, String)>,
+    /// What the payments from a party to itself earned.
+    pub circular_fees: Alternatives,
     has_failed: bool,
     has_msat: bool,
     has_clear_status: bool,
@@ -133,6 +135,12 @@ impl Gathered {
         if let Some(remark) = self.reason_to_drop(row, &names, written.as_ref().ok().filter(|_| party_fault.is_none()))
         {
             self.remarks.add(remark, place);
+            if let (Remark::ToItself, false, Ok(written)) = (remark, failed || roles.fees.is_empty(), &written)
+                && let (_, _, Ok([point, comma])) = self.money(row, written)?
+                && !point.max(comma).is_nan()
+            {
+                self.circular_fees = [self.circular_fees[0] + point, self.circular_fees[1] + comma];
+            }
             return Ok(());
         }
         if self.rows.len() == PAYMENTS {
@@ -152,7 +160,12 @@ impl Gathered {
             row_type: self.row_type(row),
         };
         let amount_fault = match written {
-            Ok(written) => self.fill_in_money(&mut usable, row, &written)?,
+            Ok(written) => {
+                let (asset, amount, fee) = self.money(row, &written)?;
+                let fee = if failed { Ok(UNKNOWN) } else { fee };
+                (usable.asset, usable.amount, usable.fee) = (Some(asset), amount, *fee.as_ref().unwrap_or(&UNKNOWN));
+                fee.err()
+            }
             Err(fault) => {
                 if !row.cell(roles.asset).is_empty() {
                     usable.asset =
@@ -183,24 +196,19 @@ impl Gathered {
         amount.is_zero().then_some(Remark::Zero)
     }
 
-    /// Sets the asset, the amount and the fee, and gives the fee's fault if it has one.
-    fn fill_in_money(
+    /// The asset, the amount in it, and the fee in it or the fee's fault.
+    fn money(
         &mut self,
-        usable: &mut UsableRow,
         row: &Row,
         WrittenAmount { amount, heading_unit, .. }: &WrittenAmount,
-    ) -> Result<Option<String>, ReadError> {
+    ) -> Result<(u32, Alternatives, Result<Alternatives, String>), ReadError> {
         let (asset, is_msat) = self.assets.number(row, amount.unit, heading_unit)?;
         self.has_msat |= is_msat;
-        usable.asset = Some(asset);
-        usable.amount = if is_msat { amount.value.map(|msat| msat / 1000.0) } else { amount.value };
         let kept = &self.assets.numbering.names[asset as usize];
-        let fee = if usable.failed { Ok(None) } else { row.fee(if is_msat { MSAT } else { kept }, kept) };
-        if let Ok(Some((value, cell))) = fee {
-            self.decimal_marks.see(value, row.place, cell);
-            usable.fee = value;
-        }
-        Ok(fee.err())
+        let fee = row.fee(if is_msat { MSAT } else { kept }, kept).map(|fee| {
+            fee.inspect(|&(value, cell)| self.decimal_marks.see(value, row.place, cell)).map_or(UNKNOWN, |fee| fee.0)
+        });
+        Ok((asset, if is_msat { amount.value.map(|msat| msat / 1000.0) } else { amount.value }, fee))
     }
 
     fn remark_on_kept(&mut self, row: &Row, failed: bool, is_offered: bool) {

@@ -26,3 +26,14 @@ pub(super) fn complete(rows: &mut [UsableRow], mark: usize, notes: &mut Vec<Stri
     }
     true
 }
+
+/// A forward back into its own channel is no payment between two parties, but the node did earn its fee.
+pub(super) fn circular_note(fees: f64, unit: Option<&str>) -> Option<String> {
+    let without_dust: f64 = format!("{fees:.11e}").parse().ok()?;
+    let unit = unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    (fees > 0.0).then(|| {
+        format!(
+            "The file's payments from a party to itself earned {without_dust}{unit} in fees, which no total includes."
+        )
+    })
+}

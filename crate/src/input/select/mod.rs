@@ -28,15 +28,14 @@ pub(super) fn select(
     options: &ReadOptions,
     preview: &mut Preview,
 ) -> Result<Prepared, ReadError> {
-    let Gathered { mut rows, parties, assets, decimal_marks, times, faults, row_types, .. } = gathered;
-    let (asset_decimals, assets) = (assets.decimals, assets.numbering);
+    let Gathered { mut rows, parties, assets, decimal_marks, times, faults, row_types, circular_fees, .. } = gathered;
     let check = |rows: &[UsableRow]| faults.first_among(rows).map(|(place, fault)| table.refuse(*place, fault.clone()));
     direction::settle(&mut rows, &row_types, table, roles, options, preview)?;
     // With no amount at all, there is nothing to filter by.
-    if let (true, Some(refusal)) = (assets.names.is_empty(), check(&rows)) {
+    if let (true, Some(refusal)) = (rows.iter().all(|row| row.asset.is_none()), check(&rows)) {
         return Err(refusal);
     }
-    let asset = asset::keep_one(&mut rows, &assets, roles.asset.is_some(), options, preview)?;
+    let asset = asset::keep_one(&mut rows, &assets.numbering, roles.asset.is_some(), options, preview)?;
     let scale = order::arrange(&times, &mut rows, table, roles, options, preview)?;
     if let Some(count) = options.busiest {
         busiest::keep(&mut rows, parties.names.len(), count, &mut preview.notes)?;
@@ -51,9 +50,10 @@ pub(super) fn select(
     }
     let has_fees = fees::complete(&mut rows, mark, notes);
     let amounts: Vec<f64> = rows.iter().map(|row| row.amount[mark]).collect();
-    let is_unnamed = roles.is_hub && assets.names[asset].is_empty();
-    let unit = if is_unnamed { unit::of_forwards(&amounts, notes) } else { unit::of_asset(&assets, asset) };
-    let decimals = unit::decimals(asset_decimals[asset], &amounts, roles, notes).map(Into::into);
+    let (unit, decimals) = unit::settle(&assets, asset, &amounts, roles, options, notes);
+    if assets.decimals.len() == 1 {
+        notes.extend(fees::circular_note(circular_fees[mark], unit.as_deref()));
+    }
     let seconds = scale.map(|(scale, choice)| scale.unix_times(&rows, choice, notes));
     let mut settings = Scenario { unit, decimals, ..Scenario::default() };
     let mut builder = TrafficBuilder::default();

@@ -1,5 +1,5 @@
 use super::*;
-use crate::Topology;
+use crate::{Scenario, Topology};
 
 #[test]
 fn forwards_keep_their_own_fees_in_satoshis() {
@@ -75,4 +75,28 @@ fn decimals_are_kept_only_beside_raw_amounts() {
     gives(api, "{}", "a>b 25", &[]);
     let table = |amount| format!("from,to,amount,symbol,decimals\na,b,1,X,18\na,b,{amount},Y,6\nb,a,1,Y,6");
     assert_eq!(["2500000", "25", "2500000.5"].map(|amount| decimals(&table(amount))), [Some(6), None, None]);
+}
+
+#[test]
+fn a_well_known_token_has_its_decimals_and_any_other_can_be_given_them() {
+    let file = |token| format!("token_address,from_address,to_address,value\n{token},a,b,2500000");
+    let shown = |file: &str, options| {
+        let Scenario { unit, decimals, .. } = reading(file, options).scenario;
+        (unit.unwrap_or_default(), decimals)
+    };
+    let (usdc, other) = (file("0xA0b86991c6218b36c1d19D4a2e9Eb0cE3606eB48"), file("0xc1"));
+    gives(&usdc, "{}", "a>b 2500000", &["USDC on Ethereum"]);
+    assert_eq!(shown(&usdc, "{}"), ("USDC".into(), Some(6)));
+    assert_eq!(shown(&usdc, r#"{"decimals": 0}"#), ("".into(), None));
+    gives(&other, "{}", "a>b 2500000", &["give its decimals"]);
+    assert_eq!(shown(&other, r#"{"decimals": 9}"#), ("".into(), Some(9)));
+    let divided = usdc.replace("token_address,from_address,to_address", "contract_address,from,to") + "\n";
+    assert_eq!(shown(&divided.replace("2500000", "25000"), "{}").1, None);
+    refuses(&other, r#"{"decimals": 1000}"#, &["decimals"]);
+}
+
+#[test]
+fn what_circular_forwards_earned_is_noted() {
+    let file = "chan_id_in,chan_id_out,amt_out,fee_msat\n1,2,7,5\n1,1,7,100\n2,2,7,200";
+    gives(file, "{}", "1>2 7", &["2 payments from a party to itself", "earned 0.3 sat"]);
 }

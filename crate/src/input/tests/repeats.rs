@@ -38,8 +38,13 @@ fn equal_payments_with_no_identity_all_count() {
 #[test]
 fn one_transaction_can_make_equal_transfers() {
     let header = "token_address,from_address,to_address,value,transaction_hash";
-    gives(format!("{header}\n0xc,a,b,1,0x1\n0xc,a,b,1,0x1"), "{}", "a>b 1, a>b 1", &["under the same hash"]);
-    gives(format!("{header},log_index\n0xc,a,b,1,0x1,0\n0xc,a,b,1,0x1,1"), "{}", "a>b 1, a>b 1", &[]);
+    gives(
+        format!("{header}\n0xc,a,b,1,0x1\n0xc,a,b,1,0x1"),
+        "{}",
+        "a>b 1, a>b 1",
+        &["under the same hash", "decimals"],
+    );
+    gives(format!("{header},log_index\n0xc,a,b,1,0x1,0\n0xc,a,b,1,0x1,1"), "{}", "a>b 1, a>b 1", &["decimals"]);
     assert_eq!(amounts(format!("{header}\n0xc,a,b,1,0x1\n{header}\n0xc,a,b,1,0x1")), [1.0]);
 }
 

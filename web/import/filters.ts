@@ -1,0 +1,91 @@
+// The controls that choose a file's text and rows, and settle the reader's doubts.
+import { html, nothing, type TemplateResult } from "lit";
+import { numberField, type Options, selectField } from "../ui/controls.js";
+import { formatNumber } from "../ui/format.js";
+import type { DateOrder, DecimalMark, Preview, ReadOptions } from "../wasm/doublestar.js";
+import type { Draft } from "./draft.js";
+
+const DECIMAL_MARKS: Options<DecimalMark | undefined> = [
+  [undefined, "Detect"],
+  ["point", "1,234.5"],
+  ["comma", "1.234,5"],
+];
+const DATE_ORDERS: Options<DateOrder | undefined> = [
+  [undefined, "Detect"],
+  ["day-first", "Day first"],
+  ["month-first", "Month first"],
+];
+const ENCODINGS: Options<string> = [
+  ["UTF-8", "Unicode (UTF-8)"],
+  ["windows-1252", "Western"],
+  ["windows-1250", "Central European"],
+  ["ISO-8859-2", "Central European (ISO)"],
+  ["windows-1257", "Baltic"],
+  ["windows-1254", "Turkish"],
+  ["windows-1253", "Greek"],
+  ["windows-1251", "Cyrillic"],
+  ["KOI8-U", "Cyrillic (KOI8)"],
+  ["IBM866", "Cyrillic (DOS)"],
+  ["windows-1255", "Hebrew"],
+  ["windows-1256", "Arabic"],
+  ["windows-874", "Thai"],
+  ["windows-1258", "Vietnamese"],
+  ["GBK", "Simplified Chinese"],
+  ["Big5", "Traditional Chinese"],
+  ["Shift_JIS", "Japanese (Shift JIS)"],
+  ["EUC-JP", "Japanese (EUC)"],
+  ["EUC-KR", "Korean"],
+];
+
+/** The sheet or the encoding. They stand apart, since a wrong one can leave no table to show. */
+export function textChoice(draft: Draft, { sheets, sheet, encoding }: Preview): TemplateResult | undefined {
+  if (sheets.length > 1) {
+    const names = sheets.map((name) => [name, name] as const);
+    return selectField("Sheet", names, sheet, (sheet) => draft.reset({ sheet }));
+  }
+  if (!encoding) return undefined;
+  const isListed = ENCODINGS.some(([name]) => name === encoding);
+  const encodings: Options<string> = isListed ? ENCODINGS : [[encoding, encoding], ...ENCODINGS];
+  return selectField("Encoding", encodings, encoding, (encoding) => draft.choose({ encoding, asset: undefined }));
+}
+
+function reverseChoice(draft: Draft, { reversible }: Preview): TemplateResult {
+  const types = reversible.length > 1 ? [...reversible, reversible.join(", ")] : reversible;
+  const options: Options<string | undefined> = [
+    [undefined, "Detect"],
+    ["none", "None"],
+    ...types.map((type) => [type, type] as const),
+  ];
+  return selectField("Reversed rows", options, draft.options.reverse, (reverse) => draft.choose({ reverse }));
+}
+
+function timeField(draft: Draft, label: string, option: "since" | "until", placeholder = ""): TemplateResult {
+  const change = ({ target }: Event): void =>
+    draft.choose({ [option]: (target as HTMLInputElement).value.trim() || undefined });
+  return html`<label class="field"><span>${label}</span>
+    <input type="text" spellcheck="false" placeholder=${placeholder} .value=${draft.options[option] ?? ""} @change=${change} />
+  </label>`;
+}
+
+function checkbox(draft: Draft, label: string, option: "failed" | "hub"): TemplateResult {
+  const toggle = ({ target }: Event): void => draft.choose({ [option]: (target as HTMLInputElement).checked });
+  return html`<label class="check"><input type="checkbox" .checked=${draft.options[option] ?? false} @change=${toggle} />${label}</label>`;
+}
+
+export function filterChoices(draft: Draft, preview: Preview, messages: string): TemplateResult {
+  const { options } = draft;
+  const { assets, period, columns } = preview;
+  const assetOptions = assets.map(({ id, name, payments }) => [id, `${formatNumber(payments)} in ${name}`] as const);
+  // These are offered only where the reader has doubts.
+  const isOpen = (option: keyof ReadOptions): boolean => option in options || messages.includes(`\`${option}\``);
+  return html`
+    ${assets.length > 1 ? selectField("Asset", assetOptions, options.asset ?? assets[0].id, (asset) => draft.choose({ asset, decimals: undefined })) : nothing}
+    ${numberField("Busiest parties", options.busiest, { min: 2, max: 1e6, placeholder: "All" }, (busiest) => draft.choose({ busiest }))}
+    ${columns.time === undefined ? nothing : [timeField(draft, "Since", "since", period?.[0]), timeField(draft, "Until", "until", period?.[1])]}
+    ${isOpen("decimal") ? selectField("Numbers", DECIMAL_MARKS, options.decimal, (decimal) => draft.choose({ decimal })) : nothing}
+    ${isOpen("dates") ? selectField("Dates", DATE_ORDERS, options.dates, (dates) => draft.choose({ dates })) : nothing}
+    ${isOpen("decimals") ? numberField("Token's decimals", options.decimals, { min: 0, max: 36, placeholder: "Detect" }, (decimals) => draft.choose({ decimals })) : nothing}
+    ${isOpen("reverse") ? reverseChoice(draft, preview) : nothing}
+    ${preview.has_failed || options.failed ? checkbox(draft, "Keep failed payments", "failed") : nothing}
+    ${preview.is_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;
+}
