@@ -1,6 +1,6 @@
 //! Columns that hold currencies or token contracts, whatever their heading.
 
-use crate::input::cell::{Moment, Status, is_currency, is_hex_address};
+use crate::input::cell::{Moment, RowType, Status, is_currency, is_hex_address};
 use crate::input::heading::tools::{self, GENERIC};
 use crate::input::table::Table;
 
@@ -24,8 +24,15 @@ pub(super) fn among(
 ) -> Option<usize> {
     let heading = |column: usize| &table.headings[column];
     let label = tools::find(&table.headings, GENERIC.asset_label);
-    let holds_assets = |column: usize| is_headed(table, column) || table.mostly(column, is_currency);
     let holds_contracts = |column: usize| table.always(column, |cell| cell.len() == 42 && is_hex_address(cell));
+    // Logs call the contract that wrote them just "address".
+    let is_log_address = |column: usize| {
+        ["", "address"].contains(&&*heading(column).key)
+            && holds_contracts(column)
+            && table.distinct(column) < table.sample.len()
+    };
+    let holds_assets =
+        |column: usize| is_headed(table, column) || table.mostly(column, is_currency) || is_log_address(column);
     let spare = || spare.iter().copied().filter(|&column| Some(column) != label);
 
     // An amount's currency usually follows it, and a contract is surer than a symbol.
@@ -35,9 +42,10 @@ pub(super) fn among(
     if let Some(column) = noticed {
         notes.push(format!("Took each row's asset from {} (option `asset_column`).", table.column_name(column)));
     }
-    let varies = |column: usize| table.sampled(column).any(|cell| Some(cell) != table.sampled(column).next());
-    let is_unused = |&column: &usize| Some(column) != noticed && (holds_assets(column) || holds_contracts(column));
-    let others: Vec<usize> = spare().filter(is_unused).filter(|&column| varies(column)).collect();
+    let is_unused = |&column: &usize| {
+        Some(column) != noticed && (holds_assets(column) || holds_contracts(column) || table.always(column, is_ticker))
+    };
+    let others: Vec<usize> = spare().filter(is_unused).filter(|&column| table.distinct(column) > 1).collect();
     if !others.is_empty() {
         let others = table.column_names(&others);
         notes.push(format!("Assets were not told apart by {others}, which may name them (option `asset_column`)."));
@@ -53,4 +61,9 @@ fn is_headed(table: &Table, column: usize) -> bool {
     !heading.has_word(ABOUT_KINDS)
         && ((is_about_assets && table.mostly(column, is_name))
             || (heading.mentions(ABOUT_CONTRACTS) && table.mostly(column, is_address)))
+}
+
+fn is_ticker(cell: &str) -> bool {
+    let is_word = Status::parse(cell).is_some() || RowType::parse(cell).is_some();
+    (3..=4).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_uppercase()) && !is_word
 }

@@ -1,7 +1,7 @@
 //! Checks the columns that the user did not name against their cells.
 
 use super::guess::{holds_fractions, overlap};
-use super::times::{holds_dates, holds_unix_times};
+use super::times::{holds_dates, holds_numeric_times};
 use crate::input::notes::quoted;
 use crate::input::preview::Preview;
 use crate::input::table::Table;
@@ -21,6 +21,13 @@ pub(super) fn check(
     };
     // Ids such as 1.2 show by standing on both sides.
     let are_ids = columns.from.zip(columns.to).is_some_and(|(from, to)| overlap(table, from, to) > 0.25);
+    let holds_rising_times = |column: usize| {
+        table.headings[column].key.len() < 2
+            && table.distinct(column) > 2
+            && holds_numeric_times(table, column)
+            && is_in_order(table, column)
+            && !are_ids
+    };
     let ends = [(&mut columns.from, &options.from, "payer", "from"), (&mut columns.to, &options.to, "payee", "to")];
     for (end, chosen, role, option) in ends {
         let what = match *end {
@@ -28,6 +35,7 @@ pub(super) fn check(
             Some(column) if chosen.is_none() && !are_ids && holds_fractions(table, column) => {
                 described(column, "decimals")
             }
+            Some(column) if chosen.is_none() && holds_rising_times(column) => described(column, "rising times"),
             _ => continue,
         };
         *end = None;
@@ -35,12 +43,12 @@ pub(super) fn check(
             "{what}, more like a time or an amount than a party; say which column has the {role} (option `{option}`)"
         )));
     }
-    if let Some(column) = columns.amount.filter(|&column| options.amount.is_none() && holds_unix_times(table, column)) {
-        let times = || table.sampled(column).filter_map(|cell| cell.parse::<f64>().ok());
-        let (count, is_in_order) = (times().count(), times().is_sorted() || times().is_sorted_by(|a, b| a >= b));
-        let is_constant = times().all(|time| Some(time) == times().next());
-        let what = described(column, "what look like Unix times,");
-        if !is_constant && (!is_amount_headed || (is_in_order && count >= 5)) {
+    if let Some(column) =
+        columns.amount.filter(|&column| options.amount.is_none() && holds_numeric_times(table, column))
+    {
+        let (count, is_constant) = (table.sampled(column).count(), table.distinct(column) == 1);
+        let what = described(column, "what look like dates or Unix times,");
+        if !is_constant && (!is_amount_headed || (is_in_order(table, column) && count >= 5)) {
             columns.amount = None;
             return Err(ReadError::Option(format!("{what}; say which column has the amount (option `amount`)")));
         } else if !is_constant && count >= 3 {
@@ -48,4 +56,9 @@ pub(super) fn check(
         }
     }
     Ok(())
+}
+
+fn is_in_order(table: &Table, column: usize) -> bool {
+    let times = || table.sampled(column).filter_map(|cell| cell.parse::<f64>().ok());
+    times().is_sorted() || times().is_sorted_by(|earlier, later| earlier >= later)
 }

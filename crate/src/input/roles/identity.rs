@@ -32,6 +32,9 @@ impl IdentityColumns {
         let find = |keys: Keys| tools::find(headings, keys);
         let all = |keys: Keys| -> Vec<usize> { keys.split_whitespace().filter_map(find).collect() };
         let mut ids = all(tool.ids);
+        // A reference is as often a memo, such as "rent".
+        let is_code = |cell: &str| cell.contains(char::is_numeric) && !cell.contains(' ');
+        ids.extend(find("reference ref").filter(|&column| tool.is_plain() && table.always(column, is_code)));
         ids.retain(|&id| tool.forwards || !in_use.contains(&Some(id)));
         let is_hash = ids.iter().all(|&id| headings[id].mentions("hash signature txid extrinsic"));
         let has_tokens = asset.is_some_and(|asset| table.mostly(asset, |cell| cell.starts_with("0x")));

@@ -11,9 +11,11 @@ const ABOUT_FAILURE: &str = "error err errcode failed fail failure reverted reve
 const ABOUT_OUTCOME: &str = "status state result outcome ergebnis statut estado статус 状态";
 /// Counts and the like, as in "failed attempts".
 const NOT_OUTCOMES: &str = "attempts count rate total amount at date time by";
-const ABOUT_DIRECTION: &str = "type kind direction dir action side flow operation typ art dc drcr crdr debit credit";
-/// "Debit" is also a kind of card, and a memo can say "refund".
-const NOT_DIRECTIONS: &str = "card method funding account memo note notes description comment purpose reason status";
+const ABOUT_DIRECTION: &str =
+    "type kind sign direction dir action side flow operation typ art dc drcr crdr debit credit";
+/// "Debit" is also a kind of card.
+const NOT_DIRECTIONS: &str = "card method funding account reason status";
+const MEMOS: &str = "memo note notes description comment purpose";
 
 pub(super) fn columns(spare: &[usize], table: &Table, tool: &Tool, notes: &mut Vec<String>) -> Vec<(usize, FailsWhen)> {
     let own = |&(keys, rule): &(_, FailsWhen)| Some((tools::find(&table.headings, keys)?, rule));
@@ -37,8 +39,7 @@ pub(super) fn columns(spare: &[usize], table: &Table, tool: &Tool, notes: &mut V
     }
     if !unclear.is_empty() {
         let columns = table.column_names(&unclear);
-        notes
-            .push(format!("Rows count whatever they have in {columns}, which may say whether a payment went through."));
+        notes.push(format!("Rows count whatever they have in {columns}, which may mark those that failed."));
     }
     found
 }
@@ -60,16 +61,18 @@ fn rule_of(table: &Table, column: usize) -> Option<FailsWhen> {
         let has_both = has(Status::Succeeded) && has(Status::Failed);
         // A few memos such as "paid" among empty cells are no status.
         let is_full = 2 * table.sampled(column).count() > table.sample.len();
-        let is_said = (is_full && table.always(column, is_word)) || (has_both && table.mostly(column, is_word));
+        let has_few_values = table.distinct(column) < table.sampled(column).count().min(5) && !heading.has_word(MEMOS);
+        let is_said = (is_full && (table.always(column, is_word) || (has_few_values && has(Status::Failed))))
+            || (has_both && table.mostly(column, is_word));
         (is_said || is_outcome && table.sampled(column).any(is_word)).then_some(FailsWhen::Said)
     }
 }
 
-/// True and false under any heading, or codes that differ under one such as "result".
+/// True and false, or yes and no, under any heading, or codes that differ under one such as "result".
 fn is_unclear(table: &Table, column: usize) -> bool {
-    let is_truth = |cell: &str| ["true", "false"].iter().any(|word| cell.eq_ignore_ascii_case(word));
-    let varies = table.sampled(column).any(|cell| Some(cell) != table.sampled(column).next());
-    varies && (table.always(column, is_truth) || table.headings[column].has_word("status result outcome"))
+    let is_truth = |cell: &str| ["true", "false", "yes", "no"].iter().any(|word| cell.eq_ignore_ascii_case(word));
+    table.distinct(column) > 1
+        && (table.always(column, is_truth) || table.headings[column].has_word("status result outcome"))
 }
 
 /// The column of words such as "charge" or "credit", or one that is headed as if it could hold them further down.
@@ -82,6 +85,11 @@ pub(super) fn row_type(spare: &[usize], table: &Table) -> Option<usize> {
             && (is_headed(column)
                 || table.mostly(column, |cell| cell.len() > 1 && (is_type(cell) || is_ordinary(cell))))
     };
-    let spare = || spare.iter().copied().filter(|&column| !table.headings[column].has_word(NOT_DIRECTIONS));
+    let spare = || {
+        spare
+            .iter()
+            .copied()
+            .filter(|&column| ![NOT_DIRECTIONS, MEMOS].iter().any(|words| table.headings[column].has_word(words)))
+    };
     spare().find(|&column| holds_types(column)).or_else(|| spare().find(|&column| is_headed(column)))
 }

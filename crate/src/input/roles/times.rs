@@ -37,8 +37,8 @@ pub(super) fn among(
 ) -> Option<usize> {
     let heading = |column: usize| &table.headings[column];
     let holds_times = |column: usize| {
-        let may_be_unix = heading(column).mentions(ABOUT_TIME) || !heading(column).has_word(OTHER_NUMBERS);
-        holds_dates(table, column) || (may_be_unix && holds_unix_times(table, column))
+        let may_be_number = heading(column).mentions(ABOUT_TIME) || !heading(column).has_word(OTHER_NUMBERS);
+        holds_dates(table, column) || (may_be_number && holds_numeric_times(table, column))
     };
     let mut others: Vec<usize> = spare.iter().copied().filter(|&column| holds_times(column)).collect();
     // A column of plain numbers that is headed as the time is the order that its author meant.
@@ -87,6 +87,15 @@ pub(super) fn holds_dates(table: &Table, column: usize) -> bool {
         let is_whole = cell.split(|sign: char| !sign.is_alphanumeric()).count() > 2 || cell.contains('日');
         is_whole && matches!(Moment::parse(cell), Some(Moment::Date(_)))
     })
+}
+
+/// Unix times, or dates such as 20240131.
+pub(super) fn holds_numeric_times(table: &Table, column: usize) -> bool {
+    let is_date = |cell: &str| {
+        let is_recent = |date: u32| (19_950_000..20_400_000).contains(&date);
+        cell.parse().is_ok_and(is_recent) && cell.parse::<jiff::civil::Date>().is_ok()
+    };
+    holds_unix_times(table, column) || table.always(column, is_date)
 }
 
 /// All from 1995 to 2039 in one of the usual units, and not all round as large amounts are.

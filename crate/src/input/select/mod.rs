@@ -42,12 +42,12 @@ pub(super) fn select(
     }
     check(&rows).map_or(Ok(()), Err)?;
     order::check_readable(&times, &rows, table, options)?;
+    if roles.tool.is_plain() {
+        names::check_lists(&rows, &parties, table, options, preview)?;
+    }
 
     let notes = &mut preview.notes;
     let mark = decimal_mark::settle(&decimal_marks, &rows, table, options, notes)?;
-    if !roles.tool.forwards {
-        names::check_lists(&rows, &parties, table, notes)?;
-    }
     let has_fees = fees::complete(&mut rows, mark, notes);
     let amounts: Vec<f64> = rows.iter().map(|row| row.amount[mark]).collect();
     let (unit, decimals) = unit::settle(&assets, asset, &amounts, roles, options, notes);

@@ -1,51 +1,63 @@
 //! Names that may not be the one party that they seem.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use crate::input::ReadError;
 use crate::input::cell::is_hex_address;
 use crate::input::gather::{Numbering, UsableRow};
 use crate::input::notes::quoted;
+use crate::input::preview::Preview;
 use crate::input::table::Table;
+use crate::input::{ReadError, ReadOptions};
 
 const SEPARATORS: [char; 7] = [',', ';', '|', '&', '+', '/', '、'];
+/// These hardly ever stand within one name.
+const LIST_MARKS: [char; 2] = [';', '|'];
 const CONJUNCTIONS: [&str; 4] = [" and ", " und ", " et ", " y "];
+const SUFFIXES: &str = "jr sr ii iii phd md inc ltd llc llp plc co corp gmbh ag sa son sons partners";
 const EVERYONE: [&str; 5] = ["all", "everyone", "everybody", "alle", "tous"];
 
-/// Refuses a cell that lists several parties, since nothing says how they share the amount. "Smith, Jo" and
-/// "Marks & Spencer" are one party, so the parts must also stand alone elsewhere.
+/// Refuses a cell that lists several parties, since nothing says how they share the amount. If the user has named the
+/// column, it is only noted. "Smith, Jo" and "Marks & Spencer" are one party, so a part must also occur elsewhere.
 pub(super) fn check_lists(
     rows: &[UsableRow],
     parties: &Numbering,
     table: &Table,
-    notes: &mut Vec<String>,
+    options: &ReadOptions,
+    preview: &mut Preview,
 ) -> Result<(), ReadError> {
-    let lists: HashMap<u32, Vec<&str>> =
-        (0..).zip(&parties.names).filter_map(|(party, name)| Some((party, parts_of(name)?))).collect();
-    let (mut first_listed, mut doubtful) = (None, None);
-    let mut judged = HashSet::new();
+    let mut listings: HashMap<&str, usize> = HashMap::new();
+    for part in parties.names.iter().filter(|name| name.contains(LIST_MARKS)).flat_map(|name| parts_of(name)).flatten()
+    {
+        *listings.entry(part).or_default() += 1;
+    }
+    let is_party =
+        |part: &str| parties.has(part) || (part.len() >= 40 && is_hex_address(part)) || listings.get(part) > Some(&1);
+    let is_list = |name: &str| parts_of(name).is_some_and(|parts| parts.into_iter().any(is_party));
+    let may_be_list = |name: &str| {
+        name.contains(LIST_MARKS)
+            || EVERYONE.iter().any(|word| name.eq_ignore_ascii_case(word))
+            || (name.contains(' ') && name.split(' ').all(|part| parties.has(part)))
+    };
+    let (mut is_judged, mut doubtful) = (vec![false; parties.names.len()], None);
     for (row, end) in rows.iter().flat_map(|row| [(row, 0), (row, 1)]) {
-        let party = row.ends[end];
-        let name = &parties.names[party as usize];
-        if end == 1 && EVERYONE.iter().any(|word| name.eq_ignore_ascii_case(word)) {
-            doubtful.get_or_insert(name);
+        let party = row.ends[end] as usize;
+        let name = &parties.names[party];
+        if std::mem::replace(&mut is_judged[party], true) || !(is_list(name) || may_be_list(name)) {
+            continue;
         }
-        let Some(parts) = lists.get(&party).filter(|_| judged.insert(party)) else { continue };
-        let known = parts.iter().filter(|part| parties.has(part) || (part.len() >= 40 && is_hex_address(part))).count();
-        if known > 1
-            || (known == 1 && (parts.len() > 2 || parts.contains(&&*parties.names[row.ends[1 - end] as usize])))
-        {
-            first_listed = Some(first_listed.unwrap_or((row.place, end, name)).min((row.place, end, name)));
-        } else if known == 1 {
-            doubtful.get_or_insert(name);
+        if is_list(name) && [&options.from, &options.to][end].is_none() {
+            *[&mut preview.columns.from, &mut preview.columns.to][end] = None;
+            let (role, option, name) = (["payer", "payee"][end], ["from", "to"][end], quoted(name));
+            let fault = format!(
+                "the {role} {name} lists several people; split it into a row for each, with their share. \
+                 If it is one name, choose this column yourself (option `{option}`)"
+            );
+            return Err(table.refuse(row.place, fault));
         }
+        doubtful.get_or_insert(name);
     }
-    if let Some((place, end, name)) = first_listed {
-        let (role, name) = (["payer", "payee"][end], quoted(name));
-        let fault = format!("the {role} {name} lists several people; split it into a row for each, with their share");
-        return Err(table.refuse(place, fault));
-    }
-    notes.extend(doubtful.map(|name| format!("Took {} for one party, though it may stand for several.", quoted(name))));
+    let note = |name: &String| format!("Took {} for one party, though it may stand for several.", quoted(name));
+    preview.notes.extend(doubtful.map(note));
     Ok(())
 }
 
@@ -59,7 +71,9 @@ fn parts_of(name: &str) -> Option<Vec<&str>> {
         parts = parts.into_iter().flat_map(|part| part.split(word)).collect();
     }
     parts.iter_mut().for_each(|part| *part = part.trim_matches([' ', '[', ']', '{', '}', '\'', '"']));
-    parts.retain(|part| !part.is_empty());
+    let is_suffix =
+        |part: &str| SUFFIXES.split(' ').any(|suffix| part.trim_end_matches('.').eq_ignore_ascii_case(suffix));
+    parts.retain(|part| !part.is_empty() && !is_suffix(part));
     (parts.len() > 1).then_some(parts)
 }
 

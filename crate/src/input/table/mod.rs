@@ -8,6 +8,7 @@ mod relays;
 mod split;
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 pub(super) use delimited::has_named_header;
 pub(super) use split::Delimiter;
@@ -103,6 +104,11 @@ impl<'a> Table<'a> {
     /// The cells of a column in the first rows, but for the empty ones.
     pub fn sampled(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
         self.sample.iter().filter_map(move |row| row.get(column)).map(|cell| &**cell).filter(|cell| !is_absent(cell))
+    }
+
+    /// How many different values those cells have.
+    pub fn distinct(&self, column: usize) -> usize {
+        self.sampled(column).collect::<HashSet<_>>().len()
     }
 
     /// Whether there are such cells, and this holds for more than half of them.

@@ -20,6 +20,8 @@ fn a_type_that_may_reverse_a_row_is_refused_until_it_is_settled() {
         gives(&file, r#"{"reverse": "none"}"#, "a>b 1, a>b 2", &[]);
         refuses(&file, r#"{"reverse": "credit"}"#, &["no row has the type \"credit\""]);
     }
+    refuses(timed("sign", &["+", "-"]), "{}", &["line 2", "direction"]);
+    refuses(timed("direction", &["forward", "reverse"]), "{}", &["line 3", "direction"]);
     refuses("from,to,amount,Dr/Cr\nme,a,1,DR\nme,b,2,CR", "{}", &["line 3", "direction"]);
     refuses("from,to,amount,type\nme,a,-1,payment\nb,me,-2,charge", "{}", &["line 3", "charge"]);
 }
@@ -37,13 +39,16 @@ fn a_type_that_the_parties_bear_out_changes_nothing() {
 fn a_list_of_people_is_not_a_party() {
     let file = |payee: &str| format!("payer,payee,amount\nBo,Cy,1\nAna,\"{payee}\",6");
     let addresses = format!("0x{};0x{}", "a".repeat(40), "b".repeat(40));
-    for list in ["Bo, Cy", "Bo;Cy", "Bo & Cy", "Bo and Cy", "['Bo', 'Cy']", "Di/Ed/Bo", "Ana+Di", &addresses] {
+    for list in ["Bo, Cy", "Bo;Cy", "Bo & Cy", "Bo and Cy", "['Bo', 'Cy']", "Di/Ed/Bo", "Ana+Di", "Bo, Di", &addresses]
+    {
         refuses(file(list), "{}", &["line 3", "payee", "several people"]);
     }
-    for name in ["Smith, Jo", "Marks & Spencer"] {
+    refuses("payer,payee,amount\nAna,Bo;Cy,1\nAna,Cy;Di,2", "{}", &["line 2", "several people", "`to`"]);
+    gives(file("Bo & Cy"), r#"{"to": "payee"}"#, "Bo>Cy 1, Ana>Bo & Cy 6", &["may stand for several"]);
+    for name in ["Smith, Jo", "Marks & Spencer", "Bo, Jr."] {
         gives(file(name), "{}", &format!("Bo>Cy 1, Ana>{name} 6"), &[]);
     }
-    for name in ["Bo, Jr", "Everyone"] {
+    for name in ["Bo Cy", "Di;Ed", "Everyone"] {
         gives(file(name), "{}", &format!("Bo>Cy 1, Ana>{name} 6"), &["may stand for several"]);
     }
 }

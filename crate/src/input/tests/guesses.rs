@@ -16,6 +16,7 @@ fn among_numbers_the_parties_are_whole_and_recur() {
 fn decimals_and_dates_are_no_parties_unless_the_user_says_so() {
     refuses("12.5,ana,7\n3.25,bo,8", "{}", &["column 1 holds decimals", "`from`"]);
     refuses("ana 12.5 3\nbo 3.25 4", "{}", &["column 2 holds decimals", "`to`"]);
+    refuses("1400000100 13 8\n1400003700 18 5\n1400009020 15 3", "{}", &["column 1 holds rising times"]);
     let leave = "From,To,Amount\n2024-01-01,2024-01-31,5";
     refuses(leave, "{}", &["\"From\" holds dates"]);
     gives(leave, r#"{"from": "1", "to": "2"}"#, "2024-01-01>2024-01-31 5", &[]);
@@ -24,7 +25,12 @@ fn decimals_and_dates_are_no_parties_unless_the_user_says_so() {
 #[test]
 fn unix_times_are_no_amounts_unless_the_user_says_so() {
     let contacts = "3 8 1400000100\n8 5 1400003700";
-    for file in [contacts, "a,b,1400003700123\nb,a,1400000100456", "u,v,t\na,b,998000001\nb,a,998000060"] {
+    for file in [
+        contacts,
+        "a,b,20240101\nb,a,20240102",
+        "a,b,1400003700123\nb,a,1400000100456",
+        "u,v,t\na,b,998000001\nb,a,998000060",
+    ] {
         refuses(file, "{}", &["Unix times", "`amount`"]);
     }
     gives(contacts, r#"{"amount": "3"}"#, "3>8 1400000100, 8>5 1400003700", &["no header"]);

@@ -22,6 +22,7 @@ fn a_record_that_is_listed_twice_counts_once() {
     ] {
         assert_eq!(amounts(file.repeat(2)), amounts(file), "{file}");
     }
+    gives("Reference,from,to,amount\nTX-1,a,b,1\nTX-2,a,b,1\nTX-2,a,b,1", "{}", "a>b 1, a>b 1", &["1 repeat"]);
     gives(",id,from,to,amount\n0,x,a,b,1\n1,y,a,b,1\n2,y,a,b,1", "{}", "a>b 1, a>b 1", &["1 repeat"]);
 }
 

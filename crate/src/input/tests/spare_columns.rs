@@ -8,6 +8,7 @@ fn times_are_used_whatever_their_heading() {
         ("Buchungstag", ["14.02.2024", "13.02.2024"]),
         ("confirmed_on", ["2024-02-14T10:00:00Z", "2024-02-13T10:00:00Z"]),
         ("Zeitstempel", ["1707904800", "1707818401"]),
+        ("day", ["20240214", "20240213"]),
         ("x", ["1707904800123", "1707818400456"]),
         ("block,mined", ["7,2024-02-14", "7,2024-02-13"]),
         ("Posting Date,Posting Time", ["2024-02-14,10:00", "2024-02-14,09:00"]),
@@ -31,11 +32,13 @@ fn assets_are_told_apart_whatever_their_heading() {
         ("Wä.", "CHF", "THB"),
         ("paid in", "US Dollar", "Mexican Peso"),
         ("mint", &"Ep5q".repeat(11), &"Es9v".repeat(11)),
+        ("address", &*first, &*second),
         ("erc20_contract", &*first, &*second),
     ] {
         gives(timed(heading, &[kept, other, kept]), "{}", "a>b 1, a>b 3", &["Took each row's asset", "left out 1"]);
     }
-    gives(timed("address", &[&first, &second]), "{}", "a>b 1, a>b 2", &["not told apart by \"address\""]);
+    gives(timed("via", &[&first, &second]), "{}", "a>b 1, a>b 2", &["not told apart by \"via\""]);
+    gives(timed("x", &["AAA", "ZZZ"]), "{}", "a>b 1, a>b 2", &["not told apart"]);
     gives(timed("fee currency", &["BNB", "ETH"]), "{}", "a>b 1, a>b 2", &["not told apart"]);
     gives("from,to,amount_usd,paid in\na,b,1,BTC\na,b,2,ETH", "{}", "a>b 1, a>b 2", &["not told apart"]);
     gives(timed("contract", &["lease", "loan"]), "{}", "a>b 1, a>b 2", &[]);
@@ -53,6 +56,8 @@ fn failures_are_left_out_whatever_their_heading() {
         ("isFailed", "no", "yes"),
         ("error_message", "", "Out of gas"),
         ("contractRet", "SUCCESS", "OUT_OF_ENERGY"),
+        ("Result", "SUCCESS", "FAILED_NO_ROUTE"),
+        ("x", "delivered", "Payment declined"),
         ("Vermerk", "erfolgreich", "abgelehnt"),
     ] {
         let file = timed(heading, &[good, bad, good]);
@@ -70,6 +75,8 @@ fn an_unclear_outcome_counts_and_is_named() {
     gives(timed("flag", &["true", "false", "true"]), "{}", all, &["whatever they have in \"flag\""]);
     gives(timed("status", &["0", "0", "1"]), "{}", all, &["whatever they have in \"status\""]);
     gives(timed("status", &["paid", "on hold", "paid"]), "{}", all, &["line 3: \"on hold\""]);
+    let one_known = timed("x", &["handed over", "failed", "handed over"]);
+    gives(one_known, "{}", "a>b 1, a>b 3", &["1 failed", "\"handed over\""]);
     gives(timed("state", &["NY", "CA", "TX"]), "{}", all, &[]);
     gives(timed("memo", &["", "cancelled", ""]), "{}", all, &[]);
     gives(timed("failed_attempts", &["0", "2", "0"]), "{}", all, &[]);

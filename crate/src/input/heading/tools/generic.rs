@@ -26,10 +26,10 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     offered: "",
     fees: &[],
     time: "timestampns timestamp unixtimestamp unixtime datetime datetimeutc timestamputc timestampms timeutc dateutc \
-           blocktimestamp blocktime date datum fecha time zeit zeitpunkt createdat created paidat sentat settledat \
+           blocktimestamp blocktime evtblocktime date datum fecha time zeit zeitpunkt createdat created paidat sentat settledat \
            transactiondate transactiontime paymentdate paymenttime bookingdate starttime timems ts when epoch step \
            дата 日期 日付 日時 날짜",
-    block: "blocknumber blockno blockheight blocknum block height",
+    block: "blocknumber blockno blockheight blocknum evtblocknumber block height",
     asset: "tokenaddress tokencontract contractaddress assetid asset currency currencycode ccy token tokensymbol \
             symbol tokenname ticker coin denom unit währung waehrung devise moneda валюта 币种 通貨",
     asset_label: "tokensymbol symbol tokenname",
@@ -45,7 +45,8 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     simulated: false,
     unknown_channel: &[],
     ids: "id uid uuid guid txid txnid transactionid transid paymentid transferid uniqueid recordid eventid extrinsicid \
-          transactionnumber transactionno transactionreference hash txhash txnhash transactionhash evttxhash \
+          transactionnumber transactionno transactionreference paymentno paymentnumber paymentreference transferno \
+          txno txref receiptno receiptid confirmationnumber entryid hash txhash txnhash transactionhash evttxhash \
           parenttransactionhash paymenthash signature",
     shares_ids: false,
     signed: false,
