@@ -180,6 +180,27 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   });
 }
 
+test("in slides, the figure fills its frame and hands the keys back after a click", async (t) => {
+  const address = `${host.site}?embed&slides&show=network,transport#${await toLink({ generator: { payments: 12 } })}`;
+  const page = await host.open(t, `<iframe src="${address}" width="900" height="700" frameborder="0"></iframe>`);
+  const iframe = await page.waitForSelector("iframe");
+  const frame = await iframe.contentFrame();
+  const element = await settled(frame);
+  for (const height of [700, 300]) {
+    await iframe.evaluate((iframe, height) => iframe.setAttribute("height", height), height);
+    await frame.waitForFunction(([element, height]) => Math.abs(height - element.offsetHeight) <= 1, [element, height]);
+  }
+  await page.evaluate(() => addEventListener("keydown", ({ key }) => (window.heard = key)));
+  await frame.getByRole("button", { name: "To the end" }).click();
+  await page.waitForFunction(() => document.activeElement === document.body);
+  await page.keyboard.press("ArrowLeft");
+  assert.deepEqual(
+    [await page.evaluate(() => window.heard), await element.evaluate(({ step }) => step)],
+    ["ArrowLeft", 12],
+  );
+  assert.deepEqual(page.faults, []);
+});
+
 test("the Embed dialog's preview follows its choices, and both snippets work in another page", async (t) => {
   const page = await host.open(t, host.script + figure(`settings='{"method": "paper"}'`));
   const expected = await (await settled(page)).evaluate(({ plan }) => plan);

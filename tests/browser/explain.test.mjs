@@ -45,7 +45,10 @@ async function checkReason(page, { plan: { channels, costs }, transactions, acce
   if (dry) {
     const [{ a, b }, end] = dry;
     const has = held(dry[0], end, accepted, payment);
-    assert.equal(cause.replace(/(?<=\d),/g, ""), `${end} holds ${has > 0 ? `only ${has}` : "nothing"} in the channel ${a}–${b}.`);
+    assert.equal(
+      cause.replace(/(?<=\d),/g, ""),
+      `${end} holds ${has > 0 ? `only ${has}` : "nothing"} in the channel ${a}–${b}.`,
+    );
     return [kind, "dry"];
   }
   const extreme = (funds < 0 ? Math.min : Math.max)(...changes);
@@ -59,7 +62,9 @@ async function checkReason(page, { plan: { channels, costs }, transactions, acce
     assert.match(cause, funds < extreme ? /extra funds above all in/ : /extra funds in/);
     return [kind];
   }
-  const [, drained] = cause.match(accepted[payment] ? /^It refills .* without it, (\w+) would/ : /^It fits now, but would leave (\w+)/);
+  const [, drained] = cause.match(
+    accepted[payment] ? /^It refills .* without it, (\w+) would/ : /^It fits now, but would leave (\w+)/,
+  );
   const [short, at] = numbersIn(cause);
   assert.equal(held(channels[named], drained, reversed, at), -short, cause);
   return [kind, accepted[payment] ? "refills" : "short later"];
@@ -67,7 +72,8 @@ async function checkReason(page, { plan: { channels, costs }, transactions, acce
 
 /** Each channel from one party to another, with its paying end. */
 function routeOf(channels, from, to) {
-  const toRoot = (party) => channels.filter(({ a }) => a === party).flatMap((channel) => [channel, ...toRoot(channel.b)]);
+  const toRoot = (party) =>
+    channels.filter(({ a }) => a === party).flatMap((channel) => [channel, ...toRoot(channel.b)]);
   const [up, down] = [toRoot(from), toRoot(to).reverse()];
   return [
     ...up.filter((channel) => !down.includes(channel)).map((channel) => [channel, channel.a]),
@@ -91,7 +97,8 @@ test("each reason is the difference between two replays, also after decisions by
   const page = await openStill(site, t, scenario);
   const shown = await caseOf(page);
   const kinds = new Set();
-  for (const payment of transactions.keys()) for (const kind of await checkReason(page, shown, payment)) kinds.add(kind);
+  for (const payment of transactions.keys())
+    for (const kind of await checkReason(page, shown, payment)) kinds.add(kind);
   assert.equal(kinds.size, 9, [...kinds].join());
 
   await replanning(page, () => button(page, "Reject it instead").click());
@@ -186,7 +193,8 @@ test("a transport's path follows real payments, and accounts for the change in t
   const card = page.locator("ds-explainer .paper");
   // The linear program leaves rounding dust in some shares, which is no quantity.
   const dusty = [...shares.keys()].filter((at) => [shares[at], 1 - shares[at]].some((part) => part > 0 && part < 1e-9));
-  for (const at of [6, ...dusty.slice(0, 3)]) assert.doesNotMatch(await textOf((await explained(page, at)).locator(".paper")), /\de-\d/);
+  for (const at of [6, ...dusty.slice(0, 3)])
+    assert.doesNotMatch(await textOf((await explained(page, at)).locator(".paper")), /\de-\d/);
   // The sum needs a payment all of whose paths are drawn.
   let payment = 0;
   await explained(page, payment);

@@ -34,6 +34,11 @@ test("a node's statement leads the page, follows its prices and flips, sorts and
     [flat.costs.fee_rate, flat.interest, flat.connected, flat.costs_chosen],
     [0.000505, 0.011, false, false],
   );
+
+  const slider = page.getByRole("slider", { name: "Interest, % a year" });
+  for (const key of ["Home", "ArrowRight"]) await replanning(page, () => slider.press(key));
+  const { interest: lowest } = await planOf(page);
+  assert.ok(lowest > 0 && lowest < 0.00001, `the slider reaches below 0.001%, not just ${lowest}`);
 });
 
 test("invented prices stay invented when dragged, until real ones are entered", async (t) => {
@@ -41,6 +46,7 @@ test("invented prices stay invented when dragged, until real ones are entered", 
   await replanning(page, () => page.getByRole("slider", { name: "Rejecting, per unit" }).press("ArrowRight"));
   await answers(page, "at invented prices");
   assert.doesNotMatch(await page.locator("ds-sidebar .total").textContent(), /sat/);
+  await page.getByText("How low could it go?").click();
   await answers(page, "any network that connects everyone");
 
   await button(page, "Enter real prices").first().click();

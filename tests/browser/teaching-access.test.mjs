@@ -3,7 +3,15 @@ import { test } from "node:test";
 import { button, fromHeader, host, SMALL, stepOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS } from "../support/study.mjs";
-import { explained, finding, LESSONS, openExperiment, openLesson, openStill, startLesson } from "../support/teaching.mjs";
+import {
+  explained,
+  finding,
+  LESSONS,
+  openExperiment,
+  openLesson,
+  openStill,
+  startLesson,
+} from "../support/teaching.mjs";
 
 const PHONE = SCREENS["a dark phone"];
 

@@ -113,7 +113,11 @@ test("star: its funds are a replay's, within twice those of any network", async 
 test("parts, rounding and reserves lead up to Algorithm 1 one step at a time", async (t) => {
   const page = await openStill(site, t, SMALL);
   await startLesson(page, "parts");
-  for (const [part, locked] of [[20, 60], [60, 60], [40, 40]]) {
+  for (const [part, locked] of [
+    [20, 60],
+    [60, 60],
+    [40, 40],
+  ]) {
     await untold(page);
     await replanning(page, () => guide(page).getByRole("slider").fill(String(part)));
     await worked(page);
@@ -125,13 +129,24 @@ test("parts, rounding and reserves lead up to Algorithm 1 one step at a time", a
 
   await startLesson(page, "rounding");
   const start = 50 * Math.sqrt(3);
-  for (const [name, gained] of [[/^Accept/, -20], [/^Accept/, -45], [/^Accept/, -45], [/^Reject/, -5], [/^Accept/, -35]]) {
+  for (const [name, gained] of [
+    [/^Accept/, -20],
+    [/^Accept/, -45],
+    [/^Accept/, -45],
+    [/^Reject/, -5],
+    [/^Accept/, -35],
+  ]) {
     await untold(page);
     await button(page.locator("ds-hand-rounding"), name).click();
     assertSays(await textOf(page.locator("ds-hand-rounding .number")), [start + gained]);
   }
   assertSays(await finding(page), [3, 4]);
-  assert.deepEqual(await guide(page).locator(".reserve .rule").allTextContents(), ["accept", "accept", "reject", "accept"]);
+  assert.deepEqual(await guide(page).locator(".reserve .rule").allTextContents(), [
+    "accept",
+    "accept",
+    "reject",
+    "accept",
+  ]);
 
   const text = await openLesson(page, "reserves");
   const { shares } = await caseOf(page);
@@ -197,7 +212,10 @@ test("the tour loads on demand, runs by keyboard, and gives the reader's scenari
   const mine = await scenarioOf(page);
   await button(page, "Take the tour").press("Enter");
   for (const place of LESSONS.keys()) {
-    await guide(page).locator(".top").getByText(`${place + 1} of ${LESSONS.length}`).waitFor();
+    await guide(page)
+      .locator(".top")
+      .getByText(`${place + 1} of ${LESSONS.length}`)
+      .waitFor();
     await guide(page).locator("h2:focus").waitFor();
     await button(guide(page), /^(Next|Finish)$/).press("Enter");
   }

@@ -52,7 +52,8 @@ export async function explained(page, payment) {
 export const LESSONS = ["dry", "route", "reject", "star", "parts", "rounding", "reserves", "price", "clusters"];
 
 /** Waits until the lesson speaks of the plan shown. */
-export const worked = (page) => page.locator("[state=ready] ds-guide .told[aria-busy=false]").waitFor({ state: "attached" });
+export const worked = (page) =>
+  page.locator("[state=ready] ds-guide .told[aria-busy=false]").waitFor({ state: "attached" });
 
 export async function finding(page) {
   await page.locator("ds-guide .finding").waitFor();

@@ -120,7 +120,13 @@ export class Labels {
       if (!inside || this.taken.some((other) => overlap(box, other))) continue;
       this.taken.push(box);
       this.named.set(party, text);
-      this.shapes.push({ kind: "text", ...middle, ...font, text, fill: bold ? this.projection.palette.ink : this.ink(party) });
+      this.shapes.push({
+        kind: "text",
+        ...middle,
+        ...font,
+        text,
+        fill: bold ? this.projection.palette.ink : this.ink(party),
+      });
       return;
     }
   }

@@ -18,7 +18,8 @@ export interface Tag {
 /** The first of some tags that no box among `others` covers, if there is one. */
 export function clearTag(projection: Projection, choices: Tag[], others: readonly Shape[]): Shape[] {
   const boxes = (shapes: readonly Shape[]): Box[] => shapes.filter((shape) => shape.kind === "box");
-  const clear = (shapes: Shape[]): boolean => !boxes(shapes).some((box) => boxes(others).some((other) => overlap(box, other)));
+  const clear = (shapes: Shape[]): boolean =>
+    !boxes(shapes).some((box) => boxes(others).some((other) => overlap(box, other)));
   return choices.map((choice) => tag(projection, choice)).find(clear) ?? [];
 }
 

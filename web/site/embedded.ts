@@ -32,7 +32,10 @@ function reportHeight(element: HTMLElement): void {
 function fitFrame(element: HTMLElement): void {
   let height = LOWEST_PICTURE;
   const fit = (): void => {
-    height = Math.min(Math.max(height + innerHeight - Math.ceil(element.getBoundingClientRect().height), LOWEST_PICTURE), innerHeight);
+    height = Math.min(
+      Math.max(height + innerHeight - Math.ceil(element.getBoundingClientRect().height), LOWEST_PICTURE),
+      innerHeight,
+    );
     element.setAttribute("picture-height", String(height));
   };
   element.setAttribute("picture-height", String(height));
@@ -44,7 +47,12 @@ function fitFrame(element: HTMLElement): void {
 /** A click would leave the focus in the frame, where the deck cannot hear its keys. Fields and dialogs keep it. */
 function handKeysBack(): void {
   addEventListener("click", (event) => {
-    const typing = event.composedPath().some((node) => node instanceof Element && node.matches("dialog, select, textarea, input:not([type=range], [type=checkbox])"));
+    const typing = event
+      .composedPath()
+      .some(
+        (node) =>
+          node instanceof Element && node.matches("dialog, select, textarea, input:not([type=range], [type=checkbox])"),
+      );
     // A click that a key made has no count.
     if (event.detail > 0 && !typing) parent.focus();
   });

@@ -12,6 +12,7 @@ import {
 } from "../ui/format.js";
 import { linearTicks, logTicks } from "../ui/ticks.js";
 import type { RatePoint } from "../wasm/doublestar.js";
+import { leftAt } from "./envelope.js";
 import { carryingAll, type Stated, withMinus } from "./words.js";
 
 export const rateChartStyles = css`
@@ -30,11 +31,6 @@ export const rateChartStyles = css`
 /** How far below zero the chart reaches, as a share of how far above. */
 const LOSS_SHOWN = 0.25;
 const SAMPLES = 240;
-
-/** What the best of the plans at `points` leaves at another rate. Each plan's result falls in line with its funds. */
-export function leftAt(points: RatePoint[], years: number, rate: number): number {
-  return Math.max(...points.map(({ interest, left, funds }) => left - (rate - interest) * years * funds));
-}
 
 export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): TemplateResult {
   const { plan, carry_all, years = 0, interest = 0 } = statement;

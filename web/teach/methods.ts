@@ -1,7 +1,7 @@
 // What a solution tells about the methods.
 import type { Shown } from "../state/store.js";
-import { tracePaper } from "./paper-trace.js";
 import type { Cost, Method, PaperFacts, PaperTrace, Prepared, Rival, Solution } from "../wasm/doublestar.js";
+import { tracePaper } from "./paper-trace.js";
 
 /** What the paper's plan costs with all its reserves locked, as its proofs have it. */
 export function costWithReserves({ channels, rejection }: Cost, { provisioned, top_up }: PaperFacts): number {

@@ -20,6 +20,7 @@ export const rowStyles = css`
     height: ${ROW}px; padding: 0 8px; border-bottom: 1px solid var(--ds-wash);
   }
   [role="row"] > * { min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  [role="row"] > [role="columnheader"] { line-height: 1.15; white-space: normal; }
   [role="row"] button { min-height: 28px !important; outline-offset: -2px; }
   [role="row"][aria-current="true"] { background: var(--ds-highlight); }
 `;

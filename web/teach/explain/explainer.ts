@@ -104,7 +104,9 @@ export class Explainer extends StoreElement {
     const found = this.traces.at(solution, payment, solution.accepted.length, (from, to) =>
       card.tracePaper(prepared, solution, [from, to]),
     );
-    return !found && this.traces.error ? nothing : card.paperCard(shown, found, !this.store.playback.playing, this.links);
+    return !found && this.traces.error
+      ? nothing
+      : card.paperCard(shown, found, !this.store.playback.playing, this.links);
   }
 
   private async fetchCard(): Promise<void> {

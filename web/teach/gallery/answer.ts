@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Panel } from "../../kit/feature.js";
-import { type Question, QUESTIONS } from "./questions.js";
+import { QUESTIONS, type Question } from "./questions.js";
 
 /** The answer to an example's question. An exercise made from one keeps it back. */
 export const panel: Panel = ({ shown }) => {

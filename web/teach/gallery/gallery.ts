@@ -61,7 +61,10 @@ class Gallery extends LitElement {
     const layout = { view: "playground", guide: undefined, tab };
     try {
       const made = await make();
-      await store.load("traffic" in made ? withSettings(made, { story }) : { ...made, story }, { playing: true, layout });
+      await store.load("traffic" in made ? withSettings(made, { story }) : { ...made, story }, {
+        playing: true,
+        layout,
+      });
     } catch (error) {
       store.fail(error);
     }

@@ -45,7 +45,8 @@ export const QUESTIONS = {
       ),
   },
   village: {
-    story: "The mill pays wages, wages buy bread, and the baker buys flour. How little need be locked when money goes round?",
+    story:
+      "The mill pays wages, wages buy bread, and the baker buys flour. How little need be locked when money goes round?",
     answer(shown) {
       const { prepared, accepted } = shown;
       const [locked, moved] = [lockedBy(shown), sum(prepared.traffic.amount.filter((_, payment) => accepted[payment]))];
@@ -67,7 +68,8 @@ export const QUESTIONS = {
     answer: (shown) => contrast(shown, withinCluster(shown), "payments within a team", "between teams"),
   },
   node: {
-    story: "A made-up quarter of Lightning forwards, each with its own fee. Which of the node’s channels are worth opening?",
+    story:
+      "A made-up quarter of Lightning forwards, each with its own fee. Which of the node’s channels are worth opening?",
     answer(shown) {
       const channels = [...shown.solution.parent.keys()].filter((party) => shown.solution.parent[party] !== party);
       const names = channels.filter((each) => isOpen(shown, each)).map((each) => partyLabel(shown.prepared, each));

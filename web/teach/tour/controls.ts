@@ -1,5 +1,5 @@
 // What a lesson lets the reader try.
-import { css, html, type TemplateResult } from "lit";
+import { css, type TemplateResult } from "lit";
 import { goToTab, inShell, linkButton, scrollTo } from "../../kit/pointers.js";
 import type { Store } from "../../state/store.js";
 import { type Options, segmented } from "../../ui/controls.js";

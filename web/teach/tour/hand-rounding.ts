@@ -32,7 +32,11 @@ class HandRounding extends LitElement {
   ];
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("rounds")) [this.ups, this.refused] = [[], false];
+    if (changed.has("rounds")) this.restart();
+  }
+
+  private restart(): void {
+    [this.ups, this.refused] = [[], false];
   }
 
   private get held(): number {
@@ -49,7 +53,7 @@ class HandRounding extends LitElement {
     return html`<div class="reserve">Reserve <span><i ${cssProperties({ width })}></i></span><b class="number">${formatNumber(held)}</b></div>
       <p role="status">${this.situation()}</p>
       <div class="row">
-        <button @click=${() => (next ? this.round(true) : (this.ups = []))}>
+        <button @click=${() => (next ? this.round(true) : this.restart())}>
           ${next ? html`Accept it all ${note(`take ${formatNumber(next.amount - next.part)} from the reserve`)}` : "Try again"}
         </button>
         <button ?hidden=${!next} @click=${() => this.round(false)}>Reject it ${note(`add its ${formatNumber(next?.part ?? 0)} to the reserve`)}</button>
@@ -60,7 +64,8 @@ class HandRounding extends LitElement {
     const { ups, rounds } = this;
     const next = rounds.payments.at(ups.length);
     if (!next) return `You accepted ${ups.filter(Boolean).length} of ${ups.length}.`;
-    if (this.refused) return html`<b class="reject">The reserve is too low</b> to pay the missing ${formatNumber(next.amount - next.part)}.`;
+    if (this.refused)
+      return html`<b class="reject">The reserve is too low</b> to pay the missing ${formatNumber(next.amount - next.part)}.`;
     return html`${ups.length + 1} of ${rounds.payments.length}: a payment of <b>${formatNumber(next.amount)}</b>, for which the LP
       has set aside only <b>${formatNumber(next.part)}</b>.`;
   }

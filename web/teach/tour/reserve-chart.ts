@@ -29,7 +29,12 @@ function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
 const chosen = new WeakMap<PaperStep[], PaperStep["pair"] | undefined>();
 
 /** Its marks are labelled with their `rules`, or just their `decisions`. */
-export function reserveChart(store: Store, { prepared, solution }: Shown, { steps }: PaperTrace, labels: "rules" | "decisions"): unknown {
+export function reserveChart(
+  store: Store,
+  { prepared, solution }: Shown,
+  { steps }: PaperTrace,
+  labels: "rules" | "decisions",
+): unknown {
   if (!chosen.has(steps)) chosen.set(steps, busiest(steps));
   const pair = chosen.get(steps);
   if (!pair) return nothing;

@@ -30,7 +30,9 @@ export const parts: Lesson = {
   start: { playing: false },
   idea: html`<p>With many payments, there are too many ways to say yes and no for any computer to try them all. So
       pretend, for a moment, that we may accept just a <b>part</b> of a payment.</p>`,
-  challenge: { prompt: `Among her smaller payments, Ana wants to pay ${WHOLE}. What part of it is cheapest to accept?` },
+  challenge: {
+    prompt: `Among her smaller payments, Ana wants to pay ${WHOLE}. What part of it is cheapest to accept?`,
+  },
   premise: `a payment of ${WHOLE} that is cut in two, of which the first part is accepted`,
   holds: ({ prepared: { traffic }, accepted }) =>
     traffic.amount[PART] + traffic.amount[PART + 1] === WHOLE && accepted[PART] > accepted[PART + 1],

@@ -25,14 +25,18 @@ export const price: Lesson = {
   challenge: { prompt: "How much of all that locked money do these ordinary payments need?", guesses: GUESSES },
   premise: "a finished plan on a star, that locks some funds",
   holds: ({ solution: { parent, rivals, summary } }) =>
-    treeOf(parent).hubs.length === 1 && summary.costs.capital > 0 && rivals.some(({ paper }) => paper && paper.lp_capacity > 0),
+    treeOf(parent).hubs.length === 1 &&
+    summary.costs.capital > 0 &&
+    rivals.some(({ paper }) => paper && paper.lp_capacity > 0),
   tell(shown) {
     const [{ cost, paper }, best] = [rival(shown, "paper"), rival(shown, "best").cost];
     const facts = paper as PaperFacts;
     const used = cost.capacity / (facts.provisioned + facts.top_up);
     return {
       right: GUESSES[used < 0.5 ? 0 : 1],
-      finding: (store) => html`They need <b>${formatPercent(used)}</b> of it. With every reserve locked, the paper’s plan
+      finding: (
+        store,
+      ) => html`They need <b>${formatPercent(used)}</b> of it. With every reserve locked, the paper’s plan
         costs ${formatNumber(costWithReserves(cost, facts))}. Locking only what is needed, as this page does, it costs
         ${formatNumber(cost.total)}. A computer search, with no guarantee, finds a plan for
         ${formatNumber(best.total)}.

@@ -33,7 +33,10 @@ export const reserves: Lesson = {
   start: { playing: false },
   idea: html`<p>Rejecting wastes little if the LP wanted only a small part of a payment. It wastes a lot if the LP wanted
       nearly all of it.</p>`,
-  challenge: { prompt: "The reserve is low, and the LP wants nine tenths of a payment. What does the paper do?", guesses: GUESSES },
+  challenge: {
+    prompt: "The reserve is low, and the LP wants nine tenths of a payment. What does the paper do?",
+    guesses: GUESSES,
+  },
   premise: `the method Paper, on up to ${MOST_PAYMENTS} payments`,
   holds: ({ solution, accepted }) =>
     solution.summary.paper !== undefined && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,

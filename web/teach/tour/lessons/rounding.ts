@@ -35,7 +35,8 @@ export const rounding: Lesson = {
     const { prepared, solution } = shown;
     const trace = await wholeTrace(prepared, solution, signal);
     const cut = trace.steps.filter(({ rule }) => rule !== "whole");
-    if (cut.length === 0) return { met: true, finding: () => "The LP accepts every payment whole, so there is nothing to round." };
+    if (cut.length === 0)
+      return { met: true, finding: () => "The LP accepts every payment whole, so there is nothing to round." };
     const own = cut.filter(({ pair }) => pair[0] === cut[0].pair[0]);
     const payments = own.map(({ payment, share }) => {
       const amount = prepared.traffic.amount[payment];

@@ -36,7 +36,9 @@ export const route: Lesson = {
     const amount = formatNumber(shown.prepared.traffic.amount[0]);
     return {
       right: GUESSES[1],
-      finding: (store) => html`${middle} owns the same: ${amount} more in the channel with ${payer}, and ${amount} less in
+      finding: (
+        store,
+      ) => html`${middle} owns the same: ${amount} more in the channel with ${payer}, and ${amount} less in
         that with ${payee}. Money never leaves its channel, so a payment needs enough in <b>every channel on its way</b>.
         ${watchLink(store, "Watch it")}`,
     };
