@@ -15,6 +15,7 @@
 #![cfg_attr(not(feature = "wasm"), allow(dead_code))]
 
 mod decide;
+mod exercise;
 mod explain;
 mod generate;
 mod input;
@@ -35,6 +36,7 @@ mod topology;
 #[cfg(feature = "wasm-core")]
 mod wasm;
 
+pub use exercise::{ExerciseError, Mark, Marks, mark};
 pub use input::*;
 pub use lightning::*;
 pub use link::*;

@@ -22,8 +22,7 @@ pub(crate) use balances::Balances;
 pub(crate) use baselines::CAP;
 pub(crate) use bound::bounds;
 pub use error::BacktestError;
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) use game::Game;
+pub(crate) use game::{Game, Play};
 #[cfg(feature = "wasm-core")]
 pub(crate) use hindsight::hindsight_of;
 pub use hindsight::{HeldOut, Hindsight, Outcome, hindsight};

@@ -4,6 +4,8 @@
 //! One that reports progress takes a last parameter `report`, which the worker supplies.
 
 mod convert;
+#[cfg(feature = "wasm")]
+mod exercise;
 mod explain;
 #[cfg(feature = "wasm")]
 mod input;
