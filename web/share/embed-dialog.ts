@@ -1,5 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import { copyField } from "../kit/copy-field.js";
+import { checkbox, dialogStyles, localNotice, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-base.js";
 import { LONGEST_ADDRESS } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
 import { viewOf } from "../link/view.js";
@@ -7,8 +9,6 @@ import type { Dialog, Loop, Store, Theme } from "../state/store.js";
 import { type Options, segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { formatCount } from "../ui/format.js";
-import { copyField } from "./copy-field.js";
-import { checkbox, dialogStyles, localNotice, OutputDialog, rangeAt, rangeFields } from "./dialog-base.js";
 import { type Attributes, elementSnippet, iframeSnippet } from "./snippets.js";
 
 /** The parts of attribute `show`, in the sets that people choose between. */

@@ -1,5 +1,6 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
+import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-base.js";
 import { save } from "../kit/save.js";
 import { type View, viewOf } from "../link/view.js";
 import type { Dialog, Loop, Store } from "../state/store.js";
@@ -7,7 +8,6 @@ import { type Options, progressBar, segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
-import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "./dialog-base.js";
 import { channelsCsv, decisionsCsv, planJson, scenarioJson } from "./export/data.js";
 import { gif } from "./export/gif.js";
 import { painter, png, svg } from "./export/image.js";

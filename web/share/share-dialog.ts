@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import { copyField } from "../kit/copy-field.js";
+import { checkbox, dialogStyles, localNotice, OutputDialog } from "../kit/dialog-base.js";
 import { save } from "../kit/save.js";
 import { LONGEST_ADDRESS, lengthWarning } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
@@ -8,8 +10,6 @@ import type { Dialog, Store } from "../state/store.js";
 import { define } from "../ui/define.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
-import { copyField } from "./copy-field.js";
-import { checkbox, dialogStyles, localNotice, OutputDialog } from "./dialog-base.js";
 import { scenarioJson } from "./export/data.js";
 
 class ShareDialog extends OutputDialog {
