@@ -237,3 +237,21 @@ test("a crash is explained, and cancelling dismisses it", async () => {
   bench.cancel();
   assert.deepEqual([bench.status, bench.error, bench.total], ["ready", undefined, 10]);
 });
+
+test("the first edit of the payments fixes the prices that were scaled to them, and a change of method does not", async () => {
+  const costs = { channel: 5, capital: 1, fee_rate: 0.6, fee_base: 2 };
+  const pricesAfter = async (settings, edit) => {
+    const bench = new Bench();
+    void bench.edit({ ...scenario(), settings });
+    bench.calls.shift().resolve({ ...solution(1), summary: { costs, costs_chosen: true } });
+    await settle();
+    void edit(bench);
+    return bench.wanted.settings.costs;
+  };
+  const pay = (bench) => bench.edit({ ...bench.wanted, traffic: { amount: Float64Array.of(1, 2, 3, 4) } });
+  assert.deepEqual(await pricesAfter({}, pay), costs);
+  assert.deepEqual(await pricesAfter({ unit: "sat" }, pay), { ...costs, invented: true });
+  const { capital, ...others } = costs;
+  assert.deepEqual(await pricesAfter({ costs: { interest: 0.1 } }, pay), { ...others, interest: 0.1 });
+  assert.equal(await pricesAfter({}, (bench) => bench.update({ method: "paper" })), undefined);
+});

@@ -9,7 +9,13 @@ type Values = Uint32Array | Float64Array;
  * Removes `count` payments at `start`, and puts `added` there. Where the payments have fees or times, one that comes
  * without gets the usual. Times that are given may leave the payments out of order: see `timeOrder`.
  */
-export function splicePayments(prepared: Prepared, start: number, count: number, added: Transaction[]): Prepared {
+export function splicePayments(
+  prepared: Prepared,
+  start: number,
+  count: number,
+  added: Transaction[],
+  { keepsIdle = false } = {},
+): Prepared {
   const numbers = new Map(prepared.traffic.names.map((name, party) => [name, party]));
   const number = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
   const { from, to, amount, fee, time } = prepared.traffic;
@@ -42,6 +48,7 @@ export function splicePayments(prepared: Prepared, start: number, count: number,
   };
   const topology = joined(prepared, added);
   const edited = withSettings(rewritten(prepared, traffic, moved), { topology });
+  if (keepsIdle) return edited;
   const touched = [...from.subarray(start, start + count), ...to.subarray(start, start + count)];
   return touched
     .sort((a, b) => b - a)

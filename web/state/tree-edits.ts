@@ -2,7 +2,7 @@
 import type { Prepared } from "../wasm/doublestar.js";
 import { type Shown, withSettings } from "./workspace.js";
 
-function withTree(prepared: Prepared, parent: Uint32Array): Prepared {
+export function withTree(prepared: Prepared, parent: Uint32Array): Prepared {
   const { names } = prepared.traffic;
   const root = names[parent.findIndex((above, party) => above === party)];
   const channels = names.flatMap((name, party): [string, string][] =>

@@ -2,6 +2,7 @@ import type { Engine } from "../engine/engine.js";
 import type { Flip, Funding, Prepared, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
+import { withPricesOf } from "./pinned-prices.js";
 
 /** A scenario with its plan. Its fields always belong together, and it is replaced, never changed. */
 export interface Shown {
@@ -105,11 +106,16 @@ export abstract class Workspace {
     return this.wanted !== undefined && this.edit(withSettings(this.wanted, patch));
   }
 
-  /** Replaces the scenario with an edited one, and keeps the notes and the step. */
+  /** Replaces the scenario with an edited one, and keeps the notes, the step and the prices. */
   edit(prepared: Prepared, options: Partial<Pick<Job, "notes" | "arrive">> = {}): Promise<boolean> {
-    const { state } = this;
+    const { state, shown } = this;
     const { notes = state.job?.notes ?? [], arrive = state.job?.arrive } = options;
-    return this.solve(prepared, { notes, arrive, edit: state.name === "dragging" ? state.edit : {} });
+    const otherPayments = shown?.accepted.length && prepared.traffic !== state.job?.prepared.traffic;
+    return this.solve(otherPayments ? withPricesOf(shown.solution.summary, prepared) : prepared, {
+      notes,
+      arrive,
+      edit: state.name === "dragging" ? state.edit : {},
+    });
   }
 
   /** Like `update`, for a control being dragged: quick plans, one at a time. Call `release` at the end. */
@@ -134,7 +140,7 @@ export abstract class Workspace {
   /** Reverses one decision by hand. */
   async flip(payment: number): Promise<void> {
     const { job } = this.state;
-    const planned = job?.result?.solution.accepted[payment];
+    const planned = job?.result && unflipped(job.prepared, job.result.solution)[payment];
     if (planned === undefined) return;
     const flips = job?.prepared.settings.flips ?? [];
     const accept = !(flips.find((flip) => flip.payment === payment)?.accept ?? planned === 1);
@@ -264,10 +270,11 @@ export abstract class Workspace {
     const turn = ++this.turn;
     const { prepared, notes, edit } = job;
     const { solution, finished } = job.result;
-    let { accepted, funding } = solution;
-    if (prepared.settings.flips?.length) {
+    const { flips = [] } = prepared.settings;
+    let [accepted, funding] = [unflipped(prepared, solution), solution.funding];
+    if (flips.length > 0 || accepted !== solution.accepted) {
       accepted = accepted.slice();
-      for (const { payment, accept } of prepared.settings.flips) accepted[payment] = Number(accept);
+      for (const { payment, accept } of flips) accepted[payment] = Number(accept);
       funding = await this.run("replay", [prepared, solution.parent, accepted]);
       if (turn !== this.turn) return;
     }
@@ -290,6 +297,11 @@ export abstract class Workspace {
     arrive?.();
     this.notify("plan");
   }
+}
+
+/** A student who is asked for the decisions starts from accepting everything, not from the answer. */
+function unflipped({ settings }: Prepared, { accepted }: Solution): Uint8Array {
+  return settings.exercise?.task === "decisions" ? accepted.map(() => 1) : accepted;
 }
 
 function jobOf(shown: Shown): Job {
