@@ -13,6 +13,7 @@ async function openChecker(t) {
   const page = await openStill(site, t, SMALL);
   await page.locator("ds-app").evaluate(({ style }) => {
     style.setProperty("--ds-serif", "serif");
+    style.setProperty("--ds-sans", "sans-serif");
   });
   const faults = [];
   const check = async (view, steps) =>

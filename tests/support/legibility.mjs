@@ -1,5 +1,8 @@
 // Finds text that a reader could not read whole, in the page and in the picture.
 import { painted } from "./playground.mjs";
+import { importSource } from "./source.mjs";
+
+const { SANS } = await importSource("ui/palette.ts");
 
 /** Runs in the page. What a box can scroll to counts as readable. */
 function faultsInPage() {
@@ -48,13 +51,10 @@ function faultsInPage() {
 }
 
 /** Runs in the page, on the picture, at each of some steps. */
-function faultsInPicture({ display: { scene } }, steps) {
+function faultsInPicture({ display: { scene } }, [steps, family]) {
   const { options, shown } = scene.projection;
   const faults = [];
   const ruler = document.createElement("canvas").getContext("2d");
-  const family = getComputedStyle(
-    document.querySelector("doublestar-playground").shadowRoot.querySelector("ds-app"),
-  ).fontFamily;
   const written = (shapes) => shapes.filter(({ kind }) => kind === "text");
   const boxOf = ({ text, x, y, size, bold, angle = 0 }) => {
     ruler.font = `${bold ? 600 : 400} ${size}px ${family}`;
@@ -90,7 +90,7 @@ export async function illegible(page, widths, steps = [0]) {
     if (drawn) await painted(page);
     const found = [
       ...(await page.evaluate(faultsInPage)),
-      ...(drawn ? await picture.evaluate(faultsInPicture, steps) : []),
+      ...(drawn ? await picture.evaluate(faultsInPicture, [steps, SANS]) : []),
     ];
     for (const fault of found) faults.add(`${width}px, ${fault}`);
   }

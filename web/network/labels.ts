@@ -1,6 +1,18 @@
 import { formatCount, formatShort, partyLabel } from "../ui/format.js";
 import { isOpen } from "./balances.js";
-import { away, type Box, bearing, clamp, type Disc, overlap, type Point, type Size, TURN } from "./geometry.js";
+import {
+  away,
+  type Box,
+  bearing,
+  clamp,
+  type Disc,
+  distance,
+  distanceToSegment,
+  overlap,
+  type Point,
+  type Size,
+  TURN,
+} from "./geometry.js";
 import { LONGEST_NAME, type Patch, type Projection } from "./projection.js";
 import { type Font, type Shape, textWidth } from "./shapes.js";
 
@@ -40,8 +52,9 @@ export class Labels {
     if (!few || this.nameAsRays()) return;
     for (const patch of patches) {
       if (patch.folded || !nodes.has(patch.hub) || this.named.has(patch.hub)) continue;
-      const angles = RIM.map((turn) => turn * TURN);
-      this.place(patch.hub, patch.reach > 0 ? patch : (nodes.get(patch.hub) as Disc), angles, true);
+      const around = patch.reach > 0 ? patch : (nodes.get(patch.hub) as Disc);
+      const angles = RIM.map((turn) => turn * TURN).filter((angle) => this.isClear(patch.hub, around, angle));
+      this.place(patch.hub, around, angles, true);
     }
     for (const [party, node] of nodes) {
       if (tree.isHub(party)) continue;
@@ -60,6 +73,18 @@ export class Labels {
   private ink(leaf: number): string {
     const { shown, palette } = this.projection;
     return isOpen(shown, leaf) ? palette.ink : palette.muted;
+  }
+
+  /** Whether a hub's name, there on its rim, would lie neither in another cluster nor across a channel. */
+  private isClear(hub: number, around: Disc, angle: number): boolean {
+    const { patches, points, tree } = this.projection;
+    const size = { width: textWidth(this.name(hub), { ...this.font, bold: true }), height: this.font.size };
+    const middle = beside(around, angle, around.r + 4, size);
+    const spots = [-0.45, -0.15, 0.15, 0.45].map((share) => ({ x: middle.x + share * size.width, y: middle.y }));
+    const taken = (spot: Point, other: Patch): boolean =>
+      (other.hub !== hub && distance(spot, other) < other.r) ||
+      distanceToSegment(spot, other, points[tree.parent[other.hub]]) < size.height * 0.7;
+    return !spots.some((spot) => patches.some((other) => taken(spot, other)));
   }
 
   private nameFolded({ hub, x, y, r }: Patch): void {

@@ -20,7 +20,7 @@ export const guideStyles = css`
   .finding { outline: none; scroll-margin-bottom: 72px; }
   .told[aria-busy="true"] { opacity: 0.4; transition: opacity 0s 0.3s; }
   /* Next stays in sight, however long the lesson. */
-  .turn { position: sticky; bottom: 0; flex-wrap: nowrap; gap: 4px; margin-top: auto; padding: 8px 0 12px; background: var(--ds-surface); }
+  .turn { position: sticky; bottom: 0; flex-wrap: nowrap; gap: 4px; margin-top: auto; padding: 8px 0 12px; background: var(--ds-surface); box-shadow: 0 -6px 6px var(--ds-surface); }
   .turn p { flex: 1; }
   @container (width < 380px) {
     section { gap: 10px; padding-inline: 14px; }

@@ -27,8 +27,8 @@ export const reject: Lesson = {
     ),
   },
   start: { playing: false },
-  idea: html`<p>Locked money has a cost, since it can do nothing else. Rejecting a payment has one too: a lost fee. A
-      <b>plan</b> knows the payments to come, and locks just enough for those that it accepts.</p>`,
+  idea: html`<p>Locked money has a cost, since it can do nothing else. Rejecting a payment has one too: its fee is lost.
+      A <b>plan</b> knows the payments to come, and locks just enough for those that it accepts.</p>`,
   challenge: {
     prompt: "Press a payment to reject it. How low can you get the cost?",
     solve: (store) => void store.update({ method: "exact", flips: undefined }),

@@ -12,7 +12,7 @@ import { reserveChart } from "../reserve-chart.js";
 /** The chart marks each payment, and the whole trace is held at once. */
 const MOST_PAYMENTS = 500;
 
-const GUESSES = ["Reject it", "Accept it for now"];
+const GUESSES = ["Reject it", "Accept it on trial"];
 
 export const reserves: Lesson = {
   id: "reserves",
@@ -31,8 +31,8 @@ export const reserves: Lesson = {
     ),
   },
   start: { playing: false },
-  idea: html`<p>Rejecting wastes little if the LP wanted only a small part of a payment. It wastes a lot if the LP wanted
-      nearly all of it.</p>`,
+  idea: html`<p>The LP chose how much of each payment to accept. Rejecting one wastes little if the LP wanted only a small
+      part of it, and a lot if it wanted nearly all.</p>`,
   challenge: {
     prompt: "The reserve is low, and the LP wants nine tenths of a payment. What does the paper do?",
     guesses: GUESSES,

@@ -27,7 +27,10 @@ export const route: Lesson = {
   start: { playing: false },
   idea: html`<p>Two people who share no channel can still pay each other, through someone who has a channel with each.
       Such channels make up Bitcoin’s <b>Lightning Network</b>.</p>`,
-  challenge: { prompt: "After passing a payment on, how much does the one in the middle own?", guesses: GUESSES },
+  challenge: {
+    prompt: "Fees aside: after passing a payment on, how much does the one in the middle own?",
+    guesses: GUESSES,
+  },
   premise: "a first payment that is accepted and crosses two channels",
   holds: (shown) => shown.accepted[0] === 1 && balancesOf(shown).route(0).length === 2,
   tell(shown) {
