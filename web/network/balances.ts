@@ -24,37 +24,20 @@ export class Balances {
   readonly rejectionCost: Float64Array;
   readonly rejected: Uint32Array;
   private readonly stride: number;
-  private readonly checkpoints: Float64Array[] = [];
+  /** Taken as the replay first passes them, so a plan that is never played to its end costs little. */
+  private readonly checkpoints: Float64Array[];
   /** The net flow up each channel after `step` payments. */
   private readonly flow: Float64Array;
-  private step: number;
+  private step = 0;
 
   constructor(private readonly shown: Shown) {
-    const { from, to, amount, names, time } = shown.prepared.traffic;
-    const { summary, fees } = shown.solution;
-    const { cost } = shown.funding;
-    const span = time?.length && summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
+    const { amount, names } = shown.prepared.traffic;
     this.tree = treeOf(shown.solution.parent);
     this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
-    this.capacityCost = new Float64Array(amount.length + 1).fill(span > 0 ? 0 : cost.capacity);
-    this.rejectionCost = new Float64Array(amount.length + 1);
-    this.rejected = new Uint32Array(amount.length + 1);
-    const flow = new Float64Array(names.length);
-    let payment = 0;
-    const cross = (channel: number, direction: number): void => {
-      flow[channel] += direction * amount[payment];
-    };
-    for (; payment <= amount.length; payment++) {
-      if (payment % this.stride === 0) this.checkpoints.push(flow.slice());
-      if (payment === amount.length) break;
-      const refused = 1 - shown.accepted[payment];
-      if (!refused) this.tree.walk(from[payment], to[payment], cross);
-      if (time && span > 0) this.capacityCost[payment + 1] = ((time[payment] - time[0]) / span) * cost.capacity;
-      this.rejectionCost[payment + 1] = this.rejectionCost[payment] + refused * fees[payment];
-      this.rejected[payment + 1] = this.rejected[payment] + refused;
-    }
-    this.flow = flow;
-    this.step = amount.length;
+    this.capacityCost = capacityCosts(shown);
+    [this.rejectionCost, this.rejected] = rejections(shown.accepted, shown.solution.fees);
+    this.flow = new Float64Array(names.length);
+    this.checkpoints = [this.flow.slice()];
   }
 
   capacity(channel: number): number {
@@ -88,19 +71,50 @@ export class Balances {
   }
 
   private seek(step: number): void {
-    const checkpoint = Math.floor(step / this.stride);
-    if (this.step > step || this.step < checkpoint * this.stride) {
-      this.flow.set(this.checkpoints[checkpoint]);
-      this.step = checkpoint * this.stride;
+    const { checkpoints, stride, flow } = this;
+    const checkpoint = Math.min(Math.floor(step / stride), checkpoints.length - 1);
+    if (this.step > step || this.step < checkpoint * stride) {
+      flow.set(checkpoints[checkpoint]);
+      this.step = checkpoint * stride;
     }
-    const { from, to, amount } = this.shown.prepared.traffic;
-    const cross = (channel: number, direction: number): void => {
-      this.flow[channel] += direction * amount[this.step];
-    };
-    for (; this.step < step; this.step++) {
-      if (this.shown.accepted[this.step]) this.tree.walk(from[this.step], to[this.step], cross);
+    while (checkpoints.length * stride <= step) {
+      this.advance(checkpoints.length * stride);
+      checkpoints.push(flow.slice());
     }
+    this.advance(step);
   }
+
+  private advance(step: number): void {
+    const { flow, tree } = this;
+    const { accepted } = this.shown;
+    const { from, to, amount } = this.shown.prepared.traffic;
+    let payment = this.step;
+    const cross = (channel: number, direction: number): void => {
+      flow[channel] += direction * amount[payment];
+    };
+    for (; payment < step; payment++) if (accepted[payment]) tree.walk(from[payment], to[payment], cross);
+    this.step = step;
+  }
+}
+
+function capacityCosts({ prepared, solution, funding: { cost } }: Shown): Float64Array {
+  const { amount, time } = prepared.traffic;
+  const costs = new Float64Array(amount.length + 1);
+  const span = time?.length && solution.summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
+  if (!time || span <= 0) return costs.fill(cost.capacity);
+  for (let payment = 0; payment < time.length; payment++)
+    costs[payment + 1] = ((time[payment] - time[0]) / span) * cost.capacity;
+  return costs;
+}
+
+function rejections(accepted: Uint8Array, fees: Float64Array): [costs: Float64Array, counts: Uint32Array] {
+  const [costs, counts] = [new Float64Array(accepted.length + 1), new Uint32Array(accepted.length + 1)];
+  for (let payment = 0; payment < accepted.length; payment++) {
+    const refused = 1 - accepted[payment];
+    costs[payment + 1] = costs[payment] + refused * fees[payment];
+    counts[payment + 1] = counts[payment] + refused;
+  }
+  return [costs, counts];
 }
 
 // Held weakly, so that the plans kept for undo do not keep their balances.

@@ -15,6 +15,7 @@ export interface Size {
 export type Box = Point & Size;
 
 export const TURN = 2 * Math.PI;
+export const ORIGIN: Readonly<Point> = { x: 0, y: 0 };
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));

@@ -1,5 +1,5 @@
-import { away, type Box, bearing, boundsOf, type Disc, type Point, TURN } from "./geometry.js";
-import { fanOut, packAround } from "./skeleton.js";
+import { away, type Box, bearing, boundsOf, type Disc, ORIGIN, type Point, TURN } from "./geometry.js";
+import { fanOut, packAround, packInRings } from "./skeleton.js";
 import { squeeze } from "./squeeze.js";
 import type { Tree } from "./tree.js";
 
@@ -16,6 +16,7 @@ export interface Cluster extends Disc {
 
 /** Where everything stands, in units of about one party's room. */
 export interface Placement {
+  /** A hub's point is its cluster. */
   points: Point[];
   clusters: Cluster[];
   bounds: Box;
@@ -32,6 +33,8 @@ const RIM = 0.75;
 const MOST_ON_A_RING = { alone: 130, amongOthers: 48 };
 const MOST_IN_A_FAN = { tips: 40, hubs: 100 };
 const MOST_SQUEEZED = 50;
+/** Packing each branch by itself takes too long past this many clusters. */
+const MOST_NESTED = 1500;
 const SEED_PITCH = 0.62;
 const SEEDS_LEFT_OUT = 5;
 /** Seeds keep this far from up to so many channels that pass through them. */
@@ -41,60 +44,74 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function placeParties(tree: Tree, aspect: number): Placement {
   const { hubs } = tree;
-  const alone = hubs.length === 1;
-  const tips = hubs.filter((hub) => tree.branches(hub).length === 0).length;
-  const packed = tips > MOST_IN_A_FAN.tips || hubs.length > MOST_IN_A_FAN.hubs;
-  /** The hubs whose channels a hub's leaves make way for. */
-  const neighbours = (hub: number): number[] => [
-    ...(packed ? [] : tree.branches(hub)),
-    ...(hub === tree.root ? [] : [tree.parent[hub]]),
-  ];
-  const measure = (hub: number): Omit<Cluster, keyof Point> => {
-    const count = tree.leaves(hub).length;
-    if (count > (alone ? MOST_ON_A_RING.alone : MOST_ON_A_RING.amongOthers)) {
-      const corridors = Math.min(neighbours(hub).length, MOST_CORRIDORS);
-      const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT + corridors * CORRIDOR * Math.sqrt(count));
-      return { hub, reach, r: reach + RIM, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
-    }
-    const spokes = count + 2 * Math.min(tree.branches(hub).length, count) + Number(hub !== tree.root);
-    const reach =
-      count === 0
-        ? 0
-        : Math.max(count === 1 && hubs.length > 3 ? LONE_SPOKE : SHORTEST_SPOKE, (spokes * LEAF_SPACING) / TURN);
-    return { hub, reach, r: reach + RIM, spacing: (TURN * reach) / (spokes || 1), filled: false };
-  };
+  const packed =
+    hubs.length > MOST_IN_A_FAN.hubs || hubs.filter((hub) => tree.branchCount(hub) === 0).length > MOST_IN_A_FAN.tips;
+  const clusters = hubs.map((hub) => measured(tree, hub, packed));
+  if (hubs.length > MOST_NESTED) packInRings(tree, clusters, aspect);
+  else if (hubs.length > 0) placeClusters(tree, clusters, aspect, packed);
   const points = new Array<Point>(tree.parent.length);
-  if (hubs.length > 0) {
-    const discs = (packed ? packAround : fanOut)(tree, (hub) => measure(hub).r, aspect);
-    // Three clusters fan out into a row, which suits only a wide frame.
-    const loose = hubs.some((hub) => tree.depth[hub] > 1) || (hubs.length === 3 && aspect < 1.6);
-    const squeezed = loose && !packed && hubs.length <= MOST_SQUEEZED;
-    for (const [hub, disc] of squeezed ? squeeze(tree, discs, aspect) : discs) points[hub] = disc;
+  for (const cluster of clusters) points[cluster.hub] = cluster;
+  for (const cluster of clusters) if (cluster.reach > 0) placeLeaves(tree, cluster, points, packed);
+  return { points, clusters, bounds: boundsOf(hubs.length === 1 ? dotsAt(points) : clusters), packed };
+}
+
+function* dotsAt(points: Point[]): Generator<Disc> {
+  for (const { x, y } of points) yield { x, y, r: 0.05 };
+}
+
+/** A cluster's size, before it has a place. */
+function measured(tree: Tree, hub: number, packed: boolean): Cluster {
+  const count = tree.leafCount(hub);
+  const above = Number(hub !== tree.root);
+  if (count > (tree.hubs.length === 1 ? MOST_ON_A_RING.alone : MOST_ON_A_RING.amongOthers)) {
+    const corridors = Math.min((packed ? 0 : tree.branchCount(hub)) + above, MOST_CORRIDORS);
+    const reach = SEED_PITCH * Math.sqrt(count + SEEDS_LEFT_OUT + corridors * CORRIDOR * Math.sqrt(count));
+    return { x: 0, y: 0, r: reach + RIM, hub, reach, spacing: SEED_PITCH * Math.sqrt(Math.PI), filled: true };
   }
-  const clusters = hubs.map((hub) => ({ ...points[hub], ...measure(hub) }));
-  for (const cluster of clusters) {
-    const { hub, filled, reach } = cluster;
-    const leaves = tree.leaves(hub);
-    const taken = neighbours(hub).map((other) => bearing(cluster, points[other]));
-    // A lone channel reads from left to right, in the parties' order.
-    const lone = points.length === 2 && hub === 0 ? [TURN / 2] : [];
-    const places = filled
-      ? seeds(cluster, leaves.length, taken.slice(-MOST_CORRIDORS))
-      : freeAngles(leaves.length, [...taken, ...lone]).map((angle) => away(cluster, angle, reach));
-    for (const [index, leaf] of leaves.entries()) points[leaf] = places[index];
-  }
-  const bounds = boundsOf(alone ? points.map(({ x, y }) => ({ x, y, r: 0.05 })) : clusters);
-  return { points, clusters, bounds, packed };
+  const spokes = count + 2 * Math.min(tree.branchCount(hub), count) + above;
+  const shortest = count === 1 && tree.hubs.length > 3 ? LONE_SPOKE : SHORTEST_SPOKE;
+  const reach = count === 0 ? 0 : Math.max(shortest, (spokes * LEAF_SPACING) / TURN);
+  return { x: 0, y: 0, r: reach + RIM, hub, reach, spacing: (TURN * reach) / (spokes || 1), filled: false };
+}
+
+function placeClusters(tree: Tree, clusters: Cluster[], aspect: number, packed: boolean): void {
+  const { hubs } = tree;
+  const radii = new Map(clusters.map(({ hub, r }) => [hub, r]));
+  let discs = (packed ? packAround : fanOut)(tree, (hub) => radii.get(hub) ?? 0, aspect);
+  // Three clusters fan out into a row, which suits only a wide frame.
+  const loose = hubs.some((hub) => tree.depth[hub] > 1) || (hubs.length === 3 && aspect < 1.6);
+  if (loose && !packed && hubs.length <= MOST_SQUEEZED) discs = squeeze(tree, discs, aspect);
+  for (const cluster of clusters) Object.assign(cluster, discs.get(cluster.hub));
+}
+
+/** Leaves make way for the channels to other hubs. */
+function placeLeaves(tree: Tree, cluster: Cluster, points: Point[], packed: boolean): void {
+  const { hub, filled, reach } = cluster;
+  const leaves = tree.leaves(hub);
+  const taken = packed ? [] : tree.branches(hub).map((branch) => bearing(cluster, points[branch]));
+  if (hub !== tree.root) taken.push(bearing(cluster, points[tree.parent[hub]]));
+  // A lone channel reads from left to right, in the parties' order.
+  if (points.length === 2 && hub === 0) taken.push(TURN / 2);
+  const places = filled
+    ? seeds(cluster, leaves.length, taken.slice(-MOST_CORRIDORS))
+    : freeAngles(leaves.length, taken).map((angle) => away(cluster, angle, reach));
+  for (let index = 0; index < leaves.length; index++) points[leaves[index]] = places[index];
 }
 
 /** Fills a disc from its middle outward, leaving a corridor in each of some directions. */
 function seeds(middle: Point, count: number, corridors: number[]): Point[] {
   const places: Point[] = [];
+  const ways = corridors.map((angle) => away(ORIGIN, angle, 1));
+  const blocked = ({ x, y }: Point): boolean => {
+    for (const way of ways) if (x * way.x + y * way.y > 0 && Math.abs(y * way.x - x * way.y) < CORRIDOR) return true;
+    return false;
+  };
   for (let index = 0; places.length < count; index++) {
-    const [angle, reach] = [index * GOLDEN_ANGLE, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT)];
-    const blocks = (corridor: number): boolean =>
-      Math.cos(angle - corridor) > 0 && reach * Math.abs(Math.sin(angle - corridor)) < CORRIDOR;
-    if (!corridors.some(blocks)) places.push(away(middle, angle, reach));
+    const seed = away(ORIGIN, (index * GOLDEN_ANGLE) % TURN, SEED_PITCH * Math.sqrt(index + 1 + SEEDS_LEFT_OUT));
+    if (blocked(seed)) continue;
+    seed.x += middle.x;
+    seed.y += middle.y;
+    places.push(seed);
   }
   return places;
 }
@@ -104,6 +121,12 @@ function freeAngles(count: number, taken: number[]): number[] {
   if (taken.length === 0) {
     const first = count <= 2 ? TURN / 2 : -TURN / 4 - (count === 4 ? TURN / 8 : 0);
     return Array.from({ length: count }, (_, index) => first + (TURN * index) / count);
+  }
+  // The case of each of thousands of packed clusters.
+  if (taken.length === 1) {
+    const angles: number[] = [];
+    while (angles.length < count) angles.push(taken[0] + (TURN * (angles.length + 1)) / (count + 1));
+    return angles;
   }
   const starts = taken.toSorted((a, b) => a - b);
   const gaps = starts.map((start, index) => ({

@@ -43,6 +43,8 @@ const LARGEST_UNIT = 270;
 /** In pixels: a cluster folds when its spokes, or the room between its leaves, fall below these; a bare hub, when the unit does. */
 const FOLD_BELOW = { reach: 20, spacing: 5, filledSpacing: 17, unit: 4 };
 const SHORTEST_BAR = 6;
+/** With more clusters than this, the frame is cut into as many cells, and of the specks in a cell only one is drawn. */
+const MOST_SPECKS = 12_000;
 const placements = new WeakMap<Tree, { aspect: number; placement: Placement }>();
 
 function placementOf(tree: Tree, { width, height }: Size): Placement {
@@ -65,8 +67,9 @@ export class Projection {
   readonly patches: Patch[] = [];
   readonly nodes = new Map<number, Point & Outline>();
   readonly bars = new Map<number, Bar>();
-  /** Every cluster, in the frame or not. */
+  /** The clusters that have been asked for, in the frame or not. */
   private readonly byHub = new Map<number, Patch>();
+  private readonly colourOf: (hub: number) => string | undefined;
 
   constructor(
     readonly shown: Shown,
@@ -77,7 +80,7 @@ export class Projection {
     this.tree = this.balances.tree;
     this.placement = placementOf(this.tree, options);
     this.palette = PALETTES[options.scheme];
-    const { bounds, points, clusters } = this.placement;
+    const { bounds, points } = this.placement;
     const margin = this.margin();
     const fit = Math.min((width - 2 * margin.x) / bounds.width, (height - 2 * margin.y) / bounds.height);
     const unit = clamp(fit, 1e-3, LARGEST_UNIT) * camera.zoom;
@@ -89,13 +92,17 @@ export class Projection {
       };
       return morph ? between(morph.from[party], point, morph.share) : point;
     });
-    const colours = clusterColours(this.tree);
-    for (const cluster of clusters) this.addCluster(cluster, colours.get(cluster.hub) ?? this.palette.faint);
-    this.addBars();
+    this.colourOf = clusterColours(this.tree);
+    const near = this.clustersNearFrame();
+    for (const patch of near) if (this.inFrame(patch, patch.r)) this.addPatch(patch);
+    this.addBars(near);
   }
 
   patchOf(party: number): Patch {
-    return this.byHub.get(this.tree.hubOf(party)) as Patch;
+    const hub = this.tree.hubOf(party);
+    const patch = this.byHub.get(hub) ?? this.projected(this.placement.points[hub] as Cluster);
+    this.byHub.set(hub, patch);
+    return patch;
   }
 
   /** How a party is drawn, or would be if it were in the frame. */
@@ -146,15 +153,40 @@ export class Projection {
     return { x: widest + 26, y: sample.length > 20 ? Math.min(widest, this.options.height / 5) + 16 : 38 };
   }
 
-  private addCluster(cluster: Cluster, colour: string): void {
+  private projected(cluster: Cluster): Patch {
+    const { unit } = this;
     const { hub, filled } = cluster;
-    const [r, reach, spacing] = [cluster.r, cluster.reach, cluster.spacing].map((length) => length * this.unit);
+    const [r, reach, spacing] = [cluster.r * unit, cluster.reach * unit, cluster.spacing * unit];
     const crowded = reach < FOLD_BELOW.reach || spacing < (filled ? FOLD_BELOW.filledSpacing : FOLD_BELOW.spacing);
-    const speck = hub !== this.tree.root && this.unit < FOLD_BELOW.unit;
+    const speck = hub !== this.tree.root && unit < FOLD_BELOW.unit;
     const folded = reach > 0 ? crowded || this.options.folded === true : speck;
-    const patch = { ...this.points[hub], hub, filled, r, reach, spacing, folded, colour };
-    this.byHub.set(hub, patch);
-    if (!this.inFrame(patch, r)) return;
+    const { x, y } = this.points[hub];
+    return { x, y, hub, filled, r, reach, spacing, folded, colour: this.colourOf(hub) ?? this.palette.faint };
+  }
+
+  /** Those in the frame, or whose bars may reach into it. */
+  private clustersNearFrame(): Patch[] {
+    const { width, height } = this.options;
+    const { clusters } = this.placement;
+    const cell =
+      clusters.length > MOST_SPECKS && this.unit < FOLD_BELOW.unit ? Math.sqrt((width * height) / MOST_SPECKS) : 0;
+    const [near, taken] = [[] as Patch[], new Set<number>()];
+    for (const cluster of clusters) {
+      const point = this.points[cluster.hub];
+      const across = 2 * cluster.r * this.unit;
+      if (!this.inFrame(point, across)) continue;
+      if (across < cell) {
+        const place = Math.floor(point.y / cell) * MOST_SPECKS + Math.floor(point.x / cell);
+        if (taken.has(place)) continue;
+        taken.add(place);
+      }
+      near.push(this.patchOf(cluster.hub));
+    }
+    return near;
+  }
+
+  private addPatch(patch: Patch): void {
+    const { hub, filled, reach, spacing, folded } = patch;
     this.patches.push(patch);
     if (folded) return;
     for (const party of [hub, ...this.tree.leaves(hub)]) {
@@ -164,7 +196,7 @@ export class Projection {
     }
   }
 
-  private addBars(): void {
+  private addBars(near: Patch[]): void {
     const { tree, balances, points, unit, placement } = this;
     const largest = points.reduce((most, _, channel) => Math.max(most, balances.capacity(channel)), 0) || 1;
     const thickest = clamp(unit * 0.26, 4.5, 22);
@@ -190,20 +222,19 @@ export class Projection {
       // Bars stop short of a busy hub, where they would run into each other.
       add(party, widest, filled ? spacing * 0.66 : reach * (1 - (0.9 * widest) / spacing));
     }
-    for (const hub of tree.hubs.slice(1)) {
-      const patch = this.patchOf(hub);
-      if (!placement.packed) add(hub, thickest, Infinity);
-      else if (this.inFrame(patch, 2 * patch.r)) add(hub, thickest, patch.r * 1.35 + unit * 0.4);
+    if (!placement.packed) for (const hub of tree.hubs.slice(1)) add(hub, thickest, Infinity);
+    for (const { hub, r, folded } of placement.packed ? near : []) {
+      const longest = r * 1.35 + unit * 0.4;
+      if (hub !== tree.root && longest - (folded ? r : 0) >= SHORTEST_BAR) add(hub, thickest, longest);
     }
   }
 }
 
 /** Each branch of the root has a colour, which the clusters below it share. The root's own cluster has none. */
-export function clusterColours(tree: Tree): Map<number, string> {
-  const colours = new Map(tree.branches(tree.root).map((hub, index) => [hub, SERIES[index % SERIES.length]]));
-  for (const hub of tree.hubs) {
-    const inherited = colours.get(tree.parent[hub]);
-    if (inherited) colours.set(hub, inherited);
-  }
-  return colours;
+export function clusterColours(tree: Tree): (hub: number) => string | undefined {
+  const series = new Int8Array(tree.parent.length).fill(-1);
+  let branches = 0;
+  for (const hub of tree.hubs)
+    series[hub] = tree.depth[hub] === 1 ? branches++ % SERIES.length : series[tree.parent[hub]];
+  return (hub) => SERIES[series[hub]];
 }

@@ -1,6 +1,6 @@
 // Places the clusters, each as a disc around its hub.
 import { packEnclose, packSiblings } from "d3-hierarchy";
-import { away, bearing, boundsOf, clamp, type Disc, distance, distanceToSegment, TURN } from "./geometry.js";
+import { away, bearing, boundsOf, clamp, type Disc, distance, distanceToSegment, ORIGIN, TURN } from "./geometry.js";
 import type { Tree } from "./tree.js";
 
 export type Discs = Map<number, Disc>;
@@ -14,7 +14,6 @@ const STRETCHES = [1, 1.2, 1.45, 1.75, 2.1, 2.6, 3.2];
 const EVENNESS = [0, 0.5, 1];
 /** What room is left over goes to the channels between clusters, up to this much. */
 const LAST_STRETCH = 1.35;
-const ORIGIN = { x: 0, y: 0 };
 
 /** Fans the clusters out from the root, turned and stretched to fill a frame of this width over height. */
 export function fanOut(tree: Tree, radius: (hub: number) => number, aspect: number): Discs {
@@ -87,17 +86,20 @@ function tighten(tree: Tree, discs: Discs): void {
   for (const disc of discs.values()) Object.assign(disc, { x: disc.x * factor, y: disc.y * factor });
 }
 
+const roomFor = (radius: number): number => radius * 1.12 + GAP;
+const packedStretch = (aspect: number): number[] => [aspect, 1 / aspect].map((stretch) => clamp(stretch, 1, 1.7));
+
 /** For more clusters than a fan can hold: each hub's branches are packed around it. */
 export function packAround(tree: Tree, radius: (hub: number) => number, aspect: number): Discs {
   type Group = Disc & { hub: number; parts?: Group[] };
   const group = (hub: number): Group => {
-    const own = { hub, x: 0, y: 0, r: radius(hub) * 1.12 + GAP };
+    const own = { hub, x: 0, y: 0, r: roomFor(radius(hub)) };
     if (tree.branches(hub).length === 0) return own;
     const branches = tree.branches(hub).map(group);
     const parts = packSiblings([own, ...branches.sort((a, b) => b.r - a.r)]);
     return { ...own, r: packEnclose(parts).r, parts };
   };
-  const [wide, tall] = [aspect, 1 / aspect].map((stretch) => Math.min(Math.max(stretch, 1), 1.7));
+  const [wide, tall] = packedStretch(aspect);
   const discs: Discs = new Map();
   const place = ({ hub, parts }: Group, x: number, y: number): void => {
     if (parts) for (const part of parts) place(part, x + part.x, y + part.y);
@@ -105,4 +107,37 @@ export function packAround(tree: Tree, radius: (hub: number) => number, aspect: 
   };
   place(group(tree.root), 0, 0);
   return discs;
+}
+
+/**
+ * For thousands of clusters, given in the order of the tree's hubs: rings around the root's, from the largest to
+ * the smallest. Among those of one size, each branch stays together.
+ */
+export function packInRings(tree: Tree, discs: Disc[], aspect: number): void {
+  const { hubs, parent } = tree;
+  // Numbers the hubs depth first, from how many each branch has.
+  const [sizes, ranks, byRank] = [parent, parent, hubs].map(({ length }) => new Uint32Array(length));
+  for (let at = hubs.length - 1; at > 0; at--) {
+    ranks[hubs[at]] = sizes[parent[hubs[at]]] + 1;
+    sizes[parent[hubs[at]]] += sizes[hubs[at]] + 1;
+  }
+  const keys = new Float64Array(hubs.length - 1);
+  for (let at = 1; at < hubs.length; at++) {
+    ranks[hubs[at]] += ranks[parent[hubs[at]]];
+    byRank[ranks[hubs[at]]] = at;
+    keys[at - 1] = (parent.length - tree.leafCount(hubs[at])) * hubs.length + ranks[hubs[at]];
+  }
+  const [wide, tall] = packedStretch(aspect);
+  const ring = { inner: 0, outer: roomFor(discs[0].r), filled: TURN };
+  const wedge = (r: number): number => 2 * Math.asin(r / (ring.inner + r));
+  for (const key of keys.sort()) {
+    const disc = discs[byRank[key % hubs.length]];
+    const r = roomFor(disc.r);
+    if (ring.filled + wedge(r) > TURN) [ring.inner, ring.filled] = [ring.outer, 0];
+    const angle = ring.filled + wedge(r) / 2;
+    disc.x = Math.cos(angle) * (ring.inner + r) * wide;
+    disc.y = Math.sin(angle) * (ring.inner + r) * tall;
+    ring.filled = 2 * angle - ring.filled;
+    ring.outer = Math.max(ring.outer, ring.inner + 2 * r);
+  }
 }

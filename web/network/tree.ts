@@ -12,33 +12,51 @@ export class Tree {
   readonly depth: Uint8Array;
   /** The root and every party with children, each after its parent. */
   readonly hubs: number[] = [];
-  private readonly below = new Map<number, { leaves: number[]; branches: number[] }>();
+  /** Everyone but the root, by parent: its leaves, then its branches. */
+  private readonly children: number[];
+  /** Where each party's leaves begin in `children`, at twice its index, and just after that, its branches. */
+  private readonly starts: Uint32Array;
+  private readonly hubFlags: Uint8Array;
 
   constructor(readonly parent: Uint32Array) {
-    this.root = parent.findIndex((above, party) => above === party);
-    this.depth = new Uint8Array(parent.length);
-    for (const above of parent) if (!this.below.has(above)) this.below.set(above, { leaves: [], branches: [] });
-    parent.forEach((above, party) => {
-      if (above !== party) this.below.get(above)?.[this.isHub(party) ? "branches" : "leaves"].push(party);
-    });
-    if (this.root >= 0) this.hubs.push(this.root);
+    const parties = parent.length;
+    const [hubFlags, starts] = [new Uint8Array(parties), new Uint32Array(2 * parties + 1)];
+    const [children, depth] = [new Array<number>(Math.max(0, parties - 1)), new Uint8Array(parties)];
+    const root = parent.findIndex((above, party) => above === party);
+    const list = (party: number): number => 2 * parent[party] + hubFlags[party];
+    for (let party = 0; party < parties; party++) hubFlags[parent[party]] = 1;
+    for (let party = 0; party < parties; party++) if (party !== root) starts[list(party)]++;
+    for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
+    for (let party = parties - 1; party >= 0; party--) if (party !== root) children[--starts[list(party)]] = party;
+    if (root >= 0) this.hubs.push(root);
     for (const hub of this.hubs) {
-      for (const child of [...this.leaves(hub), ...this.branches(hub)]) this.depth[child] = this.depth[hub] + 1;
-      for (const branch of this.branches(hub)) this.hubs.push(branch);
+      for (let at = starts[2 * hub]; at < starts[2 * hub + 2]; at++) {
+        depth[children[at]] = depth[hub] + 1;
+        if (hubFlags[children[at]]) this.hubs.push(children[at]);
+      }
     }
+    [this.root, this.depth, this.children, this.starts, this.hubFlags] = [root, depth, children, starts, hubFlags];
   }
 
   isHub(party: number): boolean {
-    return this.below.has(party);
+    return this.hubFlags[party] === 1;
   }
 
   leaves(hub: number): readonly number[] {
-    return this.below.get(hub)?.leaves ?? [];
+    return this.children.slice(this.starts[2 * hub] ?? 0, this.starts[2 * hub + 1] ?? 0);
   }
 
   /** The hubs directly below. */
   branches(hub: number): readonly number[] {
-    return this.below.get(hub)?.branches ?? [];
+    return this.children.slice(this.starts[2 * hub + 1] ?? 0, this.starts[2 * hub + 2] ?? 0);
+  }
+
+  leafCount(hub: number): number {
+    return this.starts[2 * hub + 1] - this.starts[2 * hub];
+  }
+
+  branchCount(hub: number): number {
+    return this.starts[2 * hub + 2] - this.starts[2 * hub + 1];
   }
 
   /** The hub of a party's cluster: itself or its parent. */

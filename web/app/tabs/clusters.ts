@@ -17,11 +17,16 @@ const PAGE = { clusters: 24, parties: 30 };
 function volumes({ prepared: { traffic } }: Shown, tree: Tree): { inside: Float64Array; across: Float64Array } {
   const [inside, across] = [0, 0].map(() => new Float64Array(traffic.names.length));
   const hubs = tree.parent.map((_, party) => tree.hubOf(party));
-  traffic.amount.forEach((amount, payment) => {
-    const [from, to] = [hubs[traffic.from[payment]], hubs[traffic.to[payment]]];
-    if (from === to) inside[from] += amount;
-    else for (const hub of [from, to]) across[hub] += amount;
-  });
+  const { from, to, amount } = traffic;
+  for (let payment = 0; payment < amount.length; payment++) {
+    const payer = hubs[from[payment]];
+    const payee = hubs[to[payment]];
+    if (payer === payee) inside[payer] += amount[payment];
+    else {
+      across[payer] += amount[payment];
+      across[payee] += amount[payment];
+    }
+  }
   return { inside, across };
 }
 
@@ -51,12 +56,12 @@ class Clusters extends StoreElement {
     if (!shown) return nothing;
     const tree = treeOf(shown.solution.parent);
     if (this.measured?.shown !== shown) this.measured = { shown, ...volumes(shown, tree) };
-    const colours = clusterColours(tree);
+    const colourOf = clusterColours(tree);
     const rest = tree.hubs.length - this.listed;
     return html`<div class="stack">
       <p class="muted">A cluster is a middle node and the parties whose only channel is to it.
         ${this.store.shows("editing") ? "Select a party to move it, or drag it in the picture." : nothing}</p>
-      <ul class="cards">${tree.hubs.slice(0, this.listed).map((hub) => this.card(shown, tree, hub, colours.get(hub)))}</ul>
+      <ul class="cards">${tree.hubs.slice(0, this.listed).map((hub) => this.card(shown, tree, hub, colourOf(hub)))}</ul>
       ${rest > 0 ? html`<p><button @click=${() => (this.listed *= 3)}>Show more of the other ${formatCount(rest, "cluster")}</button></p>` : nothing}
     </div>`;
   }

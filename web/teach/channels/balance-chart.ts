@@ -76,11 +76,13 @@ class BalanceChart extends StoreElement {
     const count = shown.accepted.length;
     const x = (place: number): number => (payments[place] + 1) / count;
     const y = (balance: number): number => heightOf(history, balance);
-    const [line, dotted] = [balances, fractional].map((values) => stepLine(y(opening), values.map(y), x));
+    const [line, dotted] = [balances, fractional].map((values) => stepLine(opening, values, x, y));
     const cross = (place: number) => svg`<svg x=${percent(x(place))} y=${percent(y(balances[place]))}>
       <path class="halo" d=${CROSS} /><path class="cross" d=${CROSS} /></svg>`;
-    const columns = new Set(rejections.map((place) => Math.round(x(place) * COLUMNS) / COLUMNS));
-    const strip = svg`<path class="strip" d=${[...columns].map((at) => `M${at} 1.015v.04`).join("")} />`;
+    const columns = [...byColumn(rejections.length, (at) => x(rejections[at]))].map(
+      ([first]) => columnOf(x(rejections[first])) / COLUMNS,
+    );
+    const strip = svg`<path class="strip" d=${columns.map((at) => `M${at} 1.015v.04`).join("")} />`;
     const crossed = rejections.length <= MOST_CROSSES;
     const level = (balance: number) =>
       svg`<text x="-7" y=${percent(y(balance))} dy="4" text-anchor="end">${formatBare(balance, shown.prepared, formatShort)}</text>`;
@@ -89,15 +91,15 @@ class BalanceChart extends StoreElement {
         <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />
         <path class="fractional" d=${dotted} />
         <path class="balance" d=${line} />${crossed ? nothing : strip}`)}
-      ${crossed ? rejections.map(cross) : nothing}
+      ${crossed ? Array.from(rejections, cross) : nothing}
       ${level(0)}${y(0) - y(capacity) > 0.08 ? level(capacity) : nothing}
       <text y="100%" dy="23">Start</text>
       <text x="100%" y="100%" dy="23" text-anchor="end">Payment ${formatNumber(count)}</text>`;
   }
 
   private pick(event: MouseEvent): void {
-    const { payments = [], shown } = this.history ?? {};
-    if (!shown || payments.length === 0) return;
+    if (!this.history?.payments.length) return;
+    const { payments, shown } = this.history;
     const { left, width } = (event.currentTarget as Element).getBoundingClientRect();
     const aim = ((event.clientX - left) / width) * shown.accepted.length - 1;
     const index = payments.reduce((best, payment) => (Math.abs(payment - aim) < Math.abs(best - aim) ? payment : best));
@@ -109,17 +111,42 @@ function heightOf({ extent: [least, most] }: ChannelHistory, balance: number): n
   return most > least ? (most - balance) / (most - least) : 1;
 }
 
-function stepLine(start: number, heights: number[], x: (place: number) => number): string {
-  const column = (place: number): number => Math.round(x(place) * COLUMNS);
-  let path = `M0 ${start.toFixed(4)}`;
-  for (let first = 0, place = 1; place <= heights.length; place++) {
-    if (place < heights.length && column(place) === column(first)) continue;
-    const within = heights.slice(first, place);
-    const stops = within.length > 1 ? [Math.min(...within), Math.max(...within), heights[place - 1]] : within;
-    path += `H${x(first).toFixed(4)}${stops.map((height) => `V${height.toFixed(4)}`).join("")}`;
-    first = place;
+const columnOf = (x: number): number => Math.round(x * COLUMNS);
+
+/** The stretches of places that share a column, by bisection, since there may be millions. `x` must not fall. */
+function* byColumn(count: number, x: (place: number) => number): Generator<[first: number, end: number]> {
+  for (let first = 0; first < count; ) {
+    let [end, beyond] = [first + 1, count];
+    while (end < beyond) {
+      const middle = (end + beyond) >> 1;
+      if (columnOf(x(middle)) === columnOf(x(first))) end = middle + 1;
+      else beyond = middle;
+    }
+    yield [first, end];
+    first = end;
+  }
+}
+
+type Scale = (value: number) => number;
+
+function stepLine(start: number, balances: Float64Array, x: Scale, y: Scale): string {
+  let path = `M0 ${y(start).toFixed(4)}`;
+  for (const [first, end] of byColumn(balances.length, x)) {
+    const last = balances[end - 1];
+    const stops = end - first > 1 ? [...extremes(balances.subarray(first, end)), last] : [last];
+    path += `H${x(first).toFixed(4)}${stops.map((balance) => `V${y(balance).toFixed(4)}`).join("")}`;
   }
   return `${path}H1`;
+}
+
+function extremes(values: Float64Array): [most: number, least: number] {
+  let most = values[0];
+  let least = most;
+  for (let at = 1; at < values.length; at++) {
+    if (values[at] > most) most = values[at];
+    if (values[at] < least) least = values[at];
+  }
+  return [most, least];
 }
 
 define("ds-balance", BalanceChart);

@@ -7,12 +7,12 @@ export interface ChannelHistory {
   channel: number;
   opening: number;
   capacity: number;
-  payments: number[];
-  balances: number[];
+  payments: Uint32Array;
+  balances: Float64Array;
   /** Had it opened with the same balance and taken only the fractional solution's share of each payment. */
-  fractional: number[];
+  fractional: Float64Array;
   /** Places in `payments`. */
-  rejections: number[];
+  rejections: Uint32Array;
   /** The least and the most of all these balances. */
   extent: [number, number];
 }
@@ -27,28 +27,29 @@ export function historyOf(shown: Shown, channel: number): ChannelHistory {
   const tree = treeOf(solution.parent);
   const below = new Uint8Array(solution.parent.length);
   below[channel] = 1;
-  for (const hub of tree.hubs.filter((hub) => tree.depth[hub] >= tree.depth[channel])) {
-    if (below[hub]) for (const child of [...tree.leaves(hub), ...tree.branches(hub)]) below[child] = 1;
-  }
+  for (const hub of tree.hubs) below[hub] |= below[tree.parent[hub]];
+  for (let party = 0; party < below.length; party++) below[party] |= below[tree.parent[party]];
   const opening = funding.own[channel];
   const capacity = opening + funding.other[channel];
-  const history: ChannelHistory = {
-    ...{ shown, channel, opening, capacity, extent: [0, capacity] },
-    ...{ payments: [], balances: [], fractional: [], rejections: [] },
-  };
-  let [balance, fractional] = [opening, opening];
-  for (let payment = 0; payment < amount.length; payment++) {
+  let count = 0;
+  for (let payment = 0; payment < amount.length; payment++) count += below[to[payment]] ^ below[from[payment]];
+  const [payments, rejections] = [new Uint32Array(count), new Uint32Array(count)];
+  const [balances, fractional] = [new Float64Array(count), new Float64Array(count)];
+  const extent: [number, number] = [0, capacity];
+  let rejected = 0;
+  for (let payment = 0, place = 0; place < count; payment++) {
     const gain = (below[to[payment]] - below[from[payment]]) * amount[payment];
     if (gain === 0) continue;
-    if (accepted[payment]) balance += gain;
-    else history.rejections.push(history.payments.length);
-    fractional += gain * solution.shares[payment];
-    history.payments.push(payment);
-    history.balances.push(balance);
-    history.fractional.push(fractional);
-    history.extent[0] = Math.min(history.extent[0], fractional);
-    history.extent[1] = Math.max(history.extent[1], fractional);
+    if (!accepted[payment]) rejections[rejected++] = place;
+    payments[place] = payment;
+    balances[place] = (place > 0 ? balances[place - 1] : opening) + gain * accepted[payment];
+    fractional[place] = (place > 0 ? fractional[place - 1] : opening) + gain * solution.shares[payment];
+    if (fractional[place] < extent[0]) extent[0] = fractional[place];
+    if (fractional[place] > extent[1]) extent[1] = fractional[place];
+    place++;
   }
+  const lines = { payments, balances, fractional, rejections: rejections.subarray(0, rejected) };
+  const history = { shown, channel, opening, capacity, extent, ...lines };
   latest = new WeakRef(history);
   return history;
 }
@@ -85,7 +86,8 @@ export function listChannels(shown: Shown): ChannelList {
     rejections[channel] += 1 - accepted[payment];
   };
   for (; payment < accepted.length; payment++) tree.walk(from[payment], to[payment], cross);
-  const funds = (channel: number): number => funding.own[channel] + funding.other[channel];
-  const order = [...solution.parent.keys()].filter((party) => party !== tree.root).sort((a, b) => funds(b) - funds(a));
-  return { shown, order, crossings, rejections };
+  const funds = funding.own.map((own, channel) => own + funding.other[channel]);
+  const order: number[] = [];
+  for (let party = 0; party < funds.length; party++) if (party !== tree.root) order.push(party);
+  return { shown, order: order.sort((a, b) => funds[b] - funds[a]), crossings, rejections };
 }
