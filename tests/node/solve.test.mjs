@@ -40,6 +40,39 @@ for (const [kind, settings] of Object.entries(KINDS)) {
   });
 }
 
+for (const [kind, settings] of Object.entries({
+  "own fees": { connected: true, costs: { capital: 1, channel: 30 } },
+  "optional channels": { connected: false, costs: { capital: 1, channel: 60, fee_rate: 0.6, fee_base: 2 } },
+  "own fees and optional channels": { costs: { capital: 1, channel: 60 } },
+})) {
+  test(`with ${kind}, exact and the bounds are held to what HiGHS proves`, async () => {
+    let unopened = 0;
+    for (const seed of [1, 2, 3]) {
+      const { transactions } = await generate({ seed, payments: 36, clusters: 2, cluster_size: 3, skew: 1.5 });
+      const parties = ["Ana", "Ben", "Cai", "Dev", "Eva", "Fay"];
+      const channels = [0, 0, 0, 3, 3].map((above, at) => [parties[at + 1], parties[above]]);
+      const scenario = {
+        ...settings,
+        parties,
+        topology: { root: parties[0], channels },
+        transactions: transactions.map((payment, at) => ({
+          ...payment,
+          fee: payment.amount * [0, 0.1, 0.8, 2][at % 4],
+        })),
+      };
+      const [exact, best] = await Promise.all(["exact", "best"].map((method) => solve({ ...scenario, method })));
+      const { total, optimal } = await solveWithHighs(scenario, exact, { whole: true, mip_rel_gap: 0 });
+      const relaxation = await solveWithHighs(scenario, exact);
+      assert.ok(optimal && exact.optimal);
+      assertBetween(exact.cost.total, total, total);
+      assertBetween(best.bounds.this_topology, relaxation.total, total);
+      assertBetween(best.bounds.any_topology, 0, total);
+      unopened += channels.length - exact.channels.length;
+    }
+    assert.equal(unopened > 0, settings.connected !== true);
+  });
+}
+
 test("a sequence too long for one table of messages still gets a good plan that its funds carry", async () => {
   const scenario = await generate({ payments: 170_000 });
   const plan = await solve({ ...scenario, effort: 0 });
