@@ -9,10 +9,17 @@ const PARTIES = 200_000;
 
 const many = (clusters, cluster_size, payments) => ({ generator: { clusters, cluster_size, payments } });
 const binary = Array.from({ length: PARTIES - 1 }, (_, index) => [`p${index + 2}`, `p${(index + 2) >> 1}`]);
+const priced = Array.from({ length: PARTIES - 1 }, (_, index) => ({
+  from: "hub",
+  to: `p${index}`,
+  amount: 100,
+  fee: index % 3,
+}));
 const SCENARIOS = {
   "100,000 parties in pairs": many(50_000, 2, 200_000),
   "200,000 parties in a star": { ...many(1, PARTIES, 200_000), topology: "star" },
   "200,000 parties in a given binary tree": { ...many(1, PARTIES, 20_000), topology: { root: "p1", channels: binary } },
+  "200,000 parties with own fees": { transactions: priced, costs: { capital: 0.001 }, topology: "star" },
   "2,000,000 payments among 36 parties": many(6, 6, 2_000_000),
   "2,000,000 payments on one channel": many(1, 2, 2_000_000),
 };
@@ -22,12 +29,22 @@ const STEPS = {
   opening: async ({ store }) => {
     const before = store.shown.prepared.traffic;
     void store.load(window.scenario, { playing: false });
+    window.scenario = undefined;
     while (store.shown.prepared.traffic === before && !store.error) await new Promise((done) => setTimeout(done, 100));
     if (store.error) throw new Error(store.error);
   },
   "stopping, and the address": ({ store }) => store.cancel(),
   "seeking to the end": ({ store }) => store.playback.seek(store.playback.length),
   "selecting a party": ({ store }) => store.select({ kind: "party", index: 1 }),
+  "zooming in": async ({ shadowRoot }) => {
+    const find = (root) =>
+      root.querySelector("ds-network") ??
+      [...root.querySelectorAll("*")].map(({ shadowRoot }) => shadowRoot && find(shadowRoot)).find(Boolean);
+    for (let step = 0; step < 10; step++) {
+      find(shadowRoot).move(1.6);
+      await new Promise((done) => setTimeout(done, 100));
+    }
+  },
   "Channels tab": ({ store }) => store.arrange({ tab: "channels" }),
   "Clusters tab": ({ store }) => store.arrange({ tab: "clusters" }),
 };

@@ -149,3 +149,22 @@ test("the HTML file works from file:// with no network, and can export itself ag
   assert.deepEqual(solved, await solve({ ...scenario, method: "paper" }));
   assert.deepEqual(faults, []);
 });
+
+test("a scenario too long to cross from its worker or be written at once is exported whole and in order", async (t) => {
+  const transactions = Array.from({ length: 12_001 }, (_, at) => ({
+    from: "a",
+    to: at < 12_000 ? "b" : "Zoë",
+    amount: at + 1,
+  }));
+  const link = await toLink({ title: scenario.title, method: "accept-all", effort: 0, transactions });
+  const long = await site.open(`#${link}`, { reducedMotion: "reduce" });
+  t.after(() => long.close());
+  await long.getByRole("button", { name: "Export" }).click();
+  assert.deepEqual(JSON.parse(await exported("Scenario JSON", long)).transactions, transactions);
+  const lines = String(await exported("Decisions CSV", long)).split("\r\n");
+  assert.equal(lines[0], "\ufeffpayment,from,to,amount,accepted");
+  assert.deepEqual(
+    lines.slice(1, -1).map((line) => Number(line.split(",")[3])),
+    transactions.map(({ amount }) => amount),
+  );
+});

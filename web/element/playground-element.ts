@@ -80,7 +80,7 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
 
   get plan(): Plan | undefined {
     const copies = this.freshCopies();
-    copies.plan ??= copies.of && structuredClone(toPlan(copies.of.prepared, copies.of.solution));
+    copies.plan ??= copies.of && toPlan(copies.of.prepared, copies.of.solution);
     return copies.plan;
   }
 

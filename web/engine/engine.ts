@@ -62,11 +62,17 @@ export async function run<K extends Operation>(
       release(false);
       reject(new Error(event.message || NO_WORKER));
     };
+    const lists: Record<string, unknown[]> = {};
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("progress" in data) return report?.(data.progress as never);
+      if ("items" in data) {
+        lists[data.field] ??= [];
+        return lists[data.field].push(...data.items);
+      }
       release(!data.spent);
-      if ("result" in data) resolve(data.result as ReturnType<Operations[K]>);
-      else reject(Object.assign(new Error(data.error.message), { name: data.error.name }));
+      if ("error" in data) return reject(Object.assign(new Error(data.error.message), { name: data.error.name }));
+      for (const [field, list] of Object.entries(lists)) Object.assign(data.result as object, { [field]: list });
+      resolve(data.result as ReturnType<Operations[K]>);
     };
     worker.postMessage({ name, args, reports: report !== undefined } satisfies Request);
   });

@@ -11,5 +11,7 @@ export type Build = "core" | "whole";
 export type Request =
   { build: Build; module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };
 type Ending = { result: unknown } | { error: { name: string; message: string } };
+/** Some of a long list in the result, sent ahead of it: the page would freeze while it took in the whole. */
+export type Piece = { field: string; items: unknown[] };
 /** A worker is `spent` once it has crashed, or has grown: wasm never gives memory back. */
-export type Reply = { progress: unknown } | (Ending & { spent: boolean });
+export type Reply = { progress: unknown } | Piece | (Ending & { spent: boolean });

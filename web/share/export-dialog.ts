@@ -93,9 +93,9 @@ class ExportDialog extends OutputDialog {
       "Plan",
       about.join(" "),
       html`<div class="row">
-        ${this.button("Plan JSON", "plan.json", () => planJson(shown))}
-        ${this.button("Channels CSV", "channels.csv", () => channelsCsv(shown))}
-        ${this.button("Decisions CSV", "decisions.csv", () => decisionsCsv(shown))}
+        ${this.button("Plan JSON", "plan.json", (signal) => planJson(shown, signal))}
+        ${this.button("Channels CSV", "channels.csv", (signal) => channelsCsv(shown, signal))}
+        ${this.button("Decisions CSV", "decisions.csv", (signal) => decisionsCsv(shown, signal))}
       </div>`,
     );
   }

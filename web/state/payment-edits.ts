@@ -58,8 +58,11 @@ export function splicePayments(
 
 /** Takes one payment out and puts it back so that its index is `to`. Its time becomes the nearest that fits there. */
 export function movePayment(prepared: Prepared, from: number, to: number): Prepared {
-  const order = [...prepared.traffic.amount.keys()];
-  order.splice(to, 0, ...order.splice(from, 1));
+  const order = new Uint32Array(prepared.traffic.amount.length);
+  for (let place = 0; place < order.length; place++) order[place] = place;
+  if (from < to) order.copyWithin(from, from + 1, to + 1);
+  else order.copyWithin(to + 1, to, from);
+  order[to] = from;
   const edited = reordered(prepared, order);
   const { time } = edited.traffic;
   if (time) time[to] = Math.min(Math.max(time[to], time[to - 1] ?? -Infinity), time[to + 1] ?? Infinity);
@@ -73,18 +76,20 @@ export function timeOrder({ traffic: { amount, time } }: Prepared): number[] {
 }
 
 /** `order` lists the payments' old indices. */
-export function reordered(prepared: Prepared, order: number[]): Prepared {
+export function reordered(prepared: Prepared, order: ArrayLike<number>): Prepared {
   const { names, from, to, amount, fee, time } = prepared.traffic;
-  const sorted = <T extends Values>(old: T): T => old.map((_, place) => old[order[place]]) as T;
+  const sorted = <T extends Values>(old: T): T => {
+    const column = old.slice() as T;
+    for (let place = 0; place < order.length; place++) column[place] = old[order[place]];
+    return column;
+  };
   const traffic = {
     ...{ names, from: sorted(from), to: sorted(to), amount: sorted(amount) },
     ...(fee && { fee: sorted(fee) }),
     ...(time && { time: sorted(time) }),
   };
   const places = new Uint32Array(order.length);
-  order.forEach((payment, place) => {
-    places[payment] = place;
-  });
+  for (let place = 0; place < order.length; place++) places[order[place]] = place;
   return rewritten(prepared, traffic, (payment) => places[payment]);
 }
 

@@ -1,4 +1,5 @@
 // Tables as CSV that spreadsheets read safely.
+import { textInSlices } from "./slices.js";
 
 export type CsvValue = string | number | boolean | undefined;
 
@@ -18,9 +19,31 @@ export function csvCell(value: CsvValue, exact = false): string {
   return /^[\w.]*$/.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
 }
 
+function csvLine(row: CsvValue[], exact: boolean): string {
+  return `${row.map((value) => csvCell(value, exact)).join(",")}\r\n`;
+}
+
+/** Excel reads UTF-8 only after a byte order mark, which other programs are better off without. */
+const markFor = (text: string): string => (/\P{ASCII}/u.test(text) ? "\ufeff" : "");
+
 /** The first row is the header. */
 export function csvFile(rows: CsvValue[][], exact = false): Blob {
-  const text = rows.map((row) => `${row.map((value) => csvCell(value, exact)).join(",")}\r\n`).join("");
-  // Excel reads UTF-8 only after a byte order mark, which other programs are better off without.
-  return new Blob([/\P{ASCII}/u.test(text) ? "\ufeff" : "", text], { type: "text/csv" });
+  const text = rows.map((row) => csvLine(row, exact)).join("");
+  return new Blob([markFor(text), text], { type: "text/csv" });
+}
+
+/** The same for `count` rows, which may be millions. */
+export async function longCsvFile(
+  count: number,
+  row: (index: number) => CsvValue[],
+  exact: boolean,
+  signal: AbortSignal,
+): Promise<Blob> {
+  const parts: Blob[] = [];
+  let mark = "";
+  for await (const text of textInSlices(count, (index) => csvLine(row(index), exact), signal)) {
+    mark ||= markFor(text);
+    parts.push(new Blob([text]));
+  }
+  return new Blob([mark, ...parts], { type: "text/csv" });
 }

@@ -3,8 +3,9 @@
 import { run } from "../../engine/engine.js";
 import { toPlan } from "../../engine/plan.js";
 import type { Shown } from "../../state/store.js";
-import { transactionsOf } from "../../state/transactions.js";
-import { type CsvValue, csvFile } from "../../ui/csv.js";
+import { transactionAt } from "../../state/transactions.js";
+import { type CsvValue, longCsvFile } from "../../ui/csv.js";
+import { textInSlices } from "../../ui/slices.js";
 import type { Flip, Plan } from "../../wasm/doublestar.js";
 
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */
@@ -16,51 +17,74 @@ function shownPlan(shown: Shown): Plan & { flips?: Flip[] } {
 }
 
 /** One field to a line, and one line for each object in a list, so that people can read and edit it. */
-function jsonFile(value: object): Blob {
-  const text = (field: unknown): string =>
-    Array.isArray(field) && typeof field[0] === "object"
-      ? `[\n${field.map((item) => `    ${JSON.stringify(item)}`).join(",\n")}\n  ]`
-      : JSON.stringify(field);
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
-  const lines = fields.map(([name, field]) => `  "${name}": ${text(field)}`);
-  return new Blob([`{\n${lines.join(",\n")}\n}\n`], { type: "application/json" });
+async function jsonFile(value: object, signal: AbortSignal): Promise<Blob> {
+  const parts: BlobPart[] = [];
+  for (const [name, field] of Object.entries(value).filter(([, field]) => field !== undefined)) {
+    parts.push(`${parts.length > 0 ? "," : ""}\n  "${name}": `);
+    if (!Array.isArray(field) || typeof field[0] !== "object") {
+      parts.push(JSON.stringify(field));
+      continue;
+    }
+    const line = (index: number): string => `${index > 0 ? "," : "["}\n    ${JSON.stringify(field[index])}`;
+    for await (const text of textInSlices(field.length, line, signal)) parts.push(new Blob([text]));
+    parts.push("\n  ]");
+  }
+  return new Blob(["{", ...parts, "\n}\n"], { type: "application/json" });
 }
 
-/** The columns named in `ends` hold parties. Where the scenario has labels, each gets a column of those too. */
-function table({ prepared }: Shown, columns: string[], ends: string[], rows: Record<string, CsvValue>[]): CsvValue[][] {
+interface Table {
+  columns: string[];
+  /** The columns that hold parties. Where the scenario has labels, each gets a column of those too. */
+  ends: string[];
+  count: number;
+  row: (index: number) => Record<string, CsvValue>;
+  exact?: boolean;
+}
+
+function tableFile(
+  { prepared }: Shown,
+  { columns, ends, count, row, exact = false }: Table,
+  signal: AbortSignal,
+): Promise<Blob> {
   const labels = new Map(Object.entries(prepared.settings.labels ?? {}));
   const labelled = labels.size > 0 ? ends : [];
-  return [
-    [...columns, ...labelled.map((end) => `label_${end}`)],
-    ...rows.map((row) => [
-      ...columns.map((name) => row[name]),
-      ...labelled.map((end) => labels.get(row[end] as string)),
-    ]),
+  const head = [...columns, ...labelled.map((end) => `label_${end}`)];
+  const cells = (values: Record<string, CsvValue>): CsvValue[] => [
+    ...columns.map((name) => values[name]),
+    ...labelled.map((end) => labels.get(values[end] as string)),
   ];
+  return longCsvFile(count + 1, (line) => (line === 0 ? head : cells(row(line - 1))), exact, signal);
 }
 
-export function planJson(shown: Shown): Blob {
-  return jsonFile(shownPlan(shown));
+export function planJson(shown: Shown, signal: AbortSignal): Promise<Blob> {
+  return jsonFile(shownPlan(shown), signal);
 }
 
 export async function scenarioJson({ prepared }: Shown, signal: AbortSignal): Promise<Blob> {
-  return jsonFile(await run("toScenario", [prepared, false], { signal }));
+  return jsonFile(await run("toScenario", [prepared, false], { signal }), signal);
 }
 
-export function channelsCsv(shown: Shown): Blob {
-  const rows = shownPlan(shown).channels.map((channel) => ({
-    ...channel,
-    capacity: channel.balance_a + channel.balance_b,
-  }));
-  return csvFile(table(shown, ["a", "b", "balance_a", "balance_b", "capacity"], ["a", "b"], rows));
+export function channelsCsv(shown: Shown, signal: AbortSignal): Promise<Blob> {
+  const { channels } = shownPlan(shown);
+  const row = (index: number) => ({
+    ...channels[index],
+    capacity: channels[index].balance_a + channels[index].balance_b,
+  });
+  const columns = ["a", "b", "balance_a", "balance_b", "capacity"];
+  return tableFile(shown, { columns, ends: ["a", "b"], count: channels.length, row }, signal);
 }
 
-export function decisionsCsv(shown: Shown): Blob {
-  const { traffic } = shown.prepared;
-  const rows = transactionsOf(traffic).map((row, i) => ({ ...row, payment: i + 1, accepted: shown.accepted[i] === 1 }));
+export function decisionsCsv(shown: Shown, signal: AbortSignal): Promise<Blob> {
+  const {
+    prepared: { traffic },
+    accepted,
+  } = shown;
+  const row = (index: number) => ({
+    ...transactionAt(traffic, index),
+    payment: index + 1,
+    accepted: accepted[index] === 1,
+  });
   const optional = (["fee", "time"] as const).filter((column) => traffic[column]);
-  return csvFile(
-    table(shown, ["payment", "from", "to", "amount", "accepted", ...optional], ["from", "to"], rows),
-    true,
-  );
+  const columns = ["payment", "from", "to", "amount", "accepted", ...optional];
+  return tableFile(shown, { columns, ends: ["from", "to"], count: accepted.length, row, exact: true }, signal);
 }
