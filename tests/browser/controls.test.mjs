@@ -150,7 +150,6 @@ test("a long solve shows its progress, can be cancelled and resumed, and is supe
 test("after a worker crashes, the scenario is still there and the next request is solved", async (t) => {
   const page = await openPlayground(site, t, SMALL);
   const plan = await planOf(page);
-  await page.locator("ds-hindsight table[aria-busy=false]").waitFor({ state: "attached" });
   // A panic ends in a trap. This one is thrown through the running wasm, as it reads a request for a star.
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
@@ -171,31 +170,4 @@ test("after a worker crashes, the scenario is still there and the next request i
   await replanning(page, () => button(page, /^Reject all/).click());
   assert.deepEqual(new Set((await planOf(page)).accepted), new Set([false]));
   for (const worker of page.workers()) assert.ok(!(await worker.evaluate(() => globalThis.trapped).catch(() => false)));
-});
-
-test("the cost without foresight is that of taking each payment that fits the plan's funds", async (t) => {
-  const transactions = groupedPayments(80);
-  const page = await openPlayground(site, t, { transactions, topology: "star" });
-  const { channels, costs, cost } = await planOf(page);
-  const held = Object.fromEntries(
-    channels.map(({ a, balance_a, balance_b }) => [a, { own: balance_a, hub: balance_b }]),
-  );
-  let expected = cost.channels + cost.capacity;
-  for (const { from, to, amount } of transactions) {
-    const centre = { own: Infinity, hub: Infinity };
-    const [payer, payee] = [held[from] ?? centre, held[to] ?? centre];
-    if (payer.own < amount || payee.hub < amount) {
-      expected += costs.fee_rate * amount + costs.fee_base;
-      continue;
-    }
-    Object.assign(payer, { own: payer.own - amount, hub: payer.hub + amount });
-    Object.assign(payee, { own: payee.own + amount, hub: payee.hub - amount });
-  }
-  const table = page.locator("ds-hindsight table[aria-busy=false]");
-  await page.getByText("Without foresight").click();
-  await table.getByText("Later half").waitFor();
-  const [planned, unplanned] = (await table.locator("tbody td").allTextContents()).map(numberIn);
-  assert.ok(Math.abs(planned - cost.total) <= 0.5 && Math.abs(unplanned - expected) <= 0.5);
-  assert.ok(unplanned > planned);
-  assert.equal(numberIn(await page.locator("ds-hindsight summary").textContent()), unplanned);
 });

@@ -22,7 +22,7 @@ const withhold = (page, names) =>
 
 /** The figures that each tab works out after the plan has come. */
 const FIGURES = {
-  Statement: ["ds-hindsight table", "ds-statement-lead dl", "ds-statement ds-channel-table"],
+  Statement: ["ds-statement-lead dl", "ds-statement ds-channel-table"],
   Guarantee: ["ds-guarantee .figures"],
   Networks: ["ds-networks .cards"],
 };
@@ -36,13 +36,12 @@ for (const [tab, selectors] of Object.entries(FIGURES)) {
       const counts = await Promise.all(selectors.map((selector) => page.locator(selector).count()));
       return selectors.filter((_, at) => counts[at] > 0);
     };
-    await withhold(page, ["hindsight", "statement", "checkGuarantee", "networkExcerpt"]);
+    await withhold(page, ["statement", "checkGuarantee", "networkExcerpt"]);
 
     await replanning(page, () => host(page).evaluate((element) => element.update({ costs: { channel: 0.1 } })));
     assert.deepEqual(await present(), selectors);
 
     await replanning(page, () => host(page).evaluate((element, next) => element.load(next), priced(20)));
     assert.deepEqual(await present(), []);
-    assert.equal(await page.locator("ds-hindsight summary .number").textContent(), "…");
   });
 }

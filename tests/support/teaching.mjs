@@ -49,7 +49,18 @@ export async function explained(page, payment) {
   return page.locator("ds-explainer");
 }
 
-export const LESSONS = ["dry", "route", "reject", "star", "parts", "rounding", "reserves", "price", "clusters"];
+export const LESSONS = [
+  "dry",
+  "route",
+  "reject",
+  "star",
+  "parts",
+  "rounding",
+  "reserves",
+  "price",
+  "clusters",
+  "future",
+];
 
 /** Waits until the lesson speaks of the plan shown. */
 export const worked = (page) =>

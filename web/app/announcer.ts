@@ -13,7 +13,8 @@ class Announcer extends StoreElement {
 
   protected override storeChanged(change: Change): void {
     const { shown, selection, payment, playback, status } = this.store;
-    if (!shown || change === "time" || change === "layout") return;
+    if (!this.store.showsPlan) this.message = "";
+    if (!shown || !this.store.showsPlan || change === "time" || change === "layout") return;
     if (change === "plan" || change === "status") {
       if (status === "ready") this.message = describeTotal(shown);
     } else if (change === "selection" && selection && selection.kind !== "payment") {

@@ -109,13 +109,15 @@ export class App extends StoreElement {
 
   private playground(): TemplateResult {
     const { store } = this;
-    const shows = (...parts: string[]): boolean => parts.some((part) => store.shows(part));
+    const [game, live] = [store.layout.game && features.game, store.layout.live && features.live];
+    const shows = (...parts: string[]): boolean => !game && parts.some((part) => store.shows(part));
     return html`<div class="playground" ?hidden=${!store.shown && store.status === "error"}>
       ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}
       <div class="player">
+        ${game ? lazy(store, game) : nothing}
         ${shows("network") ? html`<ds-figure .store=${store} .introduces=${this.fill && store.layout.guide === undefined && shows("title")}></ds-figure>` : nothing}
         ${shows("transport", "timeline") ? html`<ds-playback-bar .store=${store}></ds-playback-bar>` : nothing}
-        ${shows("explanation") ? html`<ds-caption .store=${store}></ds-caption>` : nothing}
+        ${shows("explanation") ? (live ? lazy(store, live.caption) : html`<ds-caption .store=${store}></ds-caption>`) : nothing}
       </div>
       ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store} .brief=${this.fill}></ds-sidebar>` : nothing}
       ${shows("tabs") ? html`<ds-tabs .store=${store}></ds-tabs>` : nothing}

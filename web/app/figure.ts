@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { features } from "../features.js";
 import { hasUnopened } from "../network/balances.js";
 import "../network/network-view.js";
 import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
@@ -10,6 +11,7 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import type { Stage } from "../wasm/doublestar.js";
 import "./heading.js";
+import { lazy } from "./lazy.js";
 import { legend, legendStyles } from "./legend.js";
 
 const STAGES: Record<Stage, string> = {
@@ -32,6 +34,7 @@ class Figure extends StoreElement {
       /* The picture takes up what the words leave, whatever their font. */
       :host { position: relative; display: flex; flex-direction: column; min-height: var(--ds-figure-height, 0); }
       .frame { position: relative; flex: 1; display: grid; }
+      ds-lazy { display: grid; }
       ds-network { min-height: var(--ds-network-height, var(--ds-natural-height)); }
       .busy {
         position: absolute; top: 6px; left: 50%; translate: -50%; width: max-content; max-width: 100%; padding: 6px 14px;
@@ -51,15 +54,15 @@ class Figure extends StoreElement {
     const { shown, status, progress } = store;
     const busy = progressBar(progress ? STAGES[progress.stage] : "Solving", progress?.fraction, () => store.cancel());
     const empty = shown?.solution.parent.length === 0;
+    const live = !empty && store.layout.live && features.live;
     const explained = store.shows("legend") && shown !== undefined && !empty;
     return html`${store.shows("title") ? html`<ds-heading .store=${store} .introduces=${this.introduces}></ds-heading>` : nothing}
-      <div class="frame">
-        <ds-network class=${explained ? "explained" : ""} .store=${store}
-          @fold=${({ detail }: CustomEvent<boolean>) => (this.folded = detail)}></ds-network>
+      <div class="frame" @fold=${({ detail }: CustomEvent<boolean>) => (this.folded = detail)}>
+        ${live ? lazy(store, live.picture) : html`<ds-network class=${explained ? "explained" : ""} .store=${store}></ds-network>`}
         ${empty ? this.invitation() : nothing}
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
       </div>
-      ${explained ? legend(this.folded, hasUnopened(shown)) : nothing}`;
+      ${explained ? legend(this.folded, !store.showsPlan || hasUnopened(shown)) : nothing}`;
   }
 
   private invitation(): TemplateResult {

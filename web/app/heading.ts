@@ -59,7 +59,7 @@ class Heading extends StoreElement {
       </div>
       ${introduced ? this.introduction() : nothing}
       ${story ? html`<p class="story own" tabindex="0" dir="auto">${story}</p>` : nothing}
-      ${story && features.answer ? lazy(store, features.answer) : nothing}`;
+      ${story && features.answer && store.showsPlan ? lazy(store, features.answer) : nothing}`;
   }
 
   private introduction(): TemplateResult {
@@ -69,9 +69,10 @@ class Heading extends StoreElement {
         ({ openHelp }) => openHelp(store),
         (error: unknown) => store.fail(error),
       );
+    const planned = html`A plan that knows the payments to come weighs the two,
+      after <button class="link" @click=${cite}>Chatterjee et al., DISC 2025</button>.`;
     return html`<p class="story">On Bitcoin’s Lightning Network, people lock funds in channels so that they can pay at once.
-      Locking costs money, and so does rejecting a payment. A plan that knows the payments to come weighs the two,
-      after <button class="link" @click=${cite}>Chatterjee et al., DISC 2025</button>.</p>`;
+      Locking costs money, and so does rejecting a payment. ${store.showsPlan ? planned : "Here a policy weighs the two without knowing the payments to come."}</p>`;
   }
 
   private notes({ notes }: Shown): unknown {

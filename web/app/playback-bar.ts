@@ -1,5 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { features } from "../features.js";
+import "../kit/timeline.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -7,7 +9,7 @@ import { define } from "../ui/define.js";
 import { formatNumber, formatShort } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
-import "./timeline.js";
+import "./lazy.js";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 10, 30, 100, 1000, 10_000, 100_000];
 
@@ -21,11 +23,11 @@ class PlaybackBar extends StoreElement {
       :host { display: flex; align-items: center; gap: 0 14px; }
       .buttons { display: flex; align-items: center; }
       .play { width: 40px; height: 40px; margin: 0 3px; padding: 0; border-radius: 50%; }
-      ds-timeline { flex: 1; min-width: 0; }
+      [part="timeline"] { display: block; flex: 1; min-width: 0; }
       select { padding: 4px; border-color: transparent; background: var(--ds-paper); color: var(--ds-muted); cursor: pointer; field-sizing: content; }
       @container (width < 560px) {
         :host { flex-wrap: wrap; justify-content: space-between; }
-        ds-timeline { flex-basis: 100%; order: -1; margin-bottom: 6px; }
+        [part="timeline"] { flex-basis: 100%; order: -1; margin-bottom: 6px; }
       }
     `,
   ];
@@ -33,9 +35,10 @@ class PlaybackBar extends StoreElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { playback } = store;
-    const timeline = store.shows("timeline")
-      ? html`<ds-timeline part="timeline" .store=${store}></ds-timeline>`
-      : nothing;
+    const line = store.layout.live
+      ? html`<ds-lazy part="timeline" .store=${store} .load=${features.live?.timeline}></ds-lazy>`
+      : html`<ds-timeline part="timeline" .store=${store}></ds-timeline>`;
+    const timeline = store.shows("timeline") ? line : nothing;
     if (!store.shows("transport")) return html`${timeline}`;
     const any = playback.length > 0;
     const label = playback.playing && any ? "Pause" : "Play";

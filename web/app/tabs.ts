@@ -18,7 +18,7 @@ const clusters: Section = {
   load: async () => (await import("./tabs/clusters.js")).panel,
 };
 
-const LEADING = ["statement", "payments", "channels", "clusters"];
+const LEADING = ["statement", "backtest", "payments", "channels", "clusters"];
 
 class Tabs extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "layout"];
@@ -36,7 +36,7 @@ class Tabs extends StoreElement {
   private get sections(): Section[] {
     const { store } = this;
     const place = ({ id }: Section): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length);
-    return [payments, clusters, ...features.tabs]
+    return (store.layout.live ? (features.live?.tabs ?? []) : [payments, clusters, ...features.tabs])
       .filter(({ id, suits }) => store.shows(id) && store.shown && (suits?.(store.shown) ?? true))
       .sort((a, b) => place(a) - place(b));
   }

@@ -4,7 +4,7 @@ import { hiddenParts } from "./parts.js";
 import type { PlaygroundSettings } from "./public.js";
 
 /** Changing one of these opens the scenario again. */
-export const SOURCE_ATTRIBUTES = ["link", "src", "data", "settings"];
+export const SOURCE_ATTRIBUTES = ["link", "src", "data", "settings", "mode"];
 export const PLAYBACK_ATTRIBUTES = ["autoplay", "step", "loop", "speed"];
 export const LOOK_ATTRIBUTES = ["show", "hide", "theme", "picture-height", "site"];
 
@@ -40,6 +40,16 @@ export function lookOf(element: Element): Pick<Layout, "hidden" | "theme"> {
     hidden: hiddenParts(element.getAttribute("show"), element.getAttribute("hide")),
     theme: theme === "light" || theme === "dark" ? theme : "auto",
   };
+}
+
+/** `mode` comes before what a link's view says, but keeps the view's policy or moves. */
+export function layoutOf(element: Element, layout: LoadOptions["layout"]): LoadOptions["layout"] {
+  const mode = element.getAttribute("mode")?.trim().toLowerCase();
+  if (!mode) return layout;
+  if (mode === "plan") return { ...layout, live: undefined, game: undefined };
+  if (mode === "live") return { tab: "backtest", ...layout, live: layout?.live ?? {}, game: undefined };
+  if (mode === "game") return { ...layout, game: layout?.game ?? { funds: [], moves: [] } };
+  return refuse("mode", mode, "plan, live or game");
 }
 
 export function settingsOf(element: Element): PlaygroundSettings | undefined {

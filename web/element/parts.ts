@@ -9,7 +9,7 @@ const GROUPS: Record<string, string[]> = {
   header: ids([...features.actions, ...features.views]),
   network: ["legend", "zoom"],
   sidebar: SIDEBAR_PARTS,
-  tabs: ["payments", "clusters", ...ids(features.tabs)],
+  tabs: ["payments", "clusters", "backtest", ...ids(features.tabs)],
 };
 
 const ALL_PARTS = [...new Set([...PARTS, ...Object.values(GROUPS).flat()])];

@@ -9,6 +9,7 @@ import { transactionsOf } from "../state/transactions.js";
 import type { Plan, Prepared, Scenario } from "../wasm/doublestar.js";
 import {
   LOOK_ATTRIBUTES,
+  layoutOf,
   lookOf,
   PLAYBACK_ATTRIBUTES,
   playbackOf,
@@ -188,7 +189,7 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
         const [prepared, asked] = [overlaid(found, settingsOf(this)), playbackOf(this)];
         const loop = asked.loop ?? options.loop;
         const step = asked.step ?? asked.loop?.[0] ?? options.step;
-        const overrides = { playing: asked.playing, loop, step };
+        const overrides = { playing: asked.playing, loop, step, layout: layoutOf(this, options.layout) };
         const shown = show(this.store, {
           prepared,
           speed: asked.speed ?? speed,

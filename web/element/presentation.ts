@@ -4,7 +4,7 @@ import { features } from "../features.js";
 import { FIRST_VIEW, firstTab, type View, viewOf } from "../link/view.js";
 import type { LoadOptions, Store } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/motion.js";
-import type { Linked, Prepared } from "../wasm/doublestar.js";
+import type { Linked, Play, Prepared } from "../wasm/doublestar.js";
 
 /** A scenario, and how to show it. */
 export interface Presentation {
@@ -26,9 +26,15 @@ export function firstView({ prepared, speed, options }: Presentation): View {
 
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
+const isObject = (value: unknown): value is object => value?.constructor === Object;
+
+/** What the lists hold is checked when the game is played. */
+const isPlay = (value: unknown): value is Play =>
+  isObject(value) && [(value as Play).funds, (value as Play).moves].every(Array.isArray);
+
 /** A view only points at things, so whatever this release or scenario does not have is passed over. */
 export function presentationOf({ prepared, view }: Linked): Presentation {
-  const { step, play, speed, loop, tab, guide } = view;
+  const { step, play, speed, loop, tab, guide, live, game, sweep } = view;
   const { names, amount } = prepared.traffic;
   const kind = KINDS.find((kind) => isWhole(view[kind]) && view[kind] < (kind === "payment" ? amount : names).length);
   const playing = play === 1 || (step === undefined && kind !== "payment");
@@ -44,6 +50,9 @@ export function presentationOf({ prepared, view }: Linked): Presentation {
         tab: typeof tab === "string" ? tab : firstTab(prepared),
         view: features.views.find(({ id }) => id === view.view)?.id ?? FIRST_VIEW,
         guide: typeof guide === "string" ? guide : undefined,
+        live: isObject(live) ? live : undefined,
+        game: isPlay(game) ? game : undefined,
+        sweep: typeof sweep === "string" ? sweep : undefined,
       },
     },
   };

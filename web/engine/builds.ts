@@ -11,7 +11,6 @@ const IN_CORE: readonly Operation[] = [
   "toScenario",
   "solve",
   "replay",
-  "hindsight",
   "reversals",
   "paper_trace",
   "openLink",

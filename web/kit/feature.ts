@@ -45,7 +45,11 @@ export interface Features {
   explainer?: LazyPanel;
   /** Stands under a scenario's story, and may answer its question from the plan. */
   answer?: LazyPanel;
-  /** Stands above the live network while `layout.guide` is set. */
+  /** Stands above the network while `layout.guide` is set. */
   guide?: LazyPanel;
+  /** Take the places of the plan's while `layout.live` is set. */
+  live?: Record<"picture" | "timeline" | "caption" | "sidebar", LazyPanel> & { tabs: Section[] };
+  /** Takes the place of picture, playback, sidebar and tabs while `layout.game` is set. */
+  game?: LazyPanel;
   receive?(store: Store, received: Received): Promise<void>;
 }

@@ -38,6 +38,7 @@ export function pricesOf(summary: Summary, prepared: Prepared): Prices {
       channel,
       ...(interest === undefined ? { capital } : { interest }),
       ...(!ownFees && { fee_rate, fee_base }),
+      ...(set.refill_rate !== undefined && { refill_rate: set.refill_rate, refill_base: set.refill_base ?? 0 }),
     },
     feeRate: fee_rate,
     ownFees,

@@ -13,6 +13,9 @@ export interface View {
   tab?: string;
   view?: string;
   guide?: string;
+  live?: Layout["live"];
+  game?: Layout["game"];
+  sweep?: string;
 }
 
 /** As much of a store as a view tells of. */
@@ -41,5 +44,8 @@ export function viewOf({ playback: { step, playing, speed, loop }, selection, la
     ...(layout.tab !== firstTab(shown?.prepared) && { tab: layout.tab }),
     ...(layout.view !== FIRST_VIEW && { view: layout.view }),
     guide: layout.guide,
+    live: layout.live,
+    game: layout.game,
+    ...(layout.view !== FIRST_VIEW && { sweep: layout.sweep }),
   };
 }

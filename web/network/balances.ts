@@ -1,5 +1,13 @@
-import type { Shown } from "../state/store.js";
+import type { Cost, Funding, Prepared, Solution } from "../wasm/doublestar.js";
 import { type Crossing, type Tree, treeOf } from "./tree.js";
+
+/** As much of a plan as its picture takes. A stretch of a live run has as much. */
+export interface Pictured {
+  prepared: Prepared;
+  accepted: Uint8Array;
+  solution: Pick<Solution, "parent" | "fees"> & { summary: Pick<Solution["summary"], "connected" | "interest"> };
+  funding: Pick<Funding, "own" | "other"> & { cost: Pick<Cost, "capacity"> };
+}
 
 /** Checkpoints hold at most this many numbers in all. */
 const CHECKPOINT_BUDGET = 4_000_000;
@@ -8,11 +16,11 @@ const LEAST_STRIDE = 256;
 const ROUNDING = 1e-9;
 
 /** Where channels are optional, one that no accepted payment crosses is left unopened. */
-export function isOpen({ solution, funding }: Shown, channel: number): boolean {
+export function isOpen({ solution, funding }: Pictured, channel: number): boolean {
   return solution.summary.connected || funding.own[channel] + funding.other[channel] > 0;
 }
 
-export function hasUnopened(shown: Shown): boolean {
+export function hasUnopened(shown: Pictured): boolean {
   return shown.solution.parent.some((above, party) => above !== party && !isOpen(shown, party));
 }
 
@@ -30,7 +38,7 @@ export class Balances {
   private readonly flow: Float64Array;
   private step = 0;
 
-  constructor(private readonly shown: Shown) {
+  constructor(private readonly shown: Pictured) {
     const { amount, names } = shown.prepared.traffic;
     this.tree = treeOf(shown.solution.parent);
     this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
@@ -97,7 +105,7 @@ export class Balances {
   }
 }
 
-function capacityCosts({ prepared, solution, funding: { cost } }: Shown): Float64Array {
+function capacityCosts({ prepared, solution, funding: { cost } }: Pictured): Float64Array {
   const { amount, time } = prepared.traffic;
   const costs = new Float64Array(amount.length + 1);
   const span = time?.length && solution.summary.interest !== undefined ? time[time.length - 1] - time[0] : 0;
@@ -118,9 +126,9 @@ function rejections(accepted: Uint8Array, fees: Float64Array): [costs: Float64Ar
 }
 
 // Held weakly, so that the plans kept for undo do not keep their balances.
-const known = new WeakMap<Shown, WeakRef<Balances>>();
+const known = new WeakMap<Pictured, WeakRef<Balances>>();
 
-export function balancesOf(shown: Shown): Balances {
+export function balancesOf(shown: Pictured): Balances {
   const balances = known.get(shown)?.deref() ?? new Balances(shown);
   if (known.get(shown)?.deref() !== balances) known.set(shown, new WeakRef(balances));
   return balances;

@@ -1,10 +1,10 @@
-import type { Shown } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/motion.js";
+import type { Pictured } from "./balances.js";
+import type { Marks } from "./frame.js";
 import { ease, type Point } from "./geometry.js";
 import type { Layer } from "./layer.js";
 import { Projection, type ProjectionOptions } from "./projection.js";
 import { type Moment, Scene } from "./scene.js";
-import type { Shape } from "./shapes.js";
 
 const GLIDE_MS = 450;
 const MOST_GLIDING = 1500;
@@ -12,7 +12,7 @@ const MOST_GLIDING = 1500;
 /** Keeps two stacked canvases up to date, repainting the lower only when the projection changes. */
 export class Display {
   scene?: Scene;
-  private glide?: { from: Point[]; start: number };
+  private glide?: { from: (Point | undefined)[]; start: number };
 
   constructor(
     private readonly still: Layer,
@@ -24,7 +24,7 @@ export class Display {
     return this.glide !== undefined;
   }
 
-  draw(shown: Shown, options: ProjectionOptions, moment: Moment, extra: Shape[]): void {
+  draw(shown: Pictured, options: ProjectionOptions, moment: Moment, marks: (projection: Projection) => Marks): void {
     let { scene } = this;
     const old = scene?.projection;
     const changed = Object.entries(options).some(
@@ -35,15 +35,21 @@ export class Display {
       this.scene = scene;
       this.still.show(scene.still, options);
     }
-    this.moving.show(scene.moving(moment).concat(extra), options);
+    const { under = [], over = [] } = marks(scene.projection);
+    this.moving.show(under.concat(scene.moving(moment), over), options);
   }
 
-  private projectionFor(shown: Shown, options: ProjectionOptions, old: Projection | undefined): Projection {
+  private projectionFor(shown: Pictured, options: ProjectionOptions, old: Projection | undefined): Projection {
     if (old && old.shown !== shown) {
-      const same = sameParties(old.shown, shown) && old.points.length <= MOST_GLIDING && !prefersReducedMotion();
+      const glides = old.points.length <= MOST_GLIDING && !prefersReducedMotion();
+      const same = glides && sameParties(old.shown, shown);
       const rewired = same && old.tree.parent.some((above, party) => above !== shown.solution.parent[party]);
       if (rewired) this.glide = { from: old.points, start: performance.now() };
-      else if (!same) this.glide = undefined;
+      else if (!same) {
+        // In a live run, parties join a scenario that is otherwise the same.
+        const joined = glides && old.shown.prepared.settings === shown.prepared.settings;
+        this.glide = joined ? { from: placesByName(old, shown), start: performance.now() } : undefined;
+      }
     }
     const share = this.glide ? (performance.now() - this.glide.start) / GLIDE_MS : 1;
     if (share >= 1) this.glide = undefined;
@@ -51,7 +57,12 @@ export class Display {
   }
 }
 
-export function sameParties(a: Shown, b: Shown): boolean {
+function placesByName({ shown, points }: Projection, next: Pictured): (Point | undefined)[] {
+  const places = new Map(shown.prepared.traffic.names.map((name, party) => [name, points[party]]));
+  return next.prepared.traffic.names.map((name) => places.get(name));
+}
+
+export function sameParties(a: Pictured, b: Pictured): boolean {
   const [first, second] = [a.prepared.traffic.names, b.prepared.traffic.names];
   return first === second || (first.length === second.length && first.every((name, party) => name === second[party]));
 }

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { state } from "lit/decorators.js";
+import { property, state } from "lit/decorators.js";
 import type { Change, Selection } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { moveParty } from "../state/tree-edits.js";
@@ -10,6 +10,7 @@ import { prefersReducedMotion } from "../ui/motion.js";
 import { shared } from "../ui/styles.js";
 import { centredOn, moved } from "./camera.js";
 import { Display, sameParties } from "./display.js";
+import type { FrameSource } from "./frame.js";
 import type { Point, Size } from "./geometry.js";
 import { listenForGestures } from "./gestures.js";
 import { Layer } from "./layer.js";
@@ -19,8 +20,10 @@ import type { Shape } from "./shapes.js";
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
 
-/** The live picture. It paints only when something has changed. Its event `fold` tells whether it shows only folded clusters. */
+/** The moving picture. It paints only when something has changed. Its event `fold` tells whether it shows only folded clusters. */
 class NetworkView extends StoreElement {
+  /** Shown in place of the plan. */
+  @property({ attribute: false }) frames?: FrameSource;
   @state() private camera: Camera = WHOLE_VIEW;
   @state() private folded = false;
   protected override watches: readonly Change[] = ["plan", "layout"];
@@ -30,6 +33,8 @@ class NetworkView extends StoreElement {
   private carried?: { party: number; at: Point };
   private frame?: number;
   private allFolded?: boolean;
+  /** The scenario's index of each party pictured, where those differ. */
+  private parties?: readonly number[];
   private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
     this.size = { width: contentRect.width, height: contentRect.height };
     this.draw();
@@ -51,6 +56,14 @@ class NetworkView extends StoreElement {
     return this.display?.scene?.projection;
   }
 
+  /** The store's selection, among the parties pictured. */
+  private get selection(): Selection | undefined {
+    const [{ selection }, { parties }] = [this.store, this];
+    if (!selection || !parties || selection.kind === "payment") return selection;
+    const index = parties.indexOf(selection.index);
+    return index < 0 ? undefined : { ...selection, index };
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.resizes.observe(this);
@@ -66,6 +79,7 @@ class NetworkView extends StoreElement {
     const { shown, selection, playback } = this.store;
     if (
       change === "plan" &&
+      !this.frames &&
       shown &&
       this.projection &&
       shown.solution.parent !== this.projection.shown.solution.parent
@@ -96,7 +110,8 @@ class NetworkView extends StoreElement {
       move: (about, factor, shift) => this.move(factor, shift, about),
       grab: (at) => {
         const hit = this.projection?.hit(at, 8);
-        const movable = hit?.kind === "party" && !this.projection?.tree.isHub(hit.index) && this.store.shows("editing");
+        const editable = this.store.shows("editing") && !this.frames;
+        const movable = hit?.kind === "party" && !this.projection?.tree.isHub(hit.index) && editable;
         this.carried = movable && this.projection?.tree.hubs.length !== 1 ? { party: hit.index, at } : undefined;
         return this.carried !== undefined;
       },
@@ -105,9 +120,8 @@ class NetworkView extends StoreElement {
         this.drawSoon();
       },
       release: (point) => {
-        const [{ carried, projection }, target] = [this, point && this.dropTarget()];
-        if (carried && projection && target)
-          void this.store.edit(moveParty(projection.shown, carried.party, target.hub));
+        const [{ carried }, { shown }, target] = [this, this.store, point && this.dropTarget()];
+        if (carried && shown && target) void this.store.edit(moveParty(shown, carried.party, target.hub));
         this.carried = undefined;
         this.drawSoon();
       },
@@ -145,15 +159,23 @@ class NetworkView extends StoreElement {
     const { store, display, size, camera, folded } = this;
     if (!store.shown || !display || !size?.width || !size.height) return;
     const { time, step, rushing } = store.playback;
-    const moment = {
-      time: prefersReducedMotion() ? step : time,
-      marked: [store.selection, this.pointed],
-      rushing,
-    };
-    display.draw(store.shown, { ...size, scheme: store.scheme, camera, folded }, moment, this.carriedShapes());
+    const clock = prefersReducedMotion() || rushing ? step : time;
+    const frame = this.frames?.at(clock);
+    if (frame?.parties !== this.parties) [this.parties, this.pointed] = [frame?.parties, undefined];
+    const channels = frame?.channels?.map((index): Selection => ({ kind: "channel", index })) ?? [];
+    const marked = [this.selection, this.pointed, ...channels];
+    const moment = { time: frame?.time ?? clock, marked, rushing, bare: frame?.bare };
+    const options = { ...size, scheme: store.scheme, camera, folded };
+    display.draw(
+      frame?.pictured ?? store.shown,
+      options,
+      moment,
+      frame?.marks ?? (() => ({ over: this.carriedShapes() })),
+    );
     if (display.gliding) this.drawSoon();
     const allFolded = this.projection?.patches.some(({ folded }) => folded) === true && this.projection.nodes.size <= 1;
-    if (allFolded !== this.allFolded) this.dispatchEvent(new CustomEvent("fold", { detail: allFolded }));
+    if (allFolded !== this.allFolded)
+      this.dispatchEvent(new CustomEvent("fold", { detail: allFolded, bubbles: true, composed: true }));
     this.allFolded = allFolded;
   }
 
@@ -182,14 +204,14 @@ class NetworkView extends StoreElement {
   }
 
   private select(selection: Selection | undefined): void {
-    this.store.select(selection);
-    if (selection) this.store.arrange({ tab: selection.kind === "channel" ? "channels" : "payments" });
+    this.store.select(selection && { ...selection, index: this.parties?.[selection.index] ?? selection.index });
+    if (selection && !this.frames) this.store.arrange({ tab: selection.kind === "channel" ? "channels" : "payments" });
   }
 
   private key(event: KeyboardEvent): void {
     const { projection } = this;
     if (!projection || event.ctrlKey || event.metaKey || event.altKey) return;
-    const { selection } = this.store;
+    const { selection } = this;
     const party = selection && selection.kind !== "payment" ? selection.index : undefined;
     const next = (by: number): void => {
       const order = projection.tree.hubs.flatMap((hub) => [hub, ...projection.tree.leaves(hub)]);

@@ -1,7 +1,7 @@
-import type { Selection, Shown } from "../state/store.js";
+import type { Selection } from "../state/store.js";
 import { partyLabel } from "../ui/format.js";
 import { PALETTES, type Palette, SERIES } from "../ui/palette.js";
-import { type Balances, balancesOf } from "./balances.js";
+import { type Balances, balancesOf, type Pictured } from "./balances.js";
 import { away, bearing, between, clamp, distance, distanceToSegment, type Point, type Size } from "./geometry.js";
 import { extent, hubOutline, type Outline } from "./outline.js";
 import { type Cluster, type Placement, placeParties } from "./placement.js";
@@ -21,7 +21,7 @@ export interface ProjectionOptions extends Size {
   /** Folds every cluster, however large it is drawn. */
   folded?: boolean;
   /** Places the parties part of the way from where they stood before. */
-  morph?: { from: Point[]; share: number };
+  morph?: { from: (Point | undefined)[]; share: number };
 }
 
 /** A cluster in pixels. A folded one shows no leaves' channels or names. */
@@ -72,7 +72,7 @@ export class Projection {
   private readonly colourOf: (hub: number) => string | undefined;
 
   constructor(
-    readonly shown: Shown,
+    readonly shown: Pictured,
     readonly options: ProjectionOptions,
   ) {
     const { width, height, camera = WHOLE_VIEW, morph } = options;
@@ -90,7 +90,7 @@ export class Projection {
         x: width / 2 + camera.x + (x - bounds.x - bounds.width / 2) * unit,
         y: height / 2 + camera.y + (y - bounds.y - bounds.height / 2) * unit,
       };
-      return morph ? between(morph.from[party], point, morph.share) : point;
+      return morph ? between(morph.from[party] ?? point, point, morph.share) : point;
     });
     this.colourOf = clusterColours(this.tree);
     const near = this.clustersNearFrame();

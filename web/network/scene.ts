@@ -17,6 +17,8 @@ export interface Moment {
   marked?: readonly (Selection | undefined)[];
   /** Too fast to follow one payment: the latest few show as fading routes. */
   rushing?: boolean;
+  /** Funds move, but no payment is drawn. */
+  bare?: boolean;
 }
 
 const TRAIL = 10;
@@ -37,7 +39,7 @@ export class Scene {
     this.still = backdrop(projection).concat(this.labels.shapes);
   }
 
-  moving({ time: wanted, marked = [], rushing }: Moment): Shape[] {
+  moving({ time: wanted, marked = [], rushing, bare }: Moment): Shape[] {
     const { projection } = this;
     const time = clamp(rushing ? Math.ceil(wanted) : wanted, 0, projection.shown.accepted.length);
     const shapes: Shape[] = [];
@@ -47,11 +49,11 @@ export class Scene {
     const journey = time > 0 ? new Journey(projection, time) : undefined;
     const balance = (channel: number): number =>
       projection.balances.at(channel, journey?.payment ?? 0) + (journey?.moved(channel) ?? 0);
-    if (journey) shapes.push(...journey.route(rushing ? 0.5 : undefined));
+    if (journey && !bare) shapes.push(...journey.route(rushing ? 0.5 : undefined));
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(this.glow(channel));
     for (const bar of projection.bars.values()) shapes.push(...this.bar(bar, balance(bar.channel)));
-    const token = rushing ? undefined : journey?.token();
+    const token = rushing || bare ? undefined : journey?.token();
     shapes.push(...(token?.under ?? []), ...this.hubs);
     if (projection.points.length <= MOST_WITH_BALANCES + 1)
       for (const channel of projection.bars.keys()) channels.add(channel);

@@ -94,7 +94,8 @@ export class Address {
 
 /** While it plays, the address keeps the step that it started from. */
 function sameView(before: View, now: View): boolean {
+  const fields = Object.keys({ ...before, ...now }) as (keyof View)[];
   const text = (view: View): string =>
-    JSON.stringify(view.play ? { ...view, step: 0 } : view, Object.keys({ ...before, ...now }));
+    JSON.stringify(fields.map((field) => (field === "step" && view.play ? 0 : view[field])));
   return text(before) === text(now);
 }

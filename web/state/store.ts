@@ -2,7 +2,7 @@ import type { TemplateResult } from "lit";
 import { run } from "../engine/engine.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { hasStatement } from "../ui/prices.js";
-import type { Prepared, Scenario } from "../wasm/doublestar.js";
+import type { BuiltIn, Period, Play, Prepared, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { type Loop, Playback } from "./playback.js";
 import { type Shown, Workspace } from "./workspace.js";
@@ -53,6 +53,12 @@ export interface Layout {
   tab: string;
   /** What the guide panel shows, such as a lesson's id. Undefined closes it. */
   guide?: string;
+  /** Set while a live run is shown in place of the plan. */
+  live?: { policy?: BuiltIn; period?: Period };
+  /** Set while the reader is the policy: their funds and their moves so far. It comes before `live`. */
+  game?: Play;
+  /** What the Experiment view sweeps. */
+  sweep?: string;
   dialog?: Dialog;
   hidden: ReadonlySet<string>;
   theme: Theme;
@@ -67,6 +73,7 @@ export interface LoadOptions {
   playing?: boolean;
   loop?: Loop;
   selection?: Selection;
+  /** A game ends unless this holds one. With a layout that does not say otherwise, so does a live run. */
   layout?: Partial<Layout>;
 }
 
@@ -102,7 +109,7 @@ export class Store extends Workspace {
       this.playback.seek(step);
       if (playing && !prefersReducedMotion()) this.playback.play();
       this.select(selection);
-      if (layout) this.arrange(layout);
+      this.arrange({ game: undefined, ...(layout && { live: undefined }), ...layout });
     };
     return this.solve(source, { notes, edit: {}, arrive });
   }
@@ -153,6 +160,11 @@ export class Store extends Workspace {
    */
   hasPaymentsOf(earlier: Prepared | undefined): boolean {
     return earlier !== undefined && earlier.traffic === this.shown?.prepared.traffic;
+  }
+
+  /** Whether the page shows the plan, and not a live run or a game. */
+  get showsPlan(): boolean {
+    return !this.layout.live && !this.layout.game;
   }
 
   /** The theme in force. */

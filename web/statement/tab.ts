@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import type { Panel } from "../kit/feature.js";
+import { openBacktest } from "../kit/live.js";
 import type { Shown } from "../state/store.js";
 import { chartStyles } from "../ui/charts.js";
 import { progressBar } from "../ui/controls.js";
@@ -33,6 +34,7 @@ class StatementTab extends StatedElement {
       :host { container-type: inline-size; }
       .stack { gap: 20px; }
       .caveat { max-width: 92ch; margin-top: 4px; }
+      .backtest { margin-top: 10px; }
       .both { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 20px 40px; }
       th, td { padding: 4px 0 4px 12px; border: 0; font-weight: 400; }
       td { white-space: nowrap; }
@@ -69,8 +71,9 @@ class StatementTab extends StatedElement {
     const chart = html`<figure>
       <figcaption>What is left${name ? `, in ${name},` : ""} against the yearly interest rate</figcaption>${this.chart()}
     </figure>`;
+    const backtest = html`<button class="backtest" @click=${() => openBacktest(this, this.store)}>Backtest it, without foresight</button>`;
     return html`<div class="stack" aria-busy=${this.stale}>
-      <div><h2>${headline(stated)}</h2><p class="caveat muted">${caveat(stated)}</p></div>
+      <div><h2>${headline(stated)}</h2><p class="caveat muted">${caveat(stated)}</p>${this.store.shows("hindsight") ? backtest : nothing}</div>
       <div class="both">${this.accounts(stated)}${stated.statement.years ? chart : nothing}</div>
       <ds-channel-table .stated=${stated}></ds-channel-table>
     </div>`;

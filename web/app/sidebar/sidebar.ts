@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { features } from "../../features.js";
 import type { LazyPanel } from "../../kit/feature.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
@@ -9,7 +10,7 @@ import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import { lazy } from "../lazy.js";
 import "./costs.js";
-import "./hindsight.js";
+import { foresightSwitch } from "./foresight.js";
 import "./methods.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
 import { summary } from "./summary.js";
@@ -35,7 +36,7 @@ class Sidebar extends StoreElement {
       .group { flex: 1 1 280px; min-width: 0; }
       .group > * { flex-basis: 100%; min-width: 0; }
       .group:not(:has(*)) { display: none; }
-      .results { row-gap: 7px; }
+      .results { row-gap: 12px; }
     `,
   ];
 
@@ -44,21 +45,24 @@ class Sidebar extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
+    const live = store.layout.live && features.live;
     const choices = html`<div class="group">
-      ${store.shows("method") || store.shows("comparison") ? html`<ds-methods .store=${store} .brief=${this.brief}></ds-methods>` : nothing}
+      ${!live && (store.shows("method") || store.shows("comparison")) ? html`<ds-methods .store=${store} .brief=${this.brief}></ds-methods>` : nothing}
       ${part("topology", () => topology(store, shown, wanted))}
     </div>`;
     // A statement turns on its prices, so they stand next to it.
     const pricesFirst = hasStatement(shown.solution.summary);
-    const costs = part("costs", () => html`<ds-costs .store=${store}></ds-costs>`);
+    // A live run invents prices of its own, from its history alone.
+    const priced = !live || !shown.solution.summary.costs_chosen;
+    const costs = priced ? part("costs", () => html`<ds-costs .store=${store}></ds-costs>`) : nothing;
     const generator = part(
       "generator",
       () => html`<details @toggle=${() => (this.generating = true)}>
       <summary>Generate traffic ${icons.right}</summary>${this.generating ? lazy(store, generatorPanel) : nothing}</details>`,
     );
     return html`<div class="group results">
-        ${part("summary", () => summary(store, shown))}
-        ${part("hindsight", () => html`<ds-hindsight .store=${store}></ds-hindsight>`)}
+        ${part("hindsight", () => foresightSwitch(store))}
+        ${live ? lazy(store, live.sidebar) : part("summary", () => summary(store, shown))}
       </div>
       ${pricesFirst ? nothing : choices}
       <div class="group">

@@ -29,7 +29,7 @@ export interface Axis {
   parties(value: number): number;
 }
 
-const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });
+export const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });
 
 /** `series` has the points of each of `LINES`. */
 export function sweepChart(name: string, axis: Axis, series: SweepPoint[][], scale: RatioScale): TemplateResult {
@@ -71,8 +71,10 @@ export function sweepChart(name: string, axis: Axis, series: SweepPoint[][], sca
   </div>`;
 }
 
-export const sweepKey = html`<ul class="key">
-  ${LINES.map(
+export const keyOf = (
+  lines: readonly { label: string; colour: string; mark: string }[],
+): TemplateResult => html`<ul class="key">
+  ${lines.map(
     ({ label, colour, mark }) => html`<li><svg aria-hidden="true" ${coloured(colour)}>
       <path class="line" d="M0 6h22" /><path class="mark" transform="translate(11 6)" d=${mark} /></svg>${label}</li>`,
   )}

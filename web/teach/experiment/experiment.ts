@@ -1,19 +1,20 @@
-import { css, html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { Panel } from "../../kit/feature.js";
 import { saveAs } from "../../kit/save.js";
 import type { Change, Shown, Store } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
-import { chartStyles } from "../../ui/charts.js";
 import { type Options, selectField } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { formatCost, formatCount, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
-import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
-import { type Axis, sweepChart, sweepChartStyles, sweepKey, sweepTable } from "./chart.js";
+import { type Axis, keyOf, sweepChart, sweepTable } from "./chart.js";
+import "./live-experiment.js";
+import { isLiveVariable, LIVE_VARIABLES } from "./live-sweep.js";
 import { type Bound, GUARANTEES, LINES, pointsOf, toCsv } from "./results.js";
 import { closeScale, wholeScale } from "./scales.js";
+import { experimentStyles } from "./styles.js";
 import {
   type Design,
   isCost,
@@ -48,48 +49,26 @@ const numbers = (values: number[], ending = ""): Options<number> => values.map((
 
 /** Sweeps one setting and plots how far each method is from the bound. */
 class Experiment extends StoreElement {
-  protected override watches: readonly Change[] = ["plan"];
+  protected override watches: readonly Change[] = ["plan", "layout"];
   @state() private design = FIRST_DESIGN;
   @state() private trials: Trial[] = [];
   @state() private bound: Bound = "this_topology";
   private readonly task = new Task(this);
 
-  static override styles = [
-    shared,
-    chartStyles,
-    sweepChartStyles,
-    css`
-      :host { container-type: inline-size; }
-      h2 { font-size: 26px; }
-      .prose { max-width: none; margin-top: -6px; }
-      .controls { align-items: end; gap: 10px 14px; }
-      .controls > button { margin-left: auto; }
-      .status { min-height: 20px; }
-      .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px 16px; align-items: start; }
-      .card { padding: 12px 14px; border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-surface); }
-      .card h3 { font: 600 17px/1.4 var(--ds-serif); }
-      .key { gap: 4px 20px; color: var(--ds-ink); font-size: 13px; }
-      .scroll { overflow-x: auto; }
-      th, td { padding-inline: 6px; }
-      tbody th { font-weight: 500; }
-      .notes { display: grid; grid-template-columns: repeat(auto-fit, minmax(240px, 1fr)); gap: 12px 28px; margin-top: 6px; }
-      dt { font-weight: 600; }
-      @container (width < 760px) { .pair { grid-template-columns: minmax(0, 1fr); } }
-      @container (width < 480px) {
-        .controls { display: grid; grid-template-columns: 1fr 1fr; }
-        .controls > :is(:first-child, label:last-of-type) { grid-column: span 2; }
-        select { min-width: 0; }
-        .controls > button { grid-column: span 2; margin: 0; }
-        .card { padding-inline: 8px; }
-        th, td { padding-inline: 1px; }
-        thead th { font-size: 10.5px; }
-      }
-    `,
-  ];
+  static override styles = experimentStyles;
 
   protected override willUpdate(): void {
     if (!this.hasUpdated) Object.assign(this, finished.get(this.store));
-    const { shown } = this.store;
+    const { shown, layout } = this.store;
+    if (isLiveVariable(layout.sweep)) {
+      if (this.task.busy) this.design = { ...this.design };
+      this.task.cancel();
+      return;
+    }
+    const variable =
+      (Object.keys(VARIABLES) as Variable[]).find((name) => name === layout.sweep) ?? FIRST_DESIGN.variable;
+    if (variable !== this.design.variable)
+      this.design = { ...this.design, variable, own: isCost(variable) ? this.design.own : undefined };
     const { own } = this.design;
     if (own && shown?.finished && shown.prepared !== own.prepared) this.design = { ...this.design, own: shown };
     const { design } = this;
@@ -108,6 +87,9 @@ class Experiment extends StoreElement {
 
   protected override render(): TemplateResult {
     const { design, trials, bound, task } = this;
+    const { sweep } = this.store.layout;
+    if (isLiveVariable(sweep))
+      return html`<ds-live-experiment .store=${this.store} .variable=${sweep} .chooser=${this.chooser(sweep)}></ds-live-experiment>`;
     const axis = axisOf(design);
     const charts = TOPOLOGIES.map((topology) => {
       const own = trials.filter((trial) => trial.topology === topology);
@@ -126,7 +108,7 @@ class Experiment extends StoreElement {
       <p class="prose">Each point is a method’s cost divided by a proven lower bound, so 1× cannot be beaten.</p>
       ${this.controls()}
       <div class="status">${status === nothing ? html`<p class="small muted" role="status">${this.summary()}</p>` : status}</div>
-      ${sweepKey}
+      ${keyOf(LINES)}
       <div class="pair">
         ${charts.map(
           ({ name, series, close }) => html`<section class="card" aria-label=${name}>
@@ -138,6 +120,18 @@ class Experiment extends StoreElement {
       </div>
       ${notes}
     </div>`;
+  }
+
+  private chooser(chosen: string): TemplateResult {
+    const options = Object.entries({ ...variablesOf(this.design), ...LIVE_VARIABLES });
+    return selectField("Sweep", options, chosen, async (sweep) => {
+      this.store.arrange({ sweep });
+      // A live sweep has a control of its own, which takes over the focus.
+      await this.updateComplete;
+      const live = this.renderRoot.querySelector<StoreElement>("ds-live-experiment");
+      await live?.updateComplete;
+      (live ?? this).renderRoot.querySelector("select")?.focus();
+    });
   }
 
   private controls(): TemplateResult {
@@ -153,7 +147,7 @@ class Experiment extends StoreElement {
     const download = () =>
       saveAs(`doublestar-${variable}.csv`, new Blob([toCsv(design, this.trials)], { type: "text/csv" }));
     return html`<div class="row controls">
-      ${selectField("Sweep", Object.entries(variablesOf(design)) as [Variable, string][], variable, (variable) => change({ variable, own: isCost(variable) ? own : undefined }))}
+      ${this.chooser(variable)}
       ${isCost(variable) && store.shown?.accepted.length ? selectField("Payments", sources, own !== undefined, (mine) => change({ own: mine ? store.shown : undefined })) : nothing}
       ${own ? nothing : selectField("Payments per party", numbers([5, 10, 20, 50, 100]), paymentsEach, (paymentsEach) => change({ paymentsEach }))}
       ${own ? nothing : selectField("Seeds", numbers([1, 3, 5, 10]), seeds, (seeds) => change({ seeds }))}

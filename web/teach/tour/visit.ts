@@ -4,6 +4,7 @@ import type { Prepared } from "../../wasm/doublestar.js";
 import type { Lesson } from "./lesson.js";
 import { clusters } from "./lessons/clusters.js";
 import { dry } from "./lessons/dry.js";
+import { future } from "./lessons/future.js";
 import { parts } from "./lessons/parts.js";
 import { price } from "./lessons/price.js";
 import { reject } from "./lessons/reject.js";
@@ -12,7 +13,7 @@ import { rounding } from "./lessons/rounding.js";
 import { route } from "./lessons/route.js";
 import { star } from "./lessons/star.js";
 
-export const LESSONS = [dry, route, reject, star, parts, rounding, reserves, price, clusters];
+export const LESSONS = [dry, route, reject, star, parts, rounding, reserves, price, clusters, future];
 
 const waysBack = new WeakMap<Store, () => void>();
 
@@ -26,7 +27,7 @@ export async function openLesson(store: Store, lesson = LESSONS[0]): Promise<voi
     const whole = { version: 1, ...(await basis?.()), ...scenario };
     if (!lessonOf(store.wanted)) keepWayBack(store);
     store.playback.setSpeed(1);
-    await store.load(whole, { ...start, layout: { view: "playground", tab, guide: id } });
+    await store.load(whole, { ...start, layout: { ...start.layout, view: "playground", tab, guide: id } });
   } catch (error) {
     store.fail(error);
   }
@@ -38,7 +39,7 @@ function keepWayBack(store: Store): void {
   if (!wanted) return;
   waysBack.set(store, () => {
     const { playback } = store;
-    const back = { guide: undefined, tab: layout.tab };
+    const back = { guide: undefined, tab: layout.tab, live: layout.live, game: layout.game };
     playback.setSpeed(speed);
     if (!shown || status === "solving") return void store.load(wanted, { notes: shown?.notes, playing, layout: back });
     store.select(undefined);

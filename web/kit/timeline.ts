@@ -1,4 +1,4 @@
-import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { type CSSResultGroup, css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { balancesOf } from "../network/balances.js";
@@ -14,7 +14,7 @@ const HEAD_PLACES = 2500;
 /** Within this many seconds, the day alone would say too little. */
 const SHORT_SPAN = 4 * 86_400;
 
-function costSoFar(shown: Shown, step: number): TemplateResult {
+function planCost(shown: Shown, step: number): TemplateResult {
   const { prepared, solution, funding } = shown;
   const { capacityCost, rejectionCost } = balancesOf(shown);
   const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], prepared, solution.summary);
@@ -31,10 +31,10 @@ function dates(time: Float64Array): TemplateResult {
 }
 
 /** Decisions and accumulating cost along the payments, with an invisible slider on top that scrubs. */
-class Timeline extends StoreElement {
+export class Timeline extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
 
-  static override styles = [
+  static override styles: CSSResultGroup = [
     shared,
     css`
       :host { contain: layout style; }
@@ -74,17 +74,16 @@ class Timeline extends StoreElement {
   }
 
   protected override render(): TemplateResult {
-    const { shown, playback, selection } = this.store;
-    const party = selection?.kind === "party" ? selection.index : undefined;
-    const { step, length, loop } = playback;
+    const { shown, playback } = this.store;
+    const { step, length } = playback;
     const time = shown?.prepared.traffic.time;
     const now = time?.[step - 1];
     return html`<div class="readout small muted">
         <span>Payment <b>${formatNumber(step)}</b> of ${formatNumber(length)}${now === undefined ? nothing : html`<span class="now">${formatDate(now, "minute")} UTC</span>`}</span>
-        ${shown ? costSoFar(shown, step) : nothing}
+        ${this.costSoFar(step)}
       </div>
       <div class="chart">
-        ${guard([shown, loop, party], () => shown && this.chart(shown, party))}
+        ${this.chart()}
         <div class="window"><div class="future"></div></div>
         <input type="range" aria-label="Timeline" aria-valuetext="Payment ${step} of ${length}" min="0" max=${length}
           .value=${live(String(step))} @input=${this.scrub} />
@@ -92,7 +91,17 @@ class Timeline extends StoreElement {
       ${guard([time], () => (time?.length ? dates(time) : nothing))}`;
   }
 
-  private chart(shown: Shown, party: number | undefined): TemplateResult {
+  protected costSoFar(step: number): unknown {
+    return this.store.shown && planCost(this.store.shown, step);
+  }
+
+  protected chart(): unknown {
+    const { shown, playback, selection } = this.store;
+    const party = selection?.kind === "party" ? selection.index : undefined;
+    return guard([shown, playback.loop, party], () => shown && this.planChart(shown, party));
+  }
+
+  private planChart(shown: Shown, party: number | undefined): TemplateResult {
     const { loop, length } = this.store.playback;
     const paths = timelinePaths(shown, party);
     const x = (step: number): number => (CHART.width * step) / (length || 1);

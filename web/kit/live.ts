@@ -1,0 +1,29 @@
+// What a live run's policies and periods are called, and the way to one from another feature.
+import type { Store } from "../state/store.js";
+import { formatCount } from "../ui/format.js";
+import { SERIES } from "../ui/palette.js";
+import type { BuiltIn, Period } from "../wasm/doublestar.js";
+import { goToTab } from "./pointers.js";
+
+export const POLICIES: Record<BuiltIn, { label: string; about: string }> = {
+  fitted: {
+    label: "Fitted",
+    about: "Fits funds to past payments, refills when that pays, and holds back where its record says it would lose.",
+  },
+  "last-plan": { label: "Last plan", about: "Funds the plan for the period before, and accepts whatever fits." },
+  cap: { label: "Cap", about: "Funds the plan for the period before, and accepts up to 80% of a balance." },
+};
+
+export const REFILL_COLOUR = SERIES[4];
+
+/** Shows the whole live run, and takes the reader to its chart. */
+export function openBacktest(from: Node, store: Store): void {
+  store.playback.pause();
+  store.playback.seek(store.playback.length);
+  store.arrange({ live: store.layout.live ?? {} });
+  goToTab(from, store, "backtest");
+}
+
+export function formatPeriod(period: Period): string {
+  return typeof period === "number" ? formatCount(period, "payment") : formatCount(Number.parseInt(period, 10), "day");
+}
