@@ -5,6 +5,7 @@ import type { Store } from "../state/store.js";
 import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
+import { plainText } from "../ui/plain-text.js";
 import { shared } from "../ui/styles.js";
 import type { Inspection } from "../wasm/doublestar.js";
 import { columnChoices } from "./columns.js";
@@ -19,7 +20,7 @@ const LONGEST_EDITABLE = 100_000;
 
 /** The reader names its options, which here are the controls in view. */
 function sentence(message: string): string {
-  const plain = message.replace(/ \(option `[`\w, ]+`\)/g, "");
+  const plain = plainText(message).replace(/ \(option `[`\w, ]+`\)/g, "");
   return `${plain.charAt(0).toUpperCase()}${plain.slice(1)}${plain.endsWith(".") ? "" : "."}`;
 }
 

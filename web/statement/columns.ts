@@ -1,6 +1,7 @@
 // A statement's table of channels: its columns, their order and its CSV.
 import { csvFile } from "../ui/csv.js";
 import { displayUnit, formatBare, formatNumber, formatPercent } from "../ui/format.js";
+import { plainName, withoutIsolates } from "../ui/plain-text.js";
 import type { ChannelAccount } from "../wasm/doublestar.js";
 import { type Stated, whyLeftOut } from "./words.js";
 
@@ -19,7 +20,7 @@ function labelOf(
   }: Stated,
   name: string,
 ): string {
-  return (labels && Object.hasOwn(labels, name) && labels[name]) || name;
+  return plainName((labels && Object.hasOwn(labels, name) && labels[name]) || name);
 }
 
 /** Whole, however long. A node's channels go by their peers. */
@@ -83,7 +84,7 @@ export function statementCsv(stated: Stated, channels: ChannelAccount[]): Blob {
     ...channels.map((channel) => {
       const { a, b, open, payments, accepted, volume, fees, funds_a, funds_b } = channel;
       const figures = [payments, accepted, volume, fees, funds_a, funds_b, channel.yield ?? ""];
-      return [channelName(channel, stated), a, b, open, ...figures, whyLeftOut(channel, stated)];
+      return [withoutIsolates(channelName(channel, stated)), a, b, open, ...figures, whyLeftOut(channel, stated)];
     }),
   ]);
 }

@@ -1,4 +1,5 @@
 import type { Method, Prepared } from "../wasm/doublestar.js";
+import { plainName } from "./plain-text.js";
 
 const formatter = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat("en", options).format;
 const whole = formatter({ maximumFractionDigits: 0 });
@@ -45,7 +46,7 @@ const BITCOIN = { name: "BTC", scale: 1e8, from: 1e7 };
 /** The unit that people use, and how many of the scenario's make one. Without a unit, `name` is empty. */
 export function displayUnit({ settings: { unit = "", decimals } }: WithUnit): { name: string; scale: number } {
   if (unit === "wei") return { name: "ETH", scale: 1e18 };
-  return { name: unit, scale: Number(`1e${decimals ?? 0}`) };
+  return { name: plainName(unit), scale: Number(`1e${decimals ?? 0}`) };
 }
 
 /** What was typed in the display unit, in the scenario's. Moving the decimal point leaves no dust, as multiplying would. */
@@ -96,7 +97,10 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
 /** What to call a party: its label or else its name, with the middle cut out beyond `most` characters. */
 export function partyLabel({ settings: { labels }, traffic }: Prepared, party: number, most = 24): string {
   const name = traffic.names[party] ?? "";
-  const label = (labels && Object.hasOwn(labels, name) && labels[name]) || name;
+  return plainName(shortened((labels && Object.hasOwn(labels, name) && labels[name]) || name, most));
+}
+
+function shortened(label: string, most: number): string {
   if (label.length <= most) return label;
   const [letters, tail] = [[...label], Math.floor(most / 3)];
   return letters.length <= most
