@@ -1,8 +1,8 @@
 // Compiles the crates into web/wasm, from where the TypeScript imports them.
-import { copyFileSync, existsSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, realpathSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { root, run } from "./shell.mjs";
+import { outputOf, root, run } from "./shell.mjs";
 import { ensureWasmTools } from "./toolchain.mjs";
 
 /**
@@ -13,7 +13,12 @@ export function buildWasm({ quick }) {
   const env = ensureWasmTools();
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   // Panic messages name source files, and must not name the machine that built them.
-  env.CARGO_ENCODED_RUSTFLAGS = [`--remap-path-prefix=${cargoHome}=cargo`, "-Ctarget-feature=+simd128"].join("\x1f");
+  const hidden = [`${cargoHome}=cargo`];
+  // Where the standard library's source is installed, the compiler names that copy of it.
+  const standardLibrary = join(outputOf(["rustc", "--print", "sysroot"], { env }), "lib/rustlib/src/rust");
+  if (existsSync(standardLibrary)) hidden.push(`${standardLibrary}=rust`, `${realpathSync(standardLibrary)}=rust`);
+  const remaps = hidden.map((paths) => `--remap-path-prefix=${paths}`);
+  env.CARGO_ENCODED_RUSTFLAGS = [...remaps, "-Ctarget-feature=+simd128"].join("\x1f");
   /**
    * @param {string} folder
    * @param {string} name
