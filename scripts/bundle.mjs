@@ -7,13 +7,16 @@ import { root, stop } from "./shell.mjs";
 
 /**
  * wasm-bindgen's glue names a default file that pkg/ does not have, and users' bundlers would look for it.
+ * It also declines to start a second time, which is how the library recovers from a crash.
  * @type {import("esbuild").Plugin}
  */
-const withoutDefaultWasm = {
-  name: "without-default-wasm",
+const adaptedGlue = {
+  name: "adapted-glue",
   setup: (bundler) =>
     bundler.onLoad({ filter: /[/\\]wasm[/\\]\w+\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/new URL\('\w+_bg\.wasm', import\.meta\.url\)/, "undefined"),
+      contents: readFileSync(path, "utf8")
+        .replace(/new URL\('\w+_bg\.wasm', import\.meta\.url\)/, "undefined")
+        .replace(/async function __wbg_init\(\w+\) \{.*?\n\}/s, "const __wbg_init = __wbg_init_once;"),
     })),
 };
 
@@ -25,7 +28,7 @@ const common = {
   format: "esm",
   target: "es2022",
   outdir: "pkg",
-  plugins: [withoutDefaultWasm],
+  plugins: [adaptedGlue],
 };
 
 const ASSET_URLS = "web/engine/asset-urls.ts";
@@ -51,7 +54,7 @@ async function buildInChunks(entryPoints) {
     entryPoints,
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
-    plugins: [withoutDefaultWasm, assetUrlsApart],
+    plugins: [adaptedGlue, assetUrlsApart],
     write: false,
   });
   const chunks = join(root, "pkg/chunks");

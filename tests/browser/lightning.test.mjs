@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { sampleLightning, studyLightning } from "../../pkg/node.js";
+import { growingStar } from "../support/gossip.mjs";
 import { button, fromHeader, numberIn, openPlayground, replanning, SMALL, scenarioOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { assertFitsAndIsAccessible, SCREENS, settled } from "../support/study.mjs";
@@ -73,6 +74,24 @@ test("a snapshot opens by picker or drop, and a wrong file leaves it in place", 
   assert.equal(await page.getByRole("dialog").count(), 0);
 });
 
+test("an archive opens at its newest update, and follows the date and the amount", async (t) => {
+  const { page, view } = await openView(t);
+  const users = async () => (await numbersIn((await settled(view)).locator(".figures dd")))[1];
+  await choose(view, "star.gsp", growingStar());
+  assert.match(await view.locator(".source").innerText(), /gossip archive at 1 Oct 2023/);
+  assert.equal(await users(), 5);
+  assert.match(await view.getByText(/ignores inbound fees/).innerText(), /5 of 10 enabled directions/);
+  await view.getByLabel("Date of gossip").fill("2023-09-20");
+  assert.match(await view.getByRole("alert").innerText(), /^No channel .* choose a moment between those$/);
+  await view.getByLabel("Date of gossip").fill("2023-09-02");
+  assert.equal(await users(), 3);
+  await view.getByLabel("Payment in msat").fill("2000");
+  await view.getByLabel("Payment in msat").press("Enter");
+  await view.getByText(/2,000 msat.*None of the 6/).waitFor();
+  await replanning(page, () => button(view, /^Sample payments/).click());
+  assert.equal((await scenarioOf(page)).transactions[0].amount, 2000);
+});
+
 test("a study reports each stage, and can be cancelled and started again", async (t) => {
   const { view } = await openView(t);
   // Watching from inside the page, where Cancel is pressed before the worker's next message can arrive.
@@ -82,12 +101,12 @@ test("a study reports each stage, and can be cancelled and started again", async
       const stage = element.shadowRoot.querySelector("progress")?.ariaLabel;
       if (!stage || seen.at(-1) === stage) return;
       seen.push(stage);
-      if (seen.length === 3) element.shadowRoot.querySelector(".working button").click();
+      if (seen.length === 2) element.shadowRoot.querySelector(".working button").click();
     }).observe(element.shadowRoot, { subtree: true, childList: true, attributes: true });
     return seen;
   });
   await choose(view, "graph.json", SNAPSHOT);
-  assert.deepEqual(await stages.jsonValue(), ["Opening", "Unpacking", "Reading the channels"]);
+  assert.deepEqual(await stages.jsonValue(), ["Opening", "Reading the channels"]);
   assert.match(await view.locator(".source").innerText(), /Generated/);
   await button(view, "Start again").click();
   await view.getByText("graph.json").waitFor();

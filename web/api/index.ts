@@ -23,6 +23,7 @@ export type {
   Transaction,
 } from "../wasm/doublestar.js";
 export * from "./backtest.js";
+export * from "./lightning.js";
 export * from "./link.js";
 export * from "./read.js";
 export * from "./solve.js";

@@ -95,7 +95,7 @@ function nextLines(prepared: Prepared, { next }: Backtest): string[] {
   return [lead, ...channelLines(prepared, next)];
 }
 
-export function backtestReport(prepared: Prepared, policy: string, result: Backtest): string {
+export function backtestReport(prepared: Prepared, policy: string, result: Backtest): string[] {
   return [
     ...wrapped(headline(prepared, policy, result)),
     "",
@@ -109,5 +109,5 @@ export function backtestReport(prepared: Prepared, policy: string, result: Backt
     ),
     "",
     ...nextLines(prepared, result),
-  ].join("\n");
+  ];
 }

@@ -10,8 +10,8 @@ export type Flags = Record<string, string | boolean | undefined>;
 export interface Output {
   /** Printed with --json. */
   json(): unknown;
-  /** The short report for people. */
-  text(): string;
+  /** The lines of the short report for people. A line break within one is escaped. Without a report, JSON is printed. */
+  text?(): string[];
   /** What was dropped or assumed on the way, for standard error. */
   notes?: string[];
 }

@@ -5,11 +5,11 @@ import { type Command, choiceFlag, given, numberFlag, wholeFlag } from "./comman
 const AMOUNTS = ["equal", "uniform", "lognormal", "pareto"] as const;
 
 /** JSON with one payment to a line, so that people can read and edit it. */
-function scenarioText({ transactions, ...settings }: Scenario): string {
+function scenarioText({ transactions, ...settings }: Scenario): string[] {
   const fields = Object.entries(settings).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
   const payments = transactions?.map((payment) => `    ${JSON.stringify(payment)}`);
   if (payments) fields.push(`  "transactions": [\n${payments.join(",\n")}\n  ]`);
-  return `{\n${fields.join(",\n")}\n}`;
+  return `{\n${fields.join(",\n")}\n}`.split("\n");
 }
 
 export const generate: Command = {

@@ -70,6 +70,12 @@ async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer<ArrayBuffer>
   return Buffer.concat(chunks);
 }
 
+/** The system's error in words. Any other stays as it is. */
+export function fileFault(path: string, error: unknown): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  return code ? new InputError(`cannot read ${path}: ${FILE_FAULTS[code] ?? code}`) : error;
+}
+
 /** The bytes of a file, or of standard input for `-`. */
 export async function inputBytes(path: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
@@ -77,13 +83,12 @@ export async function inputBytes(path: string): Promise<Uint8Array<ArrayBuffer>>
     checkSize((await stat(path)).size);
     return await readFile(path);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`cannot read ${path}: ${FILE_FAULTS[code] ?? code}`) : error;
+    throw fileFault(path, error);
   }
 }
 
 /** The reader names its options, which here are flags. */
-function withFlagNames(message: string): string {
+export function withFlagNames(message: string): string {
   return message.replace(
     /\(option (`[`\w, ]+`)\)/g,
     (_, names: string) => `(${names.replace(/`(\w+)`/g, "--$1").replaceAll("_", "-")})`,

@@ -31,7 +31,7 @@ const link: Command = {
     url.hash = (await load()).writeLink(prepared, given({ step }));
     const warning = lengthWarning(url.href.length);
     if (warning) console.error(`doublestar: ${warning}`);
-    return { json: () => ({ link: url.href }), text: () => url.href };
+    return { json: () => ({ link: url.href }), text: () => [url.href] };
   },
 };
 

@@ -1,16 +1,20 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import { explainCrash } from "../engine/crash.js";
 import { backtest } from "./backtest.js";
 import { type Command, type Flag, InputError } from "./command.js";
 import { generate } from "./generate.js";
+import { withFlagNames } from "./input.js";
+import { lightning } from "./lightning.js";
 import { commands as linking } from "./link.js";
+import { printableJson, printableLines } from "./printable.js";
 import { commands as reading } from "./read.js";
 import { solve } from "./solve.js";
 import { statement } from "./statement.js";
 import { commands as studying } from "./study.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, statement, backtest, ...reading, generate, ...linking, ...studying }),
+  Object.entries({ solve, statement, backtest, ...reading, generate, ...linking, ...studying, lightning }),
 );
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 
@@ -48,15 +52,10 @@ function parse(name: string, command: Command, args: string[]) {
   return parsed;
 }
 
-/** Names come from users' files, and must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
-}
-
 async function main([name, ...args]: string[]): Promise<string> {
   if (name === undefined || ["help", "--help", "-h"].includes(name)) return overview();
   const command = COMMANDS.get(name);
-  if (!command) throw new InputError(`there is no command "${name}"\n\n${overview()}`);
+  if (!command) throw new InputError(`there is no command "${name}"; choose from ${[...COMMANDS.keys()].join(", ")}`);
   const { values, positionals } = parse(name, command, args);
   if (values.help) return usage(name, command);
   if (positionals.length !== (command.argument ? 1 : 0)) {
@@ -65,8 +64,8 @@ async function main([name, ...args]: string[]): Promise<string> {
     );
   }
   const output = await command.run(positionals[0] ?? "", values);
-  for (const note of output.notes ?? []) console.error(printable(note));
-  return values.json ? JSON.stringify(output.json()) : printable(output.text());
+  for (const note of output.notes ?? []) console.error(printableLines([note]));
+  return values.json || !output.text ? printableJson(output.json()) : printableLines(output.text());
 }
 
 // A reader such as `head` may close the pipe early.
@@ -76,8 +75,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 try {
   process.stdout.write(`${await main(process.argv.slice(2))}\n`);
-} catch (error) {
-  if (!(error instanceof Error) || error.name !== "InputError") throw error;
-  console.error(`doublestar: ${printable(error.message)}`);
-  process.exitCode = 2;
+} catch (thrown) {
+  const { name, message } = explainCrash(thrown);
+  const isRefusal = name === "InputError" || name === "MemoryError";
+  if (!isRefusal && name !== "Panic") throw thrown;
+  console.error(printableLines([`doublestar: ${isRefusal ? withFlagNames(message) : `this is a bug: ${message}`}`]));
+  process.exitCode = isRefusal ? 2 : 1;
 }

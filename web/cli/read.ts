@@ -17,7 +17,7 @@ function transactions({ names, from, to, amount, fee, time }: Traffic, most = In
   }));
 }
 
-function report({ format, notes, prepared: { settings, traffic } }: Opened): string {
+function report({ format, notes, prepared: { settings, traffic } }: Opened): string[] {
   const { labels = {} } = settings;
   const { name: unit, scale } = displayUnit({ settings });
   const date = (time: number): string => formatDate(time, "minute");
@@ -37,7 +37,7 @@ function report({ format, notes, prepared: { settings, traffic } }: Opened): str
     ),
     ...(count > SHOWN_PAYMENTS ? [`  and ${figure(count - SHOWN_PAYMENTS)} more; --json lists all`] : []),
     ...notes,
-  ].join("\n");
+  ];
 }
 
 const read: Command = {

@@ -52,7 +52,7 @@ export function priceLines(prepared: Prepared, summary: Pricing, scaledTo = "the
   ];
 }
 
-export function planReport(prepared: Prepared, plan: Plan, hindsight: Hindsight | undefined): string {
+export function planReport(prepared: Prepared, plan: Plan, hindsight: Hindsight | undefined): string[] {
   const { cost, bounds, channels, accepted, paper } = plan;
   const rejected = accepted.filter((accepted) => !accepted).length;
   const locked = channels.reduce((sum, { balance_a, balance_b }) => sum + balance_a + balance_b, 0);
@@ -73,5 +73,5 @@ export function planReport(prepared: Prepared, plan: Plan, hindsight: Hindsight 
     ...(channels.length > 0
       ? [`Opening balances${unit && ` in ${unit}`}, largest channels first:`, ...channelLines(prepared, channels)]
       : []),
-  ].join("\n");
+  ];
 }

@@ -36,7 +36,7 @@ export const solve: Command = {
         : [];
     return {
       json: () => ({ ...plan, hindsight }),
-      text: () => [...lead(), planReport(prepared, plan, hindsight)].join("\n"),
+      text: () => [...lead(), ...planReport(prepared, plan, hindsight)],
       notes: opened.notes,
     };
   },

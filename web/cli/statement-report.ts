@@ -28,7 +28,7 @@ export function curveLines({ prepared, summary, statement }: Stated, curve: Rate
 export function tableLines(stated: Stated): string[] {
   const columns = columnsOf(stated);
   const rows = byEarnings(stated).map((channel) => [
-    channelName(channel, stated).replace(/\s/g, " "),
+    channelName(channel, stated),
     ...columns.map(({ text }) => text(channel)),
     whyLeftOut(channel, stated),
   ]);

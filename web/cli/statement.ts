@@ -6,6 +6,9 @@ import { priceLines } from "./report.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
 import { curveLines, statementLead, tableLines } from "./statement-report.js";
 
+/** A line break within quotes does not end a row. */
+const CSV_ROW = /(?:"[^"]*"|[^"\r\n])+/g;
+
 export const statement: Command = {
   argument: "INPUT",
   help: "Tell which channels pay for their funds, and at what interest rate",
@@ -27,7 +30,7 @@ export const statement: Command = {
     ];
     return {
       json: () => ({ ...stated.statement, costs_chosen: summary.costs_chosen, curve: curve() }),
-      text: () => csv?.replaceAll("\r\n", "\n").trimEnd() ?? report().join("\n"),
+      text: () => csv?.match(CSV_ROW) ?? report(),
       notes: opened.notes,
     };
   },

@@ -2,42 +2,24 @@ import { load } from "../api/load.js";
 import {
   CONDITION_LABELS,
   CONDITIONS,
-  FORMAT_LABELS,
   fails,
   formatStrength,
   guaranteeWords,
   LP_CAVEAT,
-  lightningNotes,
-  lightningWords,
   VERDICT_LABELS,
   witnessWords,
 } from "../study/words.js";
-import { displayUnit, formatAmount, formatBare, formatCount, formatNumber, formatRatio } from "../ui/format.js";
-import type { ClusterReport, FundedNetwork, GuaranteeReport, LightningStudy, Prepared } from "../wasm/doublestar.js";
-import { type Command, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
+import { displayUnit, formatAmount, formatBare, formatNumber, formatRatio } from "../ui/format.js";
+import type { ClusterReport, FundedNetwork, GuaranteeReport, Prepared } from "../wasm/doublestar.js";
+import { type Command, InputError, textFlag } from "./command.js";
 import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
+import { aligned, paragraphs, rest } from "./text.js";
 
 const SHOWN_CLUSTERS = 20;
 const SHOWN_FAILURES = 3;
 
-/** The first `textual` columns stand left, and the rest right. */
-function table(rows: string[][], textual = 1): string {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const pad = (cell: string, at: number): string =>
-    at < textual ? cell.padEnd(widths[at]) : cell.padStart(widths[at]);
-  return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd()).join("\n");
-}
-
-function rest(count: number, shown: number): string {
-  return count > shown ? `\n  and ${formatNumber(count - shown)} more; --json lists all` : "";
-}
-
-function paragraphs(...texts: string[]): string {
-  return texts.filter((text) => text !== "").join("\n\n");
-}
-
-function guaranteeText(prepared: Prepared, report: GuaranteeReport): string {
+function guaranteeText(prepared: Prepared, report: GuaranteeReport): string[] {
   const { conditions, ratios } = report;
   const onStar = (most: number): string => (report.guarantee === "linear" ? `at most ${formatRatio(most)}` : "");
   const rowsOf = ({ middle, size, whole, windows }: ClusterReport): string[][] => [
@@ -63,21 +45,26 @@ function guaranteeText(prepared: Prepared, report: GuaranteeReport): string {
     });
   const heading = ["Cluster", "Over", "Size", "Strength", ...Object.values(CONDITION_LABELS)];
   return paragraphs(
-    `${guaranteeWords(report).join(". ")}\n${LP_CAVEAT}`,
-    table([
+    [guaranteeWords(report).join(". "), LP_CAVEAT],
+    aligned(
       [
-        "Cost with reserves, over the lower bound for any network that connects everyone",
-        formatRatio(ratios.provisioned),
-        "",
+        [
+          "Cost with reserves, over the lower bound for any network that connects everyone",
+          formatRatio(ratios.provisioned),
+          "",
+        ],
+        ["Cost funded by replay, over that bound", formatRatio(ratios.replayed), ""],
+        ["Funds, over the LP's", formatRatio(ratios.capacity), onStar(ratios.capacity_on_a_star)],
+        ["Rejection cost, over the LP's", formatRatio(ratios.rejection), onStar(ratios.rejection_on_a_star)],
       ],
-      ["Cost funded by replay, over that bound", formatRatio(ratios.replayed), ""],
-      ["Funds, over the LP's", formatRatio(ratios.capacity), onStar(ratios.capacity_on_a_star)],
-      ["Rejection cost, over the LP's", formatRatio(ratios.rejection), onStar(ratios.rejection_on_a_star)],
-    ]),
-    `Strength reached: ${formatStrength(conditions.strength)}. Needed: ${formatNumber(conditions.needed)} (24√p).`,
-    table([heading, ...conditions.clusters.slice(0, SHOWN_CLUSTERS).flatMap(rowsOf)], 2) +
-      rest(conditions.clusters.length, SHOWN_CLUSTERS),
-    conditions.clusters.filter(fails).slice(0, SHOWN_FAILURES).flatMap(witnessesOf).join("\n"),
+      [0],
+    ),
+    [`Strength reached: ${formatStrength(conditions.strength)}. Needed: ${formatNumber(conditions.needed)} (24√p).`],
+    [
+      ...aligned([heading, ...conditions.clusters.slice(0, SHOWN_CLUSTERS).flatMap(rowsOf)], [0, 1]),
+      ...rest(conditions.clusters.length, SHOWN_CLUSTERS),
+    ],
+    conditions.clusters.filter(fails).slice(0, SHOWN_FAILURES).flatMap(witnessesOf),
   );
 }
 
@@ -98,7 +85,7 @@ const guarantee: Command = {
   },
 };
 
-function networksText(prepared: Prepared, networks: [string, FundedNetwork][]): string {
+function networksText(prepared: Prepared, networks: [string, FundedNetwork][]): string[] {
   const row = ([name, { channels, funds, cost }]: [string, FundedNetwork]): string[] => [
     name,
     formatNumber(channels.length),
@@ -107,12 +94,12 @@ function networksText(prepared: Prepared, networks: [string, FundedNetwork][]): 
   const unit = displayUnit(prepared).name;
   const unproven = networks.filter(([, { optimal }]) => !optimal);
   return paragraphs(
-    "To accept every payment:",
-    table([
-      ["Network", "Channels", unit ? `Funds, ${unit}` : "Funds", "Opening", "Locking", "Total"],
-      ...networks.map(row),
-    ]),
-    ...unproven.map(
+    ["To accept every payment:"],
+    aligned(
+      [["Network", "Channels", unit ? `Funds, ${unit}` : "Funds", "Opening", "Locking", "Total"], ...networks.map(row)],
+      [0],
+    ),
+    unproven.map(
       ([name, { lower_bound }]) =>
         `${name}: not proven least; it needs ${formatAmount(lower_bound, prepared)} or more.`,
     ),
@@ -148,7 +135,7 @@ const networks: Command = {
         b,
         ...[balance_a, balance_b].map((sum) => formatAmount(sum, prepared)),
       ]);
-      const balances = table([["A", "B", "A locks", "B locks"], ...rows], 2);
+      const balances = aligned([["A", "B", "A locks", "B locks"], ...rows], [0, 1]);
       return {
         json: () => network,
         text: () => paragraphs(networksText(prepared, [["Given graph", network]]), balances),
@@ -164,59 +151,4 @@ const networks: Command = {
   },
 };
 
-function lightningText(study: LightningStudy): string {
-  const { format, component, users, pairs, volume, modularity, clusters } = study;
-  const rows = clusters
-    .slice(0, SHOWN_CLUSTERS)
-    .map(({ hub = "", size, inside, between, ratio, strong }, at) => [
-      String(at + 1),
-      hub,
-      ...[size, inside, between].map(formatNumber),
-      formatStrength(ratio),
-      strong ? "yes" : "no",
-    ]);
-  const heading = ["Cluster", "Main hub", "Size", "Inside", "Between", "Ratio", "Reaches 24√p"];
-  return paragraphs(
-    `${FORMAT_LABELS[format]}: ${formatCount(component, "connected node")}, ${formatCount(users, "user")}, ${formatCount(pairs, "pair")}, volume ${formatNumber(volume)}, modularity ${formatNumber(modularity)}`,
-    rows.length > 0 ? table([heading, ...rows], 2) + rest(clusters.length, SHOWN_CLUSTERS) : "",
-    [lightningWords(study), ...lightningNotes(study)].join("\n"),
-  );
-}
-
-/** People count clusters from 1, as the table does. */
-function clusterIndices(flags: Flags): number[] | undefined {
-  const text = textFlag(flags, "sample");
-  if (text === undefined || /^[1-9]\d{0,8}(, *[1-9]\d{0,8})*$/.test(text))
-    return text?.split(",").map((number) => Number(number) - 1);
-  throw new InputError(`--sample needs cluster numbers from 1, such as 1,2,5, not "${text}"`);
-}
-
-const lightning: Command = {
-  argument: "GRAPH",
-  help: "Cluster the users of a Lightning Network snapshot (GRAPH may be: generated)",
-  flags: {
-    sample: { value: "1,2,…", help: "Print a scenario of payments drawn from these clusters" },
-    users: { value: "N", help: "Users to draw from each cluster" },
-    payments: { value: "N", help: "Payments to draw" },
-    seed: { value: "N", help: "The same seed gives the same sample" },
-  },
-  async run(graph, flags) {
-    const clusters = clusterIndices(flags);
-    const sizes = given({
-      users: wholeFlag(flags, "users"),
-      payments: wholeFlag(flags, "payments"),
-      seed: wholeFlag(flags, "seed"),
-    });
-    const [stray] = Object.keys(sizes);
-    if (stray && !clusters) throw new InputError(`--${stray} goes with --sample`);
-    const [wasm, bytes] = await Promise.all([load(), graph === "generated" ? undefined : inputBytes(graph)]);
-    if (clusters) {
-      const scenario = wasm.sampleLightning(bytes, { clusters, ...sizes });
-      return { json: () => scenario, text: () => JSON.stringify(scenario) };
-    }
-    const study = wasm.studyLightning(bytes);
-    return { json: () => study, text: () => lightningText(study) };
-  },
-};
-
-export const commands: Record<string, Command> = { guarantee, networks, lightning };
+export const commands: Record<string, Command> = { guarantee, networks };

@@ -1,8 +1,9 @@
 import type * as wasm from "../wasm/doublestar.js";
+import type * as snapshotFile from "./snapshot-file.js";
 import type * as workbook from "./workbook.js";
 
-/** Every function that the wasm exports, and the reader of workbooks. */
-export type Operations = Omit<typeof wasm, "default" | "initSync" | "start"> & typeof workbook;
+/** Every function that the wasm exports, and the readers of workbooks and of large snapshots. */
+export type Operations = Omit<typeof wasm, "default" | "initSync" | "start"> & typeof workbook & typeof snapshotFile;
 export type Operation = keyof Operations;
 
 /** The core is the whole less its file readers and studies, so that a page starts sooner. */

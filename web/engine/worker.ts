@@ -1,6 +1,8 @@
 import * as core from "../wasm/core.js";
 import * as whole from "../wasm/doublestar.js";
+import { explainCrash } from "./crash.js";
 import type { Reply, Request } from "./protocol.js";
+import * as snapshotFile from "./snapshot-file.js";
 import * as workbook from "./workbook.js";
 
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
@@ -25,7 +27,7 @@ function withoutLongLists(result: unknown): unknown {
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
     const wasm = { core, whole }[data.build];
-    operations = { ...wasm, ...workbook };
+    operations = { ...wasm, ...workbook, ...snapshotFile };
     loaded = wasm.default({ module_or_path: data.module });
     return;
   }
@@ -37,7 +39,7 @@ addEventListener("message", async ({ data }: MessageEvent<Request>) => {
     const report = data.reports ? [(progress: unknown) => reply({ progress })] : [];
     reply({ result: withoutLongLists(operation(...data.args, ...report)), spent: grown() });
   } catch (thrown) {
-    const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+    const { name, message } = explainCrash(thrown);
     reply({ error: { name, message }, spent: name !== "InputError" || grown() });
   }
 });

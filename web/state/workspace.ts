@@ -1,4 +1,5 @@
 import type { Engine } from "../engine/engine.js";
+import { plainText } from "../ui/plain-text.js";
 import type { Flip, Funding, Prepared, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
@@ -179,7 +180,7 @@ export abstract class Workspace {
   /** Stops solving and shows a message. What was shown stays. */
   fail(error: unknown): void {
     const job = this.shown && jobOf(this.shown);
-    this.enter({ name: "failed", job, error: error instanceof Error ? error.message : String(error) });
+    this.enter({ name: "failed", job, error: plainText(error instanceof Error ? error.message : String(error)) });
   }
 
   /** Resolves to whether the request ran to its end: false if it failed, was cancelled or was superseded. */
@@ -311,6 +312,7 @@ function jobOf(shown: Shown): Job {
 /** Bad input explains itself; a crash does not. */
 function explained(error: unknown): unknown {
   if (!(error instanceof Error) || error.name === "InputError") return error;
+  if (error.name === "MemoryError") return `${error.message} The scenario is unchanged.`;
   return `The solver stopped unexpectedly (${error.message}). The scenario is unchanged, and you can try again.`;
 }
 

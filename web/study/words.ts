@@ -1,14 +1,6 @@
 // Sentences that the page and the command line share. None may claim more than was checked.
-import { formatAmount, formatCount, formatNumber, formatPercent } from "../ui/format.js";
-import type {
-  ClusterReport,
-  GuaranteeReport,
-  LightningStudy,
-  Prepared,
-  SnapshotFormat,
-  Verdict,
-  Witness,
-} from "../wasm/doublestar.js";
+import { formatAmount, formatCount, formatNumber } from "../ui/format.js";
+import type { ClusterReport, GuaranteeReport, Prepared, Verdict, Witness } from "../wasm/doublestar.js";
 
 export const CONDITIONS = ["closed", "mixed", "balanced"] as const;
 export type Condition = (typeof CONDITIONS)[number];
@@ -23,13 +15,6 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
   holds: "holds",
   "no-violation-found": "no violation found",
   fails: "fails",
-};
-
-export const FORMAT_LABELS: Record<SnapshotFormat, string> = {
-  lnd: "lnd describegraph",
-  "core-lightning": "Core Lightning listchannels",
-  "time-machine": "lnresearch time machine",
-  generated: "Generated network, not real data",
 };
 
 const NAMED_PARTIES = 5;
@@ -119,22 +104,4 @@ export function witnessWords(
     mixed: `${when}, ${other} moves inside the cluster, so ${who} should trade ${least} with the rest, but trades ${found}.`,
     balanced: `${when}, ${who} pays the rest of the cluster ${other}, so should get ${least} back, but gets ${found}.`,
   }[condition];
-}
-
-export function lightningWords({ strong, strong_users, clusters, needed, users }: LightningStudy): string {
-  if (clusters.length === 0)
-    return "No two users have a route that is direct or over one hub, so there are no clusters.";
-  const held =
-    strong > 0
-      ? ` ${strong === 1 ? "It holds" : "They hold"} ${formatPercent(strong_users / users)} of the users.`
-      : "";
-  const reach = strong === 1 ? "reaches" : "reach";
-  return `${formatNumber(strong)} of ${formatCount(clusters.length, "cluster")} ${reach} the ratio that the paper’s first condition asks for: 24√p, here ${formatNumber(needed)}.${held}`;
-}
-
-/** What the study left out. Its own notes hold counts and no names, so their digits can be grouped. */
-export function lightningNotes({ notes, unpaired }: LightningStudy): string[] {
-  const alone = `Left out ${formatCount(unpaired, "user")} with no direct or one-hub route to another.`;
-  const grouped = notes.map((note) => note.replace(/\d+/g, (digits) => formatNumber(Number(digits))));
-  return unpaired > 0 ? [...grouped, alone] : grouped;
 }

@@ -2,16 +2,16 @@
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LightningError {
-    /// The bytes cannot be unpacked into text.
+    /// The file cannot be read or unpacked.
     #[error("{0}")]
     Unreadable(String),
-    /// The text is something else.
+    /// The file is something else.
     #[error(
-        "this is not a Lightning Network snapshot: {0}. Use the JSON from `lncli describegraph`, \
-         `lightning-cli listchannels` or lnresearch/topology's `timemachine restore --fmt json`"
+        "this is not a Lightning Network snapshot: {0}. Use the JSON from `lncli describegraph` or \
+         `lightning-cli listchannels`, Core Lightning's gossip_store, or a gossip archive of lnresearch/topology"
     )]
     NotASnapshot(String),
-    /// The text is a snapshot with a fault.
+    /// The file is a snapshot with a fault, or of an unknown version.
     #[error("this snapshot cannot be read: {0}")]
     Damaged(String),
     /// There is nobody to cluster.
@@ -29,4 +29,7 @@ pub enum LightningError {
     /// The settings of a sample do not fit the study.
     #[error("cannot sample payments: {0}")]
     Sampling(String),
+    /// The moment or the amount is not valid, or does not fit the file.
+    #[error("{0}")]
+    Option(String),
 }

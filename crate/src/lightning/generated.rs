@@ -1,6 +1,6 @@
 //! A made-up network of the real one's shape: a few popular hubs, many small ones, and users on one or two.
 
-use super::snapshot::{Direction, Node, Snapshot, SnapshotFormat};
+use super::snapshot::{Direction, Node, Snapshot, SnapshotFormat, Terms};
 use crate::random::Random;
 
 const HUBS: usize = 16;
@@ -12,7 +12,7 @@ const WALLET_EVERY: usize = 5;
 /// Base fees in millisatoshis.
 const FEES: [f64; 5] = [0.0, 1.0, 10.0, 100.0, 1000.0];
 
-pub(super) fn snapshot() -> Snapshot {
+pub(crate) fn snapshot() -> Snapshot {
     let mut snapshot = Snapshot::default();
     snapshot.format = SnapshotFormat::Generated;
     for (kind, count) in [("Hub", HUBS), ("Router", ROUTERS), ("User", USERS)] {
@@ -42,7 +42,7 @@ pub(super) fn snapshot() -> Snapshot {
         }
     }
     for (from, to) in channels.into_iter().flat_map(|(a, b)| [(a, b), (b, a)]) {
-        snapshot.directions.push(Direction { from, to, fee: FEES[random.below(FEES.len())] });
+        snapshot.directions.push(Direction { from, to, terms: Terms::new(FEES[random.below(FEES.len())], 0.0) });
     }
     snapshot
 }

@@ -3,18 +3,23 @@
 mod clusters;
 mod error;
 mod generated;
+mod options;
 mod sample;
 mod snapshot;
 #[cfg(test)]
 mod tests;
 mod users;
 
+use std::io::Read;
+
 use serde::Serialize;
 
 pub use clusters::{ClusterLink, UserCluster};
 pub use error::LightningError;
+pub(crate) use generated::snapshot as generated_snapshot;
+pub use options::LightningOptions;
 pub use sample::Sampling;
-use snapshot::Snapshot;
+pub(crate) use snapshot::Snapshot;
 pub use snapshot::SnapshotFormat;
 pub use users::DegreeBin;
 use users::{Component, Users};
@@ -38,7 +43,18 @@ use crate::study::strength_needed;
 pub struct LightningStudy {
     /// Where the network came from.
     pub format: SnapshotFormat,
-    /// Nodes in the largest strongly connected component. All else is about these.
+    /// For gossip, the moment that was studied, in Unix seconds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub at: Option<i64>,
+    /// The payment that channels were priced for, in millisatoshis.
+    pub amount: f64,
+    /// The enabled directions of channels, in the whole snapshot.
+    pub directions: usize,
+    /// Those whose minimum or maximum rules out the amount; absent where the file states no minimum.
+    /// As in the paper, they are used all the same.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refusing: Option<usize>,
+    /// Nodes in the largest strongly connected component. All that follows is about these.
     pub component: usize,
     /// Nodes with at most two neighbours.
     pub users: usize,
@@ -73,41 +89,58 @@ pub struct LightningStudy {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum LightningStage {
-    Unpacking,
-    Reading,
     Pairing,
     Clustering,
 }
 
 impl LightningStudy {
-    /// Studies a snapshot file, plain or gzipped, in any [`SnapshotFormat`].
+    /// Studies a file in any [`SnapshotFormat`]: plain, or packed with gzip or bzip2.
     pub fn read(bytes: &[u8]) -> Result<Self, LightningError> {
-        Self::read_reporting(bytes, &mut |_| {})
+        Self::from_reader(bytes, &LightningOptions::default())
+    }
+
+    /// Like [`read`](Self::read), with options. Gossip is read as it comes, so it may be far larger than memory.
+    /// To follow progress or to cancel, pass a reader that counts or fails.
+    ///
+    /// ```no_run
+    /// let mut options = doublestar::LightningOptions::default();
+    /// options.at = Some("2023-09-24".into());
+    /// let archive = std::fs::File::open("gossip-20230924.gsp.bz2")?;
+    /// let study = doublestar::LightningStudy::from_reader(archive, &options)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn from_reader(mut file: impl Read, options: &LightningOptions) -> Result<Self, LightningError> {
+        Self::of(&Snapshot::read(&mut file, options)?, options, &mut |_| {})
     }
 
     /// Studies a made-up network, the same one each time.
     pub fn generated() -> Self {
-        Self::of(&generated::snapshot(), &mut |_| {}).expect("the generated network has users")
+        Self::of(&generated_snapshot(), &LightningOptions::default(), &mut |_| {})
+            .expect("the generated network has users")
     }
 
-    pub(crate) fn read_reporting(bytes: &[u8], report: &mut dyn FnMut(LightningStage)) -> Result<Self, LightningError> {
-        report(LightningStage::Unpacking);
-        let text = crate::input::unpack_text(bytes).map_err(|error| LightningError::Unreadable(error.to_string()))?;
-        report(LightningStage::Reading);
-        let snapshot = Snapshot::from_json(&text)?;
-        drop(text);
-        Self::of(&snapshot, report)
-    }
-
-    fn of(snapshot: &Snapshot, report: &mut dyn FnMut(LightningStage)) -> Result<Self, LightningError> {
+    pub(crate) fn of(
+        snapshot: &Snapshot,
+        options: &LightningOptions,
+        report: &mut dyn FnMut(LightningStage),
+    ) -> Result<Self, LightningError> {
+        if options.at.is_some() && snapshot.at.is_none() {
+            let cause = "this snapshot is of one moment; only gossip has others to choose from (option `at`)";
+            return Err(LightningError::Option(cause.into()));
+        }
+        let amount = options.millisatoshis()?;
         report(LightningStage::Pairing);
-        let component = Component::largest_of(snapshot);
+        let component = Component::largest_of(snapshot, amount);
         let network = Users::of(snapshot, &component)?;
         report(LightningStage::Clustering);
         let (users, needed) = (network.nodes.len(), strength_needed(network.nodes.len()));
         let (clusters, links, modularity) = clusters::find(&network, needed);
         Ok(Self {
             format: snapshot.format,
+            at: snapshot.at,
+            amount,
+            directions: snapshot.directions.len(),
+            refusing: snapshot.refusing(amount),
             component: component.size(),
             users,
             pairs: network.pairs,

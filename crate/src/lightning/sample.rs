@@ -2,7 +2,6 @@
 
 use serde::Deserialize;
 
-use super::snapshot::PAYMENT_MSAT;
 use super::{LightningError, LightningStudy, SnapshotFormat};
 use crate::model::{Scenario, ScenarioError, Transaction, limits};
 use crate::random::Random;
@@ -33,7 +32,7 @@ impl Default for Sampling {
 }
 
 impl LightningStudy {
-    /// Draws users from clusters, and payments of 100 millisatoshis among them.
+    /// Draws users from clusters, and payments of the study's amount among them.
     ///
     /// Each user is as likely to be drawn for a payment as any other; the other end is drawn by estimated volume.
     pub fn sample(&self, sampling: &Sampling) -> Result<Scenario, LightningError> {
@@ -55,7 +54,7 @@ impl LightningStudy {
             let (user, urn) = &partners[random.below(partners.len())];
             let mut ends = [*user, urn.draw(&mut random)];
             random.shuffle(&mut ends);
-            Transaction::new(&nodes[ends[0]].key, &nodes[ends[1]].key, PAYMENT_MSAT)
+            Transaction::new(&nodes[ends[0]].key, &nodes[ends[1]].key, self.amount)
         };
         let source = if self.format == SnapshotFormat::Generated { "generated network" } else { "Lightning snapshot" };
         let mut scenario = Scenario {

@@ -149,7 +149,7 @@ fn other_spellings_and_wrappings_read_the_same() {
     let plain = lnd(&STAR).to_string();
     let mut gzipped = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
     gzipped.write_all(plain.as_bytes()).unwrap();
-    let camel_case = plain.replace("_pub\"", "Pub\"").replace("_policy", "FeePolicy").replace("_base_msat", "BaseMsat");
+    let camel_case = plain.replace("_pub\"", "Pub\"").replace("_policy", "Policy").replace("_base_msat", "BaseMsat");
     let texts = [
         camel_case.replace("_rate_milli_msat", "RateMilliMsat"),
         plain.replace("\"disabled\":false,", "").replace("\"fee_base_msat\":\"0\",\"fee_rate_milli_msat\":\"0\"", ""),
@@ -229,4 +229,35 @@ fn sampled_pairs_follow_their_volume() {
     // Users 1 and 2 have volume 1 with each other and 1/3 with user 3, so half of all payments are theirs.
     let theirs = payments.iter().filter(|payment| payment.from != key(3) && payment.to != key(3)).count();
     assert!((2_850..3_150).contains(&theirs));
+}
+
+#[test]
+fn a_nodes_own_channels_are_told_from_the_networks() {
+    let peer_channels = r#"{"channels": [{"peer_id": "02ab", "alias": {"local": "1x2x3"}, "fee_base_msat": 1}]}"#;
+    for text in [peer_channels, r#"{"channels": [{"remote_pubkey": "02ab"}]}"#] {
+        assert!(message(text).contains("one node's own channels"));
+        assert!(message(text).contains("`lightning-cli listchannels`"));
+    }
+}
+
+#[test]
+fn each_tools_limits_on_a_payment_are_counted() {
+    let refusing = |file: Value, before: &str, limits: &str| {
+        let text = file.to_string().replacen(before, &format!("{limits},{before}"), 2);
+        LightningStudy::read(text.as_bytes()).unwrap().refusing
+    };
+    assert_eq!(study(&lnd(&STAR)).unwrap().refusing, None);
+    assert_eq!(refusing(lnd(&STAR), "\"disabled\"", r#""min_htlc":"1000""#), Some(2));
+    assert_eq!(refusing(lnd(&STAR), "\"disabled\"", r#""minHtlc":"100","maxHtlcMsat":"0""#), Some(0));
+    assert_eq!(refusing(lnd(&STAR), "\"disabled\"", r#""min_htlc":"1","max_htlc_msat":"99""#), Some(2));
+    assert_eq!(refusing(lnd(&STAR), "\"disabled\"", r#""min_htlc":"-1""#), None);
+    assert_eq!(refusing(core_lightning(&STAR), "\"active\"", r#""htlc_minimum_msat":"101msat""#), Some(2));
+    assert_eq!(refusing(time_machine(&STAR), "\"scid\"", r#""htlc_maximum_msat":99"#), Some(2));
+}
+
+#[test]
+fn json_has_no_moment_to_choose() {
+    let options = LightningOptions { at: Some("2023-09-24".into()), amount: None };
+    let refusal = LightningStudy::from_reader(lnd(&STAR).to_string().as_bytes(), &options).err();
+    assert!(refusal.unwrap().to_string().contains("only gossip"));
 }

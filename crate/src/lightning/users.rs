@@ -39,7 +39,8 @@ struct Neighbour {
 pub(super) struct Component(Vec<Vec<Neighbour>>);
 
 impl Component {
-    pub fn largest_of(snapshot: &Snapshot) -> Self {
+    /// With the fees for a payment of `amount` millisatoshis.
+    pub fn largest_of(snapshot: &Snapshot, amount: f64) -> Self {
         let ends = snapshot.directions.iter().map(|direction| (direction.from as u32, direction.to as u32));
         let components = kosaraju_scc(&DiGraph::<(), ()>::from_edges(ends));
         // Ties go by key, so that the order of the file does not matter.
@@ -50,7 +51,8 @@ impl Component {
             inside[node.index()] = true;
         }
         let mut neighbours = vec![Vec::new(); inside.len()];
-        for &Direction { from, to, fee } in snapshot.directions.iter().filter(|d| inside[d.from] && inside[d.to]) {
+        for &Direction { from, to, terms } in snapshot.directions.iter().filter(|d| inside[d.from] && inside[d.to]) {
+            let fee = terms.fee(amount);
             neighbours[from].push(Neighbour { node: to, to: fee, back: f64::INFINITY });
             neighbours[to].push(Neighbour { node: from, to: f64::INFINITY, back: fee });
         }
@@ -115,11 +117,13 @@ impl Users {
     pub fn of(snapshot: &Snapshot, component: &Component) -> Result<Self, LightningError> {
         let mut users: Vec<usize> = (0..snapshot.nodes.len()).filter(|&node| component.is_user(node)).collect();
         if users.is_empty() {
-            return Err(LightningError::NoUsers(match component.size() {
+            let cause: String = match component.size() {
                 _ if snapshot.directions.is_empty() => "it has no channel with an enabled policy".into(),
                 0 => "no two of its nodes can pay each other both ways".into(),
                 size => format!("each of its {size} connected nodes has three or more neighbours, and so is a hub"),
-            }));
+            };
+            let advice = snapshot.advice.as_ref().map(|advice| format!(". {advice}")).unwrap_or_default();
+            return Err(LightningError::NoUsers(cause + &advice));
         }
         users.sort_by_key(|&node| &snapshot.nodes[node].key);
         let (mut hubs, mut clients) = (Vec::new(), Vec::<Vec<Neighbour>>::new());

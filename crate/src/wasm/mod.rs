@@ -9,6 +9,8 @@ mod exercise;
 mod explain;
 #[cfg(feature = "wasm")]
 mod input;
+#[cfg(feature = "wasm")]
+mod lightning;
 mod link;
 #[cfg(feature = "wasm")]
 mod online;
@@ -22,7 +24,16 @@ mod study;
 
 use wasm_bindgen::prelude::*;
 
+/// A panic is thrown as an error with its cause. That leaves running out of memory as the one bare trap.
 #[wasm_bindgen(start)]
 fn start() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    std::panic::set_hook(Box::new(|panic| {
+        let cause = panic.payload_as_str().unwrap_or("a panic");
+        // Only the file's name: the folders above it may be those of the machine that built this.
+        let place = panic.location().map(|at| (at.file().rsplit(['/', '\\']).next().unwrap_or_default(), at.line()));
+        let (file, line) = place.unwrap_or_default();
+        let error = js_sys::Error::new(&format!("{cause}, at {file}:{line}"));
+        error.set_name("Panic");
+        wasm_bindgen::throw_val(error.into())
+    }));
 }

@@ -1,10 +1,9 @@
-//! Exports for the paper's guarantees, its LP on any graph and its Lightning study.
+//! Exports for the paper's guarantees and its LP on any graph.
 
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use crate::lightning::LightningStudy;
 use crate::study::{Counted, assess, compare_prepared, excerpt, fund_prepared};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -61,29 +60,4 @@ pub fn fund_network(
     })?;
     let channels: Vec<(&str, &str)> = channels.iter().map(|(a, b)| (a.as_str(), b.as_str())).collect();
     Ok(to_js(&fund_prepared(&prepared_from_js(prepared)?, &channels)?))
-}
-
-/// Studies a snapshot file, or without one, the generated network.
-#[wasm_bindgen(js_name = studyLightning, unchecked_return_type = "LightningStudy")]
-pub fn study_lightning(
-    #[wasm_bindgen(unchecked_param_type = "Uint8Array | undefined")] bytes: Option<Vec<u8>>,
-    #[wasm_bindgen(unchecked_optional_param_type = "(stage: LightningStage) => void")] report: Option<Function>,
-) -> Answer {
-    Ok(to_js(&study(bytes, &report)?))
-}
-
-/// Repeats a study, since exports hold no state, and draws payments from its clusters.
-#[wasm_bindgen(js_name = sampleLightning, unchecked_return_type = "Scenario")]
-pub fn sample_lightning(
-    #[wasm_bindgen(unchecked_param_type = "Uint8Array | undefined")] bytes: Option<Vec<u8>>,
-    #[wasm_bindgen(unchecked_param_type = "Sampling")] sampling: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(stage: LightningStage) => void")] report: Option<Function>,
-) -> Answer {
-    let sampling = from_js(sampling)?;
-    Ok(to_js(&study(bytes, &report)?.sample(&sampling)?))
-}
-
-fn study(bytes: Option<Vec<u8>>, report: &Option<Function>) -> Result<LightningStudy, Refusal> {
-    let Some(bytes) = bytes else { return Ok(LightningStudy::generated()) };
-    Ok(LightningStudy::read_reporting(&bytes, &mut |stage| tell(report, || to_js(&stage)))?)
 }

@@ -7,28 +7,26 @@ use std::fmt;
 
 use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
+use serde_json::value::RawValue;
 
-use super::{LightningError, PAYMENT_MSAT, Snapshot, SnapshotFormat};
-
-/// The longest alias that gossip can carry.
-const ALIAS_LENGTH: usize = 32;
+use super::{LightningError, Snapshot, SnapshotFormat, Terms};
 
 impl Snapshot {
-    pub fn from_json(text: &str) -> Result<Self, LightningError> {
+    pub(super) fn from_json(text: &str) -> Result<Self, LightningError> {
         let not_a_snapshot = |why: &str| Err(LightningError::NotASnapshot(why.into()));
         // With `--fix_missing`, the time machine prints a warning ahead of its JSON. Lines keep their numbers.
         let text = text.strip_prefix("WARNING:").map_or(text, |rest| rest.trim_start_matches(|letter| letter != '\n'));
         let is_object = match text.trim_start().bytes().next() {
             None => return not_a_snapshot("it is empty"),
             Some(first @ (b'{' | b'[')) => first == b'{',
-            Some(_) => return not_a_snapshot("it is not JSON"),
+            Some(_) => return not_a_snapshot("it is neither JSON nor gossip"),
         };
         let mut reader = Reader::default();
         let mut json = serde_json::Deserializer::from_str(text);
         let outcome = Part { reader: &mut reader, list: None }.deserialize(&mut json).and_then(|()| json.end());
-        let Reader { snapshot, channel_lists, strangers, too_large } = reader;
+        let Reader { snapshot, channel_lists, strangers, refusal } = reader;
         let found = !snapshot.directions.is_empty() || snapshot.unusable > 0;
-        match (too_large, outcome) {
+        match (refusal, outcome) {
             (Some(error), _) => Err(error),
             (_, Err(error)) if error.is_eof() => {
                 Err(LightningError::Damaged(format!("it is cut off at line {}", error.line())))
@@ -51,7 +49,8 @@ struct Reader {
     channel_lists: usize,
     /// Entries that stand where channels should, ahead of any channel, and are something else.
     strangers: usize,
-    too_large: Option<LightningError>,
+    /// Why reading stopped, if the JSON itself is sound.
+    refusal: Option<LightningError>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -98,7 +97,7 @@ impl<'de> Visitor<'de> for Part<'_> {
             let entry = Entry::deserialize(serde::de::value::MapAccessDeserializer::new(fields))?;
             return self.reader.add(list, entry).map_err(|error| match error {
                 LightningError::Damaged(cause) => A::Error::custom(cause),
-                error => A::Error::custom(self.reader.too_large.insert(error)),
+                error => A::Error::custom(self.reader.refusal.insert(error)),
             });
         }
         while let Some(name) = fields.next_key::<String>()? {
@@ -127,16 +126,19 @@ struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 struct Entry<'a> {
     #[serde(borrow, alias = "pubKey", alias = "nodeid")]
     pub_key: Option<Text<'a>>,
-    id: Option<&'a serde_json::value::RawValue>,
-    alias: Option<Text<'a>>,
+    id: Option<&'a RawValue>,
+    alias: Option<&'a RawValue>,
+    /// Only in a node's list of its own channels: Core Lightning's, or lnd's.
+    #[serde(alias = "remote_pubkey", alias = "remotePubkey")]
+    peer_id: Option<IgnoredAny>,
     #[serde(alias = "node1Pub")]
     node1_pub: Option<Text<'a>>,
     #[serde(alias = "node2Pub")]
     node2_pub: Option<Text<'a>>,
-    #[serde(alias = "node1Policy")]
-    node1_policy: Option<FeePolicy>,
-    #[serde(alias = "node2Policy")]
-    node2_policy: Option<FeePolicy>,
+    #[serde(borrow, alias = "node1Policy")]
+    node1_policy: Option<FeePolicy<'a>>,
+    #[serde(borrow, alias = "node2Policy")]
+    node2_policy: Option<FeePolicy<'a>>,
     source: Option<Text<'a>>,
     destination: Option<Text<'a>>,
     active: Option<bool>,
@@ -145,44 +147,55 @@ struct Entry<'a> {
     disabled: Option<bool>,
     fee_base_msat: Option<Fee>,
     fee_proportional_millionths: Option<Fee>,
+    htlc_minimum_msat: Option<&'a RawValue>,
+    /// As the time machine spells it.
+    htlc_minimim_msat: Option<&'a RawValue>,
+    htlc_maximum_msat: Option<&'a RawValue>,
 }
 
 /// Protocol buffers' JSON may leave out what is zero or false, and may spell names in camel case.
 #[derive(Deserialize)]
 #[serde(expecting = "a policy or null")]
-struct FeePolicy {
+struct FeePolicy<'a> {
     #[serde(alias = "feeBaseMsat")]
     fee_base_msat: Option<Fee>,
     /// In millionths, despite its name.
     #[serde(alias = "feeRateMilliMsat")]
     fee_rate_milli_msat: Option<Fee>,
     disabled: Option<bool>,
+    /// In millisatoshis.
+    #[serde(borrow, alias = "minHtlc")]
+    min_htlc: Option<&'a RawValue>,
+    #[serde(borrow, alias = "maxHtlcMsat")]
+    max_htlc_msat: Option<&'a RawValue>,
 }
 
-fn fee(base: Option<Fee>, millionths: Option<Fee>) -> f64 {
-    base.map_or(0.0, |Fee(base)| base) + millionths.map_or(0.0, |Fee(rate)| rate * PAYMENT_MSAT / 1e6)
+/// A value that the study can do without, and so is no reason to refuse a file.
+fn if_readable<'a, T: Deserialize<'a>>(value: Option<&'a RawValue>) -> Option<T> {
+    serde_json::from_str(value?.get()).ok()
+}
+
+fn terms(fees: [Option<Fee>; 2], limits: [Option<&RawValue>; 2]) -> Terms {
+    let [base, millionths] = fees.map(|fee| fee.map_or(0.0, |Fee(fee)| fee));
+    let [least, most] = limits.map(|limit| if_readable(limit).map(|Fee(limit)| limit));
+    Terms::new(base, millionths).within(least, most)
 }
 
 impl Reader {
     fn add(&mut self, list: List, entry: Entry) -> Result<(), LightningError> {
         let snapshot = &mut self.snapshot;
         if list == List::Nodes {
-            let id = entry.id.and_then(|id| serde_json::from_str(id.get()).ok());
-            if let Some(Text(key)) = entry.pub_key.or(id) {
+            if let Some(Text(key)) = entry.pub_key.or(if_readable(entry.id)) {
                 let node = snapshot.node(&key)?;
-                // Old releases of lnd pad an alias with zero bytes.
-                let alias = entry.alias.iter().flat_map(|Text(alias)| alias.chars()).filter(|c| !c.is_control());
-                snapshot.nodes[node].alias = alias.take(ALIAS_LENGTH).collect::<String>().trim().into();
+                snapshot.name(node, &if_readable(entry.alias).map(|Text(alias)| alias).unwrap_or_default());
             }
         } else if let (Some(Text(first)), Some(Text(second))) = (entry.node1_pub, entry.node2_pub) {
             let (first, second) = (snapshot.node(&first)?, snapshot.node(&second)?);
-            for (from, to, policy) in [(first, second, entry.node1_policy), (second, first, entry.node2_policy)] {
-                let policy = policy.filter(|policy| policy.disabled != Some(true));
-                snapshot.direction(
-                    from,
-                    to,
-                    policy.map(|policy| fee(policy.fee_base_msat, policy.fee_rate_milli_msat)),
-                )?;
+            for (from, to, stated) in [(first, second, entry.node1_policy), (second, first, entry.node2_policy)] {
+                let enabled = stated.filter(|stated| stated.disabled != Some(true)).map(|stated| {
+                    terms([stated.fee_base_msat, stated.fee_rate_milli_msat], [stated.min_htlc, stated.max_htlc_msat])
+                });
+                snapshot.direction(from, to, enabled)?;
             }
         } else if let (Some(Text(from)), Some(Text(to))) = (entry.source, entry.destination) {
             let (from, to) = (snapshot.node(&from)?, snapshot.node(&to)?);
@@ -197,7 +210,12 @@ impl Reader {
                 return Err(LightningError::Damaged("a channel has only one of its two fees".into()));
             }
             let usable = base.is_some() && entry.active != Some(false) && entry.disabled != Some(true);
-            snapshot.direction(from, to, usable.then(|| fee(base, rate)))?;
+            let limits = [entry.htlc_minimum_msat.or(entry.htlc_minimim_msat), entry.htlc_maximum_msat];
+            snapshot.direction(from, to, usable.then(|| terms([base, rate], limits)))?;
+        } else if entry.peer_id.is_some() {
+            let cause = "it lists only one node's own channels, as `lightning-cli listpeerchannels` and \
+                         `lncli listchannels` do";
+            return Err(LightningError::NotASnapshot(cause.into()));
         } else if snapshot.directions.is_empty() && snapshot.unusable == 0 {
             self.strangers += 1;
         } else {

@@ -1,20 +1,27 @@
 //! A snapshot of the network, whichever tool wrote it: nodes, and what each direction of a channel charges.
 
+mod gossip;
 mod json;
+mod stream;
 
 use std::collections::HashMap;
+use std::io::Read;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::LightningError;
+use super::{LightningError, LightningOptions};
+use gossip::{archive, store};
+use stream::Stream;
 
 const MOST_NODES: usize = 500_000;
 const MOST_DIRECTIONS: usize = 4_000_000;
-/// The paper prices every channel for a payment of this many millisatoshis.
-pub(super) const PAYMENT_MSAT: f64 = 100.0;
+/// JSON is held whole, unlike gossip.
+const MOST_JSON_MEGABYTES: usize = 512;
+/// The longest alias that gossip can carry.
+const ALIAS_LENGTH: usize = 32;
 
 /// Where a network came from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -28,9 +35,13 @@ pub enum SnapshotFormat {
     TimeMachine,
     /// No file: a made-up network.
     Generated,
+    /// An archive of lnresearch/topology, which starts with `GSP`.
+    GossipArchive,
+    /// Core Lightning's `gossip_store`.
+    GossipStore,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Node {
     pub key: String,
     pub alias: String,
@@ -43,28 +54,82 @@ impl Node {
     }
 }
 
+/// What a direction charges, and which payments it takes. Amounts are in millisatoshis.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Terms {
+    base: f64,
+    millionths: f64,
+    /// NaN where the file states none, so that no amount is past it. So is `most`.
+    least: f64,
+    most: f64,
+}
+
+impl Terms {
+    pub fn new(base: f64, millionths: f64) -> Self {
+        Self { base, millionths, least: f64::NAN, most: f64::NAN }
+    }
+
+    /// A maximum of 0 stands for none.
+    fn within(self, least: Option<f64>, most: Option<f64>) -> Self {
+        Self { least: least.unwrap_or(f64::NAN), most: most.filter(|&most| most > 0.0).unwrap_or(f64::NAN), ..self }
+    }
+
+    pub fn fee(&self, amount: f64) -> f64 {
+        self.base + self.millionths * amount / 1e6
+    }
+}
+
 /// A direction of a channel that can carry a payment.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Direction {
     pub from: usize,
     pub to: usize,
-    /// In millisatoshis.
-    pub fee: f64,
+    pub terms: Terms,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Snapshot {
-    pub format: SnapshotFormat,
-    pub nodes: Vec<Node>,
-    pub directions: Vec<Direction>,
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Snapshot {
+    pub(super) format: SnapshotFormat,
+    /// The moment that was restored from gossip, in Unix seconds.
+    pub(super) at: Option<i64>,
+    /// Names a moment that would show much more.
+    pub(super) advice: Option<String>,
+    pub(super) nodes: Vec<Node>,
+    #[serde(skip)]
+    pub(super) directions: Vec<Direction>,
     /// Directions that are disabled, have no policy or lead back to their own node.
-    pub unusable: usize,
+    unusable: usize,
+    notes: Vec<String>,
+    #[serde(skip)]
     numbers: HashMap<String, usize>,
 }
 
 impl Snapshot {
+    /// Reads any format, plain or packed. Of the options, only gossip needs one: the moment.
+    pub(crate) fn read(file: &mut dyn Read, options: &LightningOptions) -> Result<Self, LightningError> {
+        // Both are checked now, since a large file takes minutes.
+        let (at, _) = (options.moment()?, options.millisatoshis()?);
+        let mut stream = Stream::open(file)?;
+        if archive::starts(&stream.head) {
+            return archive::read(&mut stream, at);
+        }
+        if store::starts(&stream.head) {
+            return store::read(&mut stream, at);
+        }
+        let mut bytes = Vec::new();
+        if stream.fill(&mut bytes, MOST_JSON_MEGABYTES << 20)? && !stream.has_ended()? {
+            return Err(LightningError::TooLarge { what: "MB that are not gossip", limit: MOST_JSON_MEGABYTES });
+        }
+        let text = crate::input::unpack_text(&bytes).map_err(|error| match error.to_string() {
+            // The reader's advice there is for payments.
+            cause if cause.contains("payments") => LightningError::NotASnapshot("it is neither JSON nor gossip".into()),
+            cause => LightningError::Unreadable(cause),
+        })?;
+        Self::from_json(&text)
+    }
+
     /// Numbers nodes in the order they are met. Keys are hexadecimal, so they match in any case.
-    pub fn node(&mut self, key: &str) -> Result<usize, LightningError> {
+    pub(super) fn node(&mut self, key: &str) -> Result<usize, LightningError> {
         if let Some(&number) = self.numbers.get(key) {
             return Ok(number);
         }
@@ -83,24 +148,57 @@ impl Snapshot {
         Ok(number)
     }
 
-    /// Adds a direction, which has no `fee` if it cannot be used.
-    pub fn direction(&mut self, from: usize, to: usize, fee: Option<f64>) -> Result<(), LightningError> {
+    /// Anyone can choose an alias, so nothing is kept of it that would break or reverse a line. Some are zero-padded.
+    fn name(&mut self, node: usize, alias: &str) {
+        let steers = |letter: char| matches!(letter, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        let letters = alias.chars().filter(|&letter| !letter.is_control() && !steers(letter));
+        self.nodes[node].alias = letters.take(ALIAS_LENGTH).collect::<String>().trim().into();
+    }
+
+    /// Adds a direction, which has no `terms` if it cannot be used.
+    pub(super) fn direction(&mut self, from: usize, to: usize, terms: Option<Terms>) -> Result<(), LightningError> {
         if self.directions.len() == MOST_DIRECTIONS {
             return Err(LightningError::TooLarge { what: "channel directions", limit: MOST_DIRECTIONS });
         }
-        match fee {
-            Some(fee) if from != to => self.directions.push(Direction { from, to, fee }),
+        match terms {
+            Some(terms) if from != to => self.directions.push(Direction { from, to, terms }),
             _ => self.unusable += 1,
         }
         Ok(())
     }
 
-    pub fn notes(&self, component: usize) -> Vec<String> {
+    /// How many directions take no payment of this amount, if any direction says what it takes.
+    pub(super) fn refusing(&self, amount: f64) -> Option<usize> {
+        let all_terms = || self.directions.iter().map(|direction| direction.terms);
+        let refuses = |terms: &Terms| amount < terms.least || amount > terms.most;
+        all_terms().any(|terms| !terms.least.is_nan()).then(|| all_terms().filter(refuses).count())
+    }
+
+    pub(super) fn notes(&self, component: usize) -> Vec<String> {
         let note = |left_out: usize, kept: usize, what: &str| {
             (left_out > 0).then(|| format!("Left out {left_out} of {} {what}.", left_out + kept))
         };
         let directions = note(self.unusable, self.directions.len(), "channel directions: disabled, or with no policy");
         let nodes = note(self.nodes.len() - component, component, "nodes: outside the largest connected component");
-        directions.into_iter().chain(nodes).collect()
+        let advice = self.advice.iter().map(|advice| format!("{advice}."));
+        advice.chain(self.notes.iter().cloned()).chain(directions).chain(nodes).collect()
+    }
+
+    /// All but the directions as JSON, and those as numbers, for a caller who keeps it between studies.
+    pub(crate) fn pack(&self) -> (String, Vec<f64>) {
+        let numbers = |&Direction { from, to, terms: Terms { base, millionths, least, most } }: &Direction| {
+            [from as f64, to as f64, base, millionths, least, most]
+        };
+        let head = serde_json::to_string(self).expect("our own types serialize");
+        (head, self.directions.iter().flat_map(numbers).collect())
+    }
+
+    pub(crate) fn unpack(head: &str, numbers: &[f64]) -> serde_json::Result<Self> {
+        let direction = |&[from, to, base, millionths, least, most]: &[f64; 6]| Direction {
+            from: from as usize,
+            to: to as usize,
+            terms: Terms { base, millionths, least, most },
+        };
+        Ok(Self { directions: numbers.as_chunks().0.iter().map(direction).collect(), ..serde_json::from_str(head)? })
     }
 }
