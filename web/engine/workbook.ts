@@ -6,8 +6,9 @@ export function workbookText(workbook: Uint8Array, wasm: BufferSource): Uint8Arr
   try {
     return sheets(workbook);
   } catch (thrown) {
-    // Anything but a message is the parser giving up on the file.
-    const message = typeof thrown === "string" ? thrown : "this workbook is damaged; save it again, or as CSV";
+    // Anything but a message is the parser giving up on the file, which looks the same whatever the cause.
+    const message =
+      typeof thrown === "string" ? thrown : "this workbook is damaged, or too large for the memory; save it as CSV";
     throw Object.assign(new Error(message), { name: "InputError" });
   }
 }
