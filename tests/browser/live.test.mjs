@@ -4,6 +4,7 @@ import { backtest, generate } from "../../pkg/node.js";
 import { ready } from "../support/browser.mjs";
 import { button, fromHeader, host, numberIn, openPlayground, SMALL, stepOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
+import { assertFitsAndIsAccessible, SCREENS } from "../support/study.mjs";
 
 const costs = { channel: 2, capital: 0.5, fee_rate: 0.5, fee_base: 1, refill_rate: 0.1 };
 const steady = (await generate({ clusters: 1, cluster_size: 4, crossing: 0, payments: 120, one_way: 0.4 }))
@@ -77,6 +78,7 @@ test("live shows the balances and costs of the backtest's report, and its link o
   near(await total("Fitted"), report.cost.total);
   near(await total("Opening nothing"), report.reject_all);
   near(await total("Bound"), report.bound);
+  await assertFitsAndIsAccessible(shared);
 });
 
 test("nothing that live shows at a step changes with the payments after it", async (t) => {
@@ -133,18 +135,45 @@ test("a game is played by keys to its score, and its link holds the payments and
   assert.ok(numberIn(await score(page, "The optimum")) < expected);
 
   const link = await host(page).evaluate((element) => element.shareLink());
-  const phone = await site.open(`#${link.split("#")[1]}`, { viewport: { width: 360, height: 740 }, hasTouch: true });
+  const phone = await site.open(`#${link.split("#")[1]}`, { ...SCREENS["a dark phone"], hasTouch: true });
   t.after(() => phone.close());
   near(await score(phone, "You"), expected);
+  await assertFitsAndIsAccessible(phone);
   await button(phone, "Play again").tap();
+  await button(phone, /^Start, at/).waitFor();
+  await assertFitsAndIsAccessible(phone);
   await button(phone, /^Start, at/).tap();
   await button(phone, /^Reject/).tap();
   await phone.getByText(`#2 of ${transactions.length} ${transactions[1].from} pays ${transactions[1].to}`).waitFor();
-  assert.ok(await phone.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  await assertFitsAndIsAccessible(phone);
 
   await button(page, "Leave the game").click();
   await ready(page);
   assert.equal(await host(page).evaluate(({ plan }) => plan.accepted.length), 40);
+});
+
+test("an embed opens live by its attribute, and a link's impossible period or move is explained", async (t) => {
+  const page = await openPlayground(site, t, SMALL);
+  await host(page).evaluate(
+    (element, data) => {
+      const attributes = { data, mode: "live", hide: "hindsight" };
+      for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    },
+    JSON.stringify(scenario(steady)),
+  );
+  await page.getByText("The first 20 payments are history").waitFor();
+  assert.equal(await button(page, "With foresight").count(), 0);
+
+  const arrange = (layout) => host(page).evaluate(({ store }, layout) => store.arrange(layout), layout);
+  await arrange({ live: { period: "30d" } });
+  assert.match(await page.locator("ds-live-picture").getByRole("alert").textContent(), /time/);
+  await button(page, "Use the usual period").click();
+  await page.getByText("period 2 of 6").waitFor();
+
+  await arrange({ game: { funds: [], moves: ["accept"] } });
+  assert.match(await page.locator("ds-game").getByRole("alert").textContent(), /payment 1\b/i);
+  await button(page, "Start again").click();
+  await button(page, "Start, at a cost of 0").waitFor();
 });
 
 test("the experiment sweeps the period, and agrees with a backtest", async (t) => {

@@ -52,7 +52,10 @@ class Figure extends StoreElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { shown, status, progress } = store;
-    const busy = progressBar(progress ? STAGES[progress.stage] : "Solving", progress?.fraction, () => store.cancel());
+    const stage = progress ? STAGES[progress.stage] : "Solving";
+    const busy = progressBar(store.showsPlan ? stage : "Planning with foresight", progress?.fraction, () =>
+      store.cancel(),
+    );
     const empty = shown?.solution.parent.length === 0;
     const live = !empty && store.layout.live && features.live;
     const explained = store.shows("legend") && shown !== undefined && !empty;

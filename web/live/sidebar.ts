@@ -33,7 +33,7 @@ class LiveSidebar extends LiveElement {
     outcomeStyles,
     css`
       :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 16px; }
-      .cost { min-height: 168px; align-content: start; }
+      .cost { min-height: 192px; align-content: start; }
       [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .about { min-height: 3lh; }
       .inline select { min-height: 24px; padding: 0 4px; font-size: 12px; }
@@ -63,9 +63,10 @@ class LiveSidebar extends LiveElement {
       <p class="verdict">${against(cost.total, idle, (value) => formatCost(value, prepared, terms))} opening nothing</p>
       ${costParts(cost, prepared, { rejected: ledger.rejectedCount(step), refills })}
       <dl class="bounds small muted">
-        <dt><i></i>Opening nothing ${store.shows("tabs") && store.shows("backtest") ? html`· ${compare}` : nothing}</dt>
+        <dt><i></i>Opening nothing</dt>
         <dd class="number">${formatBare(idle, prepared)}</dd>
-      </dl>`;
+      </dl>
+      ${store.shows("tabs") && store.shows("backtest") ? html`<p class="small">${compare}</p>` : nothing}`;
   }
 
   private policy(played: Played | undefined): TemplateResult {

@@ -42,7 +42,7 @@ export function enterRealPrices(store: Store): void {
 
 /** The prices. Dragging one plans again as it moves. */
 class CostControls extends StoreElement {
-  protected override watches: readonly Change[] = ["plan", "status"];
+  protected override watches: readonly Change[] = ["plan", "status", "layout"];
   /** From the first drag on, the heading repeats the total, which may have scrolled away. */
   @state() private dragged = false;
   /** The price at the middle of each slider. It moves only when a price comes from elsewhere, so the thumb stays under the finger. */
@@ -80,7 +80,7 @@ class CostControls extends StoreElement {
         (row) => this.price(prices, row),
       )}</div>
       ${wanted.traffic.fee ? fees : nothing}
-      <label class="check"><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
+      <label class="check" ?hidden=${!store.showsPlan}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
     </div>`;
   }
 
