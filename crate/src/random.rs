@@ -4,8 +4,18 @@
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro128PlusPlus;
 
-pub(crate) struct Random(ChaCha8Rng);
+pub(crate) struct Random<Source = ChaCha8Rng>(Source);
+
+/// For searches, which draw a great deal and whose draws no link depends on.
+pub(crate) type QuickRandom = Random<Xoshiro128PlusPlus>;
+
+impl QuickRandom {
+    pub fn quick(seed: u32) -> Self {
+        Self(Xoshiro128PlusPlus::seed_from_u64(seed.into()))
+    }
+}
 
 impl Random {
     pub fn new(seed: u32) -> Self {
@@ -13,10 +23,23 @@ impl Random {
         key[..4].copy_from_slice(&seed.to_le_bytes());
         Self(ChaCha8Rng::from_seed(key))
     }
+}
 
+impl<Source: Rng> Random<Source> {
     /// Uniform between 0 and 1, and never either.
     pub fn unit(&mut self) -> f64 {
         (f64::from(self.0.next_u32()) + 0.5) / 4_294_967_296.0
+    }
+
+    /// Between 0 and 1, and more often near 0.
+    pub fn small(&mut self) -> f64 {
+        let unit = self.unit();
+        unit * unit
+    }
+
+    /// Uniform within `reach` of 1.
+    pub fn around_one(&mut self, reach: f64) -> f64 {
+        1.0 + reach * (2.0 * self.unit() - 1.0)
     }
 
     pub fn chance(&mut self, probability: f64) -> bool {

@@ -32,6 +32,14 @@ pub(crate) struct Rival {
     pub paper: Option<PaperFacts>,
 }
 
+impl Rival {
+    pub const ORDER: [Method; 5] = [Method::Exact, Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll];
+
+    pub fn place(method: Method) -> Option<usize> {
+        Self::ORDER.iter().position(|&other| other == method)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]

@@ -6,7 +6,7 @@
 
 use super::flip_pricer::FlipPricer;
 use crate::model::{Lanes, Routes};
-use crate::random::Random;
+use crate::random::QuickRandom;
 
 const MOST_FLIPS: usize = 5;
 const LONGER_CHAIN: f64 = 0.6;
@@ -25,7 +25,7 @@ const BEND_CHANCE: f64 = 0.4;
 const TOGGLE_CHANCE: f64 = 0.3;
 const MOVES_FOR_A_PAYMENT: usize = 15;
 /// Temperatures, as shares of a stake: at an anneal's start and end, and for keeping a worse result.
-const HOT: f64 = 0.3;
+const HOT: f64 = 0.2;
 const COLD: f64 = 0.02;
 const KEEPING: f64 = 0.1;
 const TEMPERATURE_STEPS: usize = 8;
@@ -34,7 +34,7 @@ const HOPELESS: f64 = 12.0;
 
 pub(super) struct Annealer<'a> {
     pricer: FlipPricer<'a>,
-    random: Random,
+    random: QuickRandom,
     free: Vec<bool>,
     /// The payments and lanes of the current anneal.
     focus: Vec<usize>,
@@ -52,7 +52,7 @@ impl<'a> Annealer<'a> {
     pub fn new(lanes: &'a Lanes, routes: &'a Routes, start: &[bool], seed: u32) -> Self {
         let free: Vec<bool> = (0..lanes.payments()).map(|payment| !lanes.surely_accepted(payment)).collect();
         let best: Vec<bool> = start.iter().zip(&free).map(|(&accepted, &free)| accepted || !free).collect();
-        let (pricer, random) = (FlipPricer::new(lanes, routes, best.clone()), Random::new(seed));
+        let (pricer, random) = (FlipPricer::new(lanes, routes, best.clone()), QuickRandom::quick(seed));
         let [focus, chosen, flips, journal] = Default::default();
         Self { pricer, random, free, focus, chosen, flips, journal, added: 0.0, above_best: 0.0, best }
     }

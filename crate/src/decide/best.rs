@@ -1,67 +1,30 @@
-//! Method `best`: message passing from the capacities of the relaxation and of the tightened bound,
-//! then annealing from the plans of both.
+//! Method `best`: a quick plan, the tightened bound, then message passing from the capacities that prove the bound,
+//! and annealing. It stops as soon as the plan is near enough to the bound.
 //!
-//! Each step is linear in the crossings, or has a fixed budget. All budgets count work, never time, so a scenario gives the same plan on every machine.
+//! Each step is linear in the crossings, or has a fixed budget.
 
 use super::anneal::Annealer;
+use super::budget::{Budget, Run};
 use super::messages::Messages;
+use super::recombine::recombined;
 use super::settle::settled;
 use crate::model::{Lanes, Routes};
+use crate::random::QuickRandom;
 use crate::relax::{Relaxed, Tightened, tighten};
 
 /// Whole payments need a little more room than the relaxation's shares.
 const HEADROOM: f64 = 1.1;
-/// Message passing gets this many grid points times crossings in a sweep, within the limits below.
-const SWEEP_SIZE: usize = 6_000_000;
-const GRID_POINTS: (usize, usize) = (96, 256);
-/// And this many crossings over all sweeps, likewise.
-const SWEPT_CROSSINGS: f64 = 1.5e6;
-const SWEEPS: (f64, f64) = (10.0, 60.0);
-const DRAFT_SWEEPS: usize = 4;
-const DRAFT_GRID_POINTS: usize = 48;
-/// Past this, the messages end at much the same capacities wherever they start.
-const MOST_PAYMENTS_FOR_SECOND_START: usize = 5000;
-/// Annealing's budget, in entries of its pricer.
-const WORK_FOR_A_PAYMENT: f64 = 2e5;
-const MOST_WORK: f64 = 6e7;
-/// Past this, that budget is too thin to share between starts, and past the second, to matter.
-const MOST_PAYMENTS_FOR_RIVALS: usize = 600;
-const MOST_PAYMENTS_FOR_ANNEALING: usize = 30_000;
+/// Every run but the first starts from capacities that are off by up to this share.
+const SHAKE: f64 = 0.1;
+/// This share of the runs, the last, keep the decisions on trunks. The clusters are then apart, and each is improved
+/// on its own, in half as many sweeps.
+const PINNED_RUNS: f64 = 0.3;
+const ANNEALING_LAPS: u64 = 4;
+/// How much is done, roughly, after the draft, the bound and the runs.
+const MILESTONES: [f64; 3] = [0.08, 0.45, 0.92];
 
 /// Hears how much is done, from 0 to 1, and each plan that beats all before it.
 pub(crate) type Listener<'a> = &'a mut dyn FnMut(f64, Option<&[bool]>);
-
-/// The cheapest decisions so far.
-struct Incumbent<'a> {
-    lanes: &'a Lanes,
-    accepted: Vec<bool>,
-    cost: f64,
-    listener: Listener<'a>,
-}
-
-impl<'a> Incumbent<'a> {
-    /// Of the known decisions and those that take no search.
-    fn cheapest_start(lanes: &'a Lanes, relaxed: &Relaxed, known: &[&[bool]], listener: Listener<'a>) -> Self {
-        let (sure, all) = (surely_accepted(lanes), vec![true; lanes.payments()]);
-        let rounded: Vec<bool> = relaxed.shares.iter().map(|&share| share > 0.5).collect();
-        let mut incumbent = Self { lanes, cost: lanes.cost(&sure), accepted: sure, listener };
-        for start in known.iter().copied().chain([&all[..], &rounded[..]]) {
-            incumbent.offer(start, 0.0);
-        }
-        incumbent
-    }
-
-    /// Returns their cost.
-    fn offer(&mut self, accepted: &[bool], done: f64) -> f64 {
-        let cost = self.lanes.cost(accepted);
-        let better = cost < self.cost;
-        if better {
-            (self.accepted, self.cost) = (accepted.to_vec(), cost);
-        }
-        (self.listener)(done, better.then_some(accepted));
-        cost
-    }
-}
 
 /// Decisions that cost no more than rejecting everything.
 pub(crate) fn surely_accepted(lanes: &Lanes) -> Vec<bool> {
@@ -78,86 +41,112 @@ pub(crate) fn best(
     effort: f64,
     listener: Listener,
 ) -> Vec<bool> {
-    let mut incumbent = Incumbent::cheapest_start(lanes, relaxed, known, listener);
+    let (sure, routes) = (surely_accepted(lanes), Routes::new(lanes));
+    let mut incumbent = Incumbent {
+        lanes,
+        routes: &routes,
+        relaxed,
+        cost: lanes.cost(&sure),
+        accepted: sure,
+        listener,
+        promising: &[],
+    };
+    let (all, rounded) = (vec![true; lanes.payments()], relaxed.shares.iter().map(|&share| share > 0.5).collect());
+    known.iter().map(|start| start.to_vec()).chain([all, rounded]).for_each(|start| incumbent.offer(start, 0.0));
     if incumbent.cost <= relaxed.bound {
         return incumbent.accepted;
     }
-    let routes = Routes::new(lanes);
-    let anneals = effort > 0.0 && lanes.payments() <= MOST_PAYMENTS_FOR_ANNEALING;
-    // The share of the time that each step before annealing takes, roughly.
-    let step = if anneals { (lanes.payments() as f64 / 30_000.0).clamp(0.1, 0.3) } else { 1.0 / 3.0 };
-    let (sweeps, points) = sweeps_and_points(lanes, effort);
-    let pass_messages = |incumbent: &mut Incumbent, capacities: &[f64], from: f64| {
-        let mut messages = Messages::new(lanes, &routes, relaxed, capacities, points);
-        let plans = (0..sweeps).map(|sweep| {
-            let plan = messages.sweep(sweep, sweeps);
-            (incumbent.offer(&plan, from + step * (sweep + 1) as f64 / sweeps as f64), plan)
-        });
-        plans.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, plan)| plan)
-    };
+    let budget = Budget::new(lanes, effort);
 
-    // A good plan first, since the bound can stop as soon as it meets one.
+    // A plan first, since the bound can stop as soon as it comes near one.
     let roomier: Vec<f64> = (0..lanes.count()).map(|lane| HEADROOM * relaxed.capacity(lanes, lane)).collect();
-    let first = pass_messages(&mut incumbent, &roomier, 0.0);
-    let Tightened { bound, capacities } = tightened.get_or_insert_with(|| {
-        tighten(lanes, relaxed, incumbent.cost, effort, &mut |done| (incumbent.listener)(step * (1.0 + done), None))
+    incumbent.run(budget.draft, &roomier, 0, false, (0.0, MILESTONES[0]));
+    let Tightened { bound, capacities, promising } = tightened.get_or_insert_with(|| {
+        let (goal, between) = (incumbent.cost / (1.0 + budget.enough), (MILESTONES[0], MILESTONES[1]));
+        tighten(lanes, relaxed, goal, effort, &mut |done| (incumbent.listener)(along(between, done), None))
     });
-    if incumbent.cost <= *bound {
-        return incumbent.accepted;
-    }
-
-    // The capacities that prove the bound take payments whole, and often lead to another plan.
-    let capacities = capacities.as_ref().filter(|_| lanes.payments() <= MOST_PAYMENTS_FOR_SECOND_START);
-    let second = capacities.and_then(|capacities| pass_messages(&mut incumbent, capacities, 2.0 * step));
-    if anneals {
-        let leader = incumbent.accepted.clone();
-        let rival = [first, second].into_iter().flatten().find(|plan| *plan != leader);
-        let rival = rival.filter(|_| lanes.payments() <= MOST_PAYMENTS_FOR_RIVALS);
-        let work = effort * (WORK_FOR_A_PAYMENT * lanes.payments() as f64).min(MOST_WORK);
-        anneal(lanes, &routes, &leader, rival.as_deref(), work, &mut |accepted, done| {
-            incumbent.offer(accepted, 3.0 * step + (1.0 - 3.0 * step) * done);
-        });
-    }
-    incumbent.offer(&settled(lanes, &routes, &incumbent.accepted), 1.0);
+    incumbent.promising = promising;
+    let enough = *bound * (1.0 + budget.enough);
+    incumbent.run_all(&budget, capacities.as_ref().unwrap_or(&roomier), enough);
+    incumbent.anneal(budget.annealing, enough);
+    incumbent.offer(settled(lanes, &routes, &incumbent.accepted), 1.0);
     incumbent.accepted
 }
 
-fn sweeps_and_points(lanes: &Lanes, effort: f64) -> (usize, usize) {
-    if effort == 0.0 {
-        return (DRAFT_SWEEPS, DRAFT_GRID_POINTS);
-    }
-    let crossings = lanes.crossings.len();
-    let sweeps = (SWEPT_CROSSINGS / crossings as f64).clamp(SWEEPS.0, SWEEPS.1) * effort;
-    (DRAFT_SWEEPS.max(sweeps as usize), (SWEEP_SIZE / crossings).clamp(GRID_POINTS.0, GRID_POINTS.1))
+/// The cheapest decisions so far, and the ways to better them.
+struct Incumbent<'a> {
+    lanes: &'a Lanes,
+    routes: &'a Routes,
+    relaxed: &'a Relaxed,
+    accepted: Vec<bool>,
+    cost: f64,
+    listener: Listener<'a>,
+    /// For each lane, once the bound is tightened: capacities that are worth a try.
+    promising: &'a [Vec<f64>],
 }
 
-/// Anneals from the leader. A rival shares the first half of the work, and the better of the two gets the rest.
-fn anneal(
-    lanes: &Lanes,
-    routes: &Routes,
-    leader: &[bool],
-    rival: Option<&[bool]>,
-    work: f64,
-    offer: &mut dyn FnMut(&[bool], f64),
-) {
-    const LAPS_ALONE: usize = 4;
-    let (laps, mut lap) = (if rival.is_some() { 2 * LAPS_ALONE } else { LAPS_ALONE }, 0);
-    let mut run_lap = |annealer: &mut Annealer| {
-        lap += 1;
-        annealer.run((work / laps as f64) as u64);
-        offer(annealer.best(), f64::from(lap) / laps as f64);
-    };
-    let mut leader = Annealer::new(lanes, routes, leader, 0);
-    if let Some(mut rival) = rival.map(|rival| Annealer::new(lanes, routes, rival, 1)) {
-        for _ in 0..LAPS_ALONE / 2 {
-            run_lap(&mut leader);
-            run_lap(&mut rival);
+impl Incumbent<'_> {
+    fn offer(&mut self, accepted: Vec<bool>, done: f64) {
+        let cost = self.lanes.cost(&accepted);
+        let is_better = cost < self.cost;
+        if is_better {
+            (self.accepted, self.cost) = (accepted, cost);
         }
-        if lanes.cost(rival.best()) < lanes.cost(leader.best()) {
-            leader = rival;
+        (self.listener)(done, is_better.then_some(&self.accepted));
+    }
+
+    fn run_all(&mut self, budget: &Budget, capacities: &[f64], enough: f64) {
+        let mut random = QuickRandom::quick(0);
+        let free_runs = budget.runs - (PINNED_RUNS * budget.runs as f64) as usize;
+        for index in 0..budget.runs {
+            if self.cost <= enough {
+                break;
+            }
+            let shake = if index == 0 { 0.0 } else { SHAKE };
+            let capacities: Vec<f64> = capacities.iter().map(|capacity| capacity * random.around_one(shake)).collect();
+            let pins = index >= free_runs;
+            let run = Run { sweeps: budget.run.sweeps.div_ceil(if pins { 2 } else { 1 }), ..budget.run };
+            let [from, to] =
+                [index, index + 1].map(|at| along((MILESTONES[1], MILESTONES[2]), at as f64 / budget.runs as f64));
+            self.run(run, &capacities, index as u32, pins, (from, to));
         }
     }
-    (0..LAPS_ALONE).for_each(|_| run_lap(&mut leader));
+
+    /// One run of message passing, which covers a `stretch` of the progress.
+    fn run(&mut self, Run { sweeps, points }: Run, capacities: &[f64], seed: u32, pins: bool, stretch: (f64, f64)) {
+        let Self { lanes, routes, relaxed, .. } = *self;
+        let mut messages = Messages::new(lanes, routes, relaxed, capacities, points, seed, self.promising);
+        let on_a_trunk = |payment: &usize| routes.of(*payment).iter().any(|place| lanes.is_trunk[place.lane()]);
+        for payment in (0..lanes.payments()).filter(|_| pins).filter(on_a_trunk) {
+            messages.pin(payment, self.accepted[payment]);
+        }
+        for sweep in 0..sweeps {
+            let (plan, done) = (messages.sweep(sweep, sweeps), along(stretch, (sweep + 1) as f64 / sweeps as f64));
+            // The early plans of a run are poor.
+            if 2 * (sweep + 1) > sweeps {
+                self.offer(recombined(lanes, routes, &self.accepted, &plan), done);
+            } else {
+                (self.listener)(done, None);
+            }
+        }
+    }
+
+    fn anneal(&mut self, work: u64, enough: f64) {
+        if work == 0 {
+            return;
+        }
+        let mut annealer = Annealer::new(self.lanes, self.routes, &self.accepted, 0);
+        for lap in 1..=ANNEALING_LAPS {
+            if self.cost > enough {
+                annealer.run(work / ANNEALING_LAPS);
+                self.offer(annealer.best().to_vec(), along((MILESTONES[2], 1.0), lap as f64 / ANNEALING_LAPS as f64));
+            }
+        }
+    }
+}
+
+fn along((from, to): (f64, f64), share: f64) -> f64 {
+    from + share * (to - from)
 }
 
 /// A short anneal from `start`, for judging a tree.

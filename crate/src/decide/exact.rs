@@ -32,7 +32,9 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
     // What is left is all on the incumbent's scale, however far apart the amounts were.
     let too_dear = |payment: usize| lanes.cost_alone(payment) > cost;
     let program = LinearProgram::new(&Program::relaxation(lanes), cost, too_dear);
-    let Ok(root) = program.problem.solve() else { return Proof { accepted, bound: 0.0 } };
+    let Some((Ok(root), program)) = program.map(|program| (program.problem.solve(), program)) else {
+        return Proof { accepted, bound: 0.0 };
+    };
     let budget = (effort * (WORK / (crossings * crossings) as f64).min(MOST_NODES)) as usize;
     let mut open: Vec<Solution> = vec![root];
     // The least bound of a branch that minilp could not solve, although every branch has a solution.

@@ -2,17 +2,18 @@
 
 mod anneal;
 mod best;
+mod budget;
 mod exact;
 mod flip_pricer;
 mod messages;
 mod nested;
+mod recombine;
 mod reserves;
 mod settle;
 #[cfg(test)]
 mod tests;
 mod trace;
 mod transport;
-mod values;
 
 pub(crate) use best::{best, polished, surely_accepted};
 pub(crate) use exact::exact;

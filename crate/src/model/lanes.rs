@@ -31,6 +31,8 @@ pub(crate) struct Lanes {
     pub rejections: Vec<f64>,
     /// How many lanes each payment crosses.
     pub route_lengths: Vec<u8>,
+    /// For each lane: whether other channels hang below it.
+    pub is_trunk: Vec<bool>,
     pub capital: f64,
     /// What a lane costs once it carries anything. It is 0 where every channel is opened regardless.
     pub opening: f64,
@@ -43,7 +45,9 @@ const LEAST_STAKE: f64 = 0.5;
 
 impl Lanes {
     pub fn of_tree(network: &Network) -> Self {
-        Self::new(network, 1.0, |payment| network.tree.route(payment))
+        let mut lanes = Self::new(network, 1.0, |payment| network.tree.route(payment));
+        network.tree.parents().iter().for_each(|&parent| lanes.is_trunk[parent] = true);
+        lanes
     }
 
     /// One lane for each party's net balance, whatever the tree. A party's channels must together
@@ -86,8 +90,17 @@ impl Lanes {
         let amounts: Vec<f64> = payments.iter().map(|payment| payment.amount).collect();
         let rejections = payments.iter().map(|payment| network.costs.rejection(payment)).collect();
         let (capital, opening) = (price_share * network.costs.capital, price_share * network.costs.opening());
-        let mut lanes =
-            Self { starts, crossings, amounts, rejections, route_lengths, capital, opening, least_stake: 0.0 };
+        let mut lanes = Self {
+            starts,
+            crossings,
+            amounts,
+            rejections,
+            route_lengths,
+            is_trunk: vec![false; count],
+            capital,
+            opening,
+            least_stake: 0.0,
+        };
         if network.costs.own_fees {
             let savings: f64 = (0..payments.len()).map(|payment| lanes.saving(payment)).sum();
             lanes.least_stake = LEAST_STAKE * savings / lanes.amounts.iter().sum::<f64>();
@@ -114,8 +127,8 @@ impl Lanes {
 
     /// The crossings within `reach` of one, in its lane.
     pub fn around(&self, place: CrossingPlace, reach: usize) -> Range<usize> {
-        let running = self.indices(place.lane());
-        place.crossing().saturating_sub(reach).max(running.start)..(place.crossing() + reach + 1).min(running.end)
+        let lane = self.indices(place.lane());
+        place.crossing().saturating_sub(reach).max(lane.start)..(place.crossing() + reach + 1).min(lane.end)
     }
 
     /// The lanes that anything crosses.
@@ -199,11 +212,15 @@ impl Lanes {
         self.rejections.iter().enumerate().map(|(payment, rejection)| (1.0 - share(payment)) * rejection).sum()
     }
 
+    pub fn lane_cost(&self, lane: usize, accepted: &[bool]) -> f64 {
+        let range = self.flow(lane, |payment| f64::from(u8::from(accepted[payment]))).range();
+        self.capital * range + if range > 0.0 { self.opening } else { 0.0 }
+    }
+
     /// All that depends on the decisions.
     pub fn cost(&self, accepted: &[bool]) -> f64 {
         let share = |payment: usize| f64::from(u8::from(accepted[payment]));
-        let funds: f64 = self.used().map(|lane| self.flow(lane, share).range()).sum();
-        self.capital * funds + self.rejection_cost(share) + self.opening_cost(share)
+        self.used().map(|lane| self.lane_cost(lane, accepted)).sum::<f64>() + self.rejection_cost(share)
     }
 }
 

@@ -11,14 +11,62 @@ use super::taut_string::{Knot, Point, TautString};
 const MOST_NEWTON_STEPS: usize = 40;
 /// After a change of capacity smaller than this share, the old knots are kept. Ten times as much lets ADMM cycle.
 const SMALL_STEP: f64 = 0.002;
+/// A point is near a wall within this share of the capacity.
+const NEAR: f64 = 0.06;
 const JUST_UNDER: f64 = 0.98;
 
 #[derive(Default)]
 pub(super) struct LanePricer {
     string: TautString,
+    /// The points that may become knots, and their indices.
+    near: Vec<Point>,
+    indices: Vec<usize>,
 }
 
 impl LanePricer {
+    /// Like `fit`, but it looks only at the points that come near a string through the lane's last `knots`.
+    /// A point that is missed lies outside the next such string, and is taken in then.
+    pub fn refit(&mut self, points: &[Point], guess: f64, floor: f64, knots: &mut Vec<Knot>) -> f64 {
+        std::mem::swap(&mut self.string.knots, knots);
+        let capacity = match self.capacity_for_knots(points).map(|capacity| capacity.max(floor)) {
+            Some(capacity) if capacity > 0.0 => {
+                let count = self.screen(points, capacity);
+                let near = std::mem::take(&mut self.near);
+                let capacity = self.fit(&near[..count], capacity, floor);
+                self.near = near;
+                self.string.knots.iter_mut().for_each(|knot| knot.index = self.indices[knot.index]);
+                capacity
+            }
+            _ => self.fit(points, guess, floor),
+        };
+        knots.clone_from(&self.string.knots);
+        capacity
+    }
+
+    /// Gathers the points at which the string through the present knots is near a wall or beyond it. Returns how many.
+    fn screen(&mut self, points: &[Point], capacity: f64) -> usize {
+        self.indices.resize(self.indices.len().max(points.len() + 1), 0);
+        let knots = &self.string.knots;
+        let middle = |knot: Knot| points[knot.index].level + if knot.on_floor { -0.5 } else { 0.5 } * capacity;
+        let (inner, mut count, mut from) = ((0.5 - NEAR) * capacity, 0, 0);
+        for next in 0..=knots.len() {
+            let (before, after) = (knots[next.max(1) - 1], knots[next.min(knots.len() - 1)]);
+            let (start, level) = (points[before.index].time, middle(before));
+            let slope =
+                if before == after { 0.0 } else { (middle(after) - level) / (points[after.index].time - start) };
+            let to = if next == knots.len() { points.len() } else { after.index };
+            for (index, point) in (from..to).zip(&points[from..to]) {
+                // Written always and kept by counting, since a branch here could not be predicted.
+                self.indices[count] = index;
+                count += usize::from((point.level - level - slope * (point.time - start)).abs() > inner);
+            }
+            from = to;
+        }
+        self.near.clear();
+        self.near.extend(self.indices[..count].iter().map(|&index| points[index]));
+        count
+    }
+
     /// Returns the capacity, which is at least `floor`.
     pub fn fit(&mut self, points: &[Point], guess: f64, floor: f64) -> f64 {
         let mut capacity = guess.max(floor);

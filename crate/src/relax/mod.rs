@@ -1,5 +1,7 @@
 //! Fractional solutions and the lower bounds that they prove.
 
+mod any_topology;
+mod grid_paths;
 mod lane_prices;
 mod prices;
 mod repair;
@@ -11,6 +13,7 @@ mod tighten;
 mod tolls;
 mod whole_lane;
 
+pub(crate) use any_topology::bound_for_any_topology;
 pub(crate) use simplex::LinearProgram;
 pub(crate) use tighten::{Tightened, tighten};
 
@@ -18,8 +21,9 @@ use crate::model::{Lanes, lesser};
 
 /// The gap to which the price method proves its answer.
 pub(crate) const GAP: f64 = 1e-3;
+const MOST_ROUNDS: usize = 1000;
 /// Up to this size minilp is quick, and gives the exact answer.
-const MOST_SIMPLEX_CROSSINGS: usize = 800;
+const MOST_SIMPLEX_CROSSINGS: usize = 200;
 /// Its tolerances are absolute, so it is trusted only where the amounts are within this factor.
 const WIDEST_SIMPLEX_SPREAD: f64 = 1e6;
 /// A lane that is open by less than this tells nothing of the capacity that it would need.
@@ -32,6 +36,8 @@ pub(crate) struct Program<'a> {
     pub floors: Vec<f64>,
     /// The solution of a like program on these lanes, to start from.
     start: Option<&'a Relaxed>,
+    /// The price method stops after so many, whatever its gap.
+    most_rounds: usize,
 }
 
 /// Costs here leave out the channels that every plan opens.
@@ -70,12 +76,17 @@ impl Relaxed {
 
 impl<'a> Program<'a> {
     pub fn relaxation(lanes: &'a Lanes) -> Self {
-        Self { lanes, floors: vec![0.0; lanes.count()], start: None }
+        Self { lanes, floors: vec![0.0; lanes.count()], start: None, most_rounds: MOST_ROUNDS }
     }
 
     /// The paper's LP, which makes room in each channel for its largest payment, accepted or not.
     pub fn paper(lanes: &'a Lanes) -> Self {
-        Self { lanes, floors: (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect(), start: None }
+        Self {
+            lanes,
+            floors: (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect(),
+            start: None,
+            most_rounds: MOST_ROUNDS,
+        }
     }
 
     pub fn starting_from(self, start: &'a Relaxed) -> Self {
@@ -103,7 +114,7 @@ impl<'a> Program<'a> {
 
     /// The optimal shares and their cost, given a positive `estimate` of that.
     pub fn by_simplex(&self, estimate: f64) -> Option<(Vec<f64>, f64)> {
-        let program = LinearProgram::new(self, estimate, |_| false);
+        let program = LinearProgram::new(self, estimate, |_| false)?;
         let shares = program.shares_in(&program.problem.solve().ok()?);
         let cost = self.cost(&shares);
         Some((shares, cost))

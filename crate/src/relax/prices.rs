@@ -6,23 +6,24 @@
 
 use super::lane_prices::LanePricer;
 use super::repair::Average;
-use super::taut_string::Point;
+use super::taut_string::{Knot, Point};
 use super::tolls::Tolls;
 use super::{Program, Relaxed};
 use crate::model::{Routes, greater, lesser};
 
 /// The gap is measured, and steps are resized, once a round.
 const ITERATIONS_IN_ROUND: usize = 10;
-const MOST_ROUNDS: usize = 1000;
 /// After these, steps are resized ever more rarely, since convergence is proven only for fixed steps.
 const RESIZING_ROUNDS: usize = 24;
+/// A shorter lane is fitted whole.
+const FEWEST_CROSSINGS_TO_SCREEN: usize = 24;
 const OVER_RELAXATION: f64 = 1.75;
 /// A payment's step is this multiple of its amount, over what a unit typically gains.
-const STEP: f64 = 2.5;
+const STEP: f64 = 2.0;
 /// A solve that outlasts the resizing rounds has prices that creep, and smaller steps hurry them.
 const LATE_SHRINKING: f64 = 0.1;
 /// A payment whose gain and charge differ by more than this share is all but settled.
-const UNDECIDED: f64 = 0.045;
+const UNDECIDED: f64 = 0.08;
 /// Its step shrinks to this share at the least. With fee rates far apart, less can stall the shares.
 const MOST_SHRINKING: f64 = 0.01;
 /// Steps are summed along a lane, so none may vanish beside the mean.
@@ -45,7 +46,8 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
     }
     let routes = Routes::new(lanes);
     let (mut admm, mut average) = (Admm::new(program, &routes), Average::new(lanes));
-    for round in 1..=MOST_ROUNDS {
+    for round in 1..=program.most_rounds {
+        admm.screens = round <= RESIZING_ROUNDS;
         for _ in 0..ITERATIONS_IN_ROUND {
             admm.iterate(&mut average);
         }
@@ -101,6 +103,10 @@ struct Admm<'a> {
     least_step: f64,
     points: Vec<Point>,
     pricer: LanePricer,
+    /// For each lane: where its string last bent.
+    knots: Vec<Vec<Knot>>,
+    /// Whether a lane is fitted only near those knots. That is not exact, so a long solve stops doing it.
+    screens: bool,
 }
 
 impl<'a> Admm<'a> {
@@ -143,6 +149,8 @@ impl<'a> Admm<'a> {
             step_per_unit,
             least_step,
             points: Vec::new(),
+            knots: vec![Vec::new(); lanes.count()],
+            screens: true,
             pricer: LanePricer::default(),
         }
     }
@@ -201,7 +209,12 @@ impl<'a> Admm<'a> {
             point = Point { time: point.time + copy.step, level: point.level + copy.proposal };
             point
         }));
-        self.capacities[lane] = self.pricer.fit(&self.points, self.capacities[lane], self.program.floors[lane]);
+        let (guess, floor) = (self.capacities[lane], self.program.floors[lane]);
+        self.capacities[lane] = if self.screens && copies.len() >= FEWEST_CROSSINGS_TO_SCREEN {
+            self.pricer.refit(&self.points, guess, floor, &mut self.knots[lane])
+        } else {
+            self.pricer.fit(&self.points, guess, floor)
+        };
         for (stretch, price) in self.pricer.stretches(&self.points, self.capacities[lane]) {
             copies[stretch].iter_mut().for_each(|copy| copy.price = price);
         }

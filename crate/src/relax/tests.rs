@@ -1,8 +1,9 @@
 use proptest::prelude::*;
 
+use super::grid_paths::{GridPaths, Solved, Ways};
 use super::taut_string::{Point, TautString};
-use super::{GAP, Program, tighten};
-use crate::model::{Costs, Lanes, Tree};
+use super::{GAP, Program, bound_for_any_topology, tighten};
+use crate::model::{Costs, Lanes, RunningSum, Tree};
 use crate::testing::{Instance, at_most, config, priced_instances, same, traffic};
 
 fn tightened(lanes: &Lanes) -> f64 {
@@ -43,9 +44,34 @@ proptest! {
 
     #[test]
     fn no_tree_beats_the_bound_for_any_topology(instance in priced_instances(4, 7)) {
-        let parties = Lanes::of_parties(&instance.network());
-        let bound = Program::relaxation(&parties).solve(GAP, &mut |_| {}).bound;
+        let bound = bound_for_any_topology(&instance.network(), GAP, 1.0, &mut |_| {});
         prop_assert!(at_most(bound, instance.optimum_on_any_tree()));
+    }
+
+    #[test]
+    fn the_cheapest_path_on_a_grid_is_that_of_a_plain_table(
+        ways in prop::collection::vec((-30..30, -9..4, prop::option::of(-9..4)), 1..80),
+        capacity in 0..40usize,
+    ) {
+        let ways = ways.iter().map(|&(steps, cost, more)| Ways { steps, cost: f64::from(cost), cost_of_one_more: more.map(f64::from) });
+        let mut to_come = vec![0.0; capacity + 1];
+        for ways in ways.clone().rev() {
+            let moved = |at: usize, (steps, cost): (i32, f64)| Some(to_come.get(at.checked_add_signed(steps as isize)?)? + cost);
+            to_come = (0..=capacity).map(|at| ways.each().filter_map(|way| moved(at, way)).fold(to_come[at], f64::min)).collect();
+        }
+        let cheapest = to_come.into_iter().fold(0.0, f64::min);
+        let (mut paths, mut solved) = (GridPaths::default(), Solved::default());
+        paths.load(ways.clone());
+        let found = paths.solve(capacity, &mut solved);
+        prop_assert!(cheapest - 1e-3 < found && found <= cheapest + 1e-9, "{found} against {cheapest}");
+        let (mut left, mut flow, mut cost) = (ways, RunningSum::default(), 0.0);
+        paths.trace(&solved, |taken| {
+            for (steps, way_cost) in left.next().unwrap().each().filter(|&(steps, _)| Some(steps) == taken) {
+                flow.add(f64::from(steps));
+                cost += way_cost;
+            }
+        });
+        prop_assert!(cost == cheapest && flow.range() <= capacity as f64);
     }
 
     /// These conditions hold of the shortest path and of no other.

@@ -3,38 +3,44 @@
 //! What accepting a payment saves is shared among its lanes, and each lane then takes whole payments as
 //! suits it alone. Any sharing gives a bound. It starts from the relaxation's prices, and subgradient
 //! steps move savings towards the lanes that turn a payment down. A round takes
-//! O(crossings × grid points) time for each capacity that it tries.
+//! O(crossings × grid points) time for each capacity that it tries, and most rounds try only a few.
 
 use super::Relaxed;
-use super::whole_lane::{Choice, WholeLane};
-use crate::model::{Grid, Lanes, greater};
+use super::whole_lane::{Choice, Reach, Sizing, WholeLane};
+use crate::model::Lanes;
 
-/// The budget in grid points visited: so much for each crossing, within these limits.
-const WORK_FOR_A_CROSSING: f64 = 1e5;
-const WORK: (f64, f64) = (4e8, 1e9);
-/// One round visits at least about this many points for each crossing. None is begun that cannot end.
-const LEAST_WORK_FOR_A_CROSSING: f64 = 8e3;
-const ROUNDS: f64 = 60.0;
+/// Work is the grid points that one capacity of each lane visits, and a row counts as so many more.
+const WORK_FOR_A_ROW: usize = 40;
+/// The rounds get this much of it, within these limits. At any effort there are at least the fewest.
+const WORK: f64 = 3.5e8;
+const ROUNDS: (f64, f64) = (10.0, 100.0);
+/// Past this work times the effort, even those would take longer than the search.
+const MOST_WORK_IN_A_ROUND: f64 = 1.6e8;
+/// Every so many rounds, counted from the last, one tries all capacities and so proves a bound.
+/// It is the first number up to this much work, and the second beyond.
+const ROUNDS_BETWEEN_PROOFS: (usize, usize) = (8, 16);
+const MOST_WORK_TO_PROVE_OFTEN: f64 = 1e6;
 /// A lane's grid reaches to this multiple of its capacity in the relaxation.
 const HEADROOM: f64 = 8.0;
-/// It has a point for this much of a crossing's budget, within these limits.
-const WORK_FOR_A_POINT: f64 = 40.0;
-const POINTS: (f64, f64) = (1024.0, 2048.0);
-/// The most costs that are tabled for one lane.
-const TABLE_SIZE: usize = 1 << 24;
-/// Steps are shares of a payment's stake. They shrink from this to 1 over the number of rounds.
-const FIRST_STEP: f64 = 0.8;
-const MOMENTUM: f64 = 0.7;
+/// It is exact if that capacity is at most so many of the amounts' common steps, and has the second number if not.
+const MOST_EXACT_STEPS: f64 = 1024.0;
+const COARSE_STEPS: f64 = 192.0;
+/// Steps are shares of a payment's stake. They shrink geometrically from the first to the last.
+const STEPS: (f64, f64) = (0.5, 0.008);
+const MOMENTUM: f64 = 0.5;
+/// So many of the capacities that a lane chose last are handed on.
+const PROMISING: usize = 5;
 
 pub(crate) struct Tightened {
     /// It leaves out the channels that every plan opens.
     pub bound: f64,
     /// What each lane chose in the round that proved it, if any beat the relaxation.
     pub capacities: Option<Vec<f64>>,
+    /// For each lane: the capacities that it chose in the last rounds. Empty if there were none.
+    pub promising: Vec<Vec<f64>>,
 }
 
-/// It stops early on reaching `goal`, the cost of some plan.
-/// Tells `progress` how much is done, from 0 to 1.
+/// It stops early on reaching `goal`. Tells `progress` how much is done, from 0 to 1.
 pub(crate) fn tighten(
     lanes: &Lanes,
     relaxed: &Relaxed,
@@ -42,35 +48,66 @@ pub(crate) fn tighten(
     effort: f64,
     progress: &mut dyn FnMut(f64),
 ) -> Tightened {
-    let crossings = lanes.crossings.len() as f64;
-    let budget = effort * (WORK_FOR_A_CROSSING * crossings).clamp(WORK.0, WORK.1);
-    let mut best = Tightened { bound: relaxed.bound, capacities: None };
-    if best.bound >= goal || budget < LEAST_WORK_FOR_A_CROSSING * crossings {
+    let mut best = Tightened { bound: relaxed.bound, capacities: None, promising: Vec::new() };
+    if best.bound >= goal || effort == 0.0 {
         return best;
     }
-    let mut sharing =
-        Sharing::new(lanes, relaxed, (budget / crossings / WORK_FOR_A_POINT).clamp(POINTS.0, POINTS.1) as usize);
-    let mut solver = WholeLane::new(lanes.opening, (2.0 * budget) as u64);
-    for round in 1.. {
-        let Some(bound) = sharing.bound(&mut solver) else { break };
-        if bound > best.bound {
-            best = Tightened { bound, capacities: Some(sharing.capacities()) };
+    let grids: Vec<LaneGrid> = lanes.used().map(|lane| LaneGrid::new(lanes, relaxed, lane)).collect();
+    let work: f64 = grids.iter().map(|grid| grid.work(lanes)).sum();
+    if work > effort * MOST_WORK_IN_A_ROUND {
+        return best;
+    }
+    let rounds = (effort * (WORK / work).clamp(ROUNDS.0, ROUNDS.1)).max(ROUNDS.0) as usize;
+    let between_proofs =
+        if work <= MOST_WORK_TO_PROVE_OFTEN { ROUNDS_BETWEEN_PROOFS.0 } else { ROUNDS_BETWEEN_PROOFS.1 };
+    let (mut sharing, mut solver) = (Sharing::new(lanes, relaxed, grids), WholeLane::new(lanes.opening));
+    for left in (0..rounds).rev() {
+        let proves = left % between_proofs == 0;
+        let bound = sharing.solve_lanes(&mut solver, if proves { Reach::All } else { Reach::Nearby });
+        if proves && bound > best.bound {
+            best = Tightened { bound, capacities: Some(sharing.capacities()), promising: sharing.promising() };
         }
-        let done = greater(f64::from(round) / (ROUNDS * effort.max(1.0)), solver.work as f64 / budget);
-        if best.bound >= goal || done >= 1.0 {
+        if best.bound >= goal {
             break;
         }
-        let rounds = f64::from(round) / done;
-        sharing.step(FIRST_STEP * libm::pow(1.0 / (rounds * FIRST_STEP), done));
+        let done = 1.0 - left as f64 / rounds as f64;
+        sharing.step(STEPS.0 * libm::pow(STEPS.1 / STEPS.0, done));
         progress(done);
     }
     best
 }
 
+struct LaneGrid {
+    lane: usize,
+    step: f64,
+    is_exact: bool,
+    sizing: Sizing,
+}
+
+impl LaneGrid {
+    fn new(lanes: &Lanes, relaxed: &Relaxed, lane: usize) -> Self {
+        let (capacity, quantum) = (relaxed.capacity(lanes, lane), lanes.quantum(lane));
+        let is_exact = capacity < MOST_EXACT_STEPS * quantum && capacity > 0.0;
+        let step = if is_exact || capacity == 0.0 { quantum } else { capacity / COARSE_STEPS };
+        let [guess, most] = [1.0, HEADROOM].map(|multiple| (multiple * capacity / step) as usize);
+        Self {
+            lane,
+            step,
+            is_exact,
+            sizing: Sizing { step_cost: lanes.capital * step, most, guess, earlier: Vec::new() },
+        }
+    }
+
+    /// Of solving the lane for one capacity.
+    fn work(&self, lanes: &Lanes) -> f64 {
+        let ways = if self.is_exact { 1.0 } else { 2.0 };
+        ways * lanes.lane(self.lane).len() as f64 * (self.sizing.guess + WORK_FOR_A_ROW) as f64
+    }
+}
+
 struct Sharing<'a> {
     lanes: &'a Lanes,
-    /// For each used lane: its number, its grid and its best capacity there.
-    grids: Vec<(usize, Grid, usize)>,
+    grids: Vec<LaneGrid>,
     /// For each crossing: its costs, its rounding error if its lane takes it, and how the costs last moved.
     choices: Vec<Choice>,
     taken: Vec<Option<f64>>,
@@ -78,51 +115,49 @@ struct Sharing<'a> {
 }
 
 impl<'a> Sharing<'a> {
-    fn new(lanes: &'a Lanes, relaxed: &Relaxed, most_points: usize) -> Self {
+    fn new(lanes: &'a Lanes, relaxed: &Relaxed, grids: Vec<LaneGrid>) -> Self {
         let (charges, tolls) = (lanes.charges(&relaxed.prices), lanes.by_payment(&relaxed.tolls));
-        let (mut choices, mut grids) = (Vec::new(), Vec::new());
-        for lane in lanes.used() {
-            let crossings = lanes.lane(lane);
-            let range = relaxed.capacity(lanes, lane);
-            let points = (TABLE_SIZE / crossings.len()).clamp(2, most_points);
-            let grid = Grid::new(HEADROOM * range, points, lanes.quantum(lane));
-            choices.extend(crossings.iter().zip(lanes.indices(lane)).map(|(&crossing, index)| {
-                let (price, toll) = (relaxed.prices[index], relaxed.tolls.get(index).copied().unwrap_or(0.0));
-                let payment = crossing.payment();
-                // What is left after the relaxation's charges is shared evenly.
-                let loss =
-                    lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment] - lanes.saving(payment);
-                let length = lanes.signed_amount(crossing) / grid.step;
-                Choice::new(
-                    length,
-                    loss / f64::from(lanes.route_lengths[payment]) - toll,
-                    lanes.capital * price * grid.step,
-                )
-            }));
-            grids.push((lane, grid, (range / grid.step) as usize));
-        }
+        let choice = |index: usize, step: f64| {
+            let (crossing, toll) = (lanes.crossings[index], relaxed.tolls.get(index).copied().unwrap_or(0.0));
+            let payment = crossing.payment();
+            // What is left after the relaxation's charges is shared evenly.
+            let loss =
+                lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment] - lanes.saving(payment);
+            let own_loss = loss / f64::from(lanes.route_lengths[payment]) - toll;
+            Choice::new(lanes.signed_amount(crossing) / step, own_loss, lanes.capital * relaxed.prices[index] * step)
+        };
+        let choices: Vec<Choice> =
+            grids.iter().flat_map(|grid| lanes.indices(grid.lane).map(|index| choice(index, grid.step))).collect();
         Self { lanes, grids, directions: vec![(0.0, 0.0); choices.len()], choices, taken: Vec::new() }
     }
 
-    /// `None` if the solver's budget ends first.
-    fn bound(&mut self, solver: &mut WholeLane) -> Option<f64> {
+    /// The sum of what the lanes cost alone. It is a bound if they reach all capacities.
+    fn solve_lanes(&mut self, solver: &mut WholeLane, reach: Reach) -> f64 {
         let lanes = self.lanes;
-        let mut bound: f64 = (0..lanes.payments()).map(|payment| lanes.saving(payment)).sum();
+        let mut sum: f64 = (0..lanes.payments()).map(|payment| lanes.saving(payment)).sum();
         self.taken.clear();
-        for (lane, grid, capacity) in &mut self.grids {
-            let choices = &self.choices[lanes.indices(*lane)];
-            bound += solver.solve(choices, lanes.capital * grid.step, grid.points - 1, capacity, &mut self.taken)?;
+        for grid in &mut self.grids {
+            sum += solver.solve(&self.choices[lanes.indices(grid.lane)], &mut grid.sizing, reach, &mut self.taken);
         }
-        Some(bound)
+        sum
     }
 
     fn capacities(&self) -> Vec<f64> {
         let mut capacities = vec![0.0; self.lanes.count()];
-        for &(lane, grid, steps) in &self.grids {
+        for &LaneGrid { lane, step, ref sizing, .. } in &self.grids {
             let is_open = self.lanes.opening == 0.0 || self.taken[self.lanes.indices(lane)].iter().any(Option::is_some);
-            capacities[lane] = if is_open { grid.step * steps as f64 } else { 0.0 };
+            capacities[lane] = if is_open { step * sizing.guess as f64 } else { 0.0 };
         }
         capacities
+    }
+
+    fn promising(&self) -> Vec<Vec<f64>> {
+        let mut promising = vec![Vec::new(); self.lanes.count()];
+        for LaneGrid { lane, step, sizing, .. } in &self.grids {
+            let latest = [&sizing.guess].into_iter().chain(sizing.earlier.iter().rev()).take(PROMISING);
+            promising[*lane] = latest.map(|&steps| step * steps as f64).collect();
+        }
+        promising
     }
 
     /// A subgradient step with momentum. It keeps the sum of each payment's costs, so the sharing stays one.

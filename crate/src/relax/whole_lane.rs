@@ -5,14 +5,26 @@
 //! So the cheapest path on the grid, with any price on its rounding errors, costs no more than the plan.
 //! A dynamic program finds that path for each capacity, in O(crossings × capacity) time.
 
+use super::grid_paths::{GridPaths, Solved, Ways};
 use crate::model::lesser;
+use crate::random::QuickRandom;
+
+/// Shares of the capacity that the relaxation's prices are made to pay for, beyond the grid.
+const PRICED_SHARES: [f64; 5] = [0.0, 0.4, 0.7, 0.9, 1.0];
+/// A quick solve tries so many capacities that were best before, and one drawn from either side of the last best,
+/// at most this share away.
+const EARLIER_BESTS: usize = 4;
+const SPREAD: f64 = 0.5;
+/// A full solve may fall short by the cost of this share of the capacity, which saves it many capacities.
+const SLACK: f64 = 0.002;
+/// No grid is nearly this long, so any longer move is as impossible as one of this length.
+const LONGEST: f64 = 1e9;
 
 /// One crossing. Lengths are in steps of the grid.
 #[derive(Clone, Copy)]
 pub(super) struct Choice {
     /// Signed.
     pub length: f64,
-    /// The cost of accepting.
     pub accept_cost: f64,
     /// The cost of each step by which rounding shortens the signed length.
     pub rounding_price: f64,
@@ -28,131 +40,146 @@ impl Choice {
         Self { length, accept_cost: loss - price * length, rounding_price: price, price }
     }
 
-    /// The ways to accept: signed whole steps, and cost. The two are the same for a whole length.
-    fn roundings(&self) -> [(f64, f64); 2] {
-        [self.length.floor(), self.length.ceil()]
-            .map(|steps| (steps, self.accept_cost + self.rounding_price * (self.length - steps)))
+    fn ways(&self) -> Ways<f64> {
+        let rest = self.length - self.length.floor();
+        let cost = self.accept_cost + self.rounding_price * rest;
+        let steps = self.length.floor().clamp(-LONGEST, LONGEST) as i32;
+        Ways { steps, cost, cost_of_one_more: (rest > 0.0).then_some(cost - self.rounding_price) }
+    }
+
+    /// The best way, as its rounding error, and its cost: with no walls, but `share` of the relaxation's price.
+    fn unwalled(&self, share: f64) -> (Option<f64>, f64) {
+        let cost =
+            |steps: f64| self.accept_cost + self.rounding_price * (self.length - steps) + share * self.price * steps;
+        let (down, up) = (self.length.floor(), self.length.ceil());
+        let steps = if cost(up) < cost(down) { up } else { down };
+        ((cost(steps) < 0.0).then_some(self.length - steps), lesser(cost(steps), 0.0))
     }
 }
 
-/// Shares of the capacity that the relaxation's prices are made to pay for, beyond the grid.
-const PRICED_SHARES: [f64; 5] = [0.0, 0.4, 0.7, 0.9, 1.0];
-/// What a row costs beyond its points.
-const WORK_FOR_A_ROW: usize = 24;
+/// What one lane's capacity costs, and what was found of it. Capacities are in steps.
+pub(super) struct Sizing {
+    pub step_cost: f64,
+    /// The largest that is solved for. Larger ones are bounded by the relaxation's prices.
+    pub most: usize,
+    /// The best that is known.
+    pub guess: usize,
+    /// Those that were best before it, the latest last.
+    pub earlier: Vec<usize>,
+}
+
+/// Which capacities are tried.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reach {
+    /// A few near the last best. The result proves nothing, but shows the way.
+    Nearby,
+    /// All, so that the result is a bound.
+    All,
+}
 
 pub(super) struct WholeLane {
     /// What the lane costs if it takes anything.
     opening: f64,
-    rows: Vec<f64>,
-    /// Grid points visited so far, and how many may be.
-    pub work: u64,
-    budget: u64,
+    paths: GridPaths,
+    best: Solved,
+    spare: Solved,
+    random: QuickRandom,
 }
 
 impl WholeLane {
-    pub fn new(opening: f64, budget: u64) -> Self {
-        Self { opening, rows: Vec::new(), work: 0, budget }
+    pub fn new(opening: f64) -> Self {
+        let (paths, best, spare) = Default::default();
+        Self { opening, paths, best, spare, random: QuickRandom::quick(0) }
     }
 
-    /// The least cost of opening, capacity and choices, where a step of capacity costs `capital`, unless the budget ends.
-    /// Capacities up to `most` steps are solved, and `guess` is tried first and becomes the best.
+    /// The least cost of opening, capacity and choices.
     /// `path` gets an entry for each crossing: `None` if it is rejected, else its rounding error.
-    pub fn solve(
-        &mut self,
-        choices: &[Choice],
-        capital: f64,
-        most: usize,
-        guess: &mut usize,
-        path: &mut Vec<Option<f64>>,
-    ) -> Option<f64> {
-        let unwalled = PRICED_SHARES.map(|share| (priced(choices, share).map(|(_, cost)| cost).sum::<f64>(), share));
-        // A bound for all capacities from `least` up, and the share that gives it.
-        let tail = |least: usize| {
-            let bounds = unwalled.map(|(path_cost, share)| (path_cost + (1.0 - share) * capital * least as f64, share));
-            bounds.into_iter().fold(bounds[0], |best, next| if next.0 > best.0 { next } else { best })
-        };
-        let guessed = self.cheapest_path(choices, *guess, false);
-        let mut best = (guessed + capital * *guess as f64, *guess);
+    pub fn solve(&mut self, choices: &[Choice], sizing: &mut Sizing, reach: Reach, path: &mut Vec<Option<f64>>) -> f64 {
+        self.paths.load(choices.iter().map(Choice::ways));
+        let mut cheapest = self.paths.solve(sizing.guess, &mut self.best) + sizing.step_cost * sizing.guess as f64;
         // Only what earns more than the cost of opening is of interest.
         let closed = if self.opening > 0.0 { -self.opening } else { f64::INFINITY };
-        best.0 = lesser(best.0, closed);
-        self.work += (PRICED_SHARES.len() * most) as u64;
-        // Capacities are tried from the largest that the prices leave in doubt, downwards.
-        let mut next = (0..=most).rev().find(|&capacity| tail(capacity).0 < best.0);
-        while let Some(capacity) = next.filter(|_| self.work < self.budget) {
-            let path_cost = if capacity == *guess { guessed } else { self.cheapest_path(choices, capacity, false) };
-            if path_cost + capital * (capacity as f64) < best.0 {
-                best = (path_cost + capital * capacity as f64, capacity);
-            }
-            // Less capacity never lowers the cost of the choices, so each solve rules out some capacities below it.
-            next = (0..capacity).rev().find(|&smaller| path_cost + capital * (smaller as f64) < best.0);
+        let beyond = Beyond::new(choices, sizing, lesser(cheapest, closed));
+        let mut proven = f64::INFINITY;
+        match reach {
+            Reach::Nearby => self.try_nearby(sizing, &mut cheapest),
+            Reach::All => proven = self.try_all(sizing, &beyond, closed, &mut cheapest),
         }
-        if self.work >= self.budget {
-            return None;
+        if self.best.capacity != sizing.guess {
+            sizing.earlier.retain(|&capacity| capacity != self.best.capacity);
+            sizing.earlier.push(std::mem::replace(&mut sizing.guess, self.best.capacity));
         }
-        *guess = best.1;
-        let (cost_beyond, share) = tail(most + 1);
-        if cost_beyond < best.0 {
-            path.extend(priced(choices, share).map(|(error, _)| error));
-            return Some(cost_beyond + self.opening);
-        }
-        if best.0 == closed {
+        let (past_grid, share) = beyond.bound(sizing.step_cost, sizing.most + 1);
+        if past_grid < lesser(cheapest, closed) {
+            path.extend(choices.iter().map(|choice| choice.unwalled(share).0));
+        } else if closed <= cheapest {
             path.extend(choices.iter().map(|_| None));
-            return Some(0.0);
+        } else {
+            let mut lengths = choices.iter().map(|choice| choice.length);
+            self.paths.trace(&self.best, |steps| {
+                path.push(lengths.next().zip(steps).map(|(length, steps)| length - f64::from(steps)))
+            });
         }
-        self.trace(choices, best.1, path);
-        Some(best.0 + self.opening)
+        self.opening + [cheapest, proven, past_grid, closed].into_iter().fold(f64::INFINITY, lesser)
     }
 
-    /// The least cost of the choices within a capacity. With `keep`, every row stays, the first crossing's first.
-    fn cheapest_path(&mut self, choices: &[Choice], capacity: usize, keep: bool) -> f64 {
-        let points = capacity + 1;
-        self.work += (choices.len() * (points + WORK_FOR_A_ROW)) as u64;
-        let place = |index: usize| points * if keep { index } else { index % 2 };
-        self.rows.resize(self.rows.len().max(place(choices.len()) + 2 * points), 0.0);
-        self.rows[place(choices.len())..][..points].fill(0.0);
-        for (index, choice) in choices.iter().enumerate().rev() {
-            let (here, there) = (place(index), place(index + 1));
-            let Ok([row, after]) = self.rows.get_disjoint_mut([here..here + points, there..there + points]) else {
-                continue;
-            };
-            row.copy_from_slice(after);
-            let [down, up] = choice.roundings();
-            for (steps, cost) in [Some(down), Some(up).filter(|up| up.0 != down.0)].into_iter().flatten() {
-                let distance = lesser(steps.abs() as usize, points);
-                let (from, to) = if steps > 0.0 { (0, distance) } else { (distance, 0) };
-                row[from..]
-                    .iter_mut()
-                    .zip(&after[to..])
-                    .for_each(|(least, landing)| *least = lesser(*least, landing + cost));
-            }
+    /// Returns the cost of the choices alone.
+    fn try_capacity(&mut self, sizing: &Sizing, capacity: usize, cheapest: &mut f64) -> f64 {
+        let path_cost = self.paths.solve(capacity, &mut self.spare);
+        if path_cost + sizing.step_cost * (capacity as f64) < *cheapest {
+            *cheapest = path_cost + sizing.step_cost * capacity as f64;
+            std::mem::swap(&mut self.best, &mut self.spare);
         }
-        self.rows[..points].iter().copied().fold(f64::INFINITY, lesser)
+        path_cost
     }
 
-    fn trace(&mut self, choices: &[Choice], capacity: usize, path: &mut Vec<Option<f64>>) {
-        let (least, points) = (self.cheapest_path(choices, capacity, true), capacity + 1);
-        let mut at = self.rows[..points].iter().position(|&cost| cost == least).unwrap_or(0) as f64;
-        for (choice, after) in choices.iter().zip(self.rows[points..].chunks_exact(points)) {
-            let (mut least, mut taken) = (after[at as usize], None);
-            for (steps, cost) in
-                choice.roundings().into_iter().filter(|(steps, _)| (0.0..points as f64).contains(&(at + steps)))
-            {
-                if after[(at + steps) as usize] + cost < least {
-                    (least, taken) = (after[(at + steps) as usize] + cost, Some(steps));
-                }
-            }
-            at += taken.unwrap_or(0.0);
-            path.push(taken.map(|steps| choice.length - steps));
+    fn try_nearby(&mut self, sizing: &Sizing, cheapest: &mut f64) {
+        let spread = SPREAD * (sizing.guess as f64).max(sizing.most as f64 / 16.0);
+        for &capacity in sizing.earlier.iter().rev().take(EARLIER_BESTS) {
+            self.try_capacity(sizing, capacity, cheapest);
         }
+        for side in [-1.0, 1.0] {
+            let offset = side * (spread * self.random.small()).ceil();
+            self.try_capacity(sizing, lesser((sizing.guess as f64 + offset) as usize, sizing.most), cheapest);
+        }
+    }
+
+    /// Tries capacities from the largest that the prices leave in doubt, downwards. Less capacity never makes the
+    /// choices cheaper, so each solve rules out some capacities below it. Returns a bound for those that it skips.
+    fn try_all(&mut self, sizing: &Sizing, beyond: &Beyond, closed: f64, cheapest: &mut f64) -> f64 {
+        let cost = |path_cost: f64, capacity: usize| path_cost + sizing.step_cost * capacity as f64;
+        let slack = sizing.step_cost * (SLACK * sizing.guess as f64).floor();
+        let in_doubt = |capacity: &usize| beyond.bound(sizing.step_cost, *capacity).0 < lesser(*cheapest, closed);
+        let (mut next, mut skipped) = ((0..=sizing.most).rev().find(in_doubt), f64::INFINITY);
+        while let Some(capacity) = next {
+            let path_cost = self.try_capacity(sizing, capacity, cheapest);
+            let goal = lesser(*cheapest - slack, closed);
+            next = (0..capacity).rev().find(|&smaller| cost(path_cost, smaller) < goal);
+            skipped = lesser(skipped, cost(path_cost, next.map_or(0, |next| next + 1)));
+        }
+        skipped
     }
 }
 
-/// Each crossing's best choice and its cost with no walls, but `share` of the relaxation's prices.
-fn priced(choices: &[Choice], share: f64) -> impl Iterator<Item = (Option<f64>, f64)> + '_ {
-    choices.iter().map(move |choice| {
-        let [down, up] = choice.roundings().map(|(steps, cost)| (steps, cost + share * choice.price * steps));
-        let (steps, cost) = if up.1 < down.1 { up } else { down };
-        ((cost < 0.0).then_some(choice.length - steps), lesser(cost, 0.0))
-    })
+/// Bounds for large capacities: the cost of the choices with no walls, under some shares of the relaxation's prices.
+struct Beyond(Vec<(f64, f64)>);
+
+impl Beyond {
+    /// It takes no more shares than it needs to rule out, at the cost `known`, all capacities past the grid.
+    fn new(choices: &[Choice], sizing: &Sizing, known: f64) -> Self {
+        let mut beyond = Self(Vec::new());
+        for share in PRICED_SHARES {
+            beyond.0.push((choices.iter().map(|choice| choice.unwalled(share).1).sum(), share));
+            if beyond.bound(sizing.step_cost, sizing.most + 1).0 >= known {
+                break;
+            }
+        }
+        beyond
+    }
+
+    /// A bound for all capacities from `least` up, and the share that gives it.
+    fn bound(&self, step_cost: f64, least: usize) -> (f64, f64) {
+        let bounds = self.0.iter().map(|&(cost, share)| (cost + (1.0 - share) * step_cost * least as f64, share));
+        bounds.fold((f64::NEG_INFINITY, 0.0), |best, next| if next.0 > best.0 { next } else { best })
+    }
 }

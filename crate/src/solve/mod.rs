@@ -1,5 +1,6 @@
 //! From a scenario to its plan: topology, then decisions, then bounds.
 
+pub(crate) mod parts;
 mod planner;
 mod proven;
 mod reporter;
@@ -12,7 +13,7 @@ use reporter::{Report, Reporter};
 use crate::decide::polished;
 use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology, Tree};
 use crate::prepared::Prepared;
-use crate::solution::{Solution, Stage};
+use crate::solution::{Progress, Rival, Solution, Stage};
 use crate::topology::{Design, Search, tree_as, tree_for};
 
 /// Annealing work for each payment, when the search judges a tree.
@@ -43,26 +44,49 @@ pub fn solve(scenario: &Scenario) -> Result<Plan, ScenarioError> {
 
 /// With `compare`, every other method but `exact` is priced on the same tree.
 pub(crate) fn solve_prepared(prepared: &Prepared, compare: bool, report: Report) -> Result<Solution, ScenarioError> {
-    let (method, mut reporter) = (prepared.settings.method, Reporter::new(report));
-    let searches = matches!(method, Method::Best | Method::Exact);
-    let (mut planner, accepted) =
-        reporter.part(if searches { 0.85 } else { 0.3 }, |reporter| design(prepared, reporter))?;
+    let mut reporter = Reporter::new(report);
+    let (planner, accepted) = reporter.part(share_of_design(prepared), |reporter| design(prepared, reporter))?;
+    Ok(conclude(planner, prepared.settings.method, accepted, compare, &mut reporter))
+}
+
+/// A quick plan on a known tree, which starts from decisions that were made under other prices.
+pub(crate) fn redraft(prepared: &Prepared, tree: Tree, earlier: Vec<bool>, compare: bool) -> Solution {
+    let (method, mut unheard) = (prepared.settings.method, |_: Progress| {});
+    let mut reporter = Reporter::new(&mut unheard);
+    let mut planner = Planner::new(&prepared.traffic.payments, tree, prepared.costs(), 0.0);
+    planner.hint = Some(earlier);
+    let accepted = planner.decide(method, &mut reporter);
+    conclude(planner, method, accepted, compare, &mut reporter)
+}
+
+/// Of the time that a solve takes, roughly.
+fn share_of_design(prepared: &Prepared) -> f64 {
+    if matches!(prepared.settings.method, Method::Best | Method::Exact) { 0.85 } else { 0.2 }
+}
+
+/// Proves both bounds for a method's decisions, and compares it with the others.
+fn conclude(
+    mut planner: Planner,
+    method: Method,
+    accepted: Vec<bool>,
+    compare: bool,
+    reporter: &mut Reporter,
+) -> Solution {
     reporter.offer(|| planner.solution(method, accepted.clone()));
-    reporter.part(if compare && !searches { 0.3 } else { 1.0 }, |reporter| planner.prove(&accepted, reporter));
-    let mut rivals = Vec::new();
-    if compare {
-        reporter.offer(|| planner.solution(method, accepted.clone()));
-        reporter.stage = Stage::Comparing;
-        for rival in [Method::Exact, Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll] {
-            if rival == method {
-                rivals.push(planner.rival(method, &accepted));
-            } else if rival != Method::Exact {
-                let decisions = planner.decide(rival, &mut reporter);
-                rivals.push(planner.rival(rival, &decisions));
-            }
-        }
+    reporter.part(if compare { 0.3 } else { 0.7 }, |reporter| planner.prove(&accepted, reporter));
+    let any_topology = reporter.part(if compare { 0.3 } else { 1.0 }, |reporter| {
+        parts::any_topology(&planner.network(), planner.effort, &mut |done| reporter.progress(done))
+    });
+    let mut solution = planner.solution(method, accepted);
+    solution.bounds = parts::joined(solution.funding.cost.total, solution.bounds.this_topology, any_topology);
+    if !compare {
+        return solution;
     }
-    Ok(Solution { rivals, ..planner.solution(method, accepted) })
+    reporter.offer(|| solution.clone());
+    let mut rivals = planner.rivals_of(method, reporter);
+    rivals.push(planner.rival(method, &solution.accepted));
+    rivals.sort_by_key(|rival| Rival::place(rival.method));
+    Solution { rivals, ..solution }
 }
 
 /// The decisions of method `best` at effort 0.

@@ -14,6 +14,14 @@ const DRAFT_GAP: f64 = 0.02;
 const MOST_CROSSINGS_TO_PROVE: usize = 100;
 const SHORT_PROOF_EFFORT: f64 = 0.005;
 
+/// Up to this size, method `best` also starts from the paper's plan. Beyond it, that is dear and far from the best.
+const MOST_CROSSINGS_FOR_PAPER: usize = 100_000;
+
+/// To which programs are solved.
+pub(super) fn gap_at(effort: f64) -> f64 {
+    if effort == 0.0 { DRAFT_GAP } else { GAP }
+}
+
 struct PaperRun {
     lp_shares: Vec<f64>,
     accepted: Vec<bool>,
@@ -24,7 +32,7 @@ pub(super) struct Planner<'a> {
     payments: &'a [Payment],
     pub tree: Tree,
     costs: Costs,
-    effort: f64,
+    pub effort: f64,
     lanes: Lanes,
     /// Decisions that method `best` must not do worse than.
     pub hint: Option<Vec<bool>>,
@@ -32,6 +40,7 @@ pub(super) struct Planner<'a> {
     tightened: Option<Tightened>,
     paper: Option<PaperRun>,
     best: Option<Vec<bool>>,
+    /// It leaves out the channels that every plan opens.
     pub proven: Proven,
 }
 
@@ -57,10 +66,6 @@ impl<'a> Planner<'a> {
         Network { payments: self.payments, tree: &self.tree, costs: self.costs }
     }
 
-    fn gap(&self) -> f64 {
-        if self.effort == 0.0 { DRAFT_GAP } else { GAP }
-    }
-
     pub fn decide(&mut self, method: Method, reporter: &mut Reporter) -> Vec<bool> {
         match method {
             Method::AcceptAll => vec![true; self.payments.len()],
@@ -79,22 +84,23 @@ impl<'a> Planner<'a> {
             return incumbent;
         }
         let proof = exact(&self.lanes, incumbent, effort, &mut |done| reporter.progress(done));
-        self.proven.this_topology.push(proof.bound);
+        self.proven.0.push(proof.bound);
         proof.accepted
     }
 
     fn relax(&mut self, reporter: &mut Reporter) -> &Relaxed {
-        let gap = self.gap();
+        let gap = gap_at(self.effort);
         self.relaxed.get_or_insert_with(|| {
             let relaxed = Program::relaxation(&self.lanes).solve(gap, &mut |done| reporter.progress(done));
-            self.proven.this_topology.push(relaxed.bound);
+            self.proven.0.push(relaxed.bound);
             relaxed
         })
     }
 
     fn paper(&mut self, reporter: &mut Reporter) -> &PaperRun {
         reporter.part(0.6, |reporter| self.relax(reporter));
-        let (gap, network) = (self.gap(), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
+        let (gap, network) =
+            (gap_at(self.effort), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
             let mut round = |lanes: &Lanes, relaxed: &Relaxed| {
@@ -121,9 +127,11 @@ impl<'a> Planner<'a> {
         for first in [surely_accepted(&self.lanes), vec![true; self.payments.len()]] {
             reporter.offer(|| self.solution(method, first));
         }
-        reporter.part(0.25, |reporter| self.paper(reporter));
-        let (Some(relaxed), Some(paper)) = (&self.relaxed, &self.paper) else { unreachable!("both were just solved") };
-        let known: Vec<&[bool]> = [&paper.accepted].into_iter().chain(&self.hint).map(Vec::as_slice).collect();
+        reporter.part(0.1, |reporter| self.relax(reporter));
+        let is_small = self.lanes.crossings.len() <= MOST_CROSSINGS_FOR_PAPER;
+        let paper = is_small.then(|| reporter.part(0.05, |reporter| self.paper(reporter).accepted.clone()));
+        let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
+        let known: Vec<&[bool]> = paper.iter().chain(&self.hint).map(Vec::as_slice).collect();
         let mut tightened = self.tightened.take();
         let mut found = best(&self.lanes, relaxed, &mut tightened, &known, self.effort, &mut |done, better| {
             reporter.progress(done);
@@ -136,26 +144,35 @@ impl<'a> Planner<'a> {
         self.best.insert(found).clone()
     }
 
-    /// Proves both bounds, and stops short where `accepted` turns out to be optimal.
+    /// Proves the bound for this tree, unless `accepted` is known to be optimal.
     pub fn prove(&mut self, accepted: &[bool], reporter: &mut Reporter) {
         reporter.stage = Stage::Bounds;
         reporter.part(0.2, |reporter| self.relax(reporter));
-        self.proven.any_topology = reporter.part(0.25, |reporter| {
-            let parties = Lanes::of_parties(&self.network());
-            Program::relaxation(&parties).solve(self.gap(), &mut |done| reporter.progress(done)).bound
-        });
         let cost = self.lanes.cost(accepted);
         if let Some(relaxed) =
             self.relaxed.as_ref().filter(|_| self.tightened.is_none() && !self.proven.is_optimal(cost))
         {
-            let tightened = tighten(&self.lanes, relaxed, cost, self.effort, &mut |done| reporter.progress(done));
+            // To its end, since method `best` may go on from it.
+            let tightened =
+                tighten(&self.lanes, relaxed, f64::INFINITY, self.effort, &mut |done| reporter.progress(done));
             self.keep(Some(tightened));
         }
     }
 
     fn keep(&mut self, tightened: Option<Tightened>) {
-        self.proven.this_topology.extend(tightened.as_ref().map(|tightened| tightened.bound));
+        self.proven.0.extend(tightened.as_ref().map(|tightened| tightened.bound));
         self.tightened = tightened;
+    }
+
+    /// Every method but this one and `exact`.
+    pub fn rivals_of(&mut self, method: Method, reporter: &mut Reporter) -> Vec<Rival> {
+        reporter.stage = Stage::Comparing;
+        let others = Rival::ORDER.into_iter().filter(|&other| other != method && other != Method::Exact);
+        let rival = |other: Method| {
+            let accepted = self.decide(other, reporter);
+            self.rival(other, &accepted)
+        };
+        others.map(rival).collect()
     }
 
     pub fn rival(&self, method: Method, accepted: &[bool]) -> Rival {
@@ -174,7 +191,7 @@ impl<'a> Planner<'a> {
         let (fixed, cost) = (self.network().fixed_cost(), funding.cost);
         let paid = cost.capacity + cost.rejection + (cost.channels - fixed);
         debug_assert!(!self.proven.is_refuted_by(paid), "a bound is above a plan that costs {paid}");
-        let (optimal, (on_this_tree, on_any)) = (self.proven.is_optimal(paid), self.proven.beside(paid));
+        let (optimal, on_this_tree) = (self.proven.is_optimal(paid), self.proven.beside(paid));
         // Adding the fixed part may round a bound up past the total.
         let this_topology = if optimal { cost.total } else { cost.total.min(fixed + on_this_tree) };
         let paper = self.paper_for(method);
@@ -188,7 +205,7 @@ impl<'a> Planner<'a> {
                 .unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
             accepted,
             funding,
-            bounds: Bounds { this_topology, any_topology: this_topology.min(fixed + on_any) },
+            bounds: Bounds { this_topology, any_topology: fixed },
             optimal,
             paper: paper.map(|run| run.facts),
             rivals: Vec::new(),

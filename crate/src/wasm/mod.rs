@@ -14,6 +14,7 @@ mod lightning;
 mod link;
 #[cfg(feature = "wasm")]
 mod online;
+mod parts;
 #[cfg(feature = "wasm")]
 mod playback;
 mod solve;

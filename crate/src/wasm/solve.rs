@@ -53,14 +53,32 @@ pub fn solve(
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: SolveProgress) => void")] report: Option<Function>,
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
-    let mut forward = |Progress { stage, fraction, solution }: Progress| {
-        tell(&report, || {
-            let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(&prepared, solution));
-            object([("stage", to_js(&stage)), ("fraction", fraction.into()), ("solution", solution)])
-        });
-    };
-    let solution = solve_prepared(&prepared, compare, &mut forward)?;
+    let solution = solve_prepared(&prepared, compare, &mut |progress| forward(&prepared, &report, progress))?;
     Ok(solution_to_js(&prepared, &solution))
+}
+
+/// A quick plan on an earlier solution's tree, which starts from its decisions.
+#[wasm_bindgen(unchecked_return_type = "Solution")]
+pub fn redraft(
+    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    parent: &[u32],
+    accepted: &[u8],
+    compare: bool,
+) -> Answer {
+    let prepared = prepared_from_js(prepared)?;
+    let (tree, earlier) = (tree_from_js(&prepared, parent)?, decisions_from_js(&prepared, accepted)?);
+    Ok(solution_to_js(&prepared, &crate::solve::redraft(&prepared, tree, earlier, compare)))
+}
+
+pub(super) fn forward(
+    prepared: &Prepared,
+    report: &Option<Function>,
+    Progress { stage, fraction, solution }: Progress,
+) {
+    tell(report, || {
+        let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(prepared, solution));
+        object([("stage", to_js(&stage)), ("fraction", fraction.into()), ("solution", solution)])
+    });
 }
 
 /// Funds and prices any decisions on a solution's tree.
@@ -132,7 +150,7 @@ fn funding_to_js(Funding { flows, cost }: &Funding) -> JsValue {
     ])
 }
 
-fn solution_to_js(prepared: &Prepared, solution: &Solution) -> JsValue {
+pub(super) fn solution_to_js(prepared: &Prepared, solution: &Solution) -> JsValue {
     object([
         ("summary", to_js(&solution.summary(prepared))),
         ("parent", indices(solution.tree.parents().iter().copied())),

@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 
 use crate::decide::flip_pricer::FlipPricer;
+use crate::decide::recombine::recombined;
 use crate::decide::{best, exact};
 use crate::model::Routes;
 use crate::relax::{GAP, Program};
@@ -44,6 +45,14 @@ proptest! {
         let lanes = instance.lanes();
         let proof = exact(&lanes, vec![false; lanes.payments()], effort, &mut |_| {});
         prop_assert!(at_most(proof.bound, instance.optimum()));
+    }
+
+    #[test]
+    fn recombining_is_no_dearer_than_either_plan(instance in priced_instances(8, 30), draws in prop::collection::vec(0..8, 30)) {
+        let lanes = instance.lanes();
+        let [one, other] = [[0, 1], [0, 2]].map(|rejects| draws[..lanes.payments()].iter().map(|draw| !rejects.contains(draw)).collect::<Vec<_>>());
+        let cost = lanes.cost(&recombined(&lanes, &Routes::new(&lanes), &one, &other));
+        prop_assert!(at_most(cost, lanes.cost(&one).min(lanes.cost(&other))));
     }
 
     #[test]

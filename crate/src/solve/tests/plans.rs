@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use crate::hindsight;
 use crate::model::{CostSettings, Costs, Generator, Method, Plan, Scenario, Topology, Transaction};
 use crate::prepared::Prepared;
-use crate::solve::{solve, solve_prepared};
+use crate::solve::{parts, redraft, solve, solve_prepared};
 use crate::testing::{at_most, config, priced_instances, same};
 
 const METHODS: [Method; 5] = [Method::Best, Method::Paper, Method::Exact, Method::AcceptAll, Method::RejectAll];
@@ -112,6 +112,47 @@ proptest! {
         prop_assert_eq!(&all.accepted, &some.accepted);
         let funded = all.channels.into_iter().filter(|channel| channel.balance_a + channel.balance_b > 0.0);
         prop_assert_eq!(funded.collect::<Vec<_>>(), some.channels);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(60))]
+
+    #[test]
+    fn the_parts_give_what_one_solve_gives(instance in priced_instances(7, 60), method in prop::sample::select(&METHODS)) {
+        let prepared = Prepared::new(Scenario { method, effort: Some(0.1), ..instance.scenario() }).unwrap();
+        let (whole, plan) = (solve_prepared(&prepared, true, &mut |_| {})?, parts::plan(&prepared, &mut |_| {})?);
+        prop_assert_eq!(&whole.accepted, &plan.accepted);
+        let any_topology = parts::any_topology(&prepared.on(&plan.tree), 0.1, &mut |_| {});
+        let bounds = parts::joined(plan.funding.cost.total, plan.bounds.this_topology, any_topology);
+        prop_assert_eq!((bounds, plan.optimal), (whole.bounds, whole.optimal));
+        for rival in parts::rivals(&prepared, plan.tree, &mut |_| {}).into_iter().chain(plan.rivals) {
+            let other = whole.rivals.iter().find(|other| other.method == rival.method).unwrap();
+            prop_assert_eq!(rival.cost, other.cost);
+        }
+    }
+
+    #[test]
+    fn a_redraft_is_no_dearer_than_the_decisions_that_it_starts_from(instance in priced_instances(6, 40)) {
+        let prepared = Prepared::new(Scenario { effort: Some(0.2), ..instance.scenario() }).unwrap();
+        let earlier = solve_prepared(&prepared, false, &mut |_| {})?;
+        let again = redraft(&prepared, earlier.tree, earlier.accepted, false);
+        prop_assert!(at_most(again.funding.cost.total, earlier.funding.cost.total));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn no_prices_within_the_limits_break_a_plan(
+        scenario in scenarios(),
+        prices in prop::array::uniform4(prop::sample::select(&[0.0, 5e-324, 1e-300, 1e-100, 1.0, 1e100])),
+    ) {
+        let [channel, capital, fee_rate, fee_base] = prices;
+        let scenario = Scenario { costs: Costs::new(channel, capital, fee_rate, fee_base).into(), ..scenario };
+        let plan = solve(&scenario).unwrap();
+        prop_assert!(same(play(&scenario, &plan)?, plan.cost.total) || !plan.cost.total.is_normal());
     }
 }
 

@@ -1,0 +1,60 @@
+//! How much work method `best` does. Budgets count work, never time, so every machine gives the same plan.
+
+use crate::model::Lanes;
+
+/// Message passing gets this many grid points times crossings in a sweep, within the limits below.
+const SWEEP_SIZE: usize = 12_000_000;
+const GRID_POINTS: (usize, usize) = (96, 512);
+/// A run gets this many crossings over all its sweeps, likewise.
+const CROSSINGS_IN_A_RUN: f64 = 4e6;
+const SWEEPS: (f64, f64) = (12.0, 60.0);
+/// The run before the bound has this share of those sweeps.
+const DRAFT_SHARE: f64 = 0.1;
+/// Short sequences get several runs, with this many crossings in all.
+const CROSSINGS_IN_ALL_RUNS: f64 = 8e3;
+const MOST_RUNS: f64 = 5.0;
+/// Annealing's budget, in entries of its pricer. Past the last size, it is too thin to matter.
+const WORK_FOR_A_PAYMENT: f64 = 2e5;
+const MOST_WORK: f64 = 5e6;
+const MOST_PAYMENTS_FOR_ANNEALING: f64 = 3000.0;
+const LEAST_ANNEALING_EFFORT: f64 = 0.1;
+/// A plan is good enough within this share of its bound for each crossing, and within the second at the most.
+const GAP_FOR_A_CROSSING: f64 = 2e-7;
+const WIDEST_GAP: f64 = 1e-3;
+
+/// One run of message passing.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    pub sweeps: usize,
+    pub points: usize,
+}
+
+pub(super) struct Budget {
+    /// The run that comes before the bound. At effort 0 it is the only one.
+    pub draft: Run,
+    pub run: Run,
+    pub runs: usize,
+    pub annealing: u64,
+    /// The search stops within this share of the bound.
+    pub enough: f64,
+}
+
+impl Budget {
+    pub fn new(lanes: &Lanes, effort: f64) -> Self {
+        let (crossings, payments) = (lanes.crossings.len() as f64, lanes.payments() as f64);
+        let runs = (effort * (CROSSINGS_IN_ALL_RUNS / crossings).clamp(1.0, MOST_RUNS)).ceil();
+        // Effort goes into more runs, and below 1 into a shorter one.
+        let sweeps = (CROSSINGS_IN_A_RUN / crossings).clamp(SWEEPS.0, SWEEPS.1) * effort.min(1.0).sqrt();
+        let points = (SWEEP_SIZE / lanes.crossings.len()).clamp(GRID_POINTS.0, GRID_POINTS.1);
+        let draft_sweeps = if effort == 0.0 { SWEEPS.0 } else { sweeps * DRAFT_SHARE };
+        let anneals = payments <= MOST_PAYMENTS_FOR_ANNEALING * effort.max(1.0);
+        let annealing = (WORK_FOR_A_PAYMENT * payments).min(MOST_WORK) * effort.max(LEAST_ANNEALING_EFFORT);
+        Self {
+            draft: Run { sweeps: draft_sweeps.ceil() as usize, points: GRID_POINTS.0 },
+            run: Run { sweeps: sweeps.ceil() as usize, points },
+            runs: runs as usize,
+            annealing: if anneals { annealing as u64 } else { 0 },
+            enough: (GAP_FOR_A_CROSSING * crossings).min(WIDEST_GAP) / effort.max(1.0),
+        }
+    }
+}
