@@ -6,6 +6,7 @@ mod rates;
 mod tests;
 
 pub use channels::{ChannelAccount, LeftOut, LeftOutReason};
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) use rates::rate_curve;
 use serde::Serialize;
 
