@@ -173,7 +173,7 @@ test("an embed opens live by its attribute, and a link's impossible period or mo
   await arrange({ game: { funds: [], moves: ["accept"] } });
   assert.match(await page.locator("ds-game").getByRole("alert").textContent(), /payment 1\b/i);
   await button(page, "Start again").click();
-  await button(page, "Start, at a cost of 0").waitFor();
+  await button(page, "Start with no channel open").waitFor();
 });
 
 test("the experiment sweeps the period, and agrees with a backtest", async (t) => {

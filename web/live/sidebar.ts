@@ -103,11 +103,12 @@ class LiveSidebar extends LiveElement {
       ${numberField(real ? "Rate, ppm" : "Per unit", tidy((costs.refill_rate ?? 0) * scale), price, (rate = 0) => set({ refill_rate: tidy(rate / scale) }))}
       ${numberField(real && unit.name ? `Each, ${unit.name}` : "Per refill", tidy((costs.refill_base ?? 0) / unit.scale), price, (base = 0) => set({ refill_base: fromDisplayUnit(base, prepared) }))}
     </div>`;
-    const invented = html`<p class="small muted">At these invented prices, opening or resizing a channel costs ${formatBare(channel, prepared)},
+    const invented = html`<p class="small muted">${costs.invented ? "The prices are invented." : "Prices are invented anew, from the history alone."} Opening or resizing a channel costs ${formatBare(channel, prepared)},
       locking a unit ${lockingPrice(prepared, terms)}, and rejecting ${rateAndBase(fee_rate, fee_base, prepared, terms)}.</p>`;
     return html`<div class="section" role="group" aria-label="Refills">
       <label class="check"><input type="checkbox" .checked=${live(allowed)} @change=${toggle} />Allow refills, at a price</label>
       ${allowed ? fields : nothing}
+      ${allowed && this.session.policy !== "fitted" ? html`<p class="small muted">Only “${POLICIES.fitted.label}” makes refills.</p>` : nothing}
       ${terms.costs_chosen ? invented : nothing}
     </div>`;
   }

@@ -19,6 +19,7 @@ class LiveTimeline extends Timeline {
     Timeline.styles,
     css`
       .future { background: repeating-linear-gradient(135deg, var(--ds-wash) 0 2px, var(--ds-paper) 0 7px); forced-color-adjust: none; }
+      .dates :not(:first-child, :last-child) { visibility: hidden; }
       .history { fill: var(--ds-wash); }
       .refills { fill: var(--ds-series-4); }
       .periods { stroke: var(--ds-faint); vector-effect: non-scaling-stroke; }

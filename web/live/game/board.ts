@@ -20,12 +20,12 @@ export function framesOf({ prepared, play, game, before }: Board, funding: boole
   const { from, to, amount, names } = prepared.traffic;
   const parties = names.map((_, party) => party);
   const next = funding ? undefined : game.next;
-  const all = parties.filter((party) => game.parent[party] !== party);
+  const open = parties.filter((party) => game.own[party] + game.other[party] > 0);
   const still: Frame = {
     pictured: excerpt(prepared, parties, game, []),
     parties,
     time: 0,
-    channels: next?.route.map(({ channel }) => channel) ?? (funding && all.length <= MOST_TAGGED ? all : []),
+    channels: next?.route.map(({ channel }) => channel) ?? (funding && open.length <= MOST_TAGGED ? open : []),
     marks: (projection) => ({
       over: next ? waitingMark(projection, from[next.payment], to[next.payment], amount[next.payment]) : [],
     }),

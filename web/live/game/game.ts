@@ -183,6 +183,7 @@ class GameView extends StoreElement {
     const { prepared, game } = board;
     const { channel, capital, fee_rate, fee_base } = game.costs;
     const { refill_rate, refill_base = 0 } = game;
+    const funded = game.own.some((held, channel) => held + game.other[channel] > 0);
     const own = this.store.shown?.solution.summary.own_fees;
     const locking = areReal(prepared, game)
       ? `${formatPercent(capital)} of the funds`
@@ -190,7 +191,9 @@ class GameView extends StoreElement {
     const refill = (rate: number) =>
       html`<dt>Refilling an end from the other</dt><dd class="number">${rateAndBase(rate, refill_base, prepared, game)}</dd>`;
     return html`${fundsForm(board, this.store.layout.game ?? board.play, (funds) => this.setPlay({ funds, moves: [] }))}
-      <button class="primary begin" @click=${() => (this.begun = true)}>Start, at a cost of ${formatCost(game.cost.total, prepared, game)}</button>
+      <button class="begin ${funded ? "primary" : ""}" @click=${() => (this.begun = true)}>
+        ${funded ? `Start, at a cost of ${formatCost(game.cost.total, prepared, game)}` : "Start with no channel open"}
+      </button>
       <div class="section cost small muted">
         <h3>${game.costs_chosen ? "Invented prices" : "Prices"}</h3>
         <dl>
