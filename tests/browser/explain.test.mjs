@@ -188,7 +188,7 @@ test("the paper's card follows Algorithm 1 through every rule", async (t) => {
 
 test("a transport's path follows real payments, and accounts for the change in the LP's share", async (t) => {
   const generator = { seed: 1, clusters: 5, cluster_size: 5, payments: 600, crossing: 0.25, amounts: "uniform" };
-  const page = await openStill(site, t, { generator, method: "paper", effort: 0 });
+  const page = await openStill(site, t, { generator, method: "paper", topology: "double-star" });
   const { transactions, shares } = await caseOf(page);
   const card = page.locator("ds-explainer .paper");
   // The linear program leaves rounding dust in some shares, which is no quantity.

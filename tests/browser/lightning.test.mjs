@@ -42,12 +42,13 @@ test("with no file it shows a generated network, labelled so, and samples the ch
 
   await view.getByLabel("Sample cluster 1", { exact: true }).uncheck();
   await view.locator(".clusters g").nth(5).click();
+  await page.setViewportSize({ width: 800, height: 400 });
   await replanning(page, () => button(view, "Sample payments from 4 clusters").click());
   assert.ok((await page.locator("ds-network").boundingBox()).y >= 0, "the network is in view");
   const { title, transactions } = await scenarioOf(page);
   assert.equal(title, "Sample of a generated network");
   assert.deepEqual(transactions, (await sampleLightning({ generated: true }, { clusters: [1, 2, 3, 5] })).transactions);
-  await button(page, "Lightning").click();
+  await fromHeader(page, "Lightning");
   assert.ok(await view.getByLabel("Sample cluster 6", { exact: true }).isChecked());
 });
 
