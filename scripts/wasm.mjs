@@ -5,6 +5,11 @@ import { join } from "node:path";
 import { outputOf, root, run } from "./shell.mjs";
 import { ensureWasmTools } from "./toolchain.mjs";
 
+/** In the core these only handle links and settings, so their size matters more than their speed. */
+const SMALL_IN_CORE = ["base64", "flate2", "js-sys", "miniz_oxide", "serde-wasm-bindgen", "serde_json"];
+/** @param {string} name */
+const forSize = (name) => ["--config", `profile.release.package.${name}.opt-level="s"`];
+
 /**
  * Builds the whole crate, the core of it that a page loads first, and the xlsx reader.
  * @param {{quick: boolean}} options A quick build is not optimised, has the whole as its core, and keeps the last reader.
@@ -32,7 +37,7 @@ export function buildWasm({ quick }) {
     if (!quick) run(["npx", "wasm-opt", "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
   };
   compile("crate", "doublestar", ["--features", "wasm"]);
-  if (!quick) compile("crate", "core", ["--features", "wasm-core"]);
+  if (!quick) compile("crate", "core", ["--features", "wasm-core", ...SMALL_IN_CORE.flatMap(forSize)]);
   else {
     for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
       copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/core${ending}`));

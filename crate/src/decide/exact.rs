@@ -63,7 +63,9 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
             unsolved = unsolved.min(bound);
         }
         // The cheaper branch goes on top of the stack.
-        branches.sort_by(|a, b| b.objective().total_cmp(&a.objective()));
+        if matches!(&branches[..], [first, second] if first.objective() < second.objective()) {
+            branches.reverse();
+        }
         open.extend(branches);
         if node % (budget / 100 + 1) == 0 {
             progress(node as f64 / budget as f64);

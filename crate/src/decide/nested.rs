@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use super::reserves::{ROOT_3, Reserves, Rule, THRESHOLD};
 use super::trace::{PaperStep, PaperTrace, Transport};
 use super::transport::{Inside, Shipment, even_out};
-use crate::model::{Network, PaperFacts, RunningSum};
+use crate::model::{Network, PaperFacts, RunningSum, limits};
 use crate::relax::Program;
 
 /// Each member's own cluster reserve, in multiples of M: a window's drift, to either side.
@@ -59,9 +59,9 @@ pub(crate) fn round_as_paper(
     };
     let mut children = vec![Vec::new(); tree.parties()];
     tree.channels().for_each(|child| children[tree.parents()[child]].push(child));
-    let mut nodes: Vec<usize> = (0..tree.parties()).filter(|&node| !children[node].is_empty()).collect();
-    nodes.sort_by_key(|&node| tree.depth(node));
-    for node in nodes {
+    let inner: Vec<usize> = (0..tree.parties()).filter(|&node| !children[node].is_empty()).collect();
+    let at_depth = |depth: usize| inner.iter().copied().filter(move |&node| tree.depth(node) == depth);
+    for node in (0..limits::TREE_DEPTH).flat_map(at_depth) {
         // Every payment that crosses a channel of this cluster, in order.
         let mut payments: Vec<usize> = children[node]
             .iter()

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::*;
 use crate::decide::{PaperTrace, round_as_paper};
 use crate::model::{Funding, Lanes, Scenario};
+#[cfg(feature = "wasm")]
 use crate::online::hindsight_of;
 use crate::prepared::Prepared;
 use crate::relax::Program;
@@ -94,6 +95,7 @@ pub fn replay(
 }
 
 /// What a solution's funding costs without foresight. It solves both halves of the payments anew.
+#[cfg(feature = "wasm")]
 #[wasm_bindgen(unchecked_return_type = "Hindsight")]
 pub fn hindsight(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
@@ -124,6 +126,7 @@ pub fn paper_trace(
 }
 
 /// For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
+#[cfg(feature = "wasm")]
 #[wasm_bindgen]
 pub fn relaxation(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
