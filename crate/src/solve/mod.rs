@@ -134,11 +134,20 @@ fn design<'a>(prepared: &'a Prepared, reporter: &mut Reporter) -> Result<(Planne
         }
         _ => accepted.to_vec(),
     };
+    let draft = |network: &Network| {
+        Planner::new(payments, network.tree.clone(), costs, 0.0).decide(method, &mut Reporter::new(&mut |_| {}))
+    };
     reporter.stage = Stage::Topology;
-    let search = Search { payments, costs, effort, redecide: &redecide };
-    let found = reporter.part(0.5, |reporter| search.run(&starts, &mut |done| reporter.progress(done)));
-    let searched = plan_on(found.tree, Some(found.accepted), reporter);
+    let search = Search { payments, costs, effort, centre: prepared.centre()?, draft: &draft, redecide: &redecide };
+    let found = reporter.part(0.4, |reporter| search.run(&starts, &mut |done| reporter.progress(done)));
+    // Only the cheapest plan so far is kept, since each holds a planner's tables.
     let cost = |(planner, accepted): &(Planner, Vec<bool>)| planner.network().replay(accepted).cost.total;
+    let cheaper = |kept, other| if cost(&other) < cost(&kept) { other } else { kept };
+    let (double_star, count) = (plans.swap_remove(0), found.len());
     // A tie goes to the simpler tree.
-    Ok(plans.into_iter().fold(searched, |best, plan| if cost(&plan) <= cost(&best) { plan } else { best }))
+    let simple = cheaper(plans.swap_remove(0), double_star);
+    Ok(found.into_iter().enumerate().fold(simple, |kept, (done, Design { tree, accepted })| {
+        let share = 1.0 / (count - done) as f64;
+        cheaper(kept, reporter.part(share, |reporter| plan_on(tree, Some(accepted), reporter)))
+    }))
 }

@@ -1,8 +1,10 @@
 //! Choosing the channels.
 
+mod alone;
 mod clusters;
 pub(crate) mod graph;
 pub(crate) mod louvain;
+mod pricer;
 mod rewire;
 mod search;
 mod stars;

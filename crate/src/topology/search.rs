@@ -1,17 +1,23 @@
 //! The search behind topology `auto`.
 //!
-//! It descends by the moves that save under fixed decisions. A small scenario then gets a
-//! best-first search, in which each tree is judged with decisions made for it. Both have budgets of work.
+//! It descends by the moves that save: once under the decisions that each start came with, and once with
+//! each channel priced alone, which owes nothing to the start. A quick plan then judges where that has led.
+//! A small scenario goes on with a best-first search, in which each tree gets decisions made for it.
+//! All have budgets of work.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
-use super::rewire::{Move, Rewiring, path, rewired};
+use super::pricer::{Pricer, Pricing};
+use super::rewire::{Move, Rewiring, disjoint, rewired};
 use crate::model::{Costs, Network, Payment, Tree};
 
-/// Crossings that the descent may read.
+/// Crossings that a descent may read, and more for each payment.
 const DESCENT_WORK: f64 = 2e8;
+const WORK_FOR_A_PAYMENT: f64 = 500.0;
 const MOST_SWEEPS: usize = 60;
+/// A rejection often relieves several channels, so each bears only a part of its fee. Which part suits is not known.
+const FEE_SHARES: [f64; 2] = [0.25, 0.5];
 /// The best-first search judges this many trees over the number of payments, if that is enough to matter.
 const JUDGED_PAYMENTS: f64 = 2e4;
 const FEWEST_JUDGED: usize = 8;
@@ -19,7 +25,7 @@ const MOST_PARTIES_TO_JUDGE: usize = 200;
 /// A move must save this share of the cost; less may be rounding error.
 const LEAST_SAVING: f64 = 1e-9;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Design {
     pub tree: Tree,
     pub accepted: Vec<bool>,
@@ -29,20 +35,32 @@ pub(crate) struct Search<'a> {
     pub payments: &'a [Payment],
     pub costs: Costs,
     pub effort: f64,
-    /// Improves decisions for a new tree.
+    /// A party that must stay the root.
+    pub centre: Option<usize>,
+    /// Makes quick decisions for a new tree.
+    pub draft: &'a dyn Fn(&Network) -> Vec<bool>,
+    /// Improves decisions for a tree that has changed a little.
     pub redecide: &'a dyn Fn(&Network, &[bool]) -> Vec<bool>,
 }
 
 impl Search<'_> {
-    /// The cheapest design found. There must be a start.
-    pub fn run(&self, starts: &[Design], progress: &mut dyn FnMut(f64)) -> Design {
-        let mut judged: Vec<Design> = starts.iter().map(|start| self.descend(start.clone())).collect();
+    /// Up to two designs that are worth planning in full, and are not among the starts. There must be a start.
+    pub fn run(&self, starts: &[Design], progress: &mut dyn FnMut(f64)) -> Vec<Design> {
         let budget = (self.effort * JUDGED_PAYMENTS / self.payments.len().max(FEWEST_JUDGED) as f64) as usize;
-        if budget >= FEWEST_JUDGED && starts[0].tree.parties() <= MOST_PARTIES_TO_JUDGE {
-            self.best_first(&mut judged, budget, progress);
-        }
-        let cheapest = (0..judged.len()).min_by_key(|&index| self.cost(&judged[index]).to_bits());
-        judged.swap_remove(cheapest.unwrap_or(0))
+        let small = budget >= FEWEST_JUDGED && starts[0].tree.parties() <= MOST_PARTIES_TO_JUDGE;
+        let drafting = if small { 0.2 } else { 1.0 };
+        let fitted: Vec<Design> = starts.iter().map(|start| self.fitted(start.clone())).collect();
+        let drafted = self.drafted(starts, &mut |done| progress(drafting * done));
+        let groups = if small {
+            let mut judged = [fitted, drafted].concat();
+            self.best_first(&mut judged, budget, &mut |done| progress(drafting + (1.0 - drafting) * done));
+            vec![judged]
+        } else {
+            // Quick decisions are dearer than a start's, so only full plans can choose between the two kinds.
+            vec![fitted, drafted]
+        };
+        let cheapest = |group: Vec<Design>| group.into_iter().min_by_key(|design| self.cost(design).to_bits());
+        groups.into_iter().filter_map(cheapest).filter(|design| !starts.contains(design)).collect()
     }
 
     fn network<'a>(&'a self, tree: &'a Tree) -> Network<'a> {
@@ -53,25 +71,76 @@ impl Search<'_> {
         self.network(&design.tree).replay(&design.accepted).cost.total
     }
 
-    fn descend(&self, mut design: Design) -> Design {
-        let mut left = (DESCENT_WORK * self.effort.max(0.02)) as u64;
-        let least_saving = LEAST_SAVING * self.cost(&design);
-        for _ in 0..MOST_SWEEPS {
-            let mut rewiring = Rewiring::new(self.network(&design.tree), &design.accepted);
-            let mut moves = Vec::new();
-            for channel in design.tree.channels() {
-                if rewiring.work < left {
-                    moves.extend(rewiring.moves(channel).into_iter().filter(|one| -one.added > least_saving));
+    /// The design with its tree fitted to its decisions.
+    fn fitted(&self, Design { tree, accepted }: Design) -> Design {
+        Design { tree: self.descend(tree, &mut Pricer::new(Pricing::Funding(&accepted))), accepted }
+    }
+
+    /// The new trees that pricing channels alone leads to, each with a quick plan.
+    fn drafted(&self, starts: &[Design], progress: &mut dyn FnMut(f64)) -> Vec<Design> {
+        let mut seen: Vec<Tree> = starts.iter().map(|start| start.tree.clone()).collect();
+        let (counted, mut designs) = (self.within_reach(starts), Vec::new());
+        for (done, fee_share) in FEE_SHARES.into_iter().enumerate() {
+            let mut pricer = Pricer::new(Pricing::Alone(&counted, fee_share));
+            for start in starts {
+                let tree = self.descend(start.tree.clone(), &mut pricer);
+                if !seen.contains(&tree) {
+                    seen.push(tree.clone());
+                    designs.push(self.fitted(Design { accepted: (self.draft)(&self.network(&tree)), tree }));
                 }
             }
-            left = left.saturating_sub(rewiring.work);
-            let moves = disjoint(&design.tree, moves);
-            match rewired(&design.tree, &moves).filter(|tree| super::check_size(self.payments, tree).is_ok()) {
-                Some(tree) if !moves.is_empty() => design.tree = tree,
-                _ => break,
+            progress((done + 1) as f64 / FEE_SHARES.len() as f64);
+        }
+        designs
+    }
+
+    /// Leaves out the payments that dwarf the funded channels on their routes. They would be rejected on any
+    /// tree, and counting their fees for each channel would only favour the trees that shorten their routes.
+    fn within_reach(&self, starts: &[Design]) -> Vec<bool> {
+        let mut within = vec![false; self.payments.len()];
+        for Design { tree, accepted } in starts {
+            let flows = self.network(tree).replay(accepted).flows;
+            for (payment, within) in self.payments.iter().zip(&mut within) {
+                let widest = tree.route(payment).map(|directed| flows[directed.channel].range()).fold(0.0, f64::max);
+                *within |= widest == 0.0 || payment.amount <= widest;
             }
         }
-        design
+        within
+    }
+
+    /// Sweeps of handovers and of slides take turns, until neither saves.
+    fn descend(&self, mut tree: Tree, pricer: &mut Pricer) -> Tree {
+        let allowed = (DESCENT_WORK + WORK_FOR_A_PAYMENT * self.payments.len() as f64) * self.effort.max(0.02);
+        let (end, mut idle) = (pricer.work + allowed as u64, 0);
+        for sweep in 0..2 * MOST_SWEEPS {
+            if idle == 2 || pricer.work >= end {
+                break;
+            }
+            let mut rewiring = Rewiring::new(self.network(&tree), pricer);
+            let least_saving = LEAST_SAVING * tree.channels().map(|channel| rewiring.cost(channel)).sum::<f64>();
+            let mut moves = Vec::new();
+            for channel in tree.channels() {
+                // Handovers are cheap, and come first, so even the largest scenario gets a sweep of them.
+                if sweep % 2 == 0 {
+                    moves.extend(self.handovers(&mut rewiring, &tree, channel));
+                } else if rewiring.pricer.work < end {
+                    moves.extend(rewiring.slides(channel).into_iter().filter(|one| one.added < 0.0));
+                }
+            }
+            moves.retain(|one| -one.added > least_saving);
+            let next = if moves.is_empty() { None } else { rewired(&tree, &disjoint(&tree, moves)) };
+            match next.filter(|next| super::check_size(self.payments, next).is_ok()) {
+                Some(next) => (tree, idle) = (next, 0),
+                None => idle += 1,
+            }
+        }
+        tree
+    }
+
+    fn handovers(&self, rewiring: &mut Rewiring, tree: &Tree, channel: usize) -> Vec<Move> {
+        let mut moves = rewiring.handovers(channel);
+        moves.retain(|one| one.giver(tree) != self.centre);
+        moves
     }
 
     fn best_first(&self, judged: &mut Vec<Design>, budget: usize, progress: &mut dyn FnMut(f64)) {
@@ -88,25 +157,16 @@ impl Search<'_> {
                 judged.extend(next);
             }
             judged[index].accepted = (self.redecide)(&self.network(&judged[index].tree), &judged[index].accepted);
-            let (design, cost) = (&judged[index], self.cost(&judged[index]));
-            let mut rewiring = Rewiring::new(self.network(&design.tree), &design.accepted);
-            for Move { channel, target, added } in design.tree.channels().flat_map(|channel| rewiring.moves(channel)) {
-                waiting.push(Reverse(((cost + added).max(0.0).to_bits(), index, channel, target)));
+            let (Design { tree, accepted }, cost) = (&judged[index], self.cost(&judged[index]));
+            let mut pricer = Pricer::new(Pricing::Funding(accepted));
+            let mut rewiring = Rewiring::new(self.network(tree), &mut pricer);
+            for channel in tree.channels() {
+                let moves = [rewiring.slides(channel), self.handovers(&mut rewiring, tree, channel)].concat();
+                for Move { channel, target, added } in moves {
+                    waiting.push(Reverse(((cost + added).max(0.0).to_bits(), index, channel, target)));
+                }
             }
             progress(index as f64 / budget as f64);
         }
     }
-}
-
-/// The best moves that share no channel, and so can all be made at their prices.
-fn disjoint(tree: &Tree, mut moves: Vec<Move>) -> Vec<Move> {
-    moves.sort_by(|a, b| a.added.total_cmp(&b.added));
-    let mut taken = vec![false; tree.parties()];
-    moves.retain(|one| {
-        let channels = || path(tree, one.channel, one.target).map(|directed| directed.channel).chain([one.channel]);
-        let free = channels().all(|channel| !taken[channel]);
-        channels().for_each(|channel| taken[channel] |= free);
-        free
-    });
-    moves
 }

@@ -2,10 +2,13 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use super::rewire::{Rewiring, rewired};
+use super::alone::cost_alone;
+use super::pricer::{Pricer, Pricing};
+use super::rewire::{Rewiring, disjoint, rewired};
 use super::tree_for;
-use crate::model::{Generator, Method, Network, Scenario, Topology, Tree};
+use crate::model::{Generator, Lanes, Method, Network, Scenario, Topology, Transaction, Tree};
 use crate::prepared::Prepared;
+use crate::relax::Program;
 use crate::solve;
 use crate::testing::{at_most, config, instances, priced_instances, same};
 
@@ -48,6 +51,35 @@ fn the_number_of_clusters_and_the_centre_can_be_set() {
     }
 }
 
+/// The two quietest parties range widest, because of one payment that is not worth taking.
+fn with_a_whale(seed: u32) -> Scenario {
+    let generator = Generator { seed, payments: 3000, clusters: 1, cluster_size: 5, skew: 1.5, ..Generator::default() };
+    let mut scenario =
+        Prepared::new(Scenario { generator: Some(generator), ..Scenario::default() }).unwrap().spelt_out();
+    scenario.transactions.insert(1500, Transaction::new("Dev", "Eva", 30_000.0));
+    (scenario.costs.fee_rate, scenario.costs.fee_base) = (Some(0.05), Some(0.5));
+    Scenario { effort: Some(0.0), ..scenario }
+}
+
+#[test]
+fn auto_chooses_a_centre_by_its_true_cost_in_a_large_scenario() {
+    for seed in 0..3 {
+        let scenario = Scenario { clusters: Some(1), ..with_a_whale(seed) };
+        let cost = |topology, centre: Option<&str>| {
+            solve(&Scenario { topology, centre: centre.map(String::from), ..scenario.clone() }).unwrap().cost.total
+        };
+        let (widest, busiest) = (cost(Topology::Star, None), cost(Topology::Star, Some("Ana")));
+        let auto = cost(Topology::Auto, None);
+        assert!(busiest < 0.98 * widest && auto < (widest + busiest) / 2.0, "seed {seed}: {widest}, {busiest}, {auto}");
+    }
+}
+
+#[test]
+fn auto_keeps_a_centre_that_is_set() {
+    let plan = solve(&Scenario { topology: Topology::Auto, centre: Some("Eva".into()), ..with_a_whale(0) }).unwrap();
+    assert!(plan.channels.iter().all(|channel| channel.a != "Eva"));
+}
+
 proptest! {
     #![proptest_config(config(60))]
 
@@ -65,11 +97,30 @@ proptest! {
     fn a_move_is_priced_as_the_replay_of_its_tree(instance in priced_instances(7, 30)) {
         let accepted: Vec<bool> = (0..instance.traffic.payments.len()).map(|payment| payment % 4 > 0).collect();
         let cost = |tree: &Tree| Network { tree, ..instance.network() }.replay(&accepted).cost.total;
-        let mut rewiring = Rewiring::new(instance.network(), &accepted);
-        for one in instance.tree.channels().flat_map(|channel| rewiring.moves(channel)) {
-            let moved = rewired(&instance.tree, &[one]).unwrap();
-            prop_assert!(same(cost(&instance.tree) + one.added, cost(&moved)));
+        let mut pricer = Pricer::new(Pricing::Funding(&accepted));
+        // The second tree meets the prices that were kept from the first.
+        let mut tree = instance.tree.clone();
+        for _ in 0..2 {
+            let mut rewiring = Rewiring::new(Network { tree: &tree, ..instance.network() }, &mut pricer);
+            let slides: Vec<_> = tree.channels().flat_map(|channel| rewiring.slides(channel)).collect();
+            let handovers: Vec<_> = tree.channels().flat_map(|channel| rewiring.handovers(channel)).collect();
+            let singles = slides.iter().chain(&handovers).map(|&one| vec![one]);
+            let mut moved = tree.clone();
+            for moves in singles.chain([disjoint(&tree, handovers.clone()), disjoint(&tree, slides.clone())]) {
+                moved = rewired(&tree, &moves).unwrap();
+                prop_assert!(same(cost(&tree) + moves.iter().map(|one| one.added).sum::<f64>(), cost(&moved)));
+            }
+            tree = moved;
         }
+    }
+
+    #[test]
+    fn at_one_fee_rate_a_channel_alone_costs_about_its_relaxation(mut instance in instances(2, 40)) {
+        instance.costs.fee_base = 0.0;
+        let (network, lanes) = (instance.network(), Lanes::of_tree(&instance.network()));
+        let flow: Vec<_> = lanes.crossings.iter().map(|&crossing| (crossing.payment(), lanes.signed_amount(crossing))).collect();
+        let (alone, relaxed) = (cost_alone(&network, &flow, 1.0), Program::relaxation(&lanes).by_prices(1e-3, &mut |_| {}));
+        prop_assert!(at_most(relaxed.bound, alone) && at_most(alone, 1.1 * relaxed.cost), "{alone} beside {}", relaxed.cost);
     }
 
     #[test]
