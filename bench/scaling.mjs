@@ -1,36 +1,57 @@
-// How the solver's time and memory grow with the payments. Prints a Markdown table.
+// How the solver's time, gap and memory grow with the payments. Prints a Markdown table.
+//
+//   node bench/scaling.mjs [--sizes 10000,100000] [--seeds N] [FILE ...]
+//
 // Sizes run smallest first in one process, so its peak resident size is that of the size just solved.
-import { generated, memory, printRow, startTable, time, timed, wasm } from "./solver-wasm.mjs";
+import {
+  commandLine,
+  excess,
+  mean,
+  meanAndWorst,
+  memory,
+  printRow,
+  rowsOf,
+  startTable,
+  time,
+  timed,
+  wasm,
+} from "./solver-wasm.mjs";
 
-const RUNS = new Map([
-  [10_000, 5],
+const SEEDS = new Map([
+  [10_000, 3],
   [100_000, 3],
   [1_000_000, 1],
 ]);
 
+const { values, positionals } = commandLine();
 startTable(
   "Payments",
+  "Seeds",
   "Relaxation",
-  "Growth",
   "`best`, with bounds",
-  "Growth",
-  "Above its bound",
+  "For each payment",
+  "Mean gap",
+  "Worst gap",
   "Wasm memory",
   "Whole process",
 );
-let before;
-for (const [payments, runs] of RUNS) {
-  const prepared = wasm.prepare(generated(payments));
-  const best = timed(runs, () => wasm.solve(prepared, false));
-  const times = [timed(runs, () => wasm.relaxation(prepared, best.result.parent, false)).seconds, best.seconds];
-  const { cost, bounds } = best.result.summary;
+for await (const { name, size, scenarios } of rowsOf(values, positionals, SEEDS)) {
+  const runs = scenarios.map((prepared) => {
+    const { result, seconds } = timed(() => wasm.solve(prepared, false));
+    const { cost, bounds } = result.summary;
+    const relaxing = timed(() => wasm.relaxation(prepared, result.parent, false)).seconds;
+    return { seconds, relaxing, gap: excess(cost.total, bounds.this_topology) };
+  });
+  const seconds = mean(runs.map(({ seconds }) => seconds));
   printRow(
-    payments.toLocaleString("en"),
-    ...times.flatMap((seconds, index) => [time(seconds), before ? `${(seconds / before[index]).toFixed(1)}×` : ""]),
-    `${(100 * (cost.total / bounds.this_topology - 1)).toFixed(1)}%`,
+    name,
+    `${runs.length}`,
+    time(mean(runs.map(({ relaxing }) => relaxing))),
+    time(seconds),
+    `${((1e6 * seconds) / size).toFixed(0)} µs`,
+    ...meanAndWorst(runs.map(({ gap }) => gap)),
     ...[memory.buffer.byteLength, 1024 * process.resourceUsage().maxRSS].map(
       (bytes) => `${(bytes / 1e6).toFixed(0)} MB`,
     ),
   );
-  before = times;
 }

@@ -1,26 +1,76 @@
 // The shipped wasm with its internal exports, and the instances that the solver's benchmarks share.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { parseArgs } from "node:util";
+import { read } from "../pkg/node.js";
 import * as exports from "../web/wasm/doublestar.js";
 
 export const wasm = exports;
 export const { memory } = wasm.initSync({ module: readFileSync(new URL("../pkg/doublestar.wasm", import.meta.url)) });
 
-/** A double star of 36 parties, with the costs that are chosen by default. @param {number} payments */
-export const generated = (payments) => ({ generator: { payments, clusters: 6, cluster_size: 6 } });
+/**
+ * A double star of 36 parties, with the costs that are chosen by default.
+ * @param {number} payments
+ * @param {number} seed
+ */
+export const generated = (payments, seed) => ({ generator: { payments, seed, clusters: 6, cluster_size: 6 } });
+
+/** Reads `--sizes` and `--seeds`, and whatever `options` adds. @param {object} [options] */
+export function commandLine(options) {
+  const text = /** @type {const} */ ({ type: "string" });
+  return parseArgs({ allowPositionals: true, options: { sizes: text, seeds: text, ...options } });
+}
 
 /**
- * The result of `work`, with the median time of some runs.
- * @template T
- * @param {number} runs
- * @param {() => T} work
+ * A table's rows, each with its prepared scenarios: one for each seed of a size, then one for each file.
+ * With files, sizes come only if they are asked for.
+ * @param {{ sizes?: string, seeds?: string }} asked
+ * @param {string[]} files
+ * @param {Map<number, number>} usual How many seeds each size gets.
  */
-export function timed(runs, work) {
-  const all = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    return { result: work(), seconds: (performance.now() - start) / 1000 };
-  });
-  return all.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+export async function* rowsOf({ sizes, seeds }, files, usual) {
+  for (const size of sizes?.split(",").map(Number) ?? (files.length > 0 ? [] : usual.keys())) {
+    const length = Number(seeds ?? usual.get(size) ?? 1);
+    const scenarios = Array.from({ length }, (_, index) => wasm.prepare(generated(size, index + 1)));
+    yield { name: size.toLocaleString("en"), size, scenarios };
+  }
+  for (const file of files) {
+    const { scenario, transactions } = await read(readFileSync(file));
+    const name = `${transactions.length.toLocaleString("en")} in ${basename(file)}`;
+    yield { name, size: transactions.length, scenarios: [wasm.prepare(scenario)] };
+  }
 }
+
+/** The result of `work`, with its time. @template T @param {() => T} work */
+export function timed(work) {
+  const start = performance.now();
+  return { result: work(), seconds: (performance.now() - start) / 1000 };
+}
+
+/**
+ * The median of up to 7 runs: as many as start within a second. Every solver is timed by this one rule.
+ * @template {{ seconds: number }} T
+ * @param {() => T | Promise<T>} run
+ */
+export async function median(run) {
+  const runs = [];
+  while (runs.length < 7 && sum(runs.map(({ seconds }) => seconds)) < 1) runs.push(await run());
+  return runs.sort((a, b) => a.seconds - b.seconds)[(runs.length - 1) >> 1];
+}
+
+/** @param {number[]} values */
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+/** @param {number[]} values */
+export const mean = (values) => sum(values) / values.length;
+
+/** How far one cost is above another, as a share. @param {number} cost @param {number} base */
+export const excess = (cost, base) => (cost === base ? 0 : cost / base - 1);
+
+/** @param {number} share */
+export const percent = (share) => `${(100 * share).toFixed(2).replace("-0.00", "0.00")}%`;
+
+/** @param {number[]} shares */
+export const meanAndWorst = (shares) => [mean(shares), Math.max(...shares)].map(percent);
 
 /** @param {number} seconds */
 export const time = (seconds) => `${Number(seconds.toPrecision(3))} s`;
@@ -34,4 +84,4 @@ export function startTable(...headings) {
 export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 // The engine optimises wasm only once it has run.
-wasm.solve(wasm.prepare(generated(2000)), false);
+wasm.solve(wasm.prepare(generated(2000, 0)), false);
