@@ -31,6 +31,12 @@ pub(in crate::input) fn plain_word(cell: &str) -> String {
     start.filter(|sign| sign.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
+/// Such as `FAILURE_REASON_NONE`, in a column of errors.
+pub(in crate::input) fn is_no_error(cell: &str) -> bool {
+    let word = plain_word(cell);
+    word.ends_with("none") || word.ends_with("noerror")
+}
+
 impl Status {
     /// A failure also shows in the first or last of a few words, as in `FAILED_NO_ROUTE` and `Payment declined`.
     pub fn parse(cell: &str) -> Option<Self> {

@@ -21,7 +21,7 @@ impl Assets {
         let named = party_name(row.cell(row.roles.asset));
         let written = [&*named, cell_unit, heading_unit].into_iter().find(|unit| !unit.is_empty()).unwrap_or_default();
         if self.last_unit.0 != written {
-            self.last_unit = (written.to_owned(), known_unit(written));
+            self.last_unit = (written.to_owned(), known_unit(written.trim_end_matches('.')));
         }
         let asset = self.last_unit.1.unwrap_or(written);
         let counted_in = if cell_unit.is_empty() {

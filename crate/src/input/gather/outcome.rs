@@ -1,7 +1,7 @@
 //! Whether a row's payment went through.
 
 use super::row::Row;
-use crate::input::cell::{Status, is_absent, plain_word};
+use crate::input::cell::{Status, is_absent, is_no_error, plain_word};
 use crate::input::heading::tools::FailsWhen;
 
 impl<'r> Row<'r, '_> {
@@ -13,7 +13,7 @@ impl<'r> Row<'r, '_> {
                 && match (Status::parse(cell), rule) {
                     (Some(Status::Failed), _) | (Some(Status::False), FailsWhen::False) => true,
                     (Some(Status::Succeeded | Status::False), _) => false,
-                    (_, FailsWhen::Filled) => !["none", "noerror"].iter().any(|end| plain_word(cell).ends_with(end)),
+                    (_, FailsWhen::Filled) => !is_no_error(cell),
                     _ => false,
                 }
         };

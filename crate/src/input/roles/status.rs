@@ -1,6 +1,6 @@
 //! Columns that say whether a payment went through and which way, whatever their heading.
 
-use crate::input::cell::{RowType, Status, plain_word};
+use crate::input::cell::{RowType, Status, is_no_error, plain_word};
 use crate::input::heading::tools::{self, FailsWhen, Tool};
 use crate::input::table::Table;
 
@@ -10,7 +10,7 @@ const ABOUT_FAILURE: &str = "error err errcode failed fail failure reverted reve
                              canceled voided unsuccessful fehler";
 const ABOUT_OUTCOME: &str = "status state result outcome ergebnis statut estado статус 状态";
 /// Counts and the like, as in "failed attempts".
-const NOT_OUTCOMES: &str = "attempts count rate total amount at date time by";
+const NOT_OUTCOMES: &str = "attempts count rate total amount fee";
 const ABOUT_DIRECTION: &str =
     "type kind sign direction dir action side flow operation typ art dc drcr crdr debit credit";
 /// "Debit" is also a kind of card.
@@ -53,14 +53,18 @@ fn rule_of(table: &Table, column: usize) -> Option<FailsWhen> {
     let (are_flags, is_outcome) = (table.always(column, is_flag), is_about(ABOUT_OUTCOME));
     // A status of 0 is a failure on Ethereum and a success in an exit code. Most payments succeed.
     let is_mostly_zero = table.mostly(column, |cell| plain_word(cell) == "0");
-    if is_about(ABOUT_FAILURE) && !heading.has_word("no not") {
+    // Where every row has some code or figure, being filled means nothing.
+    let is_clear =
+        |cell: &str| matches!(Status::parse(cell), Some(Status::False | Status::Succeeded)) || is_no_error(cell);
+    let has_clear_rows = table.sampled(column).count() < table.sample.len() || table.sampled(column).any(is_clear);
+    if is_about(ABOUT_FAILURE) && !heading.has_word("no not") && (has_clear_rows || are_flags) {
         Some(FailsWhen::Filled)
     } else if are_flags && (is_about(ABOUT_SUCCESS) || (is_outcome && !is_mostly_zero)) {
         Some(FailsWhen::False)
     } else {
         let has_both = has(Status::Succeeded) && has(Status::Failed);
         // A few memos such as "paid" among empty cells are no status.
-        let is_full = 2 * table.sampled(column).count() > table.sample.len();
+        let is_full = table.is_mostly_filled(column);
         let has_few_values = table.distinct(column) < table.sampled(column).count().min(5) && !heading.has_word(MEMOS);
         let is_said = (is_full && (table.always(column, is_word) || (has_few_values && has(Status::Failed))))
             || (has_both && table.mostly(column, is_word));
@@ -72,7 +76,7 @@ fn rule_of(table: &Table, column: usize) -> Option<FailsWhen> {
 fn is_unclear(table: &Table, column: usize) -> bool {
     let is_truth = |cell: &str| ["true", "false", "yes", "no"].iter().any(|word| cell.eq_ignore_ascii_case(word));
     table.distinct(column) > 1
-        && (table.always(column, is_truth) || table.headings[column].has_word("status result outcome"))
+        && (table.always(column, is_truth) || table.headings[column].has_word("status result outcome error"))
 }
 
 /// The column of words such as "charge" or "credit", or one that is headed as if it could hold them further down.

@@ -24,7 +24,8 @@ pub(super) fn by_heading(table: &Table, tool: &Tool) -> Option<usize> {
     let best = find(tool.time);
     // Beside a date, a full time is the finer.
     let finer = find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == find("date"));
-    finer.or(best.filter(is_filled)).or(find(tool.block)).or(best)
+    let filled = tool.time.split_whitespace().filter_map(find).find(is_filled);
+    finer.or(filled).or(find(tool.block)).or(best)
 }
 
 /// The `named` column if it holds real times, or else a spare one that does. Names the others in a note.
@@ -47,7 +48,10 @@ pub(super) fn among(
         is_block
             || !table.mostly(column, |cell| matches!(Moment::parse(cell), Some(Moment::Number(_) | Moment::Date(_))))
     };
-    let candidates = others.iter().copied().filter(|&column| !heading(column).mentions(OTHER_DATES));
+    let candidates = others
+        .iter()
+        .copied()
+        .filter(|&column| table.is_mostly_filled(column) && !heading(column).mentions(OTHER_DATES));
     let best = candidates.min_by_key(|&column| !heading(column).mentions(ABOUT_TIME));
     let noticed = best.filter(|_| named.is_none_or(is_weak));
     if let Some(column) = noticed {

@@ -106,6 +106,10 @@ impl<'a> Table<'a> {
         self.sample.iter().filter_map(move |row| row.get(column)).map(|cell| &**cell).filter(|cell| !is_absent(cell))
     }
 
+    pub fn is_mostly_filled(&self, column: usize) -> bool {
+        2 * self.sampled(column).count() > self.sample.len()
+    }
+
     /// How many different values those cells have.
     pub fn distinct(&self, column: usize) -> usize {
         self.sampled(column).collect::<HashSet<_>>().len()

@@ -53,7 +53,7 @@ fn a_time_range_includes_both_ends_in_any_unit() {
 
 #[test]
 fn assets_are_never_added_together() {
-    let file = timed("currency", &["USD", "eur", "EUR"]);
+    let file = timed("currency", &["USD", "eur", "EUR."]);
     gives(&file, "{}", "a>b 2, a>b 3", &["2 payments in EUR and left out 1"]);
     gives(&file, r#"{"asset": "usd"}"#, "a>b 1", &["1 payment in USD"]);
     gives(&file, r#"{"asset_column": "none"}"#, "a>b 1, a>b 2, a>b 3", &[]);

@@ -20,6 +20,8 @@ fn times_are_used_whatever_their_heading() {
     gives(timed("date_of_birth", &dates), "{}", "a>b 1, a>b 2", &["\"date_of_birth\" were not used"]);
     let both = ["2024-01-01,2024-03-09", "2024-01-02,2024-03-01"];
     gives(timed("date,valuta", &both), "{}", "a>b 1, a>b 2", &["\"valuta\" were not used"]);
+    gives(timed("shipped", &["", "2024-01-02", ""]), "{}", "a>b 1, a>b 2, a>b 3", &["\"shipped\" were not used"]);
+    gives(timed("timestamp,date", &[",2024-01-02", ",2024-01-01"]), "{}", "a>b 2, a>b 1", &["order of \"date\""]);
     gives(timed("invoiceNo", &["1707904800", "1707818401"]), "{}", "a>b 1, a>b 2", &[]);
 }
 
@@ -58,6 +60,7 @@ fn failures_are_left_out_whatever_their_heading() {
         ("contractRet", "SUCCESS", "OUT_OF_ENERGY"),
         ("Result", "SUCCESS", "FAILED_NO_ROUTE"),
         ("x", "delivered", "Payment declined"),
+        ("failure_reason", "FAILURE_REASON_NONE", "NO_ROUTE"),
         ("Vermerk", "erfolgreich", "abgelehnt"),
     ] {
         let file = timed(heading, &[good, bad, good]);
@@ -77,6 +80,7 @@ fn an_unclear_outcome_counts_and_is_named() {
     gives(timed("status", &["paid", "on hold", "paid"]), "{}", all, &["line 3: \"on hold\""]);
     let one_known = timed("x", &["handed over", "failed", "handed over"]);
     gives(one_known, "{}", "a>b 1, a>b 3", &["1 failed", "\"handed over\""]);
+    gives(timed("error code", &["200", "500", "200"]), "{}", all, &["whatever they have"]);
     gives(timed("state", &["NY", "CA", "TX"]), "{}", all, &[]);
     gives(timed("memo", &["", "cancelled", ""]), "{}", all, &[]);
     gives(timed("failed_attempts", &["0", "2", "0"]), "{}", all, &[]);
