@@ -43,7 +43,7 @@ impl Status {
         Self::of_word(cell).or_else(|| {
             let words: Vec<&str> = cell.split([' ', '_', '-']).take(5).collect();
             let &[first, .., last] = &words[..] else { return None };
-            let is_denied = matches!(&*plain_word(first), "no" | "not" | "without");
+            let is_denied = matches!(&*plain_word(first), "no" | "not" | "without") || is_no_error(cell);
             let fails = |word: &str| Self::of_word(word) == Some(Self::Failed);
             (words.len() < 5 && !is_denied && (fails(first) || fails(last))).then_some(Self::Failed)
         })
