@@ -14,7 +14,7 @@ import { columnName, ROLES } from "./columns.js";
 import { totals } from "./totals.js";
 
 const SHOWN_PAYMENTS = 4;
-const NAME_LENGTH = 15;
+const NAME_LENGTH = 11;
 const SHOWN_COLUMNS = 40;
 
 /** The columns in use come first, since a tool's export is wider than the screen. */
