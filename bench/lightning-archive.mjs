@@ -1,4 +1,4 @@
-// The command line on generated gossip archives of two sizes, plain and packed. It needs `bzip2`, and 2 GB of disk.
+// The command line on generated gossip archives of two sizes, plain and packed. It needs Linux, `bzip2` and 2 GB of disk.
 //
 //   node bench/lightning-archive.mjs
 //
@@ -15,7 +15,14 @@ import { scratch } from "../tests/support/scratch.mjs";
 const [HUBS, USERS, CHANNELS] = [5_000, 7_000, 60_000];
 const DAYS = ["2023-09-01", "2023-09-02", "2023-09-03"];
 const SIZES = [0.1e9, 1e9];
-const USAGE = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
+/** Linux's own figure for the peak, since `maxRSS` starts from that of the parent process. */
+const USAGE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from "node:fs";
+  process.on("exit", () => {
+    const [, kilobytes] = /VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"));
+    const { user, system } = process.cpuUsage();
+    console.error(JSON.stringify({ seconds: (user + system) / 1e6, peak: kilobytes * 1024 }));
+  });`)}`;
 
 /** Each user is on one of 400 hubs, and the hubs are in a ring with chords. @param {number} channel */
 function endsOf(channel) {
@@ -32,13 +39,12 @@ function parts() {
   return [[HEADER, ...announced], ...DAYS.map(updates)].map((messages) => Buffer.concat(messages));
 }
 
-/** @param {string} path */
+/** @param {string} path @returns {{seconds: number, peak: number}} */
 function measure(path) {
   const args = ["--import", USAGE, "pkg/cli.js", "lightning", path, "--json"];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
   if (status !== 0 || JSON.parse(stdout).users !== USERS) throw new Error(`the study went wrong: ${stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr);
-  return { seconds: (userCPUTime + systemCPUTime) / 1e6, peak: maxRSS * 1024 };
+  return JSON.parse(stderr);
 }
 
 const megabytes = (/** @type {number} */ bytes) => `${Math.round(bytes / 1e6).toLocaleString("en")} MB`;

@@ -6,6 +6,8 @@ import { ensureChromium } from "../scripts/toolchain.mjs";
 const snapshot = process.argv[2];
 run([process.execPath, "scripts/build.mjs"]);
 ensureChromium();
-for (const name of ["solver", "scaling", "backtest", "read", "page", "lightning-archive"])
-  run([process.execPath, `bench/${name}.mjs`]);
-if (snapshot) run([process.execPath, "bench/lightning.mjs", snapshot]);
+for (const name of ["solver", "scaling", "backtest", "read", "page"]) run([process.execPath, `bench/${name}.mjs`]);
+if (snapshot) {
+  run([process.execPath, "bench/lightning.mjs", snapshot]);
+  run([process.execPath, "bench/lightning-archive.mjs"]);
+}
