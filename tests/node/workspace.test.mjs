@@ -21,7 +21,7 @@ class Bench extends Workspace {
   /** The total of each plan that listeners have heard of. */
   totals = [];
 
-  constructor() {
+  constructor(cores = 1) {
     super(
       (name, args, { signal, report } = {}) =>
         new Promise((resolve, reject) => {
@@ -32,6 +32,7 @@ class Bench extends Workspace {
             reject(signal.reason);
           });
         }),
+      cores,
     );
   }
 
@@ -134,6 +135,61 @@ test("a drag solves one move at a time, skips to the latest, and is one step of 
   bench.release();
   assert.deepEqual([asked(), bench.status, bench.totals], [[], "ready", [10, 11, 13, 14]]);
   assert.deepEqual(undoAll(bench), [10]);
+});
+
+test("a drag starts from the last plan, unless other channels have been asked for since", async () => {
+  const bench = await showing(10);
+  for (const channel of [1, 2]) {
+    const { parent, accepted } = bench.shown.solution;
+    bench.draft({ costs: { channel } });
+    const [{ name, args }] = bench.calls;
+    assert.ok(name === "redraft" && args[1] === parent && args[2] === accepted);
+    await bench.answer(solution(11));
+  }
+  bench.release();
+  bench.update({ topology: "star" });
+  bench.draft({ costs: { channel: 3 } });
+  assert.deepEqual(bench.pending, ["solve"]);
+});
+
+const parts = (bench) => bench.calls.map(({ args: [, part] }) => part);
+
+test("with cores for it a solve runs in parts, and its plan is shown before the rest has come", async () => {
+  const bench = new Bench(4);
+  bench.load(scenario("first"));
+  assert.deepEqual(parts(bench), ["plan", "rivals", "any-topology"]);
+  await bench.answer(7, 2);
+  await bench.answer({ ...solution(10), summary: "apart", rivals: ["best"] });
+  assert.deepEqual([bench.total, bench.shown.finished, bench.shown.solution.rivals], [10, false, []]);
+  await bench.answer(["paper"]);
+  assert.deepEqual(bench.calls[0].args, [{ summary: "apart", rivals: ["best"] }, 7, ["paper"]]);
+  await bench.answer({ summary: "joined", rivals: ["best", "paper"] });
+  assert.deepEqual(bench.shown.solution, { ...solution(10), summary: "joined", rivals: ["best", "paper"] });
+  assert.equal(bench.status, "ready");
+});
+
+test("the other parts wait for a tree that is searched for, and for a free core", async () => {
+  const bench = new Bench(4);
+  bench.load({ ...scenario(), settings: { topology: "auto" } });
+  assert.deepEqual(parts(bench), ["plan"]);
+  await bench.answer(solution(10));
+  assert.deepEqual(
+    bench.calls.map(({ args: [, , parent] }) => parent),
+    [solution(10).parent, solution(10).parent],
+  );
+  const small = new Bench(2);
+  small.load(scenario("first"));
+  assert.deepEqual(parts(small), ["plan", "rivals"]);
+});
+
+test("cancelling ends every part, and so does a refusal", async () => {
+  const bench = new Bench(4);
+  bench.load(scenario("first"));
+  bench.cancel();
+  assert.deepEqual(bench.pending, []);
+  bench.load(scenario("second"));
+  await bench.answer(refusal("no such party"));
+  assert.deepEqual([bench.error, bench.pending], ["no such party", []]);
 });
 
 test("a flip is replayed and not solved, and flipping back restores the solver's plan", async () => {

@@ -3,9 +3,13 @@
 /** All workers together hold no more payments than the largest scenario has. */
 const MOST_PAYMENTS_HELD = 2_000_000;
 
+export function cores(): number {
+  return globalThis.navigator?.hardwareConcurrency || 1;
+}
+
 /** How many workers may solve scenarios of this size at once. */
-export function workersFor(payments: number, cores = navigator.hardwareConcurrency || 1): number {
-  return Math.max(1, Math.min(cores, Math.floor(MOST_PAYMENTS_HELD / payments)));
+export function workersFor(payments: number, available = cores()): number {
+  return Math.max(1, Math.min(available, Math.floor(MOST_PAYMENTS_HELD / payments)));
 }
 
 export type Work<Result> = (signal: AbortSignal) => Promise<Result>;

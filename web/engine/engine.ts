@@ -14,7 +14,8 @@ export interface RunOptions<K extends Operation> {
 
 export type Engine = typeof run;
 
-const MOST_IDLE_WORKERS = 2;
+/** One for each part of a solve. */
+const MOST_IDLE_WORKERS = 3;
 const NO_WORKER = "The solver could not start. A Content-Security-Policy must allow it: worker-src 'self' blob:";
 const idleWorkers: Record<Build, Worker[]> = { core: [], whole: [] };
 

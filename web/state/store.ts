@@ -1,4 +1,5 @@
 import type { TemplateResult } from "lit";
+import { cores } from "../engine/cores.js";
 import { run } from "../engine/engine.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { hasStatement } from "../ui/prices.js";
@@ -91,7 +92,7 @@ export class Store extends Workspace {
   private readonly listeners = new Set<(change: Change) => void>();
 
   constructor() {
-    super(run);
+    super(run, cores());
   }
 
   /** Returns the function that unsubscribes. */

@@ -1,4 +1,6 @@
+import { workersFor } from "../engine/cores.js";
 import type { Engine } from "../engine/engine.js";
+import { solveInParts } from "../engine/solve-parts.js";
 import { plainText } from "../ui/plain-text.js";
 import type { Flip, Funding, Prepared, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
@@ -70,7 +72,10 @@ export abstract class Workspace {
   /** Counts the plans set out to be shown, so that a slow replay gives way to whatever came after it. */
   private turn = 0;
 
-  constructor(private readonly run: Engine) {}
+  constructor(
+    private readonly run: Engine,
+    private readonly cores = 1,
+  ) {}
 
   protected abstract notify(change: Change): void;
   /** Called when `shown` has been replaced, before listeners hear of it. */
@@ -191,7 +196,8 @@ export abstract class Workspace {
     const solving = this.enter<In<"solving">>({ name: "solving", job, control: new AbortController() });
     const { signal } = solving.control;
     try {
-      const solution = await this.run("solve", [prepared, true], {
+      const workers = workersFor(prepared.traffic.amount.length, this.cores);
+      const solution = await solveInParts(this.run, prepared, workers, {
         signal,
         report: ({ stage, fraction, solution }) => {
           solving.progress = { stage, fraction };
@@ -234,15 +240,21 @@ export abstract class Workspace {
     try {
       for (let job: Job | undefined; job !== drag.job && !signal.aborted; ) {
         job = drag.job;
-        const compare = job.prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
-        const solution = await this.run("solve", [withSettings(job.prepared, { effort: 0 }), compare], { signal });
-        job.result = { solution, finished: false };
+        job.result = { solution: await this.quickPlan(job.prepared, signal), finished: false };
         await this.present(job);
       }
     } catch (error) {
       if (!signal.aborted) this.fail(explained(error));
     }
     drag.busy = false;
+  }
+
+  /** Starts from the plan shown, unless that is for other payments or other channels. */
+  private quickPlan(prepared: Prepared, signal: AbortSignal): Promise<Solution> {
+    const [{ shown }, quick] = [this, withSettings(prepared, { effort: 0 })];
+    const compare = prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
+    if (!shown || !sharesTree(shown.prepared, prepared)) return this.run("solve", [quick, compare], { signal });
+    return this.run("redraft", [quick, shown.solution.parent, shown.solution.accepted, compare], { signal });
   }
 
   /** Whether a change has been asked for and has no plan yet. Undo then only withdraws it. */
@@ -307,6 +319,11 @@ function unflipped({ settings }: Prepared, { accepted }: Solution): Uint8Array {
 
 function jobOf(shown: Shown): Job {
   return { prepared: shown.prepared, notes: shown.notes, edit: {}, result: shown };
+}
+
+function sharesTree(a: Prepared, b: Prepared): boolean {
+  const settings = ["topology", "clusters", "depth", "centre"] as const;
+  return a.traffic === b.traffic && settings.every((name) => a.settings[name] === b.settings[name]);
 }
 
 /** Bad input explains itself; a crash does not. */

@@ -1,0 +1,41 @@
+// A solve with its comparison, on several workers. The solution is the same on any number of them.
+import type { Prepared, Rival, Solution, SolveProgress } from "../wasm/doublestar.js";
+import { sideBySide, type Work } from "./cores.js";
+import type { Engine } from "./engine.js";
+
+interface Options {
+  signal: AbortSignal;
+  report: (progress: SolveProgress) => void;
+}
+
+/** The plan, the bound for any network and the other methods run side by side. */
+export async function solveInParts(
+  run: Engine,
+  prepared: Prepared,
+  workers: number,
+  { signal, report }: Options,
+): Promise<Solution> {
+  const searched = prepared.settings.topology === "auto";
+  // One worker does better to share what the parts have in common, but after a search that would change the rivals.
+  if (workers === 1 && !searched) return run("solve", [prepared, true], { signal, report });
+  let planning: Promise<unknown> | undefined;
+  const plan: Work<unknown> = (signal) => {
+    planning = run("solvePart", [prepared, "plan", undefined], { signal, report });
+    return planning;
+  };
+  const beside = (part: "any-topology" | "rivals") => async (signal: AbortSignal) => {
+    // A tree that is searched for is known only with the plan.
+    const parent = searched ? ((await planning) as Solution).parent : undefined;
+    return run("solvePart", [prepared, part, parent], { signal });
+  };
+  const parts: unknown[] = [];
+  for await (const part of sideBySide([plan, beside("rivals"), beside("any-topology")], workers, signal)) {
+    parts.push(part);
+    // A comparison is shown whole or not at all.
+    if (parts.length === 1)
+      report({ stage: "comparing", fraction: 1, solution: { ...(part as Solution), rivals: [] } });
+  }
+  const [solution, rivals, anyTopology] = parts as [Solution, Rival[], number];
+  const figures = { summary: solution.summary, rivals: solution.rivals };
+  return { ...solution, ...(await run("joinParts", [figures, anyTopology, rivals], { signal })) };
+}
