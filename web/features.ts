@@ -1,4 +1,6 @@
 // Every feature, in the order of its buttons and tabs.
+import { features as authoring } from "./author/features.js";
+import { features as exercises } from "./exercise/features.js";
 import { features as importing } from "./import/features.js";
 import type { Features } from "./kit/feature.js";
 import { features as live } from "./live/features.js";
@@ -7,7 +9,7 @@ import { features as statement } from "./statement/features.js";
 import { features as study } from "./study/features.js";
 import { features as teaching } from "./teach/features.js";
 
-const all = [statement, teaching, importing, study, live, sharing];
+const all = [statement, teaching, authoring, exercises, importing, study, live, sharing];
 
 export const features = {
   actions: all.flatMap(({ actions }) => actions ?? []),
@@ -18,5 +20,7 @@ export const features = {
   guide: all.find(({ guide }) => guide)?.guide,
   live: all.find(({ live }) => live)?.live,
   game: all.find(({ game }) => game)?.game,
+  editor: all.find(({ editor }) => editor)?.editor,
+  exercise: all.find(({ exercise }) => exercise)?.exercise,
   receive: all.find(({ receive }) => receive)?.receive,
 } satisfies Features;

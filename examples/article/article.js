@@ -42,3 +42,8 @@ function showCosts() {
 figure.addEventListener("step", describe);
 figure.addEventListener("ready", showCosts);
 if (figure.state === "ready") showCosts();
+
+// The exercise tells this page whenever the reader presses Check.
+byId("rent").addEventListener("check", ({ detail: { excess } }) => {
+  byId("progress").textContent = excess > 0 ? "Not yet: there is a cheaper plan." : "Solved. Now for more than two.";
+});

@@ -80,6 +80,10 @@ test("the example article's figures load, and its prose drives the first", async
   await page.locator("#caption", { hasText: "Ana pays Ben 80." }).waitFor();
   await page.getByRole("link", { name: "reject whatever" }).click();
   await page.locator("#total", { hasText: /^52$/ }).waitFor();
+  await page.locator("#rent").scrollIntoViewIfNeeded();
+  await page.getByRole("switch", { name: "Payment 5" }).click();
+  await page.getByRole("button", { name: "Check" }).click();
+  await page.locator("#progress", { hasText: "Solved." }).waitFor();
   for (const id of ["#clusters", "#market"]) {
     await page.locator(id).scrollIntoViewIfNeeded();
     await page.waitForSelector(`${id}[state=ready]`);

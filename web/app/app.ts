@@ -110,6 +110,9 @@ export class App extends StoreElement {
   private playground(): TemplateResult {
     const { store } = this;
     const [game, live] = [store.layout.game && features.game, store.layout.live && features.live];
+    const standIn = store.layout.drawing ? features.editor : store.exercise && features.exercise;
+    if (standIn)
+      return html`<div class="playground"><div class="player">${lazy(store, standIn, undefined, game && lazy(store, game))}</div></div>`;
     const shows = (...parts: string[]): boolean => !game && parts.some((part) => store.shows(part));
     return html`<div class="playground" ?hidden=${!store.shown && store.status === "error"}>
       ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}

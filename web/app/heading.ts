@@ -53,6 +53,7 @@ class Heading extends StoreElement {
           ${this.notes(shown)}
         </div>
         <div class="history" ?hidden=${!store.shows("editing")}>
+          ${store.shows("new") && store.shows("header") ? iconButton("Open the editor", icons.edit, () => store.arrange({ drawing: true, live: undefined })) : nothing}
           ${iconButton("Undo", icons.undo, () => store.undo(), store.canUndo)}
           ${iconButton("Redo", icons.redo, () => store.redo(), store.canRedo)}
         </div>

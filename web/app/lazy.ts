@@ -11,6 +11,7 @@ const loaded = new Map<LazyPanel, Panel>();
 class Lazy extends StoreElement {
   @property({ attribute: false }) load!: LazyPanel;
   @property({ attribute: false }) meanwhile?: TemplateResult;
+  @property({ attribute: false }) content?: TemplateResult;
   private asked?: LazyPanel;
   private failed?: LazyPanel;
 
@@ -22,7 +23,7 @@ class Lazy extends StoreElement {
   protected override render(): unknown {
     const { load } = this;
     const panel = loaded.get(load);
-    if (panel) return panel(this.store);
+    if (panel) return panel(this.store, this.content);
     if (this.asked !== load) void this.fetch(load);
     if (this.meanwhile) return this.meanwhile;
     if (this.failed !== load) return nothing;
@@ -42,6 +43,11 @@ class Lazy extends StoreElement {
 
 define("ds-lazy", Lazy);
 
-export function lazy(store: Store, load: LazyPanel, meanwhile?: TemplateResult): TemplateResult {
-  return html`<ds-lazy .store=${store} .load=${load} .meanwhile=${meanwhile}></ds-lazy>`;
+export function lazy(
+  store: Store,
+  load: LazyPanel,
+  meanwhile?: TemplateResult,
+  content?: TemplateResult,
+): TemplateResult {
+  return html`<ds-lazy .store=${store} .load=${load} .meanwhile=${meanwhile} .content=${content}></ds-lazy>`;
 }

@@ -19,9 +19,11 @@ export interface Output {
 export interface Command {
   /** What the one argument is called in the help, if the command takes one. */
   argument?: string;
+  /** What it calls the arguments after that, if it takes one or more. */
+  further?: string;
   help: string;
   flags: Record<string, Flag>;
-  run(argument: string, flags: Flags): Promise<Output>;
+  run(argument: string, flags: Flags, further: string[]): Promise<Output>;
 }
 
 /** Bad input: the program prints the message and exits with 2. */

@@ -7,6 +7,7 @@ import { generate } from "./generate.js";
 import { withFlagNames } from "./input.js";
 import { lightning } from "./lightning.js";
 import { commands as linking } from "./link.js";
+import { mark } from "./mark.js";
 import { printableJson, printableLines } from "./printable.js";
 import { commands as reading } from "./read.js";
 import { solve } from "./solve.js";
@@ -14,7 +15,7 @@ import { statement } from "./statement.js";
 import { commands as studying } from "./study.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, statement, backtest, ...reading, generate, ...linking, ...studying, lightning }),
+  Object.entries({ solve, statement, backtest, ...reading, generate, ...linking, mark, ...studying, lightning }),
 );
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 
@@ -23,17 +24,22 @@ function columns(rows: [string, string][]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
+function synopsis(name: string, { argument, further }: Command): string {
+  return [name, argument, further && `${further}...`].filter(Boolean).join(" ");
+}
+
 function overview(): string {
-  const rows = [...COMMANDS].map(([name, { argument = "", help }]): [string, string] => [`${name} ${argument}`, help]);
+  const rows = [...COMMANDS].map(([name, command]): [string, string] => [synopsis(name, command), command.help]);
   return `Usage: doublestar COMMAND [flags]\n\n${columns(rows)}\n\nINPUT is a scenario, a payments file, a share link, or - for standard input.\nEach command has its own --help.`;
 }
 
-function usage(name: string, { argument, help, flags }: Command): string {
+function usage(name: string, command: Command): string {
+  const { help, flags } = command;
   const rows = Object.entries({ ...flags, ...COMMON }).map(([flag, { value = "", help }]): [string, string] => [
     `--${flag} ${value}`,
     help,
   ]);
-  return `Usage: doublestar ${name}${argument ? ` ${argument}` : ""} [flags]\n\n${help}.\n\n${columns(rows)}`;
+  return `Usage: doublestar ${synopsis(name, command)} [flags]\n\n${help}.\n\n${columns(rows)}`;
 }
 
 function parse(name: string, command: Command, args: string[]) {
@@ -58,12 +64,17 @@ async function main([name, ...args]: string[]): Promise<string> {
   if (!command) throw new InputError(`there is no command "${name}"; choose from ${[...COMMANDS.keys()].join(", ")}`);
   const { values, positionals } = parse(name, command, args);
   if (values.help) return usage(name, command);
-  if (positionals.length !== (command.argument ? 1 : 0)) {
+  if (command.further && positionals.length < 2) {
+    throw new InputError(
+      `${name} takes one ${command.argument} and at least one ${command.further}; see doublestar ${name} --help`,
+    );
+  }
+  if (!command.further && positionals.length !== (command.argument ? 1 : 0)) {
     throw new InputError(
       `${name} takes ${command.argument ? `one ${command.argument}` : "only flags"}; see doublestar ${name} --help`,
     );
   }
-  const output = await command.run(positionals[0] ?? "", values);
+  const output = await command.run(positionals[0] ?? "", values, positionals.slice(1));
   for (const note of output.notes ?? []) console.error(printableLines([note]));
   return values.json || !output.text ? printableJson(output.json()) : printableLines(output.text());
 }

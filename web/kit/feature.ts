@@ -3,8 +3,8 @@
 import type { TemplateResult } from "lit";
 import type { Shown, Store } from "../state/store.js";
 
-/** Usually ``(store) => html`<ds-thing .store=${store}></ds-thing>` ``, where `ds-thing` is a `StoreElement`. */
-export type Panel = (store: Store) => TemplateResult;
+/** Usually ``(store) => html`<ds-thing .store=${store}></ds-thing>` ``, where `ds-thing` is a `StoreElement`. Only `exercise` gets `content`. */
+export type Panel = (store: Store, content?: TemplateResult) => TemplateResult;
 
 /** For example `async () => (await import("./thing.js")).panel`. The shell reports a failure. */
 export type LazyPanel = () => Promise<Panel>;
@@ -51,5 +51,9 @@ export interface Features {
   live?: Record<"picture" | "timeline" | "caption" | "sidebar", LazyPanel> & { tabs: Section[] };
   /** Takes the place of picture, playback, sidebar and tabs while `layout.game` is set. */
   game?: LazyPanel;
+  /** Takes the place of the playground while `layout.drawing` is set. */
+  editor?: LazyPanel;
+  /** Takes its place while `store.exercise` is set. Its `content` is the game, if one is on. */
+  exercise?: LazyPanel;
   receive?(store: Store, received: Received): Promise<void>;
 }

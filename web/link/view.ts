@@ -16,6 +16,8 @@ export interface View {
   live?: Layout["live"];
   game?: Layout["game"];
   sweep?: string;
+  /** Who handed this in. */
+  student?: string;
 }
 
 /** As much of a store as a view tells of. */

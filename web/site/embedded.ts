@@ -1,5 +1,5 @@
 import { LOOK_ATTRIBUTES, PLAYBACK_ATTRIBUTES } from "../element/attributes.js";
-import { HEIGHT, MEASURE } from "./messages.js";
+import { CHECK, HEIGHT, MEASURE } from "./messages.js";
 
 /** Not `src` or `site`: an address must not make this origin fetch from, or link to, another. */
 const PARAMETERS = [...PLAYBACK_ATTRIBUTES, ...LOOK_ATTRIBUTES, "settings"].filter((name) => name !== "site");
@@ -23,6 +23,10 @@ export function embed(element: HTMLElement): void {
 }
 
 function reportHeight(element: HTMLElement): void {
+  element.addEventListener("check", (event) =>
+    parent.postMessage({ type: CHECK, ...(event as CustomEvent).detail }, "*"),
+  );
+
   const report = (): void => parent.postMessage({ type: HEIGHT, height: element.offsetHeight + 1 }, "*");
   new ResizeObserver(report).observe(element);
   addEventListener("message", ({ source, data }) => source === parent && data?.type === MEASURE && report());

@@ -3,7 +3,7 @@ import { cores } from "../engine/cores.js";
 import { run } from "../engine/engine.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { hasStatement } from "../ui/prices.js";
-import type { BuiltIn, Period, Play, Prepared, Scenario } from "../wasm/doublestar.js";
+import type { BuiltIn, Exercise, Period, Play, Prepared, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { type Loop, Playback } from "./playback.js";
 import { type Shown, Workspace } from "./workspace.js";
@@ -42,6 +42,9 @@ export const PARTS = [
   "editing",
 ] as const;
 
+/** What would give away an exercise's answer, or change its question. */
+const WITHHELD = ["editing", "export", "experiment"];
+
 export interface Dialog {
   title: string;
   content: TemplateResult;
@@ -60,6 +63,8 @@ export interface Layout {
   game?: Play;
   /** What the Experiment view sweeps. */
   sweep?: string;
+  /** Set while the editor is open. */
+  drawing?: boolean;
   dialog?: Dialog;
   hidden: ReadonlySet<string>;
   theme: Theme;
@@ -110,7 +115,7 @@ export class Store extends Workspace {
       this.playback.seek(step);
       if (playing && !prefersReducedMotion()) this.playback.play();
       this.select(selection);
-      this.arrange({ game: undefined, ...(layout && { live: undefined }), ...layout });
+      this.arrange({ game: undefined, drawing: undefined, ...(layout && { live: undefined }), ...layout });
     };
     return this.solve(source, { notes, edit: {}, arrive });
   }
@@ -150,9 +155,14 @@ export class Store extends Workspace {
     this.arrange({ dialog: undefined });
   }
 
+  /** What the reader is being asked. Whoever is changing an exercise is not. */
+  get exercise(): Exercise | undefined {
+    return this.layout.drawing ? undefined : this.shown?.prepared.settings.exercise;
+  }
+
   /** Whether a part, action, tab or view is not hidden. */
   shows(id: string): boolean {
-    return !this.layout.hidden.has(id);
+    return !this.layout.hidden.has(id) && !(this.exercise && WITHHELD.includes(id));
   }
 
   /**
@@ -182,7 +192,7 @@ export class Store extends Workspace {
     for (const listener of [...this.listeners]) listener(change);
   }
 
-  protected override adopt({ prepared: { traffic }, solution }: Shown, previous: Shown | undefined): void {
+  protected override adopt({ prepared: { settings, traffic }, solution }: Shown, previous: Shown | undefined): void {
     const { selection } = this;
     if (selection && selection.kind !== "payment") {
       const index = traffic.names.indexOf(previous?.prepared.traffic.names[selection.index] ?? "");
@@ -191,6 +201,7 @@ export class Store extends Workspace {
     }
     if (hasStatement(solution.summary) && !(previous && hasStatement(previous.solution.summary)))
       this.arrange({ tab: "statement" });
+    if (settings.exercise?.task !== previous?.prepared.settings.exercise?.task) this.arrange({ game: undefined });
     this.playback.setLength(traffic.amount.length);
   }
 }

@@ -164,9 +164,9 @@ class GameView extends StoreElement {
     const leave = html`<button class="quiet" @click=${() => leaveGame(store)}>${icons.close} Leave the game</button>`;
     const restart = linkButton("Start again", () => this.setPlay({ funds: [], moves: [] }));
     const played = store.layout.game?.funds.length || store.layout.game?.moves.length;
-    return html`<div class="top row">
+    return html`<div class="top row" ?hidden=${exercise !== undefined}>
         ${store.shows("title") ? html`<h2>${title}</h2>` : nothing}
-        ${store.shows("editing") && !exercise ? leave : nothing}
+        ${store.shows("editing") ? leave : nothing}
       </div>
       ${this.error ? html`<p class="notice error" role="alert">This game cannot be played: ${this.error} ${played ? restart : nothing}</p>` : nothing}
       ${

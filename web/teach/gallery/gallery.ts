@@ -5,6 +5,7 @@ import { withSettings } from "../../state/workspace.js";
 import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import { EXAMPLES, type Example } from "./examples.js";
+import { exerciseCardStyles, exerciseCards } from "./exercise-cards.js";
 
 /** By the number of levels: how long the branches of each are. */
 const LENGTHS = [[42], [31, 19], [27, 16, 9]];
@@ -42,6 +43,7 @@ class Gallery extends LitElement {
       .hub { fill: var(--ds-ink); }
       .leaf { fill: var(--ds-surface); stroke: var(--ds-ink); }
     `,
+    exerciseCardStyles,
   ];
 
   protected override render(): TemplateResult {
@@ -52,6 +54,7 @@ class Gallery extends LitElement {
     return html`<div class="stack">
       <p class="muted">Every name and payment is invented. Undo brings your own scenario back.</p>
       <ul>${EXAMPLES.map(card)}</ul>
+      ${exerciseCards(this.store)}
     </div>`;
   }
 

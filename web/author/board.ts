@@ -1,0 +1,207 @@
+// The editor's picture, with a tool for each of parties, channels and payments.
+import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
+import { fundsBetween, labelsOf, type RingContent } from "../kit/ring.js";
+import type { Change, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { iconButton, type Options, segmented } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import { fromDisplayUnit, partyLabel } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import type { Prepared } from "../wasm/doublestar.js";
+import { drawnIn, filledIn, renamed, withDrawn, withoutParty, withParty, withPayments } from "./sketch.js";
+
+type Tool = "parties" | "channels" | "payments";
+
+const TOOLS: Options<Tool> = [
+  ["parties", "Parties"],
+  ["channels", "Channels"],
+  ["payments", "Payments"],
+];
+const ADVICE: Record<Tool, string> = {
+  parties: "Add everyone who takes part. Press a party to rename or remove it.",
+  channels: "Press two parties, or drag from one to the other, to draw a channel.",
+  payments: "Press the payer and then the payee, or drag from one to the other.",
+};
+const NAMES =
+  "Ana Ben Cai Dev Eva Fay Gus Hal Ida Jon Kim Leo Mia Ned Oli Pia Quy Raj Sam Tia Uma Vic Wen Xia Yan".split(" ");
+
+class Board extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status"];
+  @state() private tool: Tool = "parties";
+  /** By name, since undo may renumber the parties. */
+  @state() private renaming?: string;
+  @state() private paying?: [from: string, to: string];
+  @state() private refusal?: string;
+  private lastAmount = 10;
+
+  static override styles = [
+    shared,
+    css`
+      .tools { gap: 4px 14px; }
+      .segmented { flex: 0 1 300px; }
+      .advice { flex: 1 1 24em; min-height: 1.45em; }
+      .sheet {
+        margin-top: 10px; border: 1px solid var(--ds-line); border-radius: 12px;
+        background: radial-gradient(var(--ds-line) 1px, transparent 1.2px) center / 22px 22px;
+      }
+      form { display: grid; gap: 6px; width: 164px; padding: 10px; border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-paper); box-shadow: 0 4px 18px #0002; }
+      form span { overflow-wrap: anywhere; }
+      form input { width: 100%; }
+      form .row { flex-wrap: nowrap; gap: 4px; }
+      form .primary { flex: 1; }
+      .key { min-height: 1.45em; margin-top: 6px; }
+      @container (width < 600px) { .segmented { flex-grow: 1; } .advice { min-height: 2.9em; } }
+    `,
+  ];
+
+  private get prepared(): Prepared {
+    return this.store.wanted as Prepared;
+  }
+
+  protected override willUpdate(): void {
+    const { names } = this.prepared.traffic;
+    if (names.length < 2) this.tool = "parties";
+    if (!names.includes(this.renaming ?? "")) this.renaming = undefined;
+    if (!this.paying?.every((name) => names.includes(name))) this.paying = undefined;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const opened = (changed.has("renaming") && this.renaming) || (changed.has("paying") && this.paying);
+    if (!opened) return;
+    const field = this.renderRoot.querySelector("input");
+    field?.focus();
+    field?.select();
+  }
+
+  /** Those that fill in for what is not drawn. */
+  private get planned(): Pair[] {
+    const { prepared, store } = this;
+    if (typeof prepared.settings.topology === "object") return givenChannels(prepared);
+    const { solution, prepared: solved } = store.shown as Shown;
+    const now = (party: number): number => prepared.traffic.names.indexOf(solved.traffic.names[party]);
+    const pairs = Array.from(solution.parent, (above, party): Pair => [now(party), now(above)]);
+    return pairs.filter(([a, b]) => a !== b && a >= 0 && b >= 0);
+  }
+
+  protected override render(): TemplateResult {
+    const { prepared, tool, renaming, paying, refusal } = this;
+    const { names, amount } = prepared.traffic;
+    const drawn = drawnIn(prepared);
+    const filled = amount.length > 0 ? filledIn(drawn, this.planned) : [];
+    const funds = ([a, b]: Pair) =>
+      amount.length > 0 ? fundsBetween(this.store.shown as Shown, names[a], names[b]) : undefined;
+    const draw = (pair: Pair): void => this.draw(pair);
+    const gestures: Record<Tool, Partial<RingContent>> = {
+      parties: { pick: (party) => (this.renaming = names[party] === renaming ? undefined : names[party]) },
+      channels: { join: draw, remove: draw },
+      payments: { join: ([from, to]) => (this.paying = [names[from], names[to]]) },
+    };
+    const content: RingContent = {
+      labels: labelsOf(prepared),
+      channels: [...filled, ...drawn].map((ends) => ({ ends, drawn: drawn.includes(ends), funds: funds(ends) })),
+      marked: renaming === undefined ? undefined : names.indexOf(renaming),
+      arrow: paying && [names.indexOf(paying[0]), names.indexOf(paying[1])],
+      ...gestures[tool],
+    };
+    return html`<div class="row tools">
+        ${segmented("What to draw", TOOLS, tool, (tool) => this.choose(tool))}
+        <p class="advice ${refusal ? "reject" : "muted"}" role="status">${refusal ?? ADVICE[tool]}</p>
+      </div>
+      <div class="sheet" @keydown=${(event: KeyboardEvent) => event.key === "Escape" && this.closeForm()}>
+        ${keyed(tool, html`<ds-ring .content=${content}>${tool === "parties" ? this.nameForm() : this.amountForm()}</ds-ring>`)}
+      </div>
+      <p class="key small muted">
+        ${amount.length > 0 ? "A channel’s figure is what the plan locks in it." : nothing}
+        ${filled.length > 0 ? "Dotted channels are filled in for you, so that everyone is joined." : nothing}
+      </p>`;
+  }
+
+  private choose(tool: Tool): void {
+    [this.tool, this.renaming, this.paying] = [tool, undefined, undefined];
+    this.refusal = tool !== "parties" && this.prepared.traffic.names.length < 2 ? "Add two parties first." : undefined;
+  }
+
+  private apply(edited: Prepared): void {
+    this.refusal = undefined;
+    void this.store.edit(edited);
+  }
+
+  private draw(pair: Pair): void {
+    const { prepared } = this;
+    const drawn = toggled(drawnIn(prepared), pair, labelsOf(prepared));
+    if (typeof drawn === "string") this.refusal = drawn;
+    else this.apply(withDrawn(prepared, drawn, filledIn([pair], this.planned)));
+  }
+
+  /** The focus goes back to the party that the form was about. */
+  private closeForm(): void {
+    const party = this.prepared.traffic.names.indexOf(this.paying?.[0] ?? this.renaming ?? "");
+    const buttons = this.renderRoot.querySelector("ds-ring")?.shadowRoot?.querySelectorAll<HTMLElement>(".party");
+    buttons?.[party]?.focus({ preventScroll: true });
+    this.renaming = this.paying = this.refusal = undefined;
+  }
+
+  private nameForm(): unknown {
+    const { prepared, renaming } = this;
+    const { names } = prepared.traffic;
+    const party = names.indexOf(renaming ?? "");
+    if (party < 0 && names.length >= MOST_DRAWN) return html`<p class="muted">The ring is full.</p>`;
+    const suggested = NAMES.find((name) => !names.includes(name)) ?? "";
+    const submit = (event: SubmitEvent): void => {
+      event.preventDefault();
+      const form = event.target as HTMLFormElement;
+      const name = String(new FormData(form).get("name")).trim() || renaming || suggested;
+      if (name !== renaming && names.includes(name)) {
+        this.refusal = `There is already a party named ${name}.`;
+        return;
+      }
+      form.reset();
+      this.closeForm();
+      this.apply(party < 0 ? withParty(prepared, name) : renamed(prepared, party, name));
+    };
+    const remove = (): void => this.apply(withoutParty(prepared, party));
+    return keyed(
+      renaming,
+      html`<form @submit=${submit}>
+        <label class="field"><span>${party < 0 ? "A new party" : "New name"}</span>
+          <input name="name" autocomplete="off" dir="auto" placeholder=${renaming ?? suggested} /></label>
+        <div class="row">
+          <button class="primary">${party < 0 ? "Add party" : "Rename"}</button>
+          ${party < 0 ? nothing : iconButton(`Remove ${renaming}, with its payments`, icons.trash, remove)}
+        </div>
+      </form>`,
+    );
+  }
+
+  private amountForm(): unknown {
+    const { prepared, paying } = this;
+    if (!paying) return nothing;
+    const { names, amount } = prepared.traffic;
+    const [from, to] = paying;
+    const [payer, payee] = paying.map((name) => partyLabel(prepared, names.indexOf(name)));
+    const submit = (event: SubmitEvent): void => {
+      event.preventDefault();
+      const typed = Number(new FormData(event.target as HTMLFormElement).get("amount"));
+      if (!(typed > 0)) {
+        this.refusal = "The amount must be above 0.";
+        return;
+      }
+      this.lastAmount = typed;
+      this.closeForm();
+      this.apply(withPayments(prepared, amount.length, 0, [{ from, to, amount: fromDisplayUnit(typed, prepared) }]));
+    };
+    return html`<form @submit=${submit}>
+      <label class="field"><span>${payer} pays ${payee}</span>
+        <input name="amount" type="number" inputmode="decimal" step="any" required value=${this.lastAmount} /></label>
+      <div class="row">
+        <button class="primary">Add payment</button>${iconButton("Cancel", icons.close, () => this.closeForm())}
+      </div>
+    </form>`;
+  }
+}
+
+define("ds-author-board", Board);

@@ -1,0 +1,158 @@
+// Turns the scenario into an exercise, and gives the link for the class.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { run } from "../engine/engine.js";
+import { copyField } from "../kit/copy-field.js";
+import { checkbox, dialogStyles, localNotice, OutputDialog } from "../kit/dialog-base.js";
+import { MOST_DRAWN } from "../kit/drawing.js";
+import { TASKS } from "../kit/tasks.js";
+import { lengthWarning } from "../link/length.js";
+import { siteOf } from "../link/site.js";
+import type { Change, Shown, Store } from "../state/store.js";
+import { withTree } from "../state/tree-edits.js";
+import { withSettings } from "../state/workspace.js";
+import { numberField } from "../ui/controls.js";
+import { define } from "../ui/define.js";
+import type { Prepared, Task } from "../wasm/doublestar.js";
+
+/** The game's own limit. */
+const MOST_PLAYED = 200;
+/** A larger tree would make the link long, so it is left to be found again. */
+const MOST_FIXED = 100;
+
+const DESCRIPTIONS: Record<Task, string> = {
+  decisions: "On these channels, students choose which payments to reject. All start accepted.",
+  channels: "Students draw the channels, and the funds are worked out for them.",
+  live: "Students fund these channels, then meet each payment without knowing the next.",
+};
+
+interface Choices {
+  task: Task;
+  prompt: string;
+  acceptsAll: boolean;
+  keepsChannels: boolean;
+  refillRate?: number;
+}
+
+/** The scenario as students first see it, with nothing of an answer left in it. */
+function exerciseOf({ prepared, solution }: Shown, choices: Choices): Prepared {
+  const { task, prompt, acceptsAll, keepsChannels, refillRate } = choices;
+  const fixed = solution.parent.length > MOST_FIXED ? prepared : withTree(prepared, solution.parent);
+  const asked = withSettings(fixed, { exercise: { task, prompt: prompt.trim() || undefined }, flips: undefined });
+  if (task === "decisions") return asked;
+  if (task === "live") return withSettings(asked, { costs: { ...prepared.settings.costs, refill_rate: refillRate } });
+  return withSettings(asked, {
+    method: acceptsAll ? "accept-all" : "best",
+    ...(!keepsChannels && { topology: "auto" }),
+  });
+}
+
+/** So that closing the dialog does not lose a question. */
+const drafts = new WeakMap<Prepared["traffic"], Choices>();
+
+function obstacle({ traffic: { names, amount } }: Prepared, task: Task): string | undefined {
+  if (task === "live") return amount.length > MOST_PLAYED ? `A game has at most ${MOST_PLAYED} payments.` : undefined;
+  const drawable = task === "decisions" || (names.length >= 3 && names.length <= MOST_DRAWN);
+  return drawable ? undefined : `This needs from 3 to ${MOST_DRAWN} parties.`;
+}
+
+class ExerciseForm extends OutputDialog {
+  @state() private choices!: Choices;
+  @state() private link = "";
+
+  static override styles = [
+    ...dialogStyles,
+    css`
+      fieldset { display: grid; gap: 6px; margin: 0; padding: 0; border: 0; }
+      .task { display: flex; align-items: baseline; gap: 10px; padding: 8px 12px; border: 1px solid var(--ds-line); border-radius: 10px; cursor: pointer; }
+      .task:has(:checked) { border-color: var(--ds-accent); background: var(--ds-highlight); }
+      .task:has(:disabled) { color: var(--ds-muted); cursor: default; }
+      .task b { display: block; }
+      .task input { margin: 0; }
+      textarea { font: 16px/1.4 var(--ds-serif); resize: vertical; }
+      ds-copy-field { --ds-lines: 2; }
+      .ways { justify-content: space-between; }
+    `,
+  ];
+
+  protected override willUpdate(): void {
+    if (this.choices) return;
+    const { exercise, method, topology, costs } = this.shown.prepared.settings;
+    const wasChannels = exercise?.task === "channels";
+    this.choose({
+      task: exercise?.task ?? "decisions",
+      prompt: exercise?.prompt ?? "",
+      acceptsAll: !wasChannels || method === "accept-all",
+      keepsChannels: wasChannels && typeof topology === "object",
+      refillRate: costs?.refill_rate,
+      ...drafts.get(this.shown.prepared.traffic),
+    });
+  }
+
+  protected override storeChanged(change: Change): void {
+    // The last edit may have had no plan yet when this opened.
+    if (change === "plan" && this.choices) this.choose({});
+  }
+
+  private choose(patch: Partial<Choices>): void {
+    this.choices = { ...this.choices, ...patch };
+    drafts.set(this.shown.prepared.traffic, this.choices);
+    this.link = "";
+    if (obstacle(this.shown.prepared, this.choices.task)) return;
+    void this.attempt(async (signal) => {
+      const fragment = await run("writeLink", [exerciseOf(this.shown, this.choices), {}], { signal });
+      this.link = `${siteOf(this.store) ?? ""}#${fragment}`;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { choices, link, store } = this;
+    const { prepared } = this.shown;
+    const option = (task: Task) => html`<label class="task">
+      <input type="radio" name="task" .checked=${task === choices.task} ?disabled=${obstacle(prepared, task) !== undefined} @change=${() => this.choose({ task })} />
+      <span><b>${TASKS[task].name}</b> <span class="muted">${obstacle(prepared, task) ?? DESCRIPTIONS[task]}</span></span>
+    </label>`;
+    const ask = (event: Event): void => this.choose({ prompt: (event.target as HTMLTextAreaElement).value });
+    const warning = lengthWarning(link.length);
+    const drop = (): void => this.leave(withSettings(prepared, { exercise: undefined }));
+    return html`<div class="stack">
+      <fieldset aria-label="Task">${(Object.keys(TASKS) as Task[]).map(option)}</fieldset>
+      ${this.options()}
+      <label class="field"><span>Question</span>
+        <textarea rows="2" dir="auto" placeholder=${TASKS[choices.task].question} .value=${choices.prompt} @input=${ask}></textarea></label>
+      ${copyField("Link for the class", "The answer is hidden, not secret: whoever has the link can have it solved.", link)}
+      ${warning ? html`<p class="notice" role="alert">${warning}</p>` : nothing}
+      ${this.failureNotice()} ${localNotice(siteOf(store) ?? "")}
+      <div class="row ways">
+        <button ?disabled=${!link} @click=${() => this.leave(exerciseOf(this.shown, choices))}>See it as a student</button>
+        ${prepared.settings.exercise ? html`<button class="link" @click=${drop}>Make it a plain scenario</button>` : nothing}
+      </div>
+    </div>`;
+  }
+
+  private options(): unknown {
+    const { task, acceptsAll, keepsChannels, refillRate } = this.choices;
+    if (task === "decisions") return nothing;
+    if (task === "live") {
+      const limits = { min: 0, step: "any", placeholder: "No refills" } as const;
+      return numberField("Refilling a channel, per unit", refillRate, limits, (refillRate) =>
+        this.choose({ refillRate }),
+      );
+    }
+    return html`<div>
+      ${checkbox("Accept every payment (or else the solver decides)", acceptsAll, (acceptsAll) => this.choose({ acceptsAll }))}
+      ${checkbox("Start from these channels (or else from none)", keepsChannels, (keepsChannels) => this.choose({ keepsChannels }))}
+    </div>`;
+  }
+
+  private leave(prepared: Prepared): void {
+    this.store.closeDialog();
+    void this.store.load(prepared, { playing: false });
+  }
+}
+
+define("ds-exercise-form", ExerciseForm);
+
+export function openExerciseForm(store: Store): void {
+  store.openDialog({ title: "Set an exercise", content: html`<ds-exercise-form .store=${store}></ds-exercise-form>` });
+}

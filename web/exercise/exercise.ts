@@ -1,0 +1,230 @@
+// The student's view, in place of the playground. Nothing of the solver's answer shows until it is asked for.
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { run } from "../engine/engine.js";
+import { asTopology, givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
+import type { Panel } from "../kit/feature.js";
+import { fundsBetween, labelsOf, type RingContent } from "../kit/ring.js";
+import { describePayment, INTRODUCTION } from "../kit/sentences.js";
+import { TASKS } from "../kit/tasks.js";
+import "../network/network-view.js";
+import type { Change, Shown } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { define } from "../ui/define.js";
+import { formatCount } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import { Task as Work } from "../ui/task.js";
+import type { Checked, Cost, Play, Prepared, Task } from "../wasm/doublestar.js";
+import { costParts, costStyles } from "./costs.js";
+import { openHandIn } from "./hand-in.js";
+import { openMarking } from "./marking.js";
+import "./payments.js";
+import { exerciseStyles } from "./styles.js";
+import { bestName, formatMark, hintText, verdictOn } from "./words.js";
+
+/** So few parties are read without zooming. */
+const MOST_UNZOOMED = 12;
+
+/** It stands only while the answer that it is about does. */
+interface Feedback {
+  prepared: Prepared;
+  game?: Play;
+  checked: Checked;
+  hinted?: boolean;
+}
+
+class Exercise extends StoreElement {
+  protected override watches: readonly Change[] = ["plan", "status", "step", "playback", "selection", "layout"];
+  @state() private feedback?: Feedback;
+  /** Channels that do not join everyone yet, which no scenario can hold. They lie over the one that they began from. */
+  @state() private unfinished?: { over: Prepared; channels: Pair[] };
+  @state() private refusal?: string;
+  /** While the solution stands in for the student's own answer. */
+  @state() private solution?: { prepared?: Prepared; own: Shown; name: string };
+  private readonly checking = new Work(this);
+
+  static override styles = [shared, exerciseStyles, costStyles];
+
+  private get shown(): Shown {
+    return this.store.shown as Shown;
+  }
+
+  private get task(): Task {
+    return this.store.exercise?.task ?? "decisions";
+  }
+
+  private get channels(): Pair[] {
+    return this.unfinished?.channels ?? givenChannels(this.store.wanted ?? this.shown.prepared);
+  }
+
+  /** Whether there is a whole answer, and the store shows it. */
+  private get answered(): boolean {
+    const { store, task, shown } = this;
+    if (task === "live") return store.layout.game?.moves.length === shown.accepted.length;
+    const drawn = !this.unfinished && typeof shown.prepared.settings.topology === "object";
+    return task === "decisions" || (drawn && store.status === "ready");
+  }
+
+  private get cost(): Cost | undefined {
+    if (this.task === "live" || !this.answered) return undefined;
+    return (this.task === "decisions" ? this.shown : this.shown.solution).funding.cost;
+  }
+
+  protected override willUpdate(): void {
+    const { store, task, feedback } = this;
+    const { wanted, layout } = store;
+    this.setAttribute("task", task);
+    if (store.exercise?.task === "live" && !layout.game) store.arrange({ game: { funds: [], moves: [] } });
+    if (this.unfinished?.over !== wanted) this.unfinished = undefined;
+    if (this.solution?.prepared !== wanted) this.solution = undefined;
+    if (feedback?.prepared !== wanted || feedback?.game !== layout.game || this.unfinished) this.feedback = undefined;
+  }
+
+  protected override render(): unknown {
+    const { store, task, shown } = this;
+    if (!store.exercise) return nothing;
+    const { title, story, method } = shown.prepared.settings;
+    const titled = store.shows("title");
+    const list = html`<ds-exercise-payments .store=${store} .deciding=${task === "decisions"}
+      .decided=${task === "channels" && this.answered} .hinted=${this.hintedPayment}></ds-exercise-payments>
+      ${costParts(shown, this.cost, task === "decisions" || method !== "accept-all")}`;
+    const picture = { decisions: () => this.network(), channels: () => this.ring(), live: () => html`<slot></slot>` };
+    return html`<header>
+        ${titled && title ? html`<h2 dir="auto">${title}</h2>` : nothing}
+        ${titled && story ? html`<p class="story" dir="auto">${story}</p>` : nothing}
+        <p class="question" dir="auto">${store.exercise.prompt || TASKS[task].question}</p>
+      </header>
+      <div>${picture[task]()}</div>
+      <div class="answer ${task}" ?hidden=${task === "live" && !this.answered}>${task === "live" ? nothing : list} ${this.checkBar()}</div>
+      ${store.shows("new") && store.shows("header") ? this.forLecturers() : nothing}`;
+  }
+
+  private get hintedPayment(): number | undefined {
+    const hint = this.feedback?.hinted ? this.feedback.checked.hint : undefined;
+    return hint?.kind === "flip" ? hint.payment : undefined;
+  }
+
+  private network(): TemplateResult {
+    const { store } = this;
+    const { playback, payment } = store;
+    const label = playback.playing ? "Pause" : "Play";
+    return html`<ds-network class=${this.shown.solution.parent.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store}></ds-network>
+      <div class="row playing">
+        <button class="play" aria-label=${label} title=${label} @click=${() => playback.toggle()}>${playback.playing ? icons.pause : icons.play}</button>
+        <p>${payment === undefined ? INTRODUCTION : describePayment(this.shown, payment)}</p>
+      </div>`;
+  }
+
+  private ring(): TemplateResult {
+    const { store, shown, channels, answered, refusal } = this;
+    const { names, from, to } = shown.prepared.traffic;
+    if (names.length > MOST_DRAWN)
+      return html`<p class="notice error">Channels can be drawn among at most ${MOST_DRAWN} parties.</p>`;
+    const payment = store.selection?.kind === "payment" ? store.selection.index : undefined;
+    const draw = (pair: Pair): void => this.draw(pair);
+    const content: RingContent = {
+      labels: labelsOf(shown.prepared),
+      channels: channels.map((ends) => {
+        return { ends, drawn: true, funds: answered ? fundsBetween(shown, names[ends[0]], names[ends[1]]) : undefined };
+      }),
+      arrow: payment === undefined ? undefined : [from[payment], to[payment]],
+      join: draw,
+      remove: draw,
+    };
+    const missing = names.length - 1 - channels.length;
+    const advice =
+      missing > 0
+        ? `Press two parties, or drag from one to the other, to draw a channel. Joining everyone takes ${formatCount(missing, "more", "more")}.`
+        : "Everyone is joined. A channel’s figure is what it must lock; press it to remove the channel.";
+    return html`<ds-ring .content=${content}></ds-ring>
+      <p class="advice ${refusal ? "reject" : ""}" role="status">${refusal ?? advice}</p>`;
+  }
+
+  private draw(pair: Pair): void {
+    const { store } = this;
+    const over = store.wanted ?? this.shown.prepared;
+    const channels = toggled(this.channels, pair, labelsOf(over));
+    this.refusal = typeof channels === "string" ? channels : undefined;
+    if (typeof channels === "string") return;
+    const { names } = over.traffic;
+    this.solution = undefined;
+    if (channels.length < names.length - 1) this.unfinished = { over, channels };
+    else void store.update({ topology: asTopology(channels, names) });
+  }
+
+  private checkBar(): TemplateResult {
+    const { store, cost, answered, solution, feedback } = this;
+    const total = html`${solution ? "Its cost" : "Your cost"} <b class="total">${cost ? formatMark(cost.total, this.shown.prepared) : "–"}</b>`;
+    return html`<div class="check">
+      <div class="row bar">
+        <p role="status">${this.task === "live" ? "Your game is complete." : total}</p>
+        <button class="primary" ?disabled=${!answered || solution !== undefined} @click=${this.check}>Check</button>
+        <button ?disabled=${!answered || solution !== undefined} @click=${() => openHandIn(store)}>Hand in</button>
+      </div>
+      ${this.checking.status()}
+      <div aria-live="polite">${solution ? this.aboutSolution(solution) : feedback ? this.verdict(feedback) : nothing}</div>
+    </div>`;
+  }
+
+  private check(): void {
+    const { task } = this;
+    const [prepared, { game }] = [this.store.wanted ?? this.shown.prepared, this.store.layout];
+    void this.checking.start("Checking", async (signal) => {
+      const checked = await run("checkAnswer", [prepared, game], { signal });
+      this.feedback = { prepared, game, checked };
+      const { cost, best, optimal, excess } = checked;
+      // It does not bubble, so it is heard only on the elements whose shadows it is in.
+      this.dispatchEvent(new CustomEvent("check", { composed: true, detail: { task, cost, best, optimal, excess } }));
+    });
+  }
+
+  private verdict(feedback: Feedback): TemplateResult {
+    const { checked, hinted, prepared } = feedback;
+    const { hint, excess } = checked;
+    const hintButton = html`<button class="link" @click=${() => (this.feedback = { ...feedback, hinted: true })}>Give me a hint</button>`;
+    // The game has a button of its own for that.
+    const solves = excess > 0 && this.task !== "live";
+    return html`<div class="feedback notice ${excess > 0 ? "" : "right"}">
+      <p>${verdictOn(checked, this.task, prepared)}</p>
+      ${hint && hinted ? html`<p>${hintText(hint, prepared)}</p>` : nothing}
+      <div class="row" ?hidden=${excess <= 0 || (hinted === true && !solves)}>
+        ${hint && !hinted ? hintButton : nothing}
+        ${solves ? html`<button class="link" @click=${() => this.showSolution(checked)}>Show the solution</button>` : nothing}
+      </div>
+    </div>`;
+  }
+
+  private showSolution({ solution, optimal }: Checked): void {
+    const { store, shown } = this;
+    if (solution.task === "channels") void store.update({ topology: solution.topology });
+    if (solution.task === "decisions")
+      void store.setFlips(solution.rejected.map((payment) => ({ payment, accept: false })));
+    this.solution = { prepared: store.wanted, own: shown, name: bestName(this.task, optimal) };
+  }
+
+  private aboutSolution({ own, name }: { own: Shown; name: string }): TemplateResult {
+    const { store } = this;
+    const explore = () =>
+      store.update({ exercise: undefined, ...(this.task === "decisions" && { method: "best", flips: undefined }) });
+    return html`<div class="feedback notice">
+      <p>This is ${name}.</p>
+      <div class="row">
+        <button class="link" @click=${() => store.restore(own)}>Back to my answer</button>
+        ${store.shows("header") ? html`<button class="link" @click=${explore}>See why, in the playground</button>` : nothing}
+      </div>
+    </div>`;
+  }
+
+  private forLecturers(): TemplateResult {
+    const { store } = this;
+    return html`<footer class="row small muted">For lecturers:
+      <button class="link" @click=${() => store.arrange({ drawing: true, game: undefined })}>Copy and change</button>
+      <button class="link" @click=${() => openMarking(store)}>Mark answers</button>
+    </footer>`;
+  }
+}
+
+define("ds-exercise", Exercise);
+
+export const panel: Panel = (store, game) => html`<ds-exercise .store=${store}>${game}</ds-exercise>`;

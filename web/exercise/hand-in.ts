@@ -1,0 +1,54 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { copyField } from "../kit/copy-field.js";
+import { dialogStyles, OutputDialog } from "../kit/dialog-base.js";
+import { save } from "../kit/save.js";
+import { LONGEST_CHAT_LINK } from "../link/length.js";
+import { fragmentOf, siteOf } from "../link/site.js";
+import type { Store } from "../state/store.js";
+import { define } from "../ui/define.js";
+import { icons } from "../ui/icons.js";
+
+/** A student who hands in again need not type it again. */
+const names = new WeakMap<Store, string>();
+
+class HandIn extends OutputDialog {
+  static override styles = dialogStyles;
+  @state() private link = "";
+
+  protected override firstUpdated(): void {
+    this.writeLink();
+  }
+
+  private writeLink(): void {
+    const { store } = this;
+    const view = { student: names.get(store)?.trim() || undefined, game: store.layout.game };
+    this.link = "";
+    void this.attempt(async (signal) => {
+      this.link = `${siteOf(store) ?? ""}#${await fragmentOf(store, view, signal)}`;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { store, link } = this;
+    const sign = (event: Event): void => {
+      names.set(store, (event.target as HTMLInputElement).value);
+      this.writeLink();
+    };
+    const download = (): void => save(this.shown, "answer.txt", new Blob([`${link}\n`], { type: "text/plain" }));
+    return html`<div class="stack">
+      <label class="field"><span>Your name</span>
+        <input autocomplete="name" maxlength="100" dir="auto" .value=${names.get(store) ?? ""} @input=${sign} /></label>
+      ${copyField("Your answer", "Nothing has been sent. Give this link to your lecturer.", link)}
+      ${link.length > LONGEST_CHAT_LINK ? html`<p class="notice">Chat apps may cut a link this long. Hand in the file.</p>` : nothing}
+      ${this.failureNotice()}
+      <div><button ?disabled=${!link} @click=${download}>${icons.download} Save it as a file</button></div>
+    </div>`;
+  }
+}
+
+define("ds-hand-in", HandIn);
+
+export function openHandIn(store: Store): void {
+  store.openDialog({ title: "Hand in", content: html`<ds-hand-in .store=${store}></ds-hand-in>` });
+}

@@ -1,0 +1,96 @@
+// The lecturer pastes the class's links, and gets their marks.
+import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { run } from "../engine/engine.js";
+import { save } from "../kit/save.js";
+import type { Change, Shown, Store } from "../state/store.js";
+import { StoreElement } from "../state/store-element.js";
+import { define } from "../ui/define.js";
+import { formatCount, formatNumber } from "../ui/format.js";
+import { icons } from "../ui/icons.js";
+import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
+import type { Mark, Marks } from "../wasm/doublestar.js";
+import { excessText, marksCsv, namedAfter } from "./marks-table.js";
+import { bestLine, formatMark } from "./words.js";
+
+/** So that a slip of the mouse, which closes the dialog, does not lose a class's links. */
+const pasted = new WeakMap<Store, string>();
+
+class Marking extends StoreElement {
+  protected override watches: readonly Change[] = [];
+  @state() private marks?: Marks;
+  private readonly task = new Task(this);
+
+  static override styles = [
+    shared,
+    css`
+      textarea { width: 100%; white-space: pre; resize: vertical; }
+      input[type="file"] { max-width: 100%; }
+      td { overflow-wrap: anywhere; }
+      td:first-child { width: 1%; color: var(--ds-muted); }
+      td.number, td:first-child { white-space: nowrap; }
+      .summary { justify-content: space-between; }
+    `,
+  ];
+
+  protected override render(): TemplateResult {
+    const keep = (event: Event) => pasted.set(this.store, (event.target as HTMLTextAreaElement).value);
+    return html`<form class="stack" @submit=${this.submit}>
+      <label class="field"><span>The class’s links, one to a line. A name may stand before each.</span>
+        <textarea name="links" rows="6" spellcheck="false" .value=${pasted.get(this.store) ?? ""} @input=${keep}></textarea></label>
+      <div class="row summary">
+        <label class="row small muted">Or files <input type="file" name="files" multiple /></label>
+        <button class="primary">Mark</button>
+      </div>
+      ${this.task.status()}
+      ${this.marks && this.task.done ? this.table(this.marks) : nothing}
+    </form>`;
+  }
+
+  private submit(event: SubmitEvent): void {
+    event.preventDefault();
+    const data = new FormData(event.target as HTMLFormElement);
+    const files = (data.getAll("files") as File[]).filter(({ name }) => name);
+    const { prepared } = this.store.shown as Shown;
+    void this.task.start("Marking", async (signal) => {
+      const links = String(data.get("links"));
+      const answers: { text: string; file?: string }[] = [];
+      for (const file of [...(links.trim() ? [undefined] : []), ...files]) {
+        const texts = await run("answersIn", [file ? await file.text() : links], { signal });
+        answers.push(...texts.map((text) => ({ text, file: texts.length === 1 ? file?.name : undefined })));
+      }
+      if (answers.length === 0) throw new Error("Paste some links, or choose files.");
+      const marks = await run("mark", [prepared, answers.map(({ text }) => text)], { signal });
+      this.marks = namedAfter(
+        marks,
+        answers.map(({ file }) => file),
+      );
+    });
+  }
+
+  private table(marks: Marks): TemplateResult {
+    const shown = this.store.shown as Shown;
+    const { prepared } = shown;
+    const outcome = (mark: Mark) =>
+      mark.cost === undefined
+        ? html`<td colspan="2" class="reject">Not marked: ${mark.error}</td>`
+        : html`<td class="number">${formatMark(mark.cost, prepared)}</td>
+            <td class="number ${(mark.excess ?? 0) > 0 ? "" : "accept"}">${excessText(mark, marks, prepared)}</td>`;
+    const reached = marks.answers.filter(({ excess }) => excess !== undefined && excess <= 0).length;
+    return html`<div class="row summary">
+        <p role="status">${bestLine(marks, prepared)} ${formatNumber(reached)} of ${formatCount(marks.answers.length, "answer")} reached that.</p>
+        <button type="button" @click=${() => save(shown, "marks.csv", marksCsv(marks))}>${icons.download} Download CSV</button>
+      </div>
+      <table>
+        <thead><tr><th>#</th><th>Name</th><th class="number">Cost</th><th class="number">Above the best</th></tr></thead>
+        <tbody>${marks.answers.map((mark, at) => html`<tr><td>${at + 1}</td><td><bdi>${mark.name ?? "–"}</bdi></td>${outcome(mark)}</tr>`)}</tbody>
+      </table>`;
+  }
+}
+
+define("ds-marking", Marking);
+
+export function openMarking(store: Store): void {
+  store.openDialog({ title: "Mark answers", wide: true, content: html`<ds-marking .store=${store}></ds-marking>` });
+}

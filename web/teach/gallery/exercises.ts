@@ -1,0 +1,81 @@
+// Exercises to solve, and to copy and change. Each is harder than the one before.
+import type { Scenario, Transaction } from "../../wasm/doublestar.js";
+
+/** From "Ana Ben 10, Ben Ana 5". */
+function payments(list: string): Transaction[] {
+  return list.split(", ").map((payment) => {
+    const [from, to, amount] = payment.split(" ");
+    return { from, to, amount: Number(amount) };
+  });
+}
+
+function star(root: string, ...others: string[]): Scenario["topology"] {
+  return { root, channels: others.map((party) => [party, root]) };
+}
+
+const costs = { channel: 5, capital: 1, fee_rate: 0.6, fee_base: 0 };
+
+export const EXERCISES: Scenario[] = [
+  {
+    title: "Rent day",
+    story:
+      "Ana and Ben share a flat and a channel. The channel must hold enough for every payment that they accept, and money locked in it has a price. So has a rejected payment, which must be made some other way.",
+    exercise: { task: "decisions", prompt: "One payment is not worth its funds. Which?" },
+    costs,
+    topology: star("Ana", "Ben"),
+    transactions: payments("Ana Ben 10, Ben Ana 10, Ana Ben 20, Ben Ana 20, Ben Ana 200"),
+  },
+  {
+    title: "A loan and some shopping",
+    story: "Cai lends Dev money and is paid back. Then Cai goes shopping at Dev’s stall.",
+    exercise: { task: "decisions", prompt: "Is it always the largest payment that should go? Find the cheapest plan." },
+    costs,
+    topology: star("Cai", "Dev"),
+    transactions: payments("Cai Dev 90, Dev Cai 90, Cai Dev 30, Cai Dev 50, Cai Dev 60, Dev Cai 20"),
+  },
+  {
+    title: "Four friends",
+    story:
+      "Three channels are enough to join four friends, since a payment can pass through others. But it needs funds in every channel on its way.",
+    exercise: { task: "channels", prompt: "Every payment must go through. Which three channels lock the least?" },
+    costs,
+    method: "accept-all",
+    topology: "auto",
+    parties: ["Eva", "Fay", "Gus", "Hal"],
+    transactions: payments("Eva Fay 40, Fay Eva 40, Eva Hal 10, Hal Gus 60, Eva Fay 30, Fay Gus 20, Gus Hal 50"),
+  },
+  {
+    title: "Through the café",
+    story:
+      "Three regulars each have a channel with the café. When they pay each other, the money crosses two channels.",
+    exercise: { task: "decisions", prompt: "Find the cheapest plan. Some changes pay only together with another." },
+    costs,
+    topology: star("Café", "Ida", "Jon", "Kim"),
+    transactions: payments(
+      "Ida Café 20, Café Ida 20, Jon Kim 80, Kim Jon 80, Kim Café 15, Café Kim 15, Ida Jon 20, Jon Café 20, Ida Café 50, Café Jon 10",
+    ),
+  },
+  {
+    title: "Two villages",
+    story: "Six neighbours live in two villages, and mostly pay those nearby. Nobody has told you who lives where.",
+    exercise: { task: "channels", prompt: "Every payment must go through. Which five channels lock the least?" },
+    costs,
+    method: "accept-all",
+    topology: "auto",
+    parties: ["Leo", "Mia", "Ned", "Oli", "Pia", "Raj"],
+    transactions: payments(
+      "Leo Oli 50, Mia Ned 40, Oli Pia 30, Raj Ned 60, Pia Mia 10, Oli Leo 20, Ned Mia 40, Pia Oli 70, Ned Raj 30, Raj Leo 10, Leo Pia 20, Mia Raj 20",
+    ),
+  },
+  {
+    title: "Market day",
+    story:
+      "You fund the channels of a baker, who buys flour from a miller and sells bread to an inn. Most payments are of 10 to 30, and a little money flows back.",
+    exercise: { task: "live", prompt: "Without knowing what comes next, how close can you get to someone who does?" },
+    costs: { channel: 5, capital: 0.5, fee_rate: 0.8, fee_base: 0, refill_rate: 0.3, refill_base: 2 },
+    topology: star("Baker", "Inn", "Mill"),
+    transactions: payments(
+      "Inn Baker 20, Baker Mill 30, Inn Baker 10, Baker Inn 15, Inn Baker 25, Mill Baker 10, Inn Mill 80, Baker Mill 20, Inn Baker 20, Baker Mill 25",
+    ),
+  },
+];
