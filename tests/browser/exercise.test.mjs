@@ -6,6 +6,7 @@ import { ready } from "../support/browser.mjs";
 import { button, fromHeader, host, openPlayground, SMALL, scenarioOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { importSource } from "../support/source.mjs";
+import { assertFitsAndIsAccessible } from "../support/study.mjs";
 
 const { EXERCISES } = await importSource("teach/gallery/exercises.ts");
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
@@ -62,6 +63,7 @@ test("a lecturer builds an exercise on a blank page, a student answers on a phon
   }
   await page.getByLabel("Title").fill("Market");
   await page.getByLabel("Story").fill("Cai owes <b>a lot</b>.");
+  await assertFitsAndIsAccessible(page);
   await button(page, "Set as an exercise").click();
   await ready(page);
   await page.getByLabel("Question").fill("Which should go?");
@@ -88,7 +90,7 @@ test("a lecturer builds an exercise on a blank page, a student answers on a phon
   await phone.getByText("Right: that is the best possible.").waitFor();
   const told = await phone.evaluate(() => window.told);
   assert.deepEqual(told, { task: "decisions", cost: 85, best: 85, optimal: true, excess: 0 });
-  assert.ok(await phone.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  await assertFitsAndIsAccessible(phone);
   const careful = await handIn(phone, "<b>Careful");
 
   const answered = await scenarioOf(phone);
@@ -114,6 +116,7 @@ test("a student draws channels, sees the solution only on asking, and gets their
   await ownCost(page, 145);
   await button(page, "Back to my answer").click();
   await ownCost(page, 195);
+  await assertFitsAndIsAccessible(page);
   const star = await handIn(page, "Star");
   await button(page, /^Remove the channel Eva–Hal/).click();
   await ownCost(page, "–");

@@ -26,7 +26,10 @@ test("no text is cut, broken or covered in any lesson, at any width", async (t) 
   for (const id of LESSONS) {
     await openLesson(page, id);
     if (id === "reserves") await explained(page, 14);
-    await check(id, Array.from({ length: 60 }, (_, tenths) => tenths / 10));
+    await check(
+      id,
+      Array.from({ length: 60 }, (_, tenths) => tenths / 10),
+    );
   }
   assert.deepEqual(faults, []);
 });

@@ -77,13 +77,14 @@ class ExerciseForm extends OutputDialog {
 
   protected override willUpdate(): void {
     if (this.choices) return;
-    const { exercise, method, topology, costs } = this.shown.prepared.settings;
+    const { exercise, method, costs } = this.shown.prepared.settings;
     const wasChannels = exercise?.task === "channels";
     this.choose({
       task: exercise?.task ?? "decisions",
       prompt: exercise?.prompt ?? "",
       acceptsAll: !wasChannels || method === "accept-all",
-      keepsChannels: wasChannels && typeof topology === "object",
+      // The channels may be the lecturer's own answer.
+      keepsChannels: false,
       refillRate: costs?.refill_rate,
       ...drafts.get(this.shown.prepared.traffic),
     });
