@@ -56,6 +56,10 @@ test("the first load is within its budget, with everything that the playing page
   const bytes = [...new Set(served)].reduce((sum, path) => sum + gzipSync(readFileSync(join(folder, path))).length, 0);
   t.diagnostic(`first load: ${bytes} bytes gzipped`);
   assert.ok(bytes <= FIRST_LOAD_BYTES, `${bytes} bytes`);
+
+  assert.equal(await page.locator("ds-payments").count(), 0);
+  await page.mouse.wheel(0, 400);
+  await page.locator("ds-payments").waitFor();
 });
 
 test("the page has a title, a description and an icon, and the schema stands beside it", async (t) => {

@@ -1,4 +1,5 @@
 import { css, html, nothing } from "lit";
+import { state } from "lit/decorators.js";
 import { features } from "../features.js";
 import type { Section } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
@@ -21,7 +22,12 @@ const clusters: Section = {
 const LEADING = ["statement", "backtest", "payments", "channels", "clusters"];
 
 class Tabs extends StoreElement {
-  protected override watches: readonly Change[] = ["plan", "layout"];
+  protected override watches: readonly Change[] = ["plan", "layout", "playback"];
+  /** The page opens playing, with the tabs out of sight. Their code is fetched once one is seen or chosen, or it pauses. */
+  @state() private needed = false;
+  private readonly sight = new IntersectionObserver((entries) => {
+    this.needed ||= entries.some((entry) => entry.isIntersecting);
+  });
 
   static override styles = [
     shared,
@@ -32,6 +38,22 @@ class Tabs extends StoreElement {
       button[role="tab"][aria-selected="true"] { border-color: var(--ds-ink); color: var(--ds-ink); }
     `,
   ];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sight.disconnect();
+  }
+
+  protected override willUpdate(): void {
+    const { shown, playback, layout } = this.store;
+    this.needed ||= shown !== undefined && (!playback.playing || layout.tab !== payments.id);
+  }
+
+  protected override updated(): void {
+    const panel = this.renderRoot.querySelector("#panel");
+    this.sight.disconnect();
+    if (panel && !this.needed && this.isConnected) this.sight.observe(panel);
+  }
 
   private get sections(): Section[] {
     const { store } = this;
@@ -51,7 +73,7 @@ class Tabs extends StoreElement {
             tabindex=${id === open.id ? 0 : -1} @click=${() => store.arrange({ tab: id })}>${label}</button>`,
         )}
       </div>
-      <div id="panel" role="tabpanel" aria-labelledby=${open.id}>${lazy(store, open.load)}</div>`;
+      <div id="panel" role="tabpanel" aria-labelledby=${open.id}>${this.needed ? lazy(store, open.load) : nothing}</div>`;
   }
 
   private key(event: KeyboardEvent, open: number): void {
