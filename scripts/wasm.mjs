@@ -5,10 +5,11 @@ import { join } from "node:path";
 import { outputOf, root, run } from "./shell.mjs";
 import { ensureWasmTools } from "./toolchain.mjs";
 
-/** In the core these only handle links and settings, so their size matters more than their speed. */
-const SMALL_IN_CORE = ["base64", "flate2", "js-sys", "miniz_oxide", "serde-wasm-bindgen", "serde_json"];
-/** @param {string} name */
-const forSize = (name) => ["--config", `profile.release.package.${name}.opt-level="s"`];
+/** The core is in the page's first load, so its libraries are built for size, and the crate without the unrolling of level 3. */
+const SMALL_CORE = ['"*".opt-level="s"', "doublestar.opt-level=2"].flatMap((setting) => [
+  "--config",
+  `profile.release.package.${setting}`,
+]);
 
 /**
  * Builds the whole crate, the core of it that a page loads first, and the xlsx reader.
@@ -37,7 +38,7 @@ export function buildWasm({ quick }) {
     if (!quick) run(["npx", "wasm-opt", "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
   };
   compile("crate", "doublestar", ["--features", "wasm"]);
-  if (!quick) compile("crate", "core", ["--features", "wasm-core", ...SMALL_IN_CORE.flatMap(forSize)]);
+  if (!quick) compile("crate", "core", ["--features", "wasm-core", ...SMALL_CORE]);
   else {
     for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
       copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/core${ending}`));

@@ -35,8 +35,8 @@ pub(crate) struct Rival {
 impl Rival {
     pub const ORDER: [Method; 5] = [Method::Exact, Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll];
 
-    pub fn place(method: Method) -> Option<usize> {
-        Self::ORDER.iter().position(|&other| other == method)
+    pub fn place(method: Method) -> usize {
+        Self::ORDER.iter().take_while(|&&other| other != method).count()
     }
 }
 

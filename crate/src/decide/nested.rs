@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use super::reserves::{ROOT_3, Reserves, Rule, THRESHOLD};
 use super::trace::{PaperStep, PaperTrace, Transport};
 use super::transport::{Inside, Shipment, even_out};
-use crate::model::{Network, PaperFacts, RunningSum, limits};
+use crate::model::{Network, PaperFacts, RunningSum, limits, sorted_by};
 use crate::relax::Program;
 
 /// Each member's own cluster reserve, in multiples of M: a window's drift, to either side.
@@ -74,7 +74,7 @@ pub(crate) fn round_as_paper(
         rounding.balance(node, &children[node], &payments);
         rounding.decide(node, &payments);
     }
-    rounding.trace.steps.sort_by_key(|step| step.payment);
+    rounding.trace.steps = sorted_by(std::mem::take(&mut rounding.trace.steps), |step| step.payment as f64);
     let capital = network.costs.capital;
     let lp_capacity = capital * rounding.capacities.iter().sum::<f64>();
     let facts = PaperFacts {

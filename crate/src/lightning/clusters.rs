@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::users::Users;
+use crate::model::ranked;
 use crate::random::Random;
-use crate::study::ranked;
 use crate::topology::graph::{Clustering, Tally};
 use crate::topology::louvain::{louvain, modularity};
 

@@ -11,7 +11,7 @@ use planner::Planner;
 use reporter::{Report, Reporter};
 
 use crate::decide::polished;
-use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology, Tree};
+use crate::model::{Lanes, Method, Network, Plan, Scenario, ScenarioError, Topology, Tree, sorted_by};
 use crate::prepared::Prepared;
 use crate::solution::{Progress, Rival, Solution, Stage};
 use crate::topology::{Design, Search, tree_as, tree_for};
@@ -85,8 +85,7 @@ fn conclude(
     reporter.offer(|| solution.clone());
     let mut rivals = planner.rivals_of(method, reporter);
     rivals.push(planner.rival(method, &solution.accepted));
-    rivals.sort_by_key(|rival| Rival::place(rival.method));
-    Solution { rivals, ..solution }
+    Solution { rivals: sorted_by(rivals, |rival| Rival::place(rival.method) as f64), ..solution }
 }
 
 /// The decisions of method `best` at effort 0.

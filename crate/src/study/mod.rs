@@ -15,10 +15,3 @@ pub use guarantee::{Counted, Guarantee, GuaranteeReport, Ratios, check_guarantee
 pub use networks::{FundedNetwork, NetworkComparison, compare_networks, fund_network};
 #[cfg(feature = "wasm")]
 pub(crate) use networks::{compare_prepared, excerpt, fund_prepared};
-
-/// The positions of `keys` from the least to the greatest, with ties in order.
-pub(crate) fn ranked(keys: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..keys.len()).collect();
-    order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
-    order
-}

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::pricer::{Flow, Pricer, sum_of};
-use crate::model::{DirectedChannel, Network, Payment, Tree};
+use crate::model::{DirectedChannel, Network, Payment, Tree, sorted_by};
 
 /// With more parties than this, a channel slides only towards those whom its payments concern most.
 const MOST_PARTIES_FOR_ALL_MOVES: usize = 48;
@@ -108,8 +108,7 @@ impl<'a, 'p> Rewiring<'a, 'p> {
                 *volumes.entry(party).or_insert(0.0) += amount.abs();
             }
         }
-        let mut partners: Vec<(usize, f64)> = volumes.into_iter().collect();
-        partners.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let partners = sorted_by(volumes.into_iter().collect(), |&(_, volume): &(usize, f64)| -volume);
         let nearest = partners.iter().take(PARTNERS).map(|&(party, _)| party).chain([tree.parents()[channel]]);
         let mut targets: Vec<usize> = nearest.flat_map(|party| [party, tree.parents()[party]]).collect();
         targets.sort_unstable();
@@ -143,8 +142,8 @@ fn path(tree: &Tree, channel: usize, target: usize) -> impl Iterator<Item = Dire
 }
 
 /// The best moves that can all be made at their prices: slides that share no channel, or handovers that share no party.
-pub(super) fn disjoint(tree: &Tree, mut moves: Vec<Move>) -> Vec<Move> {
-    moves.sort_by(|a, b| a.added.total_cmp(&b.added));
+pub(super) fn disjoint(tree: &Tree, moves: Vec<Move>) -> Vec<Move> {
+    let mut moves = sorted_by(moves, |one| one.added);
     let mut taken = vec![false; tree.parties()];
     moves.retain(|one| {
         let needed: Vec<usize> = match one.giver(tree) {

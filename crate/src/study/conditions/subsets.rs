@@ -3,7 +3,7 @@
 use std::collections::BinaryHeap;
 
 use super::cluster::{Condition, Cut, Flow, is_inside};
-use crate::study::ranked;
+use crate::model::ranked;
 use crate::topology::graph::Graph;
 
 /// Every subset, the smaller first, since they make the plainer witnesses.

@@ -6,10 +6,9 @@ mod tests;
 use serde::Serialize;
 
 use super::any_graph::Sides;
-use super::ranked;
 use crate::model::{
     Channel, Cost, CostSettings, Costs, Method, Network, Payment, Scenario, ScenarioError, Topology, Traffic,
-    TrafficBuilder, Transaction,
+    TrafficBuilder, Transaction, ranked,
 };
 use crate::prepared::Prepared;
 use crate::topology::tree_for;
