@@ -3,7 +3,7 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from "li
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
-import { fundsBetween, labelsOf, type RingContent } from "../kit/ring.js";
+import { fundsBetween, labelsOf, type RingContent, ROOMY } from "../kit/ring.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton, type Options, segmented } from "../ui/controls.js";
@@ -115,7 +115,7 @@ class Board extends StoreElement {
         ${keyed(tool, html`<ds-ring .content=${content}>${tool === "parties" ? this.nameForm() : this.amountForm()}</ds-ring>`)}
       </div>
       <p class="key small muted">
-        ${amount.length > 0 ? "A channel’s figure is what the plan locks in it." : nothing}
+        ${amount.length > 0 && names.length <= ROOMY ? "A channel’s figure is what the plan locks in it." : nothing}
         ${filled.length > 0 ? "Dotted channels are filled in for you, so that everyone is joined." : nothing}
       </p>`;
   }

@@ -40,7 +40,8 @@ class Editor extends StoreElement {
       .main { gap: 10px; }
       .side { gap: 18px; }
       section { display: grid; gap: 6px; }
-      .list { max-height: 264px; overflow-y: auto; }
+      /* Reversed, it starts at its end, where new payments come. */
+      .list { display: flex; flex-direction: column-reverse; max-height: 264px; overflow-y: auto; }
       .prices { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
       .prices input { width: 100%; }
       .total { font: 600 26px/1.2 var(--ds-serif); }
@@ -64,7 +65,7 @@ class Editor extends StoreElement {
         ${names.length > MOST_DRAWN ? crowded : html`<ds-author-board .store=${store}></ds-author-board>`}
       </div>
       <div class="stack side">
-        <section><h3>Payments</h3><div class="list">${names.length > MOST_DRAWN ? formatCount(amount.length, "payment") : paymentList(store, wanted)}</div></section>
+        <section><h3>Payments</h3><div class="list"><div>${names.length > MOST_DRAWN ? formatCount(amount.length, "payment") : paymentList(store, wanted)}</div></div></section>
         <section><h3>Prices</h3><div class="prices">${this.prices(shown, wanted)}</div></section>
         ${shown.accepted.length > 0 ? this.outcome(shown) : nothing}
         <div class="row ways">

@@ -4,7 +4,7 @@ import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { asTopology, givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
-import { fundsBetween, labelsOf, type RingContent } from "../kit/ring.js";
+import { fundsBetween, labelsOf, type RingContent, ROOMY } from "../kit/ring.js";
 import { describePayment, INTRODUCTION } from "../kit/sentences.js";
 import { TASKS } from "../kit/tasks.js";
 import "../network/network-view.js";
@@ -136,7 +136,7 @@ class Exercise extends StoreElement {
     const advice =
       missing > 0
         ? `Press two parties, or drag from one to the other, to draw a channel. Joining everyone takes ${formatCount(missing, "more", "more")}.`
-        : "Everyone is joined. A channel’s figure is what it must lock; press it to remove the channel.";
+        : `Everyone is joined. ${names.length > ROOMY ? "A wider channel locks more" : "A channel’s figure is what it must lock"}. Remove one to try another.`;
     return html`<ds-ring .content=${content}></ds-ring>
       <p class="advice ${refusal ? "reject" : ""}" role="status">${refusal ?? advice}</p>`;
   }

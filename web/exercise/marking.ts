@@ -79,7 +79,7 @@ class Marking extends StoreElement {
             <td class="number ${(mark.excess ?? 0) > 0 ? "" : "accept"}">${excessText(mark, marks, prepared)}</td>`;
     const reached = marks.answers.filter(({ excess }) => excess !== undefined && excess <= 0).length;
     return html`<div class="row summary">
-        <p role="status">${bestLine(marks, prepared)} ${formatNumber(reached)} of ${formatCount(marks.answers.length, "answer")} reached that.</p>
+        <p role="status">${bestLine(marks, prepared)} That was reached by ${formatNumber(reached)} of ${formatCount(marks.answers.length, "answer")}.</p>
         <button type="button" @click=${() => save(shown, "marks.csv", marksCsv(marks))}>${icons.download} Download CSV</button>
       </div>
       <table>

@@ -34,7 +34,7 @@ export interface RingContent {
 }
 
 /** Beyond this many parties, names are smaller and channels bear no figures. */
-const ROOMY = 10;
+export const ROOMY = 10;
 const DRAG_SLACK = 8;
 
 export function labelsOf(prepared: Prepared): string[] {
