@@ -1,11 +1,12 @@
 // Builds, then runs every benchmark in turn. The Lightning study runs only if given a snapshot.
 
+import { CHROMIUM } from "../scripts/browsers.mjs";
 import { run } from "../scripts/shell.mjs";
-import { ensureChromium } from "../scripts/toolchain.mjs";
+import { ensureBrowsers } from "../scripts/toolchain.mjs";
 
 const snapshot = process.argv[2];
 run([process.execPath, "scripts/build.mjs"]);
-ensureChromium();
+ensureBrowsers([CHROMIUM]);
 for (const name of ["solver", "scaling", "backtest", "read", "page"]) run([process.execPath, `bench/${name}.mjs`]);
 if (snapshot) {
   run([process.execPath, "bench/lightning.mjs", snapshot]);
