@@ -49,8 +49,10 @@ export async function replanning(page, act) {
 /** Waits until the picture shows the current plan, at rest. */
 export function painted(page) {
   return page.locator("ds-network").evaluate(async (view) => {
+    // A live run draws itself, and not the plan.
+    const current = () => (view.store.layout.live ? view.projection : view.projection?.shown === view.store.shown);
     do await new Promise(requestAnimationFrame);
-    while (view.frame !== undefined || view.isUpdatePending || view.projection?.shown !== view.store.shown);
+    while (view.frame !== undefined || view.isUpdatePending || !current());
   });
 }
 
