@@ -20,7 +20,7 @@ class LivePayments extends LiveElement {
     rowStyles,
     outcomeStyles,
     css`
-      .list { --columns: 56px repeat(3, minmax(0, 1fr)) 72px minmax(0, 4fr); }
+      .list { --columns: 56px repeat(3, minmax(56px, 1fr)) 72px minmax(0, 4fr); }
       b { font-weight: 500; }
       @container (width < 760px) { .list { --columns: 40px repeat(3, minmax(0, 1fr)) 64px; } .why { display: none; } }
     `,
