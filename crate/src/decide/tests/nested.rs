@@ -1,5 +1,7 @@
 //! The paper's method on stars, double stars and deeper trees.
 
+use std::collections::BTreeMap;
+
 use proptest::prelude::*;
 
 use crate::decide::reserves::ROOT_3;
@@ -38,6 +40,36 @@ fn three_levels() -> impl Strategy<Value = Instance> {
         .prop_map(|instance| on(|party| THREE_LEVELS[party], instance))
 }
 
+/// Each channel's reserves, and the drift beyond them in all, from the decisions and the trace alone.
+/// Parents must come before their children.
+fn reserves_by_channel(instance: &Instance, accepted: &[bool], trace: &PaperTrace) -> (Vec<f64>, f64) {
+    let (tree, lanes) = (&instance.tree, instance.lanes());
+    let lp_shares: Vec<f64> = trace.steps.iter().map(|step| step.lp_share).collect();
+    let (mut reserves, mut top_up) = (vec![0.0; tree.parties()], 0.0);
+    for channel in tree.channels() {
+        let node = tree.parents()[channel];
+        let (mut pairs, mut drift) = (BTreeMap::new(), None);
+        for &crossing in lanes.lane(channel) {
+            let step = &trace.steps[crossing.payment()];
+            let share = if step.node == node { step.share } else { f64::from(u8::from(accepted[step.payment])) };
+            if step.node != node || share != step.lp_share {
+                drift.get_or_insert(RunningSum::default()).add(lanes.signed_amount(crossing) * (share - step.lp_share));
+            }
+            pairs.extend((step.node == node).then_some((step.pair.0 + step.pair.1, ROOT_3 * step.capacity)));
+        }
+        reserves[channel] = pairs.values().sum();
+        if let Some(drift) = drift {
+            let members = || (0..tree.parties()).filter(|&party| party == node || tree.parents()[party] == node);
+            let largest =
+                members().map(|member| Program::paper(&lanes).capacity(member, &lp_shares)).fold(0.0, f64::max);
+            let reserve = 2.0 * largest + reserves[node] / members().count() as f64;
+            reserves[channel] += reserve;
+            top_up += (drift.range() - reserve).max(0.0);
+        }
+    }
+    (reserves, top_up)
+}
+
 proptest! {
     #![proptest_config(config(150))]
 
@@ -57,6 +89,17 @@ proptest! {
     ) {
         let (accepted, facts, _) = rounded(&instance, Some(shares));
         prop_assert!(at_most(instance.network().replay(&accepted).cost.capacity, facts.provisioned + facts.top_up));
+    }
+
+    #[test]
+    fn the_funds_that_are_stated_follow_from_the_trace(
+        (instance, shares) in with_shares(prop_oneof![instances(6, 150), three_levels()]),
+    ) {
+        let (accepted, facts, trace) = rounded(&instance, Some(shares.clone()));
+        let (reserves, top_up) = reserves_by_channel(&instance, &accepted, &trace);
+        let capital = instance.costs.capital;
+        prop_assert!(same(facts.provisioned, facts.lp_capacity + capital * reserves.iter().sum::<f64>()));
+        prop_assert!(same(facts.provisioned + facts.top_up, facts.provisioned + capital * top_up));
     }
 
     #[test]
@@ -107,6 +150,18 @@ fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
         running.add(sign * payment.amount * (share - step.lp_share));
     }
     running.range()
+}
+
+#[test]
+fn drift_that_no_payment_can_transport_is_topped_up() {
+    let round = [(2, 0, 1.0), (3, 0, 1.0), (0, 2, 1.0), (0, 3, 1.0)];
+    let instance = Instance {
+        traffic: traffic(4, round.repeat(300)),
+        tree: Tree::from_parents(vec![0, 0, 1, 1]).unwrap(),
+        costs: Costs::new(0.0, 3.0, 0.1, 0.0),
+    };
+    let (accepted, facts, trace) = rounded(&instance, Some([0.5, 0.5, 0.5, 0.5].repeat(300)));
+    assert!(facts.top_up > 0.0 && same(facts.top_up, 3.0 * reserves_by_channel(&instance, &accepted, &trace).1));
 }
 
 #[test]

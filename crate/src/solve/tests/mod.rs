@@ -1,4 +1,5 @@
 mod bounds;
 mod faults;
+mod gaps;
 mod plans;
 mod prices;
