@@ -56,7 +56,7 @@ pub(crate) fn best(
     if incumbent.cost <= relaxed.bound {
         return incumbent.accepted;
     }
-    let budget = Budget::new(lanes, effort);
+    let budget = Budget::new(lanes, relaxed, effort);
 
     // A plan first, since the bound can stop as soon as it comes near one.
     let roomier: Vec<f64> = (0..lanes.count()).map(|lane| HEADROOM * relaxed.capacity(lanes, lane)).collect();

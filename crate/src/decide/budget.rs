@@ -1,6 +1,7 @@
 //! How much work method `best` does. Budgets count work, never time, so every machine gives the same plan.
 
 use crate::model::Lanes;
+use crate::relax::Relaxed;
 
 /// Message passing gets this many grid points times crossings in a sweep, within the limits below.
 const SWEEP_SIZE: usize = 12_000_000;
@@ -18,6 +19,9 @@ const WORK_FOR_A_PAYMENT: f64 = 2e5;
 const MOST_WORK: f64 = 5e6;
 const MOST_PAYMENTS_FOR_ANNEALING: f64 = 3000.0;
 const LEAST_ANNEALING_EFFORT: f64 = 0.1;
+/// Where most amounts fit no grid, message passing is blurred. It gets so many runs, and annealing this much more work.
+const MOST_RUNS_OFF_GRID: f64 = 2.0;
+const ANNEALING_OFF_GRID: f64 = 5.0;
 /// A plan is good enough within this share of its bound for each crossing, and within the second at the most.
 const GAP_FOR_A_CROSSING: f64 = 2e-7;
 const WIDEST_GAP: f64 = 1e-3;
@@ -40,15 +44,22 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    pub fn new(lanes: &Lanes, effort: f64) -> Self {
+    pub fn new(lanes: &Lanes, relaxed: &Relaxed, effort: f64) -> Self {
         let (crossings, payments) = (lanes.crossings.len() as f64, lanes.payments() as f64);
-        let runs = (effort * (CROSSINGS_IN_ALL_RUNS / crossings).clamp(1.0, MOST_RUNS)).ceil();
+        let is_off_grid = |lane: &usize| relaxed.capacity(lanes, *lane) > lanes.quantum(*lane) * GRID_POINTS.1 as f64;
+        let off_grid: usize = lanes.used().filter(is_off_grid).map(|lane| lanes.lane(lane).len()).sum();
+        let (most_runs, most_work) = if 2 * off_grid > lanes.crossings.len() && effort > 0.0 {
+            (MOST_RUNS_OFF_GRID, ANNEALING_OFF_GRID * MOST_WORK)
+        } else {
+            (MOST_RUNS, MOST_WORK)
+        };
+        let runs = (effort * (CROSSINGS_IN_ALL_RUNS / crossings).clamp(1.0, most_runs)).ceil();
         // Effort goes into more runs, and below 1 into a shorter one.
         let sweeps = (CROSSINGS_IN_A_RUN / crossings).clamp(SWEEPS.0, SWEEPS.1) * effort.min(1.0).sqrt();
         let points = (SWEEP_SIZE / lanes.crossings.len()).clamp(GRID_POINTS.0, GRID_POINTS.1);
         let draft_sweeps = if effort == 0.0 { SWEEPS.0 } else { sweeps * DRAFT_SHARE };
         let anneals = payments <= MOST_PAYMENTS_FOR_ANNEALING * effort.max(1.0);
-        let annealing = (WORK_FOR_A_PAYMENT * payments).min(MOST_WORK) * effort.max(LEAST_ANNEALING_EFFORT);
+        let annealing = (WORK_FOR_A_PAYMENT * payments).min(most_work) * effort.max(LEAST_ANNEALING_EFFORT);
         Self {
             draft: Run { sweeps: draft_sweeps.ceil() as usize, points: GRID_POINTS.0 },
             run: Run { sweeps: sweeps.ceil() as usize, points },

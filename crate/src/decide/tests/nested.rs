@@ -117,6 +117,7 @@ proptest! {
         for (step, share) in trace.steps.iter().zip(&shares) {
             prop_assert!((step.share - share).abs() < 1e-9 && (0.0..=1.0).contains(&step.share));
             prop_assert!(same(step.after.0 + step.after.1, ROOT_3 * step.capacity));
+            prop_assert!(same(2.0 * step.threshold + step.capacity, ROOT_3 * step.capacity));
         }
         let rejected = instance.network().replay(&accepted).cost.rejection;
         prop_assert!(at_most(rejected, (1.0 + ROOT_3) * instance.network().replay_shares(shares).cost.rejection + 1e-9));
@@ -154,13 +155,14 @@ fn drift(rounds: usize, parents: &[usize], transport: bool) -> f64 {
 
 #[test]
 fn drift_that_no_payment_can_transport_is_topped_up() {
-    let round = [(2, 0, 1.0), (3, 0, 1.0), (0, 2, 1.0), (0, 3, 1.0)];
+    // The shares balance each leaf, but its small payments are rounded up and its large ones down.
+    let round = [(2, 0, 1.0), (0, 3, 1.0), (3, 0, 4.0), (0, 2, 4.0)];
     let instance = Instance {
         traffic: traffic(4, round.repeat(300)),
         tree: Tree::from_parents(vec![0, 0, 1, 1]).unwrap(),
         costs: Costs::new(0.0, 3.0, 0.1, 0.0),
     };
-    let (accepted, facts, trace) = rounded(&instance, Some([0.5, 0.5, 0.5, 0.5].repeat(300)));
+    let (accepted, facts, trace) = rounded(&instance, Some([0.8, 0.8, 0.2, 0.2].repeat(300)));
     assert!(facts.top_up > 0.0 && same(facts.top_up, 3.0 * reserves_by_channel(&instance, &accepted, &trace).1));
 }
 
