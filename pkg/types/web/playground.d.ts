@@ -1,1 +1,1 @@
-export type { DoublestarPlayground, PlaygroundEventMap, PlaygroundSettings, StepDetail } from "./element/public.js";
+export type { CheckDetail, DoublestarPlayground, PlaygroundEventMap, PlaygroundSettings, StepDetail, } from "./element/public.js";

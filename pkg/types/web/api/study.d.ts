@@ -1,10 +1,5 @@
-import type { Content } from "../engine/content.js";
-import type { Counted, FundedNetwork, GuaranteeReport, LightningStudy, NetworkComparison, Sampling, Scenario } from "../wasm/doublestar.js";
-export type { ClusterLink, ClusterReport, Conditions, Counted, DegreeBin, Finding, Findings, FundedNetwork, Guarantee, GuaranteeReport, LightningStudy, NetworkComparison, Ratios, Sampling, SnapshotFormat, UserCluster, Verdict, Witness, } from "../wasm/doublestar.js";
-/** A snapshot file's content, plain or gzipped, or `{ generated: true }` for a made-up network. */
-export type Snapshot = Content | {
-    generated: true;
-};
+import type { Counted, FundedNetwork, GuaranteeReport, NetworkComparison, Scenario } from "../wasm/doublestar.js";
+export type { ClusterReport, Conditions, Counted, Finding, Findings, FundedNetwork, Guarantee, GuaranteeReport, NetworkComparison, Ratios, Verdict, Witness, } from "../wasm/doublestar.js";
 export interface GuaranteeOptions {
     /** Which payments the conditions count; `all` by default. */
     counted?: Counted;
@@ -17,7 +12,3 @@ export declare function clusteredExample(): Promise<Scenario>;
 export declare function fundNetwork(scenario: Scenario, channels: readonly (readonly [string, string])[]): Promise<FundedNetwork>;
 /** Funds the complete graph, the star and the double star, within the limits of `fundNetwork`. */
 export declare function compareNetworks(scenario: Scenario): Promise<NetworkComparison>;
-/** Runs the paper's case study on a snapshot of the Lightning Network. A string is the content, never a path. */
-export declare function studyLightning(snapshot: Snapshot): Promise<LightningStudy>;
-/** Draws payments from the clusters that `studyLightning` finds in the same snapshot. */
-export declare function sampleLightning(snapshot: Snapshot, sampling?: Sampling): Promise<Scenario>;

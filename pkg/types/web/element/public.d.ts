@@ -1,4 +1,4 @@
-import type { Plan, Scenario, Transaction } from "../wasm/doublestar.js";
+import type { Plan, Scenario, Task, Transaction } from "../wasm/doublestar.js";
 export interface StepDetail {
     /** The number, from 1, of the payment on its way or last settled; 0 before the first. */
     step: number;
@@ -6,6 +6,16 @@ export interface StepDetail {
     payment: (Transaction & {
         accepted: boolean;
     }) | undefined;
+}
+export interface CheckDetail {
+    task: Task;
+    /** Of the student's answer. */
+    cost: number;
+    /** The cost of the best answer found, and whether it is proven that none is cheaper. */
+    best: number;
+    optimal: boolean;
+    /** How far `cost` is above `best`: 0 for an answer as good, and negative for a better one. */
+    excess: number;
 }
 /** None of these bubbles. */
 export interface PlaygroundEventMap {
@@ -17,6 +27,8 @@ export interface PlaygroundEventMap {
     step: CustomEvent<StepDetail>;
     play: CustomEvent<null>;
     pause: CustomEvent<null>;
+    /** A student has checked an answer to an exercise. */
+    check: CustomEvent<CheckDetail>;
 }
 /** `<doublestar-playground>`. A method called before the element is in view starts it, and acts once it has its plan. */
 export interface DoublestarPlayground extends HTMLElement {

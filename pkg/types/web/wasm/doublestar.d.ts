@@ -1,6 +1,35 @@
 /* tslint:disable */
 /* eslint-disable */
 
+/** A network as `readSnapshot` found it, to be handed back unchanged. */
+export interface PackedSnapshot { head: string; directions: Float64Array }
+
+
+
+/** A number of payments, or of days. */
+export type Period = number | `${number}d`;
+/** A way to run a network without foresight. Its methods must not be async. */
+export interface Policy {
+    /** The next period's channels and opening balances. It is called once more after the last payment. */
+    fund(past: Past): Channel[];
+    /** It is asked only about payments that have a route of open channels. */
+    decide(payment: Arrival, route: Leg[]): Decision;
+}
+export interface Game {
+    costs: Costs;
+    costs_chosen: boolean;
+    refill_rate?: number;
+    refill_base?: number;
+    parent: Uint32Array;
+    /** The balances now, as in Funding. */
+    own: Float64Array;
+    other: Float64Array;
+    cost: BacktestCost;
+    next?: Turn;
+}
+
+
+
 /** An early report has the conditions but not yet the ratios. */
 export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | undefined }
 
@@ -9,7 +38,7 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 /** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
 export interface Funding { own: Float64Array; other: Float64Array; cost: Cost }
 export interface Solution {
-    summary: Omit<Plan, "accepted">;
+    summary: Omit<Plan, "channels" | "accepted">;
     /** Each party's parent. The root is its own. */
     parent: Uint32Array;
     accepted: Uint8Array;
@@ -30,6 +59,55 @@ export interface Traffic { names: string[]; from: Uint32Array; to: Uint32Array; 
 export type Settings = Omit<Scenario, "transactions">;
 /** A checked scenario. If its settings have a generator, that made the traffic: drop it and `parties` when editing payments. */
 export interface Prepared { settings: Settings; traffic: Traffic }
+
+
+
+/** The typed arrays have an entry for each payment of the scenario. */
+export interface BacktestRun {
+    terms: Terms;
+    /** Those after the first, which is history only. */
+    periods: PlayedPeriod[];
+    /** 0 history, 1 fits, 2 refilled, 3 no open route, 4 too little in a channel, 5 over the cap, 6 fits but declined. */
+    reason: Uint8Array;
+    /** From reason 4 on: the channel with the least balance, and that balance or, for 5, the cap. */
+    channel: Uint32Array;
+    limit: Float64Array;
+    /** After the payment. A period's channels and capital are paid as it opens. */
+    cost_so_far: Float64Array;
+    /** What rejecting it loses. */
+    fee: Float64Array;
+    /** In order, each just before its payment. Upward, the funds move from the lower party to its parent. */
+    refills: { payment: Uint32Array; channel: Uint32Array; upward: Uint8Array; amount: Float64Array; cost: Float64Array };
+    cost: BacktestCost;
+    reject_all: number;
+    next: Channel[];
+}
+/** The typed arrays have an entry for each party of the scenario. */
+export interface PlayedPeriod {
+    first: number;
+    count: number;
+    start?: number;
+    /** Parties who are not yet known hang from the root, or where a given tree has them. */
+    parent: Uint32Array;
+    known: Uint8Array;
+    /** Opening balances, as in Funding. */
+    own: Float64Array;
+    other: Float64Array;
+    /** Whether the channel was opened or resized. */
+    changed: Uint8Array;
+    held_back: boolean;
+    cost: BacktestCost;
+    reject_all: number;
+}
+export interface BacktestChart {
+    terms: Terms;
+    /** How many payments have passed at each mark of the lines. */
+    at: Uint32Array;
+    nothing: Float64Array;
+    policies: { policy: BuiltIn; line: Float64Array; cost: BacktestCost }[];
+    /** Known only where a period ends. */
+    bound: { at: Uint32Array; line: Float64Array };
+}
 
 
 
@@ -96,6 +174,62 @@ export interface Channel {
 }
 
 /**
+ * A class's answers, beside the best.
+ */
+export interface Marks {
+    /**
+     * What the students chose.
+     */
+    task: Task;
+    /**
+     * The cost of the best answer found. For task `live`, it is found with foresight.
+     */
+    best: number;
+    /**
+     * Whether it is proven that no answer costs less.
+     */
+    optimal: boolean;
+    /**
+     * Proven: no answer costs less than this.
+     */
+    bound: number;
+    /**
+     * Whether any price is invented, so that the costs are not money.
+     */
+    costs_chosen: boolean;
+    /**
+     * One for each answer, in order.
+     */
+    answers: Mark[];
+}
+
+/**
+ * A cost and its parts.
+ */
+export interface BacktestCost {
+    /**
+     * Of opening and resizing channels.
+     */
+    channels: number;
+    /**
+     * Of locking their funds.
+     */
+    capacity: number;
+    /**
+     * Of refilling them.
+     */
+    refills: number;
+    /**
+     * Of the rejected payments.
+     */
+    rejection: number;
+    /**
+     * The sum of the four.
+     */
+    total: number;
+}
+
+/**
  * A cost and its parts.
  */
 export interface Cost {
@@ -137,6 +271,32 @@ export interface Flip {
 export type Amounts = "equal" | "uniform" | "lognormal" | "pareto";
 
 /**
+ * A payment as a policy sees it.
+ */
+export interface Arrival {
+    /**
+     * Who pays.
+     */
+    from: string;
+    /**
+     * Who is paid.
+     */
+    to: string;
+    /**
+     * How much.
+     */
+    amount: number;
+    /**
+     * What rejecting it loses.
+     */
+    fee: number;
+    /**
+     * In Unix seconds.
+     */
+    time?: number;
+}
+
+/**
  * A plan made on the earlier half of the payments, tried on the later half from its opening balances.
  */
 export interface HeldOut {
@@ -152,6 +312,25 @@ export interface HeldOut {
      * The later half on the same channels, funded and decided by the same method with foresight.
      */
     foresight: Outcome;
+}
+
+/**
+ * A policy that comes with doublestar.
+ */
+export type BuiltIn = "fitted" | "last-plan" | "cap";
+
+/**
+ * A question about the scenario, which the page asks in place of showing the plan. Solving ignores it.
+ */
+export interface Exercise {
+    /**
+     * What the student chooses.
+     */
+    task: Task;
+    /**
+     * The question, as plain text. By default the task is described.
+     */
+    prompt?: string;
 }
 
 /**
@@ -229,6 +408,54 @@ export interface FundedNetwork {
 }
 
 /**
+ * Funds moved from one end of a channel to the other.
+ */
+export interface Refill {
+    /**
+     * It happens just before the payment with this index in the scenario.
+     */
+    payment: number;
+    /**
+     * The end that gives.
+     */
+    from: string;
+    /**
+     * The end that gets.
+     */
+    to: string;
+    /**
+     * How much.
+     */
+    amount: number;
+}
+
+/**
+ * How a policy did on a scenario's payments, seeing only the past.
+ */
+export interface Backtest extends Terms {
+    /**
+     * Those after the first, which is history only.
+     */
+    periods: BacktestPeriod[];
+    /**
+     * Of all those periods.
+     */
+    cost: BacktestCost;
+    /**
+     * The cost of opening nothing.
+     */
+    reject_all: number;
+    /**
+     * Proven: no run under these rules costs less, even with foresight.
+     */
+    bound: number;
+    /**
+     * The channels and funds that the policy would choose after the last payment.
+     */
+    next: Channel[];
+}
+
+/**
  * How many nodes have a degree in some range.
  */
 export interface DegreeBin {
@@ -302,6 +529,10 @@ export interface ReadOptions {
      */
     sheet?: string | undefined;
     /**
+     * The character encoding of a text file, such as `windows-1251` or `shift_jis`.
+     */
+    encoding?: string | undefined;
+    /**
      * The column of payers.
      */
     from?: string | undefined;
@@ -334,6 +565,10 @@ export interface ReadOptions {
      */
     asset?: string | undefined;
     /**
+     * Amounts count a token's smallest unit, and are shown divided by ten to this power.
+     */
+    decimals?: number | undefined;
+    /**
      * Keeps only payments among this many parties, those with the most payments.
      */
     busiest?: number | undefined;
@@ -350,6 +585,10 @@ export interface ReadOptions {
      */
     failed?: boolean;
     /**
+     * Rows of these types, such as `charge,refund`, go from their payee to their payer; or `none`.
+     */
+    reverse?: string | undefined;
+    /**
      * The decimal mark of amounts.
      */
     decimal?: DecimalMark | undefined;
@@ -357,6 +596,42 @@ export interface ReadOptions {
      * How to read a date such as 01/02/2024.
      */
     dates?: DateOrder | undefined;
+}
+
+/**
+ * How to study a network. The default is the paper's amount, at the newest moment.
+ */
+export interface LightningOptions {
+    /**
+     * For gossip, the moment to study: `2023-09-24` (midnight UTC), `2023-09-24T12:00Z` or Unix seconds.
+     */
+    at?: string | undefined;
+    /**
+     * The payment that channels are priced for, in millisatoshis; 100 by default.
+     */
+    amount?: number | undefined;
+}
+
+/**
+ * One channel of a payment's route, which runs from payer to payee.
+ */
+export interface Leg {
+    /**
+     * The end that the payment leaves.
+     */
+    from: string;
+    /**
+     * The end that it reaches.
+     */
+    to: string;
+    /**
+     * What `from` holds.
+     */
+    balance: number;
+    /**
+     * What both ends hold together.
+     */
+    capacity: number;
 }
 
 /**
@@ -493,6 +768,48 @@ export interface Transaction {
 }
 
 /**
+ * One period of a backtest.
+ */
+export interface BacktestPeriod {
+    /**
+     * The index of its first payment in the scenario.
+     */
+    first: number;
+    /**
+     * When a period of days starts, in Unix seconds.
+     */
+    start?: number;
+    /**
+     * Those that are open, with their opening balances.
+     */
+    channels: Channel[];
+    /**
+     * Whether the default policy funded nothing, because its own record said that it would lose.
+     */
+    held_back: boolean;
+    /**
+     * One decision for each of the period's payments.
+     */
+    accepted: boolean[];
+    /**
+     * In order.
+     */
+    refills: Refill[];
+    /**
+     * What the period cost.
+     */
+    cost: BacktestCost;
+    /**
+     * The cost of opening nothing.
+     */
+    reject_all: number;
+    /**
+     * No run costs less in this period. It leaves out the price of channels, which the whole's bound counts.
+     */
+    bound: number;
+}
+
+/**
  * One row of the paper's table.
  */
 export interface UserCluster {
@@ -521,6 +838,11 @@ export interface UserCluster {
      */
     hub?: string;
 }
+
+/**
+ * Parties are indices, and `change` is what this step alone does to the cost.
+ */
+export type Hint = { kind: "flip"; payment: number; accept: boolean; change: number } | { kind: "swap"; open: [number, number]; close: [number, number]; change: number } | { kind: "funds"; party: number; peer: number; more: boolean } | { kind: "move"; payment: number };
 
 /**
  * Proven lower bounds on [`Cost::total`].
@@ -676,6 +998,19 @@ export interface Plan {
 }
 
 /**
+ * The cheapest play found by one who knows all the payments.
+ */
+export interface Foresight {
+    play: Play;
+    cost: BacktestCost;
+    /**
+     * No play costs less.
+     */
+    bound: number;
+    optimal: boolean;
+}
+
+/**
  * The clustering conditions on a scenario's tree.
  */
 export interface Conditions {
@@ -725,6 +1060,14 @@ export interface Hindsight {
      * On later payments. It needs at least two.
      */
     held_out?: HeldOut;
+}
+
+/**
+ * The funds that a player chose, and the moves made so far.
+ */
+export interface Play {
+    funds: Channel[];
+    moves: Move[];
 }
 
 /**
@@ -808,6 +1151,42 @@ export interface PaperTrace {
 }
 
 /**
+ * The payment that waits for a move.
+ */
+export interface Turn {
+    payment: number;
+    fee: number;
+    /**
+     * The possible ones.
+     */
+    moves: Move[];
+    route: TurnLeg[];
+    refill_cost?: number;
+}
+
+/**
+ * The prices of a period.
+ */
+export interface Prices {
+    /**
+     * Of opening or resizing one channel.
+     */
+    channel: number;
+    /**
+     * Of locking one unit for a whole period. With interest and periods by count, it is an estimate from the past.
+     */
+    capital: number;
+    /**
+     * Of each unit refilled. Without it there are no refills.
+     */
+    refill_rate?: number;
+    /**
+     * Of each refill.
+     */
+    refill_base: number;
+}
+
+/**
  * The prices that a plan was made under.
  */
 export interface Costs {
@@ -856,6 +1235,14 @@ export interface CostSettings {
      * See [`Costs::fee_base`].
      */
     fee_base?: number;
+    /**
+     * In a backtest: of each unit moved from one end of a channel to the other. Without it there are no refills.
+     */
+    refill_rate?: number;
+    /**
+     * In a backtest: of each such move.
+     */
+    refill_base?: number;
     /**
      * Marks prices that were scaled to the payments and then fixed, so that they are not taken for money.
      */
@@ -937,7 +1324,7 @@ export interface Account {
 /**
  * The step that a study is about to take.
  */
-export type LightningStage = "unpacking" | "reading" | "pairing" | "clustering";
+export type LightningStage = "pairing" | "clustering";
 
 /**
  * The volume between two clusters.
@@ -984,6 +1371,44 @@ export interface NetworkComparison {
 }
 
 /**
+ * What a backtest ran under.
+ */
+export interface Terms {
+    /**
+     * The length of a period.
+     */
+    period: Period;
+    /**
+     * The prices. `capital` is for the whole scenario, and each period pays its share.
+     */
+    costs: Costs;
+    /**
+     * Whether any of those is invented: scaled to the first period, since the scenario left it out.
+     */
+    costs_chosen: boolean;
+    /**
+     * Whether rejecting a payment loses its own fee.
+     */
+    own_fees: boolean;
+    /**
+     * The yearly rate that the price of capital comes from, if it comes from one.
+     */
+    interest?: number;
+    /**
+     * Of each unit refilled. Without it there are no refills.
+     */
+    refill_rate?: number;
+    /**
+     * Of each refill.
+     */
+    refill_base?: number;
+    /**
+     * Whether only the channels of the scenario's own tree may be opened. If not, any that form no cycle may.
+     */
+    given_tree: boolean;
+}
+
+/**
  * What a plan would have earned and cost. It is hindsight: the plan knows every payment.
  */
 export interface Statement {
@@ -1011,6 +1436,33 @@ export interface Statement {
      * Every channel of the tree, opened or not.
      */
     channels: ChannelAccount[];
+}
+
+/**
+ * What a policy does with a payment.
+ */
+export type Decision = "accept" | "reject" | { refill: number[] };
+
+/**
+ * What a policy is told before a period.
+ */
+export interface Past {
+    /**
+     * All those of the period that has just ended. A policy that wants earlier ones keeps them.
+     */
+    payments: Arrival[];
+    /**
+     * A tree over the parties seen so far, with the balances that were left: both 0 in a channel that is not open.
+     */
+    tree: Channel[];
+    /**
+     * The channels that are open, with the balances that were left. Starting one like this is free.
+     */
+    open: Channel[];
+    /**
+     * What things will cost.
+     */
+    prices: Prices;
 }
 
 /**
@@ -1075,6 +1527,28 @@ export interface Reversal {
 export type Verdict = "holds" | "no-violation-found" | "fails";
 
 /**
+ * What one answer costs, or else why it cannot be marked.
+ */
+export interface Mark {
+    /**
+     * The name in the link, or else the text before it.
+     */
+    name?: string;
+    /**
+     * Its total cost.
+     */
+    cost?: number;
+    /**
+     * How far that is above [`Marks::best`]. It is 0 for an answer as good, and negative for a better one.
+     */
+    excess?: number;
+    /**
+     * Why it has no cost.
+     */
+    error?: string;
+}
+
+/**
  * What some payments came to.
  */
 export interface Outcome {
@@ -1112,7 +1586,24 @@ export interface LightningStudy {
      */
     format: SnapshotFormat;
     /**
-     * Nodes in the largest strongly connected component. All else is about these.
+     * For gossip, the moment that was studied, in Unix seconds.
+     */
+    at?: number;
+    /**
+     * The payment that channels were priced for, in millisatoshis.
+     */
+    amount: number;
+    /**
+     * The enabled directions of channels, in the whole snapshot.
+     */
+    directions: number;
+    /**
+     * Those whose minimum or maximum rules out the amount; absent where the file states no minimum.
+     * As in the paper, they are used all the same.
+     */
+    refusing?: number;
+    /**
+     * Nodes in the largest strongly connected component. All that follows is about these.
      */
     component: number;
     /**
@@ -1171,6 +1662,11 @@ export interface LightningStudy {
 export type Guarantee = "linear" | "square-root" | "clustered" | "unconfirmed" | "unmet" | "too-deep" | "own-fees";
 
 /**
+ * What the student chooses in an [`Exercise`].
+ */
+export type Task = "decisions" | "channels" | "live";
+
+/**
  * What to draw from a [`LightningStudy`].
  */
 export interface Sampling {
@@ -1195,7 +1691,7 @@ export interface Sampling {
 /**
  * Where a network came from.
  */
-export type SnapshotFormat = "lnd" | "core-lightning" | "time-machine" | "generated";
+export type SnapshotFormat = "lnd" | "core-lightning" | "time-machine" | "generated" | "gossip-archive" | "gossip-store";
 
 /**
  * Which channels to open, or how to find them.
@@ -1228,6 +1724,14 @@ export interface Scenario {
      * A name to show.
      */
     title?: string;
+    /**
+     * Plain text to show with the scenario.
+     */
+    story?: string;
+    /**
+     * Makes the scenario an exercise.
+     */
+    exercise?: Exercise;
     /**
      * What amounts are counted in, such as `sat`.
      */
@@ -1310,6 +1814,36 @@ export interface AssetCount {
     payments: number;
 }
 
+export interface Checked {
+    cost: number;
+    best: number;
+    optimal: boolean;
+    /**
+     * See `Mark`.
+     */
+    excess: number;
+    /**
+     * Absent where the answer is as good as the best.
+     */
+    hint?: Hint;
+    solution: BestAnswer;
+}
+
+export interface GameRival {
+    rule: "first-come" | "cap" | "refill";
+    cost: BacktestCost;
+}
+
+export interface GameScore {
+    cost: BacktestCost;
+    /**
+     * The built-in ways of deciding, with the player's funds.
+     */
+    rivals: GameRival[];
+    reject_all: number;
+    foresight: Foresight;
+}
+
 export interface Preview {
     /**
      * The kind of file, in words.
@@ -1321,6 +1855,10 @@ export interface Preview {
      */
     sheets: string[];
     sheet: string | undefined;
+    /**
+     * The encoding that was guessed or chosen, if the text is not plainly Unicode.
+     */
+    encoding: string | undefined;
     /**
      * Empty unless the file is a table.
      */
@@ -1339,6 +1877,10 @@ export interface Preview {
      */
     period: [string, string] | undefined;
     /**
+     * The types of row that the option `reverse` can take.
+     */
+    reversible: string[];
+    /**
      * Whether any row is marked as failed.
      */
     has_failed: boolean;
@@ -1352,8 +1894,50 @@ export interface Preview {
     has_implied_fees: boolean;
 }
 
+export interface TurnLeg {
+    channel: number;
+    upward: boolean;
+    balance: number;
+    capacity: number;
+    lacks: number;
+}
+
+export type BestAnswer = { task: "decisions"; rejected: number[] } | { task: "channels"; topology: Topology } | { task: "live"; play: Play };
+
+export type Move = "accept" | "reject" | "refill";
+
 export type Stage = "topology" | "bounds" | "deciding" | "comparing";
 
+
+/**
+ * Splits pasted text, or a file's, into answers.
+ */
+export function answersIn(text: string): string[];
+
+/**
+ * Runs a policy over a scenario's payments, showing it only the past.
+ */
+export function backtest(prepared: Prepared, period: Period | undefined, policy: BuiltIn | Policy, report?: (fraction: number) => void): Backtest;
+
+/**
+ * The cost over time of each built-in policy, of opening nothing, and of the bound.
+ */
+export function backtestChart(prepared: Prepared, period: Period | undefined, report?: (fraction: number) => void): BacktestChart;
+
+/**
+ * The period that is taken when none is given, and the round ones that suit these payments.
+ */
+export function backtestPeriods(prepared: Prepared): { usual: Period; choices: Period[] };
+
+/**
+ * A built-in policy's run, payment by payment.
+ */
+export function backtestRun(prepared: Prepared, period: Period | undefined, policy: BuiltIn, report?: (fraction: number) => void): BacktestRun;
+
+/**
+ * Checks the answer in an exercise's flips or topology or, for task `live`, in `game`.
+ */
+export function checkAnswer(prepared: Prepared, game: Play | undefined): Checked;
 
 /**
  * Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
@@ -1386,6 +1970,16 @@ export function hindsight(prepared: Prepared, parent: Uint32Array | number[], ac
 export function inspect(bytes: Uint8Array | number[], options: ReadOptions): Inspection;
 
 /**
+ * A plan's summary and rivals, with the other two parts taken in.
+ */
+export function joinParts(solution: Pick<Solution, 'summary' | 'rivals'>, any_topology: number, rivals: Rival[]): Pick<Solution, 'summary' | 'rivals'>;
+
+/**
+ * Each answer is a link, perhaps after a name, or the text of a scenario file.
+ */
+export function mark(exercise: Prepared, answers: string[]): Marks;
+
+/**
  * As much of a scenario as the LP on any graph takes, with at most so many of its busiest parties.
  */
 export function networkExcerpt(prepared: Prepared, parties: number): Prepared;
@@ -1401,6 +1995,11 @@ export function openLink(link: string): Linked;
 export function paper_trace(prepared: Prepared, parent: Uint32Array | number[], shares: Float64Array | number[], from: number, to: number): PaperTrace;
 
 /**
+ * A game after some moves.
+ */
+export function playGame(prepared: Prepared, play: Play): Game;
+
+/**
  * Checks a scenario, generates its payments and numbers its parties.
  */
 export function prepare(scenario: Scenario): Prepared;
@@ -1414,6 +2013,16 @@ export function rateCurve(prepared: Prepared, parent: Uint32Array | number[], ac
  * Reads a table of payments, a tool's export, a scenario file or a share link.
  */
 export function read(bytes: Uint8Array | number[], options: ReadOptions): Opened;
+
+/**
+ * Reads a file of any size. `pull` gives its next bytes, or nothing at its end; it throws to cancel.
+ */
+export function readSnapshot(pull: () => Uint8Array | undefined, options: LightningOptions): PackedSnapshot;
+
+/**
+ * A quick plan on an earlier solution's tree, which starts from its decisions.
+ */
+export function redraft(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[], compare: boolean): Solution;
 
 /**
  * For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
@@ -1433,13 +2042,27 @@ export function reversals(prepared: Prepared, parent: Uint32Array | number[], ac
 /**
  * Repeats a study, since exports hold no state, and draws payments from its clusters.
  */
-export function sampleLightning(bytes: Uint8Array | undefined, sampling: Sampling, report?: (stage: LightningStage) => void): Scenario;
+export function sampleLightning(snapshot: PackedSnapshot | undefined, options: LightningOptions, sampling: Sampling, report?: (stage: LightningStage) => void): Scenario;
+
+/**
+ * A finished game, beside the built-in rules and foresight.
+ */
+export function scoreGame(prepared: Prepared, play: Play): GameScore;
 
 /**
  * Plans a scenario. With `compare`, it also prices every other method on the same tree.
  */
 export function solve(prepared: Prepared, compare: boolean, report?: (progress: SolveProgress) => void): Solution;
 
+/**
+ * One part of a solve: a `Solution` for `plan`, a number for `any-topology`, and `Rival[]` for `rivals`.
+ * Those need the plan's `parent` if a search finds the tree.
+ */
+export function solvePart(prepared: Prepared, part: "plan" | "any-topology" | "rivals", parent: Uint32Array | undefined, report?: (progress: SolveProgress) => void): Solution | number | Rival[];
+
+/**
+ * A panic is thrown as an error with its cause. That leaves running out of memory as the one bare trap.
+ */
 export function start(): void;
 
 /**
@@ -1448,9 +2071,9 @@ export function start(): void;
 export function statement(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Statement;
 
 /**
- * Studies a snapshot file, or without one, the generated network.
+ * Studies a snapshot, or without one, the generated network.
  */
-export function studyLightning(bytes: Uint8Array | undefined, report?: (stage: LightningStage) => void): LightningStudy;
+export function studyLightning(snapshot: PackedSnapshot | undefined, options: LightningOptions, report?: (stage: LightningStage) => void): LightningStudy;
 
 /**
  * The scenario that is prepared as this again. With `spell_out`, generated payments are listed too.

@@ -1,2 +1,0 @@
-function i(t){if(Number.isSafeInteger(t)||!Number.isFinite(t))return t;let e=Math.floor(Math.log10(Math.abs(t)))+4;return Number(t.toPrecision(Math.min(Math.max(e,12),15)))}function s(t,e=!1){if(typeof t=="number")return String(e?t:i(t));if(typeof t!="string")return String(t??"");let n=/^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(t)?`'${t}`:t;return/^[\w.]*$/.test(n)?n:`"${n.replaceAll('"','""')}"`}function f(t,e=!1){let n=t.map(r=>`${r.map(o=>s(o,e)).join(",")}\r
-`).join("");return new Blob([/\P{ASCII}/u.test(n)?"\uFEFF":"",n],{type:"text/csv"})}export{f as a};

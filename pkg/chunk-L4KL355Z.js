@@ -1,1 +1,0 @@
-function o({costs_chosen:e,own_fees:t,interest:n}){return!e&&(t||n!==void 0)}function r({settings:e,traffic:t}){return!!(e.unit||t.fee||t.time)}function a(e){return Number(e.toPrecision(12))}export{o as a,r as b,a as c};

@@ -1,1 +1,0 @@
-function n(e,o){let t=URL.createObjectURL(o);Object.assign(document.createElement("a"),{href:t,download:e}).click(),setTimeout(()=>URL.revokeObjectURL(t),6e4)}function c({prepared:e},o,t){let s=e.settings.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu)??["doublestar"];n(`${[...s.join("-")].slice(0,40).join("")}-${o}`,t)}export{n as a,c as b};

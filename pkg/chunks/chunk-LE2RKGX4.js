@@ -1,1 +1,0 @@
-import{f as a}from"./chunk-MRKIN6QO.js";function i({channels:r,rejection:t},{provisioned:e,top_up:o}){return r+e+o+t}var p=r=>1+(r-1)*Math.sqrt(3);function s({solution:r},t){return r.rivals.find(e=>e.method===t)}function u(r,{parent:t,shares:e},o){return a("paper_trace",[r,t,e,0,e.length],{signal:o})}export{i as a,p as b,s as c,u as d};

@@ -1,1 +1,0 @@
-function n({costs_chosen:e,own_fees:r,interest:t}){return!e&&(r||t!==void 0)}function o({settings:e,traffic:r}){return!!(e.unit||r.fee||r.time)}function a(e){return Number(e.toPrecision(12))}export{n as a,o as b,a as c};

@@ -1,2 +1,0 @@
-function s(t){if(Number.isSafeInteger(t)||!Number.isFinite(t))return t;let e=Math.floor(Math.log10(Math.abs(t)))+4;return Number(t.toPrecision(Math.min(Math.max(e,12),15)))}function i(t,e=!1){if(typeof t=="number")return String(e?t:s(t));if(typeof t!="string")return String(t??"");let n=/^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(t)?`'${t}`:t;return/^[\w.]*$/.test(n)?n:`"${n.replaceAll('"','""')}"`}function f(t,e=!1){let n=t.map(r=>`${r.map(o=>i(o,e)).join(",")}\r
-`).join("");return new Blob([/\P{ASCII}/u.test(n)?"\uFEFF":"",n],{type:"text/csv"})}export{f as a};

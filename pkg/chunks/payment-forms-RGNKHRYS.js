@@ -1,1 +1,0 @@
-import{c as a,d as b,e as c}from"./chunk-Y3Q4SLOP.js";import"./chunk-D2WD3GDD.js";import"./chunk-AMKOF2KD.js";import"./chunk-MRKIN6QO.js";import"./chunk-WB3CGRQR.js";import"./chunk-4EBIK6PN.js";export{a as applyEdit,c as openPaste,b as openPaymentForm};

@@ -1,1 +1,0 @@
-import{c as a,d as b,e as c}from"./chunk-644SSY4K.js";import"./chunk-BZJFUCAB.js";import"./chunk-EDGDZIBI.js";import"./chunk-JYU2U6HD.js";import"./chunk-4TAPGD32.js";import"./chunk-N7GCSWTF.js";export{a as applyEdit,c as openPaste,b as openPaymentForm};
