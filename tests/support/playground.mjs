@@ -1,6 +1,6 @@
 // Drives the hosted playground and reads what it draws.
 import { toLink } from "../../pkg/node.js";
-import { ready } from "./browser.mjs";
+import { PATIENCE_MS, ready } from "./browser.mjs";
 
 /** For a test that needs just any scenario: the default one takes seconds to solve and to check. */
 export const SMALL = { generator: { payments: 12 }, effort: 0 };
@@ -47,13 +47,23 @@ export async function replanning(page, act) {
 }
 
 /** Waits until the picture shows the current plan, at rest. */
-export function painted(page) {
-  return page.locator("ds-network").evaluate(async (view) => {
+export async function painted(page) {
+  const stayed = await page.locator("ds-network").evaluate(async (view, patience) => {
+    const deadline = performance.now() + patience;
     // A live run draws itself, and not the plan.
     const current = () => (view.store.layout.live ? view.projection : view.projection?.shown === view.store.shown);
-    do await new Promise(requestAnimationFrame);
-    while (view.frame !== undefined || view.isUpdatePending || !current());
-  });
+    do {
+      await new Promise(requestAnimationFrame);
+      if (!view.isConnected) return false;
+      if (performance.now() < deadline) continue;
+      const { clientWidth, clientHeight, frame, isUpdatePending, store } = view;
+      const state = { clientWidth, clientHeight, frame, isUpdatePending, current: current() };
+      throw new Error(`the picture was not painted: ${JSON.stringify({ ...state, guide: store.layout.guide })}`);
+    } while (view.frame !== undefined || view.isUpdatePending || !current());
+    return true;
+  }, PATIENCE_MS);
+  // Going live puts another picture in its place.
+  if (!stayed) await painted(page);
 }
 
 /** Where a party, or the middle of its channel, is in the window. */

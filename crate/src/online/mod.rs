@@ -23,7 +23,7 @@ pub(crate) use baselines::CAP;
 pub(crate) use bound::bounds;
 pub use error::BacktestError;
 pub(crate) use game::{Game, Play};
-#[cfg(feature = "wasm-core")]
+#[cfg(feature = "wasm")]
 pub(crate) use hindsight::hindsight_of;
 pub use hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub(crate) use history::History;
