@@ -5,15 +5,15 @@
 
 use super::anneal::Annealer;
 use super::budget::{Budget, Run};
-use super::messages::Messages;
+use super::messages::{Messages, is_long};
 use super::recombine::recombined;
 use super::settle::settled;
 use crate::model::{Lanes, Routes};
 use crate::random::QuickRandom;
 use crate::relax::{Relaxed, Tightened, tighten};
 
-/// Whole payments need a little more room than the relaxation's shares.
-const HEADROOM: f64 = 1.1;
+/// Whole payments need a little more room than the relaxation's shares: in most lanes, and in long ones.
+const HEADROOM: (f64, f64) = (1.1, 1.03);
 /// Every run but the first starts from capacities that are off by up to this share.
 const SHAKE: f64 = 0.1;
 /// This share of the runs, the last, keep the decisions on trunks. The clusters are then apart, and each is improved
@@ -59,7 +59,8 @@ pub(crate) fn best(
     let budget = Budget::new(lanes, relaxed, effort);
 
     // A plan first, since the bound can stop as soon as it comes near one.
-    let roomier: Vec<f64> = (0..lanes.count()).map(|lane| HEADROOM * relaxed.capacity(lanes, lane)).collect();
+    let headroom = |lane: usize| if is_long(lanes, lane) { HEADROOM.1 } else { HEADROOM.0 };
+    let roomier: Vec<f64> = (0..lanes.count()).map(|lane| headroom(lane) * relaxed.capacity(lanes, lane)).collect();
     incumbent.run(budget.draft, &roomier, 0, false, (0.0, MILESTONES[0]));
     let Tightened { bound, capacities, promising } = tightened.get_or_insert_with(|| {
         let (goal, between) = (incumbent.cost / (1.0 + budget.enough), (MILESTONES[0], MILESTONES[1]));

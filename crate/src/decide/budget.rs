@@ -5,12 +5,17 @@ use crate::relax::Relaxed;
 
 /// Message passing gets this many grid points times crossings in a sweep, within the limits below.
 const SWEEP_SIZE: usize = 12_000_000;
-const GRID_POINTS: (usize, usize) = (96, 512);
+const GRID_POINTS: (usize, usize) = (128, 512);
 /// A run gets this many crossings over all its sweeps, likewise.
-const CROSSINGS_IN_A_RUN: f64 = 4e6;
+const CROSSINGS_IN_A_RUN: f64 = 3.2e6;
 const SWEEPS: (f64, f64) = (12.0, 60.0);
-/// The run before the bound has this share of those sweeps.
+/// The run before the bound has this share of those sweeps, on so many points.
 const DRAFT_SHARE: f64 = 0.1;
+const DRAFT_POINTS: usize = 96;
+/// At effort 0 that run is the only one, and has the fewest sweeps. Between these numbers of crossings it would stay
+/// over 3% above the final plan, so it gets more sweeps and the full grid.
+const CROSSINGS_FOR_A_LONG_DRAFT: std::ops::Range<usize> = 8_000..100_000;
+const LONG_DRAFT_SWEEPS: usize = 18;
 /// Short sequences get several runs, with this many crossings in all.
 const CROSSINGS_IN_ALL_RUNS: f64 = 8e3;
 const MOST_RUNS: f64 = 5.0;
@@ -57,11 +62,17 @@ impl Budget {
         // Effort goes into more runs, and below 1 into a shorter one.
         let sweeps = (CROSSINGS_IN_A_RUN / crossings).clamp(SWEEPS.0, SWEEPS.1) * effort.min(1.0).sqrt();
         let points = (SWEEP_SIZE / lanes.crossings.len()).clamp(GRID_POINTS.0, GRID_POINTS.1);
-        let draft_sweeps = if effort == 0.0 { SWEEPS.0 } else { sweeps * DRAFT_SHARE };
+        let draft = if effort > 0.0 {
+            Run { sweeps: (sweeps * DRAFT_SHARE).ceil() as usize, points: DRAFT_POINTS }
+        } else if CROSSINGS_FOR_A_LONG_DRAFT.contains(&lanes.crossings.len()) {
+            Run { sweeps: LONG_DRAFT_SWEEPS, points }
+        } else {
+            Run { sweeps: SWEEPS.0 as usize, points: DRAFT_POINTS }
+        };
         let anneals = payments <= MOST_PAYMENTS_FOR_ANNEALING * effort.max(1.0);
         let annealing = (WORK_FOR_A_PAYMENT * payments).min(most_work) * effort.max(LEAST_ANNEALING_EFFORT);
         Self {
-            draft: Run { sweeps: draft_sweeps.ceil() as usize, points: GRID_POINTS.0 },
+            draft,
             run: Run { sweeps: sweeps.ceil() as usize, points },
             runs: runs as usize,
             annealing: if anneals { annealing as u64 } else { 0 },

@@ -12,7 +12,7 @@ const MOST_NEWTON_STEPS: usize = 40;
 /// After a change of capacity smaller than this share, the old knots are kept. Ten times as much lets ADMM cycle.
 const SMALL_STEP: f64 = 0.002;
 /// A point is near a wall within this share of the capacity.
-const NEAR: f64 = 0.06;
+const NEAR: f64 = 0.03;
 const JUST_UNDER: f64 = 0.98;
 
 #[derive(Default)]

@@ -22,6 +22,9 @@ use crate::model::{Lanes, lesser};
 /// The gap to which the price method proves its answer.
 pub(crate) const GAP: f64 = 1e-3;
 const MOST_ROUNDS: usize = 1000;
+/// A relaxation gets this many crossings times rounds, and at least the fewest rounds. By then its bound has settled.
+const CROSSING_ROUNDS: usize = 16_000_000;
+const FEWEST_ROUNDS: usize = 7;
 /// Up to this size minilp is quick, and gives the exact answer.
 const MOST_SIMPLEX_CROSSINGS: usize = 200;
 /// Its tolerances are absolute, so it is trusted only where the amounts are within this factor.
@@ -76,7 +79,8 @@ impl Relaxed {
 
 impl<'a> Program<'a> {
     pub fn relaxation(lanes: &'a Lanes) -> Self {
-        Self { lanes, floors: vec![0.0; lanes.count()], start: None, most_rounds: MOST_ROUNDS }
+        let most_rounds = (CROSSING_ROUNDS / lanes.crossings.len().max(1)).clamp(FEWEST_ROUNDS, MOST_ROUNDS);
+        Self { lanes, floors: vec![0.0; lanes.count()], start: None, most_rounds }
     }
 
     /// The paper's LP, which makes room in each channel for its largest payment, accepted or not.

@@ -9,7 +9,7 @@ use super::repair::Average;
 use super::taut_string::{Knot, Point};
 use super::tolls::Tolls;
 use super::{Program, Relaxed};
-use crate::model::{Routes, greater, lesser};
+use crate::model::{Lanes, Routes, greater, lesser};
 
 /// The gap is measured, and steps are resized, once a round.
 const ITERATIONS_IN_ROUND: usize = 10;
@@ -75,6 +75,16 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
     best
 }
 
+/// The payments, with equally long routes together within each stretch, so that the loops over routes are predictable.
+fn by_route_length(lanes: &Lanes) -> Vec<usize> {
+    const STRETCH: usize = 1024;
+    let count = lanes.payments();
+    let mut keys: Vec<usize> =
+        (0..count).map(|payment| usize::from(lanes.route_lengths[payment]) * count + payment).collect();
+    keys.chunks_mut(STRETCH).for_each(<[usize]>::sort_unstable);
+    keys.into_iter().map(|key| key % count).collect()
+}
+
 /// A lane's copy of a payment. Holding all that the lane needs keeps both passes sequential in memory.
 #[derive(Clone, Copy)]
 struct Replica {
@@ -93,6 +103,7 @@ struct Admm<'a> {
     unit: f64,
     /// For each payment: what accepting a unit saves, in units of capital.
     gains: Vec<f64>,
+    order: Vec<usize>,
     /// For each crossing.
     copies: Vec<Replica>,
     /// For each lane.
@@ -143,6 +154,7 @@ impl<'a> Admm<'a> {
             routes,
             unit,
             gains,
+            order: by_route_length(lanes),
             tolls: (lanes.opening > 0.0).then(|| Tolls::new(lanes, unit)),
             copies: copies.collect(),
             capacities: vec![0.0; lanes.count()],
@@ -167,6 +179,9 @@ impl<'a> Admm<'a> {
         for lane in lanes.used() {
             self.price_lane(lane);
             blend(&mut average.capacities[lane], self.capacities[lane]);
+            for (mean, copy) in average.flows[lanes.indices(lane)].iter_mut().zip(&self.copies[lanes.indices(lane)]) {
+                blend(mean, copy.proposal - copy.step * copy.price);
+            }
             if let Some(tolls) = &mut self.tolls {
                 blend(&mut average.openness[lane], tolls.fit(lanes, lane, |crossing| self.copies[crossing].step));
             }
@@ -176,7 +191,8 @@ impl<'a> Admm<'a> {
     /// Each payment takes the mean of what its copies ask for, pushed by its gain, and proposes that to them.
     fn move_payments(&mut self, average: &mut Average, blend: &impl Fn(&mut f64, f64)) {
         let lanes = self.program.lanes;
-        for (payment, (gain, mean)) in self.gains.iter().zip(&mut average.taken).enumerate() {
+        for &payment in &self.order {
+            let (gain, mean) = (self.gains[payment], &mut average.taken[payment]);
             let route = self.routes.of(payment);
             let step = self.copies[route[0].crossing()].step;
             let (mut pull, mut copies) = (gain * step, route.len());
@@ -193,7 +209,6 @@ impl<'a> Admm<'a> {
             for place in route {
                 let copy = &mut self.copies[place.crossing()];
                 let flow = copy.proposal - copy.step * copy.price;
-                blend(&mut average.flows[place.crossing()], flow);
                 copy.proposal += OVER_RELAXATION * (copy.sign * taken - flow);
             }
         }

@@ -7,7 +7,7 @@
 use crate::model::{CrossingPlace, Lanes, Routes, RunningSum, greater, lesser};
 
 /// The newest iterate weighs this much over the count so far, so that early ones are forgotten.
-const RECENCY: f64 = 4.0;
+const RECENCY: f64 = 3.0;
 /// A share this near 0 or 1 counts as that.
 const SETTLED: f64 = 1e-4;
 

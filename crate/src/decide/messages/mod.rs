@@ -24,6 +24,8 @@ const TABLE_SIZE: usize = 1 << 23;
 const STRONGEST: f32 = 3.0;
 /// The share of a belief that is fed back grows with the fourth power of the run's progress, up to this.
 const LAST_FEEDBACK: f64 = 1.3;
+/// For most lanes, and for long ones.
+const SWEEPS_BETWEEN_RESIZING: (usize, usize) = (2, 6);
 /// A capacity changes by up to the first share over the root of its lane's crossings, and by the second at the most.
 const RESIZING: (f64, f64) = (2.5, 0.22);
 /// It changes by at least this share of that reach.
@@ -35,6 +37,11 @@ const PROMISING_CHANCE: f64 = 0.85;
 /// Savings are shaken by up to the first share under seed 0, which breaks the ties between equal amounts, and by the
 /// second under any other, so that it gives another plan.
 const NOISE: (f64, f64) = (0.002, 0.015);
+
+/// Whether a lane has so many crossings that the relaxation's capacity is all but right for it.
+pub(super) fn is_long(lanes: &Lanes, lane: usize) -> bool {
+    lanes.lane(lane).len() > 20_000
+}
 
 /// Costs are in units of a typical rejection, as `f32` for speed.
 pub(super) struct Messages<'a> {
@@ -116,7 +123,8 @@ impl<'a> Messages<'a> {
     pub fn sweep(&mut self, number: usize, count: usize) -> Vec<bool> {
         let (lanes, done) = (self.lanes, number as f64 / count as f64);
         for lane in lanes.used() {
-            if number % 2 == 1 {
+            let between = if is_long(lanes, lane) { SWEEPS_BETWEEN_RESIZING.1 } else { SWEEPS_BETWEEN_RESIZING.0 };
+            if number % between == 1 {
                 let others = self.other_capacities(lane, done);
                 self.resize(lane, others);
             }
