@@ -24,7 +24,9 @@ const WORK_FOR_A_PAYMENT: f64 = 2e5;
 const MOST_WORK: f64 = 5e6;
 const MOST_PAYMENTS_FOR_ANNEALING: f64 = 3000.0;
 const LEAST_ANNEALING_EFFORT: f64 = 0.1;
-/// Where most amounts fit no grid, message passing is blurred. It gets so many runs, and annealing this much more work.
+/// Where most amounts fit no grid, message passing is blurred and slower. It gets shorter and fewer runs, and
+/// annealing this much more work.
+const CROSSINGS_IN_A_RUN_OFF_GRID: f64 = 1e6;
 const MOST_RUNS_OFF_GRID: f64 = 2.0;
 const ANNEALING_OFF_GRID: f64 = 5.0;
 /// A plan is good enough within this share of its bound for each crossing, and within the second at the most.
@@ -53,14 +55,14 @@ impl Budget {
         let (crossings, payments) = (lanes.crossings.len() as f64, lanes.payments() as f64);
         let is_off_grid = |lane: &usize| relaxed.capacity(lanes, *lane) > lanes.quantum(*lane) * GRID_POINTS.1 as f64;
         let off_grid: usize = lanes.used().filter(is_off_grid).map(|lane| lanes.lane(lane).len()).sum();
-        let (most_runs, most_work) = if 2 * off_grid > lanes.crossings.len() && effort > 0.0 {
-            (MOST_RUNS_OFF_GRID, ANNEALING_OFF_GRID * MOST_WORK)
+        let (in_a_run, most_runs, most_work) = if 2 * off_grid > lanes.crossings.len() && effort > 0.0 {
+            (CROSSINGS_IN_A_RUN_OFF_GRID, MOST_RUNS_OFF_GRID, ANNEALING_OFF_GRID * MOST_WORK)
         } else {
-            (MOST_RUNS, MOST_WORK)
+            (CROSSINGS_IN_A_RUN, MOST_RUNS, MOST_WORK)
         };
         let runs = (effort * (CROSSINGS_IN_ALL_RUNS / crossings).clamp(1.0, most_runs)).ceil();
         // Effort goes into more runs, and below 1 into a shorter one.
-        let sweeps = (CROSSINGS_IN_A_RUN / crossings).clamp(SWEEPS.0, SWEEPS.1) * effort.min(1.0).sqrt();
+        let sweeps = (in_a_run / crossings).clamp(SWEEPS.0, SWEEPS.1) * effort.min(1.0).sqrt();
         let points = (SWEEP_SIZE / lanes.crossings.len()).clamp(GRID_POINTS.0, GRID_POINTS.1);
         let draft = if effort > 0.0 {
             Run { sweeps: (sweeps * DRAFT_SHARE).ceil() as usize, points: DRAFT_POINTS }
