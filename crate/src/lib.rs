@@ -41,8 +41,8 @@ pub use input::*;
 pub use lightning::*;
 pub use link::*;
 pub use model::{
-    Amounts, Bounds, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, Method, PaperFacts, Plan, Scenario,
-    ScenarioError, Task, Topology, Transaction,
+    Amounts, Bounds, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, InterestOver, Method, PaperFacts,
+    Plan, Scenario, ScenarioError, Task, Topology, Transaction,
 };
 pub use online::{
     Arrival, Backtest, BacktestCost, BacktestError, BacktestPeriod, BuiltIn, Decision, HeldOut, Hindsight, Leg,
@@ -50,5 +50,5 @@ pub use online::{
 };
 pub use prepared::generate;
 pub use solve::solve;
-pub use statement::{Account, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};
+pub use statement::{Account, Carried, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};
 pub use study::*;

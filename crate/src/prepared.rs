@@ -1,7 +1,9 @@
 //! A scenario made ready for work: checked, with its payments generated and its parties numbered.
 
 use crate::generate::generate_into;
-use crate::model::{Costs, Generator, Network, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree};
+use crate::model::{
+    Costs, Generator, InterestOver, Network, Priced, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Prepared {
@@ -63,8 +65,21 @@ impl Prepared {
         self.settings.costs.interest_on(&self.traffic)
     }
 
+    pub fn interest_over(&self) -> Option<InterestOver> {
+        self.settings.costs.interest_time(&self.traffic)
+    }
+
+    /// See [`Network::use_times`].
+    pub fn use_times(&self) -> Option<&[f64]> {
+        self.traffic.times.as_deref().filter(|_| self.interest_over() == Some(InterestOver::Use))
+    }
+
+    pub fn priced(&self) -> Priced<'_> {
+        Priced { payments: &self.traffic.payments, costs: self.costs(), use_times: self.use_times() }
+    }
+
     pub fn on<'a>(&'a self, tree: &'a Tree) -> Network<'a> {
-        Network { payments: &self.traffic.payments, tree, costs: self.costs() }
+        self.priced().on(tree)
     }
 
     pub fn effort(&self) -> f64 {

@@ -16,6 +16,7 @@ pub(crate) struct Solution {
     pub shares: Vec<f64>,
     pub bounds: Bounds,
     pub optimal: bool,
+    pub blurred: bool,
     pub paper: Option<PaperFacts>,
     /// Every method on the same tree, if a comparison was asked for.
     pub rivals: Vec<Rival>,
@@ -59,6 +60,10 @@ pub(crate) struct Progress<'a> {
 }
 
 impl Solution {
+    pub fn network<'a>(&'a self, prepared: &'a Prepared) -> Network<'a> {
+        Network { use_times: prepared.use_times(), ..Network::new(&prepared.traffic.payments, &self.tree, self.costs) }
+    }
+
     pub fn to_plan(&self, prepared: &Prepared) -> Plan {
         let channel = |party: usize| Channel {
             a: prepared.traffic.names[party].clone(),
@@ -66,7 +71,7 @@ impl Solution {
             balance_a: self.funding.flows[party].high,
             balance_b: self.funding.flows[party].low.abs(),
         };
-        let network = Network { payments: &prepared.traffic.payments, tree: &self.tree, costs: self.costs };
+        let network = self.network(prepared);
         let opened = self.tree.channels().filter(|&channel| network.opens(self.funding.flows[channel]));
         Plan { channels: opened.map(channel).collect(), accepted: self.accepted.clone(), ..self.summary(prepared) }
     }
@@ -79,12 +84,14 @@ impl Solution {
             costs_chosen: prepared.settings.costs.invents(&prepared.traffic),
             own_fees: self.costs.own_fees,
             interest: prepared.interest(),
+            interest_over: prepared.interest_over(),
             connected: !self.costs.optional_channels,
             channels: Vec::new(),
             accepted: Vec::new(),
             cost: self.funding.cost,
             bounds: self.bounds,
             optimal: self.optimal,
+            blurred: self.blurred,
             paper: self.paper,
         }
     }

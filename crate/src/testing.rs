@@ -3,7 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::model::{Costs, Lanes, Network, Payment, Scenario, Topology, Traffic, Tree};
+use crate::model::{
+    CostSettings, Costs, InterestOver, Lanes, Network, Payment, Scenario, Topology, Traffic, Tree, YEAR,
+};
 
 pub(crate) fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
@@ -27,7 +29,7 @@ pub(crate) fn same(a: f64, b: f64) -> bool {
     at_most(a, b) && at_most(b, a)
 }
 
-/// Payments on a tree whose root is party 0.
+/// Payments on a tree whose root is party 0. With times they span a year, and each channel pays for its own use.
 #[derive(Clone, Debug)]
 pub(crate) struct Instance {
     pub traffic: Traffic,
@@ -73,9 +75,27 @@ pub(crate) fn priced_instances(most_parties: usize, most_payments: usize) -> imp
     prop_oneof![instances(most_parties, most_payments), priced]
 }
 
+/// Those, with two or more payments at uneven times.
+pub(crate) fn timed_instances(most_parties: usize, most_payments: usize) -> impl Strategy<Value = Instance> {
+    let several =
+        priced_instances(most_parties, most_payments).prop_filter("a span", |it| it.traffic.payments.len() > 1);
+    (several, prop::collection::vec(0.0..1.0f64, most_payments)).prop_map(|(mut instance, moments)| {
+        let inner = moments.iter().take(instance.traffic.payments.len() - 2).map(|moment| moment * moment * YEAR);
+        let mut times: Vec<f64> = inner.chain([0.0, YEAR]).collect();
+        times.sort_by(f64::total_cmp);
+        instance.traffic.times = Some(times);
+        instance
+    })
+}
+
 impl Instance {
     pub fn network(&self) -> Network<'_> {
-        Network { payments: &self.traffic.payments, tree: &self.tree, costs: self.costs }
+        Network {
+            payments: &self.traffic.payments,
+            tree: &self.tree,
+            costs: self.costs,
+            use_times: self.traffic.times.as_deref(),
+        }
     }
 
     pub fn lanes(&self) -> Lanes {
@@ -84,8 +104,12 @@ impl Instance {
 
     pub fn scenario(&self) -> Scenario {
         let channels = self.tree.channels().map(|child| (child.to_string(), self.tree.parents()[child].to_string()));
+        let mut costs = CostSettings::from(self.costs);
+        if self.traffic.times.is_some() {
+            (costs.interest, costs.interest_over) = (costs.capital.take(), Some(InterestOver::Use));
+        }
         Scenario {
-            costs: self.costs.into(),
+            costs,
             topology: Topology::Tree { root: "0".into(), channels: channels.collect() },
             connected: Some(!self.costs.optional_channels),
             parties: self.traffic.names.clone(),
@@ -105,6 +129,12 @@ impl Instance {
             payments.iter().map(|paid| paid.amount * (below(paid.from, child) - below(paid.to, child))).collect()
         };
         let outflows: Vec<Vec<f64>> = (0..parents.len()).map(outflows).collect();
+        let years_in_use = |outflows: &Vec<f64>| {
+            let Some(times) = &self.traffic.times else { return 1.0 };
+            let own: Vec<f64> = times.iter().zip(outflows).filter(|(_, out)| **out != 0.0).map(|(at, _)| *at).collect();
+            own.last().map_or(0.0, |last| ((last - own[0]) / YEAR).max(30.0 / 365.0))
+        };
+        let years: Vec<f64> = outflows.iter().map(years_in_use).collect();
         let cost = |chosen: u32| {
             let taken = |index: &usize| chosen >> index & 1 == 1;
             let range = |outflows: &Vec<f64>| {
@@ -120,7 +150,7 @@ impl Instance {
             let fee = |paid: Payment| if own_fees { paid.fee } else { fee_rate * paid.amount + fee_base };
             let opened = outflows.iter().filter(|&outflows| optional_channels && range(outflows) > 0.0).count();
             channel * opened as f64
-                + capital * outflows.iter().map(range).sum::<f64>()
+                + capital * outflows.iter().zip(&years).map(|(outflows, years)| years * range(outflows)).sum::<f64>()
                 + rejected.map(|index| fee(payments[index])).sum::<f64>()
         };
         (0..1 << payments.len()).map(cost).fold(f64::INFINITY, f64::min)

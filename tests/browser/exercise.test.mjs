@@ -148,3 +148,53 @@ test("a copied exercise can lose a party, and undo brings it back with its payme
   await button(page, "Undo").click();
   assert.deepEqual(await scenarioOf(page), before);
 });
+
+test("the solution never becomes the student's answer, even after a reload", async (t) => {
+  const page = await site.open(`#${await toLink(EXERCISES[0])}`);
+  t.after(() => page.close());
+  await page.getByRole("switch", { name: "Payment 1 " }).click();
+  await page.waitForFunction((before) => location.hash !== before, `#${await toLink(EXERCISES[0])}`);
+  const own = await page.locator("ds-exercise .total").textContent();
+  await button(page, "Check").click();
+  await button(page, "Show the solution").click();
+  await ownCost(page, 145);
+  assert.ok(await page.getByRole("switch", { name: "Payment 5 " }).isDisabled());
+  assert.deepEqual((await scenarioOf(page)).flips, [{ payment: 0, accept: false }]);
+  await page.reload();
+  await ownCost(page, own);
+  assert.deepEqual((await marksOf(page, [await handIn(page, "Eva")]))[0].slice(0, 2), ["Eva", own]);
+});
+
+test("the page reads a class list in any encoding, and marks the rest beside a file that it cannot read", async (t) => {
+  const link = await toLink(EXERCISES[0]);
+  const page = await site.open(`#${link}`);
+  t.after(() => page.close());
+  await button(page, "Mark answers").click();
+  await page.getByLabel("Or files").setInputFiles([
+    { name: "class.csv", mimeType: "text/csv", buffer: Buffer.from(`Name;Link\rZoë;${link}\rJosé;${link}`, "latin1") },
+    { name: "late.pdf", mimeType: "application/pdf", buffer: Buffer.from("%PDF-1.7") },
+  ]);
+  await button(page, "Mark").click();
+  await page.getByText('class.csv: Took the first line for a header: "Name;Link".').waitFor();
+  assert.deepEqual(await page.locator("ds-marking tbody bdi").allTextContents(), ["Zoë", "José", "late.pdf"]);
+  await page.getByText("Not marked: this file is a PDF document").waitFor();
+});
+
+test("under topology auto, a game is played on the plan's channels", async (t) => {
+  const transactions = [
+    ["a", "c", 20],
+    ["a", "b", 10],
+    ["c", "a", 20],
+    ["c", "d", 20],
+  ].map(([from, to, amount]) => ({ from, to, amount }));
+  const costs = { channel: 5, capital: 1, fee_rate: 3, fee_base: 0 };
+  const page = await site.open(
+    `#${await toLink({ topology: "auto", costs, transactions, exercise: { task: "live" } })}`,
+  );
+  t.after(() => page.close());
+  await button(page, "Start with no channel open").waitFor();
+  const [played, planned] = await page
+    .locator("ds-game")
+    .evaluate(({ board, store }) => [[...board.game.parent], [...store.shown.solution.parent]]);
+  assert.deepEqual(played, planned);
+});

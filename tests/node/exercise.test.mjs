@@ -48,3 +48,16 @@ test("the command marks links and files in order, as a table or as CSV", async (
   assert.match(cli(args).stdout, /^The best possible costs 145\.\n.*\n.*\n2 +Bo +225 +\+80 \(55%\)\n/);
   assertRefused(cli(["mark", exercise]), /EXERCISE and at least one ANSWER/);
 });
+
+test("the command reads a class list as a spreadsheet saves it, and keeps its names in the CSV", async () => {
+  const [exercise, answer] = await Promise.all([rent, right].map(toLink));
+  const sheet = `Name;Link\rZoë;${answer}\rJosé;${exercise}\r`;
+  for (const bytes of [Buffer.from(sheet, "latin1"), Buffer.from(`\ufeff${sheet}`, "utf16le")]) {
+    const { stdout, stderr } = cli(["mark", exercise, "-", "--csv"], bytes);
+    assert.equal(
+      stdout,
+      '\ufeffanswer,name,cost,excess,best,optimal,error\n1,"Zoë",145,0,145,true,\n2,"José",225,80,145,true,\n',
+    );
+    assert.match(stderr, /first line for a header: "Name;Link"/);
+  }
+});

@@ -48,6 +48,8 @@ test("a sweep keeps own fees and the interest rate in use", () => {
   const usual = { own_fees: true, interest: 0.01, costs: { channel: 5, capital: 1e-8, fee_rate: 0.01, fee_base: 0 } };
   const dearer = web.repriced(prepared, usual, "capital", 4);
   assert.deepEqual(dearer.settings.costs, { channel: 5, interest: 0.04 });
+  const overUse = { ...prepared, settings: { costs: { interest_over: "use" } } };
+  assert.equal(web.repriced(overUse, usual, "capital", 4).settings.costs.interest_over, "use");
   assert.deepEqual([...dearer.traffic.fee], [1, 0, 9]);
   assert.deepEqual([...web.repriced(prepared, usual, "fee_rate", 2).traffic.fee], [2, 0, 18]);
 });

@@ -1,7 +1,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { features } from "../features.js";
-import { describeChannel, describeParty, describePayment, INTRODUCTION } from "../kit/sentences.js";
+import { showsAsCarried } from "../kit/duel.js";
+import { describeChannel, describeParty, describePayment, introduction } from "../kit/sentences.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -49,14 +50,16 @@ class Caption extends StoreElement {
   private aboutPayment(shown: Shown): TemplateResult {
     const { store } = this;
     const { payment } = store;
-    const plain = html`<p class="prose">${payment === undefined ? INTRODUCTION : describePayment(shown, payment)}</p>`;
+    const plain = html`<p class="prose">${payment === undefined ? introduction(shown) : describePayment(shown, payment)}</p>`;
     // Pausing on the press keeps the payment from changing under the pointer.
     const flip = (index: number) => html`<div class="row">
       <button @pointerdown=${() => store.playback.pause()} @click=${() => flipCurrent(store)}>
         ${icons.flip} ${shown.accepted[index] ? "Reject" : "Accept"} it instead
       </button>
     </div>`;
-    return html`<div class="text">${features.explainer ? lazy(store, features.explainer, plain) : plain}</div>
+    // What a node did needs no reasons from hindsight.
+    const explainer = !showsAsCarried(shown) && features.explainer;
+    return html`<div class="text">${explainer ? lazy(store, explainer, plain) : plain}</div>
       ${payment !== undefined && store.shows("editing") ? flip(payment) : nothing}`;
   }
 }

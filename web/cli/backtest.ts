@@ -8,8 +8,8 @@ import { REFILL_FLAGS, SETTING_FLAGS, withSettings } from "./settings.js";
 
 const BUILT_IN: readonly BuiltIn[] = ["fitted", "last-plan", "cap"];
 
-// A backtest opens only the channels that its policy funds, and no method decides in it.
-const { method, connected, ...settingFlags } = SETTING_FLAGS;
+// A backtest opens only the channels that its policy funds, for as long as it funds them, and no method decides in it.
+const { method, connected, "interest-over": interestOver, ...settingFlags } = SETTING_FLAGS;
 
 async function policyNamed(name: string): Promise<BuiltIn | Policy> {
   const builtIn = BUILT_IN.find((policy) => policy === name);

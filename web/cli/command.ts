@@ -12,6 +12,8 @@ export interface Output {
   json(): unknown;
   /** The lines of the short report for people. A line break within one is escaped. Without a report, JSON is printed. */
   text?(): string[];
+  /** Printed in place of the report. */
+  csv?: Blob;
   /** What was dropped or assumed on the way, for standard error. */
   notes?: string[];
 }

@@ -8,7 +8,7 @@ import { withFlagNames } from "./input.js";
 import { lightning } from "./lightning.js";
 import { commands as linking } from "./link.js";
 import { mark } from "./mark.js";
-import { printableJson, printableLines } from "./printable.js";
+import { printableCsv, printableJson, printableLines } from "./printable.js";
 import { commands as reading } from "./read.js";
 import { solve } from "./solve.js";
 import { statement } from "./statement.js";
@@ -76,6 +76,7 @@ async function main([name, ...args]: string[]): Promise<string> {
   }
   const output = await command.run(positionals[0] ?? "", values, positionals.slice(1));
   for (const note of output.notes ?? []) console.error(printableLines([note]));
+  if (output.csv) return printableCsv(output.csv);
   return values.json || !output.text ? printableJson(output.json()) : printableLines(output.text());
 }
 

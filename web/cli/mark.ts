@@ -1,29 +1,19 @@
 import { existsSync } from "node:fs";
 import { load } from "../api/load.js";
-import { excessText, marksCsv, namedAfter } from "../exercise/marks-table.js";
+import { readerBytes } from "../api/reader-bytes.js";
+import { type Answer, answersFrom, excessText, marksCsv, withSources } from "../exercise/marks-table.js";
 import { bestLine, formatMark } from "../exercise/words.js";
 import type { Marks, Prepared } from "../wasm/doublestar.js";
-import { type Command, InputError } from "./command.js";
-import { inputBytes, openInput } from "./input.js";
+import { type Command, type Flags, given, InputError, textFlag } from "./command.js";
+import { INPUT_FLAGS, inputBytes, openInput, withFlagNames } from "./input.js";
 
-interface Answer {
-  text: string;
-  file?: string;
-  /** Why its file could not be read. */
-  error?: string;
-}
-
-/** A file may hold a whole class's links. */
-async function answersAt(argument: string): Promise<Answer[]> {
-  if (/^https?:\/\/|(^|#)v\d+\.[\w-]{8}/.test(argument) && !existsSync(argument)) return [{ text: argument }];
-  const file = argument === "-" ? undefined : argument;
-  try {
-    const texts = (await load()).answersIn(new TextDecoder().decode(await inputBytes(argument)));
-    return texts.map((text) => ({ text, file: texts.length === 1 ? file : undefined }));
-  } catch (error) {
-    if (!(error instanceof Error) || error.name !== "InputError") throw error;
-    return [{ text: "", file, error: error.message }];
-  }
+/** An argument is a file, which may hold a whole class's links, or else links itself. */
+function answersAt(argument: string, flags: Flags): ReturnType<typeof answersFrom> {
+  const isLink = /^https?:\/\/|(^|#)v\d+\.[\w-]{8}/.test(argument) && !existsSync(argument);
+  const options = isLink ? {} : given({ sheet: textFlag(flags, "sheet"), encoding: textFlag(flags, "encoding") });
+  const read = async () =>
+    (await load()).readClassList(await readerBytes(isLink ? argument : await inputBytes(argument)), options);
+  return answersFrom(read, isLink || argument === "-" ? undefined : argument);
 }
 
 function table(marks: Marks, prepared: Prepared): string[] {
@@ -45,19 +35,23 @@ export const mark: Command = {
   argument: "EXERCISE",
   further: "ANSWER",
   help: "Mark answers to an exercise; each is a link, a scenario or a file of links",
-  flags: { csv: { help: "Print the marks as CSV" } },
+  flags: { csv: { help: "Print the marks as CSV" }, sheet: INPUT_FLAGS.sheet, encoding: INPUT_FLAGS.encoding },
   async run(exercise, flags, further) {
     if (flags.csv && flags.json) throw new InputError("give --csv or --json, not both");
     const { prepared } = await openInput(exercise, {});
-    const answers: Answer[] = [];
-    for (const argument of further) answers.push(...(await answersAt(argument)));
-    const [texts, files] = [answers.map(({ text }) => text), answers.map(({ file }) => file)];
-    const marks = namedAfter((await load()).mark(prepared, texts), files);
-    for (const [at, { error }] of answers.entries()) if (error) marks.answers[at].error = error;
-    const csv = flags.csv ? await marksCsv(marks).text() : undefined;
+    const [answers, notes]: [Answer[], string[]] = [[], []];
+    for (const argument of further) {
+      const list = await answersAt(argument, flags);
+      answers.push(...list.answers);
+      notes.push(...list.notes.map(withFlagNames));
+    }
+    const texts = answers.map(({ text }) => text);
+    const marks = withSources((await load()).mark(prepared, texts), answers);
     return {
       json: () => marks,
-      text: () => csv?.trimEnd().split("\r\n") ?? [bestLine(marks, prepared), ...table(marks, prepared)],
+      text: () => [bestLine(marks, prepared), ...table(marks, prepared)],
+      csv: flags.csv ? marksCsv(marks) : undefined,
+      notes,
     };
   },
 };

@@ -16,3 +16,12 @@ export function printableLines(lines: readonly string[]): string {
 export function printableJson(value: unknown): string {
   return escaped(JSON.stringify(value));
 }
+
+/** A line break within quotes does not end a row. */
+const CSV_ROW = /(?:"[^"]*"|[^"\r\n])+/g;
+
+/** Nothing is taken out: the byte order mark stays, and no cell comes to start with what it hid. */
+export async function printableCsv(file: Blob): Promise<string> {
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(await file.arrayBuffer());
+  return (text.match(CSV_ROW) ?? []).map(escaped).join("\n");
+}

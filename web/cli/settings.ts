@@ -26,6 +26,7 @@ export const SETTING_FLAGS: Record<string, Flag> = {
   connected: { value: "yes|no", help: "Whether every channel is opened, even at a loss" },
   "channel-cost": { value: "K", help: "Cost of opening a channel, such as 500 or 500sat" },
   interest: { value: "RATE", help: "Yearly cost of locked funds, such as 1%; it needs payments with times" },
+  "interest-over": { value: "period|use", help: "Whether a channel pays it for the whole period, or for its own time" },
   "capital-cost": { value: "C", help: "Cost of locking one unit for the whole period, in place of interest" },
   "fee-rate": { value: "F", help: "Cost of each unit rejected, such as 200ppm, in place of the payments' own fees" },
   "fee-base": { value: "M", help: "Cost of each payment rejected, in place of the payments' own fees" },
@@ -51,6 +52,7 @@ function costsOf(prepared: Prepared, flags: Flags): CostSettings {
     channel: measureFlag(flags, "channel-cost", money),
     capital: measureFlag(flags, "capital-cost", RATES),
     interest: measureFlag(flags, "interest", RATES),
+    interest_over: choiceFlag(flags, "interest-over", ["period", "use"] as const),
     fee_rate: measureFlag(flags, "fee-rate", RATES),
     fee_base: measureFlag(flags, "fee-base", money),
     refill_rate: measureFlag(flags, "refill-rate", RATES),
@@ -68,7 +70,8 @@ function costsOf(prepared: Prepared, flags: Flags): CostSettings {
     ...(ownFees && { fee_rate: undefined, fee_base: undefined }),
   });
   // Prices stay invented until the last of them is replaced.
-  const stillInvented = invented && Object.keys(kept).some((price) => !(price in asked || /^refill/.test(price)));
+  const stillInvented =
+    invented && Object.keys(kept).some((price) => !(price in asked || /^refill|_over$/.test(price)));
   if ("refill_base" in asked && (asked.refill_rate ?? kept.refill_rate ?? null) === null)
     throw new InputError("--refill-base needs --refill-rate, which may be 0");
   return { ...kept, ...asked, ...(stillInvented && { invented }) };

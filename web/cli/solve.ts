@@ -1,11 +1,12 @@
 import { load } from "../api/load.js";
 import { toPlan } from "../engine/plan.js";
+import { carriedHeadline } from "../statement/carried-words.js";
 import { hasStatement } from "../ui/prices.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
 import { planReport } from "./report.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
-import { statementLead } from "./statement-report.js";
+import { planAccount } from "./statement-report.js";
 
 export const solve: Command = {
   argument: "INPUT",
@@ -22,18 +23,12 @@ export const solve: Command = {
     const solution = wasm.solve(prepared, false);
     const plan = toPlan(prepared, solution);
     const hindsight = flags.hindsight ? wasm.hindsight(prepared, solution.parent, solution.accepted) : undefined;
-    const lead = () =>
-      hasStatement(plan)
-        ? [
-            ...statementLead({
-              prepared,
-              summary: plan,
-              statement: wasm.statement(prepared, solution.parent, solution.accepted),
-              flipped: false,
-            }),
-            "",
-          ]
-        : [];
+    const lead = (): string[] => {
+      if (!hasStatement(plan)) return [];
+      const statement = wasm.statement(prepared, solution.parent, solution.accepted);
+      const stated = { prepared, summary: plan, statement, flipped: false };
+      return [...(statement.node ? [carriedHeadline(stated)] : []), ...planAccount(stated), ""];
+    };
     return {
       json: () => ({ ...plan, hindsight }),
       text: () => [...lead(), ...planReport(prepared, plan, hindsight)],

@@ -1,16 +1,32 @@
 // A statement as text.
-import { byEarnings, channelName, columnsOf, tableNote } from "../statement/columns.js";
-import { accountRows, carryingAll, caveat, headline, type Stated, whyLeftOut, withMinus } from "../statement/words.js";
-import { formatCost, formatCount, formatPercent } from "../ui/format.js";
+import { carriedCaveat, carriedCost, carriedFacts, carriedHeadline, drifts } from "../statement/carried-words.js";
+import { channelNamer, type Stated, withMinus } from "../statement/stated.js";
+import { carriedTable, type Table } from "../statement/tables.js";
+import { accountRows, carryingAll, caveat, planLead, planSentence } from "../statement/words.js";
+import { formatAmount, formatCost, formatCount, formatPercent } from "../ui/format.js";
 import type { RatePoint } from "../wasm/doublestar.js";
-import { aligned, wrapped } from "./text.js";
+import { aligned, paragraphs, wrapped } from "./text.js";
 
 const LONGEST_BAR = 30;
 
-/** The answer, the account behind it and what it does not say. */
-export function statementLead(stated: Stated): string[] {
+export function carriedReport(stated: Stated): string[] {
+  const facts = carriedFacts(stated).map(({ label, figure }) => [label, figure]);
+  const moved = Object.values(drifts(stated)).flatMap((drift) => {
+    const rows = drift?.leading.map(({ name, amount }) => [name, formatAmount(amount, stated.prepared)]);
+    return drift && rows ? [drift.sentence, ...aligned(rows, [0])] : [];
+  });
+  return paragraphs(
+    [carriedHeadline(stated), ...aligned(facts, [0]), ...wrapped(`${carriedCost(stated)} ${carriedCaveat(stated)}`)],
+    moved,
+    tableLines(stated, carriedTable(stated)),
+  );
+}
+
+/** The plan's answer, the account behind it and what it does not say. */
+export function planAccount(stated: Stated): string[] {
   const rows = accountRows(stated).map(({ label, figures }) => [label, ...figures]);
-  return [headline(stated), ...aligned([["", "This plan", carryingAll], ...rows], [0]), ...wrapped(caveat(stated))];
+  const lead = stated.statement.node ? [planSentence(stated)] : planLead(stated).flatMap((line) => line ?? []);
+  return [...lead, ...aligned([["", "This plan", carryingAll(stated)], ...rows], [0]), ...wrapped(caveat(stated))];
 }
 
 export function curveLines({ prepared, summary, statement }: Stated, curve: RatePoint[]): string[] {
@@ -22,16 +38,15 @@ export function curveLines({ prepared, summary, statement }: Stated, curve: Rate
     formatCount(channels, "channel"),
     `${"█".repeat(left > 0 ? Math.round((LONGEST_BAR * left) / most) : 0)}${interest === statement.interest ? " ← this rate" : ""}`,
   ]);
-  return ["", "What is left at each yearly rate, by the best plan found for it:", ...aligned(rows, [3])];
+  return ["What is left at each yearly rate, by the best plan found for it:", ...aligned(rows, [3])];
 }
 
-export function tableLines(stated: Stated): string[] {
-  const columns = columnsOf(stated);
-  const rows = byEarnings(stated).map((channel) => [
-    channelName(channel, stated),
-    ...columns.map(({ text }) => text(channel)),
-    whyLeftOut(channel, stated),
-  ]);
-  const head = ["Channel", ...columns.map(({ heading }) => heading), "Why left out"];
-  return ["", ...aligned([head, ...rows], [0, head.length - 1]), ...wrapped(tableNote(stated))];
+export function tableLines(stated: Stated, { columns, channels, excuse, note }: Table): string[] {
+  const name = channelNamer(stated);
+  const rows = channels.map((channel) => {
+    const why = excuse(channel);
+    return [name(channel), ...columns.map(({ text }, at) => (why && at > 0 ? "–" : text(channel))), why];
+  });
+  const head = ["Channel", ...columns.map(({ heading }) => heading), channels.some(excuse) ? "Why nothing" : ""];
+  return [...aligned([head, ...rows], [0, head.length - 1]), ...wrapped(note)];
 }

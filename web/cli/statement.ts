@@ -1,18 +1,22 @@
 import { load } from "../api/load.js";
-import { byEarnings, statementCsv } from "../statement/columns.js";
+import { statementCsv } from "../statement/csv.js";
+import { planTable } from "../statement/tables.js";
 import { type Command, InputError } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
 import { priceLines } from "./report.js";
 import { SETTING_FLAGS, withSettings } from "./settings.js";
-import { curveLines, statementLead, tableLines } from "./statement-report.js";
-
-/** A line break within quotes does not end a row. */
-const CSV_ROW = /(?:"[^"]*"|[^"\r\n])+/g;
+import { carriedReport, curveLines, planAccount, tableLines } from "./statement-report.js";
+import { paragraphs } from "./text.js";
 
 export const statement: Command = {
   argument: "INPUT",
-  help: "Tell which channels pay for their funds, and at what interest rate",
-  flags: { ...SETTING_FLAGS, csv: { help: "Print the table of channels as CSV" }, ...INPUT_FLAGS },
+  help: "Tell what each channel carried and earned, and which would pay for their funds",
+  flags: {
+    foresight: { help: "For a node: also tell what a plan with foresight would have carried" },
+    ...SETTING_FLAGS,
+    csv: { help: "Print the table of channels as CSV" },
+    ...INPUT_FLAGS,
+  },
   async run(input, flags) {
     if (flags.csv && flags.json) throw new InputError("give --csv or --json, not both");
     const opened = await openInput(input, flags);
@@ -21,16 +25,16 @@ export const statement: Command = {
     const { summary, parent, accepted } = wasm.solve(prepared, false);
     const stated = { prepared, summary, statement: wasm.statement(prepared, parent, accepted), flipped: false };
     const curve = () => wasm.rateCurve(prepared, parent, accepted);
-    const csv = flags.csv ? await statementCsv(stated, byEarnings(stated)).text() : undefined;
-    const report = () => [
-      ...statementLead(stated),
-      ...priceLines(prepared, summary),
-      ...curveLines(stated, curve()),
-      ...tableLines(stated),
-    ];
+    const { node } = stated.statement;
+    const prices = priceLines(prepared, summary);
+    const plan = () =>
+      node && !flags.foresight && flags.method === undefined
+        ? [[...prices, "For what a plan with foresight would have carried, add --foresight."]]
+        : [[...planAccount(stated), ...prices], curveLines(stated, curve()), tableLines(stated, planTable(stated))];
     return {
-      json: () => ({ ...stated.statement, costs_chosen: summary.costs_chosen, curve: curve() }),
-      text: () => csv?.match(CSV_ROW) ?? report(),
+      json: () => ({ ...stated.statement, curve: curve() }),
+      text: () => paragraphs(node ? carriedReport(stated) : [], ...plan()),
+      csv: flags.csv ? statementCsv(stated, planTable(stated).channels) : undefined,
       notes: opened.notes,
     };
   },

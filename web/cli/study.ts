@@ -7,6 +7,7 @@ import {
   guaranteeWords,
   LP_CAVEAT,
   VERDICT_LABELS,
+  WHOLE_PERIOD,
   witnessWords,
 } from "../study/words.js";
 import { displayUnit, formatAmount, formatBare, formatNumber, formatRatio } from "../ui/format.js";
@@ -94,7 +95,7 @@ function networksText(prepared: Prepared, networks: [string, FundedNetwork][]): 
   const unit = displayUnit(prepared).name;
   const unproven = networks.filter(([, { optimal }]) => !optimal);
   return paragraphs(
-    ["To accept every payment:"],
+    [...(prepared.settings.costs?.interest_over === "use" ? [WHOLE_PERIOD] : []), "To accept every payment:"],
     aligned(
       [["Network", "Channels", unit ? `Funds, ${unit}` : "Funds", "Opening", "Locking", "Total"], ...networks.map(row)],
       [0],

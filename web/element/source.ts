@@ -2,8 +2,7 @@
 
 import { download } from "../engine/assets.js";
 import { run } from "../engine/engine.js";
-import { isWorkbook } from "../engine/file-bytes.js";
-import { xlsxWasmBytes } from "../engine/wasm-bytes.browser.js";
+import { workerBytes } from "../engine/worker-bytes.js";
 import { DEFAULT_SCENARIO } from "../state/store.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import { openLink, type Presentation } from "./presentation.js";
@@ -15,8 +14,7 @@ const LINK = /^\s*(\S*#)?v\d+\.[\w-]*\s*$/;
 const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 async function openBytes(bytes: Uint8Array, signal: AbortSignal): Promise<Presentation> {
-  const text = isWorkbook(bytes) ? await run("workbookText", [bytes, await xlsxWasmBytes()], { signal }) : bytes;
-  const { prepared, notes } = await run("read", [text, {}], { signal });
+  const { prepared, notes } = await run("read", [await workerBytes(bytes, signal), {}], { signal });
   return { prepared, options: { notes } };
 }
 

@@ -23,7 +23,7 @@ export function costParts(
   const base = fee_base > 0 ? ` + ${formatBare(fee_base, prepared)} each` : "";
   const rows: [part: keyof Cost, name: string, price: string][] = [
     ["channels", "Opening channels", `${formatBare(channel, prepared)} each`],
-    ["capacity", "Locking funds", `${formatNumber(capital)} a unit`],
+    ["capacity", "Locking funds", `${summary.interest_over === "use" ? "most " : ""}${formatNumber(capital)} a unit`],
     ["rejection", "Rejecting", summary.own_fees ? "its own fee" : `${formatNumber(fee_rate)} a unit${base}`],
   ];
   return html`<dl>${rows.slice(0, rejects ? 3 : 2).map(

@@ -5,17 +5,18 @@ import { run } from "../engine/engine.js";
 import { asTopology, givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
 import { fundsBetween, labelsOf, type RingContent, ROOMY } from "../kit/ring.js";
-import { describePayment, INTRODUCTION } from "../kit/sentences.js";
+import { describePayment, introduction } from "../kit/sentences.js";
 import { TASKS } from "../kit/tasks.js";
 import "../network/network-view.js";
-import type { Change, Shown } from "../state/store.js";
+import { type Change, type Shown, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
+import { withSettings } from "../state/workspace.js";
 import { define } from "../ui/define.js";
 import { formatCount } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task as Work } from "../ui/task.js";
-import type { Checked, Cost, Play, Prepared, Task } from "../wasm/doublestar.js";
+import type { Checked, Cost, Play, Prepared, Settings, Task } from "../wasm/doublestar.js";
 import { costParts, costStyles } from "./costs.js";
 import { openHandIn } from "./hand-in.js";
 import { openMarking } from "./marking.js";
@@ -34,20 +35,32 @@ interface Feedback {
   hinted?: boolean;
 }
 
+/** It has a store of its own, so that no link, reload or undo can take it for the student's answer. */
+interface ShownSolution {
+  store: Store;
+  /** The answer that it stands in front of. */
+  over: Prepared;
+  name: string;
+}
+
 class Exercise extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status", "step", "playback", "selection", "layout"];
   @state() private feedback?: Feedback;
   /** Channels that do not join everyone yet, which no scenario can hold. They lie over the one that they began from. */
   @state() private unfinished?: { over: Prepared; channels: Pair[] };
   @state() private refusal?: string;
-  /** While the solution stands in for the student's own answer. */
-  @state() private solution?: { prepared?: Prepared; own: Shown; name: string };
+  @state() private solution?: ShownSolution;
   private readonly checking = new Work(this);
 
   static override styles = [shared, exerciseStyles, costStyles];
 
+  /** What the picture and the list show. */
+  private get viewed(): Store {
+    return this.solution?.store ?? this.store;
+  }
+
   private get shown(): Shown {
-    return this.store.shown as Shown;
+    return this.viewed.shown as Shown;
   }
 
   private get task(): Task {
@@ -55,12 +68,12 @@ class Exercise extends StoreElement {
   }
 
   private get channels(): Pair[] {
-    return this.unfinished?.channels ?? givenChannels(this.store.wanted ?? this.shown.prepared);
+    return this.unfinished?.channels ?? givenChannels(this.viewed.wanted ?? this.shown.prepared);
   }
 
   /** Whether there is a whole answer, and the store shows it. */
   private get answered(): boolean {
-    const { store, task, shown } = this;
+    const { viewed: store, task, shown } = this;
     if (task === "live") return store.layout.game?.moves.length === shown.accepted.length;
     const drawn = !this.unfinished && typeof shown.prepared.settings.topology === "object";
     return task === "decisions" || (drawn && store.status === "ready");
@@ -71,13 +84,19 @@ class Exercise extends StoreElement {
     return (this.task === "decisions" ? this.shown : this.shown.solution).funding.cost;
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.hideSolution();
+  }
+
   protected override willUpdate(): void {
     const { store, task, feedback } = this;
     const { wanted, layout } = store;
     this.setAttribute("task", task);
     if (store.exercise?.task === "live" && !layout.game) store.arrange({ game: { funds: [], moves: [] } });
     if (this.unfinished?.over !== wanted) this.unfinished = undefined;
-    if (this.solution?.prepared !== wanted) this.solution = undefined;
+    if (this.solution && this.solution.over !== wanted) this.hideSolution();
+    if (this.viewed.layout.theme !== layout.theme) this.viewed.arrange({ theme: layout.theme });
     if (feedback?.prepared !== wanted || feedback?.game !== layout.game || this.unfinished) this.feedback = undefined;
   }
 
@@ -86,7 +105,7 @@ class Exercise extends StoreElement {
     if (!store.exercise) return nothing;
     const { title, story, method } = shown.prepared.settings;
     const titled = store.shows("title");
-    const list = html`<ds-exercise-payments .store=${store} .deciding=${task === "decisions"}
+    const list = html`<ds-exercise-payments .store=${this.viewed} .locked=${this.solution !== undefined} .deciding=${task === "decisions"}
       .decided=${task === "channels" && this.answered} .hinted=${this.hintedPayment}></ds-exercise-payments>
       ${costParts(shown, this.cost, task === "decisions" || method !== "accept-all")}`;
     const picture = { decisions: () => this.network(), channels: () => this.ring(), live: () => html`<slot></slot>` };
@@ -101,23 +120,23 @@ class Exercise extends StoreElement {
   }
 
   private get hintedPayment(): number | undefined {
-    const hint = this.feedback?.hinted ? this.feedback.checked.hint : undefined;
+    const hint = this.feedback?.hinted && !this.solution ? this.feedback.checked.hint : undefined;
     return hint?.kind === "flip" ? hint.payment : undefined;
   }
 
   private network(): TemplateResult {
-    const { store } = this;
+    const store = this.viewed;
     const { playback, payment } = store;
     const label = playback.playing ? "Pause" : "Play";
     return html`<ds-network class=${this.shown.solution.parent.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store}></ds-network>
       <div class="row playing">
         <button class="play" aria-label=${label} title=${label} @click=${() => playback.toggle()}>${playback.playing ? icons.pause : icons.play}</button>
-        <p>${payment === undefined ? INTRODUCTION : describePayment(this.shown, payment)}</p>
+        <p>${payment === undefined ? introduction(this.shown) : describePayment(this.shown, payment)}</p>
       </div>`;
   }
 
   private ring(): TemplateResult {
-    const { store, shown, channels, answered, refusal } = this;
+    const { viewed: store, shown, channels, answered, refusal, solution } = this;
     const { names, from, to } = shown.prepared.traffic;
     if (names.length > MOST_DRAWN)
       return html`<p class="notice error">Channels can be drawn among at most ${MOST_DRAWN} parties.</p>`;
@@ -129,14 +148,13 @@ class Exercise extends StoreElement {
         return { ends, drawn: true, funds: answered ? fundsBetween(shown, names[ends[0]], names[ends[1]]) : undefined };
       }),
       arrow: payment === undefined ? undefined : [from[payment], to[payment]],
-      join: draw,
-      remove: draw,
+      ...(!solution && { join: draw, remove: draw }),
     };
     const missing = names.length - 1 - channels.length;
     const advice =
       missing > 0
         ? `Press two parties, or drag from one to the other, to draw a channel. Joining everyone takes ${formatCount(missing, "more", "more")}.`
-        : `Everyone is joined. ${names.length > ROOMY ? "A wider channel locks more" : "A channel’s figure is what it must lock"}. Remove one to try another.`;
+        : `Everyone is joined. ${names.length > ROOMY ? "A wider channel locks more" : "A channel’s figure is what it must lock"}.${solution ? "" : " Remove one to try another."}`;
     return html`<ds-ring .content=${content}></ds-ring>
       <p class="advice ${refusal ? "reject" : ""}" role="status">${refusal ?? advice}</p>`;
   }
@@ -148,7 +166,6 @@ class Exercise extends StoreElement {
     this.refusal = typeof channels === "string" ? channels : undefined;
     if (typeof channels === "string") return;
     const { names } = over.traffic;
-    this.solution = undefined;
     if (channels.length < names.length - 1) this.unfinished = { over, channels };
     else void store.update({ topology: asTopology(channels, names) });
   }
@@ -190,28 +207,43 @@ class Exercise extends StoreElement {
       ${hint && hinted ? html`<p>${hintText(hint, prepared)}</p>` : nothing}
       <div class="row" ?hidden=${excess <= 0 || (hinted === true && !solves)}>
         ${hint && !hinted ? hintButton : nothing}
-        ${solves ? html`<button class="link" @click=${() => this.showSolution(checked)}>Show the solution</button>` : nothing}
+        ${solves ? html`<button class="link" @click=${() => this.showSolution(feedback)}>Show the solution</button>` : nothing}
       </div>
     </div>`;
   }
 
-  private showSolution({ solution, optimal }: Checked): void {
-    const { store, shown } = this;
-    if (solution.task === "channels") void store.update({ topology: solution.topology });
-    if (solution.task === "decisions")
-      void store.setFlips(solution.rejected.map((payment) => ({ payment, accept: false })));
-    this.solution = { prepared: store.wanted, own: shown, name: bestName(this.task, optimal) };
+  private showSolution({ prepared, checked: { solution, optimal } }: Feedback): void {
+    const answer = withSettings(prepared, {
+      ...(solution.task === "channels" && { topology: solution.topology }),
+      ...(solution.task === "decisions" && { flips: solution.rejected.map((payment) => ({ payment, accept: false })) }),
+    });
+    void this.checking.start("Solving", async (signal) => {
+      const store = new Store();
+      signal.addEventListener("abort", () => store.stop());
+      const solved = await store.load(answer, { layout: { hidden: this.store.layout.hidden } });
+      if (!solved) throw new Error(store.error);
+      store.subscribe((change) => this.storeChanged(change));
+      this.store.playback.pause();
+      [this.solution, this.refusal] = [{ store, over: prepared, name: bestName(this.task, optimal) }, undefined];
+    });
   }
 
-  private aboutSolution({ own, name }: { own: Shown; name: string }): TemplateResult {
+  private hideSolution(): void {
+    this.solution?.store.stop();
+    this.solution = undefined;
+  }
+
+  private aboutSolution({ name }: ShownSolution): TemplateResult {
     const { store } = this;
-    const explore = () =>
-      store.update({ exercise: undefined, ...(this.task === "decisions" && { method: "best", flips: undefined }) });
+    const best: Partial<Settings> =
+      this.task === "decisions"
+        ? { method: "best", flips: undefined }
+        : { topology: this.shown.prepared.settings.topology };
     return html`<div class="feedback notice">
       <p>This is ${name}.</p>
       <div class="row">
-        <button class="link" @click=${() => store.restore(own)}>Back to my answer</button>
-        ${store.shows("header") ? html`<button class="link" @click=${explore}>See why, in the playground</button>` : nothing}
+        <button class="link" @click=${this.hideSolution}>Back to my answer</button>
+        ${store.shows("header") ? html`<button class="link" @click=${() => store.update({ exercise: undefined, ...best })}>See why, in the playground</button>` : nothing}
       </div>
     </div>`;
   }

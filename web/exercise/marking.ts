@@ -2,6 +2,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
+import { workerBytes } from "../engine/worker-bytes.js";
+import { lastingNote } from "../kit/reader-notes.js";
 import { save } from "../kit/save.js";
 import type { Change, Shown, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -11,7 +13,7 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
 import type { Mark, Marks } from "../wasm/doublestar.js";
-import { excessText, marksCsv, namedAfter } from "./marks-table.js";
+import { type Answer, answersFrom, excessText, marksCsv, withSources } from "./marks-table.js";
 import { bestLine, formatMark } from "./words.js";
 
 /** So that a slip of the mouse, which closes the dialog, does not lose a class's links. */
@@ -20,6 +22,7 @@ const pasted = new WeakMap<Store, string>();
 class Marking extends StoreElement {
   protected override watches: readonly Change[] = [];
   @state() private marks?: Marks;
+  @state() private notes: string[] = [];
   private readonly task = new Task(this);
 
   static override styles = [
@@ -37,7 +40,7 @@ class Marking extends StoreElement {
   protected override render(): TemplateResult {
     const keep = (event: Event) => pasted.set(this.store, (event.target as HTMLTextAreaElement).value);
     return html`<form class="stack" @submit=${this.submit}>
-      <label class="field"><span>The class’s links, one to a line. A name may stand before each.</span>
+      <label class="field"><span>The class’s links, each after its student’s name if it holds none.</span>
         <textarea name="links" rows="6" spellcheck="false" .value=${pasted.get(this.store) ?? ""} @input=${keep}></textarea></label>
       <div class="row summary">
         <label class="row small muted">Or files <input type="file" name="files" multiple /></label>
@@ -55,17 +58,16 @@ class Marking extends StoreElement {
     const { prepared } = this.store.shown as Shown;
     void this.task.start("Marking", async (signal) => {
       const links = String(data.get("links"));
-      const answers: { text: string; file?: string }[] = [];
+      const [answers, notes]: [Answer[], string[]] = [[], []];
       for (const file of [...(links.trim() ? [undefined] : []), ...files]) {
-        const texts = await run("answersIn", [file ? await file.text() : links], { signal });
-        answers.push(...texts.map((text) => ({ text, file: texts.length === 1 ? file?.name : undefined })));
+        const read = async () => run("readClassList", [await workerBytes(file ?? links, signal), {}], { signal });
+        const list = await answersFrom(read, file?.name);
+        answers.push(...list.answers);
+        notes.push(...list.notes.map(lastingNote));
       }
       if (answers.length === 0) throw new Error("Paste some links, or choose files.");
       const marks = await run("mark", [prepared, answers.map(({ text }) => text)], { signal });
-      this.marks = namedAfter(
-        marks,
-        answers.map(({ file }) => file),
-      );
+      [this.marks, this.notes] = [withSources(marks, answers), notes];
     });
   }
 
@@ -82,6 +84,7 @@ class Marking extends StoreElement {
         <p role="status">${bestLine(marks, prepared)} That was reached by ${formatNumber(reached)} of ${formatCount(marks.answers.length, "answer")}.</p>
         <button type="button" @click=${() => save(shown, "marks.csv", marksCsv(marks))}>${icons.download} Download CSV</button>
       </div>
+      ${this.notes.map((note) => html`<p class="small muted">${note}</p>`)}
       <table>
         <thead><tr><th>#</th><th>Name</th><th class="number">Cost</th><th class="number">Above the best</th></tr></thead>
         <tbody>${marks.answers.map((mark, at) => html`<tr><td>${at + 1}</td><td><bdi>${mark.name ?? "–"}</bdi></td>${outcome(mark)}</tr>`)}</tbody>

@@ -1,7 +1,7 @@
 // A class's marks as rows, for the page and the command line.
 import { type CsvValue, csvFile } from "../ui/csv.js";
 import { formatPercent } from "../ui/format.js";
-import type { Mark, Marks, Prepared } from "../wasm/doublestar.js";
+import type { ClassList, Mark, Marks, Prepared } from "../wasm/doublestar.js";
 import { formatMark } from "./words.js";
 
 /** How an answer stands to the best: "0", or "+12 (4.9%)". */
@@ -11,9 +11,35 @@ export function excessText({ excess = 0 }: Mark, { best }: Marks, prepared: Prep
   return `${excess > 0 ? "+" : "−"}${formatMark(Math.abs(excess), prepared)}${share}`;
 }
 
+export interface Answer {
+  text: string;
+  /** The file that holds it alone. */
+  file?: string;
+  /** Why that could not be read. */
+  error?: string;
+}
+
+/** A list that cannot be read is one answer with an error, so that the rest are still marked. */
+export async function answersFrom(
+  read: () => Promise<ClassList>,
+  file: string | undefined,
+): Promise<{ answers: Answer[]; notes: string[] }> {
+  try {
+    const { answers, notes } = await read();
+    return {
+      answers: answers.map((text) => ({ text, file: answers.length === 1 ? file : undefined })),
+      notes: notes.map((note) => (file ? `${file}: ${note}` : note)),
+    };
+  } catch (error) {
+    if (!(error instanceof Error) || error.name !== "InputError") throw error;
+    return { answers: [{ text: "", file, error: error.message }], notes: [] };
+  }
+}
+
 /** An answer that has no name goes by its file's. */
-export function namedAfter(marks: Marks, files: (string | undefined)[]): Marks {
-  return { ...marks, answers: marks.answers.map((mark, at) => ({ name: files[at], ...mark })) };
+export function withSources(marks: Marks, answers: Answer[]): Marks {
+  const sourced = (mark: Mark, { file, error }: Answer): Mark => ({ name: file, ...mark, ...(error && { error }) });
+  return { ...marks, answers: marks.answers.map((mark, at) => sourced(mark, answers[at])) };
 }
 
 export function marksCsv({ answers, best, optimal }: Marks): Blob {

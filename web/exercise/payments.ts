@@ -15,6 +15,8 @@ class Payments extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "step", "selection"];
   /** Whether the student decides each. */
   @property({ type: Boolean }) deciding = false;
+  /** Whether the decisions are only there to be read. */
+  @property({ type: Boolean }) locked = false;
   /** Whether to say which the solver rejects. */
   @property({ type: Boolean }) decided = false;
   @property({ attribute: false }) hinted?: number;
@@ -30,6 +32,7 @@ class Payments extends StoreElement {
       .index { min-width: 2ch; color: var(--ds-muted); text-align: right; }
       .who { flex: 1; min-width: 0; overflow-wrap: anywhere; }
       .decision { min-width: 102px; justify-content: start; }
+      .decision:disabled { opacity: 1; border-color: transparent; background: none; }
       .hinted .decision { box-shadow: 0 0 0 3px var(--ds-other); }
       .pages { justify-content: space-between; }
     `,
@@ -55,7 +58,7 @@ class Payments extends StoreElement {
         ? ["accept", icons.check, "Accepted"]
         : ["reject", icons.close, "Rejected"];
       return html`<button class="decision ${kind}" role="switch" aria-checked=${accepted[payment] === 1}
-        aria-label="Payment ${payment + 1} accepted" @click=${flip}>${icon} ${text}</button>`;
+        aria-label="Payment ${payment + 1} accepted" ?disabled=${this.locked} @click=${flip}>${icon} ${text}</button>`;
     };
     const row = (payment: number) => html`<li class=${payment === this.hinted ? "hinted" : ""}>
       <button class="quiet paid" aria-current=${payment === store.payment} @click=${() => store.select({ kind: "payment", index: payment })}>

@@ -1,33 +1,23 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import type { Received } from "../kit/feature.js";
+import { lastingNote, sentence } from "../kit/reader-notes.js";
 import type { Store } from "../state/store.js";
+import { withSettings } from "../state/workspace.js";
 import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
-import { plainText } from "../ui/plain-text.js";
 import { shared } from "../ui/styles.js";
 import type { Inspection } from "../wasm/doublestar.js";
 import { columnChoices } from "./columns.js";
 import { Draft } from "./draft.js";
-import { filterChoices, textChoice } from "./filters.js";
+import { filterChoices, forwardsQuestion, textChoice } from "./filters.js";
 import { styles } from "./styles.js";
 import { fileTable, paymentsSummary } from "./tables.js";
 
 const EXAMPLE = "from,to,amount\nAna,Kim,12.50\nKim,Lee,4";
 /** Longer text would make the field slow, so it goes straight to the preview. */
 const LONGEST_EDITABLE = 100_000;
-
-/** The reader names its options, which here are the controls in view. */
-function sentence(message: string): string {
-  const plain = plainText(message).replace(/ \(option `[`\w, ]+`\)/g, "");
-  return `${plain.charAt(0).toUpperCase()}${plain.slice(1)}${plain.endsWith(".") ? "" : "."}`;
-}
-
-/** A note that only points to a control has no place once the dialog is gone. */
-function lastingNote(note: string): string {
-  return sentence(note.replace(/(?<=\.) [^.]* \(option `\w+`\)\.$/, ""));
-}
 
 /** Takes a file or text and shows what was understood. The scenario changes only when the user confirms. */
 class ImportDialog extends LitElement {
@@ -71,8 +61,11 @@ class ImportDialog extends LitElement {
 
   private confirm({ prepared, preview }: Inspection): void {
     if (!prepared) return;
+    const { fee, time } = prepared.traffic;
+    // A node's history opens as it happened. Without fees and times there is no statement to tell it.
+    const asCarried = (preview.is_forwards || this.draft?.options.hub) && fee && time;
     this.store.closeDialog();
-    void this.store.load(prepared, {
+    void this.store.load(asCarried ? withSettings(prepared, { method: "accept-all" }) : prepared, {
       notes: preview.notes.map(lastingNote),
       layout: { view: "playground", guide: undefined },
     });
@@ -156,7 +149,8 @@ class ImportDialog extends LitElement {
 
   private renderChoices(draft: Draft, { preview, error }: Inspection): TemplateResult {
     const text = textChoice(draft, preview);
-    return html`${text ? html`<div class="choices">${text}</div>` : nothing}
+    return html`${preview.may_be_forwards ? forwardsQuestion(draft) : nothing}
+      ${text ? html`<div class="choices">${text}</div>` : nothing}
       ${
         preview.headings.length > 0
           ? html`<div class="choices" role="group" aria-label="Columns">${columnChoices(draft, preview)}</div>

@@ -1,10 +1,6 @@
-import { once } from "../engine/assets.js";
 import { run } from "../engine/engine.js";
-import { isWorkbook, toBytes } from "../engine/file-bytes.js";
-import { xlsxWasmBytes } from "../engine/wasm-bytes.browser.js";
+import { workerBytes } from "../engine/worker-bytes.js";
 import type { Inspection, ReadOptions } from "../wasm/doublestar.js";
-
-const xlsxWasm = once(xlsxWasmBytes);
 
 /** A file being looked at, with the user's choices so far. Nothing outside the dialog knows of it. */
 export class Draft {
@@ -52,7 +48,7 @@ export class Draft {
     const { signal } = this.reading;
     this.changed();
     try {
-      this.bytes ??= await this.load(signal);
+      this.bytes ??= await workerBytes(this.content, signal);
       this.inspection = await run("inspect", [this.bytes, this.options], { signal });
       this.failure = undefined;
     } catch (error) {
@@ -62,10 +58,5 @@ export class Draft {
     }
     this.reading = undefined;
     this.changed();
-  }
-
-  private async load(signal: AbortSignal): Promise<Uint8Array> {
-    const bytes = await toBytes(this.content);
-    return isWorkbook(bytes) ? run("workbookText", [bytes, await xlsxWasm()], { signal }) : bytes;
   }
 }

@@ -1,10 +1,14 @@
 // The controls that choose a file's text and rows, and settle the reader's doubts.
 import { html, nothing, type TemplateResult } from "lit";
-import { numberField, type Options, selectField } from "../ui/controls.js";
+import { numberField, type Options, segmented, selectField } from "../ui/controls.js";
 import { formatNumber } from "../ui/format.js";
 import type { DateOrder, DecimalMark, Preview, ReadOptions } from "../wasm/doublestar.js";
 import type { Draft } from "./draft.js";
 
+const ANSWERS: Options<boolean | undefined> = [
+  [true, "Yes"],
+  [false, "No"],
+];
 const DECIMAL_MARKS: Options<DecimalMark | undefined> = [
   [undefined, "Detect"],
   ["point", "1,234.5"],
@@ -67,9 +71,22 @@ function timeField(draft: Draft, label: string, option: "since" | "until", place
   </label>`;
 }
 
-function checkbox(draft: Draft, label: string, option: "failed" | "hub"): TemplateResult {
-  const toggle = ({ target }: Event): void => draft.choose({ [option]: (target as HTMLInputElement).checked });
+function checkbox(draft: Draft, label: string, option: "failed" | "hub" | "by_peer"): TemplateResult {
+  const toggle = ({ target }: Event): void =>
+    draft.choose({
+      by_peer: option === "hub" ? undefined : draft.options.by_peer,
+      [option]: (target as HTMLInputElement).checked,
+    });
   return html`<label class="check"><input type="checkbox" .checked=${draft.options[option] ?? false} @change=${toggle} />${label}</label>`;
+}
+
+/** A column of fees suggests a node's history, and the answer changes everything that follows. */
+export function forwardsQuestion(draft: Draft): TemplateResult {
+  const question = "Are these a routing node’s forwards?";
+  return html`<div class="question notice">
+    <p><strong>${question}</strong> This table has a column of fees. Say yes if each row came in by one of your channels and went out by another.</p>
+    ${segmented(question, ANSWERS, draft.options.hub, (hub) => draft.choose({ hub, by_peer: undefined }))}
+  </div>`;
 }
 
 export function filterChoices(draft: Draft, preview: Preview, messages: string): TemplateResult {
@@ -87,5 +104,6 @@ export function filterChoices(draft: Draft, preview: Preview, messages: string):
     ${isOpen("decimals") ? numberField("Token's decimals", options.decimals, { min: 0, max: 36, placeholder: "Detect" }, (decimals) => draft.choose({ decimals })) : nothing}
     ${isOpen("reverse") ? reverseChoice(draft, preview) : nothing}
     ${preview.has_failed || options.failed ? checkbox(draft, "Keep failed payments", "failed") : nothing}
-    ${preview.is_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;
+    ${isOpen("by_peer") && (preview.is_forwards || options.hub) ? checkbox(draft, "Pool each peer’s channels", "by_peer") : nothing}
+    ${preview.is_forwards || preview.may_be_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;
 }

@@ -20,6 +20,9 @@ export const styles = css`
   .choices { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 10px; align-items: end; }
   .choices select, .choices .field input { width: 100%; height: 32px; text-overflow: ellipsis; }
   .choices .field input { padding-inline: 8px 4px; }
+  .question { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 16px; background: var(--ds-highlight); }
+  .question p { flex: 1 1 280px; }
+  .question button { min-width: 56px; color: var(--ds-ink); }
   .check { grid-column: span 2; display: flex; align-items: center; gap: 6px; min-height: 32px; }
   .rows { overflow-x: auto; border: 1px solid var(--ds-line); border-radius: var(--ds-radius); }
   .rows :is(th, td) { max-width: 24ch; padding: 4px 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: 12px; }

@@ -1,9 +1,9 @@
 // The prices as the sidebar offers them, and what changing one does to a scenario's settings.
 import { displayUnit } from "../ui/format.js";
-import { looksReal, type Summary } from "../ui/prices.js";
-import type { CostSettings, Prepared, Settings } from "../wasm/doublestar.js";
+import { looksReal, type Summary, withoutPrices } from "../ui/prices.js";
+import type { CostSettings, InterestOver, Prepared, Settings } from "../wasm/doublestar.js";
 
-export type PriceName = Exclude<keyof CostSettings, "invented" | "refill_rate" | "refill_base">;
+export type PriceName = Exclude<keyof CostSettings, "invented" | "interest_over" | "refill_rate" | "refill_base">;
 
 /** The prices in force, including changes that have no plan yet. */
 export interface Prices {
@@ -37,6 +37,7 @@ export function pricesOf(summary: Summary, prepared: Prepared): Prices {
     costs: {
       channel,
       ...(interest === undefined ? { capital } : { interest }),
+      ...withoutPrices(prepared),
       ...(!ownFees && { fee_rate, fee_base }),
       ...(set.refill_rate !== undefined && { refill_rate: set.refill_rate, refill_base: set.refill_base ?? 0 }),
     },
@@ -87,7 +88,12 @@ export function withOwnFees(prices: Prices, own: boolean): Partial<Settings> {
       connected,
     };
   const { fee_rate, fee_base, ...others } = costs;
-  return invented ? { costs: undefined } : { costs: others, connected };
+  return invented ? { costs: withoutPrices(prices.prepared) } : { costs: others, connected };
+}
+
+export function withInterestOver({ prepared }: Prices, over: InterestOver | undefined): Partial<Settings> {
+  const { interest_over, ...prices } = prepared.settings.costs ?? {};
+  return { costs: { ...prices, ...(over && { interest_over: over }) } };
 }
 
 export function withConnected({ ownFees }: Prices, connected: boolean): Partial<Settings> {

@@ -3,17 +3,31 @@ import { balancesOf, isOpen } from "../network/balances.js";
 import { treeOf } from "../network/tree.js";
 import type { Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
+import { isNode } from "../ui/prices.js";
 
-export const INTRODUCTION =
-  "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
+export function introduction({ solution }: Shown): string {
+  return isNode(solution)
+    ? "Each bar is a channel, with the least balances that carry its forwards: not what it really held. Your local balance is at the centre’s end."
+    : "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
+}
+
+/** "#5 Ana pays Ben 10", or for a node "#5 A forward of 10 sat, in by Ana and out by Ben". */
+export function describeRequest({ prepared, solution }: Shown, payment: number): string {
+  const { from, to, amount } = prepared.traffic;
+  const [payer, payee] = [from, to].map((end) => partyLabel(prepared, end[payment]));
+  const [number, sum] = [`#${formatNumber(payment + 1)}`, formatAmount(amount[payment], prepared)];
+  if (isNode(solution)) return `${number} A forward of ${sum}, in by ${payer} and out by ${payee}`;
+  return `${number} ${payer} pays ${payee} ${sum}`;
+}
 
 export function describePayment(shown: Shown, payment: number): string {
-  const { prepared, accepted } = shown;
-  const { from, to, amount } = prepared.traffic;
+  const { prepared, accepted, solution } = shown;
   const name = (party: number): string => partyLabel(prepared, party);
   const balances = balancesOf(shown);
   const route = balances.route(payment);
-  const opening = `#${formatNumber(payment + 1)} ${name(from[payment])} pays ${name(to[payment])} ${formatAmount(amount[payment], prepared)}`;
+  const opening = describeRequest(shown, payment);
+  if (accepted[payment] && isNode(solution))
+    return `${opening}: carried, for a fee of ${formatAmount(solution.fees[payment], prepared)}.`;
   if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
   const missing = route.find(({ channel }) => !isOpen(shown, channel));
   if (missing)
@@ -28,11 +42,14 @@ export function describeChannel(shown: Shown, channel: number, step: number): st
   const { prepared, solution } = shown;
   const balances = balancesOf(shown);
   const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
-  const opening = `The channel between ${a} and ${b}`;
+  const opening = isNode(solution) ? `The channel ${a}` : `The channel between ${a} and ${b}`;
   if (!isOpen(shown, channel)) return `${opening} is not opened: no accepted payment crosses it.`;
   if (balances.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
   const [own, other] = balances.ends(channel, step).map((held) => formatAmount(held, prepared));
-  return `${opening} locks ${formatAmount(balances.capacity(channel), prepared)}. Now ${a} holds ${own} and ${b} holds ${other}.`;
+  const capacity = formatAmount(balances.capacity(channel), prepared);
+  if (isNode(solution))
+    return `${opening} needs at least ${capacity}. Of that, ${other} is now local and ${own} remote.`;
+  return `${opening} locks ${capacity}. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 
 export function describeParty({ prepared, accepted, solution }: Shown, party: number): string {
@@ -49,6 +66,10 @@ export function describeParty({ prepared, accepted, solution }: Shown, party: nu
   const role = party === tree.root ? ", the centre," : tree.isHub(party) ? ", a middle node," : "";
   const name = `${partyLabel(prepared, party, 44)}${role}`;
   if (count === 0) return `${name} neither pays nor is paid.`;
+  if (isNode(solution)) {
+    const [inbound, outbound] = [paid, received].map((sum) => formatAmount(sum, prepared));
+    return `${name} carries ${formatNumber(count - rejected)} of ${formatCount(count, "forward")}: ${inbound} inbound and ${outbound} outbound.`;
+  }
   const sums = `pays ${formatAmount(paid, prepared)} and receives ${formatAmount(received, prepared)}`;
   return `${name} ${sums}, with ${formatNumber(rejected)} of ${formatCount(count, "payment")} rejected.`;
 }
@@ -61,6 +82,10 @@ export function describeTotal({ prepared, solution: { summary }, funding }: Show
 export function describeNetwork({ prepared, solution }: Shown): { title: string; gloss: string; facts: string } {
   const { hubs, depth } = treeOf(solution.parent);
   const { names, amount } = prepared.traffic;
+  if (isNode(solution)) {
+    const facts = `${formatCount(names.length - 1, "channel")}, ${formatCount(amount.length, "forward")}`;
+    return { title: prepared.settings.title ?? "Your node", gloss: "", facts };
+  }
   const levels = depth[hubs.at(-1) ?? 0];
   const deep = prepared.settings.topology === "hierarchy" ? "A hierarchy" : "A tree";
   const shape =

@@ -6,6 +6,7 @@ import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
 import { formatCost, formatDate, formatNumber, looksLikeMoney } from "../ui/format.js";
+import { isNode } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import { CHART, timelinePaths } from "./timeline-paths.js";
 
@@ -79,7 +80,7 @@ export class Timeline extends StoreElement {
     const time = shown?.prepared.traffic.time;
     const now = time?.[step - 1];
     return html`<div class="readout small muted">
-        <span>Payment <b>${formatNumber(step)}</b> of ${formatNumber(length)}${now === undefined ? nothing : html`<span class="now">${formatDate(now, "minute")} UTC</span>`}</span>
+        <span>${shown && isNode(shown.solution) ? "Forward" : "Payment"} <b>${formatNumber(step)}</b> of ${formatNumber(length)}${now === undefined ? nothing : html`<span class="now">${formatDate(now, "minute")} UTC</span>`}</span>
         ${this.costSoFar(step)}
       </div>
       <div class="chart">

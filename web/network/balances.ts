@@ -6,7 +6,7 @@ export interface Pictured {
   prepared: Prepared;
   accepted: Uint8Array;
   solution: Pick<Solution, "parent" | "fees"> & { summary: Pick<Solution["summary"], "connected" | "interest"> };
-  funding: Pick<Funding, "own" | "other"> & { cost: Pick<Cost, "capacity"> };
+  funding: Pick<Funding, "own" | "other" | "interest"> & { cost: Pick<Cost, "capacity"> };
 }
 
 /** Checkpoints hold at most this many numbers in all. */
@@ -42,7 +42,7 @@ export class Balances {
     const { amount, names } = shown.prepared.traffic;
     this.tree = treeOf(shown.solution.parent);
     this.stride = Math.max(LEAST_STRIDE, Math.ceil((amount.length * names.length) / CHECKPOINT_BUDGET));
-    this.capacityCost = capacityCosts(shown);
+    this.capacityCost = shown.funding.interest ?? capacityCosts(shown);
     [this.rejectionCost, this.rejected] = rejections(shown.accepted, shown.solution.fees);
     this.flow = new Float64Array(names.length);
     this.checkpoints = [this.flow.slice()];

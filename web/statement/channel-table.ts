@@ -7,8 +7,9 @@ import { formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import type { ChannelAccount } from "../wasm/doublestar.js";
-import { byEarnings, type Column, channelName, columnsOf, statementCsv, tableNote } from "./columns.js";
-import { type Stated, whyLeftOut } from "./words.js";
+import { statementCsv } from "./csv.js";
+import { channelNamer, type Stated } from "./stated.js";
+import type { Table } from "./tables.js";
 
 /** Names wrap rather than lose their middle, so rows differ in height, and the table has pages. */
 const PAGE = 15;
@@ -18,8 +19,11 @@ const { compare } = new Intl.Collator("en", { numeric: true });
 /** Every channel's account. */
 class ChannelTable extends LitElement {
   @property({ attribute: false }) stated!: Stated;
+  @property({ attribute: false }) tabulate!: (stated: Stated) => Table;
   @state() private order = { heading: "Fees", descending: true };
   @state() private page = 0;
+  private table!: Table;
+  private name!: (channel: ChannelAccount) => string;
   private sorted: ChannelAccount[] = [];
 
   static override styles = [
@@ -33,7 +37,7 @@ class ChannelTable extends LitElement {
       thead th { padding-block: 0; border-color: var(--ds-line); }
       thead button { min-height: 30px; padding: 0; border: 0; gap: 3px; background: none !important; outline-offset: -2px; }
       [aria-sort] { color: var(--ds-ink); }
-      tbody th { min-width: 12.5em; font-weight: 400; overflow-wrap: anywhere; }
+      tbody th { min-width: 9em; font-weight: 400; overflow-wrap: anywhere; }
       td.number { white-space: nowrap; }
       td.why { padding-left: 24px; }
       @container (width < 560px) {
@@ -47,32 +51,33 @@ class ChannelTable extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("stated") && !changed.has("order")) return;
     const { stated, order } = this;
-    const column = columnsOf(stated).find(({ heading }) => heading === order.heading);
+    [this.table, this.name] = [this.tabulate(stated), channelNamer(stated)];
+    const column = this.table.columns.find(({ heading }) => heading === order.heading);
     const rising = (a: ChannelAccount, b: ChannelAccount): number =>
-      column ? column.value(a) - column.value(b) : compare(channelName(a, stated), channelName(b, stated));
-    this.sorted = byEarnings(stated).sort((a, b) => (order.descending ? rising(b, a) : rising(a, b)));
+      column ? column.value(a) - column.value(b) : compare(this.name(a), this.name(b));
+    this.sorted = this.table.channels.toSorted((a, b) => (order.descending ? rising(b, a) : rising(a, b)));
     if (changed.has("order") || this.page * PAGE >= this.sorted.length) this.page = 0;
   }
 
   protected override render(): TemplateResult {
     const { stated, sorted, page } = this;
-    const columns = columnsOf(stated);
+    const { title, columns, note } = this.table;
     const [from, to] = [page * PAGE, Math.min((page + 1) * PAGE, sorted.length)];
     const pages = html`<span class="small muted">${formatNumber(from + 1)} to ${formatNumber(to)} of ${formatNumber(sorted.length)}</span>
       ${iconButton("Previous channels", icons.left, () => this.page--, page > 0)}
       ${iconButton("Next channels", icons.right, () => this.page++, to < sorted.length)}`;
     return html`<div class="row top">
-        <h3>Each channel</h3>
+        <h3>${title}</h3>
         <div class="row">
           ${sorted.length > PAGE ? pages : nothing}
           <button @click=${() => saveAs("statement.csv", statementCsv(stated, sorted))}>Save as CSV</button>
         </div>
       </div>
-      <div class="scroll" tabindex="0" role="group" aria-label="Each channel"><table>
+      <div class="scroll" tabindex="0" role="group" aria-label=${title}><table>
         <thead><tr>${[NAME, ...columns.map(({ heading }) => heading)].map((heading) => this.heading(heading))}</tr></thead>
-        <tbody>${sorted.slice(from, to).map((channel) => this.row(channel, columns))}</tbody>
+        <tbody>${sorted.slice(from, to).map((channel) => this.row(channel))}</tbody>
       </table></div>
-      <p class="small muted">${tableNote(stated)}</p>`;
+      <p class="small muted">${note}</p>`;
   }
 
   private heading(heading: string): TemplateResult {
@@ -86,11 +91,10 @@ class ChannelTable extends LitElement {
     </th>`;
   }
 
-  /** A channel that carries nothing has no figures but its payments, so the reason takes their place. */
-  private row(channel: ChannelAccount, columns: Column[]): TemplateResult {
-    const why = whyLeftOut(channel, this.stated);
-    return html`<tr class=${channel.open ? "" : "muted"}>
-      <th scope="row">${channelName(channel, this.stated)}</th>
+  private row(channel: ChannelAccount): TemplateResult {
+    const [{ columns }, why] = [this.table, this.table.excuse(channel)];
+    return html`<tr class=${why ? "muted" : ""}>
+      <th scope="row">${this.name(channel)}</th>
       ${(why ? columns.slice(0, 1) : columns).map(({ text }) => html`<td class="number">${text(channel)}</td>`)}
       ${why ? html`<td class="why muted" colspan=${columns.length - 1}><p>${why}</p></td>` : nothing}
     </tr>`;

@@ -4,7 +4,7 @@ import type { Change, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
 import { displayUnit } from "../ui/format.js";
-import { tidy } from "../ui/prices.js";
+import { tidy, withoutPrices } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import type { Prepared } from "../wasm/doublestar.js";
 
@@ -69,8 +69,9 @@ class PriceForm extends StoreElement {
     event.preventDefault();
     const entered = new FormData(event.target as HTMLFormElement);
     const costs = Object.fromEntries(fields.map(({ name, scale }) => [name, tidy(Number(entered.get(name)) / scale)]));
+    const kept = this.store.wanted && withoutPrices(this.store.wanted);
     this.store.closeDialog();
-    void this.store.update({ costs, connected: entered.has("connected") });
+    void this.store.update({ costs: { ...costs, ...kept }, connected: entered.has("connected") });
   }
 }
 

@@ -13,7 +13,8 @@ import {
 import { linearTicks, logTicks } from "../ui/ticks.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { leftAt } from "./envelope.js";
-import { carryingAll, type Stated, withMinus } from "./words.js";
+import { type Stated, withMinus } from "./stated.js";
+import { carryingAll } from "./words.js";
 
 export const rateChartStyles = css`
   .chart { padding: 14px 18px 26px 52px; }
@@ -32,8 +33,9 @@ export const rateChartStyles = css`
 const LOSS_SHOWN = 0.25;
 const SAMPLES = 240;
 
-export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): TemplateResult {
-  const { plan, carry_all, years = 0, interest = 0 } = statement;
+export function rateChart(stated: Stated, curve: RatePoint[]): TemplateResult {
+  const { prepared, statement } = stated;
+  const { plan, carry_all, interest = 0 } = statement;
   const points = curve.filter((point) => point.interest > 0);
   const most = Math.max(0, ...points.map(({ left }) => left));
   if (points.length < 2 || most === 0)
@@ -54,8 +56,8 @@ export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): 
         return { interest, left: left(interest) };
       }),
     );
-  const carrying = sampled((rate) => carry_all.fees - carry_all.opening - rate * years * carry_all.funds);
-  const found = sampled((rate) => leftAt(points, years, rate));
+  const carrying = sampled((rate) => carry_all.fees - carry_all.opening - rate * (carry_all.fund_years ?? 0));
+  const found = sampled((rate) => leftAt(points, rate));
   const told = ({ interest, left, channels }: RatePoint): string =>
     `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, prepared))} left, with ${formatCount(channels, "channel")}`;
   const level = (left: number) => svg`
@@ -73,7 +75,7 @@ export function rateChart({ prepared, statement }: Stated, curve: RatePoint[]): 
     </div>
     <ul class="key">
       <li><svg aria-hidden="true"><path class="found" d="M0 6h22" /></svg>Best plan found at each rate</li>
-      <li><svg aria-hidden="true"><path class="all" d="M0 6h22" /></svg>${carryingAll}</li>
+      <li><svg aria-hidden="true"><path class="all" d="M0 6h22" /></svg>${carryingAll(stated)}</li>
       ${here ? html`<li><svg aria-hidden="true"><circle class="here" cx="14" cy="6" r="5" /></svg>This plan</li>` : nothing}
     </ul>`;
 }

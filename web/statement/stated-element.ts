@@ -3,7 +3,7 @@ import { run } from "../engine/engine.js";
 import { flipCount } from "../kit/duel.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
-import type { Stated } from "./words.js";
+import type { Stated } from "./stated.js";
 
 /** The sidebar and the tab share each plan's statement. */
 const statements = new WeakMap<Shown, Promise<Stated>>();

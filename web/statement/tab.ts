@@ -11,15 +11,18 @@ import { displayUnit } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { verdict } from "../ui/verdict.js";
 import type { RatePoint } from "../wasm/doublestar.js";
+import { carriedSection, carriedStyles } from "./carried.js";
 import "./channel-table.js";
 import { rateChart, rateChartStyles } from "./rate-chart.js";
+import { isAsCarried, type Stated } from "./stated.js";
 import { StatedElement } from "./stated-element.js";
-import { accountRows, carryingAll, caveat, headline, type Stated } from "./words.js";
+import { planTable } from "./tables.js";
+import { accountRows, carryingAll, caveat, planLead, planSentence } from "./words.js";
 
 /** The chart takes a dozen searches, so beyond this many payments it waits to be asked. */
 const MOST_PAYMENTS_UNASKED = 20_000;
 
-/** What the plan earns and needs, in all, at other rates, and channel by channel. */
+/** What a node carried, and then what the plan earns and needs: in all, at other rates, and channel by channel. */
 class StatementTab extends StatedElement {
   @state() private curve?: { shown: Shown; stated: Stated; points?: RatePoint[]; error?: string };
   @state() private running?: { shown: Shown; control: AbortController; fraction?: number };
@@ -30,11 +33,14 @@ class StatementTab extends StatedElement {
     shared,
     chartStyles,
     rateChartStyles,
+    carriedStyles,
     css`
       :host { container-type: inline-size; }
       .stack { gap: 20px; }
       .caveat { max-width: 92ch; margin-top: 4px; }
-      .backtest { margin-top: 10px; }
+      .ways { margin-top: 10px; }
+      .plan { outline: none; }
+      .second { padding-top: 20px; border-top: 1px solid var(--ds-line); }
       .both { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 20px 40px; }
       th, td { padding: 4px 0 4px 12px; border: 0; font-weight: 400; }
       td { white-space: nowrap; }
@@ -61,29 +67,62 @@ class StatementTab extends StatedElement {
     const { shown, status } = this.store;
     if (this.running && this.running.shown !== shown) this.stop();
     const settled = this.isConnected && status !== "solving" && !this.stale && this.tried !== shown;
-    if (settled && shown && shown.accepted.length <= MOST_PAYMENTS_UNASKED) void this.trace();
+    const planned = this.result?.stated && !isAsCarried(this.result.stated);
+    if (settled && planned && shown && shown.accepted.length <= MOST_PAYMENTS_UNASKED) void this.trace();
   }
 
   protected override render(): unknown {
     const { stated, error } = this.result ?? {};
     if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
+    const { node } = stated.statement;
+    return html`<div class="stack" aria-busy=${this.stale}>
+      ${node ? carriedSection(stated) : nothing}
+      <div class="plan ${node ? "second" : ""}" tabindex="-1">${isAsCarried(stated) ? this.offer() : this.planHead(stated)}</div>
+      ${isAsCarried(stated) ? nothing : this.plan(stated)}
+    </div>`;
+  }
+
+  private offer(): TemplateResult {
+    const { store } = this;
+    const ask = (): void => {
+      // The button is about to go, and would take the focus with it.
+      this.renderRoot.querySelector<HTMLElement>(".plan")?.focus({ preventScroll: true });
+      void store.update({ method: "best" });
+    };
+    return html`<h2>What else could it have done?</h2>
+      <p class="caveat muted">A plan that knows every forward in advance shows which were worth their funds. A backtest runs a policy that sees only the past.</p>
+      <div class="row ways">
+        ${store.shows("method") ? html`<button @click=${ask}>Plan it, with foresight</button>` : nothing}${this.backtest()}
+      </div>`;
+  }
+
+  private backtest(): unknown {
+    const open = (): void => openBacktest(this, this.store);
+    return this.store.shows("hindsight")
+      ? html`<button @click=${open}>Backtest it, without foresight</button>`
+      : nothing;
+  }
+
+  private planHead(stated: Stated): TemplateResult {
+    const [headline, second] = stated.statement.node ? [planSentence(stated)] : planLead(stated);
+    return html`<h2>${headline}</h2>${second ? html`<p class="caveat">${second}</p>` : nothing}
+      <p class="caveat muted">${caveat(stated)}</p><div class="row ways">${this.backtest()}</div>`;
+  }
+
+  private plan(stated: Stated): TemplateResult {
     const { name } = displayUnit(stated.prepared);
     const chart = html`<figure>
       <figcaption>What is left${name ? `, in ${name},` : ""} against the yearly interest rate</figcaption>${this.chart()}
     </figure>`;
-    const backtest = html`<button class="backtest" @click=${() => openBacktest(this, this.store)}>Backtest it, without foresight</button>`;
-    return html`<div class="stack" aria-busy=${this.stale}>
-      <div><h2>${headline(stated)}</h2><p class="caveat muted">${caveat(stated)}</p>${this.store.shows("hindsight") ? backtest : nothing}</div>
-      <div class="both">${this.accounts(stated)}${stated.statement.years ? chart : nothing}</div>
-      <ds-channel-table .stated=${stated}></ds-channel-table>
-    </div>`;
+    return html`<div class="both">${this.accounts(stated)}${stated.statement.years ? chart : nothing}</div>
+      <ds-channel-table .stated=${stated} .tabulate=${planTable}></ds-channel-table>`;
   }
 
   private accounts(stated: Stated): TemplateResult {
     const total = this.result?.shown.funding.cost.total ?? 0;
     return html`<div>
       <table>
-        <thead><tr><td></td><th class="number">This plan</th><th class="number">${carryingAll}</th></tr></thead>
+        <thead><tr><td></td><th class="number">This plan</th><th class="number">${carryingAll(stated)}</th></tr></thead>
         <tbody>
           ${accountRows(stated).map(
             ({ label, figures, sum }) => html`<tr class=${sum ? "sum" : ""}>

@@ -1,80 +1,83 @@
-// A statement in words, for the page and the command line alike.
+// A statement's plan in words, for the page and the command line alike.
 import {
   displayUnit,
   formatAmount,
   formatBare,
-  formatCost,
   formatCount,
   formatDate,
   formatExact,
   formatNumber,
   formatPercent,
 } from "../ui/format.js";
-import { looksReal, type Pricing, type Summary } from "../ui/prices.js";
-import { SAME } from "../ui/verdict.js";
-import type { Account, ChannelAccount, Prepared, Statement } from "../wasm/doublestar.js";
+import { looksReal, type Pricing } from "../ui/prices.js";
+import type { Account, ChannelAccount, Prepared } from "../wasm/doublestar.js";
+import { shortPeriod } from "./carried-words.js";
+import { atPrices, duration, formatRate, money, paymentWord, type Stated, withMinus } from "./stated.js";
 
-/** A statement, with what it is of. */
-export interface Stated {
-  prepared: Prepared;
-  summary: Summary;
-  statement: Statement;
-  /** Whether some decisions were reversed by hand. */
-  flipped: boolean;
+/** A plan carries next to nothing below the first share of the payments, or below the second with a crumb of the volume. */
+const FEW = { payments: 0.1, smallPayments: 0.5, crumb: 0.01 };
+
+function carriesLittle({ statement: { plan, carry_all } }: Stated): boolean {
+  const isCrumb = plan.volume < FEW.crumb * carry_all.volume;
+  return plan.payments < (isCrumb ? FEW.smallPayments : FEW.payments) * carry_all.payments;
 }
 
-/** With a true minus sign. */
-export const withMinus = (figure: string): string => figure.replace(/^-/, "−");
+/** Only a search that was free to close channels says what pays. */
+function isSearched({ summary, flipped }: Stated): boolean {
+  return ["best", "exact"].includes(summary.method) && !summary.connected && !flipped;
+}
 
-const money = (value: number, { prepared, summary }: Stated): string => withMinus(formatCost(value, prepared, summary));
+/** "30 sat more than". */
+function margin(left: number, stated: Stated): string {
+  return left === 0 ? "what" : `${money(Math.abs(left), stated)} ${left > 0 ? "more" : "less"} than`;
+}
 
-/** A rate that the reader set, in full: 1.25%. */
-export const formatRate = (rate: number): string => `${formatExact(rate * 100)}%`;
-
-/** A channel can pay by carrying next to nothing, so below this share of the payments the answer says so. */
-const FEW = 0.1;
-
-/** The answer, in one sentence. Only a search that was free to close channels says which of them pay. */
-export function headline(stated: Stated): string {
-  const { summary, statement, flipped } = stated;
-  const { plan, interest, node, channels } = statement;
-  if (channels.length === 0) return "There are no channels: it takes two parties to open one.";
-  const at = `At ${summary.costs_chosen ? "invented prices" : interest === undefined ? "these prices" : `${formatRate(interest)} a year`}`;
+/** "3 of your 29 channels". */
+function opened({ statement: { plan, node, channels } }: Stated): string {
   const all = `${node ? "your" : "the"} ${channels.length === 1 ? "one channel" : formatCount(channels.length, "channel")}`;
-  const searched = ["best", "exact"].includes(summary.method) && !summary.connected && !flipped;
-  const pay = (one: boolean): string => {
-    const [s, their] = one ? ["s", "its"] : ["", "their"];
-    return summary.costs.channel > 0 ? `cover${s} ${their} costs` : `pay${s} for ${their} funds`;
-  };
-  if (plan.channels === 0) {
-    if (!searched || channels.length === 1)
-      return `${at}, this plan opens ${channels.length === 1 ? "no channel" : `none of ${all}`}.`;
-    const proven = summary.optimal || summary.cost.total <= summary.bounds.this_topology * (1 + SAME);
-    return `${at}, ${proven ? "none" : "the search finds none"} of ${all} ${proven ? "" : "that "}${pay(true)}.`;
+  return plan.channels === channels.length ? all : `${formatNumber(plan.channels)} of ${all}`;
+}
+
+/** What the plan carries, and what that leaves. */
+export function planSentence(stated: Stated): string {
+  const { plan, carry_all } = stated.statement;
+  const [at, word, searched] = [atPrices(stated), paymentWord(stated), isSearched(stated)];
+  if (plan.payments === 0 && searched) {
+    const found = stated.summary.optimal ? `no choice of ${word}s earns` : `the search finds no ${word}s that earn`;
+    return `${at}, ${found} more than ${stated.summary.optimal ? "it costs" : "they cost"}, even with foresight.`;
   }
-  const opened = plan.channels === channels.length ? all : `${formatNumber(plan.channels)} of ${all}`;
-  const one = plan.channels === 1;
-  const { payments } = statement.carry_all;
-  const few =
-    plan.payments < FEW * payments
-      ? `, on just ${formatNumber(plan.payments)} of ${formatCount(payments, "payment")}`
-      : "";
-  if (searched && plan.left > 0) return `${at}, ${opened} ${pay(one)}${few}.`;
-  const [earn, cost] = one ? ["earns", "it costs"] : ["earn", "they cost"];
-  const margin =
-    plan.left === 0 ? "what" : `${money(Math.abs(plan.left), stated)} ${plan.left > 0 ? "more" : "less"} than`;
-  return `${at}, ${opened} ${earn} ${margin} ${cost} under this plan.`;
+  const carried = `${carriesLittle(stated) ? "just " : ""}${formatNumber(plan.payments)} of ${formatCount(carry_all.payments, word)}`;
+  if (plan.payments === 0) return `${at}, this plan carries no ${word}.`;
+  const plainly = searched ? "a plan with foresight" : "this plan";
+  return `${at}, ${plainly} carries ${carried} on ${opened(stated)}, and earns ${margin(plan.left, stated)} it costs.`;
+}
+
+/** The answer where the payments are no node's. A plan that carries next to nothing comes only as its second sentence. */
+export function planLead(stated: Stated): [headline: string, second?: string] {
+  const { plan, carry_all, channels } = stated.statement;
+  if (channels.length === 0) return ["There are no channels: it takes two parties to open one."];
+  if (carriesLittle(stated)) {
+    const all = carry_all.payments === 1 ? "the one payment" : `all ${formatCount(carry_all.payments, "payment")}`;
+    return [
+      `${atPrices(stated)}, carrying ${all} earns ${margin(carry_all.left, stated)} it costs.`,
+      planSentence(stated),
+    ];
+  }
+  if (!isSearched(stated) || plan.left <= 0) return [planSentence(stated)];
+  const [s, their] = plan.channels === 1 ? ["s", "its"] : ["", "their"];
+  const pay = stated.summary.costs.channel > 0 ? `cover${s} ${their} costs` : `pay${s} for ${their} funds`;
+  return [`${atPrices(stated)}, ${opened(stated)} ${pay}.`];
 }
 
 /** The heading of the account in which every payment is accepted. */
-export const carryingAll = "Carrying everything";
+export const carryingAll = ({ statement }: Stated): string => (statement.node ? "As carried" : "Carrying everything");
 
 /** The rate up to which all the payments together are worth their funds, if they have times. */
 export function breakEven({ statement: { carry_all, years } }: Stated): string {
   if (!years || carry_all.funds === 0) return "";
   return carry_all.break_even === undefined
-    ? `${carryingAll} loses at any rate.`
-    : `${carryingAll} breaks even at ${formatPercent(carry_all.break_even)} a year.`;
+    ? "Carrying everything loses at any rate."
+    : `Carrying everything breaks even at ${formatPercent(carry_all.break_even)} a year.`;
 }
 
 /** The plan's account beside that of carrying everything, as rows of a label and two figures. */
@@ -91,9 +94,11 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
   const evenRate = ({ break_even }: Account): string => (break_even === undefined ? "–" : formatPercent(break_even));
   return [
     row("Channels", ({ channels }) => formatNumber(channels)),
-    row("Payments", ({ payments }) => formatNumber(payments)),
+    row(node ? "Forwards" : "Payments", ({ payments }) => formatNumber(payments)),
     row("Funds needed", ({ funds }) => formatAmount(funds, prepared)),
-    ...(node ? [row("Yours, at the start", ({ funds, funds_b }) => formatAmount(funds_b, prepared, funds))] : []),
+    ...(node
+      ? [row("Of which local, at the start", ({ funds, funds_b }) => formatAmount(funds_b, prepared, funds))]
+      : []),
     row("Fees earned", ({ fees }) => term(fees)),
     ...(carry_all.opening > 0 ? [row("Opening channels", ({ opening }) => term(-opening))] : []),
     row(interest === undefined ? "Locking the funds" : "Interest on the funds", ({ locking }) => term(-locking)),
@@ -102,55 +107,43 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
   ];
 }
 
-/** "6.2 days". */
-export function duration(years: number): string {
-  const days = years * 365;
-  const [count, unit] =
-    days >= 730
-      ? [years, "year"]
-      : days >= 2
-        ? [days, "day"]
-        : days * 24 >= 2
-          ? [days * 24, "hour"]
-          : [days * 1440, "minute"];
-  const figure = formatNumber(Number(count.toFixed(1)) || count);
-  return `${figure} ${unit}${figure === "1" ? "" : "s"}`;
-}
-
-/** A yearly rate from less than this many years is mostly extrapolation. */
-const SHORT = 1 / 12;
-
-/** What the figures do and do not say. */
-export function caveat({ prepared, statement: { node, years } }: Stated): string {
-  const { time } = prepared.traffic;
+/** What the plan's figures do and do not say. */
+export function caveat(stated: Stated): string {
+  const { node, years, interest_over } = stated.statement;
+  const { time } = stated.prepared.traffic;
   const dates = time?.length ? [...new Set([formatDate(time[0]), formatDate(time[time.length - 1])])].join(" to ") : "";
   const period = years ? ` in ${duration(years)} (${dates})` : "";
+  const over = interest_over === "use" ? "for that channel’s own time" : "for the whole period";
   return [
-    `This is hindsight, on the payments that ${node ? "the node did carry" : "were made"}${period}, and no forecast.`,
-    `The plan knows them all in advance, and pays for the funds at both ends of a channel${node ? ", the peer’s too," : ""} for the whole period.`,
-    "Funds are the least that would have carried the payments, not what the channels held.",
-    ...(node ? [] : ["Fees count for the network as a whole, whoever owns its channels."]),
-    ...(years && years < SHORT ? ["So short a period says little about a year."] : []),
+    `This is hindsight, on the ${node ? "forwards that the node did carry" : `payments that were made${period}`}, and no forecast.`,
+    `The plan knows them all in advance, and pays for ${node ? "both the local and the remote balance" : "the funds at both ends"} of a channel ${over}.`,
+    ...(node
+      ? ["It never rebalances."]
+      : [
+          "Funds are the least that would have carried the payments, not what the channels held.",
+          "Fees count for the network as a whole, whoever owns its channels.",
+          ...shortPeriod(stated),
+        ]),
   ].join(" ");
 }
 
 /** Why a channel carries nothing, or nothing if it does. */
 export function whyLeftOut({ left_out }: ChannelAccount, stated: Stated): string {
   if (!left_out) return "";
-  const [fees, cost] = [money(left_out.fees, stated), money(left_out.cost, stated)];
+  const [fees, cost, word] = [money(left_out.fees, stated), money(left_out.cost, stated), paymentWord(stated)];
   return {
-    "no-payments": "No payment crosses it",
-    "no-fees": "Its payments bring no fees",
-    opening: `Its payments bring ${fees}, which does not cover opening it`,
-    funds: `Its payments bring ${fees}, and carrying them costs ${cost}`,
-    "other-channels": "Its payments need funds in other channels too",
-    rejected: "This plan rejects all its payments",
+    "no-payments": `No ${word} crosses it`,
+    "no-fees": `Its ${word}s bring no fees`,
+    opening: `Its ${word}s bring ${fees}, which does not cover opening it`,
+    funds: `Its ${word}s bring ${fees}, and carrying them costs ${cost}`,
+    "other-channels": `Its ${word}s need funds in other channels too`,
+    rejected: `This plan rejects all its ${word}s`,
   }[left_out.reason];
 }
 
 /** Real prices in the words that people quote them in, and others as the paper has them. */
 export function pricesInWords(prepared: Prepared, summary: Pricing): string {
-  const { costs, interest, own_fees, costs_chosen } = summary;
+  const { costs, interest, interest_over, own_fees, costs_chosen } = summary;
   const real = !costs_chosen && looksReal(prepared);
   const amount = (price: number): string =>
     `${formatBare(price, prepared, formatExact)} ${real ? displayUnit(prepared).name : ""}`.trim();
@@ -159,7 +152,9 @@ export function pricesInWords(prepared: Prepared, summary: Pricing): string {
     : `${formatExact(costs.capital)} a unit locked`;
   const rate = real ? `${formatExact(costs.fee_rate * 1e6)} ppm` : `${formatExact(costs.fee_rate)} a unit`;
   return [
-    interest === undefined ? capital : `${formatRate(interest)} a year`,
+    interest === undefined
+      ? capital
+      : `${formatRate(interest)} a year${interest_over === "use" ? " over each channel’s own time" : ""}`,
     `${amount(costs.channel)} a channel`,
     own_fees
       ? `the payments’ own fees (${formatNumber(costs.fee_rate * 1e6)} ppm on average)`

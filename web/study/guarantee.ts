@@ -12,13 +12,13 @@ import { Task } from "../ui/task.js";
 import type { ClusterReport, Findings, GuaranteeReport, Prepared, Witness } from "../wasm/doublestar.js";
 import { figures, gauge, studyStyles } from "./parts.js";
 import {
-  ALL_OPENED,
   CONDITION_LABELS,
   CONDITIONS,
   type Condition,
   formatStrength,
   guaranteeWords,
   LP_CAVEAT,
+  otherRules,
   VERDICT_LABELS,
   witnessWords,
 } from "./words.js";
@@ -99,7 +99,7 @@ class GuaranteeTab extends StoreElement {
       <div class="stack">
         <h2>${headline}</h2>
         <p class="lead">${reason}</p>
-        <p class="small muted">${LP_CAVEAT} ${this.store.shown?.solution.summary.connected === false ? ALL_OPENED : nothing}</p>
+        <p class="small muted">${LP_CAVEAT} ${otherRules(this.store.shown?.solution.summary)}</p>
         ${guarantee === "square-root" ? nothing : html`<p><button type="button" @click=${this.openExample}>Open an example that meets all three</button></p>`}
       </div>
       <div class="card stack">

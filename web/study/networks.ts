@@ -21,7 +21,7 @@ import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
 import type { FundedNetwork, NetworkComparison, Prepared } from "../wasm/doublestar.js";
 import { studyStyles } from "./parts.js";
-import { ALL_OPENED } from "./words.js";
+import { otherRules } from "./words.js";
 
 type Pair = readonly [string, string];
 
@@ -123,7 +123,7 @@ class NetworksTab extends StoreElement {
     return html`<div class="row spread top">
         <p class="lead">To accept every payment, no network locks less than the complete graph, and a star locks at most twice as much.
           ${break_even ? `Here the star is the cheaper of the two once a channel costs more than ${formatCost(break_even, whole, summary)}.` : nothing}
-          ${summary.connected ? nothing : ALL_OPENED} ${looksLikeMoney(whole, summary) ? "The prices are invented." : nothing}</p>
+          ${otherRules(summary)} ${looksLikeMoney(whole, summary) ? "The prices are invented." : nothing}</p>
         <div class="row">
           ${numberField("Cost of a channel", costs.channel / displayUnit(whole).scale, { min: 0, step: "any" }, setCost)}
           ${numberField("Busiest parties", Math.min(this.parties, Math.max(2, all.names.length)), { min: 2, max: MOST_PARTIES }, (parties) => (this.parties = parties ?? MOST_PARTIES))}

@@ -1,5 +1,6 @@
 // Sentences that the page and the command line share. None may claim more than was checked.
 import { formatAmount, formatCount, formatNumber } from "../ui/format.js";
+import type { Summary } from "../ui/prices.js";
 import type { ClusterReport, GuaranteeReport, Prepared, Verdict, Witness } from "../wasm/doublestar.js";
 
 export const CONDITIONS = ["closed", "mixed", "balanced"] as const;
@@ -81,7 +82,15 @@ export function guaranteeWords({ guarantee, parties, counted, conditions }: Guar
 export const LP_CAVEAT =
   "The guarantees compare the paper’s method with the paper’s LP, which makes room for every payment and so can cost more than the optimum.";
 
-export const ALL_OPENED = "Here every channel is opened, whether or not it pays.";
+const ALL_OPENED = "Here every channel is opened, whether or not it pays.";
+export const WHOLE_PERIOD = "Here every channel pays interest for the whole period.";
+
+/** Where the paper's rules, which the studies follow, are not the plan's. */
+export function otherRules(summary: Pick<Summary, "connected" | "interest_over"> | undefined): string {
+  return [summary?.connected === false && ALL_OPENED, summary?.interest_over === "use" && WHOLE_PERIOD]
+    .filter(Boolean)
+    .join(" ");
+}
 
 export function witnessWords(
   condition: Condition,

@@ -1,12 +1,22 @@
 // What kind of prices a plan was made under.
-import type { Plan, Prepared } from "../wasm/doublestar.js";
+import type { CostSettings, Plan, Prepared, Solution } from "../wasm/doublestar.js";
 
 export type Summary = Omit<Plan, "channels" | "accepted">;
-export type Pricing = Pick<Plan, "costs" | "costs_chosen" | "own_fees" | "interest">;
+export type Pricing = Pick<Plan, "costs" | "costs_chosen" | "own_fees" | "interest" | "interest_over">;
 
 /** Whether a plan is told as a statement of earnings: its prices are real, and its fees or its interest too. */
 export function hasStatement({ costs_chosen, own_fees, interest }: Summary): boolean {
   return !costs_chosen && (own_fees || interest !== undefined);
+}
+
+/** Whether the page speaks of a routing node and its forwards. */
+export function isNode({ node, summary }: Pick<Solution, "node" | "summary">): boolean {
+  return node && hasStatement(summary);
+}
+
+/** What stays when all prices are replaced, since it is a rule and no price. */
+export function withoutPrices({ settings: { costs } }: Prepared): CostSettings | undefined {
+  return costs?.interest_over && { interest_over: costs.interest_over };
 }
 
 /** Whether the payments look like real ones, so that a cost could be taken for money. */

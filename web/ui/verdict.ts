@@ -7,13 +7,17 @@ export const SAME = 1e-9;
 /** How a total on a plan's channels compares with the optimum there. */
 export function verdict(total: number, summary: Summary): string {
   const least = summary.optimal ? summary.cost.total : summary.bounds.this_topology;
-  if (total <= least * (1 + SAME)) return "the optimum on these channels, proven";
+  // Whether the plan itself meets its bound is the solver's to say.
+  if (total <= least * (1 + SAME) && (summary.optimal || total < summary.cost.total))
+    return "the optimum on these channels, proven";
+  if (summary.blurred && total <= summary.cost.total * (1 + SAME))
+    return "not proven the optimum, since rounding hides the small payments beside the large";
   if (least <= 0) return "the optimum may be as low as 0";
   const gap = total / least - 1;
   if (summary.optimal && gap < 9) return `${formatPercent(gap)} above the optimum on these channels`;
   // Rounded up, so that "at most" stays true.
   if (gap >= 9) return `at most ${formatNumber(roundedUp(total / least))} times the optimum on these channels`;
-  const stated = gap >= 1 ? Math.ceil(gap * 100) / 100 : Math.max(roundedUp(gap), 1e-4);
+  const stated = gap >= 1 ? Math.ceil(gap * 100) / 100 : gap > 1e-4 ? roundedUp(gap) : 1e-4;
   return `at most ${formatPercent(stated)} above the optimum on these channels`;
 }
 

@@ -92,7 +92,7 @@ impl<'a> Annealer<'a> {
 
     /// Prices capacity in the chosen lanes at this multiple of its true cost.
     fn weigh(&mut self, bend: f64) {
-        self.chosen.iter().for_each(|&lane| self.pricer.weights[lane] = bend * self.pricer.lanes.capital);
+        self.chosen.iter().for_each(|&lane| self.pricer.capitals[lane] = bend * self.pricer.lanes.capital_in(lane));
     }
 
     /// Closes the first chosen lane, or else waives the cost of opening the chosen ones, and lets the focus adapt.

@@ -37,7 +37,7 @@ pub(crate) fn best(
     lanes: &Lanes,
     relaxed: &Relaxed,
     tightened: &mut Option<Tightened>,
-    known: &[&[bool]],
+    known: &[Vec<bool>],
     effort: f64,
     listener: Listener,
 ) -> Vec<bool> {
@@ -52,7 +52,7 @@ pub(crate) fn best(
         promising: &[],
     };
     let (all, rounded) = (vec![true; lanes.payments()], relaxed.shares.iter().map(|&share| share > 0.5).collect());
-    known.iter().map(|start| start.to_vec()).chain([all, rounded]).for_each(|start| incumbent.offer(start, 0.0));
+    known.iter().cloned().chain([all, rounded]).for_each(|start| incumbent.offer(start, 0.0));
     if incumbent.cost <= relaxed.bound {
         return incumbent.accepted;
     }
@@ -63,11 +63,11 @@ pub(crate) fn best(
     let roomier: Vec<f64> = (0..lanes.count()).map(|lane| headroom(lane) * relaxed.capacity(lanes, lane)).collect();
     incumbent.run(budget.draft, &roomier, 0, false, (0.0, MILESTONES[0]));
     let Tightened { bound, capacities, promising } = tightened.get_or_insert_with(|| {
-        let (goal, between) = (incumbent.cost / (1.0 + budget.enough), (MILESTONES[0], MILESTONES[1]));
+        let (goal, between) = (incumbent.cost - budget.slack, (MILESTONES[0], MILESTONES[1]));
         tighten(lanes, relaxed, goal, effort, &mut |done| (incumbent.listener)(along(between, done), None))
     });
     incumbent.promising = promising;
-    let enough = *bound * (1.0 + budget.enough);
+    let enough = *bound + budget.slack;
     incumbent.run_all(&budget, capacities.as_ref().unwrap_or(&roomier), enough);
     incumbent.anneal(budget.annealing, enough);
     incumbent.offer(settled(lanes, &routes, &incumbent.accepted), 1.0);

@@ -29,9 +29,12 @@ const LEAST_ANNEALING_EFFORT: f64 = 0.1;
 const CROSSINGS_IN_A_RUN_OFF_GRID: f64 = 1e6;
 const MOST_RUNS_OFF_GRID: f64 = 2.0;
 const ANNEALING_OFF_GRID: f64 = 5.0;
-/// A plan is good enough within this share of its bound for each crossing, and within the second at the most.
+/// A plan is good enough within this share of what is at stake for each crossing, and within the second at the most.
 const GAP_FOR_A_CROSSING: f64 = 2e-7;
 const WIDEST_GAP: f64 = 1e-3;
+/// At stake is the plan's cost, but at most this multiple of what it can gain over rejecting everything. The rest is
+/// fees that no search could save.
+const GAINS_AT_STAKE: f64 = 5.0;
 
 /// One run of message passing.
 #[derive(Clone, Copy)]
@@ -46,8 +49,8 @@ pub(super) struct Budget {
     pub run: Run,
     pub runs: usize,
     pub annealing: u64,
-    /// The search stops within this share of the bound.
-    pub enough: f64,
+    /// The search stops this near the bound.
+    pub slack: f64,
 }
 
 impl Budget {
@@ -73,12 +76,13 @@ impl Budget {
         };
         let anneals = payments <= MOST_PAYMENTS_FOR_ANNEALING * effort.max(1.0);
         let annealing = (WORK_FOR_A_PAYMENT * payments).min(most_work) * effort.max(LEAST_ANNEALING_EFFORT);
+        let at_stake = relaxed.bound.min(GAINS_AT_STAKE * (lanes.rejection_cost(|_| 0.0) - relaxed.bound).max(0.0));
         Self {
             draft,
             run: Run { sweeps: sweeps.ceil() as usize, points },
             runs: runs as usize,
             annealing: if anneals { annealing as u64 } else { 0 },
-            enough: (GAP_FOR_A_CROSSING * crossings).min(WIDEST_GAP) / effort.max(1.0),
+            slack: at_stake * (GAP_FOR_A_CROSSING * crossings).min(WIDEST_GAP) / effort.max(1.0),
         }
     }
 }

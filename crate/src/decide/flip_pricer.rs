@@ -42,7 +42,7 @@ pub(super) struct FlipPricer<'a> {
     pub routes: &'a Routes,
     pub accepted: Vec<bool>,
     /// What a unit of capacity costs in each lane. A search may bend these to open or close one.
-    pub weights: Vec<f64>,
+    pub capitals: Vec<f64>,
     /// What opening each lane costs, likewise.
     pub openings: Vec<f64>,
     /// Entries read and written so far.
@@ -60,7 +60,7 @@ impl<'a> FlipPricer<'a> {
             lanes,
             routes,
             accepted,
-            weights: vec![lanes.capital; lanes.count()],
+            capitals: (0..lanes.count()).map(|lane| lanes.capital_in(lane)).collect(),
             openings: vec![lanes.opening; lanes.count()],
             carried: vec![0; lanes.count()],
             work: 0,
@@ -88,7 +88,7 @@ impl<'a> FlipPricer<'a> {
                 }
             }
             extremes = extremes.with(self.entries[last.crossing].onward, shift + last.shift);
-            added += self.weights[lane] * (extremes.high - extremes.low - self.ranges[lane]);
+            added += self.capitals[lane] * (extremes.high - extremes.low - self.ranges[lane]);
             if self.lanes.opening > 0.0 {
                 let carried = self.carried[lane] + changes.iter().map(|change| change.carried).sum::<i32>();
                 added += self.openings[lane] * f64::from(carried.signum() - self.carried[lane].signum());
@@ -106,7 +106,7 @@ impl<'a> FlipPricer<'a> {
         while let Some(change) = self.changes.pop() {
             let (range, carried) = (self.ranges[change.lane], self.carried[change.lane]);
             self.refresh(change.lane);
-            added += self.lanes.capital * (self.ranges[change.lane] - range);
+            added += self.lanes.capital_in(change.lane) * (self.ranges[change.lane] - range);
             added += self.lanes.opening * f64::from(self.carried[change.lane].signum() - carried.signum());
         }
         added

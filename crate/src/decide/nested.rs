@@ -35,7 +35,9 @@ pub(super) struct Rounding<'a> {
     capacities: Vec<f64>,
     /// The pair and cluster reserves in each channel.
     reserves: Vec<f64>,
+    /// Each channel's counts by its weight.
     top_up: f64,
+    weights: &'a [f64],
     accepted: Vec<bool>,
 }
 
@@ -55,6 +57,7 @@ pub(crate) fn round_as_paper(
         capacities: (0..tree.parties()).map(|channel| program.capacity(channel, lp_shares)).collect(),
         reserves: vec![0.0; tree.parties()],
         top_up: 0.0,
+        weights: &program.lanes.weights,
         accepted: vec![false; lp_shares.len()],
     };
     let mut children = vec![Vec::new(); tree.parties()];
@@ -75,13 +78,16 @@ pub(crate) fn round_as_paper(
         rounding.decide(node, &payments);
     }
     rounding.trace.steps = sorted_by(std::mem::take(&mut rounding.trace.steps), |step| step.payment as f64);
-    let capital = network.costs.capital;
-    let lp_capacity = capital * rounding.capacities.iter().sum::<f64>();
+    let locking = |funds: &[f64]| {
+        network.costs.capital
+            * funds.iter().zip(&program.lanes.weights).map(|(funds, weight)| weight * funds).sum::<f64>()
+    };
+    let lp_capacity = locking(&rounding.capacities);
     let facts = PaperFacts {
         lp_capacity: lp_capacity + 0.0,
         lp_rejection: program.lanes.rejection_cost(|payment| lp_shares[payment]) + 0.0,
-        provisioned: lp_capacity + capital * rounding.reserves.iter().sum::<f64>() + 0.0,
-        top_up: capital * rounding.top_up,
+        provisioned: lp_capacity + locking(&rounding.reserves) + 0.0,
+        top_up: network.costs.capital * rounding.top_up,
     };
     (rounding.accepted, facts)
 }
@@ -112,7 +118,7 @@ impl Rounding<'_> {
         let reserve = CLUSTER_RESERVE * largest + self.reserves[node] / members;
         for (child, drift) in self.drifts(node, payments).into_iter().filter(|&(member, _)| member != node) {
             self.reserves[child] += reserve;
-            self.top_up += (drift.range() - reserve).max(0.0);
+            self.top_up += self.weights[child] * (drift.range() - reserve).max(0.0);
         }
     }
 

@@ -1,5 +1,7 @@
 //! Reading what students hand in.
 
+use std::ops::Range;
+
 use serde::Deserialize;
 
 use crate::link::{LinkError, Linked, open_link};
@@ -8,6 +10,8 @@ use crate::online::Play;
 use crate::prepared::Prepared;
 
 const LONGEST_NAME: usize = 100;
+/// Without a `#` before it, less than this after `v1.` is a version number in a name or a remark.
+const SHORTEST_BARE_LINK: usize = 8;
 
 pub(crate) struct Answer {
     pub prepared: Prepared,
@@ -30,7 +34,11 @@ impl Answer {
             let prepared = Scenario::from_json(trimmed(text)).and_then(Prepared::new);
             return Ok(Self { prepared: prepared.map_err(|error| error.to_string())?, student: None, game: None });
         }
-        let start = link_start(text).ok_or("this is neither a doublestar link nor a scenario")?;
+        let mut places = link_places(text);
+        let start = places.next().ok_or_else(|| without_a_link(text))?.start;
+        if places.next().is_some() {
+            return Err("this holds several links, and an answer is one".into());
+        }
         let Linked { prepared, view } = link_at(&text[start..]).map_err(|error| error.to_string())?;
         let view = if view.is_empty() { Ok(View::default()) } else { serde_json::from_str(&view) };
         let View { student, game } = view.map_err(|error| format!("this link's answer cannot be read: {error}"))?;
@@ -38,28 +46,45 @@ impl Answer {
     }
 }
 
-fn trimmed(text: &str) -> &str {
+/// The text is quoted, since it may be all that tells whose line it is.
+fn without_a_link(text: &str) -> String {
+    let quote = as_name(text).map(|start| format!(": \"{start}\"")).unwrap_or_default();
+    format!("this is neither a doublestar link nor a scenario{quote}")
+}
+
+pub(super) fn trimmed(text: &str) -> &str {
     text.trim_start_matches('\u{feff}').trim()
 }
 
-fn is_scenario(text: &str) -> bool {
+pub(super) fn is_scenario(text: &str) -> bool {
     trimmed(text).starts_with('{')
 }
 
 fn is_separator(letter: char) -> bool {
-    letter.is_whitespace() || ",;\"<(\u{feff}".contains(letter)
+    letter.is_whitespace() || ",;\"<>()\u{feff}".contains(letter)
 }
 
-/// Where the first `v1.` or the like stands after a `#`, or else at the start of a word.
-fn link_start(text: &str) -> Option<usize> {
-    let is_version = |rest: &str| rest.split_once('.').is_some_and(|(number, _)| number.parse::<u8>().is_ok());
-    let starts = || text.match_indices('v').map(|(at, _)| at).filter(|&at| is_version(&text[at + 1..]));
-    let starts_word = |&at: &usize| text[..at].chars().next_back().is_none_or(is_separator);
-    starts().find(|&at| text[..at].ends_with('#')).or_else(|| starts().find(starts_word))
+pub(super) fn is_link_letter(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || "-_".contains(letter)
+}
+
+/// Each `v1.` or the like that stands after a `#` or starts a word, with the letters of its link.
+pub(super) fn link_places(text: &str) -> impl Iterator<Item = Range<usize>> {
+    text.match_indices('v').filter_map(|(start, _)| {
+        let before = text[..start].chars().next_back();
+        if !before.is_none_or(|letter| letter == '#' || is_separator(letter)) {
+            return None;
+        }
+        let numbered = &text[start + 1..];
+        let after_number = numbered.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        let body = after_number.strip_prefix('.').filter(|_| after_number.len() < numbered.len())?;
+        let rest = body.trim_start_matches(is_link_letter);
+        (before == Some('#') || body.len() - rest.len() >= SHORTEST_BARE_LINK).then(|| start..text.len() - rest.len())
+    })
 }
 
 /// White space may end a link, as before a remark, or only wrap it.
-fn link_at(text: &str) -> Result<Linked, LinkError> {
+pub(super) fn link_at(text: &str) -> Result<Linked, LinkError> {
     open_link(text.split_whitespace().next().unwrap_or(text)).or_else(|_| open_link(text))
 }
 
@@ -68,26 +93,11 @@ fn as_name(text: &str) -> Option<String> {
     (!words.is_empty()).then(|| words.join(" ").chars().take(LONGEST_NAME).collect())
 }
 
-/// The `Ana` of `Ana, https://…`.
-pub(super) fn name_before(text: &str) -> Option<String> {
-    let before = &text[..link_start(text).filter(|_| !is_scenario(text))?];
-    let without_address = &before[..before.rfind(is_separator)?];
-    as_name(without_address.trim_matches(|letter| is_separator(letter) || ":-".contains(letter)))
-}
-
-/// Splits a class's links, one to a line, and joins those that mail has wrapped. Text without a link is one answer.
-pub(crate) fn answers_in(text: &str) -> Vec<String> {
-    if is_scenario(text) || link_start(text).is_none() {
-        return vec![text.to_owned()];
-    }
-    let is_cut = |answer: &str| link_start(answer).is_some_and(|at| link_at(&answer[at..]) == Err(LinkError::Damaged));
-    let mut answers: Vec<String> = Vec::new();
-    for line in text.lines().map(trimmed).filter(|line| !line.is_empty()) {
-        let could_go_on = line.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_>".contains(letter));
-        match answers.last_mut() {
-            Some(last) if could_go_on && is_cut(last) => last.push_str(line),
-            _ => answers.push(line.to_owned()),
-        }
-    }
-    answers
+/// The `Ana` of `Ana, https://…`, or else of `https://…, Ana`.
+pub(super) fn name_beside(text: &str) -> Option<String> {
+    let bare = |name: &str| as_name(name.trim_matches(|letter| is_separator(letter) || ":-".contains(letter)));
+    let link = link_places(text).next().filter(|_| !is_scenario(text))?;
+    let (before, after) = (&text[..link.start], &text[link.end..]);
+    let cell_after = after.trim_start_matches(['"', ' ']).strip_prefix([',', ';', '\t']);
+    before.rfind(is_separator).and_then(|address| bare(&before[..address])).or_else(|| bare(cell_after?))
 }

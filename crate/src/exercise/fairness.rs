@@ -19,7 +19,7 @@ pub(super) fn same_terms(exercise: &Prepared, answer: &Prepared, task: Task) -> 
     };
     let differences = [
         ("its price of opening a channel", asked.channel != given.channel),
-        ("its price of locking funds", asked.capital != given.capital),
+        ("its price of locking funds", asked.capital != given.capital || exercise.use_times() != answer.use_times()),
         (
             "its price of rejecting a payment",
             (asked.own_fees, asked.fee_rate, asked.fee_base) != (given.own_fees, given.fee_rate, given.fee_base),

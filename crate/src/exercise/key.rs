@@ -11,7 +11,7 @@ use crate::solve::solve_prepared;
 use crate::topology::tree_for;
 
 /// Costs within this share of each other are the same but for rounding.
-const ROUNDING: f64 = 1e-9;
+const ROUNDING: f64 = 1e-12;
 
 /// What a student chose.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,12 +50,15 @@ impl<'a> Key<'a> {
                 (tree.clone(), Choice::Channels(tree), cost, bound)
             }
             Task::Live => {
-                let game = Game::new(exercise).map_err(|error| ExerciseError::Unsuited(error.to_string()))?;
+                let game =
+                    Game::on_the_plans_tree(exercise).map_err(|error| ExerciseError::Unsuited(error.to_string()))?;
                 let foresight = game.foresight();
-                (game.tree, Choice::Live(foresight.play), foresight.cost.total, foresight.bound)
+                let bound = if foresight.optimal { foresight.cost.total } else { foresight.bound };
+                (game.tree, Choice::Live(foresight.play), foresight.cost.total, bound)
             }
         };
-        Ok(Self { exercise, task, tree, best, cost, bound: bound.min(cost) })
+        let bound = exercise.on(&tree).stated_bound(bound, cost);
+        Ok(Self { exercise, task, tree, best, cost, bound })
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -101,7 +104,7 @@ impl<'a> Key<'a> {
                 plan_on(self.exercise, tree).map(|plan| plan.funding.cost.total).map_err(|error| error.to_string())
             }
             Choice::Live(play) => {
-                let position = Game::new(self.exercise).and_then(|game| game.replay(play));
+                let position = Game::of(self.exercise, &self.tree, play).and_then(|game| game.replay(play));
                 let position = position.map_err(|error| error.to_string())?;
                 match position.next {
                     Some(turn) => Err(format!("its game is not finished: it stops at payment {}", turn.payment + 1)),
@@ -116,11 +119,16 @@ fn solve_with(exercise: &Prepared, settings: Scenario) -> Result<Solution, Scena
     solve_prepared(&Prepared { settings, traffic: exercise.traffic.clone() }, false, &mut |_| {})
 }
 
-/// A tree as a scenario gives it.
+/// A tree as a scenario gives it. A method's decisions may turn on the root, so that follows from the channels alone:
+/// it is the first party with the most, as on the page, unless the tree would then be too deep.
 pub(super) fn given(exercise: &Prepared, tree: &Tree) -> Topology {
-    let name = |party: usize| exercise.traffic.names[party].clone();
-    let channels = tree.channels().map(|party| (name(party), name(tree.parents()[party]))).collect();
-    Topology::Tree { root: name(tree.root().unwrap_or(0)), channels }
+    let (names, mut degrees) = (&exercise.traffic.names, vec![0; tree.parties()]);
+    let ends = || tree.channels().map(|party| [party, tree.parents()[party]]);
+    ends().flatten().for_each(|party| degrees[party] += 1);
+    let channels: Vec<_> = ends().map(|[a, b]| (names[a].clone(), names[b].clone())).collect();
+    let fits = |&root: &usize| Tree::from_channels(names, &names[root], &channels).is_ok();
+    let root = (0..degrees.len()).rev().max_by_key(|&party| degrees[party]).filter(fits).or(tree.root());
+    Topology::Tree { root: names[root.unwrap_or(0)].clone(), channels }
 }
 
 /// The exercise's own method decides the payments on a student's channels, as it does on the page.
@@ -140,7 +148,7 @@ fn best_decisions(exercise: &Prepared) -> Result<Solution, ScenarioError> {
 /// With a bound for every tree.
 fn best_channels(exercise: &Prepared) -> Result<(Tree, f64), ScenarioError> {
     let may_reject = exercise.settings.method != Method::AcceptAll;
-    if let Some(proven) = best_tree(&exercise.traffic, exercise.costs(), may_reject) {
+    if let Some(proven) = best_tree(exercise.priced(), exercise.traffic.names.len(), may_reject) {
         return Ok(proven);
     }
     let found = solve_with(exercise, Scenario { topology: Topology::Auto, ..exercise.settings.clone() })?;

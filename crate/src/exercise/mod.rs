@@ -2,6 +2,8 @@
 
 mod answer;
 mod best_tree;
+#[cfg(any(test, feature = "wasm"))]
+mod class_list;
 mod fairness;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod hint;
@@ -9,9 +11,9 @@ mod key;
 #[cfg(test)]
 mod tests;
 
+use answer::{Answer, name_beside};
 #[cfg(any(test, feature = "wasm"))]
-pub(crate) use answer::answers_in;
-use answer::{Answer, name_before};
+pub(crate) use class_list::ClassList;
 pub(crate) use key::Key;
 use serde::Serialize;
 
@@ -42,7 +44,7 @@ pub struct Marks {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Mark {
-    /// The name in the link, or else the text before it.
+    /// The name in the link, or else the text beside it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     /// Its total cost.
@@ -97,17 +99,22 @@ pub(crate) fn mark_prepared(
     let key = Key::to(exercise)?;
     let marked = |text: &str| {
         let answer = Answer::read(text);
-        let name = answer.as_ref().ok().and_then(|answer| answer.student.clone()).or_else(|| name_before(text));
+        let name = answer.as_ref().ok().and_then(|answer| answer.student.clone()).or_else(|| name_beside(text));
         let cost = answer.and_then(|answer| key.choice_in(&answer)).and_then(|choice| key.cost_of(&choice));
         let (error, cost) = (cost.clone().err(), cost.ok());
         Mark { name, cost, excess: cost.map(|cost| key.excess(cost)), error }
     };
+    let answers: Vec<Mark> = answers.into_iter().map(|text| marked(text.as_ref())).collect();
+    // A game on the tree of an earlier release's search is outside the proof.
+    let below_bound =
+        answers.iter().filter_map(|mark| mark.cost).filter(|&cost| key.without_dust(cost - key.bound) < 0.0);
+    let bound = below_bound.fold(key.bound, f64::min);
     Ok(Marks {
         task: key.task,
         best: key.cost,
-        optimal: key.is_optimal(),
-        bound: key.bound,
+        optimal: key.excess(bound) == 0.0,
+        bound,
         costs_chosen: exercise.settings.costs.invents(&exercise.traffic),
-        answers: answers.into_iter().map(|text| marked(text.as_ref())).collect(),
+        answers,
     })
 }

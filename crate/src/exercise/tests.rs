@@ -7,7 +7,7 @@ use super::key::given;
 use super::*;
 use crate::link::write_link;
 use crate::model::{Exercise, Flip, Method};
-use crate::testing::{Instance, config, priced_instances, same};
+use crate::testing::{Instance, config, priced_instances, same, timed_instances};
 use crate::topology::tree_for;
 
 /// Ana and Ben pay each other 10, and then Ana pays Cai 500 by way of Ben.
@@ -35,6 +35,10 @@ fn link(task: &str, changes: Value, view: Value) -> String {
 fn outcomes(task: &str, answers: &[String]) -> Vec<Result<f64, String>> {
     let marks = mark(&scenario(task, json!({})), answers).unwrap();
     marks.answers.into_iter().map(|mark| mark.cost.ok_or_else(|| mark.error.unwrap())).collect()
+}
+
+fn answers_in(list: impl AsRef<[u8]>) -> Vec<String> {
+    ClassList::read(list.as_ref(), &Default::default()).unwrap().answers
 }
 
 fn set(instance: &Instance, task: Task) -> Prepared {
@@ -119,6 +123,89 @@ fn a_pasted_list_may_have_names_remarks_wrapped_links_and_rubbish() {
 }
 
 #[test]
+fn a_class_list_is_read_whole_however_it_was_saved() {
+    let right = link("decisions", json!({"flips": [{"payment": 2, "accept": false}]}), json!({}));
+    let wrong = format!("https://example.org/#{}", link("decisions", json!({}), json!({})));
+    let lines = format!("Zoë Müller {right}\r\nJosé v2.0 {wrong}\r\n");
+    let utf16: Vec<u8> = format!("\u{feff}{lines}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let lists = [
+        lines.replace('\n', "").into_bytes(),
+        lines.replace("\r\n", ", ").into_bytes(),
+        utf16,
+        encoding_rs::WINDOWS_1252.encode(&lines).0.into_owned(),
+        format!("Nom;Lien\nZoë Müller;{right}\n;\nJosé v2.0;{wrong}\n").into_bytes(),
+        format!("Link,Name\n\"{right}\",\"Zoë Müller\"\n{wrong},José v2.0\n").into_bytes(),
+    ];
+    for list in lists {
+        let marks = mark(&scenario("decisions", json!({})), answers_in(&list)).unwrap();
+        let rows: Vec<_> = marks.answers.iter().map(|mark| (mark.name.as_deref(), mark.cost)).collect();
+        let expected = [(Some("Zoë Müller"), Some(312.0)), (Some("José v2.0"), Some(1002.0))];
+        assert_eq!(rows, expected, "{}", String::from_utf8_lossy(&list));
+    }
+}
+
+#[test]
+fn no_student_goes_missing_without_a_word() {
+    let link = link("decisions", json!({}), json!({}));
+    let headed = ClassList::read(format!("Name;Link\nAna;{link}").as_bytes(), &Default::default()).unwrap();
+    assert_eq!(headed.notes, ["Took the first line for a header: \"Name;Link\"."]);
+    let marked =
+        outcomes("decisions", &[answers_in(format!("Ben;\nAna;{link}")), vec![format!("{link} {link}")]].concat());
+    assert!(marked[0].as_ref().unwrap_err().ends_with("\"Ben;\"") && marked[1] == Ok(1002.0));
+    assert!(marked[2].as_ref().unwrap_err().contains("several links"));
+}
+
+/// Its best tree is no double star.
+fn searched(task: &str) -> Scenario {
+    let pay = |(from, to, amount)| json!({"from": from, "to": to, "amount": amount});
+    let transactions = [("a", "c", 20), ("a", "b", 10), ("c", "a", 20), ("c", "d", 20)].map(pay);
+    scenario(
+        task,
+        json!({"/topology": "auto", "/costs/channel": 5, "/costs/fee_rate": 3, "/transactions": transactions}),
+    )
+}
+
+#[test]
+fn a_live_exercise_is_played_on_the_plans_tree() {
+    let marks = mark(&searched("live"), [""]).unwrap();
+    assert_eq!((marks.best, marks.optimal, crate::solve(&searched("live")).unwrap().cost.total), (65.0, true, 65.0));
+}
+
+#[test]
+fn a_game_that_was_played_on_another_searched_tree_is_still_marked() {
+    let double_star = Scenario { topology: crate::Topology::DoubleStar, ..searched("live") };
+    let game = json!({"funds": crate::solve(&double_star).unwrap().channels, "moves": vec!["accept"; 4]});
+    let answer = write_link(&Prepared::new(searched("live")).unwrap(), &json!({"game": game}).to_string()).unwrap();
+    assert_eq!(mark(&searched("live"), [answer]).unwrap().answers[0].cost, Some(75.0));
+}
+
+#[test]
+fn the_same_channels_get_the_same_mark_under_any_root() {
+    for method in [Method::Best, Method::Paper] {
+        let generated = r#"{"generator": {"payments": 150, "clusters": 2, "cluster_size": 4}, "effort": 0}"#;
+        let exercise = Some(Exercise::new(Task::Channels));
+        let exercise = Scenario { method, exercise, ..Scenario::from_json(generated).unwrap() };
+        let prepared = Prepared::new(exercise.clone()).unwrap();
+        let crate::Topology::Tree { channels, .. } = given(&prepared, &tree_for(&prepared).unwrap()) else { panic!() };
+        let rooted = |root: &String| crate::Topology::Tree { root: root.clone(), channels: channels.clone() };
+        let answer = |root| serde_json::to_string(&Scenario { topology: rooted(root), ..exercise.clone() }).unwrap();
+        let marks = mark(&exercise, prepared.traffic.names.iter().map(answer)).unwrap().answers;
+        assert!(marks.iter().all(|mark| mark.cost.is_some() && mark.cost == marks[0].cost), "{marks:?}");
+    }
+}
+
+#[test]
+fn beside_a_huge_payment_a_worse_answer_is_still_worse_and_none_is_proven_best() {
+    let changes = |flips: &[usize]| {
+        let flips: Vec<_> = flips.iter().map(|payment| json!({"payment": payment, "accept": false})).collect();
+        json!({"/transactions/2/amount": 1e11, "flips": flips})
+    };
+    let answers = [&[2][..], &[0, 2]].map(|flips| link("decisions", changes(flips), json!({})));
+    let marks = mark(&scenario("decisions", changes(&[])), answers).unwrap();
+    assert_eq!((marks.optimal, marks.answers[0].excess, marks.answers[1].excess), (false, Some(0.0), Some(6.0)));
+}
+
+#[test]
 fn a_scenario_without_a_question_or_payments_is_refused() {
     assert_eq!(mark(&scenario("live", json!({"/exercise": null})), [""]), Err(ExerciseError::NotAnExercise));
     assert!(matches!(mark(&scenario("live", json!({"/transactions": []})), [""]), Err(ExerciseError::Unsuited(_))));
@@ -135,8 +222,8 @@ proptest! {
     #![proptest_config(config(40))]
 
     #[test]
-    fn the_best_tree_is_that_of_trying_every_one(instance in priced_instances(5, 5)) {
-        let (tree, cost) = best_tree(&instance.traffic, instance.costs, true).unwrap();
+    fn the_best_tree_is_that_of_trying_every_one(instance in prop_oneof![priced_instances(5, 5), timed_instances(5, 5)]) {
+        let (tree, cost) = best_tree(instance.network().priced(), instance.tree.parties(), true).unwrap();
         let fixed = instance.network().fixed_cost();
         prop_assert!(same(cost, fixed + instance.optimum_on_any_tree()));
         let on_it = Instance { tree, ..instance };
@@ -174,9 +261,9 @@ proptest! {
     }
 
     #[test]
-    fn any_text_is_marked_or_refused(text in "(\\PC{0,6}[ ,#\n{]?(v[12]\\.)?){0,5}") {
+    fn any_text_is_marked_or_refused(text in "(\\PC{0,6}[ ,#\n{]?(v[12]\\.(abcdefgh)?)?){0,5}") {
         let answers = answers_in(&text);
         prop_assert!(answers.iter().all(|answer| Answer::read(answer).is_err()));
-        answers.iter().for_each(|answer| drop(name_before(answer)));
+        answers.iter().for_each(|answer| drop(name_beside(answer)));
     }
 }

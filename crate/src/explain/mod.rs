@@ -90,11 +90,13 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
             flows[directed.channel].add(directed.signed(payment.amount));
         }
     }
+    let weights = network.weights();
     let mut futures = vec![Future::default(); tree.parties()];
     let mut found = Vec::new();
     for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
         if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
-            let decision = Reversing { network, payment: index, accepted: accepted[index], carried: &carried };
+            let decision =
+                Reversing { network, payment: index, accepted: accepted[index], carried: &carried, weights: &weights };
             found.push(decision.reversed(
                 route.iter().map(|&(directed, past)| decision.on(directed, past, futures[directed.channel])),
             ));
@@ -116,6 +118,7 @@ struct Reversing<'a> {
     accepted: bool,
     /// How many accepted payments cross each channel.
     carried: &'a [usize],
+    weights: &'a [f64],
 }
 
 impl Reversing<'_> {
@@ -154,10 +157,10 @@ impl Reversing<'_> {
         let alone = channels.clone().filter(|one| self.carried[one.channel] == usize::from(self.accepted));
         let toggled = if costs.optional_channels { alone.count() as isize } else { 0 };
         let opened = if self.accepted { -toggled } else { toggled };
-        let weight = |channel: &Bottleneck| if funds < 0.0 { -channel.funds } else { channel.funds };
-        let bottleneck =
-            channels.filter(|channel| weight(channel) > 0.0).max_by(|a, b| weight(a).total_cmp(&weight(b)));
-        let (capacity, fee) = (costs.capital * funds, costs.rejection(&self.network.payments[self.payment]));
+        let weighted = self.without_dust(channels.clone().map(|one| self.weights[one.channel] * one.funds).sum());
+        let part = |channel: &Bottleneck| if funds < 0.0 { -channel.funds } else { channel.funds };
+        let bottleneck = channels.filter(|channel| part(channel) > 0.0).max_by(|a, b| part(a).total_cmp(&part(b)));
+        let (capacity, fee) = (costs.capital * weighted, costs.rejection(&self.network.payments[self.payment]));
         let rejection = if self.accepted { fee } else { -fee };
         let channels = costs.channel * opened as f64;
         let total = Some(channels + capacity + rejection).filter(|total| total.abs() > DUST * fee).unwrap_or(0.0);

@@ -32,7 +32,7 @@ proptest! {
     #[test]
     fn a_reversal_is_the_difference_of_two_replays((tree, payments, accepted) in cases(), from in 0..45_usize, length in 0..45_usize, own_fees: bool, optional_channels: bool) {
         let payments: Vec<Payment> = payments.iter().map(|&paid| Payment { fee: paid.amount % 3.0, ..paid }).collect();
-        let network = Network { payments: &payments, tree: &tree, costs: Costs { own_fees, optional_channels, ..COSTS } };
+        let network = Network::new(&payments, &tree, Costs { own_fees, optional_channels, ..COSTS });
         let (now, found) = (network.replay(&accepted), reversals(&network, &accepted, from..from + length));
         prop_assert_eq!(found.len(), (from..payments.len().min(from + length)).len());
         for (reversal, payment) in found.iter().zip(from..) {
@@ -50,7 +50,7 @@ proptest! {
 
     #[test]
     fn a_growing_bottleneck_runs_short_where_it_says((tree, payments, accepted) in cases()) {
-        let network = Network { payments: &payments, tree: &tree, costs: COSTS };
+        let network = Network::new(&payments, &tree, COSTS);
         let now = network.replay(&accepted);
         for (payment, reversal) in reversals(&network, &accepted, 0..payments.len()).iter().enumerate() {
             let Some(Bottleneck { channel, drained, short, at, .. }) = reversal.bottleneck.filter(|it| it.funds > 0.0) else { continue };
@@ -72,7 +72,7 @@ fn rounding_makes_no_bottleneck() {
     let tree = Tree::from_parents(vec![0, 0]).unwrap();
     let payments =
         [(1, 0, 0.3), (0, 1, 0.3), (1, 0, 0.1), (1, 0, 0.2)].map(|(from, to, amount)| Payment::new(from, to, amount));
-    let network = Network { payments: &payments, tree: &tree, costs: COSTS };
+    let network = Network::new(&payments, &tree, COSTS);
     let [reversal] = &reversals(&network, &[true, true, true, false], 3..4)[..] else { panic!("one was asked for") };
     assert_eq!(reversal.funds, 0.0);
     assert!(reversal.bottleneck.is_none());

@@ -21,6 +21,8 @@ mod table;
 mod tests;
 mod text;
 
+use std::borrow::Cow;
+
 pub use error::ReadError;
 pub use options::{DateOrder, DecimalMark, ReadOptions};
 pub(crate) use text::unpack_text;
@@ -65,8 +67,7 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
     if bytes.starts_with(text::ZIP) {
         return read_prepared(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options, preview);
     }
-    let encoding = options.encoding.as_deref().filter(|_| !bytes.starts_with(sheets::SHEET_MARK.as_bytes()));
-    let text = text::decode(bytes, encoding, preview)?;
+    let text = decoded(bytes, options, preview)?;
     let text = sheets::choose(text::without_fence(&text), options, preview)?;
     let (format, prepared) = if is_link(text.trim()) {
         ("Share link", open_link(text.trim())?.prepared)
@@ -81,6 +82,19 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
         return Err(ReadError::Option("a scenario is taken whole; columns and filters apply only to tables".into()));
     }
     Ok(prepared)
+}
+
+/// The text of a file that holds no payments, found as that of one which does, and the notes on that.
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) fn text_of(bytes: &[u8], options: &ReadOptions) -> Result<(String, Vec<String>), ReadError> {
+    let mut preview = Preview::default();
+    let text = decoded(bytes, options, &mut preview)?;
+    Ok((sheets::choose(text::without_fence(&text), options, &mut preview)?.to_owned(), preview.notes))
+}
+
+fn decoded<'a>(bytes: &'a [u8], options: &ReadOptions, preview: &mut Preview) -> Result<Cow<'a, str>, ReadError> {
+    let encoding = options.encoding.as_deref().filter(|_| !bytes.starts_with(sheets::SHEET_MARK.as_bytes()));
+    text::decode(bytes, encoding, preview)
 }
 
 /// An address or its fragment, and not a table whose first party is named like one.

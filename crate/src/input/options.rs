@@ -24,6 +24,8 @@ pub struct ReadOptions {
     pub fee: Option<String>,
     /// Takes the rows for one node's forwards, from channel to channel.
     pub hub: bool,
+    /// For forwards: a peer's channels are one party. Peers are told apart by key, or else by alias.
+    pub by_peer: bool,
     /// The column that names each row's asset, or `none`.
     pub asset_column: Option<String>,
     /// The asset to keep. By default it is the one with the most payments.

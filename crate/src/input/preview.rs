@@ -34,6 +34,8 @@ pub(crate) struct Preview {
     pub has_failed: bool,
     /// Whether the file is a tool's list of forwards, which needs no option `hub`.
     pub is_forwards: bool,
+    /// Whether it is a plain table with a column headed as a fee, and so may be a node's forwards.
+    pub may_be_forwards: bool,
     /// Whether, with no column of fees, a forward's fee is what came in less what went out.
     pub has_implied_fees: bool,
 }

@@ -16,9 +16,9 @@ const SNIFFED_BYTES: usize = 1024;
 const NOT_TEXT: [(&[u8], &str); 8] = [
     (ZIP, "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
     (b"\xd0\xcf\x11\xe0", "an old or password-protected Excel workbook; save it as xlsx or CSV"),
-    (b"%PDF-", "a PDF document; export the payments as CSV"),
-    (b"PAR1\x15", "a Parquet file; export the payments as CSV"),
-    (b"SQLite format 3\0", "an SQLite database; export the payments as CSV"),
+    (b"%PDF-", "a PDF document; export the table as CSV"),
+    (b"PAR1\x15", "a Parquet file; export the table as CSV"),
+    (b"SQLite format 3\0", "an SQLite database; export the table as CSV"),
     (b"\x28\xb5\x2f\xfd", "packed with zstd; unpack it, or use gzip"),
     (b"\xfd7zXZ\0", "packed with xz; unpack it, or use gzip"),
     (b"\xff\xfe\0\0", "UTF-32 text; save it as UTF-8"),
@@ -44,7 +44,7 @@ pub(super) fn decode<'a>(
     let text = encoding::decode(bytes, chosen, preview)?;
     let is_binary = |byte: &u8| matches!(byte, 1..=8 | 14..=25);
     if text.bytes().take(SNIFFED_BYTES).filter(is_binary).count() > 8 {
-        return Err(ReadError::Format("this file is not text; export the payments as CSV, JSON or xlsx".into()));
+        return Err(ReadError::Format("this file is not text; export the table as CSV, JSON or xlsx".into()));
     }
     let mark = text.len() - text.trim_start_matches('\u{feff}').len();
     Ok(match text {

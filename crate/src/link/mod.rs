@@ -58,6 +58,7 @@ impl Format {
             settings.connected.is_some(),
             settings.decimals.is_some(),
             settings.costs.interest.is_some(),
+            settings.costs.interest_over.is_some(),
             settings.costs.invented,
             settings.costs.refill_rate.is_some(),
             settings.costs.refill_base.is_some(),

@@ -38,6 +38,11 @@ impl Costs {
         if self.optional_channels { self.channel } else { 0.0 }
     }
 
+    /// For a channel that pays this share of the price of capital.
+    pub(crate) fn weighted(self, weight: f64) -> Self {
+        Self { capital: self.capital * weight, ..self }
+    }
+
     /// What a channel whose balance ranges this far costs, beyond what an unused one does.
     pub(crate) fn of_range(&self, range: f64) -> f64 {
         self.capital * range + if range > 0.0 { self.opening() } else { 0.0 }
@@ -62,6 +67,9 @@ pub struct CostSettings {
     /// The yearly cost of locking one unit, in place of `capital`. It needs payments with times.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub interest: Option<f64>,
+    /// For how long a channel pays that interest. By default it is the whole period.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub interest_over: Option<InterestOver>,
     /// See [`Costs::fee_rate`].
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fee_rate: Option<f64>,
@@ -77,6 +85,19 @@ pub struct CostSettings {
     /// Marks prices that were scaled to the payments and then fixed, so that they are not taken for money.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub invented: bool,
+}
+
+/// For how long a channel pays interest on its funds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum InterestOver {
+    /// From the first of all payments to the last.
+    Period,
+    /// From the first payment that crosses it to the last, accepted or not. That counts as at least 30 days, or as
+    /// the whole period if that is shorter.
+    Use,
 }
 
 /// What rejecting everything costs in rate and in base fees, as shares of accepting everything.
@@ -111,6 +132,11 @@ impl CostSettings {
     pub(crate) fn interest_on(&self, traffic: &Traffic) -> Option<f64> {
         let by_default = self.takes_own_fees(traffic) && self.capital.is_none() && traffic.times.is_some();
         self.interest.or(by_default.then_some(DEFAULT_INTEREST))
+    }
+
+    /// For how long a channel pays that rate, if there is one.
+    pub(crate) fn interest_time(&self, traffic: &Traffic) -> Option<InterestOver> {
+        self.interest_on(traffic).map(|_| self.interest_over.unwrap_or(InterestOver::Period))
     }
 
     /// Whether any price is made up to suit the payments.
@@ -183,6 +209,6 @@ impl From<Costs> for CostSettings {
 }
 
 /// Rounds to two significant digits, by way of text so that the result prints as two.
-fn two_digits(number: f64) -> f64 {
+pub(crate) fn two_digits(number: f64) -> f64 {
     format!("{number:.1e}").parse().unwrap_or(number)
 }

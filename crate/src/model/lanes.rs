@@ -1,5 +1,6 @@
 //! The problem as the solvers see it: each channel is a lane of signed crossings, in order.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::{DirectedChannel, Network, Payment, RunningSum, greater, lesser};
@@ -33,9 +34,14 @@ pub(crate) struct Lanes {
     pub route_lengths: Vec<u8>,
     /// For each lane: whether other channels hang below it.
     pub is_trunk: Vec<bool>,
+    /// What locking a unit costs in a lane of weight 1. Prices are in units of it.
     pub capital: f64,
+    /// For each lane: the share of that which it pays, above 0.
+    pub weights: Vec<f64>,
     /// What a lane costs once it carries anything. It is 0 where every channel is opened regardless.
     pub opening: f64,
+    /// For each payment: the mean weight of its lanes.
+    route_weights: Vec<f64>,
     /// For each unit of a payment: the least that [`Lanes::stake`] can be.
     least_stake: f64,
 }
@@ -45,15 +51,26 @@ const LEAST_STAKE: f64 = 0.5;
 
 impl Lanes {
     pub fn of_tree(network: &Network) -> Self {
-        let mut lanes = Self::new(network, 1.0, |payment| network.tree.route(payment));
+        Self::of_some(network, |_| true)
+    }
+
+    /// For the payments that are `kept`, numbered anew. The others still count towards a channel's use.
+    pub fn of_some(network: &Network, kept: impl Fn(&Payment) -> bool) -> Self {
+        let payments: Cow<[Payment]> = match network.payments {
+            all if all.iter().all(&kept) => all.into(),
+            some => some.iter().copied().filter(kept).collect(),
+        };
+        let some = Network::new(&payments, network.tree, network.costs);
+        let mut lanes = Self::new(&some, 1.0, network.weights(), |payment| network.tree.route(payment));
         network.tree.parents().iter().for_each(|&parent| lanes.is_trunk[parent] = true);
         lanes
     }
 
     /// One lane for each party's net balance, whatever the tree. A party's channels must together
     /// span its lane and each channel has two ends, so at half the prices no network is cheaper.
+    /// Each of those channels may be in use only briefly, so the lane has the least weight that any channel can.
     pub fn of_parties(network: &Network) -> Self {
-        Self::new(network, 0.5, |payment| {
+        Self::new(network, 0.5, vec![network.priced().weight(None); network.tree.parties()], |payment| {
             [
                 DirectedChannel { channel: payment.from, upward: true },
                 DirectedChannel { channel: payment.to, upward: false },
@@ -64,16 +81,20 @@ impl Lanes {
     fn new<R: IntoIterator<Item = DirectedChannel>>(
         network: &Network,
         price_share: f64,
+        weights: Vec<f64>,
         route: impl Fn(&Payment) -> R,
     ) -> Self {
         let (payments, count) = (network.payments, network.tree.parties());
         let mut starts = vec![0; count + 1];
         let mut route_lengths = vec![0; payments.len()];
-        for (payment, route_length) in payments.iter().zip(&mut route_lengths) {
+        let mut route_weights = vec![0.0; payments.len()];
+        for ((payment, route_length), route_weight) in payments.iter().zip(&mut route_lengths).zip(&mut route_weights) {
             for directed in route(payment) {
                 starts[directed.channel + 1] += 1;
                 *route_length += 1;
+                *route_weight += weights[directed.channel];
             }
+            *route_weight /= f64::from(*route_length);
         }
         for lane in 0..count {
             starts[lane + 1] += starts[lane];
@@ -98,7 +119,9 @@ impl Lanes {
             route_lengths,
             is_trunk: vec![false; count],
             capital,
+            weights,
             opening,
+            route_weights,
             least_stake: 0.0,
         };
         if network.costs.own_fees {
@@ -136,6 +159,11 @@ impl Lanes {
         (0..self.count()).filter(|&lane| !self.indices(lane).is_empty())
     }
 
+    /// What locking a unit costs in a lane.
+    pub fn capital_in(&self, lane: usize) -> f64 {
+        self.capital * self.weights[lane]
+    }
+
     pub fn signed_amount(&self, crossing: Crossing) -> f64 {
         crossing.sign() * self.amounts[crossing.payment()]
     }
@@ -152,7 +180,8 @@ impl Lanes {
     /// The most that accepting a payment can add to the cost of the lanes, and the least that
     /// any plan which accepts it spends on them.
     pub fn cost_alone(&self, payment: usize) -> f64 {
-        (self.capital * self.amounts[payment] + self.opening) * f64::from(self.route_lengths[payment])
+        let locking = self.capital * self.route_weights[payment] * self.amounts[payment];
+        (locking + self.opening) * f64::from(self.route_lengths[payment])
     }
 
     /// The cost of rejecting, cut down where it is so great that it decides nothing more.
@@ -214,7 +243,7 @@ impl Lanes {
 
     pub fn lane_cost(&self, lane: usize, accepted: &[bool]) -> f64 {
         let range = self.flow(lane, |payment| f64::from(u8::from(accepted[payment]))).range();
-        self.capital * range + if range > 0.0 { self.opening } else { 0.0 }
+        self.capital_in(lane) * range + if range > 0.0 { self.opening } else { 0.0 }
     }
 
     /// All that depends on the decisions.

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Costs, Method};
+use super::{Costs, InterestOver, Method};
 
 /// The channels to open, the funds to lock in each and the payments to reject.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -18,6 +18,9 @@ pub struct Plan {
     /// The yearly rate that the price of capital comes from, if it comes from one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub interest: Option<f64>,
+    /// For how long a channel pays that rate. `costs.capital` is what the whole period comes to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub interest_over: Option<InterestOver>,
     /// Whether every channel of the tree had to be opened.
     pub connected: bool,
     /// The channels to open: one tree over the parties, or unless `connected`, a part of one.
@@ -30,6 +33,11 @@ pub struct Plan {
     pub bounds: Bounds,
     /// Whether it is proven that no plan on this tree is cheaper.
     pub optimal: bool,
+    /// Whether it meets its bound only as far as rounding shows, since the small payments are lost beside the large.
+    /// It is then not `optimal`.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub blurred: bool,
     /// For method `paper`: what its analysis speaks of.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paper: Option<PaperFacts>,

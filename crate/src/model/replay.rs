@@ -28,6 +28,22 @@ pub(crate) struct Network<'a> {
     pub payments: &'a [Payment],
     pub tree: &'a Tree,
     pub costs: Costs,
+    /// The payments' times, where a channel pays interest only over its own use.
+    pub use_times: Option<&'a [f64]>,
+}
+
+/// The same without the tree, for a search that tries several.
+#[derive(Clone, Copy)]
+pub(crate) struct Priced<'a> {
+    pub payments: &'a [Payment],
+    pub costs: Costs,
+    pub use_times: Option<&'a [f64]>,
+}
+
+impl<'a> Priced<'a> {
+    pub fn on(self, tree: &'a Tree) -> Network<'a> {
+        Network { payments: self.payments, tree, costs: self.costs, use_times: self.use_times }
+    }
 }
 
 /// The least funds that carry some decisions, and the cost of it all.
@@ -38,7 +54,16 @@ pub(crate) struct Funding {
     pub cost: Cost,
 }
 
-impl Network<'_> {
+impl<'a> Network<'a> {
+    /// Every channel pays the whole price of capital.
+    pub fn new(payments: &'a [Payment], tree: &'a Tree, costs: Costs) -> Self {
+        Self { payments, tree, costs, use_times: None }
+    }
+
+    pub fn priced(&self) -> Priced<'a> {
+        Priced { payments: self.payments, costs: self.costs, use_times: self.use_times }
+    }
+
     pub fn replay(&self, accepted: &[bool]) -> Funding {
         self.replay_shares(accepted.iter().map(|&accepted| f64::from(u8::from(accepted))))
     }
@@ -53,9 +78,14 @@ impl Network<'_> {
                 flows[directed.channel].add(directed.signed(share * payment.amount));
             }
         }
-        let capacity = self.costs.capital * flows.iter().map(RunningSum::range).sum::<f64>();
+        let capacity = self.costs.capital * self.weighted_funds(&flows);
         let opened = self.tree.channels().filter(|&channel| self.opens(flows[channel])).count();
         Funding { flows, cost: Cost::new(self.costs.channel * opened as f64, capacity, rejection) }
+    }
+
+    /// The funds for these flows, each channel's counted by its share of the price of capital.
+    pub fn weighted_funds(&self, flows: &[RunningSum]) -> f64 {
+        flows.iter().zip(self.weights()).map(|(flow, weight)| weight * flow.range()).sum()
     }
 
     /// Whether a channel with this flow is opened.

@@ -21,7 +21,8 @@ impl Payment {
 }
 
 /// In seconds.
-pub(crate) const YEAR: f64 = 365.0 * 86_400.0;
+pub(crate) const DAY: f64 = 86_400.0;
+pub(crate) const YEAR: f64 = 365.0 * DAY;
 
 /// Parties and their payments, in the compact form that the solvers use.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -101,6 +101,14 @@ impl Tree {
         (0..self.parties()).filter(|&party| self.depth[party] > 0)
     }
 
+    /// Whether this is a routing node's: a star whose centre only forwards these payments.
+    pub fn is_routing_node(&self, payments: &[Payment]) -> bool {
+        let is_leaf = |party: usize| self.depth[party] == 1;
+        !payments.is_empty()
+            && self.channels().all(is_leaf)
+            && payments.iter().all(|payment| is_leaf(payment.from) && is_leaf(payment.to))
+    }
+
     /// The party that a directed channel leaves, and the one that it reaches.
     pub fn parties_of(&self, DirectedChannel { channel, upward }: DirectedChannel) -> (usize, usize) {
         if upward { (channel, self.parent[channel]) } else { (self.parent[channel], channel) }

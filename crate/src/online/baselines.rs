@@ -13,7 +13,7 @@ pub(super) struct LastPlan(pub fn(&Payment, &[Room]) -> Decision);
 
 impl Operator for LastPlan {
     fn fund(&mut self, known: &Known, Outset { tree, .. }: Outset) -> Result<Balances, String> {
-        let network = Network { payments: known.recent(1.0), tree, costs: known.prices.as_costs() };
+        let network = Network::new(known.recent(1.0), tree, known.prices.as_costs());
         Ok(Balances::of_plan(tree, &network.replay(&crate::solve::draft(&network))))
     }
 

@@ -64,12 +64,13 @@ fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
     if let Some(interest) = prepared.interest() {
         // Each half pays for its own time.
         (settings.costs.capital, settings.costs.interest) = (None, Some(interest));
+        settings.costs.interest_over = prepared.interest_over();
     }
     let [past, later] = [0..count / 2, count / 2..count]
         .map(|half| Prepared { settings: settings.clone(), traffic: prepared.traffic.slice(half) });
     let (tree, accepted) = designed(&past)?;
     let future = later.on(&tree);
-    let funding = Network { payments: &past.traffic.payments, ..future }.replay(&accepted);
+    let funding = past.on(&tree).replay(&accepted);
     let decisions = decided(&future, prepared.settings.method, prepared.effort());
     let rejected = decisions.iter().filter(|&&accepted| !accepted).count();
     Ok(HeldOut {
@@ -84,5 +85,6 @@ fn served_in_order(network: &Network, funding: &Funding) -> Outcome {
     let mut simulator = Simulator::new(&[], Prices::default(), Balances::of_plan(network.tree, funding), &[]);
     simulator.play(&network.payments.iter().map(priced).collect::<Vec<_>>(), first_come);
     let rejected = simulator.fates.iter().filter(|fate| !fate.is_accepted()).count();
-    Outcome { cost: Cost::new(funding.cost.channels, funding.cost.capacity, simulator.cost().rejection), rejected }
+    let locking = network.costs.capital * network.weighted_funds(&funding.flows);
+    Outcome { cost: Cost::new(funding.cost.channels, locking, simulator.cost().rejection), rejected }
 }

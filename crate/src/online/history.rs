@@ -7,11 +7,13 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::period::{self, DAY};
-use super::{BacktestError, Period, Prices};
-use crate::model::{CostSettings, Costs, Payment, Scenario, Topology, Traffic, Tree, YEAR};
+use super::{BacktestError, Period, Prices, period};
+use crate::model::{CostSettings, Costs, DAY, Payment, Scenario, Topology, Traffic, Tree, YEAR};
 use crate::prepared::Prepared;
 use crate::topology::tree_for;
+
+/// What locking a unit costs in a period where the scenario does not say, however many periods are to come.
+const INVENTED_CAPITAL: f64 = 1.0;
 
 /// What a backtest ran under.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -153,7 +155,7 @@ impl History {
         let Terms { period: length, costs, interest, .. } = self.terms;
         let capital = match interest.zip(times) {
             Some((interest, times)) => expected_capital(interest, length, times),
-            None if capital_by_period(&self.settings.costs, &self.traffic) => 1.0,
+            None if self.settings.costs.capital.is_none() => INVENTED_CAPITAL,
             None => costs.capital / self.duration,
         };
         Known {
@@ -198,24 +200,18 @@ fn expected_capital(interest: f64, period: Period, times: &[f64]) -> f64 {
     interest * seconds / YEAR
 }
 
-/// Where fees and capital are both invented, locking a unit costs 1 a period, however many periods are to come.
-fn capital_by_period(costs: &CostSettings, traffic: &Traffic) -> bool {
-    let invents_fees = !costs.takes_own_fees(traffic) && costs.fee_rate.is_none();
-    invents_fees && costs.capital.is_none() && costs.interest.is_none()
-}
-
 fn terms(prepared: &Prepared, period: Period, first: &Traffic) -> Terms {
     let (given, whole, duration) = (prepared.settings.costs, prepared.costs(), period.duration(&prepared.traffic));
     let interest = prepared.interest();
     let (for_a_period, capital) = match interest.zip(first.times.as_ref()) {
         Some((interest, times)) => (expected_capital(interest, period, times), whole.capital),
-        None if capital_by_period(&given, first) => (1.0, duration),
+        None if given.capital.is_none() => (INVENTED_CAPITAL, INVENTED_CAPITAL * duration),
         None => (whole.capital / duration, whole.capital),
     };
     let scaled = CostSettings { capital: Some(for_a_period), interest: None, ..given }.resolve(first, Some(false));
     Terms {
         period,
-        costs: if whole.own_fees { whole } else { Costs { capital, ..scaled } },
+        costs: Costs { capital, ..if whole.own_fees { whole } else { scaled } },
         costs_chosen: given.invents(&prepared.traffic),
         own_fees: whole.own_fees,
         interest,

@@ -6,9 +6,8 @@ use std::str::FromStr;
 use serde::{Serialize, Serializer};
 
 use super::BacktestError;
-use crate::model::Traffic;
+use crate::model::{DAY, Traffic};
 
-pub(super) const DAY: f64 = 86_400.0;
 const MOST_PERIODS: usize = 10_000;
 /// Periods times parties. Every period has a tree over all of them.
 const MOST_PARTY_PERIODS: usize = 5_000_000;

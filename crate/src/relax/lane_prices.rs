@@ -1,7 +1,7 @@
 //! One lane's step of the price method: the prices that best fit a proposed flow.
 //!
 //! Take the flow's running sum as a tube's ceiling and the capacity as its height. The prices are
-//! the slopes of the taut string, and the capacity is right when they rise by 1 in all, which is
+//! the slopes of the taut string, and the capacity is right when they rise by the lane's weight in all, which is
 //! what a unit of capacity costs. That rise is piecewise linear in the capacity, so Newton's
 //! method from the last capacity usually needs a single string, in linear time.
 //! In ADMM's terms, this is the proximal step of the range.
@@ -17,6 +17,8 @@ const JUST_UNDER: f64 = 0.98;
 
 #[derive(Default)]
 pub(super) struct LanePricer {
+    /// Of the lane in hand.
+    pub weight: f64,
     string: TautString,
     /// The points that may become knots, and their indices.
     near: Vec<Point>,
@@ -101,7 +103,7 @@ impl LanePricer {
             at_zero += turn * rise / time;
             fall += turn.abs() / time;
         }
-        (fall > 0.0).then(|| (at_zero - 1.0) / fall)
+        (fall > 0.0).then(|| (at_zero - self.weight) / fall)
     }
 }
 

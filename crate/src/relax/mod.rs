@@ -129,15 +129,15 @@ impl<'a> Program<'a> {
     }
 
     pub fn cost(&self, shares: &[f64]) -> f64 {
-        let capacity: f64 = self.lanes.used().map(|lane| self.capacity(lane, shares)).sum();
+        let capacity: f64 = self.lanes.used().map(|lane| self.lanes.weights[lane] * self.capacity(lane, shares)).sum();
         let share = |payment: usize| shares[payment];
         self.lanes.capital * capacity + self.lanes.rejection_cost(share) + self.lanes.opening_cost(share)
     }
 
     /// The lower bound that any prices prove, one for each crossing, in units of the capital cost.
     ///
-    /// If a lane's prices rise by at most 1 in all, from 0 and back to 0, then no flow is charged more
-    /// than its range. So each payment costs at least the lesser of its charge and its rejection.
+    /// If a lane's prices rise by at most its weight in all, from 0 and back to 0, then no flow is charged more
+    /// than its range costs. So each payment costs at least the lesser of its charge and its rejection.
     /// Likewise `tolls`, which must add up in each lane to no more than the cost of opening it.
     fn bound(&self, prices: &[f64], tolls: &[f64]) -> f64 {
         let lanes = self.lanes;
@@ -147,8 +147,9 @@ impl<'a> Program<'a> {
             let prices = &prices[lanes.indices(lane)];
             let inner: f64 = prices.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
             let rise = (prices[0].abs() + inner + prices[prices.len() - 1].abs()) / 2.0;
-            let scale = 1.0 / rise.max(1.0);
-            unspent += self.floors[lane] * (1.0 - rise * scale);
+            let weight = lanes.weights[lane];
+            let scale = weight / rise.max(weight);
+            unspent += self.floors[lane] * (weight - rise * scale);
             for (crossing, price) in lanes.lane(lane).iter().zip(prices) {
                 charges[crossing.payment()] += crossing.sign() * price * scale;
             }

@@ -225,6 +225,7 @@ impl<'a> Admm<'a> {
             point
         }));
         let (guess, floor) = (self.capacities[lane], self.program.floors[lane]);
+        self.pricer.weight = self.program.lanes.weights[lane];
         self.capacities[lane] = if self.screens && copies.len() >= FEWEST_CROSSINGS_TO_SCREEN {
             self.pricer.refit(&self.points, guess, floor, &mut self.knots[lane])
         } else {

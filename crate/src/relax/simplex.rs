@@ -49,7 +49,7 @@ impl LinearProgram {
                 openness.push(open);
             }
             // Every balance lies between 0 and the lane's capacity.
-            let capacity = problem.add_var(1.0, (scaled(lanes.capital * program.floors[lane]), f64::INFINITY));
+            let capacity = problem.add_var(1.0, (scaled(lanes.capital_in(lane) * program.floors[lane]), f64::INFINITY));
             let new_balance = |problem: &mut Problem| {
                 let balance = problem.add_var(0.0, (0.0, f64::INFINITY));
                 problem.add_constraint([(balance, 1.0), (capacity, -1.0)], ComparisonOp::Le, 0.0);
@@ -59,7 +59,7 @@ impl LinearProgram {
             for &crossing in lanes.lane(lane) {
                 let Some(share) = shares[crossing.payment()] else { continue };
                 let after = new_balance(&mut problem);
-                let moved = scaled(lanes.capital * lanes.signed_amount(crossing));
+                let moved = scaled(lanes.capital_in(lane) * lanes.signed_amount(crossing));
                 problem.add_constraint([(after, 1.0), (before, -1.0), (share, -moved)], ComparisonOp::Eq, 0.0);
                 before = after;
             }

@@ -94,7 +94,7 @@ impl LaneGrid {
             lane,
             step,
             is_exact,
-            sizing: Sizing { step_cost: lanes.capital * step, most, guess, earlier: Vec::new() },
+            sizing: Sizing { step_cost: lanes.capital_in(lane) * step, most, guess, earlier: Vec::new() },
         }
     }
 

@@ -1,5 +1,6 @@
 //! From a scenario to its plan: topology, then decisions, then bounds.
 
+mod in_play;
 pub(crate) mod parts;
 mod planner;
 mod proven;
@@ -7,6 +8,7 @@ mod reporter;
 #[cfg(test)]
 mod tests;
 
+use in_play::InPlay;
 use planner::Planner;
 use reporter::{Report, Reporter};
 
@@ -53,7 +55,7 @@ pub(crate) fn solve_prepared(prepared: &Prepared, compare: bool, report: Report)
 pub(crate) fn redraft(prepared: &Prepared, tree: Tree, earlier: Vec<bool>, compare: bool) -> Solution {
     let (method, mut unheard) = (prepared.settings.method, |_: Progress| {});
     let mut reporter = Reporter::new(&mut unheard);
-    let mut planner = Planner::new(&prepared.traffic.payments, tree, prepared.costs(), 0.0);
+    let mut planner = Planner::new(prepared.priced(), tree, 0.0);
     planner.hint = Some(earlier);
     let accepted = planner.decide(method, &mut reporter);
     conclude(planner, method, accepted, compare, &mut reporter)
@@ -95,7 +97,7 @@ pub(crate) fn draft(network: &Network) -> Vec<bool> {
 
 /// A method's decisions, with no bounds.
 pub(crate) fn decided(network: &Network, method: Method, effort: f64) -> Vec<bool> {
-    let mut planner = Planner::new(network.payments, network.tree.clone(), network.costs, effort);
+    let mut planner = Planner::new(network.priced(), network.tree.clone(), effort);
     planner.decide(method, &mut Reporter::new(&mut |_| {}))
 }
 
@@ -106,10 +108,10 @@ pub(crate) fn designed(prepared: &Prepared) -> Result<(Tree, Vec<bool>), Scenari
 
 /// The scenario's tree, and its method's decisions there.
 fn design<'a>(prepared: &'a Prepared, reporter: &mut Reporter) -> Result<(Planner<'a>, Vec<bool>), ScenarioError> {
-    let (payments, costs) = (&prepared.traffic.payments[..], prepared.costs());
+    let (priced, payments) = (prepared.priced(), &prepared.traffic.payments);
     let (method, effort) = (prepared.settings.method, prepared.effort());
     let plan_on = |tree, hint, reporter: &mut Reporter| {
-        let mut planner = Planner::new(payments, tree, costs, effort);
+        let mut planner = Planner::new(priced, tree, effort);
         planner.hint = hint;
         reporter.stage = Stage::Deciding;
         let accepted = planner.decide(method, reporter);
@@ -133,14 +135,14 @@ fn design<'a>(prepared: &'a Prepared, reporter: &mut Reporter) -> Result<(Planne
         }
         _ => accepted.to_vec(),
     };
-    let draft = |network: &Network| {
-        Planner::new(payments, network.tree.clone(), costs, 0.0).decide(method, &mut Reporter::new(&mut |_| {}))
-    };
+    let draft = |network: &Network| decided(network, method, 0.0);
+    let in_play = InPlay::all(payments).up_to_the_accepted(starts.iter().map(|start| &start.accepted[..]));
+    let cost = |network: &Network, accepted: &[bool]| in_play.cost(network, accepted);
     reporter.stage = Stage::Topology;
-    let search = Search { payments, costs, effort, centre: prepared.centre()?, draft: &draft, redecide: &redecide };
+    let search = Search { priced, effort, centre: prepared.centre()?, draft: &draft, redecide: &redecide, cost: &cost };
     let found = reporter.part(0.4, |reporter| search.run(&starts, &mut |done| reporter.progress(done)));
     // Only the cheapest plan so far is kept, since each holds a planner's tables.
-    let cost = |(planner, accepted): &(Planner, Vec<bool>)| planner.network().replay(accepted).cost.total;
+    let cost = |(planner, accepted): &(Planner, Vec<bool>)| cost(&planner.network(), accepted);
     let cheaper = |kept, other| if cost(&other) < cost(&kept) { other } else { kept };
     let (double_star, count) = (plans.swap_remove(0), found.len());
     // A tie goes to the simpler tree.

@@ -26,7 +26,7 @@ pub(crate) fn any_topology(network: &Network, effort: f64, progress: &mut dyn Fn
 
 /// Every method but the scenario's and `exact`.
 pub(crate) fn rivals(prepared: &Prepared, tree: Tree, report: Report) -> Vec<Rival> {
-    let mut planner = Planner::new(&prepared.traffic.payments, tree, prepared.costs(), prepared.effort());
+    let mut planner = Planner::new(prepared.priced(), tree, prepared.effort());
     planner.rivals_of(prepared.settings.method, &mut Reporter::new(report))
 }
 

@@ -1,9 +1,10 @@
 //! Every method on one tree. What several of them need is worked out once.
 
+use super::in_play::InPlay;
 use super::proven::Proven;
 use super::reporter::Reporter;
 use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
-use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Payment, Tree};
+use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Priced, Tree};
 use crate::relax::{GAP, Program, Relaxed, Tightened, tighten};
 use crate::solution::{Rival, Solution, Stage};
 
@@ -29,10 +30,11 @@ struct PaperRun {
 }
 
 pub(super) struct Planner<'a> {
-    payments: &'a [Payment],
+    priced: Priced<'a>,
     pub tree: Tree,
-    costs: Costs,
     pub effort: f64,
+    in_play: InPlay<'a>,
+    /// Of the payments in play, as are the relaxation and its tightening.
     lanes: Lanes,
     /// Decisions that method `best` must not do worse than.
     pub hint: Option<Vec<bool>>,
@@ -40,18 +42,23 @@ pub(super) struct Planner<'a> {
     tightened: Option<Tightened>,
     paper: Option<PaperRun>,
     best: Option<Vec<bool>>,
-    /// It leaves out the channels that every plan opens.
+    /// It leaves out the channels that every plan opens, and the fees set aside.
     pub proven: Proven,
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(payments: &'a [Payment], tree: Tree, costs: Costs, effort: f64) -> Self {
-        let lanes = Lanes::of_tree(&Network { payments, tree: &tree, costs });
+    pub fn new(priced: Priced<'a>, tree: Tree, effort: f64) -> Self {
+        let in_play = InPlay::all(priced.payments).that_may_pay(&priced.on(&tree));
+        Self::among(priced, tree, in_play, effort)
+    }
+
+    fn among(priced: Priced<'a>, tree: Tree, in_play: InPlay<'a>, effort: f64) -> Self {
+        let lanes = in_play.lanes(&priced.on(&tree));
         Self {
-            payments,
+            priced,
             tree,
-            costs,
             effort,
+            in_play,
             lanes,
             hint: None,
             relaxed: None,
@@ -63,13 +70,13 @@ impl<'a> Planner<'a> {
     }
 
     pub fn network(&self) -> Network<'_> {
-        Network { payments: self.payments, tree: &self.tree, costs: self.costs }
+        self.priced.on(&self.tree)
     }
 
     pub fn decide(&mut self, method: Method, reporter: &mut Reporter) -> Vec<bool> {
         match method {
-            Method::AcceptAll => vec![true; self.payments.len()],
-            Method::RejectAll => vec![false; self.payments.len()],
+            Method::AcceptAll => vec![true; self.priced.payments.len()],
+            Method::RejectAll => vec![false; self.priced.payments.len()],
             Method::Paper => self.paper(reporter).accepted.clone(),
             Method::Best => self.best(method, reporter),
             Method::Exact => {
@@ -80,12 +87,13 @@ impl<'a> Planner<'a> {
     }
 
     fn branch_and_bound(&mut self, incumbent: Vec<bool>, effort: f64, reporter: &mut Reporter) -> Vec<bool> {
-        if self.proven.is_optimal(self.lanes.cost(&incumbent)) {
+        let start = self.in_play.narrowed(&incumbent);
+        if self.proven.is_optimal(self.lanes.cost(&start)) {
             return incumbent;
         }
-        let proof = exact(&self.lanes, incumbent, effort, &mut |done| reporter.progress(done));
+        let proof = exact(&self.lanes, start, effort, &mut |done| reporter.progress(done));
         self.proven.0.push(proof.bound);
-        proof.accepted
+        self.in_play.widened(&proof.accepted)
     }
 
     fn relax(&mut self, reporter: &mut Reporter) -> &Relaxed {
@@ -99,8 +107,8 @@ impl<'a> Planner<'a> {
 
     fn paper(&mut self, reporter: &mut Reporter) -> &PaperRun {
         reporter.part(0.6, |reporter| self.relax(reporter));
-        let (gap, network) =
-            (gap_at(self.effort), Network { payments: self.payments, tree: &self.tree, costs: self.costs });
+        let gap = gap_at(self.effort);
+        let network = self.priced.on(&self.tree);
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
             let mut round = |lanes: &Lanes, relaxed: &Relaxed| {
@@ -109,12 +117,12 @@ impl<'a> Planner<'a> {
                 let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
                 PaperRun { lp_shares, accepted, facts }
             };
-            if self.lanes.opening == 0.0 {
+            if self.lanes.opening == 0.0 && self.lanes.payments() == self.priced.payments.len() {
                 return round(&self.lanes, relaxed);
             }
-            // The paper opens every channel.
+            // The paper opens every channel, and sets no payment aside.
             let all_open =
-                Lanes::of_tree(&Network { costs: Costs { optional_channels: false, ..self.costs }, ..network });
+                Lanes::of_tree(&Network { costs: Costs { optional_channels: false, ..self.priced.costs }, ..network });
             round(&all_open, &Program::relaxation(&all_open).solve(gap, &mut |_| {}))
         })
     }
@@ -124,31 +132,43 @@ impl<'a> Planner<'a> {
         if let Some(known) = &self.best {
             return known.clone();
         }
-        for first in [surely_accepted(&self.lanes), vec![true; self.payments.len()]] {
+        for first in [self.in_play.widened(&surely_accepted(&self.lanes)), vec![true; self.priced.payments.len()]] {
             reporter.offer(|| self.solution(method, first));
         }
         reporter.part(0.1, |reporter| self.relax(reporter));
         let is_small = self.lanes.crossings.len() <= MOST_CROSSINGS_FOR_PAPER;
         let paper = is_small.then(|| reporter.part(0.05, |reporter| self.paper(reporter).accepted.clone()));
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
-        let known: Vec<&[bool]> = paper.iter().chain(&self.hint).map(Vec::as_slice).collect();
+        let known: Vec<_> = paper.iter().chain(&self.hint).map(|accepted| self.in_play.narrowed(accepted)).collect();
         let mut tightened = self.tightened.take();
-        let mut found = best(&self.lanes, relaxed, &mut tightened, &known, self.effort, &mut |done, better| {
+        let found = best(&self.lanes, relaxed, &mut tightened, &known, self.effort, &mut |done, better| {
             reporter.progress(done);
-            better.into_iter().for_each(|accepted| reporter.offer(|| self.solution(method, accepted.to_vec())));
+            better
+                .into_iter()
+                .for_each(|accepted| reporter.offer(|| self.solution(method, self.in_play.widened(accepted))));
         });
         self.keep(tightened);
+        let mut found = self.past_the_rejected(self.in_play.widened(&found));
         if self.lanes.crossings.len() <= MOST_CROSSINGS_TO_PROVE {
             found = self.branch_and_bound(found, SHORT_PROOF_EFFORT * self.effort, reporter);
         }
         self.best.insert(found).clone()
     }
 
+    /// Searches again if huge payments, which were rejected in the end, have hidden the others.
+    fn past_the_rejected(&self, found: Vec<bool>) -> Vec<bool> {
+        let Some(in_play) = self.in_play.past_the_rejected(&found) else { return found };
+        let mut rest = Planner::among(self.priced, self.tree.clone(), in_play, self.effort);
+        rest.hint = Some(found);
+        // Unheard, since its bounds hold only for plans that reject those payments.
+        rest.best(Method::Best, &mut Reporter::new(&mut |_| {}))
+    }
+
     /// Proves the bound for this tree, unless `accepted` is known to be optimal.
     pub fn prove(&mut self, accepted: &[bool], reporter: &mut Reporter) {
         reporter.stage = Stage::Bounds;
         reporter.part(0.2, |reporter| self.relax(reporter));
-        let cost = self.lanes.cost(accepted);
+        let cost = self.lanes.cost(&self.in_play.narrowed(accepted));
         if let Some(relaxed) =
             self.relaxed.as_ref().filter(|_| self.tightened.is_none() && !self.proven.is_optimal(cost))
         {
@@ -187,26 +207,33 @@ impl<'a> Planner<'a> {
 
     /// Funds decisions, and states what is proven so far.
     pub fn solution(&self, method: Method, accepted: Vec<bool>) -> Solution {
-        let funding = self.network().replay(&accepted);
-        let (fixed, cost) = (self.network().fixed_cost(), funding.cost);
+        let network = self.network();
+        let (funding, fixed, aside) =
+            (network.replay(&accepted), network.fixed_cost(), self.in_play.fees_set_aside(&network));
+        let (cost, proven) = (funding.cost, Proven(self.proven.0.iter().map(|bound| bound + aside).collect()));
         let paid = cost.capacity + cost.rejection + (cost.channels - fixed);
-        debug_assert!(!self.proven.is_refuted_by(paid), "a bound is above a plan that costs {paid}");
-        let (optimal, on_this_tree) = (self.proven.is_optimal(paid), self.proven.beside(paid));
-        // Adding the fixed part may round a bound up past the total.
-        let this_topology = if optimal { cost.total } else { cost.total.min(fixed + on_this_tree) };
+        debug_assert!(!proven.is_refuted_by(paid), "a bound is above a plan that costs {paid}");
+        let meets_bound = proven.is_optimal(paid);
+        let blurred = meets_bound && network.is_blurred_at(paid);
         let paper = self.paper_for(method);
-        let shares = paper.map(|run| &run.lp_shares).or(self.relaxed.as_ref().map(|relaxed| &relaxed.shares));
+        let relaxed = || self.relaxed.as_ref().map(|relaxed| self.in_play.widened(&relaxed.shares));
+        let shares = paper.map(|run| run.lp_shares.clone()).or_else(relaxed);
+        // Adding the fixed part may round a bound up past the total.
+        let this_topology = match (meets_bound, blurred) {
+            (true, false) => cost.total,
+            (true, true) => cost.total.min(fixed + network.stated_bound(paid, paid)),
+            (false, _) => cost.total.min(fixed + proven.beside(paid)),
+        };
         Solution {
             method,
-            costs: self.costs,
+            costs: network.costs,
             tree: self.tree.clone(),
-            shares: shares
-                .cloned()
-                .unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
+            shares: shares.unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
             accepted,
             funding,
             bounds: Bounds { this_topology, any_topology: fixed },
-            optimal,
+            optimal: meets_bound && !blurred,
+            blurred,
             paper: paper.map(|run| run.facts),
             rivals: Vec::new(),
         }

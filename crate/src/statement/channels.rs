@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::yearly_rate;
-use crate::model::{Network, RunningSum};
+use super::{Carried, yearly_rate};
+use crate::model::{Costs, Network, RunningSum};
 
 /// One channel's part in a plan.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -28,12 +28,14 @@ pub struct ChannelAccount {
     pub funds_a: f64,
     /// What `b` locks.
     pub funds_b: f64,
-    /// Its fees for each unit locked and each year. Absent without times or funds.
+    /// Its fees for each unit locked and each year that it pays for. Absent without times or funds.
     #[serde(rename = "yield", skip_serializing_if = "Option::is_none")]
     pub yearly_yield: Option<f64>,
     /// Present unless it is open.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub left_out: Option<LeftOut>,
+    /// Whatever the plan, if every payment is accepted.
+    pub carried: Carried,
 }
 
 /// What an unopened channel would come to if it carried all of its payments.
@@ -73,14 +75,12 @@ pub enum LeftOutReason {
 
 #[derive(Clone, Default)]
 struct Totals {
-    payments: usize,
     accepted: usize,
     volume: f64,
     earned: f64,
     flow: RunningSum,
     /// Of all its payments, accepted or not.
     whole_fees: f64,
-    whole_flow: RunningSum,
     needs_others: bool,
 }
 
@@ -89,23 +89,25 @@ pub(super) fn accounts(
     names: &[String],
     accepted: &[bool],
     years: Option<f64>,
+    carried: Vec<Carried>,
 ) -> Vec<ChannelAccount> {
-    let all_totals = all_totals(network, accepted);
+    let (all_totals, weights) = (all_totals(network, accepted), network.weights());
     let account = |channel: usize| {
-        let totals = &all_totals[channel];
+        let (totals, weight, carried) = (&all_totals[channel], weights[channel], &carried[channel]);
         let open = network.opens(totals.flow);
         ChannelAccount {
             a: names[channel].clone(),
             b: names[network.tree.parents()[channel]].clone(),
             open,
-            payments: totals.payments,
+            payments: carried.payments,
             accepted: totals.accepted,
             volume: totals.volume,
             fees: totals.earned,
             funds_a: totals.flow.high,
             funds_b: totals.flow.low.abs(),
-            yearly_yield: yearly_rate(totals.earned, totals.flow.range(), years),
-            left_out: (!open).then(|| left_out(network, totals)),
+            yearly_yield: yearly_rate(totals.earned, years.map(|years| years * weight * totals.flow.range())),
+            left_out: (!open).then(|| left_out(network.costs.weighted(weight), totals, carried)),
+            carried: carried.clone(),
         }
     };
     network.tree.channels().map(account).collect()
@@ -117,9 +119,7 @@ fn all_totals(network: &Network, accepted: &[bool]) -> Vec<Totals> {
         let (fee, route_length) = (network.costs.rejection(payment), network.tree.route(payment).count());
         for directed in network.tree.route(payment) {
             let totals = &mut all_totals[directed.channel];
-            totals.payments += 1;
             totals.whole_fees += fee;
-            totals.whole_flow.add(directed.signed(payment.amount));
             totals.needs_others |= route_length > 1;
             if accepted {
                 totals.accepted += 1;
@@ -132,14 +132,14 @@ fn all_totals(network: &Network, accepted: &[bool]) -> Vec<Totals> {
     all_totals
 }
 
-fn left_out(network: &Network, totals: &Totals) -> LeftOut {
-    let (fees, funds) = (totals.whole_fees, totals.whole_flow.range());
-    let cost = network.costs.channel + network.costs.capital * funds;
-    let reason = if totals.payments == 0 {
+fn left_out(costs: Costs, totals: &Totals, carried: &Carried) -> LeftOut {
+    let (fees, funds) = (totals.whole_fees, carried.funds_a + carried.funds_b);
+    let cost = costs.channel + costs.capital * funds;
+    let reason = if carried.payments == 0 {
         LeftOutReason::NoPayments
     } else if fees == 0.0 {
         LeftOutReason::NoFees
-    } else if fees < network.costs.channel {
+    } else if fees < costs.channel {
         LeftOutReason::Opening
     } else if fees < cost {
         LeftOutReason::Funds

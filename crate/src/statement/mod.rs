@@ -1,32 +1,42 @@
-//! A plan as accounts: what it earns, what its funds cost, and the same for each channel.
+//! Payments as accounts: what carrying them all earned and needed, what a plan would have, and both for each channel.
 
+mod carried;
 mod channels;
 mod rates;
 #[cfg(test)]
 mod tests;
 
+pub use carried::Carried;
 pub use channels::{ChannelAccount, LeftOut, LeftOutReason};
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) use rates::rate_curve;
 use serde::Serialize;
 
-use crate::model::{Network, Scenario, ScenarioError, Tree};
+use crate::model::{InterestOver, Network, Scenario, ScenarioError, Tree};
 use crate::prepared::Prepared;
 use crate::solve::solve_prepared;
 
-/// What a plan would have earned and cost. It is hindsight: the plan knows every payment.
+/// What carrying every payment earned and cost, beside a plan. That is hindsight: the plan knows every payment.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Statement {
     /// Whether the tree is a star whose centre neither pays nor is paid: a routing node, at end `b` of each channel.
     pub node: bool,
+    /// Whether any price is invented, so that the fees, the costs and the rates are not money.
+    pub costs_chosen: bool,
     /// From the first payment to the last, if they have times.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub years: Option<f64>,
     /// The yearly rate that prices the funds, if one does.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub interest: Option<f64>,
+    /// For how long a channel pays that rate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub interest_over: Option<InterestOver>,
+    /// The [`Carried::yearly_yield`] of all channels together.
+    #[serde(rename = "yield", skip_serializing_if = "Option::is_none")]
+    pub yearly_yield: Option<f64>,
     /// Under the plan's decisions.
     pub plan: Account,
     /// If every payment is accepted.
@@ -54,6 +64,9 @@ pub struct Account {
     pub funds_a: f64,
     /// The part at the ends nearer the root.
     pub funds_b: f64,
+    /// Each channel's funds times the years that it pays for them, added up. Absent without times.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fund_years: Option<f64>,
     /// The cost of opening the channels.
     pub opening: f64,
     /// The cost of locking the funds.
@@ -85,16 +98,17 @@ pub fn statement(scenario: &Scenario) -> Result<Statement, ScenarioError> {
 impl Statement {
     pub(crate) fn of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Self {
         let (network, years) = (prepared.on(tree), prepared.traffic.years());
-        let is_leaf = |party: usize| tree.depth(party) == 1;
+        let carried = carried::by_channel(&network, prepared.traffic.times.as_deref().zip(years));
         Self {
-            node: !accepted.is_empty()
-                && tree.channels().all(is_leaf)
-                && network.payments.iter().all(|payment| is_leaf(payment.from) && is_leaf(payment.to)),
+            node: tree.is_routing_node(network.payments),
+            costs_chosen: prepared.settings.costs.invents(&prepared.traffic),
             years,
             interest: prepared.interest(),
+            interest_over: prepared.interest_over(),
+            yearly_yield: carried::yearly_yield(&carried),
             plan: Account::of(&network, accepted, years),
             carry_all: Account::of(&network, &vec![true; accepted.len()], years),
-            channels: channels::accounts(&network, &prepared.traffic.names, accepted, years),
+            channels: channels::accounts(&network, &prepared.traffic.names, accepted, years, carried),
         }
     }
 }
@@ -106,6 +120,7 @@ impl Account {
         let fees = total(carried().map(|(payment, _)| network.costs.rejection(payment)));
         let funds_a = total(funding.flows.iter().map(|running| running.high));
         let funds_b = total(funding.flows.iter().map(|running| -running.low));
+        let fund_years = years.map(|years| years * network.weighted_funds(&funding.flows));
         let (funds, opening, locking) = (funds_a + funds_b, funding.cost.channels, funding.cost.capacity);
         Self {
             channels: network.tree.channels().filter(|&channel| network.opens(funding.flows[channel])).count(),
@@ -115,10 +130,11 @@ impl Account {
             funds,
             funds_a,
             funds_b,
+            fund_years,
             opening,
             locking,
             left: fees - opening - locking,
-            break_even: yearly_rate(fees - opening, funds, years).filter(|&rate| rate >= 0.0),
+            break_even: yearly_rate(fees - opening, fund_years).filter(|&rate| rate >= 0.0),
         }
     }
 }
@@ -128,6 +144,6 @@ fn total(values: impl Iterator<Item = f64>) -> f64 {
     values.fold(0.0, |total, value| total + value)
 }
 
-fn yearly_rate(gain: f64, funds: f64, years: Option<f64>) -> Option<f64> {
-    Some(gain / (funds * years?)).filter(|rate| rate.is_finite())
+fn yearly_rate(gain: f64, fund_years: Option<f64>) -> Option<f64> {
+    Some(gain / fund_years?).filter(|rate| rate.is_finite())
 }

@@ -24,6 +24,8 @@ pub(crate) struct RatePoint {
     pub left: f64,
     pub channels: usize,
     pub funds: f64,
+    /// See `Account`. What is left falls by so much for each unit of the rate.
+    pub fund_years: f64,
 }
 
 /// Empty unless the payments span some time. Tells `progress` how much is done, from 0 to 1.
@@ -45,11 +47,9 @@ pub(crate) fn rate_curve(
         progress((done + 1) as f64 / rates.len() as f64);
     }
     let best_at = |interest: f64| {
-        let points = accounts.iter().map(|account| RatePoint {
-            interest,
-            left: account.fees - account.opening - interest * years * account.funds,
-            channels: account.channels,
-            funds: account.funds,
+        let points = accounts.iter().map(|&Account { fees, opening, channels, funds, fund_years, .. }| {
+            let fund_years = fund_years.unwrap_or(0.0);
+            RatePoint { interest, left: fees - opening - interest * fund_years, channels, funds, fund_years }
         });
         // A tie goes to the scenario's own plan.
         points.reduce(|best, next| if next.left > best.left { next } else { best })

@@ -1,11 +1,9 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{Method, Transaction};
+use crate::model::{Method, Transaction, YEAR};
 use crate::solve::solve;
-use crate::testing::{Instance, at_most, config, priced_instances, same};
-
-const YEAR: f64 = 31_536_000.0;
+use crate::testing::{Instance, at_most, config, priced_instances, same, timed_instances};
 
 /// The instance spread over two years, with its price of capital as interest.
 fn dated(instance: &Instance) -> Scenario {
@@ -33,6 +31,17 @@ proptest! {
         if let Some(rate) = account.break_even {
             prop_assert!(same(account.opening + rate * 2.0 * account.funds, account.fees));
         }
+    }
+
+    #[test]
+    fn what_was_carried_adds_up_to_the_account_of_carrying_everything(instance in timed_instances(6, 20)) {
+        let found = statement(&Scenario { method: Method::RejectAll, effort: Some(0.0), ..instance.scenario() })?;
+        let sum = |of: fn(&Carried) -> f64| found.channels.iter().map(|channel| of(&channel.carried)).sum::<f64>();
+        let fund_years = sum(|it| it.years.unwrap_or(0.0) * (it.funds_a + it.funds_b));
+        prop_assert!(same(sum(|it| it.fees), found.carry_all.fees));
+        prop_assert!(same(sum(|it| it.funds_b), found.carry_all.funds_b));
+        prop_assert!(same(instance.costs.capital * fund_years, found.carry_all.locking));
+        prop_assert!(same(found.yearly_yield.unwrap() * fund_years, found.carry_all.fees));
     }
 
     #[test]
@@ -92,4 +101,35 @@ fn each_unopened_channel_says_why() {
     (scenario.transactions[0].to, scenario.method) = ("hub".into(), Method::RejectAll);
     let found = statement(&scenario).unwrap();
     assert_eq!((found.node, reasons(&found)), (false, vec![Some(NoPayments), Some(Rejected)]));
+}
+
+#[test]
+fn a_channel_tells_what_it_carried_over_its_own_time() {
+    let forwards = [("a", "b", 300.0, 0.0), ("b", "a", 100.0, 0.5), ("b", "c", 400.0, 2.0)];
+    let forward = |(from, to, amount, years): (_, _, _, f64)| Transaction {
+        fee: Some(6.0),
+        time: Some(years * YEAR),
+        ..Transaction::new(from, to, amount)
+    };
+    let mut scenario = Scenario::from_json(r#"{"parties": ["hub"], "centre": "hub", "topology": "star"}"#).unwrap();
+    scenario.transactions = forwards.map(forward).to_vec();
+    let found = statement(&scenario).unwrap();
+    let expected = Carried {
+        payments: 2,
+        volume_in: 300.0,
+        volume_out: 100.0,
+        net: 200.0,
+        fees: 6.0,
+        funds_a: 300.0,
+        funds_b: 0.0,
+        first: Some(0.0),
+        last: Some(0.5 * YEAR),
+        years: Some(0.5),
+        yearly_yield: Some(0.04),
+    };
+    assert_eq!((&found.channels[0].carried, found.costs_chosen), (&expected, false));
+    let drained = &found.channels[2].carried;
+    assert_eq!((drained.net, drained.funds_b, drained.years), (-400.0, 400.0, Some(30.0 / 365.0)));
+    scenario.transactions.iter_mut().for_each(|paid| paid.fee = None);
+    assert!(statement(&scenario).unwrap().costs_chosen);
 }

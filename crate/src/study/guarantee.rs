@@ -104,7 +104,8 @@ pub(crate) fn assess(
         let channels = tree.channels().map(|party| (name(party), name(tree.parents()[party]))).collect();
         prepared.settings.topology = Topology::Tree { root: name(root), channels };
     }
-    // The paper opens every channel.
+    // The paper opens every channel, and has one price of capital for all.
+    prepared.settings.costs.interest_over = None;
     (prepared.settings.method, prepared.settings.connected) = (Method::Paper, Some(true));
     let own_fees = prepared.costs().own_fees;
     let check = |shares: Option<&[f64]>| {

@@ -35,26 +35,34 @@ impl<'a> Pricer<'a> {
         Self { pricing, kept: HashMap::new(), work: 0 }
     }
 
-    /// Whether a payment belongs in flows.
-    pub fn counts(&self, payment: usize) -> bool {
+    fn counts(&self, payment: usize) -> bool {
         let (Pricing::Funding(counted) | Pricing::Alone(counted, _)) = self.pricing;
         counted[payment]
     }
 
+    /// Whether a payment belongs in flows. One that needs no funds may still tell how long a channel is in use.
+    pub fn lists(&self, network: &Network, payment: usize) -> bool {
+        self.counts(payment) || network.use_times.is_some()
+    }
+
     /// What a channel costs, beyond what every channel does.
     pub fn price(&mut self, network: &Network, flow: &[(usize, f64)]) -> f64 {
-        match self.pricing {
+        let used = flow.first().zip(flow.last()).map(|(first, last)| (first.0, last.0));
+        let costs = network.costs.weighted(network.priced().weight(used));
+        let counted = flow.iter().copied().filter(|&(payment, _)| self.counts(payment));
+        let (price, work) = match self.pricing {
             Pricing::Funding(_) => {
-                self.work += 1 + flow.len() as u64;
                 let mut running = RunningSum::default();
-                flow.iter().for_each(|&(_, amount)| running.add(amount));
-                network.costs.of_range(running.range())
+                counted.for_each(|(_, amount)| running.add(amount));
+                (costs.of_range(running.range()), 1 + flow.len())
             }
             Pricing::Alone(_, fee_share) => {
-                self.work += (2 * PASSES * (4 + flow.len())) as u64;
-                cost_alone(network, flow, fee_share)
+                let counted: Flow = counted.collect();
+                (cost_alone(&Network { costs, ..*network }, &counted, fee_share), 2 * PASSES * (4 + flow.len()))
             }
-        }
+        };
+        self.work += work as u64;
+        price
     }
 
     /// The same, but asks for the flow only if the cut is new.

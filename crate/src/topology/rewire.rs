@@ -59,7 +59,8 @@ impl<'a, 'p> Rewiring<'a, 'p> {
             degrees[tree.parents()[channel]] += 1;
         }
         let (mut flows, mut own_flows) = (vec![Vec::new(); parties], vec![Vec::new(); parties]);
-        for (index, payment) in network.payments.iter().enumerate().filter(|&(index, _)| pricer.counts(index)) {
+        for (index, payment) in network.payments.iter().enumerate().filter(|&(index, _)| pricer.lists(&network, index))
+        {
             for directed in tree.route(payment) {
                 flows[directed.channel].push((index, directed.signed(payment.amount)));
             }

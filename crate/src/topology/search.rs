@@ -10,7 +10,7 @@ use std::collections::{BTreeSet, BinaryHeap};
 
 use super::pricer::{Pricer, Pricing};
 use super::rewire::{Move, Rewiring, disjoint, rewired};
-use crate::model::{Costs, Network, Payment, Tree};
+use crate::model::{Network, Priced, Tree, sorted_by};
 
 /// Crossings that a descent may read, and more for each payment.
 const DESCENT_WORK: f64 = 2e8;
@@ -32,8 +32,7 @@ pub(crate) struct Design {
 }
 
 pub(crate) struct Search<'a> {
-    pub payments: &'a [Payment],
-    pub costs: Costs,
+    pub priced: Priced<'a>,
     pub effort: f64,
     /// A party that must stay the root.
     pub centre: Option<usize>,
@@ -41,12 +40,14 @@ pub(crate) struct Search<'a> {
     pub draft: &'a dyn Fn(&Network) -> Vec<bool>,
     /// Improves decisions for a tree that has changed a little.
     pub redecide: &'a dyn Fn(&Network, &[bool]) -> Vec<bool>,
+    /// The total of some decisions, but for a constant.
+    pub cost: &'a dyn Fn(&Network, &[bool]) -> f64,
 }
 
 impl Search<'_> {
     /// Up to two designs that are worth planning in full, and are not among the starts. There must be a start.
     pub fn run(&self, starts: &[Design], progress: &mut dyn FnMut(f64)) -> Vec<Design> {
-        let budget = (self.effort * JUDGED_PAYMENTS / self.payments.len().max(FEWEST_JUDGED) as f64) as usize;
+        let budget = (self.effort * JUDGED_PAYMENTS / self.priced.payments.len().max(FEWEST_JUDGED) as f64) as usize;
         let small = budget >= FEWEST_JUDGED && starts[0].tree.parties() <= MOST_PARTIES_TO_JUDGE;
         let drafting = if small { 0.2 } else { 1.0 };
         let fitted: Vec<Design> = starts.iter().map(|start| self.fitted(start.clone())).collect();
@@ -59,16 +60,16 @@ impl Search<'_> {
             // Quick decisions are dearer than a start's, so only full plans can choose between the two kinds.
             vec![fitted, drafted]
         };
-        let cheapest = |group: Vec<Design>| group.into_iter().min_by_key(|design| self.cost(design).to_bits());
+        let cheapest = |group: Vec<Design>| sorted_by(group, |design| self.cost(design)).into_iter().next();
         groups.into_iter().filter_map(cheapest).filter(|design| !starts.contains(design)).collect()
     }
 
     fn network<'a>(&'a self, tree: &'a Tree) -> Network<'a> {
-        Network { payments: self.payments, tree, costs: self.costs }
+        self.priced.on(tree)
     }
 
     fn cost(&self, design: &Design) -> f64 {
-        self.network(&design.tree).replay(&design.accepted).cost.total
+        (self.cost)(&self.network(&design.tree), &design.accepted)
     }
 
     /// The design with its tree fitted to its decisions.
@@ -97,10 +98,10 @@ impl Search<'_> {
     /// Leaves out the payments that dwarf the funded channels on their routes. They would be rejected on any
     /// tree, and counting their fees for each channel would only favour the trees that shorten their routes.
     fn within_reach(&self, starts: &[Design]) -> Vec<bool> {
-        let mut within = vec![false; self.payments.len()];
+        let mut within = vec![false; self.priced.payments.len()];
         for Design { tree, accepted } in starts {
             let flows = self.network(tree).replay(accepted).flows;
-            for (payment, within) in self.payments.iter().zip(&mut within) {
+            for (payment, within) in self.priced.payments.iter().zip(&mut within) {
                 let widest = tree.route(payment).map(|directed| flows[directed.channel].range()).fold(0.0, f64::max);
                 *within |= widest == 0.0 || payment.amount <= widest;
             }
@@ -110,7 +111,7 @@ impl Search<'_> {
 
     /// Sweeps of handovers and of slides take turns, until neither saves.
     fn descend(&self, mut tree: Tree, pricer: &mut Pricer) -> Tree {
-        let allowed = (DESCENT_WORK + WORK_FOR_A_PAYMENT * self.payments.len() as f64) * self.effort.max(0.02);
+        let allowed = (DESCENT_WORK + WORK_FOR_A_PAYMENT * self.priced.payments.len() as f64) * self.effort.max(0.02);
         let (end, mut idle) = (pricer.work + allowed as u64, 0);
         for sweep in 0..2 * MOST_SWEEPS {
             if idle == 2 || pricer.work >= end {
@@ -129,7 +130,7 @@ impl Search<'_> {
             }
             moves.retain(|one| -one.added > least_saving);
             let next = if moves.is_empty() { None } else { rewired(&tree, &disjoint(&tree, moves)) };
-            match next.filter(|next| super::check_size(self.payments, next).is_ok()) {
+            match next.filter(|next| super::check_size(self.priced.payments, next).is_ok()) {
                 Some(next) => (tree, idle) = (next, 0),
                 None => idle += 1,
             }

@@ -10,7 +10,7 @@ use crate::model::{Generator, Lanes, Method, Network, Scenario, Topology, Transa
 use crate::prepared::Prepared;
 use crate::relax::Program;
 use crate::solve;
-use crate::testing::{at_most, config, instances, priced_instances, same};
+use crate::testing::{at_most, config, instances, priced_instances, same, timed_instances};
 
 fn tree_of(generator: Generator, settings: Scenario) -> Tree {
     tree_for(&Prepared::new(Scenario { generator: Some(generator), ..settings }).unwrap()).unwrap()
@@ -94,7 +94,7 @@ proptest! {
     }
 
     #[test]
-    fn a_move_is_priced_as_the_replay_of_its_tree(instance in priced_instances(7, 30)) {
+    fn a_move_is_priced_as_the_replay_of_its_tree(instance in prop_oneof![priced_instances(7, 30), timed_instances(7, 30)]) {
         let accepted: Vec<bool> = (0..instance.traffic.payments.len()).map(|payment| payment % 4 > 0).collect();
         let cost = |tree: &Tree| Network { tree, ..instance.network() }.replay(&accepted).cost.total;
         let mut pricer = Pricer::new(Pricing::Funding(&accepted));

@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use crate::exercise::{self, hint};
+use crate::exercise::{self, ClassList, hint};
 
 /// Each answer is a link, perhaps after a name, or the text of a scenario file.
 #[wasm_bindgen(unchecked_return_type = "Marks")]
@@ -11,10 +11,13 @@ pub fn mark(#[wasm_bindgen(unchecked_param_type = "Prepared")] exercise: &JsValu
     Ok(to_js(&exercise::mark_prepared(&prepared_from_js(exercise)?, answers)?))
 }
 
-/// Splits pasted text, or a file's, into answers.
-#[wasm_bindgen(js_name = answersIn)]
-pub fn answers_in(text: &str) -> Vec<String> {
-    exercise::answers_in(text)
+/// Splits pasted text, or a file, into answers.
+#[wasm_bindgen(js_name = readClassList, unchecked_return_type = "ClassList")]
+pub fn read_class_list(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue,
+) -> Answer {
+    Ok(to_js(&ClassList::read(bytes, &from_js(options)?)?))
 }
 
 /// Checks the answer in an exercise's flips or topology or, for task `live`, in `game`.

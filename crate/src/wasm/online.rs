@@ -142,15 +142,16 @@ pub fn backtest_chart(
     playback::chart_to_js(&history, prepared.effort(), &mut |done| tell(&report, || done.into()))
 }
 
-/// A game after some moves.
+/// A game on a solution's tree, after some moves.
 #[wasm_bindgen(js_name = playGame, unchecked_return_type = "Game")]
 pub fn play_game(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    parent: &[u32],
     #[wasm_bindgen(unchecked_param_type = "Play")] play: &JsValue,
 ) -> Answer {
-    let prepared = prepared_from_js(prepared)?;
-    let (game, given) = (Game::new(&prepared)?, prepared.settings.costs);
-    let position = game.replay(&from_js(play)?)?;
+    let (prepared, play) = (prepared_from_js(prepared)?, from_js(play)?);
+    let (game, given) = (Game::of(&prepared, &tree_from_js(&prepared, parent)?, &play)?, prepared.settings.costs);
+    let position = game.replay(&play)?;
     let held = |end: usize| floats((0..game.tree.parties()).map(|channel| position.balances.ends(channel)[end]));
     Ok(object([
         ("costs", to_js(&prepared.costs())),
@@ -169,7 +170,9 @@ pub fn play_game(
 #[wasm_bindgen(js_name = scoreGame, unchecked_return_type = "GameScore")]
 pub fn score_game(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    parent: &[u32],
     #[wasm_bindgen(unchecked_param_type = "Play")] play: &JsValue,
 ) -> Answer {
-    Ok(to_js(&Game::new(&prepared_from_js(prepared)?)?.score(&from_js(play)?)?))
+    let (prepared, play) = (prepared_from_js(prepared)?, from_js(play)?);
+    Ok(to_js(&Game::of(&prepared, &tree_from_js(&prepared, parent)?, &play)?.score(&play)?))
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use crate::decide::{PaperTrace, round_as_paper};
-use crate::model::{Funding, Lanes, Scenario};
+use crate::model::{Funding, Lanes, Network, Scenario};
 #[cfg(feature = "wasm")]
 use crate::online::hindsight_of;
 use crate::prepared::Prepared;
@@ -16,11 +16,19 @@ use crate::solve::solve_prepared;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 /** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
-export interface Funding { own: Float64Array; other: Float64Array; cost: Cost }
+export interface Funding {
+  own: Float64Array;
+  other: Float64Array;
+  cost: Cost;
+  /** By step, where each channel pays over its own use. */
+  interest?: Float64Array;
+}
 export interface Solution {
   summary: Omit<Plan, "channels" | "accepted">;
   /** Each party's parent. The root is its own. */
   parent: Uint32Array;
+  /** Whether that tree is a routing node's: a star whose centre only forwards. */
+  node: boolean;
   accepted: Uint8Array;
   funding: Funding;
   /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
@@ -91,7 +99,8 @@ pub fn replay(
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
     let tree = tree_from_js(&prepared, parent)?;
-    Ok(funding_to_js(&prepared.on(&tree).replay(&decisions_from_js(&prepared, accepted)?)))
+    let network = prepared.on(&tree);
+    Ok(funding_to_js(&network, &network.replay(&decisions_from_js(&prepared, accepted)?)))
 }
 
 /// What a solution's funding costs without foresight. It solves both halves of the payments anew.
@@ -145,11 +154,12 @@ pub fn relaxation(
     Ok(vec![relaxed.bound, relaxed.cost])
 }
 
-fn funding_to_js(Funding { flows, cost }: &Funding) -> JsValue {
+fn funding_to_js(network: &Network, Funding { flows, cost }: &Funding) -> JsValue {
     object([
         ("own", floats(flows.iter().map(|running| running.high))),
         ("other", floats(flows.iter().map(|running| running.low.abs()))),
         ("cost", to_js(cost)),
+        ("interest", network.interest_so_far(flows).map(|by_step| floats(by_step.into_iter())).unwrap_or_default()),
     ])
 }
 
@@ -157,8 +167,9 @@ pub(super) fn solution_to_js(prepared: &Prepared, solution: &Solution) -> JsValu
     object([
         ("summary", to_js(&solution.summary(prepared))),
         ("parent", indices(solution.tree.parents().iter().copied())),
+        ("node", solution.tree.is_routing_node(&prepared.traffic.payments).into()),
         ("accepted", flags(&solution.accepted)),
-        ("funding", funding_to_js(&solution.funding)),
+        ("funding", funding_to_js(&solution.network(prepared), &solution.funding)),
         ("shares", floats(solution.shares.iter().copied())),
         ("fees", floats(prepared.traffic.payments.iter().map(|payment| solution.costs.rejection(payment)))),
         ("rivals", to_js(&solution.rivals)),

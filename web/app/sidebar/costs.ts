@@ -10,6 +10,7 @@ import {
   rowsOf,
   typical,
   withConnected,
+  withInterestOver,
   withOwnFees,
   withPrice,
 } from "../../kit/price-rows.js";
@@ -20,7 +21,7 @@ import { type Options, segmented } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { fieldValue } from "../../ui/field-value.js";
 import { formatCost, formatExact } from "../../ui/format.js";
-import { looksReal, tidy } from "../../ui/prices.js";
+import { looksReal, tidy, withoutPrices } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 
 /** A slider has this many notches either side of its anchor, and spans this many powers of ten each way. Its first notch is 0. */
@@ -72,6 +73,8 @@ class CostControls extends StoreElement {
     const total = formatCost(shown.funding.cost.total, shown.prepared, shown.solution.summary);
     const fees = segmented("Fees", FEES, prices.ownFees, (own) => store.update(withOwnFees(prices, own)));
     const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
+    const overUse = (event: Event) =>
+      store.update(withInterestOver(prices, (event.target as HTMLInputElement).checked ? "use" : undefined));
     return html`<div class="section" role="group" aria-label="Costs">
       <div class="heading"><h3>${this.dragged && store.shows("summary") ? `Total cost ${total}` : "Costs"}</h3>${this.note(prices)}</div>
       <div class="prices">${repeat(
@@ -80,6 +83,7 @@ class CostControls extends StoreElement {
         (row) => this.price(prices, row),
       )}</div>
       ${wanted.traffic.fee ? fees : nothing}
+      <label class="check" ?hidden=${!store.showsPlan || prices.costs.interest === undefined}><input type="checkbox" .checked=${live(prices.costs.interest_over === "use")} @change=${overUse} />Charge a channel only for its own time</label>
       <label class="check" ?hidden=${!store.showsPlan}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
     </div>`;
   }
@@ -87,14 +91,14 @@ class CostControls extends StoreElement {
   private note({ prepared, invented, ownFees }: Prices): unknown {
     const { store } = this;
     const link = (text: string, act: () => void) => html`<button class="link small" @click=${act}>${text}</button>`;
-    const free = (): void => void store.update({ costs: undefined });
+    const free = (): void => void store.update({ costs: withoutPrices(prepared) });
     const enter = link("Enter real prices", () => enterRealPrices(store));
     if (!looksReal(prepared)) {
       return invented
         ? html`<span class="small muted" title="Scaled so that some payments are worth accepting and some are not">chosen to suit these payments</span>`
         : link("Choose for me", free);
     }
-    const set = Object.keys(prepared.settings.costs ?? {}).length > 0;
+    const set = Object.keys(prepared.settings.costs ?? {}).some((name) => name !== "interest_over");
     const reset = link(invented || ownFees || prepared.traffic.fee ? "Reset" : "Invent prices", free);
     return html`<span class="row">${set ? reset : nothing}${invented ? enter : nothing}</span>`;
   }

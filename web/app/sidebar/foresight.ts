@@ -2,17 +2,25 @@ import type { TemplateResult } from "lit";
 import { firstTab } from "../../link/view.js";
 import type { Store } from "../../state/store.js";
 import { type Options, segmented } from "../../ui/controls.js";
+import { isNode } from "../../ui/prices.js";
 
-const WAYS: Options<boolean> = [
-  [false, "With foresight"],
-  [true, "Live"],
+type Way = "carried" | "planned" | "live";
+
+const WAYS: Options<Way> = [
+  ["carried", "As carried"],
+  ["planned", "With foresight"],
+  ["live", "Live"],
 ];
 
-/** Between the plan, which knows every payment, and a policy that takes them as they come. */
+/** Between what a node did, the plan, which knows every payment, and a policy that takes them as they come. */
 export function foresightSwitch(store: Store): TemplateResult {
-  const isLive = store.layout.live !== undefined;
-  return segmented("Knowledge of the future", WAYS, isLive, (live) => {
-    if (live !== isLive)
-      store.arrange(live ? { live: {}, tab: "backtest" } : { live: undefined, tab: firstTab(store.shown?.prepared) });
+  const node = store.shown !== undefined && isNode(store.shown.solution) && store.shows("method");
+  const offline: Way = node && store.wanted?.settings.method === "accept-all" ? "carried" : "planned";
+  const now = store.layout.live ? "live" : offline;
+  return segmented("Knowledge of the future", WAYS.slice(node ? 0 : 1), now, (way) => {
+    if (way === now) return;
+    if (way === "live") return store.arrange({ live: {}, tab: "backtest" });
+    if (now === "live") store.arrange({ live: undefined, tab: firstTab(store.shown?.prepared) });
+    if (way !== offline) void store.update({ method: way === "carried" ? "accept-all" : "best", flips: undefined });
   });
 }

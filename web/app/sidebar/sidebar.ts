@@ -6,7 +6,7 @@ import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
-import { hasStatement } from "../../ui/prices.js";
+import { hasStatement, isNode } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import { lazy } from "../lazy.js";
 import "./costs.js";
@@ -46,7 +46,10 @@ class Sidebar extends StoreElement {
     if (!shown || !wanted) return nothing;
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
     const live = store.layout.live && features.live;
-    const choices = html`<div class="group">
+    // What a node did is no method's choice.
+    const planned =
+      live || !isNode(shown.solution) || !store.shows("hindsight") || wanted.settings.method !== "accept-all";
+    const choices = html`<div class="group" ?hidden=${!planned}>
       ${!live && (store.shows("method") || store.shows("comparison")) ? html`<ds-methods .store=${store} .brief=${this.brief}></ds-methods>` : nothing}
       ${part("topology", () => topology(store, shown, wanted))}
     </div>`;

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { againstPlan, extraCost, flipCount } from "../../kit/duel.js";
+import { againstPlan, extraCost, flipCount, showsAsCarried } from "../../kit/duel.js";
 import type { LazyPanel } from "../../kit/feature.js";
 import { balancesOf, isOpen } from "../../network/balances.js";
 import type { Shown, Store } from "../../state/store.js";
@@ -28,7 +28,7 @@ export function summary(store: Store, shown: Shown): TemplateResult {
     ${duel(store, shown)}
     ${!shown.finished && store.status !== "solving" ? unfinished : nothing}
     ${stated ? nothing : parts(shown)}
-    <details class="bounds">
+    <details class="bounds" ?hidden=${showsAsCarried(shown)}>
       <summary class="small muted">${stated ? "Total cost, and the least possible" : "How low could it go?"} ${icons.right}</summary>
       <dl class="small muted">
         ${stated ? totalRow : nothing}

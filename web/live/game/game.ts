@@ -36,7 +36,7 @@ class GameView extends StoreElement {
   @state() private begun = false;
   @state() private result?: { board: Board; score: GameScore };
   @state() private revealed = false;
-  protected override watches: readonly Change[] = ["plan", "layout"];
+  protected override watches: readonly Change[] = ["plan", "status", "layout"];
   private readonly scoring = new Task(this);
   private asked?: Pick<Board, "prepared" | "play">;
   private busy = false;
@@ -95,7 +95,10 @@ class GameView extends StoreElement {
     if (!this.busy) void this.catchUp();
     if (!board || this.stage !== "scored" || !this.isConnected) return;
     this.scoring.follow([board], "Working out the score", async (signal) => {
-      this.result = { board, score: await run("scoreGame", [board.prepared, board.play], { signal }) };
+      this.result = {
+        board,
+        score: await run("scoreGame", [board.prepared, board.game.parent, board.play], { signal }),
+      };
     });
   }
 
@@ -111,11 +114,15 @@ class GameView extends StoreElement {
 
   /** One call at a time, so that a dragged slider starts no crowd of workers. */
   private async catchUp(): Promise<void> {
-    const [prepared, play] = [this.store.shown?.prepared, this.store.layout.game];
-    if (!prepared || !play || (this.asked?.prepared === prepared && this.asked.play === play)) return;
+    const [{ shown, status }, play] = [this.store, this.store.layout.game];
+    if (!shown || !play) return;
+    const { prepared, solution } = shown;
+    // A search settles on its tree only at its end.
+    if (prepared.settings.topology === "auto" && status === "solving") return;
+    if (this.asked?.prepared === prepared && this.asked.play === play) return;
     [this.asked, this.busy] = [{ prepared, play }, true];
     try {
-      const game = await run("playGame", [prepared, play]);
+      const game = await run("playGame", [prepared, solution.parent, play]);
       const last = this.board?.prepared === prepared ? this.board : undefined;
       const moved = last?.play.funds === play.funds && last.play.moves.length + 1 === play.moves.length;
       [this.board, this.error] = [{ prepared, play, game, before: moved ? last.game : undefined }, undefined];

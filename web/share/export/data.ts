@@ -13,7 +13,9 @@ function shownPlan(shown: Shown): Plan & { flips?: Flip[] } {
   const { prepared, solution, accepted, funding } = shown;
   const plan = toPlan(prepared, { ...solution, accepted, funding });
   const flips = prepared.settings.flips?.filter(({ payment }) => accepted[payment] !== solution.accepted[payment]);
-  return flips?.length ? { ...plan, cost: funding.cost, optimal: false, paper: undefined, flips } : plan;
+  return flips?.length
+    ? { ...plan, cost: funding.cost, optimal: false, blurred: undefined, paper: undefined, flips }
+    : plan;
 }
 
 /** One field to a line, and one line for each object in a list, so that people can read and edit it. */

@@ -35,10 +35,11 @@ export function isLiveVariable(name: string | undefined): name is LiveVariable {
 }
 
 /** Invented prices follow the first period, and would move with it. */
-function withFixedPrices(prepared: Prepared, { costs, costs_chosen }: Terms): Prepared {
+function withFixedPrices(prepared: Prepared, { costs, costs_chosen, own_fees }: Terms): Prepared {
   if (!costs_chosen) return prepared;
   const { refill_rate, refill_base } = prepared.settings.costs ?? {};
-  return withSettings(prepared, { costs: { ...costs, refill_rate, refill_base, invented: true } });
+  const fixed = own_fees ? { channel: costs.channel, capital: costs.capital } : costs;
+  return withSettings(prepared, { costs: { ...fixed, refill_rate, refill_base, invented: true } });
 }
 
 async function trialsOf(source: Prepared, variable: LiveVariable, signal: AbortSignal) {

@@ -3,6 +3,7 @@ import { sideBySide, type Work, workersFor } from "../../engine/cores.js";
 import { run } from "../../engine/engine.js";
 import type { Shown } from "../../state/store.js";
 import { withSettings } from "../../state/workspace.js";
+import { withoutPrices } from "../../ui/prices.js";
 import type { Costs, Generator, Plan, Prepared, Solution } from "../../wasm/doublestar.js";
 import { costWithReserves } from "../methods.js";
 
@@ -93,6 +94,7 @@ export function repriced(prepared: Prepared, usual: Solution["summary"], price: 
   const costs = {
     channel: times("channel"),
     ...(usual.interest === undefined ? { capital: times("capital") } : { interest: times("capital", usual.interest) }),
+    ...withoutPrices(prepared),
     ...(!usual.own_fees && { fee_rate: times("fee_rate"), fee_base: times("fee_base") }),
   };
   const fee = usual.own_fees && prepared.traffic.fee?.map((fee) => times("fee_rate", fee));

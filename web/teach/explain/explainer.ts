@@ -2,7 +2,7 @@ import { css, html, nothing } from "lit";
 import { run } from "../../engine/engine.js";
 import type { Panel } from "../../kit/feature.js";
 import { channelName, goToTab, linkButton, paymentNumber, scrollTo } from "../../kit/pointers.js";
-import { INTRODUCTION } from "../../kit/sentences.js";
+import { introduction } from "../../kit/sentences.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
@@ -72,7 +72,7 @@ export class Explainer extends StoreElement {
     const { shown, payment, playback } = this.store;
     if (!shown) return nothing;
     if (payment === undefined || payment >= shown.accepted.length) {
-      return html`<div class="words"><p class="prose">${INTRODUCTION}</p></div>`;
+      return html`<div class="words"><p class="prose">${introduction(shown)}</p></div>`;
     }
     const readable = !playback.playing || playback.speed <= FASTEST_READ;
     const reversal = readable ? this.reversal(shown, payment) : undefined;

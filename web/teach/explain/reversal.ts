@@ -1,9 +1,10 @@
 // A decision in words: its nearest cause, and what reversing it would change.
 import { html, nothing, type TemplateResult } from "lit";
-import { paymentNumber } from "../../kit/pointers.js";
+import { describeRequest } from "../../kit/sentences.js";
 import { balancesOf, isOpen } from "../../network/balances.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCost, formatCount, looksLikeMoney, partyLabel } from "../../ui/format.js";
+import { isNode } from "../../ui/prices.js";
 import { SAME } from "../../ui/verdict.js";
 import type { Reversal } from "../../wasm/doublestar.js";
 
@@ -13,13 +14,11 @@ export interface Links {
   channel(index: number): unknown;
 }
 
-export function decision({ prepared, accepted, solution }: Shown, payment: number): TemplateResult {
-  const { from, to, amount } = prepared.traffic;
-  const [payer, payee] = [from, to].map((end) => partyLabel(prepared, end[payment]));
+export function decision(shown: Shown, payment: number): TemplateResult {
+  const { accepted, solution } = shown;
   const [kind, word] = accepted[payment] ? ["accept", "accepted"] : ["reject", "rejected"];
   const byHand = accepted[payment] === solution.accepted[payment] ? nothing : " by hand";
-  const what = `${paymentNumber(payment)} ${payer} pays ${payee} ${formatAmount(amount[payment], prepared)}`;
-  return html`${what}: <b class=${kind}>${word}</b>${byHand}.`;
+  return html`${describeRequest(shown, payment)}: <b class=${kind}>${word}</b>${byHand}.`;
 }
 
 export function tradeOff(
@@ -66,7 +65,7 @@ export function cause(shown: Shown, payment: number, { bottleneck, funds }: Reve
   const [drained, short] = [partyLabel(prepared, bottleneck.drained), formatAmount(bottleneck.short, prepared)];
   const later = links.payment(bottleneck.at);
   return accepted
-    ? html`It refills ${channel}: without it, ${drained} would be ${short} short at ${later}.`
+    ? html`It ${isNode(shown.solution) ? "rebalances" : "refills"} ${channel}: without it, ${drained} would be ${short} short at ${later}.`
     : html`It fits now, but would leave ${drained} ${short} short in ${channel} at ${later}.`;
 }
 

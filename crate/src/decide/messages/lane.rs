@@ -77,7 +77,7 @@ impl Messages<'_> {
             let grid = Grid::new(capacity, most_points, quantum);
             self.values.start(grid.points, None);
             self.look_back(self.lanes.indices(lane), grid);
-            (self.values.taken_out + f64::from(least(self.values.row())) + self.capital * grid.capacity(), grid)
+            (self.values.taken_out + f64::from(least(self.values.row())) + self.capitals[lane] * grid.capacity(), grid)
         });
         self.states[lane].grid =
             priced.into_iter().fold(priced[0], |best, next| if next.0 < best.0 { next } else { best }).1;
@@ -146,7 +146,7 @@ impl Messages<'_> {
         let balance = first_row.iter().position(|&cost| cost == cheapest).unwrap_or(0);
         state.balance = RunningSum { sum: balance as f64, low: 0.0, high: (state.grid.points - 1) as f64 };
         if self.opening > 0.0 {
-            let cost = taken_out + (f64::from(cheapest) + self.capital * state.grid.capacity());
+            let cost = taken_out + (f64::from(cheapest) + self.capitals[lane] * state.grid.capacity());
             state.deficit = (self.opening + cost) as f32;
         }
     }
@@ -160,7 +160,8 @@ impl Messages<'_> {
             let payment = self.lanes.crossings[crossing].payment();
             let (shift, accept_cost) = (self.shift(crossing, grid), self.accept_cost(crossing));
             // A payment that does not fit could still be made room for.
-            let room = greater((self.capital * self.lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
+            let room =
+                greater((self.capitals[lane] * self.lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
             let if_open =
                 lesser(room + self.feedback[payment].abs(), self.values.step_and_price(-shift, accept_cost, to_come));
             // Carrying it forces the lane open, and without it the lane may do better to close.

@@ -49,7 +49,9 @@ pub(super) struct Messages<'a> {
     routes: &'a Routes,
     states: Vec<LaneState>,
     epochs: Vec<Range<usize>>,
-    capital: f64,
+    /// For each lane: what locking a unit costs.
+    capitals: Vec<f64>,
+    unit: f64,
     opening: f64,
     /// For each payment: what accepting saves, its stake, what it costs by all messages less that, and the feedback.
     savings: Vec<f32>,
@@ -97,7 +99,8 @@ impl<'a> Messages<'a> {
             routes,
             states: (0..lanes.count()).map(|lane| LaneState::new(lanes, lane, capacities[lane], most_points)).collect(),
             epochs: (0..count).map(|epoch| epoch * length..lanes.payments().min((epoch + 1) * length)).collect(),
-            capital,
+            capitals: lanes.weights.iter().map(|weight| capital * weight).collect(),
+            unit,
             opening: lanes.opening / unit,
             savings,
             stakes: payments.map(|payment| (lanes.stake(payment) / unit) as f32).collect(),
@@ -114,8 +117,7 @@ impl<'a> Messages<'a> {
 
     /// Holds a payment to a decision, with feedback that no lane can outweigh.
     pub fn pin(&mut self, payment: usize, accept: bool) {
-        let alone = (self.capital * self.lanes.amounts[payment] + self.opening) * self.routes.of(payment).len() as f64;
-        let force = 2.0 * alone as f32 + self.savings[payment];
+        let force = 2.0 * (self.lanes.cost_alone(payment) / self.unit) as f32 + self.savings[payment];
         (self.pinned[payment], self.feedback[payment]) = (Some(accept), if accept { -force } else { force });
     }
 
@@ -175,7 +177,7 @@ impl<'a> Messages<'a> {
             let overflow = greater(greater(after - balance.high, balance.low - after), 0.0) * grid.step;
             cost += cost_at(to_come, after) - cost_at(to_come, balance.sum);
             // Feedback has scaled the other terms up, and must not push the walls out.
-            cost += (self.capital * overflow) as f32 * (1.0 + feedback.abs() / stake);
+            cost += (self.capitals[place.lane()] * overflow) as f32 * (1.0 + feedback.abs() / stake);
             cost += greater(*deficit, 0.0) * (1.0 + feedback.abs() / stake);
         }
         let accept = self.pinned[payment].unwrap_or(cost < saving || lanes.surely_accepted(payment));

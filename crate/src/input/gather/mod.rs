@@ -19,8 +19,8 @@ pub(super) use evidence::Evidence;
 pub(super) use numbering::Numbering;
 pub(super) use times::Times;
 
-use super::cell::{Alternatives, MSAT, RowType, Status, is_absent, plain_word};
-use super::notes::quoted;
+use super::cell::{Alternatives, MSAT, RowType, Status, is_absent, party_name, plain_word};
+use super::notes::{quoted, shortened};
 use super::preview::Preview;
 use super::roles::Roles;
 use super::table::{Place, Table};
@@ -57,6 +57,8 @@ pub(super) struct UsableRow {
 pub(super) struct Gathered {
     pub rows: Vec<UsableRow>,
     pub parties: Numbering,
+    /// For each party that is a node's channel: its peer's key, or nothing.
+    pub peer_keys: Vec<String>,
     pub assets: Assets,
     pub decimal_marks: Evidence,
     pub times: Times,
@@ -159,6 +161,9 @@ impl Gathered {
             position: row.position(),
             row_type: self.row_type(row),
         };
+        if roles.is_hub {
+            self.see_peers(row, usable.ends);
+        }
         let amount_fault = match written {
             Ok(written) => {
                 let (asset, amount, fee) = self.money(row, &written)?;
@@ -181,6 +186,16 @@ impl Gathered {
         self.prints.extend((!roles.identity.ids.is_empty()).then(|| Fingerprint::of(row)));
         self.rows.push(usable);
         Ok(())
+    }
+
+    fn see_peers(&mut self, row: &Row, channels: [u32; 2]) {
+        self.peer_keys.resize(self.parties.names.len(), String::new());
+        for (channel, column) in channels.into_iter().zip(row.roles.peer_keys) {
+            let (known, key) = (&mut self.peer_keys[channel as usize], row.cell(column));
+            if known.is_empty() && !is_absent(key) {
+                *known = shortened(&party_name(key));
+            }
+        }
     }
 
     /// A row with a fault has no `written` amount, and is kept for the filters to decide on.

@@ -44,6 +44,7 @@ pub(super) fn settle(
         own.clear();
         columns.fee = columns.fee.filter(|_| options.fee.is_some());
     }
+    preview.may_be_forwards = tool.is_plain() && headed_as_fee(headings).is_some();
     preview.has_implied_fees = own.first().is_some_and(|best| best.less.is_some());
     if options.fee.is_none() && !own.is_empty() {
         return own;
@@ -91,6 +92,10 @@ fn offer(table: &Table, columns: &Columns, unused: Option<usize>, is_plain: bool
             "The parties look like channels. If these are a node's forwards, say so to put it between them (option `hub`)."
                 .into(),
         ),
+        (false, Some(fee)) if is_plain => Some(format!(
+            "The column {fee} was not used. If these are a routing node's forwards, say so (option `hub`). \
+             If carrying a payment earns that in some other way, choose it as the fee (option `fee`)."
+        )),
         (false, Some(fee)) => Some(format!(
             "The column {fee} was not used. If carrying a payment earns that, choose it as the fee (option `fee`)."
         )),

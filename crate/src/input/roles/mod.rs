@@ -25,6 +25,7 @@ pub(super) struct Roles {
     /// Payer and payee.
     pub ends: [usize; 2],
     pub labels: [Option<usize>; 2],
+    pub peer_keys: [Option<usize>; 2],
     /// Each with its unit, which may be empty. A row's amount is the first that is there and not zero.
     pub amounts: Vec<(usize, String)>,
     /// What came in, for a failed forward that has no outgoing amount.
@@ -57,6 +58,11 @@ impl Roles {
             preview.format = tool.name;
         }
         preview.is_forwards = tool.forwards;
+        let is_hub = tool.forwards || options.hub;
+        if options.by_peer && !is_hub {
+            let fault = "only a node's forwards have peers to pool; if that is what these are, say so (option `hub`)";
+            return Err(ReadError::Option(fault.into()));
+        }
         let (found, mut columns) = main_columns(table, tool, options, preview)?;
         let [from, to, amount] = chosen::essentials(columns, table)?;
         let mut amounts = amount_columns(headings, tool);
@@ -84,6 +90,10 @@ impl Roles {
         let status = status::columns(&spare, table, tool, &mut preview.notes);
         let needed = in_use.into_iter().flatten().chain(amounts.iter().map(|amount| amount.0));
         let last_needed = needed.chain(status.iter().map(|status| status.0)).chain(find(tool.offered)).max();
+        // What describes a party follows it, if payer and payee are swapped.
+        let beside_ends = |keys: [Keys; 2]| {
+            [from, to].map(|end| find(keys[[found.from, found.to].iter().position(|&own| own == Some(end))?]))
+        };
         Ok(Self {
             tool,
             shape: RowShape {
@@ -92,15 +102,12 @@ impl Roles {
                 free_text: aliases.filter(|&first| last_needed < Some(first)),
             },
             ends: [from, to],
-            labels: [from, to].map(|end| match Some(end) {
-                end if end == found.from => find(tool.from_label),
-                end if end == found.to => find(tool.to_label),
-                _ => None,
-            }),
+            labels: beside_ends([tool.from_label, tool.to_label]),
+            peer_keys: beside_ends(tool.peer_keys),
             amounts,
             offered: find(tool.offered).map(|column| (column, MSAT.into())),
             fees,
-            is_hub: tool.forwards || options.hub,
+            is_hub,
             time: columns.time,
             clock: columns.time.and_then(|time| times::clock_beside(time, &spare, table)),
             position: if is_own_order { times::position(table, tool) } else { [None; 3] },

@@ -16,7 +16,7 @@ pub(super) fn complete(rows: &mut [UsableRow], mark: usize, notes: &mut Vec<Stri
     if failed > 0 {
         notes.push(format!(
             "The {} earned nothing, so a plan gains no fee from carrying {}. \
-             To price all payments alike, use no fees (option `fee`).",
+             A statement counts failures as carried. To price all payments alike, use no fees (option `fee`).",
             counted(failed, "failed payment(s)"),
             if failed == 1 { "it" } else { "them" }
         ));

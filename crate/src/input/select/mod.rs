@@ -5,8 +5,10 @@ mod busiest;
 mod decimal_mark;
 mod direction;
 mod fees;
+mod giants;
 mod names;
 mod order;
+mod peers;
 mod scale;
 mod unit;
 
@@ -15,7 +17,7 @@ use super::preview::Preview;
 use super::roles::Roles;
 use super::table::Table;
 use super::{ReadError, ReadOptions};
-use crate::model::{Scenario, Topology, TrafficBuilder, limits};
+use crate::model::{InterestOver, Scenario, Topology, TrafficBuilder, limits};
 use crate::prepared::Prepared;
 
 /// The party that stands for the node whose forwards these are.
@@ -28,7 +30,18 @@ pub(super) fn select(
     options: &ReadOptions,
     preview: &mut Preview,
 ) -> Result<Prepared, ReadError> {
-    let Gathered { mut rows, parties, assets, decimal_marks, times, faults, row_types, circular_fees, .. } = gathered;
+    let Gathered {
+        mut rows,
+        mut parties,
+        peer_keys,
+        assets,
+        decimal_marks,
+        times,
+        faults,
+        row_types,
+        circular_fees,
+        ..
+    } = gathered;
     let check = |rows: &[UsableRow]| faults.first_among(rows).map(|(place, fault)| table.refuse(*place, fault.clone()));
     direction::settle(&mut rows, &row_types, table, roles, options, preview)?;
     // With no amount at all, there is nothing to filter by.
@@ -37,6 +50,11 @@ pub(super) fn select(
     }
     let asset = asset::keep_one(&mut rows, &assets.numbering, roles.asset.is_some(), options, preview)?;
     let scale = order::arrange(&times, &mut rows, table, roles, options, preview)?;
+    let pooled_fees = if roles.is_hub {
+        peers::settle(&mut rows, &mut parties, &peer_keys, options, &mut preview.notes)?
+    } else {
+        [0.0; 2]
+    };
     if let Some(count) = options.busiest {
         busiest::keep(&mut rows, parties.names.len(), count, &mut preview.notes)?;
     }
@@ -50,9 +68,10 @@ pub(super) fn select(
     let mark = decimal_mark::settle(&decimal_marks, &rows, table, options, notes)?;
     let has_fees = fees::complete(&mut rows, mark, notes);
     let amounts: Vec<f64> = rows.iter().map(|row| row.amount[mark]).collect();
+    notes.extend(giants::note(&rows, &amounts, table));
     let (unit, decimals) = unit::settle(&assets, asset, &amounts, roles, options, notes);
     if assets.decimals.len() == 1 {
-        notes.extend(fees::circular_note(circular_fees[mark], unit.as_deref()));
+        notes.extend(fees::circular_note(circular_fees[mark] + pooled_fees[mark], unit.as_deref()));
     }
     let seconds = scale.map(|(scale, choice)| scale.unix_times(&rows, choice, notes));
     let mut settings = Scenario { unit, decimals, ..Scenario::default() };
@@ -60,6 +79,7 @@ pub(super) fn select(
     if roles.is_hub {
         builder.party(NODE)?;
         (settings.topology, settings.centre) = (Topology::Star, Some(NODE.into()));
+        settings.costs.interest_over = seconds.is_some().then_some(InterestOver::Use);
     }
     let mut numbers = vec![None; parties.names.len()];
     for (index, row) in rows.into_iter().enumerate() {

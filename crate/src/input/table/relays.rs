@@ -10,8 +10,9 @@ use crate::input::heading::Heading;
 use crate::input::heading::tools::find;
 use crate::input::notes::counted;
 
-/// Eclair's own headings for a relay of one part, and one that tells equal rows of a relay apart.
-const FLAT: [&str; 6] = ["fromChannelId", "toChannelId", "amountIn", "amountOut", "startedAt", "part"];
+/// Eclair's own headings for a relay of one part, one that tells equal rows of a relay apart, and two for the peers.
+const FLAT: [&str; 8] =
+    ["fromChannelId", "toChannelId", "amountIn", "amountOut", "startedAt", "part", "fromNodeId", "toNodeId"];
 /// A payment has at most this many HTLCs in a channel. Longer lists are left unread.
 const MOST_PARTS: usize = 483;
 
@@ -25,6 +26,7 @@ pub(super) struct RelayColumns {
 #[serde(rename_all = "camelCase")]
 struct RelayPart<'a> {
     channel_id: String,
+    remote_node_id: Option<String>,
     amount: u64,
     #[serde(borrow)]
     received_at: Option<&'a RawValue>,
@@ -77,6 +79,8 @@ impl RelayColumns {
                 (end - sent).to_string(),
                 time.to_owned(),
                 (rows.len() + 1).to_string(),
+                incoming[from].remote_node_id.clone().unwrap_or_default(),
+                outgoing[to].remote_node_id.clone().unwrap_or_default(),
             ];
             self.flat.iter().zip(values).for_each(|(&column, value)| record[column] = value.into());
             rows.extend((end > sent).then(|| record.clone()));

@@ -5,6 +5,7 @@ mod filters;
 mod forwards;
 mod guesses;
 mod limits;
+mod peers;
 mod properties;
 mod repeats;
 mod spare_columns;

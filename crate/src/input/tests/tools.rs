@@ -8,7 +8,7 @@ const B: &str = "0x00000000000000000000000000000000000000bb";
 fn forwards_go_between_channels_around_the_node() {
     let file = include_bytes!("fixtures/lnd-fwdinghistory.json");
     let [one, two, three] = [1, 2, 3].map(|channel| format!("90000000000000000{channel}"));
-    gives(file, "{}", &format!("{one}>{two} 500, {two}>{three} 70"), &["millisatoshis"]);
+    gives(file, "{}", &format!("{one}>{two} 500, {two}>{three} 70"), &["millisatoshis", "can be pooled"]);
     let scenario = reading(file, "{}").scenario;
     assert_eq!((scenario.topology, scenario.unit.as_deref()), (Topology::Star, Some("sat")));
     assert_eq!(Vec::from_iter(scenario.centre), scenario.parties);

@@ -112,3 +112,11 @@ fn dates_as_people_and_programs_write_them() {
         assert_eq!(Moment::parse(cell), None, "{cell}");
     }
 }
+
+#[test]
+fn amounts_that_dwarf_the_rest_are_noted() {
+    let file = "from,to,amount\na,b,10\nb,a,7e22\na,b,20\nb,a,1e9\na,b,35\n";
+    let notes = reading(file, "{}").notes;
+    assert!(notes[0].starts_with("2 amounts dwarf the rest: the largest (line 3) is about 2e21 times"), "{notes:?}");
+    gives("from,to,amount\na,b,10\nb,a,20\na,b,5000\n", "{}", "a>b 10, b>a 20, a>b 5000", &[]);
+}

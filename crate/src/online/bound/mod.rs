@@ -25,11 +25,7 @@ pub(crate) fn bounds(history: &History, progress: &mut dyn FnMut(f64)) -> Result
         let parties = history.known(period + 1).names.len();
         let parents = history.given.as_ref().map_or_else(|| vec![0; parties], |parents| parents[..parties].to_vec());
         let (tree, prices) = (Tree::from_parents(parents)?, history.prices(period));
-        let network = Network {
-            payments: &history.traffic.payments[history.payments(period)],
-            tree: &tree,
-            costs: prices.as_costs(),
-        };
+        let network = Network::new(&history.traffic.payments[history.payments(period)], &tree, prices.as_costs());
         bounds.push(bounder.add(&network, &prices, history.given.is_some()));
         progress(period as f64 / history.periods().len() as f64);
     }

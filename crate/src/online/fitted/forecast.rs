@@ -55,7 +55,7 @@ impl Forecast {
         };
         let drawn: Vec<Payment> = (0..samples * length).map(draw).collect();
         Self {
-            lanes: Lanes::of_tree(&Network { payments: &drawn, tree, costs: known.prices.as_costs() }),
+            lanes: Lanes::of_tree(&Network::new(&drawn, tree, known.prices.as_costs())),
             samples,
             length,
             quantum,

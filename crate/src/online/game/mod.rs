@@ -3,13 +3,15 @@
 mod foresight;
 mod score;
 
+use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 
-use super::balances::Room;
+use super::balances::{Room, numbered};
 use super::baselines::{first_come, least_refill};
 use super::{BacktestCost, Balances, Decision, Prices, Simulator};
-use crate::model::{Channel, Payment, ScenarioError, Tree};
+use crate::model::{Channel, Payment, ScenarioError, Topology, Tree};
 use crate::prepared::Prepared;
+use crate::solve::designed;
 use crate::topology::tree_for;
 
 const MOST_PAYMENTS: usize = 200;
@@ -87,18 +89,30 @@ pub(crate) struct TurnLeg {
 }
 
 impl<'a> Game<'a> {
-    pub fn new(prepared: &'a Prepared) -> Result<Self, GameError> {
+    pub fn on_the_plans_tree(prepared: &'a Prepared) -> Result<Self, GameError> {
+        check_length(prepared)?;
+        let is_searched = prepared.settings.topology == Topology::Auto;
+        Ok(Self::new(prepared, if is_searched { designed(prepared)?.0 } else { tree_for(prepared)? }))
+    }
+
+    /// The game that a play belongs to, given the plan's tree. Another release's search may have found another tree,
+    /// so under topology `auto` the channels that the play has funded stay.
+    pub fn of(prepared: &'a Prepared, tree: &Tree, play: &Play) -> Result<Self, GameError> {
+        check_length(prepared)?;
+        let is_searched = prepared.settings.topology == Topology::Auto;
+        let kept = is_searched.then(|| with_channels(tree, &prepared.traffic.names, &play.funds)).flatten();
+        Ok(Self::new(prepared, kept.unwrap_or_else(|| tree.clone())))
+    }
+
+    fn new(prepared: &'a Prepared, tree: Tree) -> Self {
         let (traffic, costs, given) = (&prepared.traffic, prepared.costs(), prepared.settings.costs);
-        if traffic.payments.len() > MOST_PAYMENTS {
-            return Err(GameError::TooLong(traffic.payments.len()));
-        }
         let (refill_rate, refill_base) = (given.refill_rate, given.refill_base.unwrap_or(0.0));
-        Ok(Self {
+        Self {
             names: &traffic.names,
             payments: traffic.payments.iter().map(|paid| Payment { fee: costs.rejection(paid), ..*paid }).collect(),
-            tree: tree_for(prepared)?,
+            tree,
             prices: Prices { channel: costs.channel, capital: costs.capital, refill_rate, refill_base },
-        })
+        }
     }
 
     fn start(&self, balances: Balances) -> Simulator<'a> {
@@ -163,4 +177,17 @@ impl<'a> Game<'a> {
     fn miscounted(&self, play: &Play) -> GameError {
         GameError::Moves { moves: play.moves.len(), payments: self.payments.len() }
     }
+}
+
+fn check_length(prepared: &Prepared) -> Result<(), GameError> {
+    let count = prepared.traffic.payments.len();
+    if count > MOST_PAYMENTS { Err(GameError::TooLong(count)) } else { Ok(()) }
+}
+
+/// A tree that has these channels, as far as they close no loop, and for the rest those of `tree`.
+fn with_channels(tree: &Tree, names: &[String], channels: &[Channel]) -> Option<Tree> {
+    let (mut joined, own) = (UnionFind::new(names.len()), tree.channels().map(|party| (party, tree.parents()[party])));
+    let pairs = numbered(names, channels).ok()?.into_iter().chain(own).filter(|&(a, b)| joined.union(a, b));
+    let pairs: Vec<_> = pairs.map(|(a, b)| (names[a].clone(), names[b].clone())).collect();
+    Tree::from_channels(names, &names[tree.root()?], &pairs).ok()
 }

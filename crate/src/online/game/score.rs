@@ -44,7 +44,7 @@ pub(crate) struct Foresight {
 
 impl Game<'_> {
     fn network(&self) -> Network<'_> {
-        Network { payments: &self.payments, tree: &self.tree, costs: self.prices.as_costs() }
+        Network::new(&self.payments, &self.tree, self.prices.as_costs())
     }
 
     /// Scores a play that has a move for every payment.
@@ -64,8 +64,7 @@ impl Game<'_> {
         let mut foresight = self.foresight();
         for (play, cost) in known {
             if cost.total < foresight.cost.total {
-                let optimal = foresight.bound >= cost.total * (1.0 - ROUNDING);
-                foresight = Foresight { play, cost, optimal, ..foresight };
+                foresight = self.bounded(play, cost, foresight.bound);
             }
         }
         Ok(GameScore {
@@ -89,6 +88,11 @@ impl Game<'_> {
         }
         let (play, cost) =
             (Play { funds: funds.open_channels(self.names), moves: moves_of(&simulator) }, simulator.cost());
+        self.bounded(play, cost, bound)
+    }
+
+    fn bounded(&self, play: Play, cost: BacktestCost, bound: f64) -> Foresight {
+        let bound = self.network().stated_bound(bound, cost.total);
         Foresight { play, cost, bound, optimal: bound >= cost.total * (1.0 - ROUNDING) }
     }
 }

@@ -40,7 +40,7 @@ proptest! {
     #[test]
     fn foresight_finds_the_cheapest_play_of_a_small_game((instance, scenario) in whole(4, 7)) {
         let (best, prepared) = (best_play(&instance, &scenario.costs), Prepared::new(scenario).unwrap());
-        let game = Game::new(&prepared).unwrap();
+        let game = Game::on_the_plans_tree(&prepared).unwrap();
         let foresight = game.foresight();
         prop_assert!(foresight.optimal && same(foresight.cost.total, best), "{:?} for {best}", foresight.cost);
         prop_assert!(at_most(foresight.bound, best));
@@ -70,7 +70,7 @@ fn play(moves: &[Move]) -> Play {
 #[test]
 fn a_game_says_what_the_next_payment_lacks_and_scores_the_rules_on_the_same_funds() {
     let prepared = shop();
-    let game = Game::new(&prepared).unwrap();
+    let game = Game::on_the_plans_tree(&prepared).unwrap();
     let turn = game.replay(&play(&[Move::Accept])).unwrap().next.unwrap();
     assert_eq!(turn.route.iter().map(|leg| leg.lacks).collect::<Vec<_>>(), [5.0, 0.0]);
     assert_eq!((turn.moves, turn.refill_cost), (vec![Move::Reject, Move::Refill], Some(1.5)));
@@ -85,7 +85,7 @@ fn a_game_says_what_the_next_payment_lacks_and_scores_the_rules_on_the_same_fund
 fn an_impossible_play_is_refused_with_its_place() {
     use Move::*;
     let prepared = shop();
-    let game = Game::new(&prepared).unwrap();
+    let game = Game::on_the_plans_tree(&prepared).unwrap();
     let cases: [(&[Move], &str); 6] = [
         (&[Refill], "cannot refill for payment 1: it lacks nothing"),
         (&[Accept, Accept], "cannot accept payment 2: it does not fit"),

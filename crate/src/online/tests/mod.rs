@@ -42,7 +42,17 @@ fn settings(parties: usize) -> impl Strategy<Value = Scenario> {
     let costs = (price(3.0), price(2.0), any::<bool>(), price(1.0), price(1.0), price(0.2), price(1.0)).prop_map(
         |(channel, locking, yearly, fee_rate, fee_base, refill_rate, refill_base)| {
             let (capital, interest) = if yearly { (None, locking.map(|rate| 10.0 * rate)) } else { (locking, None) };
-            CostSettings { channel, capital, interest, fee_rate, fee_base, refill_rate, refill_base, invented: false }
+            CostSettings {
+                channel,
+                capital,
+                interest,
+                interest_over: None,
+                fee_rate,
+                fee_base,
+                refill_rate,
+                refill_base,
+                invented: false,
+            }
         },
     );
     let tree = (1..parties).map(|party| 0..party).collect::<Vec<_>>().prop_map(|parents| {

@@ -13,13 +13,6 @@ fn decided(result: &Backtest, cut: usize, open: usize) -> Vec<String> {
     result.periods[..open].iter().map(summary).collect()
 }
 
-/// Whether the scenario states a price for its whole length, so that a period's share depends on how long that is.
-fn prices_the_whole(scenario: &Scenario) -> bool {
-    let CostSettings { capital, interest, fee_rate, fee_base, .. } = scenario.costs;
-    let own_fees = scenario.transactions[0].fee.is_some() && fee_rate.or(fee_base).is_none();
-    capital.is_some() || (interest.is_none() && !own_fees && fee_rate.is_some())
-}
-
 proptest! {
     #![proptest_config(config(250))]
 
@@ -33,7 +26,8 @@ proptest! {
             Scenario { transactions: transactions(&[&past, future].concat(), has_fees), ..settings.clone() }
         };
         let (ours, mut theirs) = (with(&future), with(&other));
-        if prices_the_whole(&ours) {
+        // A price for the whole sequence tells how long that is.
+        if ours.costs.capital.is_some() {
             let same_times = future.iter().zip(other.iter().cycle()).map(|(a, b)| (b.0, b.1, b.2, b.3, a.4));
             theirs = with(&same_times.collect::<Vec<_>>());
         }

@@ -19,7 +19,7 @@ proptest! {
     ) {
         let mut unheard = |_: crate::solution::Progress| {};
         let mut reporter = Reporter::new(&mut unheard);
-        let mut planner = Planner::new(&instance.traffic.payments, instance.tree.clone(), instance.costs, 0.2);
+        let mut planner = Planner::new(instance.network().priced(), instance.tree.clone(), 0.2);
         let accepted = planner.decide(method, &mut reporter);
         planner.prove(&accepted, &mut reporter);
         let Proven(this_topology) = &planner.proven;

@@ -131,7 +131,7 @@ fn fund_tree(prepared: &Prepared, topology: Topology) -> Result<FundedNetwork, S
     let settings = Scenario { topology, method: Method::AcceptAll, ..prepared.settings.clone() };
     let tree = tree_for(&Prepared { settings, traffic: prepared.traffic.clone() })?;
     let payments = &prepared.traffic.payments;
-    let flows = Network { payments, tree: &tree, costs: prepared.costs() }.replay(&vec![true; payments.len()]).flows;
+    let flows = Network::new(payments, &tree, prepared.costs()).replay(&vec![true; payments.len()]).flows;
     let pairs: Vec<_> = tree.channels().map(|party| (party, tree.parents()[party])).collect();
     let balances: Vec<f64> = tree.channels().flat_map(|party| [flows[party].high, flows[party].low.abs()]).collect();
     Ok(priced(prepared, &pairs, &balances))

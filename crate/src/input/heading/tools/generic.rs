@@ -37,6 +37,10 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     raw: false,
     from_label: "",
     to_label: "",
+    peer_keys: [
+        "fromnodeid frompubkey frompeer prevnodeid inpeer peerin peeridin pubkeyin",
+        "tonodeid topubkey topeer nextnodeid outpeer peerout peeridout pubkeyout",
+    ],
     status: &[
         ("status state", FailsWhen::Said),
         ("iserror", FailsWhen::Filled),

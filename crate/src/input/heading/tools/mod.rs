@@ -42,6 +42,8 @@ pub(in crate::input) struct Tool {
     pub raw: bool,
     pub from_label: Keys,
     pub to_label: Keys,
+    /// In forwards: the public keys of the two channels' peers.
+    pub peer_keys: [Keys; 2],
     /// Columns that tell whether a payment went through.
     pub status: &'static [(Keys, FailsWhen)],
     /// Whether every payment counts, whatever its outcome.
