@@ -78,10 +78,8 @@ test("an upload asks whether it is a node's, opens as carried, and plans with fo
   await page.getByText("2 channels drain: more went out than came in.").waitFor();
   assert.equal(await page.getByText(/foresight carries|Each channel in this plan/).count(), 0);
   await host(page).evaluate((element) => element.seek(1));
-  await page
-    .locator("ds-caption")
-    .getByText("#1 A forward of 1,000, in by a and out by b: carried, for a fee of 50.")
-    .waitFor();
+  await page.locator("ds-caption").getByText("#1 A forward of 1,000, in by a and out by b, earns 50.").waitFor();
+  await page.locator("ds-timeline").getByText("Fees so far 50").waitFor();
   await assertFitsAndIsAccessible(page);
 
   await replanning(page, () => page.getByRole("slider", { name: "Interest, % a year" }).press("ArrowRight"));

@@ -42,7 +42,7 @@ const listed = {
 const priced = {
   decimals: 6,
   connected: false,
-  costs: { interest: 0.01, refill_rate: 0.1, refill_base: 1, invented: true },
+  costs: { interest: 0.01, interest_over: "use", refill_rate: 0.1, refill_base: 1, invented: true },
   transactions: [{ from: "a", to: "b", amount: 1, fee: 0.5, time: 1700000000 }],
 };
 const generated = {

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { features } from "../features.js";
+import { showsAsCarried } from "../kit/duel.js";
 import { hasUnopened } from "../network/balances.js";
 import "../network/network-view.js";
 import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
@@ -65,7 +66,7 @@ class Figure extends StoreElement {
         ${empty ? this.invitation() : nothing}
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
       </div>
-      ${explained ? legend(this.folded, !store.showsPlan || hasUnopened(shown)) : nothing}`;
+      ${explained ? legend(this.folded, !store.showsPlan || hasUnopened(shown), store.showsPlan && showsAsCarried(shown)) : nothing}`;
   }
 
   private invitation(): TemplateResult {

@@ -26,12 +26,13 @@ export const legendStyles = css`
 `;
 
 /** What the marks mean. `folded` says that the picture shows discs rather than channels. */
-export function legend(folded: boolean, unopened: boolean): TemplateResult {
-  const channel = html`<i class="channel"><i class="bar"></i></i>A channel’s funds, split between its ends`;
+export function legend(folded: boolean, unopened: boolean, asCarried: boolean): TemplateResult {
+  const meaning = asCarried ? "Least remote and local balance needed" : "A channel’s funds, split between its ends";
+  const channel = html`<i class="channel"><i class="bar"></i></i>${meaning}`;
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>
     ${unopened ? html`<li class="spare"><i class="unopened"></i>Not opened</li>` : nothing}
-    <li class="fate"><i class="coin"></i>Accepted</li>
-    <li class="fate"><i class="cross">${icons.close}</i>Rejected</li>
+    <li class="fate"><i class="coin"></i>${asCarried ? "A forward" : "Accepted"}</li>
+    <li class="fate" ?hidden=${asCarried}><i class="cross">${icons.close}</i>Rejected</li>
   </ul>`;
 }

@@ -2,7 +2,7 @@
 import { carriedCaveat, carriedCost, carriedFacts, carriedHeadline, drifts } from "../statement/carried-words.js";
 import { channelNamer, type Stated, withMinus } from "../statement/stated.js";
 import { carriedTable, type Table } from "../statement/tables.js";
-import { accountRows, carryingAll, caveat, planLead, planSentence } from "../statement/words.js";
+import { accountRows, carryingAll, caveat, mostLeft, planLead, planSentence } from "../statement/words.js";
 import { formatAmount, formatCost, formatCount, formatPercent } from "../ui/format.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { aligned, paragraphs, wrapped } from "./text.js";
@@ -26,7 +26,11 @@ export function carriedReport(stated: Stated): string[] {
 export function planAccount(stated: Stated): string[] {
   const rows = accountRows(stated).map(({ label, figures }) => [label, ...figures]);
   const lead = stated.statement.node ? [planSentence(stated)] : planLead(stated).flatMap((line) => line ?? []);
-  return [...lead, ...aligned([["", "This plan", carryingAll(stated)], ...rows], [0]), ...wrapped(caveat(stated))];
+  return [
+    ...lead,
+    ...aligned([["", "This plan", carryingAll(stated)], ...rows], [0]),
+    ...wrapped(`${mostLeft(stated)} ${caveat(stated)}`),
+  ];
 }
 
 export function curveLines({ prepared, summary, statement }: Stated, curve: RatePoint[]): string[] {

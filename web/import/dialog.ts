@@ -63,7 +63,7 @@ class ImportDialog extends LitElement {
     if (!prepared) return;
     const { fee, time } = prepared.traffic;
     // A node's history opens as it happened. Without fees and times there is no statement to tell it.
-    const asCarried = (preview.is_forwards || this.draft?.options.hub) && fee && time;
+    const asCarried = this.draft?.isForwards && fee && time;
     this.store.closeDialog();
     void this.store.load(asCarried ? withSettings(prepared, { method: "accept-all" }) : prepared, {
       notes: preview.notes.map(lastingNote),
@@ -163,7 +163,7 @@ class ImportDialog extends LitElement {
   private renderOutcome({ prepared, preview: { notes } }: Inspection, busy: boolean): TemplateResult | typeof nothing {
     if (!prepared) return nothing;
     return html`<div class="outcome ${busy ? "stale" : ""}" aria-busy=${busy}>
-      ${paymentsSummary(prepared)}
+      ${paymentsSummary(prepared, this.draft?.isForwards === true)}
       ${
         notes.length > 0
           ? html`<div class="stack"><h3>Notes</h3><ul class="notes">${notes.map((note) => html`<li>${sentence(note)}</li>`)}</ul></div>`

@@ -27,6 +27,11 @@ export class Draft {
     return this.reading !== undefined;
   }
 
+  /** Whether the rows are taken for a node's forwards. */
+  get isForwards(): boolean {
+    return Boolean(this.inspection?.preview.is_forwards || this.options.hub);
+  }
+
   choose(options: ReadOptions): void {
     this.options = { ...this.options, ...options };
     void this.read();

@@ -104,6 +104,6 @@ export function filterChoices(draft: Draft, preview: Preview, messages: string):
     ${isOpen("decimals") ? numberField("Token's decimals", options.decimals, { min: 0, max: 36, placeholder: "Detect" }, (decimals) => draft.choose({ decimals })) : nothing}
     ${isOpen("reverse") ? reverseChoice(draft, preview) : nothing}
     ${preview.has_failed || options.failed ? checkbox(draft, "Keep failed payments", "failed") : nothing}
-    ${isOpen("by_peer") && (preview.is_forwards || options.hub) ? checkbox(draft, "Pool each peer’s channels", "by_peer") : nothing}
+    ${isOpen("by_peer") && draft.isForwards ? checkbox(draft, "Pool each peer’s channels", "by_peer") : nothing}
     ${preview.is_forwards || preview.may_be_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;
 }

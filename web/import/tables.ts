@@ -41,11 +41,14 @@ function paymentRow(prepared: Prepared, i: number): TemplateResult {
   </tr>`;
 }
 
-export function paymentsSummary(prepared: Prepared): TemplateResult {
+export function paymentsSummary(prepared: Prepared, forwards: boolean): TemplateResult {
   const { amount, fee, time } = prepared.traffic;
   const { parties, volume, fees, period } = totals(prepared.traffic);
   const shown = Math.min(amount.length, SHOWN_PAYMENTS);
   const unit = displayUnit(prepared).name;
+  const count = forwards
+    ? `${formatCount(amount.length, "forward")} on ${formatCount(parties, "channel")}`
+    : `${formatCount(amount.length, "payment")} among ${formatCount(parties, "party", "parties")}`;
   const facts = [
     `${formatAmount(volume, prepared)} in all`,
     fees !== undefined && `${formatAmount(fees, prepared)} in fees`,
@@ -53,7 +56,7 @@ export function paymentsSummary(prepared: Prepared): TemplateResult {
   ];
   return html`<div class="stack">
     <p role="status">
-      <strong>${formatCount(amount.length, "payment")} among ${formatCount(parties, "party", "parties")}</strong>
+      <strong>${count}</strong>
       <span class="muted">${facts.filter(Boolean).join(" · ")}</span>
     </p>
     <table class="payments" aria-label="First payments">

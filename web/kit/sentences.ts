@@ -4,6 +4,7 @@ import { treeOf } from "../network/tree.js";
 import type { Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
+import { showsAsCarried } from "./duel.js";
 
 export function introduction({ solution }: Shown): string {
   return isNode(solution)
@@ -27,7 +28,7 @@ export function describePayment(shown: Shown, payment: number): string {
   const route = balances.route(payment);
   const opening = describeRequest(shown, payment);
   if (accepted[payment] && isNode(solution))
-    return `${opening}: carried, for a fee of ${formatAmount(solution.fees[payment], prepared)}.`;
+    return `${opening}, earns ${formatAmount(solution.fees[payment], prepared)}.`;
   if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
   const missing = route.find(({ channel }) => !isOpen(shown, channel));
   if (missing)
@@ -74,7 +75,10 @@ export function describeParty({ prepared, accepted, solution }: Shown, party: nu
   return `${name} ${sums}, with ${formatNumber(rejected)} of ${formatCount(count, "payment")} rejected.`;
 }
 
-export function describeTotal({ prepared, solution: { summary }, funding }: Shown): string {
+export function describeTotal(shown: Shown): string {
+  const { prepared, solution, funding } = shown;
+  const { summary } = solution;
+  if (showsAsCarried(shown)) return `${formatCount(shown.accepted.length, "forward")}, as carried.`;
   const invented = looksLikeMoney(prepared, summary) ? ", at invented prices" : "";
   return `Total cost ${formatCost(funding.cost.total, prepared, summary)}${invented}.`;
 }

@@ -1,5 +1,6 @@
 import { balancesOf } from "../network/balances.js";
 import type { Shown } from "../state/store.js";
+import { showsAsCarried } from "./duel.js";
 
 export const CHART = { width: 1000, height: 50, floor: 25, axis: 38, tick: 11 };
 /** Up to this many payments each has a mark. More share `COLUMNS` marks. */
@@ -53,20 +54,27 @@ export function markPaths(
   return { accepts, rejects };
 }
 
-/** A plan's cost so far, stacked by its parts, above its payments' marks. With a `party`, only its payments are marked. */
+/**
+ * A plan's cost so far, stacked by its parts, or else a node's fees, above its payments' marks.
+ * With a `party`, only its payments are marked.
+ */
 export function timelinePaths(
   shown: Shown,
   party?: number,
-): Record<"channels" | "capacity" | "rejection" | "accepts" | "rejects", string> {
-  const { capacityCost, rejectionCost } = balancesOf(shown);
+): Partial<Record<"fees" | "channels" | "capacity" | "rejection" | "accepts" | "rejects", string>> {
+  const balances = balancesOf(shown);
+  const { capacityCost, rejectionCost } = balances;
   const { from, to, amount } = shown.prepared.traffic;
   const { channels, total } = shown.funding.cost;
   const area = (cost: (step: number) => number): string => areaPath(amount.length, total, cost);
   const marked = (payment: number): boolean => party === undefined || from[payment] === party || to[payment] === party;
+  const marks = markPaths(amount, shown.accepted, marked);
+  if (showsAsCarried(shown))
+    return { fees: areaPath(amount.length, balances.feesBy(amount.length), (step) => balances.feesBy(step)), ...marks };
   return {
     channels: area(() => channels),
     capacity: area((step) => channels + capacityCost[step]),
     rejection: area((step) => channels + capacityCost[step] + rejectionCost[step]),
-    ...markPaths(amount, shown.accepted, marked),
+    ...marks,
   };
 }

@@ -8,6 +8,7 @@ import { define } from "../ui/define.js";
 import { formatCost, formatDate, formatNumber, looksLikeMoney } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
+import { showsAsCarried } from "./duel.js";
 import { CHART, timelinePaths } from "./timeline-paths.js";
 
 const HEAD_PLACES = 2500;
@@ -17,6 +18,8 @@ const SHORT_SPAN = 4 * 86_400;
 
 function planCost(shown: Shown, step: number): TemplateResult {
   const { prepared, solution, funding } = shown;
+  if (showsAsCarried(shown))
+    return html`<span>Fees so far <b>${formatCost(balancesOf(shown).feesBy(step), prepared, solution.summary)}</b></span>`;
   const { capacityCost, rejectionCost } = balancesOf(shown);
   const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], prepared, solution.summary);
   return html`<span>${looksLikeMoney(prepared, solution.summary) ? "Invented cost" : "Cost"} so far <b>${cost}</b></span>`;
@@ -59,6 +62,7 @@ export class Timeline extends StoreElement {
       .rejection { fill: var(--ds-rejection); }
       .capacity { fill: var(--ds-capacity); }
       .channels { fill: var(--ds-channels); }
+      .fees { fill: var(--ds-accept); opacity: 0.45; }
       .accepts { fill: var(--ds-accept); }
       .rejects { fill: var(--ds-reject); }
       .loop { fill: var(--ds-highlight); }
@@ -108,7 +112,7 @@ export class Timeline extends StoreElement {
     const x = (step: number): number => (CHART.width * step) / (length || 1);
     return html`<svg viewBox="0 0 ${CHART.width} ${CHART.height}" preserveAspectRatio="none" aria-hidden="true">
       ${loop && loop[1] - loop[0] < length ? svg`<path class="loop" d="M${x(loop[0])} 0H${x(loop[1])}v${CHART.height}H${x(loop[0])}z" />` : nothing}
-      ${(["rejection", "capacity", "channels", "accepts", "rejects"] as const).map((name) => svg`<path class=${name} d=${paths[name]} />`)}
+      ${(["fees", "rejection", "capacity", "channels", "accepts", "rejects"] as const).map((name) => svg`<path class=${name} d=${paths[name] ?? ""} />`)}
     </svg>`;
   }
 

@@ -37,6 +37,7 @@ export class Balances {
   /** The net flow up each channel after `step` payments. */
   private readonly flow: Float64Array;
   private step = 0;
+  private allFees?: Float64Array;
 
   constructor(private readonly shown: Pictured) {
     const { amount, names } = shown.prepared.traffic;
@@ -46,6 +47,13 @@ export class Balances {
     [this.rejectionCost, this.rejected] = rejections(shown.accepted, shown.solution.fees);
     this.flow = new Float64Array(names.length);
     this.checkpoints = [this.flow.slice()];
+  }
+
+  /** The fees of all payments up to a step, accepted or not. */
+  feesBy(step: number): number {
+    const { accepted, solution } = this.shown;
+    this.allFees ??= rejections(new Uint8Array(accepted.length), solution.fees)[0];
+    return this.allFees[step];
   }
 
   capacity(channel: number): number {

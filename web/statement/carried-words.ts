@@ -62,7 +62,7 @@ export function drifts(stated: Stated): Partial<Record<"drains" | "fills", Drift
     const channels = stated.statement.channels.filter((each) => moved(each) > 0).sort((a, b) => moved(b) - moved(a));
     if (channels.length === 0) return undefined;
     return {
-      sentence: `${formatCount(channels.length, `channel ${verb}s`, `channels ${verb}`)}: ${meaning}.`,
+      sentence: `${formatCount(channels.length, `channel ${verb}s`, `channels ${verb}`)}: ${meaning}.${channels.length > MOST_NAMED ? " Most of all:" : ""}`,
       leading: channels.slice(0, MOST_NAMED).map((each) => ({ name: name(each), amount: moved(each) })),
     };
   };
@@ -80,7 +80,7 @@ export function shortPeriod({ statement: { years } }: Stated): string[] {
 export function carriedCaveat(stated: Stated): string {
   return [
     "The file does not say what your channels held.",
-    "These are the least opening balances that carry its forwards with no rebalancing: a real channel held more, or was rebalanced.",
+    "The balances here are the least at the start that carry its forwards with no rebalancing: a real channel held more, or was rebalanced.",
     "Their sums count channels that may never have been open together.",
     "Rebalancing, your own payments and the forwards that you missed are not counted.",
     ...shortPeriod(stated),

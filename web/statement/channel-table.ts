@@ -32,10 +32,11 @@ class ChannelTable extends LitElement {
       .top { justify-content: space-between; }
       h3 { font: 600 17px/1.4 var(--ds-serif); }
       .scroll { margin: 4px 0 8px; overflow-x: auto; scrollbar-width: thin; }
-      th, td { padding: 6px 8px; border-color: var(--ds-wash); vertical-align: baseline; }
-      tr > :first-child { padding-left: 0; }
+      table { font-size: 13px; }
+      th, td { padding: 6px; border-color: var(--ds-wash); vertical-align: baseline; }
+      tr > :first-child { position: sticky; left: 0; padding-left: 0; background: var(--ds-paper); }
       thead th { padding-block: 0; border-color: var(--ds-line); }
-      thead button { min-height: 30px; padding: 0; border: 0; gap: 3px; background: none !important; outline-offset: -2px; }
+      thead button { min-height: 30px; padding: 0; border: 0; gap: 3px; background: none !important; font-size: 12px; white-space: normal; text-align: inherit; outline-offset: -2px; }
       [aria-sort] { color: var(--ds-ink); }
       tbody th { min-width: 9em; font-weight: 400; overflow-wrap: anywhere; }
       td.number { white-space: nowrap; }

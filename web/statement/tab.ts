@@ -17,7 +17,7 @@ import { rateChart, rateChartStyles } from "./rate-chart.js";
 import { isAsCarried, type Stated } from "./stated.js";
 import { StatedElement } from "./stated-element.js";
 import { planTable } from "./tables.js";
-import { accountRows, carryingAll, caveat, planLead, planSentence } from "./words.js";
+import { accountRows, carryingAll, caveat, mostLeft, planLead, planSentence } from "./words.js";
 
 /** The chart takes a dozen searches, so beyond this many payments it waits to be asked. */
 const MOST_PAYMENTS_UNASKED = 20_000;
@@ -130,7 +130,7 @@ class StatementTab extends StatedElement {
           )}
         </tbody>
       </table>
-      <p class="small muted">This plan’s total cost, with the fees that it forgoes: ${verdict(total, stated.summary)}.</p>
+      <p class="small muted">This plan’s total cost, with the fees that it forgoes: ${verdict(total, stated.summary)}. ${mostLeft(stated)}</p>
     </div>`;
   }
 

@@ -1,5 +1,5 @@
 // A statement's tables of channels: what a node carried, and what a plan would have.
-import { displayUnit, formatBare, formatDate, formatNumber, formatPercent } from "../ui/format.js";
+import { displayUnit, formatBare, formatDate, formatNumber, formatPercent, formatShort } from "../ui/format.js";
 import type { Carried, ChannelAccount } from "../wasm/doublestar.js";
 import { paymentWord, type Stated } from "./stated.js";
 import { whyLeftOut } from "./words.js";
@@ -35,20 +35,21 @@ function unitNote({ prepared, statement, summary }: Stated): string[] {
 
 export function carriedTable(stated: Stated): Table {
   const { prepared, statement } = stated;
-  const bare = (value: number): string => formatBare(value, prepared);
-  const column = (heading: string, field: keyof Carried, format = bare): Column => ({
+  // Ten columns leave room for only three digits.
+  const short = (value: number): string => formatBare(value, prepared, formatShort);
+  const column = (heading: string, field: keyof Carried, format = short): Column => ({
     heading,
     value: ({ carried }) => carried[field] ?? 0,
     text: ({ carried }) => format(carried[field] ?? 0),
   });
   const drift = (net: number): string =>
-    net === 0 ? "even" : `${net < 0 ? "drains" : "fills"} ${bare(Math.abs(net))}`;
+    net === 0 ? "even" : `${net < 0 ? "drains" : "fills"} ${short(Math.abs(net))}`;
   const dated = [column("First", "first", formatDate), column("Last", "last", formatDate)];
   return {
     title: "Each channel",
     columns: [
       column("Forwards", "payments", formatNumber),
-      column("Fees", "fees"),
+      column("Fees", "fees", (fees) => formatBare(fees, prepared)),
       ...(statement.years ? [yieldColumn(({ carried }) => carried.yield)] : []),
       column("Inbound", "volume_in"),
       column("Outbound", "volume_out"),

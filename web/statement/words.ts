@@ -107,6 +107,14 @@ export function accountRows(stated: Stated): { label: string; figures: string[];
   ];
 }
 
+/** Where little pays, a small gap in total cost may still be most of what could be left. */
+export function mostLeft(stated: Stated): string {
+  const { statement, summary } = stated;
+  if (summary.optimal || summary.blurred) return "";
+  const most = statement.carry_all.fees - summary.bounds.this_topology;
+  return `No plan on these channels leaves more than about ${money(most, stated)}.`;
+}
+
 /** What the plan's figures do and do not say. */
 export function caveat(stated: Stated): string {
   const { node, years, interest_over } = stated.statement;

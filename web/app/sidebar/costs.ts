@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
+import { showsAsCarried } from "../../kit/duel.js";
 import {
   type PriceName,
   type PriceRow,
@@ -71,12 +72,13 @@ class CostControls extends StoreElement {
     if (!shown || !wanted) return nothing;
     const prices = pricesOf(shown.solution.summary, wanted);
     const total = formatCost(shown.funding.cost.total, shown.prepared, shown.solution.summary);
+    const repeats = this.dragged && store.shows("summary") && !showsAsCarried(shown);
     const fees = segmented("Fees", FEES, prices.ownFees, (own) => store.update(withOwnFees(prices, own)));
     const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
     const overUse = (event: Event) =>
       store.update(withInterestOver(prices, (event.target as HTMLInputElement).checked ? "use" : undefined));
     return html`<div class="section" role="group" aria-label="Costs">
-      <div class="heading"><h3>${this.dragged && store.shows("summary") ? `Total cost ${total}` : "Costs"}</h3>${this.note(prices)}</div>
+      <div class="heading"><h3>${repeats ? `Total cost ${total}` : "Costs"}</h3>${this.note(prices)}</div>
       <div class="prices">${repeat(
         rowsOf(prices),
         ({ name }) => name,
@@ -84,7 +86,7 @@ class CostControls extends StoreElement {
       )}</div>
       ${wanted.traffic.fee ? fees : nothing}
       <label class="check" ?hidden=${!store.showsPlan || prices.costs.interest === undefined}><input type="checkbox" .checked=${live(prices.costs.interest_over === "use")} @change=${overUse} />Charge a channel only for its own time</label>
-      <label class="check" ?hidden=${!store.showsPlan}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
+      <label class="check" ?hidden=${!store.showsPlan || showsAsCarried(shown)}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
     </div>`;
   }
 

@@ -1,12 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { features } from "../../features.js";
+import { showsAsCarried } from "../../kit/duel.js";
 import type { LazyPanel } from "../../kit/feature.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
-import { hasStatement, isNode } from "../../ui/prices.js";
+import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import { lazy } from "../lazy.js";
 import "./costs.js";
@@ -47,8 +48,7 @@ class Sidebar extends StoreElement {
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
     const live = store.layout.live && features.live;
     // What a node did is no method's choice.
-    const planned =
-      live || !isNode(shown.solution) || !store.shows("hindsight") || wanted.settings.method !== "accept-all";
+    const planned = live || !showsAsCarried(shown) || !store.shows("hindsight");
     const choices = html`<div class="group" ?hidden=${!planned}>
       ${!live && (store.shows("method") || store.shows("comparison")) ? html`<ds-methods .store=${store} .brief=${this.brief}></ds-methods>` : nothing}
       ${part("topology", () => topology(store, shown, wanted))}
