@@ -96,7 +96,7 @@ test("a plain table becomes a node's forwards, with its fees and times", async (
   const page = await open(t);
   await pick(page, "forwards.csv", "time,from,to,amount,fee\n1700000000,ch0,ch1,1000.125,1.5\n");
   await says(page, "14 Nov 2023, 22:13");
-  await field(page, "These are one node's forwards").check();
+  await button(page, "Yes").click();
   await says(page, "1.5 sat in fees");
   await confirm(page);
   const { centre, transactions } = await scenario(page);
@@ -111,6 +111,14 @@ test("the encoding and the direction of a row can be settled in the preview", as
   await field(page, "Reversed rows").selectOption({ label: "charge" });
   await says(page, "Reversed 1 row");
   assert.deepEqual(await confirm(page), ["Я>b 1", "b>Я 2"]);
+});
+
+test("signed amounts can be read without their signs", async (t) => {
+  const page = await open(t);
+  await pick(page, "activity.csv", "from,to,amount\na,b,-10\nb,a,4\n");
+  await field(page, "Drop the amounts’ signs").check();
+  await says(page, "2 payments");
+  assert.deepEqual(await confirm(page), ["a>b 10", "b>a 4"]);
 });
 
 test("the workbook reader is fetched only for a workbook", async (t) => {

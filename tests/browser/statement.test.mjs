@@ -71,7 +71,10 @@ test("an upload asks whether it is a node's, opens as carried, and plans with fo
   await replanning(page, () => button(page, "Use these payments").click());
 
   await answers(page, "Your node earned 51 on 2 forwards in 365 days.");
-  await answers(page, "over each channel’s own time, those balances would cost 166: 115 more than the fees.");
+  await answers(
+    page,
+    "over each channel’s own time, those balances, your peers’ too, would cost 166: 115 more than the fees.",
+  );
   assert.deepEqual((await planOf(page)).accepted, [true, true]);
   const cells = await page.locator("ds-channel-table tbody td").allTextContents();
   assert.ok(cells.length === 4 * 10 && cells.every((cell) => /\d/.test(cell)), `${cells}`);
@@ -91,5 +94,5 @@ test("an upload asks whether it is a node's, opens as carried, and plans with fo
   await replanning(page, () => page.getByLabel("Charge a channel only for its own time").uncheck());
   await answers(page, "and earns 30 more than it costs.");
   await replanning(page, () => button(page, "As carried").click());
-  await answers(page, "over the whole period, those balances would cost 2,020");
+  await answers(page, "over the whole period, those balances, your peers’ too, would cost 2,020");
 });

@@ -59,7 +59,7 @@ test("the command line refuses periods and policies that it cannot run", () => {
     [["--policy", "missing.mjs"], /there is no such file/],
     [["--policy", join(folder, "broken.mjs")], /cannot load .*broken\.mjs/],
     [["--policy", join(folder, "empty.mjs")], /must be an object with the methods fund and decide/],
-    [["--refill-rate", "-1"], /costs\.refill_rate must be from 0/],
+    [["--refill-rate", "-1"], /: --refill-rate must be from 0/],
   ]) {
     assertRefused(run(shops, ...flags), message);
   }
@@ -152,15 +152,15 @@ test("a game is played move by move to a score that foresight's own play reprodu
     costs: { ...costs, capital: 0.3 },
   });
   const { names } = prepared.traffic;
-  const { parent } = wasm.playGame(prepared, { funds: [], moves: [] });
+  const { parent } = wasm.solve(prepared, false);
   const channels = names.map((a, party) => ({ a, b: names[parent[party]], balance_a: 20, balance_b: 20 }));
   const play = { funds: channels.filter(({ a, b }) => a !== b), moves: [] };
-  let game = wasm.playGame(prepared, play);
-  for (; game.next; game = wasm.playGame(prepared, play))
+  let game = wasm.playGame(prepared, parent, play);
+  for (; game.next; game = wasm.playGame(prepared, parent, play))
     play.moves.push(game.next.moves.find((move) => move !== "reject") ?? "reject");
-  const { cost, rivals, foresight } = wasm.scoreGame(prepared, play);
+  const { cost, rivals, foresight } = wasm.scoreGame(prepared, parent, play);
   assert.ok(play.moves.includes("refill") && cost.refills > 0);
   assert.deepEqual(cost, game.cost);
   assert.ok(foresight.optimal && [{ cost }, ...rivals].every((rival) => foresight.cost.total < rival.cost.total));
-  near(wasm.playGame(prepared, foresight.play).cost.total, foresight.cost.total);
+  near(wasm.playGame(prepared, parent, foresight.play).cost.total, foresight.cost.total);
 });

@@ -36,10 +36,27 @@ test("a wrong command, flag or file exits 2 with the cause", () => {
     [["solve", "no-such-file.csv"], /no-such-file\.csv/],
     [["solve", "-", "--metod", "best"], /no flag --metod/],
     [["solve", "-", "--method", "bset"], /--method.*bset/],
-    [["solve", "-", "--fee-rate", "-1"], /fee_rate must be from 0/],
+    [["solve", "-", "--fee-rate", "-1"], /: --fee-rate must be from 0/],
+    [["solve", "-", "--capital-cost", "-1"], /: --capital-cost must be from 0/],
+    [["solve", "-", "--effort", "5000"], /: --effort must be/],
     [["solve", "-", "--fee-rate", "lots"], /--fee-rate.*lots/],
-    [["generate", "--crossing", "2"], /crossing must be from 0 to 1/],
+    [["generate", "--crossing", "2"], /: --crossing must be from 0 to 1/],
   ]) {
     assertRefused(cli(args, TABLE), message);
   }
+});
+
+test("a fault in a scenario file names the file's field, and not a flag", () => {
+  const scenario = JSON.stringify({ version: 1, generator: {}, costs: { capital: -1 } });
+  assertRefused(cli(["solve", "-"], scenario), /costs\.capital must be from 0/);
+});
+
+test("signed amounts between named parties are refused with a flag that reads them", () => {
+  const signed = "from,to,amount\na,b,-10\nb,a,4\n";
+  assertRefused(cli(["read", "-"], signed), /line 2.*\(--unsigned\)/);
+  const { transactions } = JSON.parse(cli(["read", "-", "--unsigned", "--json"], signed).stdout);
+  assert.deepEqual(transactions, [
+    { from: "a", to: "b", amount: 10 },
+    { from: "b", to: "a", amount: 4 },
+  ]);
 });

@@ -67,7 +67,7 @@ test("a node's statement tells what happened in every channel, and of foresight 
   for (const line of [
     /^Your node earned 51 sat on 2 forwards in 365 days/,
     /Least local balance needed +101,000 sat/,
-    /Yield a year, on both +0.31%/,
+    /Yield a year on both, while in use +0.31%/,
     /would cost 166 sat: 115 sat/,
     /2 channels drain: more went out than came in.\n +d +100,000 sat\n +b +1,000 sat/,
     /longer than most +1 +25 +30% +1,000 +0 +fills 1,000 +0 +1,000 +14 Nov 2023 +14 Nov 2023\n/,
@@ -76,7 +76,7 @@ test("a node's statement tells what happened in every channel, and of foresight 
     assert.match(text, line);
   }
   assert.doesNotMatch(text, /This plan|–/);
-  assert.match(printed("statement"), /over the whole period, those balances would cost 2,020 sat/);
+  assert.match(printed("statement"), /over the whole period, those balances, your peers’ too, would cost 2,020 sat/);
 });
 
 test("with foresight it gives the account, the rates, each channel and its limits", () => {
@@ -89,7 +89,7 @@ test("with foresight it gives the account, the rates, each channel and its limit
     /hindsight, on the forwards that the node did carry/,
     /1% +30 sat +2 channels +█* ← this rate/,
     /longer than most +1 of 1 +1,000 +25 +0 +1,000 +2.5%/,
-    /c +0 of 1 .* Its forwards bring 1 sat, and carrying them costs 1,000 sat/,
+    /c +0 of 1 .* Its forwards bring 1 sat, and this channel alone costs 1,000 sat/,
   ]) {
     assert.match(text, line);
   }

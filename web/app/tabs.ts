@@ -1,6 +1,7 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { features } from "../features.js";
+import { showsAsCarried } from "../kit/duel.js";
 import type { Section } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -16,6 +17,7 @@ const payments: Section = {
 const clusters: Section = {
   id: "clusters",
   label: "Clusters",
+  suits: (shown) => !showsAsCarried(shown),
   load: async () => (await import("./tabs/clusters.js")).panel,
 };
 

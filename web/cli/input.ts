@@ -5,6 +5,7 @@ import { readerBytes } from "../api/reader-bytes.js";
 import { checkSize } from "../engine/file-bytes.js";
 import type { Opened, ReadOptions } from "../wasm/doublestar.js";
 import { choiceFlag, type Flag, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
+import { withOptionFlags } from "./flag-names.js";
 
 const DECIMAL_MARKS = ["point", "comma"] as const;
 const DATE_ORDERS = ["day-first", "month-first"] as const;
@@ -33,6 +34,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   until: { value: "TIME", help: "Keep payments up to and including this date or time" },
   failed: { help: "Keep failed payments too" },
   reverse: { value: "TYPES", help: "The types of row that go from payee to payer, such as charge,refund; or none" },
+  unsigned: { help: "Drop each amount's sign, since the row's parties say who pays" },
   decimal: { value: "MARK", help: DECIMAL_MARKS.join(", ") },
   dates: { value: "ORDER", help: DATE_ORDERS.join(", ") },
 };
@@ -56,6 +58,7 @@ function readOptions(flags: Flags): ReadOptions {
     until: textFlag(flags, "until"),
     failed: flags.failed === true,
     reverse: textFlag(flags, "reverse"),
+    unsigned: flags.unsigned === true,
     decimal: choiceFlag(flags, "decimal", DECIMAL_MARKS),
     dates: choiceFlag(flags, "dates", DATE_ORDERS),
   });
@@ -89,14 +92,6 @@ export async function inputBytes(path: string): Promise<Uint8Array<ArrayBuffer>>
   }
 }
 
-/** The reader names its options, which here are flags. */
-export function withFlagNames(message: string): string {
-  return message.replace(
-    /\(option (`[`\w, ]+`)\)/g,
-    (_, names: string) => `(${names.replace(/`(\w+)`/g, "--$1").replaceAll("_", "-")})`,
-  );
-}
-
 /** Reads a path, `-` or a share link. */
 export async function openInput(input: string, flags: Flags): Promise<Opened> {
   const options = readOptions(flags);
@@ -104,8 +99,10 @@ export async function openInput(input: string, flags: Flags): Promise<Opened> {
   const [wasm, bytes] = await Promise.all([load(), readerBytes(isLink ? input : await inputBytes(input))]);
   try {
     const opened = wasm.read(bytes, options);
-    return { ...opened, notes: opened.notes.map(withFlagNames) };
+    return { ...opened, notes: opened.notes.map(withOptionFlags) };
   } catch (error) {
-    throw error instanceof Error && error.name === "InputError" ? new InputError(withFlagNames(error.message)) : error;
+    throw error instanceof Error && error.name === "InputError"
+      ? new InputError(withOptionFlags(error.message))
+      : error;
   }
 }

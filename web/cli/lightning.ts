@@ -4,7 +4,7 @@ import { formatStrength } from "../study/words.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import type { LightningStudy, Sampling } from "../wasm/doublestar.js";
 import { type Command, type Flags, given, InputError, measureFlag, textFlag, wholeFlag } from "./command.js";
-import { withFlagNames } from "./input.js";
+import { withOptionFlags } from "./flag-names.js";
 import { streamed } from "./streamed.js";
 import { aligned, paragraphs, rest } from "./text.js";
 
@@ -28,7 +28,7 @@ function report(study: LightningStudy): string[] {
       `${sourceWords(study)}: ${formatCount(component, "connected node")}, ${formatCount(users, "user")}, ${formatCount(pairs, "pair")}, volume ${formatNumber(volume)}, modularity ${formatNumber(modularity)}`,
     ],
     rows.length > 0 ? [...aligned([heading, ...rows], [0, 1]), ...rest(clusters.length, SHOWN_CLUSTERS)] : [],
-    [lightningWords(study), ...amountWords(study), ...lightningNotes(study).map(withFlagNames)],
+    [lightningWords(study), ...amountWords(study), ...lightningNotes(study).map(withOptionFlags)],
   );
 }
 

@@ -3,8 +3,8 @@ import { parseArgs } from "node:util";
 import { explainCrash } from "../engine/crash.js";
 import { backtest } from "./backtest.js";
 import { type Command, type Flag, InputError } from "./command.js";
+import { withOptionFlags, withSettingFlags } from "./flag-names.js";
 import { generate } from "./generate.js";
-import { withFlagNames } from "./input.js";
 import { lightning } from "./lightning.js";
 import { commands as linking } from "./link.js";
 import { mark } from "./mark.js";
@@ -74,7 +74,11 @@ async function main([name, ...args]: string[]): Promise<string> {
       `${name} takes ${command.argument ? `one ${command.argument}` : "only flags"}; see doublestar ${name} --help`,
     );
   }
-  const output = await command.run(positionals[0] ?? "", values, positionals.slice(1));
+  const output = await command.run(positionals[0] ?? "", values, positionals.slice(1)).catch((error: unknown) => {
+    // A fault in the file itself has become an InputError of ours, and no flag would mend it.
+    const isSetting = error instanceof Error && error.name === "InputError" && !(error instanceof InputError);
+    throw isSetting ? new InputError(withSettingFlags(error.message, command.flags)) : error;
+  });
   for (const note of output.notes ?? []) console.error(printableLines([note]));
   if (output.csv) return printableCsv(output.csv);
   return values.json || !output.text ? printableJson(output.json()) : printableLines(output.text());
@@ -91,6 +95,6 @@ try {
   const { name, message } = explainCrash(thrown);
   const isRefusal = name === "InputError" || name === "MemoryError";
   if (!isRefusal && name !== "Panic") throw thrown;
-  console.error(printableLines([`doublestar: ${isRefusal ? withFlagNames(message) : `this is a bug: ${message}`}`]));
+  console.error(printableLines([`doublestar: ${isRefusal ? withOptionFlags(message) : `this is a bug: ${message}`}`]));
   process.exitCode = isRefusal ? 2 : 1;
 }

@@ -5,7 +5,8 @@ import { type Answer, answersFrom, excessText, marksCsv, withSources } from "../
 import { bestLine, formatMark } from "../exercise/words.js";
 import type { Marks, Prepared } from "../wasm/doublestar.js";
 import { type Command, type Flags, given, InputError, textFlag } from "./command.js";
-import { INPUT_FLAGS, inputBytes, openInput, withFlagNames } from "./input.js";
+import { withOptionFlags } from "./flag-names.js";
+import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
 
 /** An argument is a file, which may hold a whole class's links, or else links itself. */
 function answersAt(argument: string, flags: Flags): ReturnType<typeof answersFrom> {
@@ -43,7 +44,7 @@ export const mark: Command = {
     for (const argument of further) {
       const list = await answersAt(argument, flags);
       answers.push(...list.answers);
-      notes.push(...list.notes.map(withFlagNames));
+      notes.push(...list.notes.map(withOptionFlags));
     }
     const texts = answers.map(({ text }) => text);
     const marks = withSources((await load()).mark(prepared, texts), answers);

@@ -118,7 +118,7 @@ class ImportDialog extends LitElement {
       </div>
       <dl class="kinds muted small">
         <dt>Tables</dt><dd>A payer, a payee and an amount in each row: CSV, Excel, JSON or text, plain or gzipped</dd>
-        <dt>Lightning</dt><dd>Forwards from lnd, Core Lightning, Eclair, Ride The Lightning, LNDg or Balance of Satoshis; CLoTH and SimLN runs</dd>
+        <dt>Lightning</dt><dd>Forwards from lnd, Core Lightning, Eclair, Ride The Lightning, ldk-server, LNDg or Balance of Satoshis; CLoTH and SimLN runs</dd>
         <dt>Ethereum</dt><dd>Etherscan and ethereum-etl exports</dd>
         <dt>doublestar</dt><dd>Scenario files and share links</dd>
       </dl>`;

@@ -71,7 +71,7 @@ function timeField(draft: Draft, label: string, option: "since" | "until", place
   </label>`;
 }
 
-function checkbox(draft: Draft, label: string, option: "failed" | "hub" | "by_peer"): TemplateResult {
+function checkbox(draft: Draft, label: string, option: "failed" | "hub" | "by_peer" | "unsigned"): TemplateResult {
   const toggle = ({ target }: Event): void =>
     draft.choose({
       by_peer: option === "hub" ? undefined : draft.options.by_peer,
@@ -103,6 +103,7 @@ export function filterChoices(draft: Draft, preview: Preview, messages: string):
     ${isOpen("dates") ? selectField("Dates", DATE_ORDERS, options.dates, (dates) => draft.choose({ dates })) : nothing}
     ${isOpen("decimals") ? numberField("Token's decimals", options.decimals, { min: 0, max: 36, placeholder: "Detect" }, (decimals) => draft.choose({ decimals })) : nothing}
     ${isOpen("reverse") ? reverseChoice(draft, preview) : nothing}
+    ${isOpen("unsigned") ? checkbox(draft, "Drop the amounts’ signs", "unsigned") : nothing}
     ${preview.has_failed || options.failed ? checkbox(draft, "Keep failed payments", "failed") : nothing}
     ${isOpen("by_peer") && draft.isForwards ? checkbox(draft, "Pool each peer’s channels", "by_peer") : nothing}
     ${preview.is_forwards || preview.may_be_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;

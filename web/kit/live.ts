@@ -8,7 +8,8 @@ import { goToTab } from "./pointers.js";
 export const POLICIES: Record<BuiltIn, { label: string; about: string }> = {
   fitted: {
     label: "Fitted",
-    about: "Fits funds to past payments, refills when that pays, and holds back where its record says it would lose.",
+    about:
+      "Fits funds to past payments, refills where that is allowed and pays, and holds back where its record says it would lose.",
   },
   "last-plan": { label: "Last plan", about: "Funds the plan for the period before, and accepts whatever fits." },
   cap: { label: "Cap", about: "Funds the plan for the period before, and accepts up to 80% of a balance." },

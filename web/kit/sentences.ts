@@ -49,7 +49,7 @@ export function describeChannel(shown: Shown, channel: number, step: number): st
   const [own, other] = balances.ends(channel, step).map((held) => formatAmount(held, prepared));
   const capacity = formatAmount(balances.capacity(channel), prepared);
   if (isNode(solution))
-    return `${opening} needs at least ${capacity}. Of that, ${other} is now local and ${own} remote.`;
+    return `${opening} needs at least ${capacity}. On that, ${other} would now be local and ${own} remote.`;
   return `${opening} locks ${capacity}. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 

@@ -117,11 +117,12 @@ export function conclusion(prepared: Prepared, chart: BacktestChart, policy: Bui
     ? "Funding nothing would have been best, even with foresight."
     : policies.some(({ cost }) => isBelow(cost.total, nothing))
       ? `Run live, ${own}`
-      : "Funding nothing would have been best: none of the policies cost less.";
+      : "None of the policies cost less than funding nothing.";
   const sentences = [
-    lead.startsWith("Funding") && `Run live, ${own}`,
-    !hopeless && `Even with foresight, no run could have saved more than ${format(nothing - bound)}.`,
-    `This covers the ${formatCount(at[at.length - 1] - at[0], "payment")} after the history, in periods of ${formatPeriod(terms.period)}, and is no forecast.`,
+    !lead.endsWith(own) && `Run live, ${own}`,
+    !hopeless &&
+      `Even with foresight, no run that funds each period anew could have saved more than ${format(nothing - bound)}.`,
+    `This covers the ${formatCount(at[at.length - 1] - at[0], "payment")} after the first period, in periods of ${formatPeriod(terms.period)}, and is no forecast.`,
     terms.own_fees && "It sees only the payments in the file, and counts a rejected one’s fee as a cost.",
     terms.costs_chosen && "The prices are invented, so these costs are not money.",
   ];

@@ -33,7 +33,9 @@ export function carriedFacts(stated: Stated): { label: string; figure: string; b
     ...dated("Last forward", carry_all.payments - 1),
     { label: "Least local balance needed", figure: funds(carry_all.funds_b), brief: true },
     { label: "Least remote balance needed", figure: funds(carry_all.funds_a), brief: true },
-    ...(rate === undefined ? [] : [{ label: "Yield a year, on both", figure: formatPercent(rate), brief: true }]),
+    ...(rate === undefined
+      ? []
+      : [{ label: "Yield a year on both, while in use", figure: formatPercent(rate), brief: true }]),
   ];
 }
 
@@ -41,10 +43,10 @@ export function carriedFacts(stated: Stated): { label: string; figure: string; b
 export function carriedCost(stated: Stated): string {
   const { carry_all, interest_over } = stated.statement;
   const over = interest_over === "use" ? "over each channel’s own time" : "over the whole period";
-  const opening = carry_all.opening > 0 ? ", with opening the channels," : "";
+  const opening = carry_all.opening > 0 ? " with opening the channels," : "";
   const margin = `${money(Math.abs(carry_all.left), stated)} ${carry_all.left > 0 ? "less" : "more"} than`;
   const cost = money(carry_all.locking + carry_all.opening, stated);
-  return `${atPrices(stated)} ${over}, those balances${opening} would cost ${cost}: ${carry_all.left === 0 ? "as much as" : margin} the fees.`;
+  return `${atPrices(stated)} ${over}, those balances, your peers’ too,${opening} would cost ${cost}: ${carry_all.left === 0 ? "as much as" : margin} the fees.`;
 }
 
 export interface Drift {

@@ -112,7 +112,7 @@ export function mostLeft(stated: Stated): string {
   const { statement, summary } = stated;
   if (summary.optimal || summary.blurred) return "";
   const most = statement.carry_all.fees - summary.bounds.this_topology;
-  return `No plan on these channels leaves more than about ${money(most, stated)}.`;
+  return `No plan that funds these channels just once leaves more than about ${money(most, stated)}.`;
 }
 
 /** What the plan's figures do and do not say. */
@@ -143,7 +143,7 @@ export function whyLeftOut({ left_out }: ChannelAccount, stated: Stated): string
     "no-payments": `No ${word} crosses it`,
     "no-fees": `Its ${word}s bring no fees`,
     opening: `Its ${word}s bring ${fees}, which does not cover opening it`,
-    funds: `Its ${word}s bring ${fees}, and carrying them costs ${cost}`,
+    funds: `Its ${word}s bring ${fees}, and this channel alone costs ${cost} to carry them`,
     "other-channels": `Its ${word}s need funds in other channels too`,
     rejected: `This plan rejects all its ${word}s`,
   }[left_out.reason];

@@ -42,6 +42,8 @@ pub struct ReadOptions {
     pub failed: bool,
     /// Rows of these types, such as `charge,refund`, go from their payee to their payer; or `none`.
     pub reverse: Option<String>,
+    /// Drops an amount's sign, since the row's parties give its direction.
+    pub unsigned: bool,
     /// The decimal mark of amounts.
     pub decimal: Option<DecimalMark>,
     /// How to read a date such as 01/02/2024.

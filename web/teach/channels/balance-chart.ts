@@ -1,12 +1,14 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
+import { showsAsCarried } from "../../kit/duel.js";
 import { channelName } from "../../kit/pointers.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { CROSS, chartStyles, percent, stretched } from "../../ui/charts.js";
 import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
+import { isNode } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import { balanceAt, type ChannelHistory, historyOf } from "./history.js";
 
@@ -53,6 +55,9 @@ class BalanceChart extends StoreElement {
     );
     const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatAmount(history.opening, shown.prepared)} of ${formatAmount(history.capacity, shown.prepared)}, with ${formatCount(history.rejections.length, "rejection")}.`;
     const held = balanceAt(history, playback.step);
+    const [own, other] = isNode(shown.solution)
+      ? ["Remote, on the least funds", "Local, on the least funds"]
+      : [`${low} holds`, `${high} holds`];
     const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
     return html`<figure>
       <svg class="plot ${history.payments.length > COLUMNS ? "crowded" : ""}" role="img" aria-label=${label} @click=${this.pick}>
@@ -61,10 +66,10 @@ class BalanceChart extends StoreElement {
         <circle class="held" cx=${now} cy=${percent(heightOf(history, held))} r="4" />
       </svg>
       <ul class="key holdings">
-        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${low} holds <b>${formatAmount(held, shown.prepared)}</b></li>
-        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${high} holds <b>${formatAmount(history.capacity - held, shown.prepared)}</b></li>
+        <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${own} <b>${formatAmount(held, shown.prepared)}</b></li>
+        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${other} <b>${formatAmount(history.capacity - held, shown.prepared)}</b></li>
       </ul>
-      <ul class="key">
+      <ul class="key" ?hidden=${showsAsCarried(shown)}>
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
         <li><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}: if payments could be accepted in part</li>
       </ul>
@@ -89,7 +94,7 @@ class BalanceChart extends StoreElement {
     return svg`<rect width="100%" height="100%" fill="transparent" />
       ${stretched(svg`
         <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />
-        <path class="fractional" d=${dotted} />
+        ${showsAsCarried(shown) ? nothing : svg`<path class="fractional" d=${dotted} />`}
         <path class="balance" d=${line} />${crossed ? nothing : strip}`)}
       ${crossed ? Array.from(rejections, cross) : nothing}
       ${level(0)}${y(0) - y(capacity) > 0.08 ? level(capacity) : nothing}

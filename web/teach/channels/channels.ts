@@ -9,6 +9,7 @@ import { iconButton } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
+import { isNode } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import { rowStyles, VirtualRows } from "../../ui/virtual-rows.js";
 import "./balance-chart.js";
@@ -83,7 +84,7 @@ class Channels extends StoreElement {
     return html`<div class="top">
       <div>
         <h3>${channelName(shown, channel)}</h3>
-        <p class="muted">${opening(shown, channel)}. It carries ${formatNumber(crossings[channel] - rejections[channel])} of ${formatCount(crossings[channel], "payment")}.</p>
+        <p class="muted">${opening(shown, channel)}. It carries ${formatNumber(crossings[channel] - rejections[channel])} of ${formatCount(crossings[channel], isNode(shown.solution) ? "forward" : "payment")}.</p>
       </div>
       <div class="steps small muted">
         Rejections ${iconButton("Previous rejection", icons.left, step(-1), any)}${iconButton("Next rejection", icons.right, step(1), any)}
@@ -138,6 +139,8 @@ function opening(shown: Shown, channel: number): string {
   if (!isOpen(shown, channel)) return "Not opened";
   const { prepared, solution, funding } = shown;
   const [low, high] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
+  if (isNode(solution))
+    return `It needs at least ${formatAmount(funding.other[channel], prepared)} local and ${formatAmount(funding.own[channel], prepared)} remote at the start`;
   return `${low} locks ${formatAmount(funding.own[channel], prepared)} and ${high} ${formatAmount(funding.other[channel], prepared)}`;
 }
 

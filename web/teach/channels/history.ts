@@ -1,3 +1,4 @@
+import { showsAsCarried } from "../../kit/duel.js";
 import { treeOf } from "../../network/tree.js";
 import type { Shown } from "../../state/store.js";
 
@@ -36,6 +37,8 @@ export function historyOf(shown: Shown, channel: number): ChannelHistory {
   const [payments, rejections] = [new Uint32Array(count), new Uint32Array(count)];
   const [balances, fractional] = [new Float64Array(count), new Float64Array(count)];
   const extent: [number, number] = [0, capacity];
+  // What was carried is a record, so no solution stands beside it.
+  const shares = showsAsCarried(shown) ? accepted : solution.shares;
   let rejected = 0;
   for (let payment = 0, place = 0; place < count; payment++) {
     const gain = (below[to[payment]] - below[from[payment]]) * amount[payment];
@@ -43,7 +46,7 @@ export function historyOf(shown: Shown, channel: number): ChannelHistory {
     if (!accepted[payment]) rejections[rejected++] = place;
     payments[place] = payment;
     balances[place] = (place > 0 ? balances[place - 1] : opening) + gain * accepted[payment];
-    fractional[place] = (place > 0 ? fractional[place - 1] : opening) + gain * solution.shares[payment];
+    fractional[place] = (place > 0 ? fractional[place - 1] : opening) + gain * shares[payment];
     if (fractional[place] < extent[0]) extent[0] = fractional[place];
     if (fractional[place] > extent[1]) extent[1] = fractional[place];
     place++;

@@ -2,7 +2,8 @@ use super::unit::is_unit;
 use super::{Alternatives, narrow};
 use crate::model::limits::{LARGEST_NUMBER, SMALLEST_NUMBER};
 
-const NEGATIVE: &str = "is negative; a payment the other way needs its parties swapped";
+const NEGATIVE: &str = "is negative; if the row's parties already say who pays, drop the signs (option `unsigned`), \
+                        and if not, swap the parties of such rows";
 const UNREADABLE: &str = "is not a number";
 const NOT_FINITE: &str = "is not a finite number";
 const OUT_OF_RANGE: &str = "is not from 1e-100 to 1e100";
@@ -19,6 +20,11 @@ pub(in crate::input) struct Amount<'a> {
 impl<'a> Amount<'a> {
     /// The error completes the sentence "the amount ...".
     pub fn parse(cell: &'a str) -> Result<Self, &'static str> {
+        Self::parse_signed(cell, false)
+    }
+
+    /// The same, but an amount that `is_signed` gives its size.
+    pub fn parse_signed(cell: &'a str, is_signed: bool) -> Result<Self, &'static str> {
         if let Ok(whole) = cell.parse::<u64>() {
             return Ok(Self { value: [whole as f64; 2], unit: "" });
         }
@@ -27,15 +33,10 @@ impl<'a> Amount<'a> {
         }
         let amount = match cell.strip_prefix("0x") {
             Some(hex) => Self { value: [hexadecimal(hex).ok_or(UNREADABLE)?; 2], unit: "" },
-            None => Self::decimal(cell)?,
+            None => Self::decimal(cell, is_signed)?,
         };
         let fits = |value: &f64| *value == 0.0 || (SMALLEST_NUMBER..=LARGEST_NUMBER).contains(value) || value.is_nan();
         if amount.value.iter().all(fits) { Ok(amount) } else { Err(OUT_OF_RANGE) }
-    }
-
-    /// The size of an amount that a statement gives with its sign.
-    pub fn unsigned(cell: &str) -> &str {
-        cell.trim_start_matches(['-', '−', '+', ' '])
     }
 
     /// Whether a cell is meant as a number, usable or not. A hexadecimal one is more likely an address.
@@ -47,7 +48,7 @@ impl<'a> Amount<'a> {
         self.value.contains(&0.0)
     }
 
-    fn decimal(cell: &'a str) -> Result<Self, &'static str> {
+    fn decimal(cell: &'a str, is_signed: bool) -> Result<Self, &'static str> {
         let is_digit = |letter: char| narrow(letter).is_ascii_digit();
         let Some(first) = cell.find(is_digit) else {
             let word = cell.trim_start_matches(['+', '-']);
@@ -73,7 +74,7 @@ impl<'a> Amount<'a> {
         let amount = Self { value, unit };
         if value.iter().all(|value| value.is_nan()) {
             Err(UNREADABLE)
-        } else if !amount.is_zero() && (before.contains(is_minus) || after.contains(is_minus)) {
+        } else if !is_signed && !amount.is_zero() && (before.contains(is_minus) || after.contains(is_minus)) {
             Err(NEGATIVE)
         } else {
             Ok(amount)

@@ -10,7 +10,7 @@ mod zone;
 pub(super) use amount::Amount;
 pub(super) use name::{is_absent, is_formula_error, is_hex_address, is_rounded_id, party_name};
 pub(super) use status::{RowType, Status, is_no_error, plain_word};
-pub(super) use time::{DAY, Moment, iso_date};
+pub(super) use time::{Moment, iso_date};
 pub(super) use unit::{MSAT, SAT, converted, is_currency, known_unit};
 pub(super) use zone::ambiguous_zone;
 

@@ -5,8 +5,8 @@ use jiff::civil::Date;
 use jiff::tz::{Offset, TimeZone};
 
 use super::{Alternatives, Amount, zone};
+use crate::model::DAY;
 
-pub(in crate::input) const DAY: f64 = 86_400.0;
 const MONTHS: [&str; 12] = [
     "jan ene gen jän",
     "feb fév fev",
@@ -39,7 +39,9 @@ impl Moment {
     pub fn parse(cell: &str) -> Option<Self> {
         // Eclair gives a time as `{"iso": "2024-01-31T21:05:00Z", "unix": 1706735100}`.
         if let Some(fields) = cell.strip_prefix('{') {
-            return Self::parse(fields.split_once("\"iso\"")?.1.split('"').nth(1)?);
+            let iso = || Self::parse(fields.split_once("\"iso\"")?.1.split('"').nth(1)?);
+            let unix = || fields.split_once("\"unix\"")?.1.trim_matches([':', ' ', '\n', '\r', '\t', '}']).parse().ok();
+            return iso().or_else(|| Some(Self::Date([unix()?; 2])));
         }
         if cell.len() > 80 {
             return None;

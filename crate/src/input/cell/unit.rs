@@ -4,7 +4,7 @@ pub(in crate::input) const MSAT: &str = "msat";
 /// Each unit, then its other spellings.
 const UNITS: [&str; 8] = [
     "sat sats satoshi satoshis",
-    "msat msats msatoshi millisat millisats millisatoshi millisatoshis",
+    "msat msats mtokens msatoshi millisat millisats millisatoshi millisatoshis",
     "EUR € euro euros",
     "USD $ US$ dollar dollars",
     "GBP £",

@@ -5,7 +5,6 @@ mod evidence;
 mod faults;
 mod numbering;
 mod outcome;
-mod pages;
 mod remarks;
 mod repeats;
 mod row;
@@ -83,7 +82,7 @@ impl Gathered {
         preview: &mut Preview,
     ) -> Result<Self, ReadError> {
         let (mut gathered, mut count) = (Self::default(), 0);
-        let page_starts = table.each_row(roles.shape, &mut preview.notes, &mut |place, cells| {
+        let page_starts = table.each_row(&roles.shape, &mut preview.notes, &mut |place, cells| {
             count += 1;
             let row = Row { table, roles, place, cells };
             gathered.admit(&row, options.failed).map_or(Ok(()), |failed| gathered.add(&row, failed))
@@ -99,7 +98,10 @@ impl Gathered {
             return Err(ReadError::Format(message.trim_end_matches(['.', ' ']).into()));
         }
         preview.notes.extend(remarks);
-        preview.notes.extend(pages::note_if_full(table, count).filter(|_| roles.tool.paged).map(Into::into));
+        // A CSV has no pages of its own, so only the largest size tells there.
+        let mut sizes = roles.tool.pages.iter().skip(usize::from(table.last_page().is_none()));
+        let full = sizes.find(|(size, _)| *size == table.last_page().unwrap_or(count));
+        preview.notes.extend(full.map(|(_, advice)| format!("There may be more forwards: {advice}")));
         if gathered.has_msat {
             preview.notes.push("Amounts were read as millisatoshis and are shown in satoshis.".into());
         }
@@ -110,7 +112,7 @@ impl Gathered {
     fn admit(&mut self, row: &Row, keep_failed: bool) -> Option<bool> {
         let failure = row.failure();
         let failed = self.traces.is_undone(row, failure.is_some()) || failure.is_some();
-        let status = row.status().map(Status::parse);
+        let status = row.status().map(|(_, status)| status);
         self.has_failed |= failed;
         self.has_clear_status |= matches!(status, Some(Some(Status::Succeeded | Status::Failed | Status::Pending)));
         let remark = if traces::moves_nothing(row) {
@@ -137,7 +139,8 @@ impl Gathered {
         if let Some(remark) = self.reason_to_drop(row, &names, written.as_ref().ok().filter(|_| party_fault.is_none()))
         {
             self.remarks.add(remark, place);
-            if let (Remark::ToItself, false, Ok(written)) = (remark, failed || roles.fees.is_empty(), &written)
+            if let (Remark::ToItself | Remark::Circular, false, Ok(written)) =
+                (remark, failed || roles.fees.is_empty(), &written)
                 && let (_, _, Ok([point, comma])) = self.money(row, written)?
                 && !point.max(comma).is_nan()
             {
@@ -157,7 +160,7 @@ impl Gathered {
             amount: UNKNOWN,
             fee: UNKNOWN,
             failed,
-            time: self.times.see(row.cell(roles.time), row.cell(roles.clock), place),
+            time: self.times.see(row.time(), row.cell(roles.clock), place),
             position: row.position(),
             row_type: self.row_type(row),
         };
@@ -205,7 +208,7 @@ impl Gathered {
         }
         let WrittenAmount { amount, cell, .. } = written?;
         if names[0] == names[1] {
-            return Some(Remark::ToItself);
+            return Some(if row.roles.is_hub { Remark::Circular } else { Remark::ToItself });
         }
         self.decimal_marks.see(amount.value, row.place, cell);
         amount.is_zero().then_some(Remark::Zero)
@@ -230,8 +233,7 @@ impl Gathered {
         if is_offered {
             self.remarks.add(Remark::Offered, row.place);
         }
-        let is_odd = |cell: &&str| !failed && Status::parse(cell) != Some(Status::Succeeded);
-        if let Some(status) = row.status().filter(is_odd) {
+        if let Some((status, _)) = row.status().filter(|(_, status)| !failed && *status != Some(Status::Succeeded)) {
             self.remarks.add_with(Remark::OddStatus, row.place, || format!(": {}", quoted(status)));
         }
     }
@@ -249,7 +251,7 @@ impl Gathered {
     fn drop_repeats(&mut self, pages: &[Place], roles: &Roles) {
         let prints = std::mem::take(&mut self.prints);
         let mut is_repeat = repeats::find(&self.rows, &prints, pages, &roles.identity, &mut self.remarks);
-        for index in self.traces.own_traces() {
+        for index in self.traces.own_traces(&self.rows) {
             if !std::mem::replace(&mut is_repeat[index], true) {
                 self.remarks.add(Remark::OwnTrace, self.rows[index].place);
             }

@@ -9,24 +9,30 @@ impl<'r> Row<'r, '_> {
     pub(super) fn failure(&self) -> Option<usize> {
         let fails = |&&(column, rule): &&(usize, FailsWhen)| {
             let cell = self.cell(Some(column));
-            !is_absent(cell)
-                && match (Status::parse(cell), rule) {
-                    (Some(Status::Failed), _) | (Some(Status::False), FailsWhen::False) => true,
-                    (Some(Status::Succeeded | Status::False), _) => false,
-                    (_, FailsWhen::Filled) => !is_no_error(cell),
-                    _ => false,
-                }
+            !is_absent(cell) && outcome(cell, rule) == Some(Status::Failed)
         };
         self.roles.status.iter().find(fails).map(|&(column, _)| column)
     }
 
-    /// The cell that says in words how the payment went, if it is filled.
-    pub(super) fn status(&self) -> Option<&'r str> {
-        let &(column, _) = self.roles.status.iter().find(|(_, rule)| *rule == FailsWhen::Said)?;
-        Some(self.cell(Some(column))).filter(|cell| !is_absent(cell))
+    /// The cell that names the payment's state, if it is filled, and what it means.
+    pub(super) fn status(&self) -> Option<(&'r str, Option<Status>)> {
+        let names_states = |rule: FailsWhen| matches!(rule, FailsWhen::Said | FailsWhen::Numbered);
+        let &(column, rule) = self.roles.status.iter().find(|(_, rule)| names_states(*rule))?;
+        Some(self.cell(Some(column))).filter(|cell| !is_absent(cell)).map(|cell| (cell, outcome(cell, rule)))
     }
 
     pub(super) fn has_unknown_channel(&self) -> bool {
         self.roles.unknown_channel.iter().any(|&(column, code)| plain_word(self.cell(Some(column))) == code)
+    }
+}
+
+fn outcome(cell: &str, rule: FailsWhen) -> Option<Status> {
+    match (Status::parse(cell), rule) {
+        (Some(Status::False), FailsWhen::Numbered) => Some(Status::Pending),
+        (Some(Status::True), FailsWhen::Numbered) => Some(Status::Succeeded),
+        (None, FailsWhen::Numbered) if matches!(&*plain_word(cell), "2" | "3") => Some(Status::Failed),
+        (Some(Status::False), FailsWhen::False) => Some(Status::Failed),
+        (None | Some(Status::True | Status::Pending), FailsWhen::Filled) if !is_no_error(cell) => Some(Status::Failed),
+        (said, _) => said,
     }
 }

@@ -12,6 +12,7 @@ pub(super) enum Remark {
     NoTransfer,
     NoParty,
     ToItself,
+    Circular,
     Zero,
     Repeated,
     OwnTrace,
@@ -21,17 +22,18 @@ pub(super) enum Remark {
 }
 
 /// The words before and after the count, and any advice.
-const WORDING: [(&str, &str, &str); 12] = [
+const WORDING: [(&str, &str, &str); 13] = [
     ("Left out", "failed payment(s)", " Those that name both ends can be kept (option `failed`)."),
     ("Left out", "payment(s) not yet settled", ""),
     ("Dropped", "failed forward(s) to an unknown next peer, which may be no channel of this node", ""),
     ("Dropped", "delegated or static call(s), in which nothing moves", ""),
     ("Dropped", "row(s) with a party missing", ""),
     ("Dropped", "payment(s) from a party to itself", ""),
+    ("Dropped", "forward(s) with the same inbound and outbound channel", ""),
     ("Dropped", "payment(s) of zero", ""),
     ("Dropped", "repeat(s) of an earlier record with the same identity", ""),
     ("Dropped", "trace(s) of a transaction that is listed itself", ""),
-    ("Kept", "payment(s) equal to another under the same hash, since one hash can cover several", ""),
+    ("Kept", "payment(s) equal to another under the same hash or time, since one can cover several", ""),
     ("Took the incoming amount for", "failed forward(s) with no outgoing one", ""),
     ("Kept", "payment(s) whose status says neither success nor failure", ""),
 ];

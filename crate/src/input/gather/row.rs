@@ -30,6 +30,11 @@ impl<'r> Row<'r, '_> {
         column.and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
     }
 
+    pub(super) fn time(&self) -> &'r str {
+        let mut cells = self.roles.time.iter().chain(&self.roles.other_dates).map(|&column| self.cell(Some(column)));
+        cells.find(|cell| !is_absent(cell)).unwrap_or_default()
+    }
+
     /// The payer and the payee, and the first fault in them.
     pub(super) fn parties(&self) -> ([Cow<'r, str>; 2], Option<String>) {
         let mut first_fault = None;
@@ -79,7 +84,7 @@ impl<'r> Row<'r, '_> {
             let cell = self.cell(Some(*column));
             has_gap |= cell.is_empty();
             if !cell.is_empty() {
-                let amount = Amount::parse(if self.roles.tool.signed { Amount::unsigned(cell) } else { cell })
+                let amount = Amount::parse_signed(cell, self.roles.is_signed)
                     .map_err(|fault| format!("the amount {} {fault}", quoted(cell)))?;
                 if unit == MSAT && !amount.unit.is_empty() && !matches!(known_unit(amount.unit), Some(MSAT | SAT)) {
                     return Err(format!(
@@ -96,7 +101,8 @@ impl<'r> Row<'r, '_> {
         Ok(found.filter(|_| !has_gap))
     }
 
-    /// The fee in the unit `kept`, and its cell. One that names no unit is in the amount's, `written`.
+    /// The fee in the unit `kept`, and its cell. It is negative where more went out than came in.
+    /// One that names no unit is in the amount's, `written`.
     pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Alternatives, &'r str)>, String> {
         let is_filled = |column: usize| !is_absent(self.cell(Some(column)));
         let Some(source) = self.roles.fees.iter().find(|fee| is_filled(fee.column) && fee.less.is_none_or(is_filled))
@@ -108,13 +114,10 @@ impl<'r> Row<'r, '_> {
             let fault = fault.split(';').next().unwrap_or(fault);
             format!("the fee {} {fault}; correct it, or use no fees (option `fee`)", quoted(cell))
         };
-        let Amount { mut value, unit } = Amount::parse(cell).map_err(faulty)?;
+        let Amount { mut value, unit } = Amount::parse_signed(cell, self.roles.is_signed).map_err(faulty)?;
         if source.less.is_some() {
             let outgoing = Amount::parse(self.cell(source.less)).map_err(faulty)?.value;
             value = [value[0] - outgoing[0], value[1] - outgoing[1]];
-            if value[0] < 0.0 {
-                return Err("more went out than came in; correct it, or use no fees (option `fee`)".into());
-            }
         }
         let unit = [unit, &source.unit, written].into_iter().find(|unit| !unit.is_empty()).unwrap_or_default();
         let unit = known_unit(unit).unwrap_or(unit);

@@ -1,8 +1,9 @@
 use super::faults::Faults;
 use super::{Evidence, UNKNOWN};
-use crate::input::cell::{Alternatives, DAY, Moment, is_absent};
+use crate::input::cell::{Alternatives, Moment, is_absent};
 use crate::input::notes::quoted;
 use crate::input::table::Place;
+use crate::model::DAY;
 
 /// What a time column has shown so far.
 #[derive(Default)]

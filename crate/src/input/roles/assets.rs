@@ -1,5 +1,6 @@
 //! Columns that hold currencies or token contracts, whatever their heading.
 
+use super::guess::overlap;
 use crate::input::cell::{Moment, RowType, Status, is_currency, is_hex_address};
 use crate::input::heading::tools::{self, GENERIC};
 use crate::input::table::Table;
@@ -11,6 +12,9 @@ const ABOUT_CONTRACTS: &str = "contract mint";
 const SHORTEST_ADDRESS: usize = 32;
 /// What a token is, and not which.
 const ABOUT_KINDS: &str = "type standard kind class hash logo url card auth access";
+/// Addresses that take some other part in a payment.
+const OTHER_ADDRESSES: &str =
+    "from to sender recipient origin miner validator operator owner router pool spender signer relayer";
 /// The currency of something else than the amount.
 const OTHER_AMOUNTS: &str = "fee fees gas fiat quote native local home base original balance";
 
@@ -18,6 +22,7 @@ const OTHER_AMOUNTS: &str = "fee fees gas fiat quote native local home base orig
 pub(super) fn among(
     spare: &[usize],
     table: &Table,
+    ends: [usize; 2],
     (amount, unit): &(usize, String),
     named: Option<usize>,
     notes: &mut Vec<String>,
@@ -25,14 +30,17 @@ pub(super) fn among(
     let heading = |column: usize| &table.headings[column];
     let label = tools::find(&table.headings, GENERIC.asset_label);
     let holds_contracts = |column: usize| table.always(column, |cell| cell.len() == 42 && is_hex_address(cell));
-    // Logs call the contract that wrote them just "address".
-    let is_log_address = |column: usize| {
-        ["", "address"].contains(&&*heading(column).key)
-            && holds_contracts(column)
+    // Whatever the language of its heading, a column of a few addresses that never pay or are paid holds tokens.
+    let are_tokens = |column: usize| {
+        holds_contracts(column)
             && table.distinct(column) < table.sample.len()
+            && !heading(column).has_word(OTHER_ADDRESSES)
+            && ends.iter().all(|&end| overlap(table, column, end) == 0.0)
     };
-    let holds_assets =
-        |column: usize| is_headed(table, column) || table.mostly(column, is_currency) || is_log_address(column);
+    let are_tickers = |column: usize| table.always(column, is_ticker) && table.sampled(column).any(is_currency);
+    let holds_assets = |column: usize| {
+        is_headed(table, column) || table.mostly(column, is_currency) || are_tickers(column) || are_tokens(column)
+    };
     let spare = || spare.iter().copied().filter(|&column| Some(column) != label);
 
     // An amount's currency usually follows it, and a contract is surer than a symbol.

@@ -1,5 +1,7 @@
 //! Checks the columns that the user did not name against their cells.
 
+use std::collections::BTreeSet;
+
 use super::guess::{holds_fractions, overlap};
 use super::times::{holds_dates, holds_numeric_times};
 use crate::input::notes::quoted;
@@ -56,6 +58,20 @@ pub(super) fn check(
         }
     }
     Ok(())
+}
+
+/// jq and JavaScript write a long id as the shortest digits that give the same float, and few real ids are such.
+pub(super) fn rounded_ids(table: &Table, ends: [usize; 2]) -> Option<String> {
+    let ids: BTreeSet<&str> = ends.into_iter().flat_map(|end| table.sampled(end)).collect();
+    let is_rounded = |id: &&&str| id.len() > 17 && id.parse().is_ok_and(|number: f64| number.to_string() == **id);
+    let rounded: Vec<_> = ids.iter().filter(is_rounded).collect();
+    (rounded.len() > 1 && 2 * rounded.len() > ids.len()).then(|| {
+        format!(
+            "Ids such as {} seem to have lost their last digits, as jq or JavaScript rounds them, \
+             so different ones may have become one. Use the original export.",
+            quoted(rounded[0])
+        )
+    })
 }
 
 fn is_in_order(table: &Table, column: usize) -> bool {

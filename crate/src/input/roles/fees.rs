@@ -3,13 +3,16 @@
 use crate::input::ReadOptions;
 use crate::input::cell::{MSAT, SAT};
 use crate::input::heading::Heading;
-use crate::input::heading::amounts::{is_amount, unit_of};
-use crate::input::heading::tools::{self, Keys, Tool, ToolFee};
+use crate::input::heading::amounts::unit_of;
+use crate::input::heading::tools::{self, Keys, Tool};
 use crate::input::preview::{Columns, Preview};
 use crate::input::table::Table;
 
-const FEE: Keys = "fee fees feeearned earnedfee feesearned routingfee forwardingfee feeamount txfee txnfee \
-                    transactionfee commission gebühr gebuehr frais comisión comision";
+/// A heading holds fees if it has one of the first words, and none of the second.
+const FEE_WORDS: (Keys, Keys) = (
+    "fee fees txfee txnfee commission gebühr gebuehr frais comisión comision",
+    "rate ppm base percent currency unit type asset inbound missed skimmed limit",
+);
 
 pub(in crate::input) struct FeeColumn {
     pub column: usize,
@@ -54,53 +57,40 @@ pub(super) fn settle(
             headed_as_fee(headings).filter(|&fee| ![columns.from, columns.to, columns.amount].contains(&Some(fee)));
         preview.notes.extend(offer(table, columns, unused, tool.is_plain() && !options.hub));
     }
-    Vec::from_iter(columns.fee.map(|column| in_column(column, headings, tool)))
+    Vec::from_iter(columns.fee.map(|column| FeeColumn { column, less: None, unit: unit_of(&headings[column], tool) }))
 }
 
 /// Those of the tool's own fees that the table has.
 fn of_tool(headings: &[Heading], tool: &Tool) -> Vec<FeeColumn> {
     let find = |names: Keys| tools::find(headings, names);
-    let found = |fee: &ToolFee| match *fee {
-        ToolFee::Column(names, unit) => Some(FeeColumn { column: find(names)?, less: None, unit: unit.into() }),
-        ToolFee::Difference(incoming, outgoing, unit) => {
-            Some(FeeColumn { column: find(incoming)?, less: Some(find(outgoing)?), unit: unit.into() })
-        }
+    let found = |&(own, less): &(Keys, Keys)| {
+        let (column, less) = (find(own)?, if less.is_empty() { None } else { Some(find(less)?) });
+        Some(FeeColumn { column, less, unit: unit_of(&headings[column], tool) })
     };
     tool.fees.iter().filter_map(found).collect()
 }
 
 fn headed_as_fee(headings: &[Heading]) -> Option<usize> {
-    FEE.split_whitespace().find_map(|name| headings.iter().position(|heading| is_amount(heading, name)))
-}
-
-fn in_column(column: usize, headings: &[Heading], tool: &Tool) -> FeeColumn {
-    let own = of_tool(headings, tool).into_iter().find(|fee| fee.column == column && fee.less.is_none());
-    own.unwrap_or_else(|| FeeColumn { column, less: None, unit: unit_of(&headings[column], tool) })
+    let is_fee = |it: &Heading| (it.has_word(FEE_WORDS.0) || it.is_with_any_unit("fee")) && !it.has_word(FEE_WORDS.1);
+    (0..headings.len()).filter(|&column| is_fee(&headings[column])).min_by_key(|&column| headings[column].words.len())
 }
 
 /// The note that offers the option `hub` or `fee`, where the table seems to call for it.
-fn offer(table: &Table, columns: &Columns, unused: Option<usize>, is_plain: bool) -> Option<String> {
-    let has_channels =
-        is_plain && [columns.from, columns.to].into_iter().flatten().all(|end| table.always(end, is_channel));
-    let unused = unused.map(|column| table.column_name(column));
-    match (has_channels, unused) {
-        (true, Some(fee)) => Some(format!(
-            "The column {fee} was not used. The parties look like channels: \
-             if these are a node's forwards, say so to count their fees (option `hub`)."
-        )),
-        (true, None) => Some(
-            "The parties look like channels. If these are a node's forwards, say so to put it between them (option `hub`)."
-                .into(),
+fn offer(table: &Table, columns: &Columns, unused: Option<usize>, may_be_forwards: bool) -> Option<String> {
+    let has_channels = [columns.from, columns.to].into_iter().flatten().all(|end| table.always(end, is_channel));
+    let unused = unused.map(|column| format!("The column {} was not used.", table.column_name(column)));
+    let has_fee = unused.is_some();
+    let sentences = [
+        (has_fee, &*unused.unwrap_or_default()),
+        (may_be_forwards && has_channels, "The parties look like channels."),
+        (
+            may_be_forwards && (has_channels || has_fee),
+            "If these are a routing node's forwards, say so (option `hub`).",
         ),
-        (false, Some(fee)) if is_plain => Some(format!(
-            "The column {fee} was not used. If these are a routing node's forwards, say so (option `hub`). \
-             If carrying a payment earns that in some other way, choose it as the fee (option `fee`)."
-        )),
-        (false, Some(fee)) => Some(format!(
-            "The column {fee} was not used. If carrying a payment earns that, choose it as the fee (option `fee`)."
-        )),
-        (false, None) => None,
-    }
+        (has_fee && !has_channels, "If carrying a payment earns that column, choose it as the fee (option `fee`)."),
+    ];
+    let note = sentences.iter().filter(|it| it.0).map(|it| it.1).collect::<Vec<_>>().join(" ");
+    (!note.is_empty()).then_some(note)
 }
 
 /// Such as `800000x1x0`, the same as one number, or `ch12`.

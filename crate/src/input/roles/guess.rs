@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::times::{holds_dates, holds_unix_times};
-use crate::input::cell::{Amount, Moment, is_rounded_id, known_unit, party_name};
+use crate::input::cell::{Amount, Moment, is_rounded_id, party_name};
 use crate::input::preview::Columns;
 use crate::input::table::Table;
 
@@ -23,27 +23,17 @@ pub(super) fn columns(table: &Table) -> Columns {
     let time = dates.or_else(|| last_that(&is_epoch).or_else(unix_times).filter(|_| columns.len() > 3));
     columns.retain(|&column| Some(column) != time && !mostly(column, &is_date));
     let numeric: Vec<bool> = columns.iter().map(|&column| mostly(column, &Amount::is_number)).collect();
-    let [from, to, amount] = match numeric[..] {
-        [true, true, true] => match among_numbers(table, [columns[0], columns[1], columns[2]]) {
-            Some(order) => order,
-            None => return Columns { time, ..Columns::default() },
-        },
-        [_, _, true] => [0, 1, 2],
-        [false, true, false] => [0, 2, 1],
-        [true, false, false] => [1, 2, 0],
-        [false, false, true, ref rest @ ..] if !rest.contains(&true) => [0, 1, 2],
-        _ => return Columns { time, ..Columns::default() },
-    }
-    .map(|position| Some(columns[position]));
-    let is_unit = |cell: &str| known_unit(cell).is_some();
-    Columns {
-        from,
-        to,
-        amount,
-        time,
-        fee: None,
-        asset_column: columns.iter().skip(3).copied().find(|&column| mostly(column, &is_unit)),
-    }
+    let order = match numeric[..] {
+        [true, true, true] => among_numbers(table, [columns[0], columns[1], columns[2]]),
+        [_, _, true] => Some([0, 1, 2]),
+        [false, true, false] => Some([0, 2, 1]),
+        [true, false, false] => Some([1, 2, 0]),
+        [false, false, true, ref rest @ ..] if !rest.contains(&true) => Some([0, 1, 2]),
+        _ => None,
+    };
+    let [from, to, amount] = [0, 1, 2].map(|role| Some(columns[order?[role]]));
+    // A column of units is found later, as in any table.
+    Columns { from, to, amount, time, ..Columns::default() }
 }
 
 /// Of three columns of numbers, the parties are whole, and the same ones pay and are paid.
@@ -51,7 +41,12 @@ fn among_numbers(table: &Table, columns: [usize; 3]) -> Option<[usize; 3]> {
     const ORDERS: [[usize; 3]; 3] = [[0, 1, 2], [1, 2, 0], [0, 2, 1]];
     let shared = ORDERS.map(|[from, to, _]| overlap(table, columns[from], columns[to]));
     let rival = if shared[1] >= shared[2] { 1 } else { 2 };
-    match columns.map(|column| holds_fractions(table, column)) {
+    // Numbers such as 7.0 are amounts, unless they are the likelier ids: pandas writes those so beside a gap.
+    let has_points = |(place, order): (usize, usize)| {
+        let is_full = table.sample.iter().all(|row| row.get(columns[place]).is_some_and(|cell| cell.contains('.')));
+        holds_fractions(table, columns[place]) || (is_full && shared[order] >= shared[0] / 2.0)
+    };
+    match [(0, 1), (1, 2), (2, 0)].map(has_points) {
         [true, false, false] => Some(ORDERS[1]),
         [false, true, false] => Some(ORDERS[2]),
         [false, false, false] if table.sample.len() > 2 && shared[rival] >= 0.5 && shared[rival] > 2.0 * shared[0] => {

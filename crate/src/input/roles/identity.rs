@@ -44,7 +44,9 @@ impl IdentityColumns {
         };
         Self {
             is_trusted: !tool.is_plain(),
-            is_shared: is_hash && (tool.shares_ids || has_tokens) && find(WITHIN_TRANSACTION).is_none(),
+            is_shared: (is_hash || tool.forwards)
+                && (tool.shares_ids || has_tokens)
+                && find(WITHIN_TRANSACTION).is_none(),
             is_hash,
             ids,
             compared: (0..headings.len())

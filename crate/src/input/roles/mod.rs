@@ -11,6 +11,7 @@ mod times;
 
 use super::cell::MSAT;
 use super::heading::amounts::{amount_columns, has_rivals, unit_of};
+use super::heading::ends;
 use super::heading::tools::{self, FailsWhen, Keys, Tool};
 use super::preview::{Columns, Preview};
 use super::table::{RowShape, Table};
@@ -34,7 +35,11 @@ pub(super) struct Roles {
     pub fees: Vec<FeeColumn>,
     /// Whether the rows are one node's forwards.
     pub is_hub: bool,
+    /// Whether an amount's sign only repeats what the parties say.
+    pub is_signed: bool,
     pub time: Option<usize>,
+    /// Where a tool's rows of another shape have their dates.
+    pub other_dates: Vec<usize>,
     /// The time of day, where it stands apart from the date.
     pub clock: Option<usize>,
     /// The block, the transaction's index in it and the log's, which order rows of equal time.
@@ -54,6 +59,9 @@ impl Roles {
     pub fn find(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Self, ReadError> {
         let (headings, tool) = (&table.headings[..], tools::recognise(&table.headings));
         let find = |keys: Keys| tools::find(headings, keys);
+        if let Some(advice) = tools::lookalike(headings).filter(|_| options.from.is_none()) {
+            return Err(ReadError::Format(advice.into()));
+        }
         if !tool.name.is_empty() {
             preview.format = tool.name;
         }
@@ -71,19 +79,22 @@ impl Roles {
         if !is_offered && amounts.first().is_none_or(|&(first, _)| first != amount) {
             amounts = vec![(amount, unit_of(&headings[amount], tool))];
         }
+        preview.notes.extend(doubts::rounded_ids(table, [from, to]));
         preview.notes.extend((!tool.note.is_empty()).then(|| tool.note.to_owned()));
         let fees = fees::settle(table, tool, &amounts, &mut columns, options, preview);
 
         // What the other columns hold shows only in their cells.
-        let aliases = tools::first_alias(headings);
+        let aliases = tools::aliases(headings).filter(|_| table.delimiter().is_some());
         let in_use = [columns.from, columns.to, columns.amount, columns.fee, columns.time, columns.asset_column];
-        let is_spare = |column: &usize| !in_use.contains(&Some(*column)) && aliases.is_none_or(|first| *column < first);
+        let is_spare =
+            |column: &usize| !in_use.contains(&Some(*column)) && aliases.as_ref().is_none_or(|it| column < it.start());
         let spare: Vec<usize> = (0..headings.len()).filter(is_spare).collect();
         if options.time.is_none() {
             columns.time = times::among(&spare, table, tool, columns.time, &mut preview.notes);
         }
         if options.asset_column.is_none() && tool.is_plain() {
-            columns.asset_column = assets::among(&spare, table, &amounts[0], columns.asset_column, &mut preview.notes);
+            columns.asset_column =
+                assets::among(&spare, table, [from, to], &amounts[0], columns.asset_column, &mut preview.notes);
         }
         preview.columns = columns;
         let is_own_order = options.time.is_none() || columns.time == found.time;
@@ -99,16 +110,18 @@ impl Roles {
             shape: RowShape {
                 needed: 1 + from.max(to).max(amount),
                 typed: tool.is_plain(),
-                free_text: aliases.filter(|&first| last_needed < Some(first)),
+                free_text: aliases.filter(|it| last_needed < Some(*it.start())),
             },
             ends: [from, to],
-            labels: beside_ends([tool.from_label, tool.to_label]),
+            labels: beside_ends(tool.labels),
             peer_keys: beside_ends(tool.peer_keys),
             amounts,
             offered: find(tool.offered).map(|column| (column, MSAT.into())),
             fees,
             is_hub,
+            is_signed: tool.signed || options.unsigned,
             time: columns.time,
+            other_dates: if is_own_order { times::other_dates(table, tool, columns.time) } else { Vec::new() },
             clock: columns.time.and_then(|time| times::clock_beside(time, &spare, table)),
             position: if is_own_order { times::position(table, tool) } else { [None; 3] },
             asset: columns.asset_column,
@@ -135,9 +148,10 @@ fn main_columns(
 ) -> Result<(Columns, Columns), ReadError> {
     let headings = &table.headings[..];
     let find = |keys: Keys| tools::find(headings, keys);
+    let [from, to] = ends(headings, tool);
     let named = Columns {
-        from: find(tool.from),
-        to: find(tool.to),
+        from,
+        to,
         amount: amount_columns(headings, tool).first().map(|&(column, _)| column).or(find(tool.offered)),
         time: times::by_heading(table, tool),
         fee: fees::by_heading(headings, tool, options),

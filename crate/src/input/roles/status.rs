@@ -6,7 +6,7 @@ use crate::input::table::Table;
 
 const ABOUT_SUCCESS: &str = "success successful succeeded ok valid confirmed settled completed complete paid approved \
                              accepted executed cleared erfolg erfolgreich";
-const ABOUT_FAILURE: &str = "error err errcode failed fail failure reverted revert rejected declined cancelled \
+const ABOUT_FAILURE: &str = "error err errcode failcode failreason failed fail failure reverted revert rejected declined cancelled \
                              canceled voided unsuccessful fehler";
 const ABOUT_OUTCOME: &str = "status state result outcome ergebnis statut estado статус 状态";
 /// Counts and the like, as in "failed attempts".
@@ -20,7 +20,7 @@ const MEMOS: &str = "memo note notes description comment purpose";
 pub(super) fn columns(spare: &[usize], table: &Table, tool: &Tool, notes: &mut Vec<String>) -> Vec<(usize, FailsWhen)> {
     let own = |&(keys, rule): &(_, FailsWhen)| Some((tools::find(&table.headings, keys)?, rule));
     let mut found: Vec<(usize, FailsWhen)> = tool.status.iter().filter_map(own).collect();
-    if tool.simulated || tool.forwards {
+    if tool.simulated {
         return found;
     }
     let mut unclear = Vec::new();
@@ -37,7 +37,8 @@ pub(super) fn columns(spare: &[usize], table: &Table, tool: &Tool, notes: &mut V
             _ => {}
         }
     }
-    if !unclear.is_empty() {
+    // A tool's own flags, such as whether a forward was claimed on chain, are no doubt.
+    if !unclear.is_empty() && !tool.forwards {
         let columns = table.column_names(&unclear);
         notes.push(format!("Rows count whatever they have in {columns}, which may mark those that failed."));
     }
@@ -75,8 +76,10 @@ fn rule_of(table: &Table, column: usize) -> Option<FailsWhen> {
 /// True and false, or yes and no, under any heading, or codes that differ under one such as "result".
 fn is_unclear(table: &Table, column: usize) -> bool {
     let is_truth = |cell: &str| ["true", "false", "yes", "no"].iter().any(|word| cell.eq_ignore_ascii_case(word));
+    let heading = &table.headings[column];
+    let is_coded = heading.has_word("state") && table.always(column, |cell| cell.len() == 1);
     table.distinct(column) > 1
-        && (table.always(column, is_truth) || table.headings[column].has_word("status result outcome error"))
+        && (table.always(column, is_truth) || is_coded || heading.has_word("status result outcome error"))
 }
 
 /// The column of words such as "charge" or "credit", or one that is headed as if it could hold them further down.

@@ -39,7 +39,9 @@ pub(super) fn among(
     let heading = |column: usize| &table.headings[column];
     let holds_times = |column: usize| {
         let may_be_number = heading(column).mentions(ABOUT_TIME) || !heading(column).has_word(OTHER_NUMBERS);
-        holds_dates(table, column) || (may_be_number && holds_numeric_times(table, column))
+        holds_dates(table, column)
+            || (may_be_number && holds_numeric_times(table, column))
+            || counts_time(table, column)
     };
     let mut others: Vec<usize> = spare.iter().copied().filter(|&column| holds_times(column)).collect();
     // A column of plain numbers that is headed as the time is the order that its author meant.
@@ -62,6 +64,24 @@ pub(super) fn among(
         notes.push(format!("The times in {} were not used (option `time`).", table.column_names(&others)));
     }
     noticed.or(named)
+}
+
+/// A simulator's time counts from 0 in no unit. It mostly rises, even where the rows are grouped by pair.
+fn counts_time(table: &Table, column: usize) -> bool {
+    let heading = &table.headings[column];
+    let times: Vec<f64> = table.sampled(column).map_while(|cell| cell.parse().ok()).collect();
+    let steps = |fits: fn(f64) -> bool| times.windows(2).filter(|pair| fits(pair[1] - pair[0])).count();
+    (heading.text.is_empty() || heading.mentions(ABOUT_TIME) || heading.has_word("t tick arrival"))
+        && times.len() == table.sample.len()
+        && steps(|step| step > 0.0) > 2 * steps(|step| step < 0.0).max(1)
+        && steps(|step| step != 1.0) > 0
+}
+
+/// The tool's other columns of dates, if `time` is one.
+pub(super) fn other_dates(table: &Table, tool: &Tool, time: Option<usize>) -> Vec<usize> {
+    let is_dated = |&column: &usize| holds_dates(table, column) || table.sampled(column).next().is_none();
+    let own = tool.time.split_whitespace().filter_map(|key| tools::find(&table.headings, key));
+    own.filter(|column| !tool.is_plain() && time.is_some_and(|time| is_dated(&time)) && is_dated(column)).collect()
 }
 
 /// The time of day, for dates that have none.

@@ -8,6 +8,13 @@ pub(super) fn complete(rows: &mut [UsableRow], mark: usize, notes: &mut Vec<Stri
     if rows.iter().all(|row| row.fee[mark].is_nan()) {
         return false;
     }
+    let losses = rows.iter_mut().filter(|row| row.fee[mark] < 0.0).map(|row| row.fee = [0.0; 2]).count();
+    if losses > 0 {
+        let losses = counted(losses, "forward(s)");
+        notes.push(format!(
+            "Took a fee of zero for {losses} in which more went out than came in. No total counts the loss."
+        ));
+    }
     let (mut failed, mut missing) = (0, 0);
     for row in rows.iter_mut().filter(|row| row.fee[mark].is_nan()) {
         *(if row.failed { &mut failed } else { &mut missing }) += 1;
@@ -33,7 +40,7 @@ pub(super) fn circular_note(fees: f64, unit: Option<&str>) -> Option<String> {
     let unit = unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     (fees > 0.0).then(|| {
         format!(
-            "The file's payments from a party to itself earned {without_dust}{unit} in fees, which no total includes."
+            "The dropped rows whose two ends are the same earned {without_dust}{unit} in fees, which no total includes."
         )
     })
 }

@@ -17,7 +17,7 @@ use super::preview::Preview;
 use super::roles::Roles;
 use super::table::Table;
 use super::{ReadError, ReadOptions};
-use crate::model::{InterestOver, Scenario, Topology, TrafficBuilder, limits};
+use crate::model::{DAY, InterestOver, Scenario, Topology, TrafficBuilder, limits};
 use crate::prepared::Prepared;
 
 /// The party that stands for the node whose forwards these are.
@@ -74,6 +74,10 @@ pub(super) fn select(
         notes.extend(fees::circular_note(circular_fees[mark] + pooled_fees[mark], unit.as_deref()));
     }
     let seconds = scale.map(|(scale, choice)| scale.unix_times(&rows, choice, notes));
+    let is_one_day = seconds.as_ref().is_some_and(|times| times[times.len() - 1] - times[0] <= DAY);
+    if is_one_day && !roles.tool.last_day.is_empty() && options.since.is_none() && options.until.is_none() {
+        notes.push(format!("There may be more forwards, since these span a day at most: {}", roles.tool.last_day));
+    }
     let mut settings = Scenario { unit, decimals, ..Scenario::default() };
     let mut builder = TrafficBuilder::default();
     if roles.is_hub {

@@ -1,13 +1,14 @@
 //! Orders rows by their time column, and keeps a range of it.
 
 use super::scale::TimeScale;
-use crate::input::cell::{DAY, Moment, ambiguous_zone, iso_date};
+use crate::input::cell::{Moment, ambiguous_zone, iso_date};
 use crate::input::gather::{Times, UsableRow};
 use crate::input::notes::{counted, quoted};
 use crate::input::preview::Preview;
 use crate::input::roles::Roles;
 use crate::input::table::Table;
 use crate::input::{ReadError, ReadOptions};
+use crate::model::DAY;
 
 const KEEP_ORDER: &str = "choose another time column, or none (option `time`)";
 

@@ -1,8 +1,8 @@
 //! From the numbers of a time column to Unix seconds.
 
-use crate::input::cell::DAY;
 use crate::input::gather::UsableRow;
 use crate::input::notes::counted;
+use crate::model::DAY;
 
 /// Spreadsheets count days from the end of 1899.
 const DAYS_TO_1970: f64 = 25_569.0;

@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use super::lines::{Lines, is_blank, is_comment};
 use super::split::{Delimiter, Splitter};
 use super::{Body, Cells, Heading, Place, Table};
-use crate::input::cell::Amount;
-use crate::input::heading::tools::first_alias;
-use crate::input::heading::{amount_column, is_header, names_parties};
+use crate::input::cell::{Amount, known_unit};
+use crate::input::heading::tools::{GENERIC, aliases};
+use crate::input::heading::{amount_column, ends, is_header};
 use crate::input::{ReadError, ReadOptions};
 
 /// The header is looked for in this much of the file.
@@ -29,8 +29,10 @@ struct SniffedRow<'a> {
 }
 
 impl SniffedRow<'_> {
+    /// `SCORE 1` would pass for an amount in some token.
     fn has_number(&self) -> bool {
-        self.cells.iter().any(|cell| Amount::is_number(cell))
+        let is_plain = |amount: Amount| amount.unit.is_empty() || known_unit(amount.unit).is_some();
+        self.cells.iter().any(|cell| Amount::is_number(cell) && Amount::parse(cell).ok().is_none_or(is_plain))
     }
 }
 
@@ -48,9 +50,10 @@ pub(super) fn open<'a>(text: &'a str, options: &ReadOptions, notes: &mut Vec<Str
     }
     let headings = if has_header { attempt.headings(top) } else { vec![Heading::default(); top.cells.len()] };
     let start = if has_header { top.end } else { top.place };
-    let lines = Lines { delimiter: attempt.delimiter, start, loose_quotes: first_alias(&headings) };
+    let loose_quotes = aliases(&headings).map(|columns| *columns.start());
+    let lines = Lines { delimiter: attempt.delimiter, start, width: headings.len(), loose_quotes };
     let sample = lines.sample(text, &headings);
-    Ok(Table { text, body: Body::Delimited(lines), headings, sample })
+    Ok(Table::new(text, Body::Delimited(lines), headings, sample))
 }
 
 /// Whether comma-separated text has a row that names a payer, a payee and an amount.
@@ -72,12 +75,24 @@ fn by_shape<'t, 'a>(attempts: &'t [TrialSplit<'a>]) -> Option<(&'t TrialSplit<'a
         fits && !is_comment(&row.cells)
     })?;
     let (top, rest) = attempt.rows[first..].split_first()?;
+    let is_number = |row: &SniffedRow, column: usize| row.cells.get(column).is_some_and(|cell| Amount::is_number(cell));
+    let columns = 0..top.cells.len();
+    let numeric_below = |&column: &usize| 2 * rest.iter().filter(|row| is_number(row, column)).count() > rest.len();
+    // pandas heads columns that have no names with their numbers.
+    let is_numbering =
+        top.cells.iter().filter(|cell| !cell.is_empty()).zip(0..).all(|(cell, at)| *cell == at.to_string());
+    if is_numbering && !rest.is_empty() && !columns.clone().all(|column| numeric_below(&column)) {
+        return Some((attempt, first + 1, false));
+    }
     let recurs =
         |cell: &Cow<str>| !cell.is_empty() && rest.iter().any(|row| row.cells != top.cells && row.cells.contains(cell));
-    let is_data = top.has_number() || top.cells.iter().take(3).any(recurs);
+    let words_over_numbers = columns.filter(numeric_below).filter(|&column| !is_number(top, column)).count();
+    let has_amount = top.has_number()
+        || !rest.iter().any(SniffedRow::has_number) && top.cells.iter().any(|it| Amount::is_number(it));
+    let is_data = (has_amount && words_over_numbers < 2) || top.cells.iter().take(3).any(recurs);
     let headings = attempt.headings(top);
     let is_memo = attempt.delimiter.is_blank() && headings.len() > 3;
-    Some((attempt, first, !is_data || (names_parties(&headings) && !is_memo)))
+    Some((attempt, first, !is_data || (!ends(&headings, &GENERIC).contains(&None) && !is_memo)))
 }
 
 impl<'a> TrialSplit<'a> {

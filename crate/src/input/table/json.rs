@@ -17,10 +17,13 @@ use crate::model::{Scenario, ScenarioError, limits::PAYMENTS};
 const SETTINGS: &str = "$schema costs topology centre clusters depth method effort parties labels flips generator";
 /// Where exports keep their records, the likeliest first.
 const LISTS: &str =
-    "forwarding_events forwardingEvents forwards relayed transactions payments transfers result results data";
+    "forwarding_events forwardingEvents forwards relayed transactions payments transfers activity result results data";
 const MORE_PAGES: &str = "The last page of this list points to a next one, so there are more records to append.";
-const EMPTY_LND: &str = "this lnd history holds no payments; lncli fwdinghistory covers only the last day, \
-                         unless it is given --start_time 1";
+/// Why a list of this name may be empty.
+const WHY_EMPTY: [(&str, &str); 2] = [
+    ("\"forwarding", "; lncli fwdinghistory covers only the last day, unless it is given --start_time 1"),
+    ("\"relayed\"", "; eclair-cli audit covers only the last day, unless it is given --from=0"),
+];
 
 /// An object's fields, or an array's items with empty names.
 pub(super) type Members<'a> = Vec<(Cow<'a, str>, &'a str)>;
@@ -65,17 +68,18 @@ pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Documen
     } else {
         records = values;
     }
-    let is_lnd = |text: &str| ["forwarding_events", "forwardingEvents"].iter().any(|name| text.contains(name));
-    if records.is_empty() && is_lnd(text) {
-        return Err(ReadError::Format(EMPTY_LND.into()));
+    if records.is_empty() {
+        let why = WHY_EMPTY.iter().find(|(name, _)| text.contains(name)).map_or("", |(_, why)| why);
+        return Err(ReadError::Format(format!("this file holds an empty list, and no payments{why}")));
     }
     Records::table(text, records, pages).map(Box::new).map(Document::Table)
 }
 
-/// As LNDg and other Django services say it.
+/// By an address or a token, as LNDg, ln-service and ldk-server say it.
 fn has_next_page(value: &str) -> bool {
-    value.starts_with('{')
-        && members(value).is_ok_and(|fields| field(&fields, "next").is_some_and(|next| next.starts_with("\"http")))
+    let points_on =
+        |(key, next): &(Cow<str>, &str)| key.starts_with("next") && next.len() > 2 && next.starts_with(['"', '{']);
+    members(value).is_ok_and(|fields| fields.iter().any(points_on))
 }
 
 fn invalid(text: &str, error: &serde_json::Error) -> ReadError {

@@ -11,6 +11,8 @@ use crate::input::{ReadError, limits};
 pub(super) struct Lines {
     pub delimiter: Delimiter,
     pub start: Place,
+    /// How many of the table's headings are the file's own.
+    pub width: usize,
     /// See [`Splitter::loose_quotes`].
     pub loose_quotes: Option<usize>,
 }
@@ -43,11 +45,11 @@ impl Lines {
     pub fn each<'a>(
         &self,
         table: &Table<'a>,
-        RowShape { needed, typed, free_text }: RowShape,
+        &RowShape { needed, typed, ref free_text }: &RowShape,
         notes: &mut Vec<String>,
         visit: RowVisitor<'_, 'a>,
     ) -> Result<Vec<Place>, ReadError> {
-        let (text, width) = (table.text, table.headings.len());
+        let (text, width) = (table.text, self.width);
         let mut splitter = self.splitter(text);
         let usual_width = table.sample.iter().map(Vec::len).min().unwrap_or(0).max(width);
         let mut cells = Vec::new();
@@ -62,7 +64,7 @@ impl Lines {
             if rows > limits::ROWS {
                 return Err(ReadError::TOO_MANY_ROWS);
             }
-            let is_repeated = repeats(&cells, &table.headings);
+            let is_repeated = repeats(&cells, &table.headings[..width]);
             pages.extend(is_repeated.then_some(place));
             let is_footer = after_blank && cells.len() == 1 && cells[0].contains(' ');
             let is_remark = is_comment(&cells) && (cells.len() != width || cells[0].len() == 1);
@@ -80,8 +82,8 @@ impl Lines {
                 return Err(table.refuse(place, fault));
             }
             (previous_width, after_blank) = (cells.len(), false);
-            if let Some(column) = free_text.filter(|_| cells.len() > width) {
-                cells.truncate(column);
+            if let Some(free) = free_text.as_ref().filter(|_| cells.len() > width) {
+                cells.splice(*free.start()..=free.end() + cells.len() - width, free.clone().map(|_| "".into()));
             }
             // Empty cells at the end do no harm, unless a split number such as 1,500 has pushed them there.
             let is_split = typed && cells.len() > usual_width && cells[needed].parse::<u32>().is_ok();

@@ -9,14 +9,17 @@ mod split;
 
 use std::borrow::Cow;
 use std::collections::HashSet;
+use std::ops::RangeInclusive;
 
 pub(super) use delimited::has_named_header;
 pub(super) use split::Delimiter;
 
 use super::cell::is_absent;
 use super::heading::Heading;
+use super::notes::{counted, quoted};
 use super::{ReadError, ReadOptions};
 use crate::model::Scenario;
+use relays::RelayColumns;
 
 const SAMPLED_ROWS: usize = 200;
 
@@ -65,19 +68,19 @@ impl Place {
 }
 
 /// What a row must look like.
-#[derive(Clone, Copy)]
 pub(super) struct RowShape {
     /// How many cells it must have.
     pub needed: usize,
     /// Whether a person may have typed it, and left a number such as 1,500 without quotes.
     pub typed: bool,
-    /// From this column on, cells may hold the delimiter without quotes, and can be done without.
-    pub free_text: Option<usize>,
+    /// These cells may hold the delimiter without quotes, and can be done without.
+    pub free_text: Option<RangeInclusive<usize>>,
 }
 
 pub(super) struct Table<'a> {
     text: &'a str,
     body: Body<'a>,
+    relays: Option<RelayColumns>,
     /// One for each column. Without a header, their text is empty.
     pub headings: Vec<Heading>,
     /// The first rows.
@@ -90,6 +93,13 @@ enum Body<'a> {
 }
 
 impl<'a> Table<'a> {
+    fn new(text: &'a str, body: Body<'a>, mut headings: Vec<Heading>, sample: Vec<Cells<'a>>) -> Self {
+        let relays = RelayColumns::add_to(&mut headings);
+        let rows = |cells: Cells<'a>| relays.as_ref().and_then(|it| it.rows(&cells)).unwrap_or_else(|| vec![cells]);
+        let sample = sample.into_iter().flat_map(rows).take(SAMPLED_ROWS).collect();
+        Self { text, body, relays, headings, sample }
+    }
+
     pub fn kind(&self) -> &'static str {
         if self.delimiter().is_some() { "Table" } else { "JSON records" }
     }
@@ -136,23 +146,34 @@ impl<'a> Table<'a> {
     /// Visits each row of data, and refuses one that is out of shape. Gives the places where a page was appended.
     pub fn each_row(
         &self,
-        shape: RowShape,
+        shape: &RowShape,
         notes: &mut Vec<String>,
         visit: RowVisitor<'_, 'a>,
     ) -> Result<Vec<Place>, ReadError> {
-        match &self.body {
-            Body::Delimited(rows) => rows.each(self, shape, notes, visit),
+        let mut split = 0;
+        let visit: RowVisitor<'_, 'a> = &mut |place, cells| {
+            let Some(rows) = self.relays.as_ref().and_then(|it| it.rows(cells)) else { return visit(place, cells) };
+            split += usize::from(rows.len() > 1);
+            rows.iter().try_for_each(|row| visit(place, row))
+        };
+        let pages = match &self.body {
+            Body::Delimited(rows) => rows.each(self, shape, notes, visit)?,
             Body::Json(records) => {
-                records.each(self.text, usize::MAX, notes, visit).map(|()| records.page_starts(self.text))
+                records.each(self.text, usize::MAX, visit).map(|()| records.page_starts(self.text))?
             }
-        }
+        };
+        let relays = counted(split, "relay(s)");
+        notes.extend(
+            (split > 0).then(|| format!("Split {relays} of several parts into a forward for each pair of channels.")),
+        );
+        Ok(pages)
     }
 
     /// What messages call a column.
     pub fn column_name(&self, column: usize) -> String {
         match self.headings[column].text.as_str() {
             "" => format!("column {}", column + 1),
-            text => super::notes::quoted(text),
+            text => quoted(text),
         }
     }
 

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::json::{Members, members_into, unquoted};
-use super::relays::{self, RelayColumns};
 use super::split::trimmed;
 use super::{Body, Heading, Place, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::cell::Amount;
@@ -17,7 +16,6 @@ pub(super) struct Records<'a> {
     width: usize,
     /// How many records come before each JSON value that holds a list of them.
     pages: Vec<usize>,
-    relays: Option<RelayColumns>,
 }
 
 #[derive(Default)]
@@ -52,11 +50,10 @@ impl FieldNames {
 }
 
 impl<'a> Records<'a> {
+    /// There must be a record.
     pub fn table(text: &'a str, mut records: Vec<&'a str>, pages: Vec<usize>) -> Result<Table<'a>, ReadError> {
-        let &first = records
-            .first()
-            .ok_or_else(|| ReadError::Format("this file holds an empty list, and no payments".into()))?;
-        let (keys, mut headings): (_, Vec<_>) = if first.starts_with('[') {
+        let first = records[0];
+        let (keys, headings): (_, Vec<_>) = if first.starts_with('[') {
             let mut items = Vec::new();
             split(first, b'[', text, &mut items)?;
             let has_header = items.iter().all(|(_, item)| !Amount::is_number(&cell(item)));
@@ -69,25 +66,18 @@ impl<'a> Records<'a> {
             let headings = keys.names.iter().map(|key| Heading::new(key)).collect();
             (keys, headings)
         };
-        let relays = if first.starts_with('{') { RelayColumns::add_to(&mut headings) } else { None };
-        let (records, mut sample) = (Self { records, keys, width: headings.len(), pages, relays }, Vec::new());
-        records.each(text, SAMPLED_ROWS, &mut Vec::new(), &mut |_, cells| {
-            sample.extend((sample.len() < SAMPLED_ROWS).then(|| cells.to_vec()));
+        let (records, mut sample) = (Self { records, keys, width: headings.len(), pages }, Vec::new());
+        records.each(text, SAMPLED_ROWS, &mut |_, cells| {
+            sample.push(cells.to_vec());
             Ok(())
         })?;
-        Ok(Table { text, body: Body::Json(records), headings, sample })
+        Ok(Table::new(text, Body::Json(records), headings, sample))
     }
 
-    pub fn each(
-        &self,
-        text: &'a str,
-        most: usize,
-        notes: &mut Vec<String>,
-        visit: RowVisitor<'_, 'a>,
-    ) -> Result<(), ReadError> {
+    pub fn each(&self, text: &'a str, most: usize, visit: RowVisitor<'_, 'a>) -> Result<(), ReadError> {
         let opener = if self.keys.names.is_empty() && self.width > 0 { b'[' } else { b'{' };
         let (mut fields, mut cells) = (Vec::new(), vec![Cow::Borrowed(""); self.width]);
-        let (mut filled, mut split_relays) = (Vec::new(), 0);
+        let mut filled = Vec::new();
         for record in self.records.iter().take(most) {
             let place = Place::of(record, text);
             split(record, opener, text, &mut fields)?;
@@ -103,18 +93,11 @@ impl<'a> Records<'a> {
                 cells[column] = cell(value);
                 filled.push(column);
             }
-            match self.relays.as_ref().and_then(|relays| relays.rows(&cells)) {
-                None => visit(place, &cells)?,
-                Some(rows) => {
-                    split_relays += usize::from(rows.len() > 1);
-                    rows.iter().try_for_each(|row| visit(place, row))?;
-                }
-            }
+            visit(place, &cells)?;
             for column in filled.drain(..) {
                 cells[column] = "".into();
             }
         }
-        notes.extend((split_relays > 0).then(|| relays::note(split_relays)));
         Ok(())
     }
 

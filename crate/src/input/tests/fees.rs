@@ -15,7 +15,9 @@ fn forwards_keep_their_own_fees_in_satoshis() {
     assert_eq!(fees(file, "{}"), Some(vec![0.1, 0.1]));
     assert_eq!(fees(file, r#"{"fee": "none"}"#), None);
     assert_eq!(fees("chan_id_in,chan_id_out,amt_out\n1,2,7", "{}"), None);
-    refuses("chan_id_in,chan_id_out,amt_in,amt_out\n1,2,6,7", "{}", &["line 2", "more went out", "`fee`"]);
+    let at_a_loss = "chan_id_in,chan_id_out,amt_in,amt_out\n1,2,6,7";
+    gives(at_a_loss, "{}", "1>2 7", &["fee of zero for 1 forward in which more went out"]);
+    assert_eq!(fees(at_a_loss, "{}"), Some(vec![0.0]));
 }
 
 #[test]
@@ -98,5 +100,5 @@ fn a_well_known_token_has_its_decimals_and_any_other_can_be_given_them() {
 #[test]
 fn what_circular_forwards_earned_is_noted() {
     let file = "chan_id_in,chan_id_out,amt_out,fee_msat\n1,2,7,5\n1,1,7,100\n2,2,7,200";
-    gives(file, "{}", "1>2 7", &["2 payments from a party to itself", "earned 0.3 sat"]);
+    gives(file, "{}", "1>2 7", &["2 forwards with the same inbound and outbound channel", "earned 0.3 sat"]);
 }

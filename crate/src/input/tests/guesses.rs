@@ -54,3 +54,14 @@ fn a_memo_is_no_header() {
     gives("Sent from Ana to Bo in total\nana,bo,4\nbo,ana,5", "{}", "ana>bo 4, bo>ana 5", &["line 2", "no header"]);
     gives("Bo,An,4,rent\nAn,De,5,payment\nDe,Bo,6,tea", "{}", "Bo>An 4, An>De 5, De>Bo 6", &["no header"]);
 }
+
+#[test]
+fn a_leading_amount_with_a_point_is_no_payer_unless_it_is_a_payee_too() {
+    gives(
+        include_bytes!("fixtures/amount-first-point-zero.txt"),
+        "{}",
+        "7>8 1, 7>8 2, 7>9 5, 7>9 1, 7>9 2",
+        &["no header"],
+    );
+    gives("1.0 2 30\n2.0 1 40", "{}", "1>2 30, 2>1 40", &["no header"]);
+}

@@ -76,3 +76,11 @@ fn a_transaction_and_its_own_trace_are_one_payment() {
     let file = [trace("0x1", "[]"), transaction, trace("0x1", "[0]"), trace("0x2", "[]")].join("\n");
     gives(file, "{}", "a>b 5, a>b 5, a>b 5", &["1 trace of a transaction that is listed itself (record 1)"]);
 }
+
+#[test]
+fn a_transaction_s_own_trace_counts_once_even_with_no_trace_addresses() {
+    let file = include_str!("fixtures/etl-stream-tx-trace.jsonl");
+    let inner = file.lines().last().unwrap().replace("\"value\": 100", "\"value\": 7");
+    let amounts = |file: &str| Vec::from_iter(reading(file, "{}").scenario.transactions.iter().map(|paid| paid.amount));
+    assert_eq!((amounts(file), amounts(&format!("{file}{inner}"))), (vec![100.0], vec![100.0, 7.0]));
+}

@@ -85,3 +85,25 @@ fn an_unclear_outcome_counts_and_is_named() {
     gives(timed("memo", &["", "cancelled", ""]), "{}", all, &[]);
     gives(timed("failed_attempts", &["0", "2", "0"]), "{}", all, &[]);
 }
+
+#[test]
+fn a_simulator_s_times_order_its_payments() {
+    let (file, columns) =
+        (include_str!("fixtures/relative-time-unnoticed.txt"), r#"{"from": "3", "to": "4", "amount": "1"}"#);
+    let in_turn = "0>1 4, 1>0 4, 0>1 4, 1>0 4, 0>1 4, 1>0 4";
+    gives(file, columns, in_turn, &["times from column 2", "in order"]);
+    gives(format!("amount sim_time from to x y\n{file}"), "{}", in_turn, &["times from \"sim_time\"", "in order"]);
+    gives("from,to,amount,wait_time\na,b,1,9\na,b,2,3\na,b,3,7\na,b,4,1", "{}", "a>b 1, a>b 2, a>b 3, a>b 4", &[]);
+}
+
+#[test]
+fn tokens_are_told_apart_under_a_heading_in_any_language() {
+    let reading = reading(include_bytes!("fixtures/tokens-added-foreign-heading.csv"), "{}");
+    assert_eq!(Vec::from_iter(reading.scenario.transactions.iter().map(|paid| paid.amount)), [30.0, 20.0]);
+    gives(
+        "from,to,amount,代币\na,b,1,PEPE\na,b,2,USDT\na,b,3,PEPE",
+        "{}",
+        "a>b 1, a>b 3",
+        &["asset from", "Kept the 2"],
+    );
+}

@@ -5,24 +5,21 @@ use super::{FailsWhen, Tool};
 pub(in crate::input) const GENERIC: Tool = Tool {
     name: "",
     signature: &[],
-    from: "from fromaddress fromaddr fromid fromaccount fromaccountid fromnode fromuser fromparty fromwallet \
-           sender senderid senderaddress senderaccount payer payerid payeraccount paidby sentby paidfrom \
-           source sourceid sourceaddress sourceaccount sourcenode src srcid origin originator nameorig debtor \
-           fromname sendername payername von absender zahler auftraggeber de expéditeur payeur emisor remitente origen \
-           отправитель плательщик от откого 付款人 付款方 发送方 转出方 送金元 送金者 支払人 支払者 보낸사람",
-    to: "to toaddress toaddr toid toaccount toaccountid tonode touser toparty towallet \
-         receiver receiverid receiveraddress receiveraccount recipient recipientid recipientaddress recipientaccount \
-         payee payeeid payeeaccount paidto sentto target targetid targetaddress targetaccount targetnode \
-         destination destinationid destinationaddress destinationaccount destinationnode dest dst dstid \
-         beneficiary namedest creditor toname receivername recipientname payeename \
-         an nach empfänger empfaenger à destinataire bénéficiaire receptor destinatario destino para \
-         получатель кому 收款人 收款方 接收方 转入方 送金先 受取人 받는사람",
-    amounts: &[(
+    ends: [
+        "from sender payer paidby sentby paidfrom source src origin originator orig debtor von absender zahler \
+         auftraggeber de expéditeur payeur emisor remitente origen отправитель плательщик от откого \
+         付款人 付款方 发送方 转出方 送金元 送金者 支払人 支払者 보낸사람",
+        "to receiver recipient payee paidto sentto target destination dest dst beneficiary creditor an nach empfänger \
+         empfaenger à destinataire bénéficiaire receptor destinatario destino para получатель кому \
+         收款人 收款方 接收方 转入方 送金先 受取人 받는사람",
+    ],
+    labels: ["", ""],
+    amounts: &[
         "amount amt value paymentamount transactionamount transferamount txamount amountpaid amountsent tokenvalue \
          sum total quantity qty volume weight size price payment betrag summe wert montant importe monto valor importo \
          сумма 金额 金額 금액",
-        "",
-    )],
+    ],
+    unit: "",
     offered: "",
     fees: &[],
     time: "timestampns timestamp unixtimestamp unixtime datetime datetimeutc timestamputc timestampms timeutc dateutc \
@@ -35,8 +32,6 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     asset_label: "tokensymbol symbol tokenname",
     decimals: "tokendecimal tokendecimals decimals assetdecimals",
     raw: false,
-    from_label: "",
-    to_label: "",
     peer_keys: [
         "fromnodeid frompubkey frompeer prevnodeid inpeer peerin peeridin pubkeyin",
         "tonodeid topubkey topeer nextnodeid outpeer peerout peeridout pubkeyout",
@@ -57,5 +52,6 @@ pub(in crate::input) const GENERIC: Tool = Tool {
     reversed: None,
     forwards: false,
     note: "",
-    paged: false,
+    pages: &[],
+    last_day: "",
 };

@@ -1,16 +1,11 @@
 //! The columns of each tool's export, and the usual names in any other table.
 
-mod balance_of_satoshis;
-mod cloth;
-mod core_lightning;
-mod eclair;
-mod ethereum_etl;
-mod etherscan;
+mod ethereum;
 mod generic;
-mod lnd;
-mod lndg;
-mod simln;
-mod venmo;
+mod lightning;
+mod others;
+
+use std::ops::RangeInclusive;
 
 pub(in crate::input) use generic::GENERIC;
 
@@ -23,14 +18,17 @@ pub(in crate::input) struct Tool {
     pub name: &'static str,
     /// A table is this tool's if it has a heading from each of these.
     pub signature: &'static [Keys],
-    pub from: Keys,
-    pub to: Keys,
-    /// Columns and their unit. A row's amount is the first that is there and not zero.
-    pub amounts: &'static [(Keys, &'static str)],
+    /// Of the payer and the payee. See [`Heading::rank_as`].
+    pub ends: [Keys; 2],
+    pub labels: [Keys; 2],
+    /// A row's amount is the first of these that is there and not zero.
+    pub amounts: &'static [Keys],
+    /// Of those of its amounts and fees whose heading names none.
+    pub unit: &'static str,
     /// Millisatoshis offered, for a failed forward that has no outgoing amount.
     pub offered: Keys,
-    /// A row's fee is the first of these that it has.
-    pub fees: &'static [ToolFee],
+    /// Columns, each with any column to subtract from it. A row's fee is the first of these that it has.
+    pub fees: &'static [(Keys, Keys)],
     pub time: Keys,
     /// Orders rows of equal time.
     pub block: Keys,
@@ -40,8 +38,6 @@ pub(in crate::input) struct Tool {
     pub decimals: Keys,
     /// Whether amounts always count a token's smallest unit.
     pub raw: bool,
-    pub from_label: Keys,
-    pub to_label: Keys,
     /// In forwards: the public keys of the two channels' peers.
     pub peer_keys: [Keys; 2],
     /// Columns that tell whether a payment went through.
@@ -62,8 +58,10 @@ pub(in crate::input) struct Tool {
     pub forwards: bool,
     /// What is assumed of this tool's files.
     pub note: &'static str,
-    /// Whether these are lnd's forwards, which come a page at a time.
-    pub paged: bool,
+    /// The sizes at which the tool ends a page, each with the way to get more.
+    pub pages: &'static [(usize, &'static str)],
+    /// The way to get more, if by default it gives only the last day.
+    pub last_day: &'static str,
 }
 
 impl Tool {
@@ -81,49 +79,67 @@ pub(in crate::input) enum FailsWhen {
     False,
     /// As under "error": anything but nothing, false or a word of success.
     Filled,
-}
-
-/// Where a tool tells what a forward earned, and in which unit.
-pub(in crate::input) enum ToolFee {
-    Column(Keys, &'static str),
-    /// What came in, less what went out.
-    Difference(Keys, Keys, &'static str),
+    /// Core Lightning's database numbers its states: offered, settled, failed and failed here.
+    Numbered,
 }
 
 /// The more particular come first.
 const TOOLS: [&Tool; 19] = [
-    &lndg::FORWARDS,
-    &lndg::FAILED,
-    &lnd::FORWARDS,
-    &eclair::EXPORTED,
-    &eclair::RELAYED,
-    &balance_of_satoshis::ACCOUNTING,
-    &balance_of_satoshis::FORWARDS,
-    &venmo::STATEMENT,
-    &core_lightning::FORWARDS,
-    &cloth::PAYMENTS,
-    &simln::RESULTS,
-    &etherscan::INTERNAL,
-    &etherscan::TRANSACTIONS,
-    &etherscan::API_TOKEN_TRANSFERS,
-    &etherscan::TOKEN_TRANSFERS,
-    &etherscan::PAGE,
-    &ethereum_etl::TOKEN_TRANSFERS,
-    &ethereum_etl::TRANSACTIONS,
-    &ethereum_etl::TRACES,
+    &lightning::LNDG,
+    &lightning::LND,
+    &lightning::LDK_SERVER,
+    &lightning::ECLAIR_EXPORTED,
+    &lightning::ECLAIR,
+    &lightning::BALANCE_OF_SATOSHIS,
+    &lightning::LN_SERVICE,
+    &lightning::CORE_LIGHTNING,
+    &others::VENMO,
+    &others::CLOTH,
+    &others::SIMLN,
+    &ethereum::ETHERSCAN_INTERNAL,
+    &ethereum::ETHERSCAN,
+    &ethereum::ETHERSCAN_API_TOKENS,
+    &ethereum::ETHERSCAN_TOKENS,
+    &ethereum::ETHERSCAN_PAGE,
+    &ethereum::ETL_TOKENS,
+    &ethereum::ETL_TRANSACTIONS,
+    &ethereum::ETL_TRACES,
 ];
 
-pub(in crate::input) fn recognise(headings: &[Heading]) -> &'static Tool {
-    let fits = |tool: &&Tool| tool.signature.iter().all(|names| find(headings, names).is_some());
-    TOOLS.into_iter().find(fits).unwrap_or(&GENERIC)
+/// The signatures of lists that look like payments and are not, each with what to do.
+const LOOKALIKES: [(&[Keys], &str); 2] = [
+    (
+        &["intervalsecs"],
+        "this is a SimLN activity, whose \"interval_secs\" makes each entry a rate and not a payment; \
+                         run the simulation, and open the CSV of its results",
+    ),
+    (
+        &["account", "tag", "creditmsat debitmsat"],
+        "these are Core Lightning's bookkeeper events, which list each channel's \
+                         side apart; open the output of lightning-cli listforwards",
+    ),
+];
+
+fn has_signature(headings: &[Heading], signature: &[Keys]) -> bool {
+    signature.iter().all(|names| find(headings, names).is_some())
 }
 
-/// The first alias in a table of forwards. Ride The Lightning quotes no cell, and aliases hold commas and quotes.
-pub(in crate::input) fn first_alias(headings: &[Heading]) -> Option<usize> {
-    headings.iter().position(|heading| heading.key.contains("alias")).filter(|_| recognise(headings).forwards)
+pub(in crate::input) fn recognise(headings: &[Heading]) -> &'static Tool {
+    TOOLS.into_iter().find(|tool| has_signature(headings, tool.signature)).unwrap_or(&GENERIC)
+}
+
+pub(in crate::input) fn lookalike(headings: &[Heading]) -> Option<&'static str> {
+    LOOKALIKES.into_iter().find(|(signature, _)| has_signature(headings, signature)).map(|(_, advice)| advice)
+}
+
+/// From the first alias to the last, in forwards. Ride The Lightning quotes no cell, and aliases hold commas and quotes.
+pub(in crate::input) fn aliases(headings: &[Heading]) -> Option<RangeInclusive<usize>> {
+    let is_alias = |heading: &Heading| heading.mentions("alias");
+    let range = headings.iter().position(is_alias)?..=headings.iter().rposition(is_alias)?;
+    recognise(headings).forwards.then_some(range)
 }
 
 /// The column with the best of these names.
-pub(in crate::input) fn find(headings: &[Heading], names: Keys) -> Option<usize> {
+pub(in crate::input) fn find(headings: &[Heading], names: &str) -> Option<usize> {
     names.split_whitespace().find_map(|name| headings.iter().position(|heading| heading.is(name)))
 }
