@@ -96,3 +96,11 @@ test("an upload asks whether it is a node's, opens as carried, and plans with fo
   await replanning(page, () => button(page, "As carried").click());
   await answers(page, "over the whole period, those balances, your peers’ too, would cost 2,020");
 });
+
+test("as carried, a tab that studies other networks shows only where a link or an embed asks for it", async (t) => {
+  const page = await openPlayground(site, t, { ...NODE, method: "accept-all" });
+  await answers(page, "Your node earned 51 sat");
+  assert.deepEqual(await page.getByRole("tab").allTextContents(), ["Statement", "Payments", "Channels"]);
+  await host(page).evaluate(({ store }) => store.arrange({ tab: "guarantee" }));
+  await page.getByRole("tab", { name: "Guarantee", selected: true }).waitFor();
+});

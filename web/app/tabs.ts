@@ -17,11 +17,12 @@ const payments: Section = {
 const clusters: Section = {
   id: "clusters",
   label: "Clusters",
-  suits: (shown) => !showsAsCarried(shown),
   load: async () => (await import("./tabs/clusters.js")).panel,
 };
 
 const LEADING = ["statement", "backtest", "payments", "channels", "clusters"];
+/** These study other networks and decisions than a node had, so beside its statement they wait to be asked for. */
+const BEYOND_THE_RECORD = ["clusters", "guarantee", "networks"];
 
 class Tabs extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "layout", "playback"];
@@ -60,8 +61,10 @@ class Tabs extends StoreElement {
   private get sections(): Section[] {
     const { store } = this;
     const place = ({ id }: Section): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length);
+    const isRecord = store.shown !== undefined && showsAsCarried(store.shown) && store.shows("statement");
     return (store.layout.live ? (features.live?.tabs ?? []) : [payments, clusters, ...features.tabs])
       .filter(({ id, suits }) => store.shows(id) && store.shown && (suits?.(store.shown) ?? true))
+      .filter(({ id }) => !isRecord || id === store.layout.tab || !BEYOND_THE_RECORD.includes(id))
       .sort((a, b) => place(a) - place(b));
   }
 

@@ -28,7 +28,7 @@ export async function answersFrom(
     const { answers, notes } = await read();
     return {
       answers: answers.map((text) => ({ text, file: answers.length === 1 ? file : undefined })),
-      notes: notes.map((note) => (file ? `${file}: ${note}` : note)),
+      notes: notes.map((note) => (file ? `In ${file}: ${note}` : note)),
     };
   } catch (error) {
     if (!(error instanceof Error) || error.name !== "InputError") throw error;

@@ -45,7 +45,7 @@ export class Timeline extends StoreElement {
       .readout { display: flex; justify-content: space-between; gap: 8px; white-space: nowrap; font-variant-numeric: tabular-nums; }
       .readout span + span { overflow: hidden; text-overflow: ellipsis; }
       .now { margin-left: 12px; }
-      .dates { display: grid; grid-template-columns: 1fr repeat(3, 2fr) 1fr; margin-top: 2px; font-size: 11px; white-space: nowrap; }
+      .dates { container-type: inline-size; display: grid; grid-template-columns: 1fr repeat(3, 2fr) 1fr; margin-top: 2px; font-size: 11px; white-space: nowrap; }
       .dates span { display: flex; justify-content: center; min-width: 0; }
       .dates :first-child { justify-content: start; }
       .dates :last-child { justify-content: end; }

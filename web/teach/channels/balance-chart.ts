@@ -56,7 +56,7 @@ class BalanceChart extends StoreElement {
     const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatAmount(history.opening, shown.prepared)} of ${formatAmount(history.capacity, shown.prepared)}, with ${formatCount(history.rejections.length, "rejection")}.`;
     const held = balanceAt(history, playback.step);
     const [own, other] = isNode(shown.solution)
-      ? ["Remote, on the least funds", "Local, on the least funds"]
+      ? ["Remote would be", "Local would be"]
       : [`${low} holds`, `${high} holds`];
     const source = shown.solution.summary.paper ? "The paper’s LP" : "Fractional solution";
     return html`<figure>
@@ -99,7 +99,7 @@ class BalanceChart extends StoreElement {
       ${crossed ? Array.from(rejections, cross) : nothing}
       ${level(0)}${y(0) - y(capacity) > 0.08 ? level(capacity) : nothing}
       <text y="100%" dy="23">Start</text>
-      <text x="100%" y="100%" dy="23" text-anchor="end">Payment ${formatNumber(count)}</text>`;
+      <text x="100%" y="100%" dy="23" text-anchor="end">${isNode(shown.solution) ? "Forward" : "Payment"} ${formatNumber(count)}</text>`;
   }
 
   private pick(event: MouseEvent): void {

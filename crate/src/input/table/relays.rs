@@ -42,8 +42,7 @@ struct Part {
     remote_node_id: Option<String>,
     channel_alias: Option<String>,
     /// In millisatoshis. ldk-server gives only the whole relay's.
-    #[serde(default)]
-    amount: u64,
+    amount: Option<Box<RawValue>>,
     received_at: Option<Box<RawValue>>,
 }
 
@@ -107,7 +106,12 @@ fn parts_in(cell: &str) -> Option<Vec<Part>> {
 }
 
 fn legs(sides: &[Vec<Part>; 2], is_trampoline: bool) -> Option<Vec<Leg>> {
-    let amounts = sides.each_ref().map(|parts| Vec::from_iter(parts.iter().map(|part| i128::from(part.amount))));
+    let amount = |part: &Part| {
+        let written = part.amount.as_ref().map_or("0", |amount| amount.get().trim_matches('"'));
+        written.trim_end_matches(".0").parse::<u64>().ok().map(i128::from)
+    };
+    let [incoming, outgoing] = sides.each_ref().map(|parts| parts.iter().map(amount).collect::<Option<Vec<_>>>());
+    let amounts = [incoming?, outgoing?];
     let totals = amounts.each_ref().map(|amounts| amounts.iter().sum::<i128>());
     if totals == [0, 0] {
         let is_one_channel = |parts: &Vec<Part>| parts.iter().all(|part| part.channel_id == parts[0].channel_id);

@@ -56,8 +56,10 @@ fn a_list_of_people_is_not_a_party() {
 #[test]
 fn signed_amounts_beside_both_parties_lose_their_signs_on_request() {
     let file = include_bytes!("fixtures/signed-with-parties.csv");
-    refuses(file, r#"{"amount": "Gross"}"#, &["line 2", "negative", "option `unsigned`"]);
+    refuses(file, "{}", &["line 2", "negative", "option `unsigned`"]);
     let paid = "ana@example.org>bo@example.org 20, cy@example.org>ana@example.org 35, ana@example.org>cy@example.org 8";
-    gives(file, r#"{"amount": "Gross", "unsigned": true}"#, paid, &[]);
+    gives(file, r#"{"unsigned": true}"#, paid, &[]);
+    let wide = "Gross,From Email Address,To Email Address,Insurance Amount,Quantity\n-5,a,b,0,1";
+    gives(wide, r#"{"unsigned": true}"#, "a>b 5", &[]);
     gives("from,to,amount\na,b,(20.00)\nb,a,3-", r#"{"unsigned": true}"#, "a>b 20, b>a 3", &[]);
 }

@@ -23,6 +23,14 @@ fn merged_forwards_are_paired_by_amount() {
 }
 
 #[test]
+fn a_part_s_amount_may_be_text_or_have_a_point() {
+    let file = include_str!("fixtures/eclair-0.14-mpp-in-order.json");
+    for amount in ["\"900009000\"", "900009000.0"] {
+        assert_eq!(brief(file.replace("900009000", amount)), "a>c 900000, b>d 100000");
+    }
+}
+
+#[test]
 fn a_trampoline_relay_leaves_the_others_their_times() {
     let file = include_bytes!("fixtures/eclair-0.13-ninety-days.json");
     let times: Vec<f64> = reading(file, "{}").scenario.transactions.iter().map(|paid| paid.time.unwrap()).collect();

@@ -84,7 +84,7 @@ pub(in crate::input) enum FailsWhen {
 }
 
 /// The more particular come first.
-const TOOLS: [&Tool; 19] = [
+const TOOLS: [&Tool; 20] = [
     &lightning::LNDG,
     &lightning::LND,
     &lightning::LDK_SERVER,
@@ -94,6 +94,7 @@ const TOOLS: [&Tool; 19] = [
     &lightning::LN_SERVICE,
     &lightning::CORE_LIGHTNING,
     &others::VENMO,
+    &others::PAYPAL,
     &others::CLOTH,
     &others::SIMLN,
     &ethereum::ETHERSCAN_INTERNAL,
@@ -111,12 +112,12 @@ const LOOKALIKES: [(&[Keys], &str); 2] = [
     (
         &["intervalsecs"],
         "this is a SimLN activity, whose \"interval_secs\" makes each entry a rate and not a payment; \
-                         run the simulation, and open the CSV of its results",
+         run the simulation, and open the CSV of its results",
     ),
     (
         &["account", "tag", "creditmsat debitmsat"],
         "these are Core Lightning's bookkeeper events, which list each channel's \
-                         side apart; open the output of lightning-cli listforwards",
+         side apart; open the output of lightning-cli listforwards",
     ),
 ];
 

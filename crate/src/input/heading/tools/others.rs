@@ -1,4 +1,4 @@
-//! Simulators' payments, and a payment app's statement.
+//! Simulators' payments, and payment apps' statements.
 
 use super::{GENERIC, Tool};
 use crate::input::cell::MSAT;
@@ -33,3 +33,7 @@ pub(super) const VENMO: Tool = Tool {
     reversed: Some("charge"),
     ..GENERIC
 };
+
+/// Its "Quantity" and "Insurance Amount" would pass for the amount.
+pub(super) const PAYPAL: Tool =
+    Tool { name: "PayPal activity", signature: &["gross", "fromemailaddress"], amounts: &["gross"], ..GENERIC };
