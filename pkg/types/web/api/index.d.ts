@@ -1,4 +1,4 @@
-export type { Account, Amounts, Bounds, Channel, ChannelAccount, Cost, CostSettings, Costs, Exercise, Flip, Generator, HeldOut, Hindsight, LeftOut, LeftOutReason, Mark, Marks, Method, Outcome, PaperFacts, Plan, Scenario, Statement, Task, Topology, Transaction, } from "../wasm/doublestar.js";
+export type { Account, Amounts, Bounds, Carried, Channel, ChannelAccount, Cost, CostSettings, Costs, Exercise, Flip, Generator, HeldOut, Hindsight, InterestOver, LeftOut, LeftOutReason, Mark, Marks, Method, Outcome, PaperFacts, Plan, Scenario, Statement, Task, Topology, Transaction, } from "../wasm/doublestar.js";
 export * from "./backtest.js";
 export * from "./lightning.js";
 export * from "./link.js";

@@ -36,11 +36,19 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 
 
 /** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
-export interface Funding { own: Float64Array; other: Float64Array; cost: Cost }
+export interface Funding {
+    own: Float64Array;
+    other: Float64Array;
+    cost: Cost;
+    /** By step, where each channel pays over its own use. */
+    interest?: Float64Array;
+}
 export interface Solution {
     summary: Omit<Plan, "channels" | "accepted">;
     /** Each party's parent. The root is its own. */
     parent: Uint32Array;
+    /** Whether that tree is a routing node's: a star whose centre only forwards. */
+    node: boolean;
     accepted: Uint8Array;
     funding: Funding;
     /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
@@ -408,6 +416,11 @@ export interface FundedNetwork {
 }
 
 /**
+ * For how long a channel pays interest on its funds.
+ */
+export type InterestOver = "period" | "use";
+
+/**
  * Funds moved from one end of a channel to the other.
  */
 export interface Refill {
@@ -557,6 +570,10 @@ export interface ReadOptions {
      */
     hub?: boolean;
     /**
+     * For forwards: a peer's channels are one party. Peers are told apart by key, or else by alias.
+     */
+    by_peer?: boolean;
+    /**
      * The column that names each row's asset, or `none`.
      */
     asset_column?: string | undefined;
@@ -588,6 +605,10 @@ export interface ReadOptions {
      * Rows of these types, such as `charge,refund`, go from their payee to their payer; or `none`.
      */
     reverse?: string | undefined;
+    /**
+     * Drops an amount's sign, since the row's parties give its direction.
+     */
+    unsigned?: boolean;
     /**
      * The decimal mark of amounts.
      */
@@ -675,13 +696,17 @@ export interface ChannelAccount {
      */
     funds_b: number;
     /**
-     * Its fees for each unit locked and each year. Absent without times or funds.
+     * Its fees for each unit locked and each year that it pays for. Absent without times or funds.
      */
     yield?: number;
     /**
      * Present unless it is open.
      */
     left_out?: LeftOut;
+    /**
+     * Whatever the plan, if every payment is accepted.
+     */
+    carried: Carried;
 }
 
 /**
@@ -941,6 +966,10 @@ export interface RatePoint {
     left: number;
     channels: number;
     funds: number;
+    /**
+     * See `Account`. What is left falls by so much for each unit of the rate.
+     */
+    fund_years: number;
 }
 
 /**
@@ -968,6 +997,10 @@ export interface Plan {
      */
     interest?: number;
     /**
+     * For how long a channel pays that rate. `costs.capital` is what the whole period comes to.
+     */
+    interest_over?: InterestOver;
+    /**
      * Whether every channel of the tree had to be opened.
      */
     connected: boolean;
@@ -991,6 +1024,11 @@ export interface Plan {
      * Whether it is proven that no plan on this tree is cheaper.
      */
     optimal: boolean;
+    /**
+     * Whether it meets its bound only as far as rounding shows, since the small payments are lost beside the large.
+     * It is then not `optimal`.
+     */
+    blurred?: boolean;
     /**
      * For method `paper`: what its analysis speaks of.
      */
@@ -1228,6 +1266,10 @@ export interface CostSettings {
      */
     interest?: number;
     /**
+     * For how long a channel pays that interest. By default it is the whole period.
+     */
+    interest_over?: InterestOver;
+    /**
      * See [`Costs::fee_rate`].
      */
     fee_rate?: number;
@@ -1303,6 +1345,10 @@ export interface Account {
      * The part at the ends nearer the root.
      */
     funds_b: number;
+    /**
+     * Each channel's funds times the years that it pays for them, added up. Absent without times.
+     */
+    fund_years?: number;
     /**
      * The cost of opening the channels.
      */
@@ -1409,33 +1455,53 @@ export interface Terms {
 }
 
 /**
- * What a plan would have earned and cost. It is hindsight: the plan knows every payment.
+ * What a channel carries if every payment is accepted. In and out are as seen from end `b`, which is a routing node's.
  */
-export interface Statement {
+export interface Carried {
     /**
-     * Whether the tree is a star whose centre neither pays nor is paid: a routing node, at end `b` of each channel.
+     * How many payments.
      */
-    node: boolean;
+    payments: number;
     /**
-     * From the first payment to the last, if they have times.
+     * The amounts that come from `a` to `b`.
+     */
+    volume_in: number;
+    /**
+     * The amounts that go from `b` to `a`.
+     */
+    volume_out: number;
+    /**
+     * How far the balance of `b` rises in all. Below 0, the channel drains.
+     */
+    net: number;
+    /**
+     * Its share of their fees. A fee is split evenly along its route, so that the shares add up.
+     */
+    fees: number;
+    /**
+     * The least that `a` must start with.
+     */
+    funds_a: number;
+    /**
+     * The least that `b` must start with.
+     */
+    funds_b: number;
+    /**
+     * The time of its first payment, in Unix seconds.
+     */
+    first?: number;
+    /**
+     * The time of its last.
+     */
+    last?: number;
+    /**
+     * Its own time, as [`InterestOver::Use`](crate::InterestOver::Use) counts that.
      */
     years?: number;
     /**
-     * The yearly rate that prices the funds, if one does.
+     * Its fees for each unit of both ends' funds and each of those years.
      */
-    interest?: number;
-    /**
-     * Under the plan's decisions.
-     */
-    plan: Account;
-    /**
-     * If every payment is accepted.
-     */
-    carry_all: Account;
-    /**
-     * Every channel of the tree, opened or not.
-     */
-    channels: ChannelAccount[];
+    yield?: number;
 }
 
 /**
@@ -1488,6 +1554,48 @@ export interface LeftOut {
 }
 
 /**
+ * What carrying every payment earned and cost, beside a plan. That is hindsight: the plan knows every payment.
+ */
+export interface Statement {
+    /**
+     * Whether the tree is a star whose centre neither pays nor is paid: a routing node, at end `b` of each channel.
+     */
+    node: boolean;
+    /**
+     * Whether any price is invented, so that the fees, the costs and the rates are not money.
+     */
+    costs_chosen: boolean;
+    /**
+     * From the first payment to the last, if they have times.
+     */
+    years?: number;
+    /**
+     * The yearly rate that prices the funds, if one does.
+     */
+    interest?: number;
+    /**
+     * For how long a channel pays that rate.
+     */
+    interest_over?: InterestOver;
+    /**
+     * The [`Carried::yearly_yield`] of all channels together.
+     */
+    yield?: number;
+    /**
+     * Under the plan's decisions.
+     */
+    plan: Account;
+    /**
+     * If every payment is accepted.
+     */
+    carry_all: Account;
+    /**
+     * Every channel of the tree, opened or not.
+     */
+    channels: ChannelAccount[];
+}
+
+/**
  * What changes if one decision is reversed, the others stay, and every channel is funded anew.
  */
 export interface Reversal {
@@ -1531,7 +1639,7 @@ export type Verdict = "holds" | "no-violation-found" | "fails";
  */
 export interface Mark {
     /**
-     * The name in the link, or else the text before it.
+     * The name in the link, or else the text beside it.
      */
     name?: string;
     /**
@@ -1829,6 +1937,14 @@ export interface Checked {
     solution: BestAnswer;
 }
 
+export interface ClassList {
+    /**
+     * Each is the text of a scenario file, or text with at most one link in it.
+     */
+    answers: string[];
+    notes: string[];
+}
+
 export interface GameRival {
     rule: "first-come" | "cap" | "refill";
     cost: BacktestCost;
@@ -1889,6 +2005,10 @@ export interface Preview {
      */
     is_forwards: boolean;
     /**
+     * Whether it is a plain table with a column headed as a fee, and so may be a node's forwards.
+     */
+    may_be_forwards: boolean;
+    /**
      * Whether, with no column of fees, a forward's fee is what came in less what went out.
      */
     has_implied_fees: boolean;
@@ -1908,11 +2028,6 @@ export type Move = "accept" | "reject" | "refill";
 
 export type Stage = "topology" | "bounds" | "deciding" | "comparing";
 
-
-/**
- * Splits pasted text, or a file's, into answers.
- */
-export function answersIn(text: string): string[];
 
 /**
  * Runs a policy over a scenario's payments, showing it only the past.
@@ -1995,9 +2110,9 @@ export function openLink(link: string): Linked;
 export function paper_trace(prepared: Prepared, parent: Uint32Array | number[], shares: Float64Array | number[], from: number, to: number): PaperTrace;
 
 /**
- * A game after some moves.
+ * A game on a solution's tree, after some moves.
  */
-export function playGame(prepared: Prepared, play: Play): Game;
+export function playGame(prepared: Prepared, parent: Uint32Array | number[], play: Play): Game;
 
 /**
  * Checks a scenario, generates its payments and numbers its parties.
@@ -2013,6 +2128,11 @@ export function rateCurve(prepared: Prepared, parent: Uint32Array | number[], ac
  * Reads a table of payments, a tool's export, a scenario file or a share link.
  */
 export function read(bytes: Uint8Array | number[], options: ReadOptions): Opened;
+
+/**
+ * Splits pasted text, or a file, into answers.
+ */
+export function readClassList(bytes: Uint8Array | number[], options: ReadOptions): ClassList;
 
 /**
  * Reads a file of any size. `pull` gives its next bytes, or nothing at its end; it throws to cancel.
@@ -2047,7 +2167,7 @@ export function sampleLightning(snapshot: PackedSnapshot | undefined, options: L
 /**
  * A finished game, beside the built-in rules and foresight.
  */
-export function scoreGame(prepared: Prepared, play: Play): GameScore;
+export function scoreGame(prepared: Prepared, parent: Uint32Array | number[], play: Play): GameScore;
 
 /**
  * Plans a scenario. With `compare`, it also prices every other method on the same tree.

@@ -1,1 +1,0 @@
-function o({costs_chosen:e,own_fees:n,interest:t}){return!e&&(n||t!==void 0)}function r({settings:e,traffic:n}){return!!(e.unit||n.fee||n.time)}function a(e){return Number(e.toPrecision(12))}export{o as a,r as b,a as c};

@@ -1,1 +1,0 @@
-import{a,b,c}from"./chunk-ZGQDTDBA.js";import"./chunk-AIZVI2QW.js";import"./chunk-AMKOF2KD.js";import"./chunk-27JQIBCV.js";import"./chunk-DS3X6NDM.js";import"./chunk-FESNW5RA.js";import"./chunk-EHWQF2GE.js";import"./chunk-4EBIK6PN.js";export{a as applyEdit,c as openPaste,b as openPaymentForm};
