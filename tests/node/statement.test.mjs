@@ -68,7 +68,7 @@ test("a node's statement tells what happened in every channel, and of foresight 
     /^Your node earned 51 sat on 2 forwards in 365 days/,
     /Least local balance needed +101,000 sat/,
     /Yield a year on both, while in use +0.31%/,
-    /would cost 166 sat: 115 sat/,
+    /would cost 166 sat: 115\ssat more/,
     /2 channels drain: more went out than came in.\n +d +100,000 sat\n +b +1,000 sat/,
     /longer than most +1 +25 +30% +1,000 +0 +fills 1,000 +0 +1,000 +14 Nov 2023 +14 Nov 2023\n/,
     /d +1 +0.5 +0.0061% +0 +100K +drains 100K +100K +0 +13 Nov 2024 +13 Nov 2024\n/,

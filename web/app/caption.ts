@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { features } from "../features.js";
-import { showsAsCarried } from "../kit/duel.js";
+import { showsAsCarried } from "../kit/as-carried.js";
 import { describeChannel, describeParty, describePayment, introduction } from "../kit/sentences.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { features } from "../features.js";
-import { showsAsCarried } from "../kit/duel.js";
+import { showsAsCarried } from "../kit/as-carried.js";
 import { hasUnopened } from "../network/balances.js";
 import "../network/network-view.js";
 import { type Change, DEFAULT_SCENARIO } from "../state/store.js";

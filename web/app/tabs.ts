@@ -1,7 +1,7 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { features } from "../features.js";
-import { showsAsCarried } from "../kit/duel.js";
+import { showsAsCarried } from "../kit/as-carried.js";
 import type { Section } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";

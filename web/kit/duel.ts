@@ -3,18 +3,12 @@
 import { html, type TemplateResult } from "lit";
 import type { Shown } from "../state/store.js";
 import { formatBare, formatCost } from "../ui/format.js";
-import { isNode } from "../ui/prices.js";
 import { SAME } from "../ui/verdict.js";
 import type { Cost, Prepared } from "../wasm/doublestar.js";
 
 export function flipCount({ prepared, solution }: Shown): number {
   const flips = prepared.settings.flips ?? [];
   return flips.filter(({ payment, accept }) => accept !== (solution.accepted[payment] === 1)).length;
-}
-
-/** Whether the page shows a node's forwards as they were carried, and no plan. */
-export function showsAsCarried(shown: Shown): boolean {
-  return isNode(shown.solution) && shown.solution.summary.method === "accept-all" && flipCount(shown) === 0;
 }
 
 /** What the flips add to a part of the cost, without the dust that rounding leaves. */

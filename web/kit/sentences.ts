@@ -4,7 +4,7 @@ import { treeOf } from "../network/tree.js";
 import type { Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
-import { showsAsCarried } from "./duel.js";
+import { showsAsCarried } from "./as-carried.js";
 
 export function introduction({ solution }: Shown): string {
   return isNode(solution)

@@ -1,6 +1,6 @@
 import { balancesOf } from "../network/balances.js";
 import type { Shown } from "../state/store.js";
-import { showsAsCarried } from "./duel.js";
+import { showsAsCarried } from "./as-carried.js";
 
 export const CHART = { width: 1000, height: 50, floor: 25, axis: 38, tick: 11 };
 /** Up to this many payments each has a mark. More share `COLUMNS` marks. */

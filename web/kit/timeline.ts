@@ -8,7 +8,7 @@ import { define } from "../ui/define.js";
 import { formatCost, formatDate, formatNumber, looksLikeMoney } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
-import { showsAsCarried } from "./duel.js";
+import { showsAsCarried } from "./as-carried.js";
 import { CHART, timelinePaths } from "./timeline-paths.js";
 
 const HEAD_PLACES = 2500;

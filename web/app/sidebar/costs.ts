@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { showsAsCarried } from "../../kit/duel.js";
+import { showsAsCarried } from "../../kit/as-carried.js";
 import {
   type PriceName,
   type PriceRow,

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { againstPlan, extraCost, flipCount, showsAsCarried } from "../../kit/duel.js";
+import { showsAsCarried } from "../../kit/as-carried.js";
+import { againstPlan, extraCost, flipCount } from "../../kit/duel.js";
 import type { LazyPanel } from "../../kit/feature.js";
 import { balancesOf, isOpen } from "../../network/balances.js";
 import type { Shown, Store } from "../../state/store.js";

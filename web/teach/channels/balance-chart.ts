@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { showsAsCarried } from "../../kit/duel.js";
+import { showsAsCarried } from "../../kit/as-carried.js";
 import { channelName } from "../../kit/pointers.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";

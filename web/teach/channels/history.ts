@@ -1,4 +1,4 @@
-import { showsAsCarried } from "../../kit/duel.js";
+import { showsAsCarried } from "../../kit/as-carried.js";
 import { treeOf } from "../../network/tree.js";
 import type { Shown } from "../../state/store.js";
 

@@ -1,4 +1,4 @@
-import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l as $t,m as U,o as wt,p as xt,q as St,r as H,s as kt}from"./chunk-H5YHLI3U.js";import"./chunk-C7BJTMUH.js";import{b as st}from"./chunk-Q4P2UGYI.js";import"./chunk-GGE7MUUY.js";import{b as q}from"./chunk-KI6JMB5L.js";import{a as ct,b as pt}from"./chunk-NZB4NWKZ.js";import{a as lt,c as f,d as dt}from"./chunk-OOTFWLSZ.js";import{a as at,d as ot}from"./chunk-Y2X6KXVL.js";import{a as mt}from"./chunk-HHJ4KOYO.js";import{c as it}from"./chunk-FMFZME23.js";import"./chunk-RIHKCUCD.js";import"./chunk-I4NNXOM3.js";import"./chunk-2QD7WJCN.js";import"./chunk-KKHUIO4S.js";import{b as K,f as rt}from"./chunk-O5X2LO4L.js";import"./chunk-GMXPGZYK.js";import{a as I,b as k,d as F,e as B}from"./chunk-L4J6OOCQ.js";import{f as nt}from"./chunk-FESNW5RA.js";import"./chunk-CM2AUCRV.js";import{c as tt,d as v,e as E,g as T,h as C,j as _,k as L,n as G,o as et}from"./chunk-EHWQF2GE.js";import{c as b,e as y,h as o,i as S,k as h,n as Z}from"./chunk-4EBIK6PN.js";function Ct(i,t){let[{node:e,costs_chosen:r},n]=[i.statement,O(i)],l=r?"fees_at_invented_prices":"fees",p=e?["peer_funds","your_funds"]:["funds_a","funds_b"],s=[["in","volume_in"],["out","volume_out"],["net","net"],[l,"fees"],[e?"least_local":"funds_b","funds_b"],[e?"least_remote":"funds_a","funds_a"],["first","first"],["last","last"],["yield","yield"]],m=["channel","a","b","open","payments","accepted","volume",l,...p,"yield","left_out"];return ot([[...m,...s.map(([a])=>`carried_${a}`)],...t.map(a=>{let{a:c,b:u,open:W,payments:w,accepted:P,volume:x,fees:g,funds_a:Y,funds_b:j}=a;return[tt(n(a)),c,u,W,w,P,x,g,Y,j,a.yield,H(a,i),...s.map(([,D])=>a.carried[D])]})])}var V=15,J="Channel",{compare:zt}=new Intl.Collator("en",{numeric:!0}),$=class extends Z{constructor(){super(...arguments);this.order={heading:"Fees",descending:!0};this.page=0;this.sorted=[]}static{this.styles=[B,y`
+import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l as $t,m as U,o as wt,p as xt,q as St,r as H,s as kt}from"./chunk-22UFCPN3.js";import"./chunk-GW32S5YT.js";import{b as mt}from"./chunk-Q4P2UGYI.js";import"./chunk-GGE7MUUY.js";import{b as q}from"./chunk-KI6JMB5L.js";import{a as dt,b as ct}from"./chunk-NZB4NWKZ.js";import{a as it,c as f,d as lt}from"./chunk-OOTFWLSZ.js";import{a as st,d as at}from"./chunk-Y2X6KXVL.js";import{a as pt}from"./chunk-HHJ4KOYO.js";import{c as ot}from"./chunk-FMFZME23.js";import"./chunk-RIHKCUCD.js";import"./chunk-I4NNXOM3.js";import"./chunk-2QD7WJCN.js";import"./chunk-KKHUIO4S.js";import{b as K,f as rt}from"./chunk-O5X2LO4L.js";import"./chunk-GMXPGZYK.js";import{a as I,b as k,d as F,e as B}from"./chunk-L4J6OOCQ.js";import{f as nt}from"./chunk-FESNW5RA.js";import"./chunk-CM2AUCRV.js";import{c as tt,d as v,e as E,g as T,h as C,j as _,k as L,n as G,o as et}from"./chunk-EHWQF2GE.js";import{c as b,e as y,h as o,i as S,k as h,n as Z}from"./chunk-4EBIK6PN.js";function Ct(i,t){let[{node:e,costs_chosen:r},n]=[i.statement,O(i)],l=r?"fees_at_invented_prices":"fees",p=e?["peer_funds","your_funds"]:["funds_a","funds_b"],s=[["in","volume_in"],["out","volume_out"],["net","net"],[l,"fees"],[e?"least_local":"funds_b","funds_b"],[e?"least_remote":"funds_a","funds_a"],["first","first"],["last","last"],["yield","yield"]],m=["channel","a","b","open","payments","accepted","volume",l,...p,"yield","left_out"];return at([[...m,...s.map(([a])=>`carried_${a}`)],...t.map(a=>{let{a:c,b:u,open:W,payments:w,accepted:P,volume:x,fees:g,funds_a:Y,funds_b:j}=a;return[tt(n(a)),c,u,W,w,P,x,g,Y,j,a.yield,H(a,i),...s.map(([,D])=>a.carried[D])]})])}var V=15,J="Channel",{compare:zt}=new Intl.Collator("en",{numeric:!0}),$=class extends Z{constructor(){super(...arguments);this.order={heading:"Fees",descending:!0};this.page=0;this.sorted=[]}static{this.styles=[B,y`
       .top { justify-content: space-between; }
       h3 { font: 600 17px/1.4 var(--ds-serif); }
       .scroll { margin: 4px 0 8px; overflow-x: auto; scrollbar-width: thin; }
@@ -22,7 +22,7 @@ import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l a
         <h3>${l}</h3>
         <div class="row">
           ${r.length>V?c:h}
-          <button @click=${()=>at("statement.csv",Ct(e,r))}>Save as CSV</button>
+          <button @click=${()=>st("statement.csv",Ct(e,r))}>Save as CSV</button>
         </div>
       </div>
       <div class="scroll" tabindex="0" role="group" aria-label=${l}><table>
@@ -45,7 +45,7 @@ import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l a
   .fills { background: var(--ds-other); }
 `;function Ot(i){let{drains:t,fills:e}=vt(i),r=Math.max(...[t,e].map(l=>l?.leading[0].amount??0)),n=(l,p,{sentence:s,leading:m})=>o`<p>${s}</p>
     ${m.map(({name:a,amount:c})=>o`<span class="name muted">${a}</span>
-        <i class=${l} ${mt({width:f(c/r)})}></i>
+        <i class=${l} ${pt({width:f(c/r)})}></i>
         <span class="number">${p}${L(c,i.prepared,r)}</span>`)}`;return o`<div class="drifts">
     ${t?n("drains","\u2212",t):o`<p>Every channel ends with the balances that it began with.</p>`}
     ${e?n("fills","+",e):h}
@@ -67,13 +67,13 @@ import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l a
   .all { stroke: var(--ds-muted); stroke-width: 1.4; stroke-dasharray: 5 4; }
   .point { fill: var(--ds-accept); }
   .here { fill: var(--ds-paper); stroke: var(--ds-ink); stroke-width: 2; }
-`,Ut=.25,Nt=240;function Lt(i,t){let{prepared:e,statement:r}=i,{plan:n,carry_all:l,interest:p=0}=r,s=t.filter(d=>d.interest>0),m=Math.max(0,...s.map(({left:d})=>d));if(s.length<2||m===0)return o`<p class="muted">No plan was found that leaves anything, at any of the rates tried.</p>`;let[a,c]=[s[0].interest,s[s.length-1].interest],u=ct(0,m,3),W=pt(a,c,c/a<200?[1,3]:[1],5),w=u[u.length-1],P=-Ut*w,x=d=>Math.log(d/a)/Math.log(c/a),g=d=>Math.min((w-d)/(w-P),10),Y=d=>d.map(({interest:M,left:A},N)=>`${N?"L":"M"}${x(M).toFixed(4)} ${g(A).toFixed(4)}`).join(""),j=d=>Y(Array.from({length:Nt+1},(M,A)=>{let N=a*(c/a)**(A/Nt);return{interest:N,left:d(N)}})),D=j(d=>l.fees-l.opening-d*(l.fund_years??0)),Ft=j(d=>Mt(s,d)),Q=({interest:d,left:M,channels:A})=>`At ${T(d)}: ${ut(L(M,e))} left, with ${et(A,"channel")}`,Bt=d=>S`
+`,Ut=.25,Nt=240;function Lt(i,t){let{prepared:e,statement:r}=i,{plan:n,carry_all:l,interest:p=0}=r,s=t.filter(d=>d.interest>0),m=Math.max(0,...s.map(({left:d})=>d));if(s.length<2||m===0)return o`<p class="muted">No plan was found that leaves anything, at any of the rates tried.</p>`;let[a,c]=[s[0].interest,s[s.length-1].interest],u=dt(0,m,3),W=ct(a,c,c/a<200?[1,3]:[1],5),w=u[u.length-1],P=-Ut*w,x=d=>Math.log(d/a)/Math.log(c/a),g=d=>Math.min((w-d)/(w-P),10),Y=d=>d.map(({interest:M,left:A},N)=>`${N?"L":"M"}${x(M).toFixed(4)} ${g(A).toFixed(4)}`).join(""),j=d=>Y(Array.from({length:Nt+1},(M,A)=>{let N=a*(c/a)**(A/Nt);return{interest:N,left:d(N)}})),D=j(d=>l.fees-l.opening-d*(l.fund_years??0)),Ft=j(d=>Mt(s,d)),Q=({interest:d,left:M,channels:A})=>`At ${T(d)}: ${ut(L(M,e))} left, with ${et(A,"channel")}`,Bt=d=>S`
     <line class="rule ${d===0?"zero":""}" x2="100%" y1=${f(g(d))} y2=${f(g(d))} />
     <text x="-8" y=${f(g(d))} dy="4" text-anchor="end">${_(d,e,w/C(e).scale<1e5?v:E)}</text>`,X=p>=a&&p<=c&&g(n.left)>=0&&g(n.left)<=1;return o`<div class="chart">
       <svg class="plot" role="img" aria-label="What is left at each interest rate. ${s.map(Q).join(". ")}.">
         ${u.map(Bt)}
         ${W.map(d=>S`<text x=${f(x(d))} y="100%" dy="18" text-anchor="middle">${T(d)}</text>`)}
-        <svg class="clipped">${dt(S`<path class="all" d=${D} /><path class="found" d=${Ft} />`)}</svg>
+        <svg class="clipped">${lt(S`<path class="all" d=${D} /><path class="found" d=${Ft} />`)}</svg>
         ${s.filter(({left:d})=>d>=P).map(d=>S`<circle class="point" cx=${f(x(d.interest))} cy=${f(g(d.left))} r="3"><title>${Q(d)}</title></circle>`)}
         ${X?S`<circle class="here" cx=${f(x(p))} cy=${f(g(n.left))} r="5" />`:h}
       </svg>
@@ -82,7 +82,7 @@ import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l a
       <li><svg aria-hidden="true"><path class="found" d="M0 6h22" /></svg>Best plan found at each rate</li>
       <li><svg aria-hidden="true"><path class="all" d="M0 6h22" /></svg>${U(i)}</li>
       ${X?o`<li><svg aria-hidden="true"><circle class="here" cx="14" cy="6" r="5" /></svg>This plan</li>`:h}
-    </ul>`}var Ht=2e4,R=class extends kt{static{this.styles=[B,lt,Et,Pt,y`
+    </ul>`}var Ht=2e4,R=class extends kt{static{this.styles=[B,it,Et,Pt,y`
       :host { container-type: inline-size; }
       .stack { gap: 20px; }
       .caveat { max-width: 92ch; margin-top: 4px; }
@@ -109,7 +109,7 @@ import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l a
       <p class="caveat muted">A plan that knows every forward in advance shows which were worth their funds. A backtest runs a policy that sees only the past.</p>
       <div class="row ways">
         ${t.shows("method")?o`<button @click=${e}>Plan it, with foresight</button>`:h}${this.backtest()}
-      </div>`}backtest(){let t=()=>it(this,this.store);return this.store.shows("hindsight")?o`<button @click=${t}>Backtest it, without foresight</button>`:h}planHead(t){let[e,r]=t.statement.node?[yt(t)]:$t(t);return o`<h2>${e}</h2>${r?o`<p class="caveat">${r}</p>`:h}
+      </div>`}backtest(){let t=()=>ot(this,this.store);return this.store.shows("hindsight")?o`<button @click=${t}>Backtest it, without foresight</button>`:h}planHead(t){let[e,r]=t.statement.node?[yt(t)]:$t(t);return o`<h2>${e}</h2>${r?o`<p class="caveat">${r}</p>`:h}
       <p class="caveat muted">${St(t)}</p><div class="row ways">${this.backtest()}</div>`}plan(t){let{name:e}=C(t.prepared),r=o`<figure>
       <figcaption>What is left${e?`, in ${e},`:""} against the yearly interest rate</figcaption>${this.chart()}
     </figure>`;return o`<div class="both">${this.accounts(t)}${t.statement.years?r:h}</div>
@@ -121,5 +121,5 @@ import{a as z,b as ht,c as ut,e as O,f as ft,g as gt,i as vt,j as bt,k as yt,l a
               <th scope="row">${r}</th>${n.map(p=>o`<td class="number">${p}</td>`)}</tr>`)}
         </tbody>
       </table>
-      <p class="small muted">This plan’s total cost, with the fees that it forgoes: ${st(e,t.summary)}. ${xt(t)}</p>
+      <p class="small muted">This plan’s total cost, with the fees that it forgoes: ${mt(e,t.summary)}. ${xt(t)}</p>
     </div>`}chart(){let{curve:t,running:e,store:r}=this,n=t?.shown===r.shown;if(n&&t?.error)return o`<p class="notice error">${t.error}</p>`;let l=e!==void 0||r.status==="solving"||this.stale;return t?.points&&(n||l&&r.hasPaymentsOf(t.shown.prepared))?o`<div class=${n?"":"stale"}>${Lt(t.stated,t.points)}</div>`:e?rt("Trying other rates",e.fraction,()=>this.stop()):l?h:o`<p><button @click=${()=>this.trace()}>Try other rates</button></p>`}async trace(){let{shown:t,stated:e}=this.result??{};if(!t||!e?.statement.years)return;let r=new AbortController;[this.tried,this.running]=[t,{shown:t,control:r}];let n=p=>{this.running={shown:t,control:r,fraction:p}},l=await nt("rateCurve",[t.prepared,t.solution.parent,t.accepted],{signal:r.signal,report:n}).then(p=>({points:p}),p=>({error:p.message}));r.signal.aborted||([this.curve,this.running]=[{shown:t,stated:e,...l},void 0])}stop(){this.running?.control.abort(),this.running=void 0}};b([k()],R.prototype,"curve",2),b([k()],R.prototype,"running",2);F("ds-statement",R);var Ve=i=>o`<ds-statement .store=${i}></ds-statement>`;export{Ve as panel};
