@@ -90,9 +90,14 @@ pub(super) fn ends(headings: &[Heading], tool: &Tool) -> [Option<usize>; 2] {
     tool.ends.map(|roles| ranked(roles).min().map(|(_, column)| column))
 }
 
+/// The column that a user means by its number, counted from 1.
+pub(super) fn by_number(headings: &[Heading], name: &str) -> Option<usize> {
+    name.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < headings.len())
+}
+
 /// The column that a user means by this name. A small number counts columns, and so names none.
 pub(super) fn by_heading(headings: &[Heading], name: &str) -> Option<usize> {
-    if name.parse().is_ok_and(|number: usize| (1..=headings.len()).contains(&number)) {
+    if by_number(headings, name).is_some() {
         return None;
     }
     let wanted = Heading::new(name);

@@ -1,6 +1,6 @@
 //! Columns that the user names, or has to.
 
-use crate::input::heading::{Heading, by_heading};
+use crate::input::heading::{Heading, by_heading, by_number};
 use crate::input::notes::{listed, quoted};
 use crate::input::preview::Columns;
 use crate::input::table::Table;
@@ -9,8 +9,7 @@ use crate::input::{ReadError, ReadOptions};
 pub(super) fn with_options(found: Columns, headings: &[Heading], options: &ReadOptions) -> Result<Columns, ReadError> {
     let choose = |option: &Option<String>, found: Option<usize>| {
         let Some(name) = option else { return Ok(found) };
-        let numbered = name.parse::<usize>().ok().filter(|number| (1..=headings.len()).contains(number));
-        match numbered.map(|number| number - 1).or_else(|| by_heading(headings, name)) {
+        match by_number(headings, name).or_else(|| by_heading(headings, name)) {
             None if name != "none" => {
                 Err(ReadError::Option(format!("there is no column {}; {}", quoted(name), on_offer(headings))))
             }

@@ -15,10 +15,10 @@ pub(super) fn settle(
     options: &ReadOptions,
     notes: &mut Vec<String>,
 ) -> Result<Alternatives, ReadError> {
-    let (mut firsts, mut pools) = (HashMap::new(), HashMap::<u32, u32>::new());
+    let (mut firsts, mut pools) = (HashMap::new(), vec![None; channels.names.len()]);
     let mut sizes = vec![0; channels.names.len()];
     for channel in rows.iter().flat_map(|row| row.ends) {
-        pools.entry(channel).or_insert_with(|| {
+        pools[channel as usize].get_or_insert_with(|| {
             let peer =
                 [&keys[channel as usize], &channels.labels[channel as usize]].into_iter().find(|it| !it.is_empty());
             let first = peer.map_or(channel, |peer| *firsts.entry(peer).or_insert(channel));
@@ -48,7 +48,7 @@ pub(super) fn settle(
         let peer = [&channels.labels[first], &keys[first]].into_iter().find(|it| !it.is_empty());
         channels.labels[first] = format!("{} ({size} channels)", peer.map_or("", String::as_str));
     }
-    rows.iter_mut().for_each(|row| row.ends = row.ends.map(|channel| pools[&channel]));
+    rows.iter_mut().for_each(|row| row.ends = row.ends.map(|channel| pools[channel as usize].unwrap_or(channel)));
     drop_circular(rows, notes)
 }
 

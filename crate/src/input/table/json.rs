@@ -79,7 +79,7 @@ pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Documen
 fn has_next_page(value: &str) -> bool {
     let points_on =
         |(key, next): &(Cow<str>, &str)| key.starts_with("next") && next.len() > 2 && next.starts_with(['"', '{']);
-    members(value).is_ok_and(|fields| fields.iter().any(points_on))
+    value.starts_with('{') && members(value).is_ok_and(|fields| fields.iter().any(points_on))
 }
 
 fn invalid(text: &str, error: &serde_json::Error) -> ReadError {
