@@ -79,8 +79,9 @@ for (const first of [0, 50_000, 99_000]) {
   scrubbing.push([`to payments ${first.toLocaleString("en")} to ${(first + 1000).toLocaleString("en")}`, cpu / SEEKS]);
 }
 const replay = await withCpu(() =>
-  view.evaluate(({ projection: { balances, shown } }) => {
-    for (let round = 0; round < 20; round++) new balances.constructor(shown).at(0, shown.accepted.length);
+  view.evaluate((view) => {
+    const { ledger } = view.planFrame(view.store.shown, 0);
+    for (let round = 0; round < 20; round++) new ledger.constructor(ledger.prepared, ledger.record).held(0, ledger.end);
   }),
 );
 scrubbing.push(["for comparison: one replay of all payments", replay.cpu / 20]);

@@ -39,7 +39,7 @@ for await (const { name, size, scenarios } of rowsOf(values, positionals, SEEDS)
   const runs = scenarios.map((prepared) => {
     const { result, seconds } = timed(() => wasm.solve(prepared, false));
     const { cost, bounds } = result.summary;
-    const relaxing = timed(() => wasm.relaxation(prepared, result.parent, false)).seconds;
+    const relaxing = timed(() => wasm.relaxation(prepared, result.network, false)).seconds;
     return { seconds, relaxing, gap: excess(cost.total, bounds.this_topology) };
   });
   const seconds = mean(runs.map(({ seconds }) => seconds));

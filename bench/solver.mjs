@@ -37,9 +37,9 @@ const MOVES = 4;
 const withSettings = (prepared, settings) => ({ ...prepared, settings: { ...prepared.settings, ...settings } });
 
 /** HiGHS on a solution's tree. @param {Prepared} prepared @param {Solution} solution */
-function highsFor(prepared, { parent, summary }) {
+function highsFor(prepared, { network: { ends }, summary }) {
   const { names } = prepared.traffic;
-  const channels = [...parent].flatMap((above, party) => (above === party ? [] : [[names[party], names[above]]]));
+  const channels = [...ends].flatMap((party, side) => (side % 2 ? [] : [[names[party], names[ends[side + 1]]]]));
   const scenario = { ...wasm.toScenario(prepared, true), topology: { channels } };
   const plan = { ...summary, channels: channels.map(([a, b]) => ({ a, b })) };
   return (/** @type {object} */ options) => solveWithHighs(scenario, plan, options);
@@ -50,7 +50,7 @@ async function relax(prepared, withMinilp) {
   const solution = wasm.solve(withSettings(prepared, { effort: 0 }), false);
   const [highs, { connected, cost }] = [highsFor(prepared, solution), solution.summary];
   const ours = (/** @type {boolean} */ bySimplex) =>
-    median(() => timed(() => wasm.relaxation(prepared, solution.parent, bySimplex)));
+    median(() => timed(() => wasm.relaxation(prepared, solution.network, bySimplex)));
   const prices = await ours(false);
   const others = [];
   for (const options of HIGHS_SOLVERS) {
@@ -81,7 +81,7 @@ function drags(prepared) {
       let shown = first;
       for (let move = 1; move <= MOVES; move++) {
         const moved = withSettings(repriced(prepared, first, end ** (move / MOVES)), { effort: 0 });
-        shown = wasm.redraft(moved, shown.parent, shown.accepted, false);
+        shown = wasm.redraft(moved, shown.network, shown.accepted, false);
       }
       return shown;
     });

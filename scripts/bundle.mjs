@@ -86,7 +86,7 @@ export async function bundle() {
     }),
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);
-  for (const name of ["doublestar", "core", "xlsx"]) {
+  for (const name of ["doublestar", "core", "analysis", "xlsx"]) {
     copyFileSync(join(root, `web/wasm/${name}_bg.wasm`), join(root, `pkg/${name}.wasm`));
   }
   chmodSync(join(root, "pkg/cli.js"), 0o755);

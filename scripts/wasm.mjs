@@ -5,15 +5,15 @@ import { join } from "node:path";
 import { outputOf, root, run } from "./shell.mjs";
 import { ensureWasmTools } from "./toolchain.mjs";
 
-/** The core is in the page's first load, so its libraries are built for size, and the crate without the unrolling of level 3. */
-const SMALL_CORE = ['"*".opt-level="s"', "doublestar.opt-level=2"].flatMap((setting) => [
+/** A page waits for the smaller builds, so their libraries are built for size, and the crate without the unrolling of level 3. */
+const SMALL = ['"*".opt-level="s"', "doublestar.opt-level=2"].flatMap((setting) => [
   "--config",
   `profile.release.package.${setting}`,
 ]);
 
 /**
- * Builds the whole crate, the core of it that a page loads first, and the xlsx reader.
- * @param {{quick: boolean}} options A quick build is not optimised, has the whole as its core, and keeps the last reader.
+ * Builds the whole crate, the two parts of it that a page loads while it reads no file, and the xlsx reader.
+ * @param {{quick: boolean}} options A quick build is not optimised, has the whole for both parts, and keeps the last reader.
  */
 export function buildWasm({ quick }) {
   const env = ensureWasmTools();
@@ -38,10 +38,10 @@ export function buildWasm({ quick }) {
     if (!quick) run(["npx", "wasm-opt", "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
   };
   compile("crate", "doublestar", ["--features", "wasm"]);
-  if (!quick) compile("crate", "core", ["--features", "wasm-core", ...SMALL_CORE]);
-  else {
-    for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
-      copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/core${ending}`));
+  for (const part of ["core", "analysis"]) {
+    if (!quick) compile("crate", part, ["--features", `wasm-${part}`, ...SMALL]);
+    for (const ending of quick ? [".js", ".d.ts", "_bg.wasm"] : []) {
+      copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/${part}${ending}`));
     }
   }
   if (!quick || !existsSync(join(root, "web/wasm/xlsx_bg.wasm"))) compile("crate/xlsx", "xlsx", []);

@@ -33,13 +33,15 @@ mod study;
 #[cfg(test)]
 mod testing;
 mod topology;
-#[cfg(feature = "wasm-core")]
+#[cfg(feature = "wasm-boundary")]
 mod wasm;
 
 pub use exercise::{ExerciseError, Mark, Marks, mark};
-pub use input::*;
-pub use lightning::*;
-pub use link::*;
+pub use input::{DateOrder, DecimalMark, ReadError, ReadOptions, Reading, read};
+pub use lightning::{
+    ClusterLink, DegreeBin, LightningError, LightningOptions, LightningStudy, Sampling, SnapshotFormat, UserCluster,
+};
+pub use link::{LinkError, from_link, to_link};
 pub use model::{
     Amounts, Bounds, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, InterestOver, Method, PaperFacts,
     Plan, Scenario, ScenarioError, Task, Topology, Transaction,
@@ -51,4 +53,7 @@ pub use online::{
 pub use prepared::generate;
 pub use solve::solve;
 pub use statement::{Account, Carried, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};
-pub use study::*;
+pub use study::{
+    ClusterReport, Conditions, Counted, Finding, Findings, FundedNetwork, Guarantee, GuaranteeReport,
+    NetworkComparison, Ratios, Verdict, Witness, check_guarantee, clustered_example, compare_networks, fund_network,
+};

@@ -2,7 +2,7 @@
 
 use crate::generate::generate_into;
 use crate::model::{
-    Costs, Generator, InterestOver, Network, Priced, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree,
+    Costs, Generator, InterestOver, Priced, Problem, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,7 +69,7 @@ impl Prepared {
         self.settings.costs.interest_time(&self.traffic)
     }
 
-    /// See [`Network::use_times`].
+    /// See [`Problem::use_times`].
     pub fn use_times(&self) -> Option<&[f64]> {
         self.traffic.times.as_deref().filter(|_| self.interest_over() == Some(InterestOver::Use))
     }
@@ -78,7 +78,7 @@ impl Prepared {
         Priced { payments: &self.traffic.payments, costs: self.costs(), use_times: self.use_times() }
     }
 
-    pub fn on<'a>(&'a self, tree: &'a Tree) -> Network<'a> {
+    pub fn on<'a>(&'a self, tree: &'a Tree) -> Problem<'a> {
         self.priced().on(tree)
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::model::{Bounds, Channel, Cost, Costs, Funding, Method, Network, PaperFacts, Plan, Tree};
+use crate::model::{Bounds, Cost, Costs, Funding, Method, PaperFacts, Plan, Problem, Tree};
 use crate::prepared::Prepared;
 
 #[derive(Clone, Debug)]
@@ -18,7 +18,7 @@ pub(crate) struct Solution {
     pub optimal: bool,
     pub blurred: bool,
     pub paper: Option<PaperFacts>,
-    /// Every method on the same tree, if a comparison was asked for.
+    /// If a comparison was asked for: its own method, and then the others on the same tree.
     pub rivals: Vec<Rival>,
 }
 
@@ -31,14 +31,6 @@ pub(crate) struct Rival {
     pub rejected: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paper: Option<PaperFacts>,
-}
-
-impl Rival {
-    pub const ORDER: [Method; 5] = [Method::Exact, Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll];
-
-    pub fn place(method: Method) -> usize {
-        Self::ORDER.iter().take_while(|&&other| other != method).count()
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -60,20 +52,15 @@ pub(crate) struct Progress<'a> {
 }
 
 impl Solution {
-    pub fn network<'a>(&'a self, prepared: &'a Prepared) -> Network<'a> {
-        Network { use_times: prepared.use_times(), ..Network::new(&prepared.traffic.payments, &self.tree, self.costs) }
+    pub fn problem<'a>(&'a self, prepared: &'a Prepared) -> Problem<'a> {
+        Problem { use_times: prepared.use_times(), ..Problem::new(&prepared.traffic.payments, &self.tree, self.costs) }
     }
 
     pub fn to_plan(&self, prepared: &Prepared) -> Plan {
-        let channel = |party: usize| Channel {
-            a: prepared.traffic.names[party].clone(),
-            b: prepared.traffic.names[self.tree.parents()[party]].clone(),
-            balance_a: self.funding.flows[party].high,
-            balance_b: self.funding.flows[party].low.abs(),
-        };
-        let network = self.network(prepared);
-        let opened = self.tree.channels().filter(|&channel| network.opens(self.funding.flows[channel]));
-        Plan { channels: opened.map(channel).collect(), accepted: self.accepted.clone(), ..self.summary(prepared) }
+        let (problem, Funding { flows, .. }) = (self.problem(prepared), &self.funding);
+        let is_open = |channel: usize| problem.opens(flows[channel]);
+        let channels = self.funding.balances().named(self.tree.network(), &prepared.traffic.names, is_open);
+        Plan { channels, accepted: self.accepted.clone(), ..self.summary(prepared) }
     }
 
     /// The plan without its channels and decisions, whose lists can be long.

@@ -3,9 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::model::{
-    CostSettings, Costs, InterestOver, Lanes, Network, Payment, Scenario, Topology, Traffic, Tree, YEAR,
-};
+use crate::model::{CostSettings, Costs, InterestOver, Lanes, Payment, Problem, Scenario, Traffic, Tree, YEAR};
 
 pub(crate) fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
@@ -89,8 +87,8 @@ pub(crate) fn timed_instances(most_parties: usize, most_payments: usize) -> impl
 }
 
 impl Instance {
-    pub fn network(&self) -> Network<'_> {
-        Network {
+    pub fn problem(&self) -> Problem<'_> {
+        Problem {
             payments: &self.traffic.payments,
             tree: &self.tree,
             costs: self.costs,
@@ -99,18 +97,17 @@ impl Instance {
     }
 
     pub fn lanes(&self) -> Lanes {
-        Lanes::of_tree(&self.network())
+        Lanes::of_tree(&self.problem())
     }
 
     pub fn scenario(&self) -> Scenario {
-        let channels = self.tree.channels().map(|child| (child.to_string(), self.tree.parents()[child].to_string()));
         let mut costs = CostSettings::from(self.costs);
         if self.traffic.times.is_some() {
             (costs.interest, costs.interest_over) = (costs.capital.take(), Some(InterestOver::Use));
         }
         Scenario {
             costs,
-            topology: Topology::Tree { root: "0".into(), channels: channels.collect() },
+            topology: self.tree.to_topology(&self.traffic.names),
             connected: Some(!self.costs.optional_channels),
             parties: self.traffic.names.clone(),
             transactions: self.traffic.transactions(),

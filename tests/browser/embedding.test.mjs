@@ -1,7 +1,9 @@
 // The element and the iframe as guests in other people's pages.
+
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { toLink } from "../../pkg/node.js";
 import { CSV, framesPass, settled, startHost } from "../support/embedding.mjs";
 
@@ -52,6 +54,43 @@ test("a page downloads the smaller wasm, or just the larger if any of its figure
     }
     assert.deepEqual(wasmRequests(), [`/some/path/pkg/${wasm}`]);
   }
+});
+
+test("a statement, a live run, an exercise and a study fetch no reader, and each part stays small", async (t) => {
+  const paid = (from, to, time) => ({ from, to, amount: 9, fee: 1, time });
+  const transactions = [paid("a", "b", 0), paid("b", "a", 9e6), paid("a", "b", 2e7)];
+  const linked = async (scenario, more = "") =>
+    host.open(
+      t,
+      `${host.script}<doublestar-playground ${more} link="${await toLink(scenario)}"></doublestar-playground>`,
+    );
+  for (const [scenario, attributes, use] of [
+    [{ transactions }, "", (page) => page.locator("ds-statement table").first().waitFor()],
+    [{ generator: {} }, 'mode="live"', (page) => page.getByText("payments are history").waitFor()],
+    [
+      { transactions, exercise: { task: "decisions" } },
+      "",
+      (page) =>
+        page
+          .getByRole("button", { name: "Check" })
+          .click()
+          .then(() => page.locator(".feedback").waitFor()),
+    ],
+    [
+      { generator: {} },
+      'show="lightning"',
+      (page) =>
+        page
+          .getByRole("button", { name: /Lightning/ })
+          .click()
+          .then(() => page.locator("svg.clusters").waitFor()),
+    ],
+  ]) {
+    await use(await linked(scenario, attributes));
+    assert.deepEqual(wasmRequests(), ["/some/path/pkg/core.wasm", "/some/path/pkg/analysis.wasm"]);
+  }
+  for (const name of ["core", "analysis", "xlsx"])
+    assert.ok(gzipSync(readFileSync(new URL(`../../pkg/${name}.wasm`, import.meta.url))).length < 450_000, name);
 });
 
 test("it leaves the host's address, storage, keys and styles alone, and takes none of its styles", async (t) => {

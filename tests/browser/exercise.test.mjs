@@ -129,7 +129,7 @@ test("a game that is played to its end is checked and marked", async (t) => {
   await page.locator("ds-game").waitFor();
   assert.equal(await button(page, "Hand in").count(), 0);
   const game = { funds: [], moves: EXERCISES[5].transactions.map(() => "reject") };
-  await host(page).evaluate(({ store }, game) => store.arrange({ game }), game);
+  await host(page).evaluate(({ store }, play) => store.arrange({ mode: { ...store.mode, play } }), game);
   await button(page, "Check").click();
   await page.getByText(/more than the best possible with foresight/).waitFor();
   const [[, cost]] = await marksOf(page, [await handIn(page, "Idle")]);
@@ -195,6 +195,6 @@ test("under topology auto, a game is played on the plan's channels", async (t) =
   await button(page, "Start with no channel open").waitFor();
   const [played, planned] = await page
     .locator("ds-game")
-    .evaluate(({ board, store }) => [[...board.game.parent], [...store.shown.solution.parent]]);
+    .evaluate(({ board, store }) => [board.game.record, store.shown.solution].map(({ network }) => [...network.ends]));
   assert.deepEqual(played, planned);
 });

@@ -233,7 +233,7 @@ test("among 100,000 payments, reasons are true and come in batches, and the chan
   });
   const shown = await caseOf(page);
   for (const payment of [99_999, 51_200]) await checkReason(page, shown, payment);
-  const requests = () => page.evaluate(() => window.asked.filter((name) => /reversals|paper_trace/.test(name)).length);
+  const requests = () => page.evaluate(() => window.asked.filter((name) => /reversals|paperTrace/.test(name)).length);
   const before = await requests();
   for (let payment = 51_201; payment < 51_600; payment += 57) await explained(page, payment);
   await host(page).evaluate(({ store: { playback } }) => {

@@ -23,18 +23,14 @@ async function pictureAt(page, step) {
   return page.locator("ds-network").evaluate(async (view, step) => {
     do await new Promise(requestAnimationFrame);
     while (view.frame !== undefined);
-    const { shown, balances, tree } = view.projection;
-    const { names } = shown.prepared.traffic;
-    const ends = names.flatMap((name, party) => {
-      const [above, [own, other]] = [names[tree.parent[party]], balances.ends(party, view.frames.at(step).time)];
-      return own + other > 0
-        ? [
-            [`${name} ${above}`, own],
-            [`${above} ${name}`, other],
-          ]
-        : [];
-    });
-    return { names, ends: Object.fromEntries(ends) };
+    const [{ shown, tree }, { ledger, time }] = [view.projection, view.frames.at(step)];
+    const [{ names }, { network, open }] = [shown.prepared.traffic, shown.record];
+    const sides = [...network.ends.keys()].filter((side) => open[side >> 1] && tree.has(network.ends[side & ~1]));
+    const ends = sides.map((side) => [
+      `${names[network.ends[side]]} ${names[network.ends[side ^ 1]]}`,
+      ledger.held(side, time),
+    ]);
+    return { names: names.filter((_, party) => tree.has(party)), ends: Object.fromEntries(ends) };
   }, step);
 }
 
@@ -164,13 +160,13 @@ test("an embed opens live by its attribute, and a link's impossible period or mo
   await page.getByText("The first 20 payments are history").waitFor();
   assert.equal(await button(page, "With foresight").count(), 0);
 
-  const arrange = (layout) => host(page).evaluate(({ store }, layout) => store.arrange(layout), layout);
-  await arrange({ live: { period: "30d" } });
+  const arrange = (mode) => host(page).evaluate(({ store }, mode) => store.arrange({ mode }), mode);
+  await arrange({ name: "live", live: { period: "30d" } });
   assert.match(await page.locator("ds-live-picture").getByRole("alert").textContent(), /time/);
   await button(page, "Use the usual period").click();
   await page.getByText("period 2 of 6").waitFor();
 
-  await arrange({ game: { funds: [], moves: ["accept"] } });
+  await arrange({ name: "game", play: { funds: [], moves: ["accept"] } });
   assert.match(await page.locator("ds-game").getByRole("alert").textContent(), /payment 1\b/i);
   await button(page, "Start again").click();
   await button(page, "Start with no channel open").waitFor();

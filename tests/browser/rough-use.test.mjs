@@ -39,7 +39,7 @@ async function mash(element, choices) {
     const button = fitting[which % fitting.length];
     if (button) pressed.push(name(button));
     if (button) button.click();
-    else store.select({ kind: "party", index: which % store.shown.solution.parent.length });
+    else store.select({ kind: "party", index: which % store.shown.prepared.traffic.names.length });
     for (let frame = 0; frame < wait; frame++) await new Promise(requestAnimationFrame);
   }
   return pressed;

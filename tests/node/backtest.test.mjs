@@ -7,7 +7,9 @@ import { backtest, fromLink, generate, toLink } from "../../pkg/node.js";
 import * as wasm from "../../web/wasm/doublestar.js";
 import { assertRefused, cli } from "../support/cli.mjs";
 import { scratch } from "../support/scratch.mjs";
+import { importSource } from "../support/source.mjs";
 
+const { Ledger, pairsOf } = await importSource("state/ledger.ts", "state/channels.ts");
 wasm.initSync({ module: readFileSync(new URL("../../pkg/doublestar.wasm", import.meta.url)) });
 
 const costs = { channel: 5, capital: 2, fee_rate: 0.2, fee_base: 1, refill_rate: 0.03, refill_base: 1 };
@@ -101,47 +103,50 @@ test("a run for the page replays to its own reasons, balances and costs, and the
   const chart = wasm.backtestChart(prepared, undefined);
   const seen = new Set();
   for (const { policy, line } of chart.policies) {
-    const { periods, reason, channel, limit, refills, cost_so_far, fee, cost } = wasm.backtestRun(
-      prepared,
-      usual,
-      policy,
-    );
-    let [total, refill] = [0, 0];
-    for (const { first, count, parent, known, own, other, changed, cost } of periods) {
-      assert.ok(!known[0] && own[0] + other[0] === 0);
+    const { periods, cost } = wasm.backtestRun(prepared, usual, policy);
+    let total = 0;
+    for (const period of periods) {
+      const { first, network, changed, cost, reason, tightest, limit, fees, transfers } = period;
+      const [{ ends }, held, ledger] = [network, period.balances.slice(), new Ledger(prepared, period)];
+      assert.ok(!ends.includes(0));
       near(cost.channels, costs.channel * changed.filter(Boolean).length);
+      const before = total;
       total += cost.channels + cost.capacity;
-      const above = (party) => (parent[party] === party ? [] : [party, ...above(parent[party])]);
-      const move = (channel, upward, amount) => {
-        own[channel] -= upward ? amount : -amount;
-        other[channel] += upward ? amount : -amount;
-        assert.ok(Math.min(own[channel], other[channel]) > -1e-9);
+      const sideAbove = (party) => ends.findIndex((end, side) => end === party && side % 2 === 0);
+      const above = (party) => (party === network.root ? [] : [sideAbove(party), ...above(ends[sideAbove(party) + 1])]);
+      const move = (side, amount) => {
+        held[side] -= amount;
+        held[side ^ 1] += amount;
+        assert.ok(held[side] > -1e-9);
       };
-      for (let index = first; index < first + count; index++) {
-        for (; refills.payment[refill] === index; refill++) {
-          move(refills.channel[refill], refills.upward[refill], refills.amount[refill]);
-          total += refills.cost[refill];
+      for (let [at, refill] = [0, 0]; at < reason.length; at++) {
+        const index = first + at;
+        for (; transfers.payment[refill] === at; refill++) {
+          move(period.sides[period.starts[transfers.route[refill]]], transfers.amount[refill]);
+          total += transfers.cost[refill];
         }
         const [up, down] = [above(from[index]), above(to[index])];
-        const route = [...up, ...down].filter((party) => up.includes(party) !== down.includes(party));
-        const held = (party) => (up.includes(party) ? own : other)[party];
+        const descent = down.filter((side) => !up.includes(side)).map((side) => side + 1);
+        const route = [...up.filter((side) => !down.includes(side)), ...descent.reverse()];
+        assert.deepEqual(ledger.parts(index), [{ sides: route, amount: amount[index] }]);
         assert.equal(
-          reason[index] === 3,
-          route.some((party) => own[party] + other[party] === 0),
+          reason[at] === 3,
+          route.some((side) => held[side] + held[side ^ 1] === 0),
         );
-        if (reason[index] > 3) {
-          near(limit[index], held(channel[index]) * (reason[index] === 5 ? 0.8 : 1));
-          assert.equal(amount[index] > limit[index], reason[index] < 6);
+        if (reason[at] > 3) {
+          near(limit[at], held[tightest[at]] * (reason[at] === 5 ? 0.8 : 1));
+          assert.equal(amount[index] > limit[at], reason[at] < 6);
         }
-        if (reason[index] > 2) total += fee[index];
-        else for (const party of route) move(party, up.includes(party), amount[index]);
-        near(cost_so_far[index], total);
-        seen.add(reason[index]);
+        if (reason[at] > 2) total += fees[at];
+        else for (const side of route) move(side, amount[index]);
+        near(before + ledger.totalsAt(index + 1).total, total);
+        for (const side of route) near(1 + ledger.held(side, index + 1), 1 + held[side]);
+        seen.add(reason[at]);
       }
     }
     near(cost.total, total);
     near(line.at(-1), total);
-    assert.ok(periods.some(({ count }) => count === 0) && chart.bound.line.at(-1) < total);
+    assert.ok(periods.some(({ accepted }) => accepted.length === 0) && chart.bound.line.at(-1) < total);
   }
   assert.ok([1, 2, 3, 4, 5].every((reason) => seen.has(reason)));
 });
@@ -152,15 +157,15 @@ test("a game is played move by move to a score that foresight's own play reprodu
     costs: { ...costs, capital: 0.3 },
   });
   const { names } = prepared.traffic;
-  const { parent } = wasm.solve(prepared, false);
-  const channels = names.map((a, party) => ({ a, b: names[parent[party]], balance_a: 20, balance_b: 20 }));
-  const play = { funds: channels.filter(({ a, b }) => a !== b), moves: [] };
-  let game = wasm.playGame(prepared, parent, play);
-  for (; game.next; game = wasm.playGame(prepared, parent, play))
+  const { network } = wasm.solve(prepared, false);
+  const funds = pairsOf(network).map(([a, b]) => ({ a: names[a], b: names[b], balance_a: 20, balance_b: 20 }));
+  const play = { funds, moves: [] };
+  let game = wasm.playGame(prepared, network, play);
+  for (; game.next; game = wasm.playGame(prepared, network, play))
     play.moves.push(game.next.moves.find((move) => move !== "reject") ?? "reject");
-  const { cost, rivals, foresight } = wasm.scoreGame(prepared, parent, play);
+  const { cost, rivals, foresight } = wasm.scoreGame(prepared, network, play);
   assert.ok(play.moves.includes("refill") && cost.refills > 0);
-  assert.deepEqual(cost, game.cost);
+  assert.deepEqual(cost, game.record.cost);
   assert.ok(foresight.optimal && [{ cost }, ...rivals].every((rival) => foresight.cost.total < rival.cost.total));
-  near(wasm.playGame(prepared, parent, foresight.play).cost.total, foresight.cost.total);
+  near(wasm.playGame(prepared, network, foresight.play).record.cost.total, foresight.cost.total);
 });

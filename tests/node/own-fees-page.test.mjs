@@ -7,7 +7,7 @@ const web = await importSource(
   "state/payment-edits.ts",
   "state/transactions.ts",
   "teach/gallery/routing-node.ts",
-  "teach/experiment/sweep.ts",
+  "teach/experiment/method-trials.ts",
 );
 
 const prepared = {

@@ -1,14 +1,21 @@
 // The picture's pure parts, at the sizes where they take their shortcuts.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import * as wasm from "../../web/wasm/doublestar.js";
 import { importSource } from "../support/source.mjs";
 
-const { Balances, historyOf, placeParties, Tree } = await importSource(
-  "network/balances.ts",
+const { historyOf, Ledger, onRing, placeParties, Projection, Scene, Tree } = await importSource(
+  "kit/loose-channels.ts",
+  "network/projection.ts",
+  "network/scene.ts",
+  "state/ledger.ts",
   "network/placement.ts",
   "network/tree.ts",
   "teach/channels/history.ts",
 );
+
+wasm.initSync({ module: readFileSync(new URL("../../pkg/doublestar.wasm", import.meta.url)) });
 
 function draws(seed) {
   return (below) => {
@@ -20,10 +27,7 @@ function draws(seed) {
 /** Its root is the last party, and its hubs have from no leaves to hundreds. */
 function treeOver(parties, draw) {
   const last = parties - 1;
-  return Uint32Array.from(
-    { length: parties },
-    (_, party) => last - (party === last ? 0 : draw(1 + draw(last - party))),
-  );
+  return Int32Array.from({ length: parties }, (_, party) => last - (party === last ? 0 : draw(1 + draw(last - party))));
 }
 
 test("thousands of clusters are packed closely, none over another, with every leaf in its own", () => {
@@ -53,21 +57,22 @@ test("balances at steps in any order, and a channel's history, are those of a pl
   const to = from.map((payer) => (payer + 1 + draw(parties - 1)) % parties);
   const amount = Float64Array.from({ length }, () => 1 + draw(50));
   const accepted = Uint8Array.from({ length }, () => Math.min(1, draw(4)));
-  const own = new Float64Array(parties).fill(100);
-  const shown = {
-    prepared: { traffic: { names: [...parent], from, to, amount } },
-    solution: { parent, summary: {}, fees: amount, shares: accepted },
-    funding: { own, other: own, cost: {} },
-    accepted,
-  };
+  const settings = { costs: { fee_rate: 1, fee_base: 0 } };
+  const prepared = { settings, traffic: { names: Array.from(parent.keys(), String), from, to, amount } };
+  // The root is the last party, so each other's channel has that party's number.
+  const ends = Uint32Array.from([...parent.entries()].slice(0, -1).flat());
+  const record = wasm.replay(prepared, { ends, root: parties - 1 }, accepted);
+  const shown = { prepared, solution: { summary: {}, shares: accepted }, record, accepted };
   const below = (party, channel) => party === channel || (parent[party] !== party && below(parent[party], channel));
   const gain = (channel, at) => (below(to[at], channel) - below(from[at], channel)) * amount[at];
   const held = (channel, step) =>
-    accepted.slice(0, step).reduce((sum, taken, at) => sum + taken * gain(channel, at), 100);
-  const balances = new Balances(shown);
+    accepted.slice(0, step).reduce((sum, taken, at) => sum + taken * gain(channel, at), record.balances[2 * channel]);
+  const ledger = new Ledger(prepared, record);
   for (const step of [0, 3, 700, 256, 255, 1280, 1024, 1500, 0, 1499]) {
     for (let channel = 0; channel < parties - 1; channel++)
-      assert.equal(balances.at(channel, step), held(channel, step));
+      assert.equal(ledger.held(2 * channel, step), held(channel, step));
+    const lost = accepted.slice(0, step).reduce((sum, taken, at) => sum + (1 - taken) * amount[at], 0);
+    assert.equal(ledger.totalsAt(step).rejection, lost);
   }
   for (const channel of [0, 9, 10]) {
     const history = historyOf(shown, channel);
@@ -82,4 +87,29 @@ test("balances at steps in any order, and a channel's history, are those of a pl
       crossing.filter((at) => !accepted[at]),
     );
   }
+});
+
+test("a payment that is refilled and then split round a loop is read and drawn so", () => {
+  // Text is measured by its length where there is no canvas.
+  globalThis.document = { createElement: () => ({ getContext: () => null }) };
+  const prepared = { settings: {}, traffic: { names: ["a", "b", "c", "d"], amount: Float64Array.of(9) } };
+  const square = [0, 1, 2, 3].map((party) => ({ ends: [party, (party + 1) % 4], balances: [4, 6] }));
+  const pictured = onRing(prepared, square);
+  const record = {
+    ...pictured.record,
+    ...{ first: 0, accepted: Uint8Array.of(1), fees: [1], cost: { channels: 0, capacity: 0 } },
+    ...{ routes: [0], starts: [0, 0, 1, 3, 5], sides: Uint32Array.of(1, 0, 2, 7, 5) },
+    transfers: { payment: [0, 0, 0], route: [1, 2, 3], amount: [1, 3, 6], cost: [0.5, Number.NaN, Number.NaN] },
+  };
+  const ledger = new Ledger(prepared, record);
+  assert.deepEqual(
+    [0, 2, 4, 6].map((side) => ledger.held(side, 1)),
+    [2, 1, 10, 10],
+  );
+  assert.deepEqual([ledger.totalsAt(1).refilled, ledger.totalsAt(1).total], [1, 0.5]);
+  const scene = new Scene(new Projection(pictured, { width: 600, height: 400, scheme: "light" }));
+  const words = (time) => scene.moving({ ledger, time }).flatMap(({ text }) => text ?? []);
+  assert.equal(scene.projection.bars.size, 4);
+  assert.deepEqual(words(0.2), ["refill 1"]);
+  assert.deepEqual(words(0.7), ["3", "6", "refill 1"]);
 });

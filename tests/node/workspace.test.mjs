@@ -9,9 +9,9 @@ const { Workspace } = await importSource("state/workspace.ts");
 const scenario = (title) => ({ settings: { title }, traffic: { amount: Float64Array.of(1, 2, 3) } });
 const funded = (total) => ({ cost: { total } });
 const solution = (total) => ({
-  parent: Uint32Array.of(0, 0),
+  network: { ends: Uint32Array.of(1, 0), root: 0 },
   accepted: Uint8Array.of(1, 1, 0),
-  funding: funded(total),
+  cost: { total },
 });
 const refusal = (message) => Object.assign(new Error(message), { name: "InputError" });
 
@@ -43,7 +43,7 @@ class Bench extends Workspace {
   adopt() {}
 
   get total() {
-    return this.shown?.funding.cost.total;
+    return this.shown?.record.cost.total;
   }
 
   get pending() {
@@ -140,10 +140,10 @@ test("a drag solves one move at a time, skips to the latest, and is one step of 
 test("a drag starts from the last plan, unless other channels have been asked for since", async () => {
   const bench = await showing(10);
   for (const channel of [1, 2]) {
-    const { parent, accepted } = bench.shown.solution;
+    const { network, accepted } = bench.shown.solution;
     bench.draft({ costs: { channel } });
     const [{ name, args }] = bench.calls;
-    assert.ok(name === "redraft" && args[1] === parent && args[2] === accepted);
+    assert.ok(name === "redraft" && args[1] === network && args[2] === accepted);
     await bench.answer(solution(11));
   }
   bench.release();
@@ -159,12 +159,12 @@ test("with cores for it a solve runs in parts, and its plan is shown before the 
   bench.load(scenario("first"));
   assert.deepEqual(parts(bench), ["plan", "rivals", "any-topology"]);
   await bench.answer(7, 2);
-  await bench.answer({ ...solution(10), summary: "apart", rivals: ["best"] });
+  await bench.answer({ ...solution(10), summary: { bounds: { this_topology: 9 } }, rivals: ["best"] });
   assert.deepEqual([bench.total, bench.shown.finished, bench.shown.solution.rivals], [10, false, []]);
   await bench.answer(["paper"]);
-  assert.deepEqual(bench.calls[0].args, [{ summary: "apart", rivals: ["best"] }, 7, ["paper"]]);
-  await bench.answer({ summary: "joined", rivals: ["best", "paper"] });
-  assert.deepEqual(bench.shown.solution, { ...solution(10), summary: "joined", rivals: ["best", "paper"] });
+  assert.deepEqual(bench.calls[0].args, [10, 9, 7]);
+  await bench.answer("joined");
+  assert.deepEqual(bench.shown.solution, { ...solution(10), summary: { bounds: "joined" }, rivals: ["best", "paper"] });
   assert.equal(bench.status, "ready");
 });
 
@@ -174,8 +174,8 @@ test("the other parts wait for a tree that is searched for, and for a free core"
   assert.deepEqual(parts(bench), ["plan"]);
   await bench.answer(solution(10));
   assert.deepEqual(
-    bench.calls.map(({ args: [, , parent] }) => parent),
-    [solution(10).parent, solution(10).parent],
+    bench.calls.map(({ args: [, , network] }) => network),
+    [solution(10).network, solution(10).network],
   );
   const small = new Bench(2);
   small.load(scenario("first"));

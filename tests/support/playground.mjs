@@ -51,7 +51,7 @@ export async function painted(page) {
   const stayed = await page.locator("ds-network").evaluate(async (view, patience) => {
     const deadline = performance.now() + patience;
     // A live run draws itself, and not the plan.
-    const current = () => (view.store.layout.live ? view.projection : view.projection?.shown === view.store.shown);
+    const current = () => (view.store.mode.live ? view.projection : view.projection?.shown === view.store.shown);
     do {
       await new Promise(requestAnimationFrame);
       if (!view.isConnected) return false;
@@ -73,7 +73,7 @@ export async function placeOf(page, name, kind = "party") {
   return page.locator("ds-network").evaluate(
     (view, [name, kind]) => {
       const party = view.projection.shown.prepared.traffic.names.indexOf(name);
-      const { own, other } = kind === "party" ? {} : view.projection.bars.get(party);
+      const { own, other } = kind === "party" ? {} : view.projection.bars.get(view.projection.spokes[party]);
       const { x, y } = own ? { x: (own.x + other.x) / 2, y: (own.y + other.y) / 2 } : view.projection.points[party];
       const { left, top } = view.getBoundingClientRect();
       return [left + x, top + y];
@@ -100,7 +100,7 @@ export async function drawnBars(page) {
         const colour = colourAt(own.x + (other.x - own.x) * share, own.y + (other.y - own.y) * share);
         return { [palette.own]: "a", [palette.other]: "b" }[colour] ?? "?";
       });
-      return [shown.prepared.traffic.names[channel], pixels.join("")];
+      return [shown.prepared.traffic.names[shown.record.network.ends[2 * channel]], pixels.join("")];
     });
     return Object.fromEntries(strips);
   });

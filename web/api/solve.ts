@@ -21,16 +21,16 @@ export async function solve(scenario: Scenario, { onProgress }: SolveOptions = {
 export async function hindsight(scenario: Scenario): Promise<Hindsight> {
   const wasm = await load();
   const prepared = wasm.prepare(scenario);
-  const { parent, accepted } = wasm.solve(prepared, false);
-  return wasm.hindsight(prepared, parent, accepted);
+  const { network, accepted } = wasm.solve(prepared, false);
+  return wasm.hindsight(prepared, network, accepted);
 }
 
 /** Plans a scenario, and draws up the accounts of that plan: in all, and for each channel. */
 export async function statement(scenario: Scenario): Promise<Statement> {
   const wasm = await load();
   const prepared = wasm.prepare(scenario);
-  const { parent, accepted } = wasm.solve(prepared, false);
-  return wasm.statement(prepared, parent, accepted);
+  const { network, accepted } = wasm.solve(prepared, false);
+  return wasm.statement(prepared, network, accepted);
 }
 
 /** Makes a scenario that lists the payments which these settings give. */

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { describeChannel, describeParty, describePayment, describeTotal } from "../kit/sentences.js";
+import { describePayment, describeSelection, describeTotal } from "../kit/sentences.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
@@ -13,13 +13,13 @@ class Announcer extends StoreElement {
 
   protected override storeChanged(change: Change): void {
     const { shown, selection, payment, playback, status } = this.store;
-    if (!this.store.showsPlan) this.message = "";
-    if (!shown || !this.store.showsPlan || change === "time" || change === "layout") return;
+    const { live, play } = this.store.mode;
+    if (live || play) this.message = "";
+    if (!shown || live || play || change === "time" || change === "layout") return;
     if (change === "plan" || change === "status") {
       if (status === "ready") this.message = describeTotal(shown);
     } else if (change === "selection" && selection && selection.kind !== "payment") {
-      const describe = selection.kind === "party" ? describeParty : describeChannel;
-      this.message = describe(shown, selection.index, playback.step);
+      this.message = describeSelection(shown, selection, playback.step);
     } else if (!playback.playing) {
       const known = payment !== undefined && payment < shown.accepted.length;
       this.message = known ? describePayment(shown, payment) : "Before the first payment.";

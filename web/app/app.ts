@@ -109,8 +109,9 @@ export class App extends StoreElement {
 
   private playground(): TemplateResult {
     const { store } = this;
-    const [game, live] = [store.layout.game && features.game, store.layout.live && features.live];
-    const standIn = store.layout.drawing ? features.editor : store.exercise && features.exercise;
+    const { mode } = store;
+    const [game, live] = [mode.play && features.game, mode.live && features.live];
+    const standIn = (mode.name === "editor" || mode.name === "exercise") && features[mode.name];
     if (standIn)
       return html`<div class="playground"><div class="player">${lazy(store, standIn, undefined, game && lazy(store, game))}</div></div>`;
     const shows = (...parts: string[]): boolean => !game && parts.some((part) => store.shows(part));

@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { features } from "../features.js";
 import { showsAsCarried } from "../kit/as-carried.js";
-import { describeChannel, describeParty, describePayment, introduction } from "../kit/sentences.js";
+import { describePayment, describeSelection, introduction } from "../kit/sentences.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -39,7 +39,7 @@ class Caption extends StoreElement {
     const { kind, index } = selection;
     const tools = kind === "party" && store.shows("editing");
     return html`<p class="text prose">
-        ${kind === "party" ? guard([shown, index], () => describeParty(shown, index)) : describeChannel(shown, index, store.playback.step)}
+        ${guard([shown, selection, kind === "channel" && store.playback.step], () => describeSelection(shown, selection, store.playback.step))}
       </p>
       <div class="row">
         ${guard([shown, index, tools], () => (tools ? partyTools(store, shown, index) : nothing))}

@@ -2,7 +2,6 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { features } from "../features.js";
 import { showsAsCarried } from "../kit/as-carried.js";
-import { hasUnopened } from "../network/balances.js";
 import "../network/network-view.js";
 import { type Change, DEFAULT_SCENARIO } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -53,12 +52,11 @@ class Figure extends StoreElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { shown, status, progress } = store;
+    const planned = store.mode.name === "plan";
     const stage = progress ? STAGES[progress.stage] : "Solving";
-    const busy = progressBar(store.showsPlan ? stage : "Planning with foresight", progress?.fraction, () =>
-      store.cancel(),
-    );
-    const empty = shown?.solution.parent.length === 0;
-    const live = !empty && store.layout.live && features.live;
+    const busy = progressBar(planned ? stage : "Planning with foresight", progress?.fraction, () => store.cancel());
+    const empty = shown?.prepared.traffic.names.length === 0;
+    const live = !empty && store.mode.live && features.live;
     const explained = store.shows("legend") && shown !== undefined && !empty;
     return html`${store.shows("title") ? html`<ds-heading .store=${store} .introduces=${this.introduces}></ds-heading>` : nothing}
       <div class="frame" @fold=${({ detail }: CustomEvent<boolean>) => (this.folded = detail)}>
@@ -66,7 +64,7 @@ class Figure extends StoreElement {
         ${empty ? this.invitation() : nothing}
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
       </div>
-      ${explained ? legend(this.folded, !store.showsPlan || hasUnopened(shown), store.showsPlan && showsAsCarried(shown)) : nothing}`;
+      ${explained ? legend(this.folded, !planned || shown.record.open.includes(0), planned && showsAsCarried(shown)) : nothing}`;
   }
 
   private invitation(): TemplateResult {

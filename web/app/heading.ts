@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { features } from "../features.js";
 import { describeNetwork } from "../kit/sentences.js";
+import { EDITOR } from "../state/mode.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -53,14 +54,14 @@ class Heading extends StoreElement {
           ${this.notes(shown)}
         </div>
         <div class="history" ?hidden=${!store.shows("editing")}>
-          ${store.shows("new") && store.shows("header") ? iconButton("Open the editor", icons.edit, () => store.arrange({ drawing: true, live: undefined })) : nothing}
+          ${store.shows("new") && store.shows("header") ? iconButton("Open the editor", icons.edit, () => store.arrange({ mode: EDITOR })) : nothing}
           ${iconButton("Undo", icons.undo, () => store.undo(), store.canUndo)}
           ${iconButton("Redo", icons.redo, () => store.redo(), store.canRedo)}
         </div>
       </div>
       ${introduced ? this.introduction() : nothing}
       ${story ? html`<p class="story own" tabindex="0" dir="auto">${story}</p>` : nothing}
-      ${story && features.answer && store.showsPlan ? lazy(store, features.answer) : nothing}`;
+      ${story && features.answer && store.mode.name === "plan" ? lazy(store, features.answer) : nothing}`;
   }
 
   private introduction(): TemplateResult {
@@ -73,7 +74,7 @@ class Heading extends StoreElement {
     const planned = html`A plan that knows the payments to come weighs the two,
       after <button class="link" @click=${cite}>Chatterjee et al., DISC 2025</button>.`;
     return html`<p class="story">On Bitcoin’s Lightning Network, people lock funds in channels so that they can pay at once.
-      Locking costs money, and so does rejecting a payment. ${store.showsPlan ? planned : "Here a policy weighs the two without knowing the payments to come."}</p>`;
+      Locking costs money, and so does rejecting a payment. ${store.mode.name === "plan" ? planned : "Here a policy weighs the two without knowing the payments to come."}</p>`;
   }
 
   private notes({ notes }: Shown): unknown {

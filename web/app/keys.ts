@@ -15,7 +15,7 @@ export function inField(event: Event): boolean {
 /** The playground's keys. Page Up and Page Down are what a presenter's remote sends. */
 export function handleKey(store: Store, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || inField(event)) return;
-  if (store.layout.dialog || store.layout.game || store.layout.view !== "playground") return;
+  if (store.layout.dialog || store.mode.play || store.layout.view !== "playground") return;
   const act = actionFor(store, event);
   if (!act) return;
   event.preventDefault();
@@ -35,7 +35,7 @@ function actionFor(store: Store, event: KeyboardEvent): (() => void) | undefined
     return key === "y" || event.shiftKey ? () => store.redo() : () => store.undo();
   }
   if (key === "Escape") return store.selection && (() => store.select(undefined));
-  if (key === "f") return editing && store.showsPlan ? () => flipCurrent(store) : undefined;
+  if (key === "f") return editing && !store.mode.live ? () => flipCurrent(store) : undefined;
   if (key === "k" || (key === " " && !on("button, summary, a, [type=checkbox]"))) return () => playback.toggle();
   if (on("input") || event.shiftKey) return undefined;
   if (key === "ArrowRight" || key === "PageDown") return () => playback.forward();

@@ -10,7 +10,7 @@ const MOST_LISTED = 500;
 
 /** The ways to give a party another place in the tree. */
 export function partyTools(store: Store, shown: Shown, party: number): TemplateResult {
-  const tree = treeOf(shown.solution.parent);
+  const tree = treeOf(shown);
   const [leaf, home] = [!tree.isHub(party), tree.parent[party]];
   const others = tree.hubs.filter((hub) => hub !== home).slice(0, MOST_LISTED);
   const move = (event: Event): void => {

@@ -35,7 +35,7 @@ class PlaybackBar extends StoreElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { playback } = store;
-    const line = store.layout.live
+    const line = store.mode.live
       ? html`<ds-lazy part="timeline" .store=${store} .load=${features.live?.timeline}></ds-lazy>`
       : html`<ds-timeline part="timeline" .store=${store}></ds-timeline>`;
     const timeline = store.shows("timeline") ? line : nothing;

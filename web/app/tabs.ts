@@ -62,7 +62,7 @@ class Tabs extends StoreElement {
     const { store } = this;
     const place = ({ id }: Section): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length);
     const isRecord = store.shown !== undefined && showsAsCarried(store.shown) && store.shows("statement");
-    return (store.layout.live ? (features.live?.tabs ?? []) : [payments, clusters, ...features.tabs])
+    return (store.mode.live ? (features.live?.tabs ?? []) : [payments, clusters, ...features.tabs])
       .filter(({ id, suits }) => store.shows(id) && store.shown && (suits?.(store.shown) ?? true))
       .filter(({ id }) => !isRecord || id === store.layout.tab || !BEYOND_THE_RECORD.includes(id))
       .sort((a, b) => place(a) - place(b));

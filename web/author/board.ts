@@ -1,9 +1,12 @@
 // The editor's picture, with a tool for each of parties, channels and payments.
+
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
-import { fundsBetween, labelsOf, type RingContent, ROOMY } from "../kit/ring.js";
+import { givenChannels, MOST_DRAWN, toggled } from "../kit/drawing.js";
+import { onRing, plannedBetween } from "../kit/loose-channels.js";
+import { labelsOf, ROOMY, type Still, type StillContent, still } from "../kit/still.js";
+import { type Pair, pairsOf } from "../state/channels.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton, type Options, segmented } from "../ui/controls.js";
@@ -83,8 +86,8 @@ class Board extends StoreElement {
     if (typeof prepared.settings.topology === "object") return givenChannels(prepared);
     const { solution, prepared: solved } = store.shown as Shown;
     const now = (party: number): number => prepared.traffic.names.indexOf(solved.traffic.names[party]);
-    const pairs = Array.from(solution.parent, (above, party): Pair => [now(party), now(above)]);
-    return pairs.filter(([a, b]) => a !== b && a >= 0 && b >= 0);
+    const pairs = pairsOf(solution.network).map(([a, b]): Pair => [now(a), now(b)]);
+    return pairs.filter((ends) => !ends.includes(-1));
   }
 
   protected override render(): TemplateResult {
@@ -92,19 +95,22 @@ class Board extends StoreElement {
     const { names, amount } = prepared.traffic;
     const drawn = drawnIn(prepared);
     const filled = amount.length > 0 ? filledIn(drawn, this.planned) : [];
-    const funds = ([a, b]: Pair) =>
-      amount.length > 0 ? fundsBetween(this.store.shown as Shown, names[a], names[b]) : undefined;
+    const channels = [...filled, ...drawn].map((ends) => {
+      const balances = plannedBetween(this.store.shown as Shown, names[ends[0]], names[ends[1]]);
+      return { ends, balances, unopened: !drawn.includes(ends) };
+    });
     const draw = (pair: Pair): void => this.draw(pair);
-    const gestures: Record<Tool, Partial<RingContent>> = {
+    const gestures: Record<Tool, Partial<StillContent>> = {
       parties: { pick: (party) => (this.renaming = names[party] === renaming ? undefined : names[party]) },
       channels: { join: draw, remove: draw },
       payments: { join: ([from, to]) => (this.paying = [names[from], names[to]]) },
     };
-    const content: RingContent = {
-      labels: labelsOf(prepared),
-      channels: [...filled, ...drawn].map((ends) => ({ ends, drawn: drawn.includes(ends), funds: funds(ends) })),
+    const content: StillContent = {
+      name: "Parties and channels",
+      pictured: onRing(prepared, channels),
+      figures: amount.length > 0 && channels.every(({ balances }) => balances),
       marked: renaming === undefined ? undefined : names.indexOf(renaming),
-      arrow: paying && [names.indexOf(paying[0]), names.indexOf(paying[1])],
+      paying: paying && [names.indexOf(paying[0]), names.indexOf(paying[1])],
       ...gestures[tool],
     };
     return html`<div class="row tools">
@@ -112,7 +118,7 @@ class Board extends StoreElement {
         <p class="advice ${refusal ? "reject" : "muted"}" role="status">${refusal ?? ADVICE[tool]}</p>
       </div>
       <div class="sheet" @keydown=${(event: KeyboardEvent) => event.key === "Escape" && this.closeForm()}>
-        ${keyed(tool, html`<ds-ring .content=${content}>${tool === "parties" ? this.nameForm() : this.amountForm()}</ds-ring>`)}
+        ${keyed(tool, still(this.store, content, tool === "parties" ? this.nameForm() : this.amountForm()))}
       </div>
       <p class="key small muted">
         ${amount.length > 0 && names.length <= ROOMY ? "A channel’s figure is what the plan locks in it." : nothing}
@@ -140,8 +146,7 @@ class Board extends StoreElement {
   /** The focus goes back to the party that the form was about. */
   private closeForm(): void {
     const party = this.prepared.traffic.names.indexOf(this.paying?.[0] ?? this.renaming ?? "");
-    const buttons = this.renderRoot.querySelector("ds-ring")?.shadowRoot?.querySelectorAll<HTMLElement>(".party");
-    buttons?.[party]?.focus({ preventScroll: true });
+    this.renderRoot.querySelector<Still>("ds-still")?.focusParty(party);
     this.renaming = this.paying = this.refusal = undefined;
   }
 

@@ -1,8 +1,10 @@
 // Building a scenario by hand. Every change is an edit of the store's scenario, so undo and links work as ever.
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { MOST_DRAWN } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
 import { pricesOf, rowsOf, withPrice } from "../kit/price-rows.js";
+import { EDITOR, PLAN } from "../state/mode.js";
 import type { Change, Shown, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton, numberField } from "../ui/controls.js";
@@ -21,7 +23,7 @@ import { listStyles, paymentList } from "./payment-list.js";
 const BLANK: Scenario = { topology: "auto", costs: { channel: 5, capital: 1, fee_rate: 0.6, fee_base: 0 } };
 
 export async function startBlank(store: Store): Promise<void> {
-  await store.load(BLANK, { playing: false, layout: { view: "playground", guide: undefined, drawing: true } });
+  await store.load(BLANK, { playing: false, layout: { view: "playground", guide: undefined, mode: EDITOR } });
 }
 
 class Editor extends StoreElement {
@@ -71,7 +73,7 @@ class Editor extends StoreElement {
         <div class="row ways">
           <button ?disabled=${amount.length === 0} @click=${() => openExerciseForm(store)}>
             ${wanted.settings.exercise ? "Change the exercise" : "Set as an exercise"}</button>
-          <button class="primary" @click=${() => store.arrange({ drawing: undefined })}>Done</button>
+          <button class="primary" @click=${() => store.arrange({ mode: PLAN })}>Done</button>
         </div>
       </div>`;
   }

@@ -37,7 +37,7 @@ interface Choices {
 /** The scenario as students first see it, with nothing of an answer left in it. */
 function exerciseOf({ prepared, solution }: Shown, choices: Choices): Prepared {
   const { task, prompt, acceptsAll, keepsChannels, refillRate } = choices;
-  const fixed = solution.parent.length > MOST_FIXED ? prepared : withTree(prepared, solution.parent);
+  const fixed = prepared.traffic.names.length > MOST_FIXED ? prepared : withTree(prepared, solution.network);
   const asked = withSettings(fixed, { exercise: { task, prompt: prompt.trim() || undefined }, flips: undefined });
   if (task === "decisions") return asked;
   if (task === "live") return withSettings(asked, { costs: { ...prepared.settings.costs, refill_rate: refillRate } });

@@ -1,5 +1,7 @@
 // A scenario in the making. A scenario's channels join everyone, so a sketch also knows which were drawn by hand.
-import { asTopology, completed, givenChannels, type Pair, samePair } from "../kit/drawing.js";
+
+import { asTopology, completed, givenChannels, samePair } from "../kit/drawing.js";
+import type { Pair } from "../state/channels.js";
 import { reordered, splicePayments } from "../state/payment-edits.js";
 import { withSettings } from "../state/workspace.js";
 import type { Prepared, Settings, Transaction } from "../wasm/doublestar.js";

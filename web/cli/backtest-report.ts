@@ -1,4 +1,5 @@
 // A backtest as text.
+
 import {
   displayUnit,
   formatBare,
@@ -8,15 +9,14 @@ import {
   formatExact,
   formatNumber,
 } from "../ui/format.js";
-import { looksReal } from "../ui/prices.js";
+import { areReal } from "../ui/prices.js";
+import { DUST } from "../ui/rounding.js";
 import type { Backtest, BacktestPeriod, Prepared } from "../wasm/doublestar.js";
 import { channelLines, priceLines } from "./report.js";
 import { aligned, wrapped } from "./text.js";
 
 /** Of more periods than this, the middle ones are left out. */
 const SHOWN_PERIODS = 40;
-/** Costs that differ by less than this share are the same but for rounding. */
-const ROUNDING = 1e-9;
 
 function headline(prepared: Prepared, policy: string, result: Backtest): string {
   const { cost, reject_all, bound, periods } = result;
@@ -24,12 +24,12 @@ function headline(prepared: Prepared, policy: string, result: Backtest): string 
   const saved = reject_all - cost.total;
   const costs = `Policy ${policy} cost ${money(cost.total)}${result.costs_chosen ? " at invented prices" : ""}`;
   const foresight =
-    bound >= reject_all * (1 - ROUNDING)
+    bound >= reject_all * (1 - DUST)
       ? "Funding nothing was best: no run could have cost less, even with foresight."
       : `Even with foresight, no run on ${result.given_tree ? "this tree" : "any network"} costs less than ${money(bound)}.`;
   if (periods.every(({ channels }) => channels.length === 0))
     return `${costs}: it funded nothing, and so lost every fee. ${foresight}`;
-  if (Math.abs(saved) <= ROUNDING * reject_all) return `${costs}, the same as opening nothing. ${foresight}`;
+  if (Math.abs(saved) <= DUST * reject_all) return `${costs}, the same as opening nothing. ${foresight}`;
   return saved > 0
     ? `${costs}, which is ${money(saved)} less than opening nothing. ${foresight}`
     : `${costs}. Funding nothing would have been better, by ${money(-saved)}. ${foresight}`;
@@ -82,7 +82,7 @@ function tableNote(prepared: Prepared, { period, periods, costs, costs_chosen, i
 
 function refillLine(prepared: Prepared, { refill_rate, refill_base = 0, costs_chosen }: Backtest): string {
   if (refill_rate === undefined) return "Refills: none. --refill-rate allows them";
-  const real = !costs_chosen && looksReal(prepared);
+  const real = areReal(prepared, { costs_chosen });
   const rate = real ? `${formatExact(refill_rate * 1e6)} ppm` : `${formatExact(refill_rate)} a unit`;
   const base = `${formatBare(refill_base, prepared, formatExact)} ${real ? displayUnit(prepared).name : ""}`.trim();
   return `Refills: ${rate} and ${base} a refill`;

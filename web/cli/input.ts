@@ -3,6 +3,7 @@ import { readFile, stat } from "node:fs/promises";
 import { load } from "../api/load.js";
 import { readerBytes } from "../api/reader-bytes.js";
 import { checkSize } from "../engine/file-bytes.js";
+import { holdsLink } from "../link/text.js";
 import type { Opened, ReadOptions } from "../wasm/doublestar.js";
 import { choiceFlag, type Flag, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
 import { withOptionFlags } from "./flag-names.js";
@@ -92,10 +93,15 @@ export async function inputBytes(path: string): Promise<Uint8Array<ArrayBuffer>>
   }
 }
 
+/** Whether an argument is a link, and so no path. */
+export function isLinkArgument(argument: string): boolean {
+  return (/^https?:\/\//.test(argument) || holdsLink(argument)) && !existsSync(argument);
+}
+
 /** Reads a path, `-` or a share link. */
 export async function openInput(input: string, flags: Flags): Promise<Opened> {
   const options = readOptions(flags);
-  const isLink = /^(https?:\/\/|file:\/\/.*#|#?v\d+\.[\w-]*$)/.test(input) && !existsSync(input);
+  const isLink = isLinkArgument(input);
   const [wasm, bytes] = await Promise.all([load(), readerBytes(isLink ? input : await inputBytes(input))]);
   try {
     const opened = wasm.read(bytes, options);

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { load } from "../api/load.js";
 import { readerBytes } from "../api/reader-bytes.js";
 import { type Answer, answersFrom, excessText, marksCsv, withSources } from "../exercise/marks-table.js";
@@ -6,11 +5,11 @@ import { bestLine, formatMark } from "../exercise/words.js";
 import type { Marks, Prepared } from "../wasm/doublestar.js";
 import { type Command, type Flags, given, InputError, textFlag } from "./command.js";
 import { withOptionFlags } from "./flag-names.js";
-import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
+import { INPUT_FLAGS, inputBytes, isLinkArgument, openInput } from "./input.js";
 
 /** An argument is a file, which may hold a whole class's links, or else links itself. */
 function answersAt(argument: string, flags: Flags): ReturnType<typeof answersFrom> {
-  const isLink = /^https?:\/\/|(^|#)v\d+\.[\w-]{8}/.test(argument) && !existsSync(argument);
+  const isLink = isLinkArgument(argument);
   const options = isLink ? {} : given({ sheet: textFlag(flags, "sheet"), encoding: textFlag(flags, "encoding") });
   const read = async () =>
     (await load()).readClassList(await readerBytes(isLink ? argument : await inputBytes(argument)), options);

@@ -22,10 +22,10 @@ export const solve: Command = {
     const wasm = await load();
     const solution = wasm.solve(prepared, false);
     const plan = toPlan(prepared, solution);
-    const hindsight = flags.hindsight ? wasm.hindsight(prepared, solution.parent, solution.accepted) : undefined;
+    const hindsight = flags.hindsight ? wasm.hindsight(prepared, solution.network, solution.accepted) : undefined;
     const lead = (): string[] => {
       if (!hasStatement(plan)) return [];
-      const statement = wasm.statement(prepared, solution.parent, solution.accepted);
+      const statement = wasm.statement(prepared, solution.network, solution.accepted);
       const stated = { prepared, summary: plan, statement, flipped: false };
       return [...(statement.node ? [carriedHeadline(stated)] : []), ...planAccount(stated), ""];
     };

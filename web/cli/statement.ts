@@ -22,9 +22,9 @@ export const statement: Command = {
     const opened = await openInput(input, flags);
     const prepared = withSettings(opened.prepared, flags);
     const wasm = await load();
-    const { summary, parent, accepted } = wasm.solve(prepared, false);
-    const stated = { prepared, summary, statement: wasm.statement(prepared, parent, accepted), flipped: false };
-    const curve = () => wasm.rateCurve(prepared, parent, accepted);
+    const { summary, network, accepted } = wasm.solve(prepared, false);
+    const stated = { prepared, summary, statement: wasm.statement(prepared, network, accepted), flipped: false };
+    const curve = () => wasm.rateCurve(prepared, network, accepted);
     const { node } = stated.statement;
     const prices = priceLines(prepared, summary);
     const plan = () =>

@@ -1,7 +1,7 @@
 import { css, html, render } from "lit";
 import { toPlan } from "../engine/plan.js";
 import "../app/app.js";
-import { skipCore } from "../engine/builds.js";
+import { skipParts } from "../engine/builds.js";
 import { setSite, shareLink, siteOf } from "../link/site.js";
 import { viewOf } from "../link/view.js";
 import { type Shown, Store } from "../state/store.js";
@@ -143,7 +143,7 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
       delete (this as Partial<this>)[name];
       Object.assign(this, { [name]: value });
     }
-    if (namesFile(this)) skipCore();
+    if (namesFile(this)) skipParts();
     this.applyLook();
     this.report();
     if (!this.started) this.sight.observe(this);

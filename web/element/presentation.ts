@@ -1,7 +1,9 @@
 // From a link's view to what the store shows.
+
 import { run } from "../engine/engine.js";
 import { features } from "../features.js";
 import { FIRST_VIEW, firstTab, type View, viewOf } from "../link/view.js";
+import { modeOf } from "../state/mode.js";
 import type { LoadOptions, Store } from "../state/store.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import type { Linked, Play, Prepared } from "../wasm/doublestar.js";
@@ -50,8 +52,7 @@ export function presentationOf({ prepared, view }: Linked): Presentation {
         tab: typeof tab === "string" ? tab : firstTab(prepared),
         view: features.views.find(({ id }) => id === view.view)?.id ?? FIRST_VIEW,
         guide: typeof guide === "string" ? guide : undefined,
-        live: isObject(live) ? live : undefined,
-        game: isPlay(game) ? game : undefined,
+        mode: modeOf(isObject(live) ? live : undefined, isPlay(game) ? game : undefined),
         sweep: typeof sweep === "string" ? sweep : undefined,
       },
     },

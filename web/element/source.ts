@@ -3,12 +3,11 @@
 import { download } from "../engine/assets.js";
 import { run } from "../engine/engine.js";
 import { workerBytes } from "../engine/worker-bytes.js";
+import { isLink } from "../link/text.js";
 import { DEFAULT_SCENARIO } from "../state/store.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import { openLink, type Presentation } from "./presentation.js";
 import type { PlaygroundSettings } from "./public.js";
-
-const LINK = /^\s*(\S*#)?v\d+\.[\w-]*\s*$/;
 
 /** A framework's reactive proxies cannot be posted to a worker. */
 const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value));
@@ -21,7 +20,7 @@ async function openBytes(bytes: Uint8Array, signal: AbortSignal): Promise<Presen
 /** Takes a scenario, a share link or the text of a file. */
 export async function openSource(source: Scenario | string, signal: AbortSignal): Promise<Presentation> {
   if (typeof source !== "string") return { prepared: await run("prepare", [plain(source)], { signal }), options: {} };
-  return LINK.test(source) ? openLink(source, signal) : openBytes(new TextEncoder().encode(source.trim()), signal);
+  return isLink(source) ? openLink(source, signal) : openBytes(new TextEncoder().encode(source.trim()), signal);
 }
 
 /** Opens what the element's attributes name, or else the text inside it, or else the default example. */
@@ -31,7 +30,7 @@ export async function openMarkup(element: Element, signal: AbortSignal): Promise
   }
   const [link, src, data] = ["link", "src", "data"].map((name) => element.getAttribute(name));
   if (link) return openLink(link, signal);
-  if (src && !LINK.test(src)) return openBytes(new Uint8Array(await download(new URL(src, element.baseURI))), signal);
+  if (src && !isLink(src)) return openBytes(new Uint8Array(await download(new URL(src, element.baseURI))), signal);
   return openSource(src || data || element.querySelector("script")?.textContent || DEFAULT_SCENARIO, signal);
 }
 

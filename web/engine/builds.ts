@@ -1,27 +1,25 @@
-// Which build of the wasm runs an operation. A page downloads a second one only when its reader asks for more.
+// Which build of the wasm runs an operation. A page downloads each only when it is needed.
 
+import type * as analysis from "../wasm/analysis.js";
 import type * as core from "../wasm/core.js";
-import { coreWasmUrl } from "./asset-urls.js";
+import { analysisWasmUrl, coreWasmUrl } from "./asset-urls.js";
 import { assetBytes, once } from "./assets.js";
 import type { Build, Operation } from "./protocol.js";
 import { wasmBytes } from "./wasm-bytes.browser.js";
 
 const IN_CORE: readonly Operation[] = [
-  "prepare",
-  "toScenario",
-  "solve",
-  "solvePart",
-  "joinParts",
-  "redraft",
-  "replay",
-  "reversals",
-  "paper_trace",
-  "openLink",
-  "writeLink",
+  ...(["prepare", "toScenario", "solve", "solvePart", "joinBounds", "redraft"] as const),
+  ...(["replay", "reversals", "paperTrace", "openLink", "writeLink"] as const),
 ] satisfies (keyof typeof core)[];
 
-/** What runs the operations that both builds have. */
-let first: Build | undefined;
+const READING = ["read", "inspect", "readClassList", "readSnapshotFile", "workbookText"] as const;
+
+/** Does not compile if the page could call an operation that its build lacks. */
+type Unplaced = Exclude<Operation, keyof typeof core | keyof typeof analysis | (typeof READING)[number]>;
+true satisfies Unplaced extends "readSnapshot" | "backtest" | "hindsight" | "relaxation" ? true : never;
+
+/** Those that the page has, or is about to have. */
+const fetched = new Set<Build>();
 
 /** The browser's own message asks for 'unsafe-eval', which allows far more than is needed. */
 function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
@@ -35,16 +33,19 @@ function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
 
 export const compiled: Record<Build, () => Promise<WebAssembly.Module>> = {
   core: once(async () => compile(await assetBytes(coreWasmUrl()))),
+  analysis: once(async () => compile(await assetBytes(analysisWasmUrl()))),
   whole: once(async () => compile(await wasmBytes())),
 };
 
-/** For a page that is going to need the whole, and so should not download the core as well. */
-export function skipCore(): void {
-  first ??= "whole";
+/** For a page that is going to need the whole, and so should not download its parts as well. */
+export function skipParts(): void {
+  fetched.add("whole");
 }
 
 export function buildFor(operation: Operation): Build {
-  const least = IN_CORE.includes(operation) ? "core" : "whole";
-  first ??= least;
-  return least === "core" ? first : least;
+  const reads = (READING as readonly Operation[]).includes(operation);
+  const least = IN_CORE.includes(operation) ? "core" : reads ? "whole" : "analysis";
+  if (fetched.has("whole") && !fetched.has(least)) return "whole";
+  fetched.add(least);
+  return least;
 }

@@ -1,18 +1,14 @@
-import type { Channel, Plan, Prepared, Solution } from "../wasm/doublestar.js";
+import type { Channel, Plan, Prepared, RunRecord, Solution } from "../wasm/doublestar.js";
 
-/** A copy of a solution, with its channels by name. Where they are optional, one that holds no funds is not opened. */
-export function toPlan({ traffic: { names } }: Prepared, { summary, parent, accepted, funding }: Solution): Plan {
+/** A copy of a solution, with the open channels of its record by name. */
+export function toPlan({ traffic: { names } }: Prepared, solution: Solution, record: RunRecord = solution): Plan {
+  const { network, balances, open, accepted } = record;
   const channels: Channel[] = [];
-  parent.forEach((above, party) => {
-    const channel = {
-      a: names[party],
-      b: names[above],
-      balance_a: funding.own[party],
-      balance_b: funding.other[party],
-    };
-    if (above !== party && (summary.connected || channel.balance_a + channel.balance_b > 0)) channels.push(channel);
-  });
+  for (let side = 0; side < balances.length; side += 2) {
+    const [a, b] = [names[network.ends[side]], names[network.ends[side + 1]]];
+    if (open[side / 2]) channels.push({ a, b, balance_a: balances[side], balance_b: balances[side + 1] });
+  }
   const decisions = new Array<boolean>(accepted.length);
   for (let payment = 0; payment < accepted.length; payment++) decisions[payment] = accepted[payment] === 1;
-  return { ...structuredClone(summary), channels, accepted: decisions };
+  return { ...structuredClone(solution.summary), channels, accepted: decisions };
 }

@@ -15,9 +15,8 @@ export async function solveInParts(
   workers: number,
   { signal, report }: Options,
 ): Promise<Solution> {
-  const searched = prepared.settings.topology === "auto";
-  // One worker does better to share what the parts have in common, but after a search that would change the rivals.
-  if (workers === 1 && !searched) return run("solve", [prepared, true], { signal, report });
+  // One worker does better to share what the parts have in common.
+  if (workers === 1) return run("solve", [prepared, true], { signal, report });
   let planning: Promise<unknown> | undefined;
   const plan: Work<unknown> = (signal) => {
     planning = run("solvePart", [prepared, "plan", undefined], { signal, report });
@@ -25,8 +24,8 @@ export async function solveInParts(
   };
   const beside = (part: "any-topology" | "rivals") => async (signal: AbortSignal) => {
     // A tree that is searched for is known only with the plan.
-    const parent = searched ? ((await planning) as Solution).parent : undefined;
-    return run("solvePart", [prepared, part, parent], { signal });
+    const network = prepared.settings.topology === "auto" ? ((await planning) as Solution).network : undefined;
+    return run("solvePart", [prepared, part, network], { signal });
   };
   const parts: unknown[] = [];
   for await (const part of sideBySide([plan, beside("rivals"), beside("any-topology")], workers, signal)) {
@@ -36,6 +35,7 @@ export async function solveInParts(
       report({ stage: "comparing", fraction: 1, solution: { ...(part as Solution), rivals: [] } });
   }
   const [solution, rivals, anyTopology] = parts as [Solution, Rival[], number];
-  const figures = { summary: solution.summary, rivals: solution.rivals };
-  return { ...solution, ...(await run("joinParts", [figures, anyTopology, rivals], { signal })) };
+  const { summary, cost } = solution;
+  const bounds = await run("joinBounds", [cost.total, summary.bounds.this_topology, anyTopology], { signal });
+  return { ...solution, summary: { ...summary, bounds }, rivals: [...solution.rivals, ...rivals] };
 }

@@ -1,3 +1,4 @@
+import * as analysis from "../wasm/analysis.js";
 import * as core from "../wasm/core.js";
 import * as whole from "../wasm/doublestar.js";
 import { explainCrash } from "./crash.js";
@@ -26,7 +27,7 @@ function withoutLongLists(result: unknown): unknown {
 
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
-    const wasm = { core, whole }[data.build];
+    const wasm = { core, analysis, whole }[data.build];
     operations = { ...wasm, ...workbook, ...snapshotFile };
     loaded = wasm.default({ module_or_path: data.module });
     return;

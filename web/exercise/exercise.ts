@@ -1,12 +1,16 @@
 // The student's view, in place of the playground. Nothing of the solver's answer shows until it is asked for.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import { asTopology, givenChannels, MOST_DRAWN, type Pair, toggled } from "../kit/drawing.js";
+import { asTopology, givenChannels, MOST_DRAWN, toggled } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
-import { fundsBetween, labelsOf, type RingContent, ROOMY } from "../kit/ring.js";
+import { onRing, plannedBetween } from "../kit/loose-channels.js";
 import { describePayment, introduction } from "../kit/sentences.js";
+import { labelsOf, ROOMY, type StillContent, still } from "../kit/still.js";
 import { TASKS } from "../kit/tasks.js";
+import type { Pair } from "../state/channels.js";
+import { EDITOR } from "../state/mode.js";
 import "../network/network-view.js";
 import { type Change, type Shown, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -64,7 +68,8 @@ class Exercise extends StoreElement {
   }
 
   private get task(): Task {
-    return this.store.exercise?.task ?? "decisions";
+    const { mode } = this.store;
+    return mode.name === "exercise" ? mode.task : "decisions";
   }
 
   private get channels(): Pair[] {
@@ -74,14 +79,14 @@ class Exercise extends StoreElement {
   /** Whether there is a whole answer, and the store shows it. */
   private get answered(): boolean {
     const { viewed: store, task, shown } = this;
-    if (task === "live") return store.layout.game?.moves.length === shown.accepted.length;
+    if (task === "live") return store.mode.play?.moves.length === shown.accepted.length;
     const drawn = !this.unfinished && typeof shown.prepared.settings.topology === "object";
     return task === "decisions" || (drawn && store.status === "ready");
   }
 
   private get cost(): Cost | undefined {
     if (this.task === "live" || !this.answered) return undefined;
-    return (this.task === "decisions" ? this.shown : this.shown.solution).funding.cost;
+    return (this.task === "decisions" ? this.shown.record : this.shown.solution).cost;
   }
 
   override disconnectedCallback(): void {
@@ -93,17 +98,17 @@ class Exercise extends StoreElement {
     const { store, task, feedback } = this;
     const { wanted, layout } = store;
     this.setAttribute("task", task);
-    if (store.exercise?.task === "live" && !layout.game) store.arrange({ game: { funds: [], moves: [] } });
     if (this.unfinished?.over !== wanted) this.unfinished = undefined;
     if (this.solution && this.solution.over !== wanted) this.hideSolution();
     if (this.viewed.layout.theme !== layout.theme) this.viewed.arrange({ theme: layout.theme });
-    if (feedback?.prepared !== wanted || feedback?.game !== layout.game || this.unfinished) this.feedback = undefined;
+    if (feedback?.prepared !== wanted || feedback?.game !== store.mode.play || this.unfinished)
+      this.feedback = undefined;
   }
 
   protected override render(): unknown {
     const { store, task, shown } = this;
-    if (!store.exercise) return nothing;
-    const { title, story, method } = shown.prepared.settings;
+    if (store.mode.name !== "exercise") return nothing;
+    const { title, story, method, exercise } = shown.prepared.settings;
     const titled = store.shows("title");
     const list = html`<ds-exercise-payments .store=${this.viewed} .locked=${this.solution !== undefined} .deciding=${task === "decisions"}
       .decided=${task === "channels" && this.answered} .hinted=${this.hintedPayment}></ds-exercise-payments>
@@ -112,7 +117,7 @@ class Exercise extends StoreElement {
     return html`<header>
         ${titled && title ? html`<h2 dir="auto">${title}</h2>` : nothing}
         ${titled && story ? html`<p class="story" dir="auto">${story}</p>` : nothing}
-        <p class="question" dir="auto">${store.exercise.prompt || TASKS[task].question}</p>
+        <p class="question" dir="auto">${exercise?.prompt || TASKS[task].question}</p>
       </header>
       <div>${picture[task]()}</div>
       <div class="answer ${task}" ?hidden=${task === "live" && !this.answered}>${task === "live" ? nothing : list} ${this.checkBar()}</div>
@@ -128,7 +133,7 @@ class Exercise extends StoreElement {
     const store = this.viewed;
     const { playback, payment } = store;
     const label = playback.playing ? "Pause" : "Play";
-    return html`<ds-network class=${this.shown.solution.parent.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store}></ds-network>
+    return html`<ds-network class=${this.shown.prepared.traffic.names.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store}></ds-network>
       <div class="row playing">
         <button class="play" aria-label=${label} title=${label} @click=${() => playback.toggle()}>${playback.playing ? icons.pause : icons.play}</button>
         <p>${payment === undefined ? introduction(this.shown) : describePayment(this.shown, payment)}</p>
@@ -142,12 +147,14 @@ class Exercise extends StoreElement {
       return html`<p class="notice error">Channels can be drawn among at most ${MOST_DRAWN} parties.</p>`;
     const payment = store.selection?.kind === "payment" ? store.selection.index : undefined;
     const draw = (pair: Pair): void => this.draw(pair);
-    const content: RingContent = {
-      labels: labelsOf(shown.prepared),
-      channels: channels.map((ends) => {
-        return { ends, drawn: true, funds: answered ? fundsBetween(shown, names[ends[0]], names[ends[1]]) : undefined };
-      }),
-      arrow: payment === undefined ? undefined : [from[payment], to[payment]],
+    const funded = channels.map((ends) => {
+      return { ends, balances: answered ? plannedBetween(shown, names[ends[0]], names[ends[1]]) : undefined };
+    });
+    const content: StillContent = {
+      name: "Parties and channels",
+      pictured: onRing(shown.prepared, funded),
+      figures: answered,
+      paying: payment === undefined ? undefined : [from[payment], to[payment]],
       ...(!solution && { join: draw, remove: draw }),
     };
     const missing = names.length - 1 - channels.length;
@@ -155,7 +162,7 @@ class Exercise extends StoreElement {
       missing > 0
         ? `Press two parties, or drag from one to the other, to draw a channel. Joining everyone takes ${formatCount(missing, "more", "more")}.`
         : `Everyone is joined. ${names.length > ROOMY ? "A wider channel locks more" : "A channel’s figure is what it must lock"}.${solution ? "" : " Remove one to try another."}`;
-    return html`<ds-ring .content=${content}></ds-ring>
+    return html`${still(store, content)}
       <p class="advice ${refusal ? "reject" : ""}" role="status">${refusal ?? advice}</p>`;
   }
 
@@ -186,7 +193,7 @@ class Exercise extends StoreElement {
 
   private check(): void {
     const { task } = this;
-    const [prepared, { game }] = [this.store.wanted ?? this.shown.prepared, this.store.layout];
+    const [prepared, game] = [this.store.wanted ?? this.shown.prepared, this.store.mode.play];
     void this.checking.start("Checking", async (signal) => {
       const checked = await run("checkAnswer", [prepared, game], { signal });
       this.feedback = { prepared, game, checked };
@@ -251,7 +258,7 @@ class Exercise extends StoreElement {
   private forLecturers(): TemplateResult {
     const { store } = this;
     return html`<footer class="row small muted">For lecturers:
-      <button class="link" @click=${() => store.arrange({ drawing: true, game: undefined })}>Copy and change</button>
+      <button class="link" @click=${() => store.arrange({ mode: EDITOR })}>Copy and change</button>
       <button class="link" @click=${() => openMarking(store)}>Mark answers</button>
     </footer>`;
   }

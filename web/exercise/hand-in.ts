@@ -22,7 +22,7 @@ class HandIn extends OutputDialog {
 
   private writeLink(): void {
     const { store } = this;
-    const view = { student: names.get(store)?.trim() || undefined, game: store.layout.game };
+    const view = { student: names.get(store)?.trim() || undefined, game: store.mode.play };
     this.link = "";
     void this.attempt(async (signal) => {
       this.link = `${siteOf(store) ?? ""}#${await fragmentOf(store, view, signal)}`;

@@ -1,8 +1,6 @@
 // Channels as someone draws them: part of a tree, and at last all of it.
+import type { Pair } from "../state/channels.js";
 import type { Prepared, Settings } from "../wasm/doublestar.js";
-
-/** Two parties, by index. */
-export type Pair = readonly [number, number];
 
 /** More parties than this do not fit on the ring. */
 export const MOST_DRAWN = 24;

@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Shown } from "../state/store.js";
 import { formatBare, formatCost } from "../ui/format.js";
-import { SAME } from "../ui/verdict.js";
+import { withoutDust } from "../ui/rounding.js";
 import type { Cost, Prepared } from "../wasm/doublestar.js";
 
 export function flipCount({ prepared, solution }: Shown): number {
@@ -12,9 +12,9 @@ export function flipCount({ prepared, solution }: Shown): number {
 }
 
 /** What the flips add to a part of the cost, without the dust that rounding leaves. */
-export function extraCost({ funding, solution }: Shown, part: keyof Cost): number {
-  const extra = funding.cost[part] - solution.funding.cost[part];
-  return Math.abs(extra) > solution.funding.cost.total * SAME ? extra : 0;
+export function extraCost({ record, solution }: Shown, part: keyof Cost): number {
+  const extra = record.cost[part] - solution.cost[part];
+  return withoutDust(extra, solution.cost.total);
 }
 
 /** "12 more than the plan's 3,178". */
@@ -22,7 +22,7 @@ export function againstPlan(shown: Shown): TemplateResult {
   const extra = extraCost(shown, "total");
   const cost = (value: number): string => formatCost(value, shown.prepared, shown.solution.summary);
   const change = html`<b class=${extra > 0 ? "reject" : "accept"}>${cost(Math.abs(extra))} ${extra > 0 ? "more" : "less"}</b> than`;
-  return html`${extra === 0 ? "the same as" : change} the plan’s ${cost(shown.solution.funding.cost.total)}`;
+  return html`${extra === 0 ? "the same as" : change} the plan’s ${cost(shown.solution.cost.total)}`;
 }
 
 /** "+12", "−7" or "±0". */

@@ -1,4 +1,5 @@
 // Entering and leaving the game. The reader's own scenario waits for them meanwhile.
+import { modeOf, NEW_PLAY } from "../state/mode.js";
 import type { Store } from "../state/store.js";
 import type { Scenario } from "../wasm/doublestar.js";
 
@@ -36,11 +37,11 @@ export function openGame(store: Store): void {
   const { step } = store.playback;
   waysBack.set(store, () => {
     if (store.shown?.prepared !== shown.prepared) store.restore(shown);
-    store.arrange({ game: undefined, live: layout.live, tab: layout.tab, guide: layout.guide });
+    store.arrange({ mode: modeOf(layout.mode.live), tab: layout.tab, guide: layout.guide });
     store.playback.seek(step);
   });
   if (names.length > SMALL.parties || amount.length > SMALL.payments) dealGame(store, 1);
-  else store.arrange({ game: { funds: [], moves: [] } });
+  else store.arrange({ mode: modeOf(layout.mode.live, NEW_PLAY) });
 }
 
 /** Whether the reader came to the game from this page, and not by a link or an attribute. */
@@ -49,7 +50,10 @@ export function hasWayBack(store: Store): boolean {
 }
 
 export function dealGame(store: Store, seed: number): void {
-  void store.load(gameScenario(seed), { playing: false, layout: { game: { funds: [], moves: [] }, guide: undefined } });
+  void store.load(gameScenario(seed), {
+    playing: false,
+    layout: { mode: modeOf(undefined, NEW_PLAY), guide: undefined },
+  });
 }
 
 /** Someone who came by a game's link has nothing to go back to, and keeps its scenario. */
@@ -57,5 +61,5 @@ export function leaveGame(store: Store): void {
   const back = waysBack.get(store);
   waysBack.delete(store);
   if (back) back();
-  else store.arrange({ game: undefined });
+  else store.arrange({ mode: modeOf(store.mode.live) });
 }

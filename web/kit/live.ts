@@ -1,7 +1,6 @@
 // What a live run's policies and periods are called, and the way to one from another feature.
 import type { Store } from "../state/store.js";
 import { formatCount } from "../ui/format.js";
-import { SERIES } from "../ui/palette.js";
 import type { BuiltIn, Period } from "../wasm/doublestar.js";
 import { goToTab } from "./pointers.js";
 
@@ -15,13 +14,11 @@ export const POLICIES: Record<BuiltIn, { label: string; about: string }> = {
   cap: { label: "Cap", about: "Funds the plan for the period before, and accepts up to 80% of a balance." },
 };
 
-export const REFILL_COLOUR = SERIES[4];
-
 /** Shows the whole live run, and takes the reader to its chart. */
 export function openBacktest(from: Node, store: Store): void {
   store.playback.pause();
   store.playback.seek(store.playback.length);
-  store.arrange({ live: store.layout.live ?? {} });
+  store.arrange({ mode: { name: "live", live: store.mode.live ?? {} } });
   goToTab(from, store, "backtest");
 }
 

@@ -1,5 +1,7 @@
 // Naming a payment or a channel, and taking the reader to another part of the page.
+
 import { html, type TemplateResult } from "lit";
+import { endsOf } from "../state/channels.js";
 import type { Shown, Store } from "../state/store.js";
 import { formatNumber, partyLabel } from "../ui/format.js";
 import { prefersReducedMotion } from "../ui/motion.js";
@@ -7,7 +9,9 @@ import { prefersReducedMotion } from "../ui/motion.js";
 export const paymentNumber = (payment: number): string => `#${formatNumber(payment + 1)}`;
 
 export function channelName({ prepared, solution }: Shown, channel: number): string {
-  return [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party, 16)).join("–");
+  return endsOf(solution.network, channel)
+    .map((party) => partyLabel(prepared, party, 16))
+    .join("–");
 }
 
 export function linkButton(text: string, act: (button: Element) => void): TemplateResult {

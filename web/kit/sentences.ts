@@ -1,7 +1,9 @@
 // Plain descriptions, for the line under the timeline and for screen readers.
-import { balancesOf, isOpen } from "../network/balances.js";
+
 import { treeOf } from "../network/tree.js";
-import type { Shown } from "../state/store.js";
+import { capacityOf, channelOf, endsOf, findChannel, partiesOf } from "../state/channels.js";
+import { ledgerOf } from "../state/ledger.js";
+import type { Selection, Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
 import { showsAsCarried } from "./as-carried.js";
@@ -22,38 +24,35 @@ export function describeRequest({ prepared, solution }: Shown, payment: number):
 }
 
 export function describePayment(shown: Shown, payment: number): string {
-  const { prepared, accepted, solution } = shown;
-  const name = (party: number): string => partyLabel(prepared, party);
-  const balances = balancesOf(shown);
-  const route = balances.route(payment);
+  const { prepared, accepted, solution, record } = shown;
+  const ledger = ledgerOf(shown);
   const opening = describeRequest(shown, payment);
   if (accepted[payment] && isNode(solution))
     return `${opening}, earns ${formatAmount(solution.fees[payment], prepared)}.`;
-  if (accepted[payment]) return `${opening}: accepted, over ${formatCount(route.length, "channel")}.`;
-  const missing = route.find(({ channel }) => !isOpen(shown, channel));
-  if (missing)
-    return `${opening}: rejected. The channel between ${name(missing.from)} and ${name(missing.to)} is not opened.`;
-  const dry = route[balances.dryCrossing(payment)];
-  if (!dry) return `${opening}: rejected.`;
-  const held = balances.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
-  return `${opening}: rejected. ${name(dry.from)} holds ${formatAmount(held, prepared)} in the channel to ${name(dry.to)}.`;
+  const crossed = new Set(ledger.parts(payment).flatMap(({ sides }) => sides.map(channelOf)));
+  if (accepted[payment]) return `${opening}: accepted, over ${formatCount(crossed.size, "channel")}.`;
+  const side = ledger.obstacle(payment);
+  if (side === undefined) return `${opening}: rejected.`;
+  const [from, to] = partiesOf(record.network, side).map((party) => partyLabel(prepared, party));
+  if (!record.open[channelOf(side)])
+    return `${opening}: rejected. The channel between ${from} and ${to} is not opened.`;
+  return `${opening}: rejected. ${from} holds ${formatAmount(ledger.held(side, payment), prepared)} in the channel to ${to}.`;
 }
 
-export function describeChannel(shown: Shown, channel: number, step: number): string {
-  const { prepared, solution } = shown;
-  const balances = balancesOf(shown);
-  const [a, b] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
+function describeChannel(shown: Shown, channel: number, step: number): string {
+  const { prepared, solution, record } = shown;
+  const [a, b] = endsOf(record.network, channel).map((party) => partyLabel(prepared, party));
   const opening = isNode(solution) ? `The channel ${a}` : `The channel between ${a} and ${b}`;
-  if (!isOpen(shown, channel)) return `${opening} is not opened: no accepted payment crosses it.`;
-  if (balances.capacity(channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
-  const [own, other] = balances.ends(channel, step).map((held) => formatAmount(held, prepared));
-  const capacity = formatAmount(balances.capacity(channel), prepared);
+  if (!record.open[channel]) return `${opening} is not opened: no accepted payment crosses it.`;
+  if (capacityOf(record, channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
+  const [own, other] = [0, 1].map((end) => formatAmount(ledgerOf(shown).held(2 * channel + end, step), prepared));
+  const capacity = formatAmount(capacityOf(record, channel), prepared);
   if (isNode(solution))
     return `${opening} needs at least ${capacity}. On that, ${other} would now be local and ${own} remote.`;
   return `${opening} locks ${capacity}. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 
-export function describeParty({ prepared, accepted, solution }: Shown, party: number): string {
+function describeParty({ prepared, accepted, solution, record }: Shown, party: number): string {
   const { from, to, amount } = prepared.traffic;
   let [count, rejected, paid, received] = [0, 0, 0, 0];
   for (let payment = 0; payment < amount.length; payment++) {
@@ -63,7 +62,7 @@ export function describeParty({ prepared, accepted, solution }: Shown, party: nu
     else if (from[payment] === party) paid += amount[payment];
     else received += amount[payment];
   }
-  const tree = treeOf(solution.parent);
+  const tree = treeOf({ prepared, record });
   const role = party === tree.root ? ", the centre," : tree.isHub(party) ? ", a middle node," : "";
   const name = `${partyLabel(prepared, party, 44)}${role}`;
   if (count === 0) return `${name} neither pays nor is paid.`;
@@ -75,16 +74,27 @@ export function describeParty({ prepared, accepted, solution }: Shown, party: nu
   return `${name} ${sums}, with ${formatNumber(rejected)} of ${formatCount(count, "payment")} rejected.`;
 }
 
+/** Of a selected party or channel. */
+export function describeSelection(shown: Shown, selection: Selection, step: number): string {
+  if (selection.kind === "party") return describeParty(shown, selection.index);
+  const channel = findChannel(shown.record.network, selection);
+  return channel === undefined ? "" : describeChannel(shown, channel, step);
+}
+
 export function describeTotal(shown: Shown): string {
-  const { prepared, solution, funding } = shown;
+  const { prepared, solution, record } = shown;
   const { summary } = solution;
   if (showsAsCarried(shown)) return `${formatCount(shown.accepted.length, "forward")}, as carried.`;
   const invented = looksLikeMoney(prepared, summary) ? ", at invented prices" : "";
-  return `Total cost ${formatCost(funding.cost.total, prepared, summary)}${invented}.`;
+  return `Total cost ${formatCost(record.cost.total, prepared, summary)}${invented}.`;
 }
 
-export function describeNetwork({ prepared, solution }: Shown): { title: string; gloss: string; facts: string } {
-  const { hubs, depth } = treeOf(solution.parent);
+export function describeNetwork({ prepared, solution, record }: Shown): {
+  title: string;
+  gloss: string;
+  facts: string;
+} {
+  const { hubs, depth } = treeOf({ prepared, record });
   const { names, amount } = prepared.traffic;
   if (isNode(solution)) {
     const facts = `${formatCount(names.length - 1, "channel")}, ${formatCount(amount.length, "forward")}`;

@@ -1,8 +1,12 @@
-import { balancesOf } from "../network/balances.js";
+import { ledgerOf } from "../state/ledger.js";
 import type { Shown } from "../state/store.js";
+import type { BacktestCost } from "../wasm/doublestar.js";
 import { showsAsCarried } from "./as-carried.js";
 
 export const CHART = { width: 1000, height: 50, floor: 25, axis: 38, tick: 11 };
+/** Each with its class, in the order of drawing. */
+export type Paths = [name: string, path: string][];
+
 /** Up to this many payments each has a mark. More share `COLUMNS` marks. */
 const MOST_MARKED = 600;
 const COLUMNS = 200;
@@ -14,7 +18,7 @@ function columnsOf(payments: number): { columns: number; pitch: number; stepAt(c
 }
 
 /** The area under a cost by step, which is as high as the chart allows at `total`. */
-export function areaPath(payments: number, total: number, cost: (step: number) => number): string {
+function areaPath(payments: number, total: number, cost: (step: number) => number): string {
   const { columns, pitch, stepAt } = columnsOf(payments);
   const top = Array.from({ length: columns + 1 }, (_, column) => {
     const height = total > 0 ? (CHART.floor * cost(stepAt(column))) / total : 0;
@@ -23,15 +27,21 @@ export function areaPath(payments: number, total: number, cost: (step: number) =
   return `M0 ${CHART.floor}L${top.join(" ")}V${CHART.floor}z`;
 }
 
+/** A cost by step, stacked by its parts, with the topmost first. */
+export function costPaths(payments: number, total: number, costAt: (step: number) => BacktestCost): Paths {
+  const parts = ["channels", "capacity", "refills", "rejection"] as const;
+  const upTo = (top: number) => (step: number) => {
+    const cost = costAt(step);
+    return parts.slice(0, top + 1).reduce((sum, part) => sum + cost[part], 0);
+  };
+  return parts.map((part, top): Paths[number] => [part, areaPath(payments, total, upTo(top))]).reverse();
+}
+
 /**
  * A mark for each payment that is `marked`: up if accepted, down if rejected.
  * Where payments outnumber the columns, a mark shows the share of each kind.
  */
-export function markPaths(
-  amount: Float64Array,
-  accepted: Uint8Array,
-  marked: (payment: number) => boolean,
-): Record<"accepts" | "rejects", string> {
+export function markPaths(amount: Float64Array, accepted: Uint8Array, marked: (payment: number) => boolean): Paths {
   const { columns, pitch, stepAt } = columnsOf(amount.length);
   const largest = columns === amount.length ? Math.max(...amount) : undefined;
   const width = Math.min(pitch * (largest ? 0.62 : 0.8), 12);
@@ -51,30 +61,22 @@ export function markPaths(
     if (refused < 1) accepts += mark(-size * (1 - refused));
     if (refused > 0) rejects += mark(Math.max(size * refused, 1));
   }
-  return { accepts, rejects };
+  return [
+    ["accepts", accepts],
+    ["rejects", rejects],
+  ];
 }
 
 /**
  * A plan's cost so far, stacked by its parts, or else a node's fees, above its payments' marks.
  * With a `party`, only its payments are marked.
  */
-export function timelinePaths(
-  shown: Shown,
-  party?: number,
-): Partial<Record<"fees" | "channels" | "capacity" | "rejection" | "accepts" | "rejects", string>> {
-  const balances = balancesOf(shown);
-  const { capacityCost, rejectionCost } = balances;
-  const { from, to, amount } = shown.prepared.traffic;
-  const { channels, total } = shown.funding.cost;
-  const area = (cost: (step: number) => number): string => areaPath(amount.length, total, cost);
+export function timelinePaths(shown: Shown, party?: number): Paths {
+  const [ledger, { from, to, amount }] = [ledgerOf(shown), shown.prepared.traffic];
   const marked = (payment: number): boolean => party === undefined || from[payment] === party || to[payment] === party;
-  const marks = markPaths(amount, shown.accepted, marked);
-  if (showsAsCarried(shown))
-    return { fees: areaPath(amount.length, balances.feesBy(amount.length), (step) => balances.feesBy(step)), ...marks };
-  return {
-    channels: area(() => channels),
-    capacity: area((step) => channels + capacityCost[step]),
-    rejection: area((step) => channels + capacityCost[step] + rejectionCost[step]),
-    ...marks,
-  };
+  const fees = (step: number): number => ledger.totalsAt(step).fees;
+  const areas: Paths = showsAsCarried(shown)
+    ? [["fees", areaPath(amount.length, fees(amount.length), fees)]]
+    : costPaths(amount.length, shown.record.cost.total, (step) => ledger.totalsAt(step));
+  return [...areas, ...markPaths(amount, shown.accepted, marked)];
 }

@@ -1,29 +1,34 @@
 import { type CSSResultGroup, css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { balancesOf } from "../network/balances.js";
+import { ledgerOf } from "../state/ledger.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
 import { formatCost, formatDate, formatNumber, looksLikeMoney } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
+import type { Prepared } from "../wasm/doublestar.js";
 import { showsAsCarried } from "./as-carried.js";
-import { CHART, timelinePaths } from "./timeline-paths.js";
+import { CHART, type Paths, timelinePaths } from "./timeline-paths.js";
 
 const HEAD_PLACES = 2500;
 
 /** Within this many seconds, the day alone would say too little. */
 const SHORT_SPAN = 4 * 86_400;
 
-function planCost(shown: Shown, step: number): TemplateResult {
-  const { prepared, solution, funding } = shown;
-  if (showsAsCarried(shown))
-    return html`<span>Fees so far <b>${formatCost(balancesOf(shown).feesBy(step), prepared, solution.summary)}</b></span>`;
-  const { capacityCost, rejectionCost } = balancesOf(shown);
-  const cost = formatCost(funding.cost.channels + capacityCost[step] + rejectionCost[step], prepared, solution.summary);
-  return html`<span>${looksLikeMoney(prepared, solution.summary) ? "Invented cost" : "Cost"} so far <b>${cost}</b></span>`;
+export function costSoFar(cost: number, prepared: Prepared, pricing: { costs_chosen: boolean }): TemplateResult {
+  return html`<span>${looksLikeMoney(prepared, pricing) ? "Invented cost" : "Cost"} so far <b>${formatCost(cost, prepared, pricing)}</b></span>`;
 }
+
+function planCost(shown: Shown, step: number): TemplateResult {
+  const [{ prepared, solution }, { fees, total }] = [shown, ledgerOf(shown).totalsAt(step)];
+  if (showsAsCarried(shown))
+    return html`<span>Fees so far <b>${formatCost(fees, prepared, solution.summary)}</b></span>`;
+  return costSoFar(total, prepared, solution.summary);
+}
+
+export const drawn = (paths: Paths): unknown => paths.map(([name, path]) => svg`<path class=${name} d=${path} />`);
 
 /** When the payments at the ends and quarters were made. Payments are evenly spaced, so these times need not be. */
 function dates(time: Float64Array): TemplateResult {
@@ -60,6 +65,7 @@ export class Timeline extends StoreElement {
       input::-webkit-slider-thumb { appearance: none; width: 2px; height: 50px; }
       input::-moz-range-thumb { width: 2px; height: 50px; border: 0; }
       .rejection { fill: var(--ds-rejection); }
+      .refills { fill: var(--ds-series-4); }
       .capacity { fill: var(--ds-capacity); }
       .channels { fill: var(--ds-channels); }
       .fees { fill: var(--ds-accept); opacity: 0.45; }
@@ -108,11 +114,10 @@ export class Timeline extends StoreElement {
 
   private planChart(shown: Shown, party: number | undefined): TemplateResult {
     const { loop, length } = this.store.playback;
-    const paths = timelinePaths(shown, party);
     const x = (step: number): number => (CHART.width * step) / (length || 1);
     return html`<svg viewBox="0 0 ${CHART.width} ${CHART.height}" preserveAspectRatio="none" aria-hidden="true">
       ${loop && loop[1] - loop[0] < length ? svg`<path class="loop" d="M${x(loop[0])} 0H${x(loop[1])}v${CHART.height}H${x(loop[0])}z" />` : nothing}
-      ${(["fees", "rejection", "capacity", "channels", "accepts", "rejects"] as const).map((name) => svg`<path class=${name} d=${paths[name] ?? ""} />`)}
+      ${drawn(timelinePaths(shown, party))}
     </svg>`;
   }
 

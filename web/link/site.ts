@@ -11,9 +11,13 @@ const OWN_SITE = /^(https?:[^?#]*\/)pkg\/[^/]*$/.exec(scriptUrl())?.[1];
 
 export function setSite(store: Store, address: string | null | undefined): void {
   sites.delete(store);
-  if (!address || !URL.canParse(address, document.baseURI)) return;
-  const { protocol, origin, pathname } = new URL(address, document.baseURI);
-  if (protocol.startsWith("http")) sites.set(store, origin + pathname.replace(/\/index\.html$/, "/"));
+  if (!address) return;
+  try {
+    const { protocol, origin, pathname } = new URL(address, document.baseURI);
+    if (protocol.startsWith("http")) sites.set(store, origin + pathname.replace(/\/index\.html$/, "/"));
+  } catch {
+    // It is no address. Safari 16 has no `URL.canParse` to say so first.
+  }
 }
 
 export function siteOf(store: Store): string | undefined {

@@ -1,6 +1,7 @@
 // The part of a link that says what to show. Its fields are frozen; docs/links.md lists them.
+import type { LiveChoice } from "../state/mode.js";
 import type { Layout, Loop, Selection } from "../state/store.js";
-import type { Prepared } from "../wasm/doublestar.js";
+import type { Play, Prepared } from "../wasm/doublestar.js";
 
 export interface View {
   step?: number;
@@ -13,8 +14,8 @@ export interface View {
   tab?: string;
   view?: string;
   guide?: string;
-  live?: Layout["live"];
-  game?: Layout["game"];
+  live?: LiveChoice;
+  game?: Play;
   sweep?: string;
   /** Who handed this in. */
   student?: string;
@@ -46,8 +47,8 @@ export function viewOf({ playback: { step, playing, speed, loop }, selection, la
     ...(layout.tab !== firstTab(shown?.prepared) && { tab: layout.tab }),
     ...(layout.view !== FIRST_VIEW && { view: layout.view }),
     guide: layout.guide,
-    live: layout.live,
-    game: layout.game,
+    live: layout.mode?.live,
+    game: layout.mode?.play,
     ...(layout.view !== FIRST_VIEW && { sweep: layout.sweep }),
   };
 }

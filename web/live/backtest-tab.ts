@@ -7,13 +7,14 @@ import { chartStyles } from "../ui/charts.js";
 import { type Options, segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { displayUnit, formatBare } from "../ui/format.js";
+import { isBelow } from "../ui/rounding.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
 import type { BacktestChart, Prepared } from "../wasm/doublestar.js";
 import { costChart, costChartStyles, type Line, linesOf } from "./cost-chart.js";
 import { nextFunds } from "./next-funds.js";
 import { LiveElement } from "./session.js";
-import { conclusion, isBelow } from "./words.js";
+import { conclusion } from "./words.js";
 
 const MEASURES: Options<boolean> = [
   [false, "Cost so far"],
@@ -52,9 +53,9 @@ class BacktestTab extends LiveElement {
   ];
 
   protected override willUpdate(): void {
-    const { shown, layout } = this.store;
-    if (!shown || !layout.live || !this.isConnected) return;
-    const [{ prepared }, { period }, { task }] = [shown, layout.live, this];
+    const { shown, mode } = this.store;
+    if (!shown || !mode.live || !this.isConnected) return;
+    const [{ prepared }, { period }, { task }] = [shown, mode.live, this];
     task.follow([prepared, period], "Running each policy", async (signal) => {
       const report = (fraction: number): void => task.progress(fraction);
       this.charted = { prepared, chart: await run("backtestChart", [prepared, period], { signal, report }) };

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Panel } from "../kit/feature.js";
 import { paymentNumber } from "../kit/pointers.js";
-import { balancesOf } from "../network/balances.js";
+import { findChannel } from "../state/channels.js";
 import { iconButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
@@ -42,26 +42,26 @@ class LiveCaption extends LiveElement {
       ${selected ? iconButton("Clear the selection", icons.close, () => store.select(undefined)) : nothing}`;
   }
 
-  private aboutSelection({ ledger, frames }: Played): string | undefined {
+  private aboutSelection({ liveRun, frames }: Played): string | undefined {
     const [{ selection }, { step }] = [this.store, this.store.playback];
     if (!selection || selection.kind === "payment") return undefined;
-    const { pictured, parties, time } = frames.at(step);
-    const place = parties.indexOf(selection.index);
-    if (place < 0) return undefined;
-    if (selection.kind === "party" || pictured.solution.parent[place] === place)
-      return describeParty(ledger, selection.index, step);
-    return describeChannel(ledger, selection.index, step, balancesOf(pictured).ends(place, time));
+    const { tree, record } = frames.at(step).pictured;
+    if (!tree?.has(selection.index)) return undefined;
+    const channel = selection.kind === "channel" ? findChannel(record.network, selection) : undefined;
+    return channel === undefined
+      ? describeParty(liveRun, selection.index, step)
+      : describeChannel(liveRun, channel, step);
   }
 
-  private aboutStep({ ledger }: Played): TemplateResult {
+  private aboutStep({ liveRun }: Played): TemplateResult {
     const { step } = this.store.playback;
-    const [period, payment] = [ledger.periodAt(step), step - 1];
-    const funding = (): string => describeFunding(period, ledger.prepared);
-    if (step <= ledger.start)
-      return html`<p class="prose">${describeHistory(ledger)}</p><p class="muted">${funding()}</p>`;
-    const opens = payment === period.first && payment > ledger.start;
-    return html`<p class="prose">${paymentNumber(payment)} ${describeArrival(ledger.prepared, payment)}: ${outcome(ledger.run.reason[payment])}.</p>
-      <p class="muted">${describeReason(ledger, payment)} ${opens ? html`<b>A new period began with it.</b> ${funding()}` : nothing}</p>`;
+    const [period, payment] = [liveRun.periodAt(step), step - 1];
+    const funding = (): string => describeFunding(period, liveRun.prepared);
+    if (step <= liveRun.start)
+      return html`<p class="prose">${describeHistory(liveRun)}</p><p class="muted">${funding()}</p>`;
+    const opens = payment === period.first && payment > liveRun.start;
+    return html`<p class="prose">${paymentNumber(payment)} ${describeArrival(liveRun.prepared, payment)}: ${outcome(liveRun.reason(payment))}.</p>
+      <p class="muted">${describeReason(liveRun, payment)} ${opens ? html`<b>A new period began with it.</b> ${funding()}` : nothing}</p>`;
   }
 }
 

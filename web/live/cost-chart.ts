@@ -1,16 +1,17 @@
 // Cost over time: the policies between opening nothing and the bound.
+
 import { css, html, svg, type TemplateResult } from "lit";
 import { POLICIES } from "../kit/live.js";
-import { percent, stretched } from "../ui/charts.js";
-import { displayUnit, formatBare, formatDate, formatNumber, formatShort } from "../ui/format.js";
+import { countBelow } from "../state/ledger.js";
+import { stretched } from "../ui/charts.js";
+import { formatDate, formatNumber } from "../ui/format.js";
+import { type Axis, amountAxis, Plot, type Spot } from "../ui/plot.js";
 import { linearTicks } from "../ui/ticks.js";
 import type { BacktestChart, BuiltIn, Prepared } from "../wasm/doublestar.js";
-import { countBelow } from "./ledger.js";
 
 export const costChartStyles = css`
   .chart { padding: 10px 4px 26px 54px; }
   .chart svg.plot { height: 220px; }
-  .rule { stroke: var(--ds-line); }
   .line { fill: none; stroke-width: 1.5; stroke-linejoin: round; }
   .line.chosen { stroke-width: 3; }
   .fitted { stroke: var(--ds-series-0); }
@@ -42,37 +43,28 @@ export function costChart(
   chosen: BuiltIn,
   relative: boolean,
 ): TemplateResult {
-  const base = (step: number): number => (relative ? chart.nothing[countBelow(chart.at, step)] : 0);
-  const lines = linesOf(chart).map(({ id, at, cost }) => ({
-    id,
-    at,
-    values: cost.map((value, mark) => value - base(at[mark])),
-  }));
-  const all = lines.flatMap(({ values }) => [...values]);
-  const least = all.reduce((low, value) => Math.min(low, value), 0);
-  const most = all.reduce((high, value) => Math.max(high, value), 0);
-  const levels = linearTicks(least, most > least ? most : 1, 4);
-  const [bottom, top] = [levels[0], levels[levels.length - 1]];
-  const format = Math.max(top, -bottom) / displayUnit(prepared).scale < 1e5 ? formatNumber : formatShort;
   const { time } = prepared.traffic;
-  const [first, last] = [chart.at[0], chart.at[chart.at.length - 1]];
-  const timed = time !== undefined && time[last - 1] > time[first - 1];
+  const ends = [chart.at[0], chart.at[chart.at.length - 1]];
+  const timed = time !== undefined && time[ends[1] - 1] > time[ends[0] - 1];
   const place = (step: number): number => (timed ? time[step - 1] : step);
-  const x = (step: number): number => (place(step) - place(first)) / (place(last) - place(first));
-  const y = (value: number): number => (top - value) / (top - bottom);
-  const path = ({ id, at, values }: (typeof lines)[number]) => {
-    const points = [...values].map((value, mark) => `${x(at[mark]).toFixed(4)} ${y(value).toFixed(4)}`);
-    return svg`<path class="line ${id} ${id === chosen ? "chosen" : ""}" d="M${points.join("L")}" />`;
+  const base = (step: number): number => (relative ? chart.nothing[countBelow(chart.at, step)] : 0);
+  const lines = linesOf(chart)
+    .map(({ id, at, cost }) => ({
+      id,
+      spots: Array.from(at, (step, mark): Spot => [place(step), cost[mark] - base(step)]),
+    }))
+    .sort((a, b) => Number(a.id === chosen) - Number(b.id === chosen));
+  const all = lines.flatMap(({ spots }) => spots.map(([, value]) => value));
+  const [least, most] = [Math.min, Math.max].map((pick) => all.reduce((extreme, value) => pick(extreme, value), 0));
+  const [first, last] = ends.map(place);
+  const moments: Axis = {
+    ticks: [first, (first + last) / 2, last],
+    format: (value) =>
+      timed ? formatDate(value) : `${value === first ? "Payment " : ""}${formatNumber(Math.round(value))}`,
   };
-  const level = (value: number) => svg`<line class="rule" x2="100%" y1=${percent(y(value))} y2=${percent(y(value))} />
-    <text x="-8" y=${percent(y(value))} dy="4" text-anchor="end">${formatBare(value, prepared, format).replace("-", "−")}</text>`;
-  const moment = (share: number, index: number) => {
-    const value = place(first) + share * (place(last) - place(first));
-    const text = timed ? formatDate(value) : `${index ? "" : "Payment "}${formatNumber(Math.round(value))}`;
-    return svg`<text x=${percent(share)} y="100%" dy="18" text-anchor=${["start", "middle", "end"][index]}>${text}</text>`;
-  };
-  return html`<div class="chart"><svg class="plot" role="img" aria-label="Cost over time. The table gives where each line ends.">
-    ${levels.map(level)}${[0, 0.5, 1].map(moment)}
-    ${stretched(lines.toSorted((a, b) => Number(a.id === chosen) - Number(b.id === chosen)).map(path))}
-  </svg></div>`;
+  const plot = new Plot(moments, amountAxis(linearTicks(least, most > least ? most : 1, 4), prepared));
+  const paths = lines.map(
+    ({ id, spots }) => svg`<path class="line ${id} ${id === chosen ? "chosen" : ""}" d=${plot.through(spots)} />`,
+  );
+  return html`<div class="chart">${plot.render("Cost over time. The table gives where each line ends.", stretched(paths), { within: true })}</div>`;
 }

@@ -13,8 +13,8 @@ const MOST_LISTED = 8;
 
 const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
 
-export function nextFunds({ shown }: Store, { policy, ledger: { prepared, run } }: Played): TemplateResult {
-  const channels = run.next.toSorted((a, b) => capacity(b) - capacity(a));
+export function nextFunds({ shown }: Store, { policy, liveRun: { prepared, backtest } }: Played): TemplateResult {
+  const channels = backtest.next.toSorted((a, b) => capacity(b) - capacity(a));
   const heading = html`<h3>What “${POLICIES[policy].label}” would fund next</h3>`;
   if (channels.length === 0) return html`<div class="next">${heading}<p class="muted">No channel at all.</p></div>`;
   const unit = displayUnit(prepared).name;

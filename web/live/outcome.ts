@@ -1,7 +1,7 @@
 // What became of a payment, in a word and its colour.
 import { css, html, type TemplateResult } from "lit";
 import type { Move } from "../wasm/doublestar.js";
-import { REASON } from "./ledger.js";
+import { REASON } from "./run.js";
 
 export const outcomeStyles = css`
   .refill { color: color-mix(in srgb, var(--ds-series-4) 65%, var(--ds-ink)); }

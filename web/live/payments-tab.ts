@@ -5,8 +5,8 @@ import { define } from "../ui/define.js";
 import { displayUnit, formatBare, formatExact, formatNumber, partyLabel } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { rowStyles, VirtualRows } from "../ui/virtual-rows.js";
-import type { Ledger } from "./ledger.js";
 import { outcome, outcomeStyles } from "./outcome.js";
+import type { LiveRun } from "./run.js";
 import { LiveElement } from "./session.js";
 import { describeReason } from "./words.js";
 
@@ -32,24 +32,24 @@ class LivePayments extends LiveElement {
   }
 
   protected override render(): unknown {
-    const ledger = this.session.played?.ledger;
-    if (!ledger) return nothing;
-    const [{ step }, unit] = [this.store.playback, displayUnit(ledger.prepared).name];
+    const liveRun = this.session.played?.liveRun;
+    if (!liveRun) return nothing;
+    const [{ step }, unit] = [this.store.playback, displayUnit(liveRun.prepared).name];
     const head = html`<span role="columnheader">#</span><span role="columnheader">From</span><span role="columnheader">To</span>
       <span role="columnheader" class="number">Amount${unit && `, ${unit}`}</span>
       <span role="columnheader">Decision</span><span role="columnheader" class="why">Why</span>`;
-    return html`<div class="list">${this.rows.render("Payments so far, the latest first", head, step, (row) => this.row(ledger, row, step - 1 - row))}</div>`;
+    return html`<div class="list">${this.rows.render("Payments so far, the latest first", head, step, (row) => this.row(liveRun, row, step - 1 - row))}</div>`;
   }
 
-  private row(ledger: Ledger, row: number, payment: number): TemplateResult {
-    const { prepared, run } = ledger;
+  private row(liveRun: LiveRun, row: number, payment: number): TemplateResult {
+    const { prepared } = liveRun;
     const { from, to, amount } = prepared.traffic;
-    const why = payment < ledger.start ? "" : describeReason(ledger, payment);
+    const why = payment < liveRun.start ? "" : describeReason(liveRun, payment);
     return html`<div role="row" aria-rowindex=${row + 2} aria-current=${row === 0}>
       <span role="cell" class="muted">${formatNumber(payment + 1)}</span>
       ${[from, to].map((end) => html`<span role="cell">${partyLabel(prepared, end[payment], 30)}</span>`)}
       <span role="cell" class="number">${formatBare(amount[payment], prepared, formatExact)}</span>
-      <span role="cell">${outcome(run.reason[payment])}</span>
+      <span role="cell">${outcome(liveRun.reason(payment))}</span>
       <span role="cell" class="why muted" title=${why}>${why}</span>
     </div>`;
   }

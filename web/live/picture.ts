@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Panel } from "../kit/feature.js";
 import { linkButton } from "../kit/pointers.js";
+import { modeOf } from "../state/mode.js";
 import "../network/network-view.js";
 import { define } from "../ui/define.js";
 import { shared } from "../ui/styles.js";
@@ -30,9 +31,11 @@ class LivePicture extends LiveElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { played, task } = this.session;
-    const period = played && periodName(played.ledger, store.playback.step);
-    const { live } = store.layout;
-    const usual = linkButton("Use the usual period", () => store.arrange({ live: { ...live, period: undefined } }));
+    const period = played && periodName(played.liveRun, store.playback.step);
+    const { live } = store.mode;
+    const usual = linkButton("Use the usual period", () =>
+      store.arrange({ mode: modeOf({ ...live, period: undefined }) }),
+    );
     const stuck = !played && !task.busy && live?.period !== undefined;
     return html`${played ? html`<ds-network class=${store.shows("legend") ? "explained" : ""} .store=${store} .frames=${played.frames}></ds-network>` : nothing}
       ${period ? keyed(period, html`<p class="period small"><b>Live</b> · ${period}</p>`) : nothing}

@@ -1,14 +1,9 @@
 // The prices of a live run or a game, in words.
 import { formatAmount, formatCost, formatNumber } from "../ui/format.js";
-import { looksReal } from "../ui/prices.js";
+import { areReal } from "../ui/prices.js";
 import type { Prepared, Terms } from "../wasm/doublestar.js";
 
 export type Priced = Pick<Terms, "costs" | "costs_chosen" | "refill_rate" | "refill_base">;
-
-/** Whether prices go by the words that people quote them in. */
-export function areReal(prepared: Prepared, { costs_chosen }: Priced): boolean {
-  return !costs_chosen && looksReal(prepared);
-}
 
 /** "0.5 a unit, plus 2", or "300 ppm, plus 1 sat". */
 export function rateAndBase(rate: number, base: number, prepared: Prepared, priced: Priced): string {

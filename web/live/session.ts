@@ -1,16 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { run } from "../engine/engine.js";
 import { POLICIES } from "../kit/live.js";
+import { modeOf } from "../state/mode.js";
 import type { Change, Store } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { Task } from "../ui/task.js";
 import type { BuiltIn, Period } from "../wasm/doublestar.js";
 import { Frames } from "./frames.js";
-import { Ledger } from "./ledger.js";
+import { LiveRun } from "./run.js";
 
 export interface Played {
   policy: BuiltIn;
-  ledger: Ledger;
+  liveRun: LiveRun;
   frames: Frames;
   /** The periods to offer. */
   choices: Period[];
@@ -19,9 +20,9 @@ export interface Played {
 /** A run that accepts less than this share of its payments has hardly a channel to look at. */
 const WORTH_WATCHING = 0.2;
 
-function isIdle(ledger: Ledger): boolean {
-  const { length } = ledger.accepted;
-  return ledger.rejectedCount(length) > (1 - WORTH_WATCHING) * (length - ledger.start);
+function isIdle(liveRun: LiveRun): boolean {
+  const { length } = liveRun.accepted;
+  return liveRun.totalsAt(length).rejected > (1 - WORTH_WATCHING) * (length - liveRun.start);
 }
 
 const sessions = new WeakMap<Store, Session>();
@@ -47,12 +48,12 @@ export class Session implements ReactiveControllerHost {
   /** The last run of the same payments stays while its successor is on its way. */
   get played(): Played | undefined {
     const { latest, task } = this;
-    return (task.done || task.busy) && this.store.hasPaymentsOf(latest?.ledger.prepared) ? latest : undefined;
+    return (task.done || task.busy) && this.store.hasPaymentsOf(latest?.liveRun.prepared) ? latest : undefined;
   }
 
   /** A link may name a policy that this release does not have. */
   get policy(): BuiltIn {
-    const { policy } = this.store.layout.live ?? {};
+    const { policy } = this.store.mode.live ?? {};
     return policy && Object.hasOwn(POLICIES, policy) ? policy : "fitted";
   }
 
@@ -79,19 +80,19 @@ export class Session implements ReactiveControllerHost {
   }
 
   private follow(change: Change): void {
-    const { shown, layout } = this.store;
-    if (!shown || !layout.live || layout.game) return;
+    const { shown, mode } = this.store;
+    if (!shown || mode.name !== "live") return;
     if (change === "plan" || change === "layout") {
-      const [{ prepared }, { period }, { policy, task }] = [shown, layout.live, this];
+      const [{ prepared }, { period }, { policy, task }] = [shown, mode.live, this];
       task.follow([prepared, period, policy], "Running live", async (signal) => {
         const { choices } = await run("backtestPeriods", [prepared], { signal });
         const report = (fraction: number): void => task.progress(fraction);
-        const ledger = new Ledger(prepared, await run("backtestRun", [prepared, period, policy], { signal, report }));
-        const { live } = this.store.layout;
+        const liveRun = new LiveRun(prepared, await run("backtestRun", [prepared, period, policy], { signal, report }));
+        const { live, play } = this.store.mode;
         // Generated traffic is there to be watched.
-        if (live && !live.policy && prepared.settings.generator && isIdle(ledger))
-          return this.store.arrange({ live: { ...live, policy: "last-plan" } });
-        this.latest = { policy, ledger, frames: new Frames(ledger), choices };
+        if (live && !live.policy && prepared.settings.generator && isIdle(liveRun))
+          return this.store.arrange({ mode: modeOf({ ...live, policy: "last-plan" }, play) });
+        this.latest = { policy, liveRun, frames: new Frames(liveRun), choices };
         this.skipHistory();
       });
     }
@@ -100,7 +101,7 @@ export class Session implements ReactiveControllerHost {
 
   /** The history is given, not played. */
   private skipHistory(): void {
-    const [{ playback }, start] = [this.store, this.played?.ledger.start ?? 0];
+    const [{ playback }, start] = [this.store, this.played?.liveRun.start ?? 0];
     if (playback.time < start && start <= playback.length) playback.seek(start);
   }
 }

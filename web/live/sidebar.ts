@@ -5,17 +5,18 @@ import { openGame } from "../kit/game.js";
 import { formatPeriod, POLICIES } from "../kit/live.js";
 import { goToTab, linkButton } from "../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../kit/sidebar-styles.js";
+import { type LiveChoice, modeOf } from "../state/mode.js";
 import { numberField, type Options, segmented, selectField } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { displayUnit, formatBare, formatCost, fromDisplayUnit } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
-import { tidy } from "../ui/prices.js";
+import { areReal, tidy } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
-import type { BuiltIn, CostSettings, Period } from "../wasm/doublestar.js";
+import type { BuiltIn, CostSettings } from "../wasm/doublestar.js";
 import { costHead, costParts } from "./cost-parts.js";
-import type { Ledger } from "./ledger.js";
 import { outcomeStyles } from "./outcome.js";
-import { areReal, lockingPrice, rateAndBase } from "./prices.js";
+import { lockingPrice, rateAndBase } from "./prices.js";
+import type { LiveRun } from "./run.js";
 import { LiveElement, type Played } from "./session.js";
 import { against } from "./words.js";
 
@@ -45,23 +46,23 @@ class LiveSidebar extends LiveElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { played, task } = this.session;
-    const cost = html`<div class="section cost" role="group" aria-label="Cost" aria-busy=${task.busy}>${played ? this.cost(played.ledger) : nothing}</div>`;
+    const cost = html`<div class="section cost" role="group" aria-label="Cost" aria-busy=${task.busy}>${played ? this.cost(played.liveRun) : nothing}</div>`;
     const game = html`<button @click=${() => openGame(store)}>${icons.play} Be the policy: a short game</button>`;
     return html`${store.shows("summary") ? cost : nothing}
       ${store.shows("method") ? this.policy(played) : nothing}
-      ${store.shows("costs") && played ? this.prices(played.ledger) : nothing}
+      ${store.shows("costs") && played ? this.prices(played.liveRun) : nothing}
       ${store.shows("editing") ? game : nothing}`;
   }
 
-  private cost(ledger: Ledger): TemplateResult {
-    const [{ store }, { prepared }, { terms }] = [this, ledger, ledger.run];
+  private cost(liveRun: LiveRun): TemplateResult {
+    const [{ store }, { prepared, terms }] = [this, liveRun];
     const { step, length } = store.playback;
-    const [cost, idle] = [ledger.costAt(step), ledger.nothingAt(step)];
-    const refills = terms.refill_rate === undefined ? undefined : ledger.refillCount(step);
+    const cost = liveRun.totalsAt(step);
+    const [idle, refills] = [cost.fees, terms.refill_rate === undefined ? undefined : cost.refilled];
     const compare = linkButton("Compare the policies", (button) => goToTab(button, store, "backtest"));
     return html`${costHead(step < length ? "Cost so far" : "Cost, run live", cost.total, prepared, terms.costs_chosen)}
       <p class="verdict">${against(cost.total, idle, (value) => formatCost(value, prepared, terms))} opening nothing</p>
-      ${costParts(cost, prepared, { rejected: ledger.rejectedCount(step), refills })}
+      ${costParts(cost, prepared, { rejected: cost.rejected, refills })}
       <dl class="bounds small muted">
         <dt><i></i>Opening nothing</dt>
         <dd class="number">${formatBare(idle, prepared)}</dd>
@@ -71,12 +72,11 @@ class LiveSidebar extends LiveElement {
 
   private policy(played: Played | undefined): TemplateResult {
     const [{ store }, { policy }] = [this, this.session];
-    const choose = (choice: { policy?: BuiltIn; period?: Period }) =>
-      store.arrange({ live: { ...store.layout.live, ...choice } });
-    const periods = ({ ledger, choices }: Played): TemplateResult => {
-      const { period } = ledger.run.terms;
+    const choose = (choice: LiveChoice) => store.arrange({ mode: modeOf({ ...store.mode.live, ...choice }) });
+    const periods = ({ liveRun, choices }: Played): TemplateResult => {
+      const { period } = liveRun.terms;
       const options = [...new Set([...choices, period])].map((each) => [each, formatPeriod(each)] as const);
-      return selectField("Period", options, store.layout.live?.period ?? period, (period) => choose({ period }));
+      return selectField("Period", options, store.mode.live?.period ?? period, (period) => choose({ period }));
     };
     return html`<div class="section">
       <div class="heading"><h3>Policy</h3><div class="inline">${played ? periods(played) : nothing}</div></div>
@@ -85,7 +85,7 @@ class LiveSidebar extends LiveElement {
     </div>`;
   }
 
-  private prices({ prepared, run: { terms } }: Ledger): TemplateResult {
+  private prices({ prepared, terms }: LiveRun): TemplateResult {
     const { store } = this;
     const costs = store.wanted?.settings.costs ?? {};
     const set = (patch: CostSettings): void => {

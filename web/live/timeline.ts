@@ -1,11 +1,11 @@
-import { css, html, nothing, svg } from "lit";
+import { css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Panel } from "../kit/feature.js";
-import { Timeline } from "../kit/timeline.js";
-import { areaPath, CHART, markPaths } from "../kit/timeline-paths.js";
+import { costSoFar, drawn, Timeline } from "../kit/timeline.js";
+import { CHART, costPaths, markPaths } from "../kit/timeline-paths.js";
+import { NO_TOTALS } from "../state/ledger.js";
 import { define } from "../ui/define.js";
-import { formatCost, looksLikeMoney } from "../ui/format.js";
-import type { Ledger } from "./ledger.js";
+import type { LiveRun } from "./run.js";
 import { Session } from "./session.js";
 
 /** More lines than this between periods would hide the chart. */
@@ -21,7 +21,6 @@ class LiveTimeline extends Timeline {
       .future { background: repeating-linear-gradient(135deg, var(--ds-wash) 0 2px, var(--ds-paper) 0 7px); forced-color-adjust: none; }
       .dates :not(:first-child, :last-child) { visibility: hidden; }
       .history { fill: var(--ds-wash); }
-      .refills { fill: var(--ds-series-4); }
       .periods { stroke: var(--ds-faint); vector-effect: non-scaling-stroke; }
       text { fill: var(--ds-muted); font-size: 11px; }
       @container (width < 900px) { text.tight { display: none; } }
@@ -33,32 +32,26 @@ class LiveTimeline extends Timeline {
   }
 
   protected override costSoFar(step: number): unknown {
-    const ledger = this.session?.played?.ledger;
-    if (!ledger) return nothing;
-    const [{ prepared }, { terms }] = [ledger, ledger.run];
-    return html`<span>${looksLikeMoney(prepared, terms) ? "Invented cost" : "Cost"} so far
-      <b>${formatCost(ledger.costAt(step).total, prepared, terms)}</b></span>`;
+    const liveRun = this.session?.played?.liveRun;
+    return liveRun && costSoFar(liveRun.totalsAt(step).total, liveRun.prepared, liveRun.terms);
   }
 
   protected override chart(): unknown {
-    const ledger = this.session?.played?.ledger;
-    return guard([ledger], () => ledger && liveChart(ledger));
+    const liveRun = this.session?.played?.liveRun;
+    return guard([liveRun], () => liveRun && liveChart(liveRun));
   }
 }
 
-function liveChart(ledger: Ledger): unknown {
-  const { prepared, accepted, start, run } = ledger;
+function liveChart(liveRun: LiveRun): unknown {
+  const { prepared, accepted, start, backtest } = liveRun;
   const x = (step: number): number => (CHART.width * step) / accepted.length;
-  const parts = ["channels", "capacity", "refills", "rejection"] as const;
-  const stacked = (top: number) => (step: number) => {
-    const cost = ledger.costAt(step);
-    return step < start ? 0 : parts.slice(0, top + 1).reduce((sum, part) => sum + cost[part], 0);
-  };
-  const { accepts, rejects } = markPaths(prepared.traffic.amount, accepted, (payment) => payment >= start);
-  const rules = run.periods.length > MOST_PERIODS_RULED ? [] : run.periods;
+  const areas = costPaths(accepted.length, backtest.cost.total, (step) =>
+    step < start ? NO_TOTALS : liveRun.totalsAt(step),
+  );
+  const marks = markPaths(prepared.traffic.amount, accepted, (payment) => payment >= start);
+  const rules = backtest.periods.length > MOST_PERIODS_RULED ? [] : backtest.periods;
   return html`<svg viewBox="0 0 ${CHART.width} ${CHART.height}" preserveAspectRatio="none" aria-hidden="true">
-      ${parts.map((part, top) => svg`<path class=${part} d=${areaPath(accepted.length, run.cost.total, stacked(top))} />`).reverse()}
-      <path class="accepts" d=${accepts} /><path class="rejects" d=${rejects} />
+      ${drawn([...areas, ...marks])}
       <rect class="history" width=${x(start)} height=${CHART.height} />
       <path class="periods" d=${rules.map(({ first }) => `M${x(first).toFixed(1)} 0V${CHART.height}`).join("")} />
     </svg>

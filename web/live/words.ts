@@ -1,35 +1,28 @@
 // What is said of a live run. A sentence about a step uses nothing that came after it.
+
 import { formatPeriod, POLICIES } from "../kit/live.js";
-import { treeOf } from "../network/tree.js";
+import { capacityOf, endsOf, lockedIn, openCount, partiesOf } from "../state/channels.js";
 import { formatAmount, formatCost, formatCount, formatDate, formatNumber, partyLabel } from "../ui/format.js";
+import { isBelow } from "../ui/rounding.js";
 import type { BacktestChart, BuiltIn, PlayedPeriod, Prepared } from "../wasm/doublestar.js";
-import { type Ledger, REASON } from "./ledger.js";
-
-/** Costs closer than this share are equal but for rounding. */
-const ROUNDING = 1e-9;
-
-export const isBelow = (cost: number, other: number): boolean => cost < other * (1 - ROUNDING);
+import { type LiveRun, REASON } from "./run.js";
 
 /** The history is period 1. */
-export function periodName(ledger: Ledger, step: number): string {
-  const { start } = ledger.periodAt(step);
-  const place = `period ${formatNumber(ledger.opened(step) + 1)} of ${formatNumber(ledger.run.periods.length + 1)}`;
+export function periodName(liveRun: LiveRun, step: number): string {
+  const { start } = liveRun.periodAt(step);
+  const place = `period ${formatNumber(liveRun.opened(step) + 1)} of ${formatNumber(liveRun.backtest.periods.length + 1)}`;
   return start === undefined ? place : `${place}, from ${formatDate(start)}`;
 }
 
-export function describeFunding({ own, other, changed, held_back }: PlayedPeriod, prepared: Prepared): string {
-  const funds = [...own].map((held, channel) => held + other[channel]);
-  const open = funds.filter((held) => held > 0);
-  if (held_back) return "The policy funds nothing, since by its own record it would lose.";
-  if (open.length === 0) return "The policy finds no channel worth funding.";
-  const fresh = funds.filter((held, channel) => held > 0 && changed[channel]).length;
-  const locked = open.reduce((sum, held) => sum + held);
-  const which =
-    fresh === open.length ? "" : fresh ? `, ${formatNumber(fresh)} of them new or resized` : ", left as before";
-  return `The policy locks ${formatAmount(locked, prepared)} in ${formatCount(open.length, "channel")}${which}.`;
+export function describeFunding(period: PlayedPeriod, prepared: Prepared): string {
+  const [open, fresh] = [openCount(period), period.changed.reduce((sum, flag) => sum + flag, 0)];
+  if (period.held_back) return "The policy funds nothing, since by its own record it would lose.";
+  if (open === 0) return "The policy finds no channel worth funding.";
+  const which = fresh === open ? "" : fresh ? `, ${formatNumber(fresh)} of them new or resized` : ", left as before";
+  return `The policy locks ${formatAmount(lockedIn(period), prepared)} in ${formatCount(open, "channel")}${which}.`;
 }
 
-export function describeHistory({ start }: Ledger): string {
+export function describeHistory({ start }: LiveRun): string {
   return `The first ${start === 1 ? "payment is" : `${formatNumber(start)} payments are`} history. The rest come one by one, unforeseen.`;
 }
 
@@ -38,39 +31,39 @@ export function describeArrival(prepared: Prepared, payment: number): string {
   return `${partyLabel(prepared, from[payment])} pays ${partyLabel(prepared, to[payment])} ${formatAmount(amount[payment], prepared)}`;
 }
 
-export function describeReason(ledger: Ledger, payment: number): string {
-  const { prepared, run } = ledger;
-  const period = ledger.periodAt(payment + 1);
-  const [payer, payee] = [prepared.traffic.from[payment], prepared.traffic.to[payment]];
-  const route = treeOf(period.parent).route(payer, payee);
+export function describeReason(liveRun: LiveRun, payment: number): string {
+  const [{ prepared, terms }, period] = [liveRun, liveRun.periodAt(payment + 1)];
+  const own = payment - period.first;
   const name = (party: number): string => partyLabel(prepared, party);
-  const cost = (value: number): string => formatCost(value, prepared, run.terms);
-  const [fee, limit] = [cost(run.fee[payment]), formatAmount(run.limit[payment], prepared)];
-  const fault = route.find(({ channel }) => channel === run.channel[payment]) ?? route[0];
-  switch (run.reason[payment]) {
+  const names = (side: number): string[] => partiesOf(period.network, side).map(name);
+  const cost = (value: number): string => formatCost(value, prepared, terms);
+  const [fee, limit] = [cost(period.fees[own]), formatAmount(period.limit[own], prepared)];
+  const [holder, peer] = names(period.tightest[own]);
+  switch (liveRun.reason(payment)) {
     case REASON.fits:
       return `It fits, and rejecting it would have cost ${fee}.`;
     case REASON.refilled: {
-      const refills = ledger.refillsFor(payment);
-      const [{ from, to, amount }] = refills;
+      const refills = liveRun.ledgerAt(payment + 1).refills(payment);
+      const [[from, to], { amount }] = [names(refills[0].sides[0]), refills[0]];
       const what =
         refills.length > 1
           ? `Refilling ${refills.length} channels`
-          : `Moving ${formatAmount(amount, prepared)} to ${name(to)}’s end of the channel to ${name(from)}`;
-      return `${what} cost ${cost(refills.reduce((sum, refill) => sum + refill.cost, 0))}. Rejecting would have cost ${fee}.`;
+          : `Moving ${formatAmount(amount, prepared)} to ${to}’s end of the channel to ${from}`;
+      return `${what} cost ${cost(refills.reduce((sum, refill) => sum + (refill.cost ?? 0), 0))}. Rejecting would have cost ${fee}.`;
     }
     case REASON.unjoined: {
-      const closed = route.find(({ channel }) => period.own[channel] + period.other[channel] === 0) ?? fault;
-      const newcomer = [payer, payee].find((party) => !period.known[party]);
+      const closed = liveRun.ledgerAt(payment + 1).obstacle(payment) ?? 0;
+      const { from, to } = prepared.traffic;
+      const newcomer = [from[payment], to[payment]].find((party) => period.newcomers.includes(party));
       if (period.held_back) return `Nothing is funded in this period. That costs its fee of ${fee}.`;
       if (newcomer !== undefined)
         return `${name(newcomer)} is new in this period, and has no channel in it. That costs ${fee}.`;
-      return `The policy did not fund the channel between ${name(closed.from)} and ${name(closed.to)}. That costs ${fee}.`;
+      return `The policy did not fund the channel between ${names(closed).join(" and ")}. That costs ${fee}.`;
     }
     case REASON.short:
-      return `${name(fault.from)} holds ${limit} in the channel to ${name(fault.to)}, which is too little. That costs ${fee}.`;
+      return `${holder} holds ${limit} in the channel to ${peer}, which is too little. That costs ${fee}.`;
     case REASON.capped:
-      return `It is over the cap of ${limit}: 80% of what ${name(fault.from)} holds in the channel to ${name(fault.to)}. That costs ${fee}.`;
+      return `It is over the cap of ${limit}: 80% of what ${holder} holds in the channel to ${peer}. That costs ${fee}.`;
     case REASON.declined:
       return `It fits, but to judge by earlier payments, the funds that it would use are worth more than its fee of ${fee}.`;
     default:
@@ -78,15 +71,16 @@ export function describeReason(ledger: Ledger, payment: number): string {
   }
 }
 
-export function describeChannel(ledger: Ledger, channel: number, step: number, ends: [number, number]): string {
-  const { prepared } = ledger;
-  const [a, b] = [channel, ledger.periodAt(step).parent[channel]].map((party) => partyLabel(prepared, party));
-  const [own, other, locked] = [...ends, ends[0] + ends[1]].map((held) => formatAmount(held, prepared));
-  if (ends[0] + ends[1] === 0) return `The channel between ${a} and ${b} is not open in this period.`;
+export function describeChannel(liveRun: LiveRun, channel: number, step: number): string {
+  const [{ prepared }, period] = [liveRun, liveRun.periodAt(step)];
+  const [a, b] = endsOf(period.network, channel).map((party) => partyLabel(prepared, party));
+  const ends = [0, 1].map((end) => liveRun.ledgerAt(step).held(2 * channel + end, Math.max(step, period.first)));
+  const [own, other, locked] = [...ends, capacityOf(period, channel)].map((held) => formatAmount(held, prepared));
+  if (!period.open[channel]) return `The channel between ${a} and ${b} is not open in this period.`;
   return `The channel between ${a} and ${b} locks ${locked} in this period. Now ${a} holds ${own} and ${b} holds ${other}.`;
 }
 
-export function describeParty({ prepared, accepted, start }: Ledger, party: number, step: number): string {
+export function describeParty({ prepared, accepted, start }: LiveRun, party: number, step: number): string {
   const { from, to } = prepared.traffic;
   let [count, rejected] = [0, 0];
   for (let payment = start; payment < step; payment++) {

@@ -1,4 +1,3 @@
-import { isOpen } from "./balances.js";
 import { around } from "./outline.js";
 import type { Patch, Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
@@ -13,16 +12,12 @@ export const UNOPENED = { dash: [3, 4], opacity: 0.85 };
 
 /** What never moves during playback: the clusters' tints, a hairline for each channel, and the leaves. */
 export function backdrop(projection: Projection): Shape[] {
-  const { tree, points, patches, nodes, palette, placement } = projection;
+  const { tree, patches, nodes, palette, placement, spokes, chords } = projection;
   const shapes: Shape[] = [];
   // Among packed clusters a channel passes beneath those in its way.
   const beneath: Shape[] = [];
-  const hairline = (
-    channel: number,
-    opacity?: number,
-    ends = [points[channel], points[tree.parent[channel]]],
-  ): Shape => {
-    const look = isOpen(projection.shown, channel)
+  const hairline = (channel: number, opacity?: number, ends = projection.span(channel)): Shape => {
+    const look = projection.shown.record.open[channel]
       ? { opacity }
       : { ...UNOPENED, opacity: UNOPENED.opacity * (opacity ?? 1) };
     return { kind: "line", points: ends, stroke: palette.faint, ...look };
@@ -30,17 +25,19 @@ export function backdrop(projection: Projection): Shape[] {
   // Whole levels, from the top, for as long as there are few enough.
   const tooDeep = tree.depth[tree.hubs[MOST_HAIRLINES]] ?? Infinity;
   for (const hub of tree.hubs.slice(1, MOST_HAIRLINES).filter((hub) => tree.depth[hub] < tooDeep)) {
-    const bar = projection.bars.get(hub);
-    if (placement.packed) beneath.push(hairline(hub, 0.3));
-    else if (bar && projection.patchOf(hub).folded) shapes.push(hairline(hub, undefined, [bar.own, bar.other]));
-    else shapes.push(hairline(hub, 0.7));
+    const bar = projection.bars.get(spokes[hub]);
+    if (placement.packed) beneath.push(hairline(spokes[hub], 0.3));
+    else if (bar && projection.patchOf(hub).folded) shapes.push(hairline(spokes[hub], undefined, [bar.own, bar.other]));
+    else shapes.push(hairline(spokes[hub], 0.7));
   }
   for (const party of nodes.keys())
-    if (!tree.isHub(party) && !projection.patchOf(party).filled) shapes.push(hairline(party, 0.7));
+    if (!tree.isHub(party) && spokes[party] >= 0 && !projection.patchOf(party).filled)
+      shapes.push(hairline(spokes[party], 0.7));
+  for (const chord of chords.slice(0, MOST_HAIRLINES)) shapes.push(hairline(chord));
   const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
   const dots = seeded.flatMap((patch) => seeds(projection, patch));
   for (const [party, { x, y, r }] of nodes) {
-    const stroke = isOpen(projection.shown, party) ? palette.ink : palette.faint;
+    const stroke = projection.isCutOff(party) ? palette.faint : palette.ink;
     const paint = { fill: palette.surface, stroke, weight: Math.min(1.75, r * 0.4) };
     if (!tree.isHub(party)) shapes.push({ kind: "disc", x, y, r, ...paint });
   }

@@ -1,10 +1,10 @@
 import { prefersReducedMotion } from "../ui/motion.js";
-import type { Pictured } from "./balances.js";
-import type { Marks } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { ease, type Point } from "./geometry.js";
 import type { Layer } from "./layer.js";
-import { Projection, type ProjectionOptions } from "./projection.js";
-import { type Moment, Scene } from "./scene.js";
+import { type Pictured, Projection, type ProjectionOptions } from "./projection.js";
+import { Scene } from "./scene.js";
+import { treeOf } from "./tree.js";
 
 const GLIDE_MS = 450;
 const MOST_GLIDING = 1500;
@@ -24,7 +24,7 @@ export class Display {
     return this.glide !== undefined;
   }
 
-  draw(shown: Pictured, options: ProjectionOptions, moment: Moment, marks: (projection: Projection) => Marks): void {
+  draw({ pictured: shown, marks, ...moment }: Frame, options: ProjectionOptions): void {
     let { scene } = this;
     const old = scene?.projection;
     const changed = Object.entries(options).some(
@@ -35,31 +35,22 @@ export class Display {
       this.scene = scene;
       this.still.show(scene.still, options);
     }
-    const { under = [], over = [] } = marks(scene.projection);
+    const { under = [], over = [] } = marks?.(scene.projection) ?? {};
     this.moving.show(under.concat(scene.moving(moment), over), options);
   }
 
   private projectionFor(shown: Pictured, options: ProjectionOptions, old: Projection | undefined): Projection {
     if (old && old.shown !== shown) {
-      const glides = old.points.length <= MOST_GLIDING && !prefersReducedMotion();
-      const same = glides && sameParties(old.shown, shown);
-      const rewired = same && old.tree.parent.some((above, party) => above !== shown.solution.parent[party]);
-      if (rewired) this.glide = { from: old.points, start: performance.now() };
-      else if (!same) {
-        // In a live run, parties join a scenario that is otherwise the same.
-        const joined = glides && old.shown.prepared.settings === shown.prepared.settings;
-        this.glide = joined ? { from: placesByName(old, shown), start: performance.now() } : undefined;
-      }
+      const glides = old.tree.size <= MOST_GLIDING && !prefersReducedMotion() && sameParties(old.shown, shown);
+      const { parent, ring } = shown.tree ?? treeOf(shown);
+      if (!glides || ring) this.glide = undefined;
+      else if (old.tree.parent.some((above, party) => above !== parent[party]))
+        this.glide = { from: old.points, start: performance.now() };
     }
     const share = this.glide ? (performance.now() - this.glide.start) / GLIDE_MS : 1;
     if (share >= 1) this.glide = undefined;
     return new Projection(shown, { ...options, morph: this.glide && { from: this.glide.from, share: ease(share) } });
   }
-}
-
-function placesByName({ shown, points }: Projection, next: Pictured): (Point | undefined)[] {
-  const places = new Map(shown.prepared.traffic.names.map((name, party) => [name, points[party]]));
-  return next.prepared.traffic.names.map((name) => places.get(name));
 }
 
 export function sameParties(a: Pictured, b: Pictured): boolean {

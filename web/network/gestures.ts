@@ -15,6 +15,13 @@ export interface GestureHandlers {
 /** A press that strays farther than this is a drag. */
 const TAP_SLACK = 6;
 
+export function pointIn(surface: HTMLElement, { clientX, clientY }: MouseEvent): Point {
+  // A slide deck may have scaled the element.
+  const { left, top, width } = surface.getBoundingClientRect();
+  const scale = surface.offsetWidth / width;
+  return { x: (clientX - left) * scale, y: (clientY - top) * scale };
+}
+
 /**
  * Mouse, pen and touch on the picture. The page keeps its scrolling: the wheel zooms only with Ctrl or ⌘
  * (as a trackpad's pinch does), and one finger moving up or down is left to the browser by `touch-action: pan-y`.
@@ -22,12 +29,7 @@ const TAP_SLACK = 6;
 export function listenForGestures(surface: HTMLElement, handlers: GestureHandlers): void {
   const pressed = new Map<number, Point>();
   let press: { start: Point; mode: "tap" | "pan" | "carry" } | undefined;
-  const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
-    // A slide deck may have scaled the element.
-    const { left, top, width } = surface.getBoundingClientRect();
-    const scale = surface.offsetWidth / width;
-    return { x: (clientX - left) * scale, y: (clientY - top) * scale };
-  };
+  const pointOf = (event: MouseEvent): Point => pointIn(surface, event);
 
   surface.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;

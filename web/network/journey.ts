@@ -1,60 +1,57 @@
+import { channelOf, partiesOf } from "../state/channels.js";
+import type { Ledger, Transfer } from "../state/ledger.js";
 import { formatBare, formatShort } from "../ui/format.js";
-import { isOpen } from "./balances.js";
 import { away, bearing, between, clamp, distance, distanceToSegment, ease, type Point, TURN } from "./geometry.js";
 import { extent } from "./outline.js";
 import type { Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
 import { tag } from "./tags.js";
-import type { Crossing } from "./tree.js";
 
 /** The parts of a step at which a payment sets out and arrives. It rests for the remainder. */
 const DEPARTS = 0.08;
 const ARRIVES = { accepted: 0.78, rejected: 0.5 };
 
-/** The payment at the clock, on its way channel by channel. A rejected one stops where a channel is missing, or else holds too little. */
+/** One part of a payment, on its way channel by channel. A rejected one stops where a channel is missing, or else holds too little. */
 export class Journey {
-  readonly payment: number;
-  private readonly crossings: Crossing[];
   private readonly accepted: boolean;
-  private readonly phase: number;
-  /** In crossings: how far it gets, and how far it is. */
+  /** The parties that it passes. */
+  private readonly stops: number[];
+  /** In channels: how far it gets, and how far it is. */
   private readonly goal: number;
   private readonly travelled: number;
 
   constructor(
     private readonly projection: Projection,
-    time: number,
+    ledger: Ledger,
+    payment: number,
+    private readonly part: Transfer,
+    private readonly phase: number,
   ) {
-    this.payment = Math.ceil(time) - 1;
-    this.phase = time - this.payment;
-    this.crossings = projection.balances.route(this.payment);
-    this.accepted = projection.shown.accepted[this.payment] === 1;
-    const missing = this.crossings.findIndex(({ channel }) => !isOpen(projection.shown, channel));
-    this.goal = this.accepted
-      ? this.crossings.length
-      : Math.max(0, missing >= 0 ? missing : projection.balances.dryCrossing(this.payment)) + 0.45;
-    const share = clamp((this.phase - DEPARTS) / (ARRIVES[this.accepted ? "accepted" : "rejected"] - DEPARTS), 0, 1);
-    const [whole, part] = [Math.floor(share * this.goal), (share * this.goal) % 1];
-    this.travelled = this.accepted ? whole + ease(part) : ease(share) * this.goal;
+    const { sides } = part;
+    const { network } = ledger.record;
+    this.stops = [network.ends[sides[0]], ...sides.map((side) => partiesOf(network, side)[1])];
+    this.accepted = ledger.isAccepted(payment);
+    this.goal = this.accepted ? sides.length : sides.indexOf(ledger.obstacle(payment, part) ?? sides[0]) + 0.45;
+    const share = clamp((phase - DEPARTS) / (ARRIVES[this.accepted ? "accepted" : "rejected"] - DEPARTS), 0, 1);
+    const [whole, rest] = [Math.floor(share * this.goal), (share * this.goal) % 1];
+    this.travelled = this.accepted ? whole + ease(rest) : ease(share) * this.goal;
   }
 
-  /** What it has so far added to the lower end of a channel. */
+  /** What it has so far added to the first end of a channel. */
   moved(channel: number): number {
-    const index = this.accepted ? this.crossings.findIndex((crossing) => crossing.channel === channel) : -1;
-    if (index < 0) return 0;
-    const amount = this.projection.shown.prepared.traffic.amount[this.payment] * clamp(this.travelled - index, 0, 1);
-    return this.crossings[index].from === channel ? -amount : amount;
+    const { sides, amount } = this.part;
+    const index = this.accepted ? sides.findIndex((side) => channelOf(side) === channel) : -1;
+    return index < 0 ? 0 : (sides[index] % 2 ? amount : -amount) * clamp(this.travelled - index, 0, 1);
   }
 
   /** Drawn under the channels. */
   route(opacity = ease(this.phase / DEPARTS)): Shape[] {
     const { points, palette, unit } = this.projection;
-    const stops = [points[this.crossings[0].from], ...this.crossings.map(({ to }) => points[to])];
-    const spacing = Math.min(
-      ...[this.crossings[0], this.crossings[this.crossings.length - 1]].map(
-        ({ channel }) => this.projection.patchOf(channel).spacing || Infinity,
-      ),
+    const stops = this.stops.map((party) => points[party]);
+    const spacings = [this.stops[0], this.stops[this.stops.length - 1]].map(
+      (end) => this.projection.patchOf(end).spacing,
     );
+    const spacing = Math.min(...spacings.map((spacing) => spacing || Infinity));
     const stroke = this.accepted ? palette.accept : palette.reject;
     const weight = clamp(Math.min(unit * 0.56, 8 + spacing * 0.28), 7, 38);
     return [{ kind: "line", points: stops, round: true, stroke, weight, opacity: 0.17 * opacity }];
@@ -62,25 +59,26 @@ export class Journey {
 
   /** A round coin that passes `under` the hubs. `over` them are its amount and, once it is rejected, a crossed square. */
   token(): { under: Shape[]; over: Shape[] } {
-    const { projection, crossings, accepted, travelled, phase } = this;
+    const { projection, stops, accepted, travelled, phase } = this;
+    const { sides } = this.part;
     const { palette, unit } = projection;
-    const index = Math.min(Math.floor(travelled), crossings.length - 1);
+    const index = Math.min(Math.floor(travelled), sides.length - 1);
     const [from, to] = this.ends(index);
     const r = clamp(unit * 0.17, 4.5, 10);
     // It stops short of a hub, which would hide it.
-    const last = crossings[crossings.length - 1].to;
+    const last = stops[sides.length];
     const heading = bearing(from, to);
     const short =
-      projection.tree.isHub(last) && index === crossings.length - 1 ? extent(projection.outline(last), heading) + r : 0;
+      projection.tree.isHub(last) && index === sides.length - 1 ? extent(projection.outline(last), heading) + r : 0;
     const at = between(from, to, Math.min(travelled - index, 1 - Math.min(short / distance(from, to) || 0, 0.5)));
     const veer = index > 0 ? ((heading - bearing(...this.ends(index - 1)) + 1.5 * TURN) % TURN) - TURN / 2 : 0;
     const angle = heading - veer * (1 - ease((travelled - index) * 2)) + (this.roomierSide() * TURN) / 4;
     const stopped = !accepted && travelled >= this.goal;
     const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
     const opacity = ease(phase / DEPARTS);
-    const { prepared } = projection.shown;
-    const amount = formatBare(prepared.traffic.amount[this.payment], prepared, formatShort);
-    const fate = isOpen(projection.shown, crossings[index].channel) ? " rejected" : " rejected: no channel";
+    const { prepared, record } = projection.shown;
+    const amount = formatBare(this.part.amount, prepared, formatShort);
+    const fate = record.open[channelOf(sides[index])] ? " rejected" : " rejected: no channel";
     const text = stopped && unit > 40 ? amount + fate : amount;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
     const label = tag(projection, { text, at, angle, gap: r * 1.35 + 3, ...colours, opacity });
@@ -103,20 +101,20 @@ export class Journey {
   }
 
   private ends(index: number): [Point, Point] {
-    return [this.projection.points[this.crossings[index].from], this.projection.points[this.crossings[index].to]];
+    return [this.projection.points[this.stops[index]], this.projection.points[this.stops[index + 1]]];
   }
 
   /** The side of the route, 1 for right and -1 for left, with more room for the amount where it comes to rest. */
   private roomierSide(): number {
     const { projection } = this;
-    const index = Math.min(Math.floor(this.goal), this.crossings.length - 1);
+    const index = Math.min(Math.floor(this.goal), this.part.sides.length - 1);
     const [from, to] = this.ends(index);
     const [rest, heading] = [between(from, to, this.goal - index), bearing(from, to)];
     const room = (side: number): number => {
       const spot = away(rest, heading + (side * TURN) / 4, 30);
       let least = projection.inFrame(spot, -16) ? 40 : 0;
       for (const [party, node] of projection.nodes) {
-        if (party === this.crossings[index].channel) continue;
+        if (projection.spokes[party] === channelOf(this.part.sides[index])) continue;
         least = Math.min(least, distanceToSegment(spot, node, projection.points[projection.tree.parent[party]]));
       }
       return least;

@@ -1,5 +1,4 @@
 import { formatCount, formatShort, partyLabel } from "../ui/format.js";
-import { isOpen } from "./balances.js";
 import {
   away,
   type Box,
@@ -71,8 +70,8 @@ export class Labels {
   }
 
   private ink(leaf: number): string {
-    const { shown, palette } = this.projection;
-    return isOpen(shown, leaf) ? palette.ink : palette.muted;
+    const { palette } = this.projection;
+    return this.projection.isCutOff(leaf) ? palette.muted : palette.ink;
   }
 
   /** Whether a hub's name, there on its rim, would lie neither in another cluster nor across a channel. */

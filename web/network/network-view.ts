@@ -1,6 +1,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Change, Selection } from "../state/store.js";
+import { channelSelection, findChannel } from "../state/channels.js";
+import { ledgerOf } from "../state/ledger.js";
+import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { moveParty } from "../state/tree-edits.js";
 import { iconButton } from "../ui/controls.js";
@@ -10,12 +12,13 @@ import { prefersReducedMotion } from "../ui/motion.js";
 import { shared } from "../ui/styles.js";
 import { centredOn, moved } from "./camera.js";
 import { Display, sameParties } from "./display.js";
-import type { FrameSource } from "./frame.js";
+import type { Frame, FrameSource } from "./frame.js";
 import type { Point, Size } from "./geometry.js";
 import { listenForGestures } from "./gestures.js";
 import { Layer } from "./layer.js";
-import { type Camera, type Patch, type Projection, WHOLE_VIEW } from "./projection.js";
+import { type Camera, type Patch, type Projection, type Target, WHOLE_VIEW } from "./projection.js";
 import type { Shape } from "./shapes.js";
+import { treeOf } from "./tree.js";
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
@@ -29,12 +32,10 @@ class NetworkView extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "layout"];
   private display?: Display;
   private size?: Size;
-  private pointed?: Selection;
+  private pointed?: Target;
   private carried?: { party: number; at: Point };
   private frame?: number;
   private allFolded?: boolean;
-  /** The scenario's index of each party pictured, where those differ. */
-  private parties?: readonly number[];
   private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
     this.size = { width: contentRect.width, height: contentRect.height };
     this.draw();
@@ -45,7 +46,7 @@ class NetworkView extends StoreElement {
     css`
       :host { position: relative; }
       .surface, canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
-      .surface { touch-action: pan-y; user-select: none; -webkit-tap-highlight-color: transparent; outline-offset: -2px; border-radius: 10px; }
+      .surface { touch-action: pan-y; -webkit-user-select: none; user-select: none; -webkit-tap-highlight-color: transparent; outline-offset: -2px; border-radius: 10px; }
       .zoom { position: absolute; right: 0; bottom: 0; display: flex; border-radius: var(--ds-radius); background: var(--ds-paper); color: var(--ds-muted); }
       .zoom button { min-height: 32px; }
       .zoom button[aria-pressed="true"] { background: var(--ds-highlight); color: var(--ds-accent); }
@@ -56,12 +57,13 @@ class NetworkView extends StoreElement {
     return this.display?.scene?.projection;
   }
 
-  /** The store's selection, among the parties pictured. */
-  private get selection(): Selection | undefined {
-    const [{ selection }, { parties }] = [this.store, this];
-    if (!selection || !parties || selection.kind === "payment") return selection;
-    const index = parties.indexOf(selection.index);
-    return index < 0 ? undefined : { ...selection, index };
+  /** The store's selection, if it is in this picture. */
+  private selected(pictured: Frame["pictured"]): Target | undefined {
+    const { selection } = this.store;
+    if (!selection || selection.kind === "payment" || !(pictured.tree ?? treeOf(pictured)).has(selection.index))
+      return undefined;
+    const index = selection.kind === "party" ? selection.index : findChannel(pictured.record.network, selection);
+    return index === undefined ? undefined : { kind: selection.kind, index };
   }
 
   override connectedCallback(): void {
@@ -77,15 +79,10 @@ class NetworkView extends StoreElement {
   protected override storeChanged(change: Change): void {
     super.storeChanged(change);
     const { shown, selection, playback } = this.store;
-    if (
-      change === "plan" &&
-      !this.frames &&
-      shown &&
-      this.projection &&
-      shown.solution.parent !== this.projection.shown.solution.parent
-    ) {
-      this.pointed = this.carried = undefined;
-      if (!sameParties(shown, this.projection.shown)) [this.camera, this.folded] = [WHOLE_VIEW, false];
+    if (change === "plan" && !this.frames && shown && this.projection) {
+      const same = sameParties(shown, this.projection.shown);
+      if (!same || treeOf(shown) !== this.projection.tree) this.pointed = this.carried = undefined;
+      if (!same) [this.camera, this.folded] = [WHOLE_VIEW, false];
     }
     if (change === "selection" && selection && selection.kind !== "payment") this.reveal(selection.index);
     // The clock ticks within an animation frame, so waiting for the next would lag and skip.
@@ -139,13 +136,13 @@ class NetworkView extends StoreElement {
       ${iconButton("Zoom in", icons.plus, () => this.move(ZOOM_STEP))}
       ${iconButton("Zoom out", icons.minus, () => this.move(1 / ZOOM_STEP), close)}
       <button class="icon" aria-label="Fold clusters" title="Fold clusters" aria-pressed=${this.folded}
-        ?hidden=${(this.store.shown?.solution.parent.length ?? 0) <= 12} @click=${() => (this.folded = !this.folded)}>${icons.fold}</button>
+        ?hidden=${(this.store.shown?.prepared.traffic.names.length ?? 0) <= 12} @click=${() => (this.folded = !this.folded)}>${icons.fold}</button>
     </div>`;
     return html`<div class="surface" tabindex="0" role="application" aria-label="Network" aria-describedby="keys" @keydown=${this.key}>
         <canvas aria-hidden="true"></canvas><canvas aria-hidden="true"></canvas>
       </div>
       <p id="keys" hidden>Left and right arrows step through the payments. Up and down select parties, and Enter a party's channel. Plus and minus zoom; Shift with an arrow pans.</p>
-      ${this.store.shows("zoom") && this.store.shown?.solution.parent.length ? zoom : nothing}`;
+      ${this.store.shows("zoom") && this.store.shown?.prepared.traffic.names.length ? zoom : nothing}`;
   }
 
   private drawSoon(): void {
@@ -160,23 +157,19 @@ class NetworkView extends StoreElement {
     if (!store.shown || !display || !size?.width || !size.height) return;
     const { time, step, rushing } = store.playback;
     const clock = prefersReducedMotion() || rushing ? step : time;
-    const frame = this.frames?.at(clock);
-    if (frame?.parties !== this.parties) [this.parties, this.pointed] = [frame?.parties, undefined];
-    const channels = frame?.channels?.map((index): Selection => ({ kind: "channel", index })) ?? [];
-    const marked = [this.selection, this.pointed, ...channels];
-    const moment = { time: frame?.time ?? clock, marked, rushing, bare: frame?.bare };
-    const options = { ...size, scheme: store.scheme, camera, folded };
-    display.draw(
-      frame?.pictured ?? store.shown,
-      options,
-      moment,
-      frame?.marks ?? (() => ({ over: this.carriedShapes() })),
-    );
+    const frame = this.frames?.at(clock) ?? this.planFrame(store.shown, clock);
+    if (this.frames && frame.pictured !== this.projection?.shown) this.pointed = undefined;
+    const marked = [this.selected(frame.pictured), this.pointed, ...(frame.marked ?? [])];
+    display.draw({ ...frame, marked, rushing }, { ...size, scheme: store.scheme, camera, folded });
     if (display.gliding) this.drawSoon();
     const allFolded = this.projection?.patches.some(({ folded }) => folded) === true && this.projection.nodes.size <= 1;
     if (allFolded !== this.allFolded)
       this.dispatchEvent(new CustomEvent("fold", { detail: allFolded, bubbles: true, composed: true }));
     this.allFolded = allFolded;
+  }
+
+  private planFrame(shown: Shown, time: number): Frame {
+    return { pictured: shown, ledger: ledgerOf(shown), time, marks: () => ({ over: this.carriedShapes() }) };
   }
 
   private move(factor: number, shift: Point = { x: 0, y: 0 }, about?: Point): void {
@@ -203,16 +196,18 @@ class NetworkView extends StoreElement {
     } else this.select(hit);
   }
 
-  private select(selection: Selection | undefined): void {
-    this.store.select(selection && { ...selection, index: this.parties?.[selection.index] ?? selection.index });
-    if (selection && !this.frames) this.store.arrange({ tab: selection.kind === "channel" ? "channels" : "payments" });
+  private select(target: Target | undefined): void {
+    const network = this.projection?.shown.record.network;
+    this.store.select(network && target?.kind === "channel" ? channelSelection(network, target.index) : target);
+    if (target && !this.frames) this.store.arrange({ tab: target.kind === "channel" ? "channels" : "payments" });
   }
 
   private key(event: KeyboardEvent): void {
     const { projection } = this;
     if (!projection || event.ctrlKey || event.metaKey || event.altKey) return;
-    const { selection } = this;
-    const party = selection && selection.kind !== "payment" ? selection.index : undefined;
+    const { selection } = this.store;
+    const party =
+      selection && selection.kind !== "payment" && projection.tree.has(selection.index) ? selection.index : undefined;
     const next = (by: number): void => {
       const order = projection.tree.hubs.flatMap((hub) => [hub, ...projection.tree.leaves(hub)]);
       const index = order.at(party === undefined ? Math.min(by, 0) : (order.indexOf(party) + by) % order.length);
@@ -229,7 +224,8 @@ class NetworkView extends StoreElement {
         : { ArrowDown: () => next(1), ArrowUp: () => next(-1) }),
       Enter: () => {
         if (party === undefined || party === projection.tree.root) return;
-        this.select({ kind: selection?.kind === "party" ? "channel" : "party", index: party });
+        const channel = { kind: "channel", index: projection.spokes[party] } as const;
+        this.select(selection?.kind === "party" ? channel : { kind: "party", index: party });
       },
     };
     if (!Object.hasOwn(keys, event.key)) return;

@@ -16,7 +16,7 @@ export interface Cluster extends Disc {
 
 /** Where everything stands, in units of about one party's room. */
 export interface Placement {
-  /** A hub's point is its cluster. */
+  /** A hub's point is its cluster. A party who is not in the picture has none. */
   points: Point[];
   clusters: Cluster[];
   bounds: Box;
@@ -56,7 +56,7 @@ export function placeParties(tree: Tree, aspect: number): Placement {
 }
 
 function* dotsAt(points: Point[]): Generator<Disc> {
-  for (const { x, y } of points) yield { x, y, r: 0.05 };
+  for (const point of points) if (point) yield { x: point.x, y: point.y, r: 0.05 };
 }
 
 /** A cluster's size, before it has a place. */
@@ -91,7 +91,7 @@ function placeLeaves(tree: Tree, cluster: Cluster, points: Point[], packed: bool
   const taken = packed ? [] : tree.branches(hub).map((branch) => bearing(cluster, points[branch]));
   if (hub !== tree.root) taken.push(bearing(cluster, points[tree.parent[hub]]));
   // A lone channel reads from left to right, in the parties' order.
-  if (points.length === 2 && hub === 0) taken.push(TURN / 2);
+  if (tree.size === 2 && hub < leaves[0]) taken.push(TURN / 2);
   const places = filled
     ? seeds(cluster, leaves.length, taken.slice(-MOST_CORRIDORS))
     : freeAngles(leaves.length, taken).map((angle) => away(cluster, angle, reach));

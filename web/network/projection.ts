@@ -1,12 +1,29 @@
-import type { Selection } from "../state/store.js";
+import { capacityOf, channelOf, endsOf } from "../state/channels.js";
 import { partyLabel } from "../ui/format.js";
 import { PALETTES, type Palette, SERIES } from "../ui/palette.js";
-import { type Balances, balancesOf, type Pictured } from "./balances.js";
+import type { Funds, Prepared } from "../wasm/doublestar.js";
 import { away, bearing, between, clamp, distance, distanceToSegment, type Point, type Size } from "./geometry.js";
 import { extent, hubOutline, type Outline } from "./outline.js";
 import { type Cluster, type Placement, placeParties } from "./placement.js";
 import { textWidth } from "./shapes.js";
-import type { Tree } from "./tree.js";
+import { type Tree, treeOf } from "./tree.js";
+
+/** All that stays put in a picture. */
+export interface Pictured {
+  prepared: Prepared;
+  /** A record's opening is enough. */
+  record: Funds;
+  /** By default, the network itself. */
+  tree?: Tree;
+  /** The funds of the widest bar, for pictures that are compared. */
+  widest?: number;
+}
+
+/** A party or a channel, by its index. */
+export interface Target {
+  kind: "party" | "channel";
+  index: number;
+}
 
 /** Magnification, and the shift in pixels of the magnified picture's middle. */
 export interface Camera extends Point {
@@ -30,7 +47,7 @@ export interface Patch extends Cluster {
   colour: string;
 }
 
-/** A channel's funds, drawn from its lower end towards its upper. */
+/** A channel's funds, drawn from its first end towards its second. */
 export interface Bar {
   channel: number;
   own: Point;
@@ -55,9 +72,8 @@ function placementOf(tree: Tree, { width, height }: Size): Placement {
   return placement;
 }
 
-/** A plan's network in pixels: all that stays put while the clock runs. It lists only what is in the frame. */
+/** A network in pixels: all that stays put while the clock runs. It lists only what is in the frame. */
 export class Projection {
-  readonly balances: Balances;
   readonly tree: Tree;
   readonly placement: Placement;
   readonly palette: Palette;
@@ -67,6 +83,9 @@ export class Projection {
   readonly patches: Patch[] = [];
   readonly nodes = new Map<number, Point & Outline>();
   readonly bars = new Map<number, Bar>();
+  /** For each party, the channel to its parent in the tree, or -1. Any other channel is a chord. */
+  readonly spokes: Int32Array;
+  readonly chords: number[] = [];
   /** The clusters that have been asked for, in the frame or not. */
   private readonly byHub = new Map<number, Patch>();
   private readonly colourOf: (hub: number) => string | undefined;
@@ -76,8 +95,7 @@ export class Projection {
     readonly options: ProjectionOptions,
   ) {
     const { width, height, camera = WHOLE_VIEW, morph } = options;
-    this.balances = balancesOf(shown);
-    this.tree = this.balances.tree;
+    this.tree = shown.tree ?? treeOf(shown);
     this.placement = placementOf(this.tree, options);
     this.palette = PALETTES[options.scheme];
     const { bounds, points } = this.placement;
@@ -92,6 +110,8 @@ export class Projection {
       };
       return morph ? between(morph.from[party] ?? point, point, morph.share) : point;
     });
+    this.spokes = new Int32Array(points.length).fill(-1);
+    this.sortChannels();
     this.colourOf = clusterColours(this.tree);
     const near = this.clustersNearFrame();
     for (const patch of near) if (this.inFrame(patch, patch.r)) this.addPatch(patch);
@@ -103,6 +123,16 @@ export class Projection {
     const patch = this.byHub.get(hub) ?? this.projected(this.placement.points[hub] as Cluster);
     this.byHub.set(hub, patch);
     return patch;
+  }
+
+  /** Where a channel's two ends are. */
+  span(channel: number): Point[] {
+    return endsOf(this.shown.record.network, channel).map((party) => this.points[party]);
+  }
+
+  /** Whether a party hangs on a channel that is not opened. */
+  isCutOff(party: number): boolean {
+    return this.shown.record.open[this.spokes[party]] === 0;
   }
 
   /** How a party is drawn, or would be if it were in the frame. */
@@ -124,33 +154,46 @@ export class Projection {
   }
 
   /** The party or channel at a point, or nearest to it within `slack` pixels. */
-  hit(point: Point, slack: number): Selection | undefined {
-    let best: { gap: number; selection?: Selection } = { gap: slack };
-    const offer = (gap: number, kind: Selection["kind"], index: number): void => {
-      if (gap < best.gap) best = { gap, selection: { kind, index } };
+  hit(point: Point, slack: number): Target | undefined {
+    let best: { gap: number; target?: Target } = { gap: slack };
+    const offer = (gap: number, kind: Target["kind"], index: number): void => {
+      if (gap < best.gap) best = { gap, target: { kind, index } };
     };
     for (const [party, node] of this.nodes)
       offer(distance(point, node) - extent(node, bearing(node, point)) - slack / 2, "party", party);
     for (const { channel, own, other, width } of this.bars.values()) {
       offer(Math.max(0, distanceToSegment(point, own, other) - width / 2), "channel", channel);
     }
-    return best.selection;
+    return best.target;
   }
 
   patchAt(point: Point): Patch | undefined {
     return this.patches.find((patch) => distance(point, patch) <= Math.max(patch.r, 6));
   }
 
+  private sortChannels(): void {
+    const [{ tree, spokes }, { ends }] = [this, this.shown.record.network];
+    for (let side = 0; side < ends.length; side += 2) {
+      if (tree.parent[ends[side]] === ends[side + 1]) spokes[ends[side]] = channelOf(side);
+      else if (tree.has(ends[side]) && tree.has(ends[side + 1])) this.chords.push(channelOf(side));
+    }
+  }
+
   /** Room at the frame's edge for names, which a cluster's rim holds only if they are short. */
   private margin(): Point {
     const { prepared } = this.shown;
-    const sample = prepared.traffic.names.slice(0, 130).map((_, party) => partyLabel(prepared, party, LONGEST_NAME));
+    const sample: string[] = [];
+    for (let party = 0; party < prepared.traffic.names.length && sample.length < 130; party++)
+      if (this.tree.has(party)) sample.push(partyLabel(prepared, party, LONGEST_NAME));
     const widest = Math.min(
       Math.max(0, ...sample.map((text) => textWidth(text, { size: 12 }))),
       this.options.width / 7,
     );
     if (this.tree.hubs.length > 1) return { x: Math.max(8, widest - 12), y: 8 };
-    return { x: widest + 26, y: sample.length > 20 ? Math.min(widest, this.options.height / 5) + 16 : 38 };
+    return {
+      x: widest + Math.min(26, this.options.width / 14),
+      y: sample.length > 20 ? Math.min(widest, this.options.height / 5) + 16 : Math.min(38, this.options.height / 6),
+    };
   }
 
   private projected(cluster: Cluster): Patch {
@@ -189,7 +232,7 @@ export class Projection {
     const { hub, filled, reach, spacing, folded } = patch;
     this.patches.push(patch);
     if (folded) return;
-    for (const party of [hub, ...this.tree.leaves(hub)]) {
+    for (const party of this.tree.ring ?? [hub, ...this.tree.leaves(hub)]) {
       const point = this.points[party];
       if (this.inFrame(point, filled ? spacing : reach + 30))
         this.nodes.set(party, { ...point, ...this.outline(party) });
@@ -197,8 +240,10 @@ export class Projection {
   }
 
   private addBars(near: Patch[]): void {
-    const { tree, balances, points, unit, placement } = this;
-    const largest = points.reduce((most, _, channel) => Math.max(most, balances.capacity(channel)), 0) || 1;
+    const { tree, points, unit, placement, spokes } = this;
+    const { record, widest } = this.shown;
+    const largest =
+      widest || record.open.reduce((most, _, channel) => Math.max(most, capacityOf(record, channel)), 0) || 1;
     const thickest = clamp(unit * 0.26, 4.5, 22);
     const room = (party: number, angle: number): number => {
       const patch = this.patchOf(party);
@@ -206,13 +251,18 @@ export class Projection {
         ? patch.r
         : extent(this.nodes.get(party) ?? this.outline(party), angle) + clamp(unit * 0.06, 1, 4);
     };
-    const add = (channel: number, widest: number, longest: number): void => {
-      const [lower, upper] = [points[channel], points[tree.parent[channel]]];
+    const add = (channel: number, widest: number, longest: number, thinnest = 1.5): void => {
+      if (channel < 0) return;
+      const [first, second] = endsOf(record.network, channel);
+      const [lower, upper] = [points[first], points[second]];
       const angle = bearing(lower, upper);
-      const start = room(channel, angle);
-      const end = Math.min(distance(lower, upper) - room(tree.parent[channel], angle), longest);
+      const start = room(first, angle);
+      const end = Math.min(distance(lower, upper) - room(second, angle), longest);
       if (end - start < SHORTEST_BAR) return;
-      const width = Math.max(1.5, widest * (0.25 + 0.75 * Math.sqrt(balances.capacity(channel) / largest)));
+      const width = Math.max(
+        1.5,
+        widest * (0.25 + 0.75 * Math.sqrt(Math.min(1, capacityOf(record, channel) / largest))),
+      );
       this.bars.set(channel, { channel, own: away(lower, angle, start), other: away(lower, angle, end), width });
     };
     for (const party of this.nodes.keys()) {
@@ -220,12 +270,15 @@ export class Projection {
       const { filled, spacing, reach } = this.patchOf(party);
       const widest = Math.min(thickest, filled ? spacing * 0.25 : Math.min(spacing * 0.4, 3.5 + spacing * 0.13));
       // Bars stop short of a busy hub, where they would run into each other.
-      add(party, widest, filled ? spacing * 0.66 : reach * (1 - (0.9 * widest) / spacing));
+      add(spokes[party], widest, filled ? spacing * 0.66 : reach * (1 - (0.9 * widest) / spacing));
     }
-    if (!placement.packed) for (const hub of tree.hubs.slice(1)) add(hub, thickest, Infinity);
+    if (!placement.packed) for (const hub of tree.hubs.slice(1)) add(spokes[hub], thickest, Infinity);
+    // Chords cross each other, so the more there are, the thinner.
+    for (const chord of this.chords)
+      add(chord, thickest * Math.min(1, Math.sqrt(tree.size / this.chords.length)), Infinity, 0.6);
     for (const { hub, r, folded } of placement.packed ? near : []) {
       const longest = r * 1.35 + unit * 0.4;
-      if (hub !== tree.root && longest - (folded ? r : 0) >= SHORTEST_BAR) add(hub, thickest, longest);
+      if (hub !== tree.root && longest - (folded ? r : 0) >= SHORTEST_BAR) add(spokes[hub], thickest, longest);
     }
   }
 }

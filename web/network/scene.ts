@@ -1,23 +1,26 @@
-import type { Selection } from "../state/store.js";
+import { capacityOf } from "../state/channels.js";
+import type { Ledger } from "../state/ledger.js";
 import { formatBare, formatShort, partyLabel } from "../ui/format.js";
 import { PALETTES } from "../ui/palette.js";
+import { withoutDust } from "../ui/rounding.js";
 import { backdrop, hubs } from "./backdrop.js";
-import { isOpen } from "./balances.js";
 import { away, bearing, between, clamp, distance, type Point, TURN } from "./geometry.js";
-import { Journey } from "./journey.js";
 import { Labels } from "./labels.js";
 import { around } from "./outline.js";
-import type { Bar, Projection } from "./projection.js";
+import type { Bar, Projection, Target } from "./projection.js";
 import type { Shape } from "./shapes.js";
+import { glow, Step } from "./step.js";
 import { clearTag, type Tag, tag } from "./tags.js";
 
 export interface Moment {
+  /** Without one, the channels hold their opening balances. */
+  ledger?: Ledger;
   time: number;
   /** Selected or pointed at. */
-  marked?: readonly (Selection | undefined)[];
+  marked?: readonly (Target | undefined)[];
   /** Too fast to follow one payment: the latest few show as fading routes. */
   rushing?: boolean;
-  /** Funds move, but no payment is drawn. */
+  /** No payment or refill is drawn. */
   bare?: boolean;
 }
 
@@ -39,25 +42,29 @@ export class Scene {
     this.still = backdrop(projection).concat(this.labels.shapes);
   }
 
-  moving({ time: wanted, marked = [], rushing, bare }: Moment): Shape[] {
+  moving({ ledger, time: wanted, marked = [], rushing, bare }: Moment): Shape[] {
     const { projection } = this;
-    const time = clamp(rushing ? Math.ceil(wanted) : wanted, 0, projection.shown.accepted.length);
+    const first = ledger?.record.first ?? 0;
+    const time = clamp(rushing ? Math.ceil(wanted) : wanted, first, ledger?.end ?? 0);
+    const stepAt = (time: number) => (ledger && time > first ? new Step(projection, ledger, time) : undefined);
     const shapes: Shape[] = [];
-    for (let age = rushing ? Math.min(TRAIL, time) - 1 : 0; age > 0; age--) {
-      shapes.push(...new Journey(projection, time - age).route(0.5 * (1 - age / TRAIL)));
-    }
-    const journey = time > 0 ? new Journey(projection, time) : undefined;
+    for (let age = rushing ? TRAIL - 1 : 0; age > 0; age--)
+      for (const journey of stepAt(time - age)?.journeys ?? []) shapes.push(...journey.route(0.5 * (1 - age / TRAIL)));
+    const step = stepAt(time);
     const balance = (channel: number): number =>
-      projection.balances.at(channel, journey?.payment ?? 0) + (journey?.moved(channel) ?? 0);
-    if (journey && !bare) shapes.push(...journey.route(rushing ? 0.5 : undefined));
+      step?.balance(channel) ?? projection.shown.record.balances[2 * channel];
+    const drawn = bare ? undefined : step;
+    shapes.push(...(drawn?.refillGlows() ?? []));
+    for (const journey of drawn?.journeys ?? []) shapes.push(...journey.route(rushing ? 0.5 : undefined));
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
-    for (const channel of channels) shapes.push(this.glow(channel));
+    for (const channel of channels) shapes.push(glow(projection, channel, projection.palette.accent, 0.22));
     for (const bar of projection.bars.values()) shapes.push(...this.bar(bar, balance(bar.channel)));
-    const token = rushing || bare ? undefined : journey?.token();
-    shapes.push(...(token?.under ?? []), ...this.hubs);
-    if (projection.points.length <= MOST_WITH_BALANCES + 1)
+    const tokens = rushing ? [] : (drawn?.journeys.map((journey) => journey.token()) ?? []);
+    shapes.push(...tokens.flatMap(({ under }) => under), ...this.hubs);
+    if (ledger && projection.tree.size <= MOST_WITH_BALANCES + 1)
       for (const channel of projection.bars.keys()) channels.add(channel);
-    const tags = [...(token?.over ?? [])];
+    const tags = tokens.flatMap(({ over }) => over);
+    tags.push(...(drawn?.refillTags(tags) ?? []));
     for (const channel of channels) tags.unshift(...this.balanceTags(channel, balance(channel), tags));
     shapes.push(...tags);
     for (const mark of marked) if (mark?.kind === "party") shapes.push(...this.ring(mark.index));
@@ -73,9 +80,9 @@ export class Scene {
   }
 
   private splitBar({ channel, own, other, width }: Bar, balance: number): Shape[] {
-    const { balances, palette } = this.projection;
-    const capacity = balances.capacity(channel);
-    if (capacity === 0) return [];
+    const { shown, palette } = this.projection;
+    const capacity = capacityOf(shown.record, channel);
+    if (capacity === 0 || !shown.record.open[channel]) return [];
     const split = between(own, other, clamp(balance / capacity, 0, 1));
     const sides: Shape[] = [
       { kind: "line", points: [own, split], stroke: palette.own, weight: width },
@@ -87,20 +94,14 @@ export class Scene {
     return [...sides, { kind: "line", points, stroke: palette.ink, weight: clamp(width / 5, 1.2, 2.5), round: true }];
   }
 
-  private glow(channel: number): Shape {
-    const { points, tree, palette, bars } = this.projection;
-    const [ends, weight] = [[points[channel], points[tree.parent[channel]]], (bars.get(channel)?.width ?? 0) + 12];
-    return { kind: "line", points: ends, stroke: palette.accent, weight, round: true, opacity: 0.22 };
-  }
-
   /** What each end holds, written on whichever side of it is clear of `others`. */
   private balanceTags(channel: number, balance: number, others: readonly Shape[]): Shape[] {
     const { projection } = this;
     const bar = projection.bars.get(channel);
-    if (!bar || !isOpen(projection.shown, channel)) return [];
-    const capacity = projection.balances.capacity(channel);
+    if (!bar || !projection.shown.record.open[channel]) return [];
+    const capacity = capacityOf(projection.shown.record, channel);
     const text = (value: number): string =>
-      formatBare(value > capacity * 1e-9 ? value : 0, projection.shown.prepared, formatShort);
+      formatBare(withoutDust(value, capacity), projection.shown.prepared, formatShort);
     const along = bearing(bar.own, bar.other);
     const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
     const roomy = distance(bar.own, bar.other) > 130;

@@ -1,33 +1,37 @@
-/** A payment's crossing of one channel, which goes by the party at its lower end. */
-export interface Crossing {
-  channel: number;
-  from: number;
-  to: number;
-}
+import type { Funds, Network, Prepared } from "../wasm/doublestar.js";
 
-/** A solution's tree, for walking. A cluster is a hub with its leaves. */
+/** How parties are arranged in the picture. A cluster is a hub with its leaves. Channels need not follow it. */
 export class Tree {
   /** -1 where there are no parties. */
   readonly root: number;
   readonly depth: Uint8Array;
   /** The root and every party with children, each after its parent. */
   readonly hubs: number[] = [];
+  /** How many parties it holds. */
+  readonly size: number;
+
   /** Everyone but the root, by parent: its leaves, then its branches. */
   private readonly children: number[];
   /** Where each party's leaves begin in `children`, at twice its index, and just after that, its branches. */
   private readonly starts: Uint32Array;
   private readonly hubFlags: Uint8Array;
 
-  constructor(readonly parent: Uint32Array) {
+  /** The root is its own parent, and a party who is not in the picture has -1. A ring's root is no party. */
+  constructor(
+    readonly parent: Int32Array,
+    readonly ring?: readonly number[],
+  ) {
     const parties = parent.length;
     const [hubFlags, starts] = [new Uint8Array(parties), new Uint32Array(2 * parties + 1)];
-    const [children, depth] = [new Array<number>(Math.max(0, parties - 1)), new Uint8Array(parties)];
-    const root = parent.findIndex((above, party) => above === party);
+    const [root, depth] = [parent.findIndex((above, party) => above === party), new Uint8Array(parties)];
     const list = (party: number): number => 2 * parent[party] + hubFlags[party];
-    for (let party = 0; party < parties; party++) hubFlags[parent[party]] = 1;
-    for (let party = 0; party < parties; party++) if (party !== root) starts[list(party)]++;
+    const hangs = (party: number): boolean => party !== root && parent[party] >= 0;
+    for (let party = 0; party < parties; party++) if (parent[party] >= 0) hubFlags[parent[party]] = 1;
+    for (let party = 0; party < parties; party++) if (hangs(party)) starts[list(party)]++;
     for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
-    for (let party = parties - 1; party >= 0; party--) if (party !== root) children[--starts[list(party)]] = party;
+    const children = new Array<number>(starts[2 * parties]);
+    for (let party = parties - 1; party >= 0; party--)
+      if (hangs(party)) children[--starts[list(party)]] = ring?.[party] ?? party;
     if (root >= 0) this.hubs.push(root);
     for (const hub of this.hubs) {
       for (let at = starts[2 * hub]; at < starts[2 * hub + 2]; at++) {
@@ -36,6 +40,11 @@ export class Tree {
       }
     }
     [this.root, this.depth, this.children, this.starts, this.hubFlags] = [root, depth, children, starts, hubFlags];
+    this.size = children.length + Number(root >= 0);
+  }
+
+  has(party: number): boolean {
+    return this.parent[party] >= 0;
   }
 
   isHub(party: number): boolean {
@@ -63,43 +72,27 @@ export class Tree {
   hubOf(party: number): number {
     return this.isHub(party) ? party : this.parent[party];
   }
-
-  /** Calls `cross` for each channel between two parties, with 1 for towards the root and -1 for away. */
-  walk(from: number, to: number, cross: (channel: number, direction: number) => void): void {
-    const { depth, parent } = this;
-    while (from !== to) {
-      if (depth[from] >= depth[to]) {
-        cross(from, 1);
-        from = parent[from];
-      } else {
-        cross(to, -1);
-        to = parent[to];
-      }
-    }
-  }
-
-  /** The crossings in the order travelled. */
-  route(from: number, to: number): Crossing[] {
-    const [up, down]: Crossing[][] = [[], []];
-    this.walk(from, to, (channel, direction) => {
-      if (direction > 0) up.push({ channel, from: channel, to: this.parent[channel] });
-      else down.unshift({ channel, from: this.parent[channel], to: channel });
-    });
-    return [...up, ...down];
-  }
 }
 
-const trees = new WeakMap<Uint32Array, Tree>();
+/** Each party's parent, in a network that is a tree. */
+export function parentsIn({ ends, root }: Network, parties: number): Int32Array {
+  const parent = new Int32Array(parties).fill(-1);
+  if (parties > 0) parent[root] = root;
+  for (let side = 0; side < ends.length; side += 2) parent[ends[side]] = ends[side + 1];
+  return parent;
+}
+
+const trees = new WeakMap<Network, Tree>();
 let latest: WeakRef<Tree> | undefined;
 
 /** Plans that follow each other on the same channels share one `Tree`, and so one placement. */
-export function treeOf(parent: Uint32Array): Tree {
-  let tree = trees.get(parent);
+export function treeOf({ prepared, record: { network } }: { prepared: Prepared; record: Funds }): Tree {
+  let tree = trees.get(network);
   if (!tree) {
-    const last = latest?.deref();
+    const [last, parent] = [latest?.deref(), parentsIn(network, prepared.traffic.names.length)];
     const same = last?.parent.length === parent.length && last.parent.every((above, party) => above === parent[party]);
     tree = same ? last : new Tree(parent);
-    trees.set(parent, tree);
+    trees.set(network, tree);
     latest = new WeakRef(tree);
   }
   return tree;

@@ -146,7 +146,7 @@ class ExportDialog extends OutputDialog {
       ${this.button("Scenario JSON", "scenario.json", (signal) => scenarioJson(this.shown, signal))}
     </div>`;
     const notLive = html`<p class="notice">The plan, picture and animation here are those with foresight, not what is shown live.</p>`;
-    return html`${this.store.showsPlan ? nothing : notLive}${this.planSection()}${this.pictureSection()}${this.animationSection()}
+    return html`${this.store.mode.live || this.store.mode.play ? notLive : nothing}${this.planSection()}${this.pictureSection()}${this.animationSection()}
       ${this.section("To open again", "This playground as one file that needs no connection, or the scenario alone.", everything)}
       <div class="status">
         ${making ? progressBar(`Making the ${making.label}`, making.fraction, () => this.stop()) : nothing}

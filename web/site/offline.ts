@@ -1,11 +1,11 @@
 // What an exported HTML file runs. web/share/export/page.ts writes the markup that this reads.
 import type { PlaygroundElement } from "../element/playground-element.js";
 import { carryAssets } from "../engine/assets.js";
-import { skipCore } from "../engine/builds.js";
+import { skipParts } from "../engine/builds.js";
 import "../playground.js";
 import { openLink, show } from "../element/presentation.js";
 
-skipCore();
+skipParts();
 carryAssets(async (name) => {
   const script = document.getElementById(name);
   if (!(script instanceof HTMLScriptElement)) throw new Error(`This offline copy does not hold ${name}.`);

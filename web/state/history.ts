@@ -1,4 +1,4 @@
-/** Undo and redo. Values recorded in a row under one `edit` token count as one step. */
+/** Undo and redo. Values added in a row under one `edit` token count as one step. */
 export class History<T> {
   private entries: { value: T; edit: object }[] = [];
   private at = -1;
@@ -16,7 +16,7 @@ export class History<T> {
   }
 
   /** Keeps no more than `most` values, this one included. */
-  record(value: T, edit: object, most: number): void {
+  add(value: T, edit: object, most: number): void {
     const kept = this.isAt(edit) ? this.at : this.at + 1;
     this.entries = [...this.entries.slice(0, kept), { value, edit }].slice(-most);
     this.at = this.entries.length - 1;

@@ -3,8 +3,10 @@ import { cores } from "../engine/cores.js";
 import { run } from "../engine/engine.js";
 import { prefersReducedMotion } from "../ui/motion.js";
 import { hasStatement } from "../ui/prices.js";
-import type { BuiltIn, Exercise, Period, Play, Prepared, Scenario } from "../wasm/doublestar.js";
+import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
+import { channelSelection, findChannel } from "./channels.js";
+import { type Mode, modeOf, PLAN, settled } from "./mode.js";
 import { type Loop, Playback } from "./playback.js";
 import { type Shown, Workspace } from "./workspace.js";
 
@@ -12,10 +14,11 @@ export type { Change } from "./change.js";
 export type { Loop } from "./playback.js";
 export type { Shown, Status } from "./workspace.js";
 
-/** A payment's or party's index. A channel goes by the party at its lower end. */
+/** A payment's or party's index. A channel goes by its parties, as a `ChannelName`. */
 export interface Selection {
   kind: "payment" | "channel" | "party";
   index: number;
+  peer?: number;
 }
 
 export type Theme = "auto" | "light" | "dark";
@@ -57,14 +60,9 @@ export interface Layout {
   tab: string;
   /** What the guide panel shows, such as a lesson's id. Undefined closes it. */
   guide?: string;
-  /** Set while a live run is shown in place of the plan. */
-  live?: { policy?: BuiltIn; period?: Period };
-  /** Set while the reader is the policy: their funds and their moves so far. It comes before `live`. */
-  game?: Play;
+  mode: Mode;
   /** What the Experiment view sweeps. */
   sweep?: string;
-  /** Set while the editor is open. */
-  drawing?: boolean;
   dialog?: Dialog;
   hidden: ReadonlySet<string>;
   theme: Theme;
@@ -79,7 +77,7 @@ export interface LoadOptions {
   playing?: boolean;
   loop?: Loop;
   selection?: Selection;
-  /** A game ends unless this holds one. With a layout that does not say otherwise, so does a live run. */
+  /** Without one, a live run goes on. Any other mode ends, unless this holds it. */
   layout?: Partial<Layout>;
 }
 
@@ -93,7 +91,7 @@ export const DEFAULT_SCENARIO: Scenario = { version: 1, generator: {} };
 export class Store extends Workspace {
   readonly playback = new Playback((change) => this.notify(change));
   selection?: Selection;
-  layout: Layout = { view: "playground", tab: "payments", hidden: new Set(), theme: "auto" };
+  layout: Layout = { view: "playground", tab: "payments", mode: PLAN, hidden: new Set(), theme: "auto" };
   private readonly listeners = new Set<(change: Change) => void>();
 
   constructor() {
@@ -115,7 +113,7 @@ export class Store extends Workspace {
       this.playback.seek(step);
       if (playing && !prefersReducedMotion()) this.playback.play();
       this.select(selection);
-      this.arrange({ game: undefined, drawing: undefined, ...(layout && { live: undefined }), ...layout });
+      this.arrange({ mode: layout ? PLAN : modeOf(this.mode.live), ...layout });
     };
     return this.solve(source, { notes, edit: {}, arrive });
   }
@@ -143,7 +141,8 @@ export class Store extends Workspace {
   }
 
   arrange(patch: Partial<Layout>): void {
-    this.layout = { ...this.layout, ...patch };
+    const mode = settled(patch.mode ?? this.mode, this.shown?.prepared.settings.exercise?.task);
+    this.layout = { ...this.layout, ...patch, mode };
     this.notify("layout");
   }
 
@@ -155,14 +154,13 @@ export class Store extends Workspace {
     this.arrange({ dialog: undefined });
   }
 
-  /** What the reader is being asked. Whoever is changing an exercise is not. */
-  get exercise(): Exercise | undefined {
-    return this.layout.drawing ? undefined : this.shown?.prepared.settings.exercise;
+  get mode(): Mode {
+    return this.layout.mode;
   }
 
   /** Whether a part, action, tab or view is not hidden. */
   shows(id: string): boolean {
-    return !this.layout.hidden.has(id) && !(this.exercise && WITHHELD.includes(id));
+    return !this.layout.hidden.has(id) && !(this.mode.name === "exercise" && WITHHELD.includes(id));
   }
 
   /**
@@ -171,11 +169,6 @@ export class Store extends Workspace {
    */
   hasPaymentsOf(earlier: Prepared | undefined): boolean {
     return earlier !== undefined && earlier.traffic === this.shown?.prepared.traffic;
-  }
-
-  /** Whether the page shows the plan, and not a live run or a game. */
-  get showsPlan(): boolean {
-    return !this.layout.live && !this.layout.game;
   }
 
   /** The theme in force. */
@@ -195,13 +188,19 @@ export class Store extends Workspace {
   protected override adopt({ prepared: { settings, traffic }, solution }: Shown, previous: Shown | undefined): void {
     const { selection } = this;
     if (selection && selection.kind !== "payment") {
-      const index = traffic.names.indexOf(previous?.prepared.traffic.names[selection.index] ?? "");
-      const gone = index < 0 || (selection.kind === "channel" && solution.parent[index] === index);
-      if (gone || index !== selection.index) this.select(gone ? undefined : { ...selection, index });
+      const now = (party = -1): number => traffic.names.indexOf(previous?.prepared.traffic.names[party] ?? "");
+      const [{ kind }, index] = [selection, now(selection.index)];
+      const channel =
+        kind === "channel" ? findChannel(solution.network, { index, peer: now(selection.peer) }) : undefined;
+      const party = kind === "party" && index >= 0 ? { kind, index } : undefined;
+      const kept: Selection | undefined = channel === undefined ? party : channelSelection(solution.network, channel);
+      if (kept?.index !== selection.index || kept.peer !== selection.peer) this.select(kept);
     }
     if (hasStatement(solution.summary) && !(previous && hasStatement(previous.solution.summary)))
       this.arrange({ tab: "statement" });
-    if (settings.exercise?.task !== previous?.prepared.settings.exercise?.task) this.arrange({ game: undefined });
+    // A game that was under way is no answer to an exercise.
+    if (settings.exercise?.task !== previous?.prepared.settings.exercise?.task)
+      this.arrange({ mode: this.mode.name === "game" ? PLAN : this.mode });
     this.playback.setLength(traffic.amount.length);
   }
 }

@@ -2,7 +2,7 @@ import { workersFor } from "../engine/cores.js";
 import type { Engine } from "../engine/engine.js";
 import { solveInParts } from "../engine/solve-parts.js";
 import { plainText } from "../ui/plain-text.js";
-import type { Flip, Funding, Prepared, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
+import type { Flip, Prepared, RunRecord, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
 import { withPricesOf } from "./pinned-prices.js";
@@ -12,9 +12,9 @@ export interface Shown {
   prepared: Prepared;
   /** As the solver gave it, without flips. */
   solution: Solution;
-  /** The solution's decisions with `prepared.settings.flips` laid over them, and their funding. */
+  /** The solution's decisions with `prepared.settings.flips` laid over them, and the record of those. */
   accepted: Uint8Array;
-  funding: Funding;
+  record: RunRecord;
   /** What the reader dropped, reordered or assumed. */
   notes: readonly string[];
   /** False for a first plan that the solver has not finished improving. */
@@ -172,7 +172,7 @@ export abstract class Workspace {
 
   /** Shows an earlier plan again, at once, as a step of undo. */
   restore(shown: Shown): void {
-    this.record(shown, {});
+    this.remember(shown, {});
     this.returnTo(shown);
   }
 
@@ -254,7 +254,7 @@ export abstract class Workspace {
     const [{ shown }, quick] = [this, withSettings(prepared, { effort: 0 })];
     const compare = prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
     if (!shown || !sharesTree(shown.prepared, prepared)) return this.run("solve", [quick, compare], { signal });
-    return this.run("redraft", [quick, shown.solution.parent, shown.solution.accepted, compare], { signal });
+    return this.run("redraft", [quick, shown.solution.network, shown.solution.accepted, compare], { signal });
   }
 
   /** Whether a change has been asked for and has no plan yet. Undo then only withdraws it. */
@@ -284,23 +284,23 @@ export abstract class Workspace {
     const { prepared, notes, edit } = job;
     const { solution, finished } = job.result;
     const { flips = [] } = prepared.settings;
-    let [accepted, funding] = [unflipped(prepared, solution), solution.funding];
+    let [accepted, record]: [Uint8Array, RunRecord] = [unflipped(prepared, solution), solution];
     if (flips.length > 0 || accepted !== solution.accepted) {
       accepted = accepted.slice();
       for (const { payment, accept } of flips) accepted[payment] = Number(accept);
-      funding = await this.run("replay", [prepared, solution.parent, accepted]);
+      record = await this.run("replay", [prepared, solution.network, accepted]);
       if (turn !== this.turn) return;
     }
-    const shown = { prepared, solution, accepted, funding, notes, finished };
-    this.record(shown, edit);
+    const shown = { prepared, solution, accepted, record, notes, finished };
+    this.remember(shown, edit);
     const { arrive } = job;
     job.arrive = undefined;
     this.show(shown, arrive);
   }
 
-  private record(shown: Shown, edit: object): void {
+  private remember(shown: Shown, edit: object): void {
     const affordable = Math.floor(UNDO.payments / shown.accepted.length);
-    this.history.record(shown, edit, Math.max(UNDO.least, Math.min(affordable, UNDO.most)));
+    this.history.add(shown, edit, Math.max(UNDO.least, Math.min(affordable, UNDO.most)));
   }
 
   private show(shown: Shown, arrive?: () => void): void {

@@ -1,15 +1,9 @@
 // What is left against the interest rate, on a logarithmic axis.
+
 import { css, html, nothing, svg, type TemplateResult } from "lit";
-import { percent, stretched } from "../ui/charts.js";
-import {
-  displayUnit,
-  formatAmount,
-  formatBare,
-  formatCount,
-  formatNumber,
-  formatPercent,
-  formatShort,
-} from "../ui/format.js";
+import { stretched } from "../ui/charts.js";
+import { formatAmount, formatCount, formatPercent } from "../ui/format.js";
+import { amountAxis, Plot, type Spot } from "../ui/plot.js";
 import { linearTicks, logTicks } from "../ui/ticks.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { leftAt } from "./envelope.js";
@@ -20,8 +14,6 @@ export const rateChartStyles = css`
   .chart { padding: 14px 18px 26px 52px; }
   .chart svg.plot { height: 190px; }
   .plot svg.clipped { overflow: hidden; }
-  .rule { stroke: var(--ds-line); }
-  .rule.zero { stroke: var(--ds-muted); }
   .found, .all { fill: none; stroke-width: 2; stroke-linejoin: round; }
   .found { stroke: var(--ds-accept); }
   .all { stroke: var(--ds-muted); stroke-width: 1.4; stroke-dasharray: 5 4; }
@@ -45,34 +37,25 @@ export function rateChart(stated: Stated, curve: RatePoint[]): TemplateResult {
   const rates = logTicks(first, last, last / first < 200 ? [1, 3] : [1], 5);
   const top = levels[levels.length - 1];
   const bottom = -LOSS_SHOWN * top;
-  const x = (rate: number): number => Math.log(rate / first) / Math.log(last / first);
-  const y = (left: number): number => Math.min((top - left) / (top - bottom), 10);
-  const through = (line: Pick<RatePoint, "interest" | "left">[]): string =>
-    line.map(({ interest, left }, at) => `${at ? "L" : "M"}${x(interest).toFixed(4)} ${y(left).toFixed(4)}`).join("");
-  const sampled = (left: (rate: number) => number): string =>
-    through(
-      Array.from({ length: SAMPLES + 1 }, (_, at) => {
-        const interest = first * (last / first) ** (at / SAMPLES);
-        return { interest, left: left(interest) };
-      }),
-    );
+  const plot = new Plot(
+    { ticks: rates, range: [first, last], place: Math.log, format: formatPercent },
+    { ...amountAxis(levels, prepared), range: [bottom, top] },
+  );
+  const sampled = (left: (rate: number) => number): string => {
+    const rates = Array.from({ length: SAMPLES + 1 }, (_, at) => first * (last / first) ** (at / SAMPLES));
+    return plot.through(rates.map((rate): Spot => [rate, left(rate)]));
+  };
   const carrying = sampled((rate) => carry_all.fees - carry_all.opening - rate * (carry_all.fund_years ?? 0));
   const found = sampled((rate) => leftAt(points, rate));
   const told = ({ interest, left, channels }: RatePoint): string =>
     `At ${formatPercent(interest)}: ${withMinus(formatAmount(left, prepared))} left, with ${formatCount(channels, "channel")}`;
-  const level = (left: number) => svg`
-    <line class="rule ${left === 0 ? "zero" : ""}" x2="100%" y1=${percent(y(left))} y2=${percent(y(left))} />
-    <text x="-8" y=${percent(y(left))} dy="4" text-anchor="end">${formatBare(left, prepared, top / displayUnit(prepared).scale < 1e5 ? formatNumber : formatShort)}</text>`;
-  const here = interest >= first && interest <= last && y(plan.left) >= 0 && y(plan.left) <= 1;
-  return html`<div class="chart">
-      <svg class="plot" role="img" aria-label="What is left at each interest rate. ${points.map(told).join(". ")}.">
-        ${levels.map(level)}
-        ${rates.map((rate) => svg`<text x=${percent(x(rate))} y="100%" dy="18" text-anchor="middle">${formatPercent(rate)}</text>`)}
-        <svg class="clipped">${stretched(svg`<path class="all" d=${carrying} /><path class="found" d=${found} />`)}</svg>
-        ${points.filter(({ left }) => left >= bottom).map((point) => svg`<circle class="point" cx=${percent(x(point.interest))} cy=${percent(y(point.left))} r="3"><title>${told(point)}</title></circle>`)}
-        ${here ? svg`<circle class="here" cx=${percent(x(interest))} cy=${percent(y(plan.left))} r="5" />` : nothing}
-      </svg>
-    </div>
+  const here = interest >= first && interest <= last && plan.left >= bottom && plan.left <= top;
+  const dot = (point: RatePoint) =>
+    plot.at([point.interest, point.left], svg`<circle class="point" r="3"><title>${told(point)}</title></circle>`);
+  const content = svg`<svg class="clipped">${stretched(svg`<path class="all" d=${carrying} /><path class="found" d=${found} />`)}</svg>
+    ${points.filter(({ left }) => left >= bottom).map(dot)}
+    ${here ? plot.at([interest, plan.left], svg`<circle class="here" r="5" />`) : nothing}`;
+  return html`<div class="chart">${plot.render(`What is left at each interest rate. ${points.map(told).join(". ")}.`, content, { floor: 0 })}</div>
     <ul class="key">
       <li><svg aria-hidden="true"><path class="found" d="M0 6h22" /></svg>Best plan found at each rate</li>
       <li><svg aria-hidden="true"><path class="all" d="M0 6h22" /></svg>${carryingAll(stated)}</li>

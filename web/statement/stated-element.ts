@@ -12,7 +12,7 @@ function statementOf(shown: Shown): Promise<Stated> {
   const { prepared, solution, accepted } = shown;
   const stated =
     statements.get(shown) ??
-    run("statement", [prepared, solution.parent, accepted]).then((statement) => ({
+    run("statement", [prepared, solution.network, accepted]).then((statement) => ({
       prepared,
       summary: solution.summary,
       statement,

@@ -119,7 +119,7 @@ class StatementTab extends StatedElement {
   }
 
   private accounts(stated: Stated): TemplateResult {
-    const total = this.result?.shown.funding.cost.total ?? 0;
+    const total = this.result?.shown.record.cost.total ?? 0;
     return html`<div>
       <table>
         <thead><tr><td></td><th class="number">This plan</th><th class="number">${carryingAll(stated)}</th></tr></thead>
@@ -154,7 +154,7 @@ class StatementTab extends StatedElement {
     const report = (fraction: number): void => {
       this.running = { shown, control, fraction };
     };
-    const outcome = await run("rateCurve", [shown.prepared, shown.solution.parent, shown.accepted], {
+    const outcome = await run("rateCurve", [shown.prepared, shown.solution.network, shown.accepted], {
       signal: control.signal,
       report,
     }).then(

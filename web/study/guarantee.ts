@@ -72,7 +72,7 @@ class GuaranteeTab extends StoreElement {
         [this.result, this.current] = [{ prepared, report }, true];
       };
       this.current = false;
-      const report = await run("checkGuarantee", [prepared, solution.parent, this.relaxed], {
+      const report = await run("checkGuarantee", [prepared, solution.network, this.relaxed], {
         signal,
         report: ({ fraction, early }) => (early ? show(early) : this.task.progress(fraction)),
       });

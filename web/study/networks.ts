@@ -1,8 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import { clusterOrder, type Diagram, diagramStyles, networkDiagram, placesOf } from "../kit/diagram.js";
+import { samePair } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
+import { asTree, numbered, onRing } from "../kit/loose-channels.js";
+import { type StillContent, still } from "../kit/still.js";
+import { treeOf } from "../network/tree.js";
+import type { Pair } from "../state/channels.js";
 import { StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -23,19 +27,18 @@ import type { FundedNetwork, NetworkComparison, Prepared } from "../wasm/doubles
 import { studyStyles } from "./parts.js";
 import { otherRules } from "./words.js";
 
-type Pair = readonly [string, string];
-
 interface Result {
   whole: Prepared;
   /** The part of the scenario that fits the LP. */
   prepared: Prepared;
   comparison: NetworkComparison;
-  order: string[];
+  /** The parties round the ring, with each cluster together. */
+  order: number[];
 }
 
 const MOST_PARTIES = 24;
 
-function ring(order: readonly string[]): Pair[] {
+function ring(order: readonly number[]): Pair[] {
   const pairs = order.map((party, at): Pair => [party, order[(at + 1) % order.length]]);
   return order.length > 2 ? pairs : pairs.slice(1);
 }
@@ -47,18 +50,17 @@ class NetworksTab extends StoreElement {
   @state() private parties = MOST_PARTIES;
   @state() private pairs: readonly Pair[] = [];
   @state() private own?: FundedNetwork;
-  @state() private picked?: string;
   private readonly comparing = new Task(this);
   private readonly funding = new Task(this);
 
   static override styles = [
     shared,
     studyStyles,
-    diagramStyles,
     css`
       .cards { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 12px; }
       .card { gap: 6px; padding: 12px; }
       .card > .row { min-height: 22px; }
+      ds-still { --ds-network-height: 240px; }
       .card dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; }
       .card dl > :nth-last-child(-n + 2) { font-weight: 600; }
       .swatch { display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 2px; }
@@ -83,18 +85,20 @@ class NetworksTab extends StoreElement {
     const { result, pairs } = this;
     if (!result) return;
     this.funding.follow([result, pairs], "Solving the LP", async (signal) => {
-      this.own = await run("fundNetwork", [result.prepared, pairs], { signal });
+      const { names } = result.prepared.traffic;
+      this.own = await run("fundNetwork", [result.prepared, pairs.map(([a, b]) => [names[a], names[b]] as const)], {
+        signal,
+      });
     });
   }
 
   private async compare(whole: Prepared, signal: AbortSignal): Promise<void> {
     const prepared = await run("networkExcerpt", [whole, this.parties], { signal });
     const comparison = await run("compareNetworks", [prepared], { signal });
-    const order = clusterOrder(comparison.double_star.channels);
-    const before = this.result?.order;
-    if (before?.length !== order.length || order.some((party) => !before.includes(party))) {
-      [this.pairs, this.own, this.picked] = [ring(order), undefined, undefined];
-    }
+    const tree = treeOf(asTree(prepared, numbered(prepared, comparison.double_star.channels)));
+    const order = tree.hubs.flatMap((hub) => [hub, ...tree.leaves(hub)]);
+    if (JSON.stringify(this.result?.prepared.traffic.names) !== JSON.stringify(prepared.traffic.names))
+      [this.pairs, this.own] = [ring(order), undefined];
     if (!this.store.hasPaymentsOf(this.result?.whole)) this.own = undefined;
     this.result = { whole, prepared, comparison, order };
   }
@@ -145,29 +149,22 @@ class NetworksTab extends StoreElement {
     const widest = Math.max(
       ...networks.flatMap(({ channels }) => channels.map((each) => each.balance_a + each.balance_b)),
     );
-    const card = (
-      picture: Omit<Diagram, "prepared" | "widest">,
-      network?: FundedNetwork,
-      limit = "",
-      extra?: TemplateResult,
-    ): TemplateResult =>
+    const card = (picture: StillContent, network?: FundedNetwork, limit = "", extra?: TemplateResult): TemplateResult =>
       html`<section class="card stack" aria-label=${picture.name}>
         <div class="row spread"><h3>${picture.name}</h3>
           ${network?.cost.total === Math.min(...totals) ? html`<span class="badge">cheapest</span>` : nothing}</div>
-        ${networkDiagram({ ...picture, prepared, widest })}
+        ${still(this.store, { ...picture, pictured: { ...picture.pictured, widest } })}
         ${network ? this.costs(prepared, network, Math.max(...totals)) : nothing}
         ${network && complete.funds > 0 ? html`<p class="small muted">${this.funds(prepared, network, complete, limit)}</p>` : nothing}
         ${extra}
       </section>`;
     const tree = (name: string, network: FundedNetwork, limit: string): TemplateResult =>
-      card({ name, places: placesOf(order, network.channels), channels: network.channels }, network, limit);
-    const channels =
-      this.funding.done && own ? own.channels : this.pairs.map(([a, b]) => ({ a, b, balance_a: 0, balance_b: 0 }));
-    const picking = { picked: this.picked, pick: (party: string) => this.pick(party) };
-    return html`${card({ name: "Complete graph", places: placesOf(order), channels: complete.channels }, complete)}
+      card({ name, pictured: asTree(prepared, numbered(prepared, network.channels)) }, network, limit);
+    const channels = this.funding.done && own ? numbered(prepared, own.channels) : this.pairs.map((ends) => ({ ends }));
+    return html`${card({ name: "Complete graph", pictured: onRing(prepared, numbered(prepared, complete.channels), order) }, complete)}
       ${tree("Star", star, "; never above 2×")}${tree("Double star", double_star, "; never above 4×")}
       ${card(
-        { name: "Your own", places: placesOf(order), channels, picking },
+        { name: "Your own", pictured: onRing(prepared, channels, order), join: (pair) => this.toggle(pair) },
         own,
         "",
         html`<p class="small">Pick two parties to open or close a channel.</p>${this.funding.status()}`,
@@ -192,12 +189,9 @@ class NetworksTab extends StoreElement {
     return `${formatRatio(network.funds / complete.funds)} the complete graph’s funds${limit}.`;
   }
 
-  private pick(party: string): void {
-    const first = this.picked;
-    this.picked = first === undefined ? party : undefined;
-    if (first === undefined || first === party) return;
-    const others = this.pairs.filter((pair) => !(pair.includes(first) && pair.includes(party)));
-    this.pairs = others.length < this.pairs.length ? others : [...others, [first, party]];
+  private toggle(pair: Pair): void {
+    const others = this.pairs.filter((other) => !samePair(other, pair));
+    this.pairs = others.length < this.pairs.length ? others : [...others, pair];
   }
 }
 

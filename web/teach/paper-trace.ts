@@ -1,25 +1,24 @@
 // The trace of the paper's method, fit to be shown.
-import { run } from "../engine/engine.js";
-import type { PaperStep, PaperTrace, Prepared, Solution } from "../wasm/doublestar.js";
 
-/** Less than this share of a payment, or of a pair's capacity, is rounding. */
-const DUST = 1e-9;
+import { run } from "../engine/engine.js";
+import { DUST, withoutDust } from "../ui/rounding.js";
+import type { PaperStep, PaperTrace, Prepared, Solution } from "../wasm/doublestar.js";
 
 export async function tracePaper(
   prepared: Prepared,
-  { parent, shares }: Solution,
+  { network, shares }: Solution,
   [from, to]: [number, number],
   signal?: AbortSignal,
 ): Promise<PaperTrace> {
-  const trace = await run("paper_trace", [prepared, parent, shares, from, to], { signal });
+  const trace = await run("paperTrace", [prepared, network, shares, from, to], { signal });
   const { amount } = prepared.traffic;
   const transports = trace.transports.filter((moved) => moved.amount > DUST * amount[moved.via[0][0]]);
-  return { ...trace, steps: trace.steps.map(withoutDust), transports };
+  return { ...trace, steps: trace.steps.map(cleaned), transports };
 }
 
-function withoutDust(step: PaperStep): PaperStep {
+function cleaned(step: PaperStep): PaperStep {
   const snap = (share: number): number => (share < DUST ? 0 : share > 1 - DUST ? 1 : share);
-  const clean = (held: number): number => (Math.abs(held) > DUST * step.capacity ? held : 0);
+  const clean = (held: number): number => withoutDust(held, step.capacity);
   const [lp_share, share] = [snap(step.lp_share), snap(step.share)];
   const settled = share === 1 && step.undone.length === 0 && step.undone_at === undefined;
   return {

@@ -7,6 +7,8 @@ export const chartStyles = css`
   .plot svg { overflow: visible; }
   .plot path { vector-effect: non-scaling-stroke; }
   .plot text { fill: var(--ds-muted); font-size: 11.5px; font-variant-numeric: tabular-nums; }
+  .gridline { stroke: var(--ds-line); }
+  .gridline.floor { stroke: var(--ds-muted); }
   .now { stroke: var(--ds-accent); stroke-width: 1.5; }
   .cross { fill: none; stroke: var(--ds-reject); stroke-width: 2; stroke-linecap: round; }
   path.halo { fill: none; stroke: var(--ds-paper); stroke-width: 4.5; stroke-linecap: round; }

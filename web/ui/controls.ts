@@ -5,6 +5,9 @@ import { fieldValue } from "./field-value.js";
 /** Values with their labels. */
 export type Options<T> = readonly (readonly [value: T, label: string])[];
 
+export const numberOptions = (values: number[], ending = ""): Options<number> =>
+  values.map((value) => [value, `${value}${ending}`]);
+
 export function iconButton(label: string, icon: TemplateResult, act: () => void, enabled = true): TemplateResult {
   return html`<button type="button" class="icon" aria-label=${label} title=${label} ?disabled=${!enabled} @click=${act}>${icon}</button>`;
 }

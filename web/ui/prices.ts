@@ -24,6 +24,33 @@ export function looksReal({ settings, traffic }: Prepared): boolean {
   return Boolean(settings.unit || traffic.fee || traffic.time);
 }
 
+/** Whether prices go by the words that people quote them in. */
+export function areReal(prepared: Prepared, { costs_chosen }: Pick<Pricing, "costs_chosen">): boolean {
+  return !costs_chosen && looksReal(prepared);
+}
+
+/** Prices as settings, so that none is scaled to the payments any longer. Own fees and an interest rate stay in use. */
+export function writtenDown(
+  prepared: Prepared,
+  {
+    costs: { channel, capital, fee_rate, fee_base },
+    own_fees,
+    interest,
+  }: Pick<Pricing, "costs" | "own_fees" | "interest">,
+): CostSettings {
+  return {
+    channel,
+    ...(interest === undefined ? { capital } : { interest }),
+    ...withoutPrices(prepared),
+    ...(!own_fees && { fee_rate, fee_base }),
+  };
+}
+
+/** Invented prices say so once they are written down. A classroom example is spared that, to keep its first-format link. */
+export function inventedMark(prepared: Prepared, invented: boolean): CostSettings {
+  return invented && looksReal(prepared) ? { invented } : {};
+}
+
 /** A product or quotient without the dust of binary fractions: 0.07 × 100 gives 7. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(12));

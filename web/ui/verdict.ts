@@ -1,16 +1,14 @@
 import { formatNumber, formatPercent } from "./format.js";
 import type { Summary } from "./prices.js";
-
-/** Costs closer than this share are the same but for rounding. */
-export const SAME = 1e-9;
+import { DUST } from "./rounding.js";
 
 /** How a total on a plan's channels compares with the optimum there. */
 export function verdict(total: number, summary: Summary): string {
   const least = summary.optimal ? summary.cost.total : summary.bounds.this_topology;
   // Whether the plan itself meets its bound is the solver's to say.
-  if (total <= least * (1 + SAME) && (summary.optimal || total < summary.cost.total))
+  if (total <= least * (1 + DUST) && (summary.optimal || total < summary.cost.total))
     return "the optimum on these channels, proven";
-  if (summary.blurred && total <= summary.cost.total * (1 + SAME))
+  if (summary.blurred && total <= summary.cost.total * (1 + DUST))
     return "not proven the optimum, since rounding hides the small payments beside the large";
   if (least <= 0) return "the optimum may be as low as 0";
   const gap = total / least - 1;

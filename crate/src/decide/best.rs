@@ -4,7 +4,7 @@
 //! Each step is linear in the crossings, or has a fixed budget.
 
 use super::anneal::Annealer;
-use super::budget::{Budget, Run};
+use super::budget::{Budget, Sweeps};
 use super::messages::{Messages, is_long};
 use super::recombine::recombined;
 use super::settle::settled;
@@ -104,9 +104,12 @@ impl Incumbent<'_> {
                 break;
             }
             let shake = if index == 0 { 0.0 } else { SHAKE };
-            let capacities: Vec<f64> = capacities.iter().map(|capacity| capacity * random.around_one(shake)).collect();
+            // One draw for each party, as in every release, so that a link keeps its plan.
+            let mut draws: Vec<f64> = (0..=capacities.len()).map(|_| random.around_one(shake)).collect();
+            draws.remove(self.lanes.root);
+            let capacities: Vec<f64> = capacities.iter().zip(draws).map(|(capacity, draw)| capacity * draw).collect();
             let pins = index >= free_runs;
-            let run = Run { sweeps: budget.run.sweeps.div_ceil(if pins { 2 } else { 1 }), ..budget.run };
+            let run = Sweeps { sweeps: budget.run.sweeps.div_ceil(if pins { 2 } else { 1 }), ..budget.run };
             let [from, to] =
                 [index, index + 1].map(|at| along((MILESTONES[1], MILESTONES[2]), at as f64 / budget.runs as f64));
             self.run(run, &capacities, index as u32, pins, (from, to));
@@ -114,7 +117,14 @@ impl Incumbent<'_> {
     }
 
     /// One run of message passing, which covers a `stretch` of the progress.
-    fn run(&mut self, Run { sweeps, points }: Run, capacities: &[f64], seed: u32, pins: bool, stretch: (f64, f64)) {
+    fn run(
+        &mut self,
+        Sweeps { sweeps, points }: Sweeps,
+        capacities: &[f64],
+        seed: u32,
+        pins: bool,
+        stretch: (f64, f64),
+    ) {
         let Self { lanes, routes, relaxed, .. } = *self;
         let mut messages = Messages::new(lanes, routes, relaxed, capacities, points, seed, self.promising);
         let on_a_trunk = |payment: &usize| routes.of(*payment).iter().any(|place| lanes.is_trunk[place.lane()]);

@@ -6,6 +6,7 @@
 use minilp::Solution;
 
 use crate::model::Lanes;
+use crate::model::tolerance::PRECISION;
 use crate::relax::{LinearProgram, Program};
 
 /// A node costs about the square of the crossings, so the budget of nodes is this over that square.
@@ -13,8 +14,6 @@ const WORK: f64 = 3e9;
 const MOST_NODES: f64 = 1e6;
 /// Past this, minilp takes too long over the first node alone.
 const MOST_CROSSINGS: usize = 3000;
-/// A branch is dropped unless it could save this share of the cost. It is above minilp's own tolerance.
-const TOLERANCE: f64 = 1e-7;
 
 pub(crate) struct Proof {
     pub accepted: Vec<bool>,
@@ -42,13 +41,13 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
     for node in 0..budget {
         let Some(solution) = open.pop() else { break };
         let bound = program.cost(&solution);
-        if bound >= cost * (1.0 - TOLERANCE) {
+        if bound >= cost * (1.0 - PRECISION) {
             continue;
         }
         let shares = program.shares_in(&solution);
         // Whether to open a lane settles many payments at once, so it comes first.
         let ajar =
-            program.openness.iter().copied().find(|&open| (TOLERANCE..1.0 - TOLERANCE).contains(&solution[open]));
+            program.openness.iter().copied().find(|&open| (PRECISION..1.0 - PRECISION).contains(&solution[open]));
         let Some(variable) = ajar.or_else(|| program.shares[most_in_doubt(lanes, &shares)?]) else {
             // Nothing is partly accepted, so this branch is a plan.
             let whole: Vec<bool> = shares.iter().map(|&share| share > 0.5).collect();
@@ -72,7 +71,7 @@ pub(crate) fn exact(lanes: &Lanes, incumbent: Vec<bool>, effort: f64, progress: 
         }
     }
     let bound = open.iter().map(|solution| program.cost(solution)).fold(unsolved, f64::min);
-    Proof { accepted, bound: if bound >= cost * (1.0 - TOLERANCE) { cost } else { bound } }
+    Proof { accepted, bound: if bound >= cost * (1.0 - PRECISION) { cost } else { bound } }
 }
 
 /// The partly accepted payment that moves the most if it is rounded.

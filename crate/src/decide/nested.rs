@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use super::reserves::{ROOT_3, Reserves, Rule, THRESHOLD};
 use super::trace::{PaperStep, PaperTrace, Transport};
 use super::transport::{Inside, Shipment, even_out};
-use crate::model::{Network, PaperFacts, RunningSum, limits, sorted_by};
+use crate::model::{PaperFacts, Problem, RunningSum, limits, sorted_by};
 use crate::relax::Program;
 
 /// Each member's own cluster reserve, in multiples of M: a window's drift, to either side.
@@ -26,14 +26,14 @@ enum Visit {
 }
 
 pub(super) struct Rounding<'a> {
-    network: &'a Network<'a>,
+    problem: &'a Problem<'a>,
     lp_shares: &'a [f64],
     trace: &'a mut PaperTrace,
     /// The LP's shares as transport changes them.
     shares: Vec<f64>,
-    /// The LP's capacity of each channel.
+    /// The LP's capacity of the channel above each party, or 0 for the root.
     capacities: Vec<f64>,
-    /// The pair and cluster reserves in each channel.
+    /// The pair and cluster reserves in those channels.
     reserves: Vec<f64>,
     /// Each channel's counts by its weight.
     top_up: f64,
@@ -43,25 +43,27 @@ pub(super) struct Rounding<'a> {
 
 /// Rounds `lp_shares`, a solution of the paper's LP `program`.
 pub(crate) fn round_as_paper(
-    network: &Network,
+    problem: &Problem,
     program: &Program,
     lp_shares: &[f64],
     trace: &mut PaperTrace,
 ) -> (Vec<bool>, PaperFacts) {
-    let tree = network.tree;
+    let tree = problem.tree;
+    let above = |party: usize| (tree.depth(party) > 0).then(|| tree.channel_above(party));
+    let capacity = |party: usize| above(party).map_or(0.0, |channel| program.capacity(channel, lp_shares));
     let mut rounding = Rounding {
-        network,
+        problem,
         lp_shares,
         trace,
         shares: lp_shares.to_vec(),
-        capacities: (0..tree.parties()).map(|channel| program.capacity(channel, lp_shares)).collect(),
+        capacities: (0..tree.parties()).map(capacity).collect(),
         reserves: vec![0.0; tree.parties()],
         top_up: 0.0,
         weights: &program.lanes.weights,
         accepted: vec![false; lp_shares.len()],
     };
     let mut children = vec![Vec::new(); tree.parties()];
-    tree.channels().for_each(|child| children[tree.parents()[child]].push(child));
+    tree.ends().iter().for_each(|&[child, parent]| children[parent].push(child));
     let inner: Vec<usize> = (0..tree.parties()).filter(|&node| !children[node].is_empty()).collect();
     let at_depth = |depth: usize| inner.iter().copied().filter(move |&node| tree.depth(node) == depth);
     for node in (0..limits::TREE_DEPTH).flat_map(at_depth) {
@@ -69,7 +71,8 @@ pub(crate) fn round_as_paper(
         let mut payments: Vec<usize> = children[node]
             .iter()
             .chain([&node])
-            .flat_map(|&member| program.lanes.lane(member))
+            .filter_map(|&member| above(member))
+            .flat_map(|channel| program.lanes.lane(channel))
             .map(|crossing| crossing.payment())
             .collect();
         payments.sort_unstable();
@@ -79,29 +82,34 @@ pub(crate) fn round_as_paper(
     }
     rounding.trace.steps = sorted_by(std::mem::take(&mut rounding.trace.steps), |step| step.payment as f64);
     let locking = |funds: &[f64]| {
-        network.costs.capital
-            * funds.iter().zip(&program.lanes.weights).map(|(funds, weight)| weight * funds).sum::<f64>()
+        problem.costs.capital
+            * tree
+                .ends()
+                .iter()
+                .zip(&program.lanes.weights)
+                .map(|(&[child, _], weight)| weight * funds[child])
+                .sum::<f64>()
     };
     let lp_capacity = locking(&rounding.capacities);
     let facts = PaperFacts {
         lp_capacity: lp_capacity + 0.0,
         lp_rejection: program.lanes.rejection_cost(|payment| lp_shares[payment]) + 0.0,
         provisioned: lp_capacity + locking(&rounding.reserves) + 0.0,
-        top_up: network.costs.capital * rounding.top_up,
+        top_up: problem.costs.capital * rounding.top_up,
     };
     (rounding.accepted, facts)
 }
 
 impl Rounding<'_> {
     fn visit(&self, node: usize, payment: usize) -> Visit {
-        let tree = self.network.tree;
+        let tree = self.problem.tree;
         let member_holding = |mut party: usize| {
             while tree.depth(party) > tree.depth(node) + 1 {
                 party = tree.parents()[party];
             }
             (party == node || (tree.depth(party) > tree.depth(node) && tree.parents()[party] == node)).then_some(party)
         };
-        let paid = self.network.payments[payment];
+        let paid = self.problem.payments[payment];
         match (member_holding(paid.from), member_holding(paid.to)) {
             (Some(from), Some(to)) => Visit::Inside(Inside { payment, from, to, amount: paid.amount }),
             (Some(member), None) => Visit::Outside { payment, member, outflow: paid.amount },
@@ -118,7 +126,7 @@ impl Rounding<'_> {
         let reserve = CLUSTER_RESERVE * largest + self.reserves[node] / members;
         for (child, drift) in self.drifts(node, payments).into_iter().filter(|&(member, _)| member != node) {
             self.reserves[child] += reserve;
-            self.top_up += self.weights[child] * (drift.range() - reserve).max(0.0);
+            self.top_up += self.weights[self.problem.tree.channel_above(child)] * (drift.range() - reserve).max(0.0);
         }
     }
 
@@ -189,9 +197,9 @@ impl Rounding<'_> {
             let Visit::Inside(Inside { from, to, amount, .. }) = self.visit(node, payment) else { continue };
             let reserves = pairs.entry((from.min(to), from.max(to))).or_insert_with(|| {
                 // The node itself has no channel in its star.
-                let channels = || [from, to].into_iter().filter(|&member| member != node);
-                let capacity = channels().map(|channel| self.capacities[channel]).fold(f64::INFINITY, f64::min);
-                channels().for_each(|channel| self.reserves[channel] += ROOT_3 * capacity);
+                let children = || [from, to].into_iter().filter(|&member| member != node);
+                let capacity = children().map(|child| self.capacities[child]).fold(f64::INFINITY, f64::min);
+                children().for_each(|child| self.reserves[child] += ROOT_3 * capacity);
                 Reserves::new(capacity)
             });
             let side = usize::from(from > to);

@@ -3,17 +3,16 @@
 //! This is first-improvement descent, on a budget that is linear in the crossings.
 
 use super::flip_pricer::FlipPricer;
+use crate::model::tolerance::ROUNDING;
 use crate::model::{Lanes, Routes};
 
 /// The budget in entries of the pricer, for each crossing and at the least.
 const WORK_FOR_A_CROSSING: u64 = 400;
 const LEAST_WORK: u64 = 20_000_000;
-/// A reversal must save this share of the cost; less may be rounding error.
-const LEAST_SAVING: f64 = 1e-12;
 
 pub(super) fn settled(lanes: &Lanes, routes: &Routes, accepted: &[bool]) -> Vec<bool> {
     let budget = LEAST_WORK.max(WORK_FOR_A_CROSSING * lanes.crossings.len() as u64);
-    let least_saving = LEAST_SAVING * lanes.cost(accepted);
+    let least_saving = ROUNDING * lanes.cost(accepted);
     let mut pricer = FlipPricer::new(lanes, routes, accepted.to_vec());
     close_lanes(&mut pricer, least_saving, budget / 2);
     let mut unchanged = 0;

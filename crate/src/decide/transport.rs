@@ -3,11 +3,9 @@
 //! Raising the share of a payment moves funds from its payer to its payee, and lowering it moves them
 //! back. So reserves travel along augmenting paths, found breadth first, as in Edmonds and Karp's
 //! maximum flow. Finding a path is linear in the window's payments.
+use crate::model::tolerance::DUST;
 
 use std::collections::{BTreeMap, VecDeque};
-
-/// Amounts below this share of the cluster's M are not worth moving, and would be rounding error.
-const NEGLIGIBLE: f64 = 1e-9;
 
 /// A payment between two members of a cluster.
 #[derive(Clone, Copy)]
@@ -50,12 +48,12 @@ pub(super) fn even_out(
     shares: &mut [f64],
     mut shipped: impl FnMut(Shipment),
 ) {
-    let mut network = Residual::new(window, surplus_of, NEGLIGIBLE * scale);
-    for source in 0..network.members.len() {
-        while network.surplus[source] > network.negligible {
-            let Some(path) = network.path_from(source, shares) else { break };
+    let mut problem = Residual::new(window, surplus_of, DUST * scale);
+    for source in 0..problem.members.len() {
+        while problem.surplus[source] > problem.negligible {
+            let Some(path) = problem.path_from(source, shares) else { break };
             let sink = path[path.len() - 1].to;
-            let wanted = network.surplus[source].min(-network.surplus[sink]);
+            let wanted = problem.surplus[source].min(-problem.surplus[sink]);
             // As much as the path lets through. A payment that this fills is set exactly, so no dust is left.
             let amount = path.iter().map(|arc| arc.room(shares)).fold(wanted, f64::min);
             for arc in &path {
@@ -64,10 +62,10 @@ pub(super) fn even_out(
                 shares[arc.payment] =
                     if filled { end } else { (shares[arc.payment] + step / arc.amount).clamp(0.0, 1.0) };
             }
-            network.surplus[source] -= amount;
-            network.surplus[sink] += amount;
+            problem.surplus[source] -= amount;
+            problem.surplus[sink] += amount;
             let via = path.iter().map(|arc| (arc.payment, arc.raises)).collect();
-            shipped(Shipment { from: network.members[source], to: network.members[sink], amount, via });
+            shipped(Shipment { from: problem.members[source], to: problem.members[sink], amount, via });
         }
     }
 }

@@ -1,17 +1,14 @@
 //! Reading what students hand in.
 
-use std::ops::Range;
-
 use serde::Deserialize;
 
-use crate::link::{LinkError, Linked, open_link};
+use crate::link::Linked;
+use crate::link::finding::{is_separator, link_at, link_places};
 use crate::model::Scenario;
 use crate::online::Play;
 use crate::prepared::Prepared;
 
 const LONGEST_NAME: usize = 100;
-/// Without a `#` before it, less than this after `v1.` is a version number in a name or a remark.
-const SHORTEST_BARE_LINK: usize = 8;
 
 pub(crate) struct Answer {
     pub prepared: Prepared,
@@ -58,34 +55,6 @@ pub(super) fn trimmed(text: &str) -> &str {
 
 pub(super) fn is_scenario(text: &str) -> bool {
     trimmed(text).starts_with('{')
-}
-
-fn is_separator(letter: char) -> bool {
-    letter.is_whitespace() || ",;\"<>()\u{feff}".contains(letter)
-}
-
-pub(super) fn is_link_letter(letter: char) -> bool {
-    letter.is_ascii_alphanumeric() || "-_".contains(letter)
-}
-
-/// Each `v1.` or the like that stands after a `#` or starts a word, with the letters of its link.
-pub(super) fn link_places(text: &str) -> impl Iterator<Item = Range<usize>> {
-    text.match_indices('v').filter_map(|(start, _)| {
-        let before = text[..start].chars().next_back();
-        if !before.is_none_or(|letter| letter == '#' || is_separator(letter)) {
-            return None;
-        }
-        let numbered = &text[start + 1..];
-        let after_number = numbered.trim_start_matches(|letter: char| letter.is_ascii_digit());
-        let body = after_number.strip_prefix('.').filter(|_| after_number.len() < numbered.len())?;
-        let rest = body.trim_start_matches(is_link_letter);
-        (before == Some('#') || body.len() - rest.len() >= SHORTEST_BARE_LINK).then(|| start..text.len() - rest.len())
-    })
-}
-
-/// White space may end a link, as before a remark, or only wrap it.
-pub(super) fn link_at(text: &str) -> Result<Linked, LinkError> {
-    open_link(text.split_whitespace().next().unwrap_or(text)).or_else(|_| open_link(text))
 }
 
 fn as_name(text: &str) -> Option<String> {

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use super::answer::{is_link_letter, is_scenario, link_at, link_places, trimmed};
+use super::answer::{is_scenario, trimmed};
 use crate::input::{ReadError, ReadOptions, text_of};
 use crate::link::LinkError;
+use crate::link::finding::{is_link_letter, link_at, link_places};
 
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
 const HEADINGS: [&str; 6] = ["name", "student", "link", "url", "answer", "email"];

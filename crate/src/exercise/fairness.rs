@@ -64,5 +64,5 @@ pub(super) fn same_tree(exercise: &Prepared, tree: &Tree, answer: &Prepared) -> 
 
 fn named<'a>(prepared: &'a Prepared, tree: &Tree) -> BTreeSet<BTreeSet<&'a String>> {
     let names = &prepared.traffic.names;
-    tree.channels().map(|party| BTreeSet::from([&names[party], &names[tree.parents()[party]]])).collect()
+    tree.ends().iter().map(|&[a, b]| BTreeSet::from([&names[a], &names[b]])).collect()
 }

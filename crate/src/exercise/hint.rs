@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::answer::Answer;
 use super::key::{Choice, Key, given, plan_on};
 use crate::explain::reversals;
+use crate::model::tolerance::DUST;
 use crate::model::{Payment, Topology, Tree};
 use crate::online::Play;
 use crate::prepared::Prepared;
@@ -40,8 +41,8 @@ pub(crate) enum Hint {
         change: f64,
     },
     Swap {
-        open: (usize, usize),
-        close: (usize, usize),
+        open: [usize; 2],
+        close: [usize; 2],
         change: f64,
     },
     /// The best play gives `party` more, or less, in its channel with `peer`.
@@ -96,25 +97,17 @@ fn flip(key: &Key, accepted: &[bool], best: &[bool]) -> Option<Hint> {
     Some(Hint::Flip { payment, accept: best[payment], change: key.without_dust(changes[payment].total) })
 }
 
-fn ends(tree: &Tree, channel: usize) -> (usize, usize) {
-    (channel, tree.parents()[channel])
-}
-
-fn has(tree: &Tree, (a, b): (usize, usize)) -> bool {
-    tree.parents()[a] == b || tree.parents()[b] == a
-}
-
 /// Opens a channel of the best tree, and closes one on the cycle that this makes which the best tree lacks.
 fn swap(key: &Key, tree: &Tree, cost: f64) -> Option<Hint> {
     let (exercise, best) = (key.exercise, &key.tree);
     let accepted = plan_on(exercise, tree).ok()?.accepted;
-    let missing = best.channels().map(|channel| ends(best, channel)).filter(|&open| !has(tree, open));
+    let missing = best.ends().iter().copied().filter(|&[a, b]| tree.side(a, b).is_none());
     let swaps = missing.flat_map(|open| {
-        let cycle = tree.route(&Payment::new(open.0, open.1, 1.0)).map(|directed| ends(tree, directed.channel));
-        cycle.filter(|&close| !has(best, close)).map(|close| (open, close)).collect::<Vec<_>>()
+        let cycle = tree.crossed(&Payment::new(open[0], open[1], 1.0)).map(|side| tree.ends()[side.channel()]);
+        cycle.filter(|&[a, b]| best.side(a, b).is_none()).map(|close| (open, close)).collect::<Vec<_>>()
     });
     let priced = swaps.take(MOST_SWAPS).filter_map(|(open, close)| {
-        let swapped = swapped(exercise, tree, open, close)?;
+        let swapped = swapped(tree, open, close)?;
         Some((exercise.on(&swapped).replay(&accepted).cost.total, open, close, swapped))
     });
     let (_, open, close, swapped) = priced.min_by(|a, b| a.0.total_cmp(&b.0))?;
@@ -122,24 +115,22 @@ fn swap(key: &Key, tree: &Tree, cost: f64) -> Option<Hint> {
     Some(Hint::Swap { open, close, change })
 }
 
-pub(super) fn swapped(exercise: &Prepared, tree: &Tree, open: (usize, usize), close: (usize, usize)) -> Option<Tree> {
-    let names = &exercise.traffic.names;
-    let kept = tree.channels().map(|channel| ends(tree, channel)).filter(|&channel| channel != close);
-    let channels: Vec<_> = kept.chain([open]).map(|(a, b)| (names[a].clone(), names[b].clone())).collect();
-    Tree::from_channels(names, &names[tree.root()?], &channels).ok()
+pub(super) fn swapped(tree: &Tree, open: [usize; 2], close: [usize; 2]) -> Option<Tree> {
+    let kept = tree.ends().iter().copied().filter(|&channel| channel != close);
+    Tree::spanning(tree.parties(), tree.root()?, &mut kept.chain([open])).ok()
 }
 
 /// The end of a channel whose funds are farthest from the best play's.
 fn funds(key: &Key, play: &Play, best: &Play) -> Option<Hint> {
     let names = &key.exercise.traffic.names;
-    let held = |play: &Play, (party, peer): (usize, usize)| -> f64 {
+    let held = |play: &Play, [party, peer]: [usize; 2]| -> f64 {
         let sides = play.funds.iter().flat_map(|it| [(&it.a, &it.b, it.balance_a), (&it.b, &it.a, it.balance_b)]);
         sides.filter(|&(a, b, _)| (a, b) == (&names[party], &names[peer])).map(|(_, _, balance)| balance).sum()
     };
-    let sides = key.tree.channels().map(|channel| ends(&key.tree, channel)).flat_map(|(a, b)| [(a, b), (b, a)]);
+    let sides = key.tree.ends().iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
     let gaps = sides.map(|side| (side, held(best, side) - held(play, side)));
-    let ((party, peer), gap) = gaps.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
-    (gap.abs() > 1e-9 * held(best, (party, peer))).then_some(Hint::Funds { party, peer, more: gap > 0.0 })
+    let ([party, peer], gap) = gaps.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
+    (gap.abs() > DUST * held(best, [party, peer])).then_some(Hint::Funds { party, peer, more: gap > 0.0 })
 }
 
 fn first_move(play: &Play, best: &Play) -> Option<Hint> {

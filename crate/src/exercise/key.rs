@@ -3,15 +3,13 @@
 use super::answer::Answer;
 use super::best_tree::best_tree;
 use super::{ExerciseError, fairness};
+use crate::model::tolerance::ROUNDING;
 use crate::model::{Method, Scenario, ScenarioError, Task, Topology, Tree};
 use crate::online::{Game, Play};
 use crate::prepared::Prepared;
 use crate::solution::Solution;
 use crate::solve::solve_prepared;
 use crate::topology::tree_for;
-
-/// Costs within this share of each other are the same but for rounding.
-const ROUNDING: f64 = 1e-12;
 
 /// What a student chose.
 #[derive(Clone, Debug, PartialEq)]
@@ -122,13 +120,11 @@ fn solve_with(exercise: &Prepared, settings: Scenario) -> Result<Solution, Scena
 /// A tree as a scenario gives it. A method's decisions may turn on the root, so that follows from the channels alone:
 /// it is the first party with the most, as on the page, unless the tree would then be too deep.
 pub(super) fn given(exercise: &Prepared, tree: &Tree) -> Topology {
-    let (names, mut degrees) = (&exercise.traffic.names, vec![0; tree.parties()]);
-    let ends = || tree.channels().map(|party| [party, tree.parents()[party]]);
-    ends().flatten().for_each(|party| degrees[party] += 1);
-    let channels: Vec<_> = ends().map(|[a, b]| (names[a].clone(), names[b].clone())).collect();
-    let fits = |&root: &usize| Tree::from_channels(names, &names[root], &channels).is_ok();
-    let root = (0..degrees.len()).rev().max_by_key(|&party| degrees[party]).filter(fits).or(tree.root());
-    Topology::Tree { root: names[root.unwrap_or(0)].clone(), channels }
+    let mut degrees = vec![0; tree.parties()];
+    tree.ends().iter().flatten().for_each(|&party| degrees[party] += 1);
+    let root = (0..degrees.len()).rev().max_by_key(|&party| degrees[party]).unwrap_or(0);
+    let rooted = Tree::spanning(tree.parties(), root, &mut tree.ends().iter().copied());
+    rooted.as_ref().unwrap_or(tree).to_topology(&exercise.traffic.names)
 }
 
 /// The exercise's own method decides the payments on a student's channels, as it does on the page.

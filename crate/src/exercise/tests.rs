@@ -223,8 +223,8 @@ proptest! {
 
     #[test]
     fn the_best_tree_is_that_of_trying_every_one(instance in prop_oneof![priced_instances(5, 5), timed_instances(5, 5)]) {
-        let (tree, cost) = best_tree(instance.network().priced(), instance.tree.parties(), true).unwrap();
-        let fixed = instance.network().fixed_cost();
+        let (tree, cost) = best_tree(instance.problem().priced(), instance.tree.parties(), true).unwrap();
+        let fixed = instance.problem().fixed_cost();
         prop_assert!(same(cost, fixed + instance.optimum_on_any_tree()));
         let on_it = Instance { tree, ..instance };
         prop_assert!(same(cost, fixed + on_it.optimum()));
@@ -241,7 +241,7 @@ proptest! {
             checked = check(&answer, None).unwrap();
             prop_assert!(same(1.0 + checked.cost, 1.0 + promised));
         }
-        prop_assert!(same(checked.cost, instance.network().fixed_cost() + instance.optimum()));
+        prop_assert!(same(checked.cost, instance.problem().fixed_cost() + instance.optimum()));
     }
 
     #[test]
@@ -249,9 +249,9 @@ proptest! {
         let mut answer = set(&instance, Task::Channels);
         answer.settings.method = Method::AcceptAll;
         let mut checked = check(&answer, None).unwrap();
-        for _ in instance.tree.channels() {
+        for _ in instance.tree.ends() {
             let Some(Hint::Swap { open, close, change }) = checked.hint else { break };
-            let tree = swapped(&answer, &tree_for(&answer).unwrap(), open, close).unwrap();
+            let tree = swapped(&tree_for(&answer).unwrap(), open, close).unwrap();
             answer.settings.topology = given(&answer, &tree);
             let promised = checked.cost + change;
             checked = check(&answer, None).unwrap();

@@ -10,10 +10,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::model::{DirectedChannel, Network, RunningSum, greater, lesser};
-
-/// A change below this share of the payment's amount is rounding.
-const DUST: f64 = 1e-9;
+use crate::model::tolerance::DUST;
+use crate::model::{Problem, RunningSum, Side, greater, lesser};
 
 /// What changes if one decision is reversed, the others stay, and every channel is funded anew.
 #[derive(Debug, Serialize)]
@@ -66,7 +64,7 @@ impl Reach {
     }
 }
 
-/// What is still to come on a channel: towards the root, and away from it.
+/// What is still to come on a channel: from its first end, and from its second.
 #[derive(Clone, Copy, Default)]
 struct Future {
     up: Reach,
@@ -74,36 +72,36 @@ struct Future {
 }
 
 /// One reversal for each payment in `wanted` that exists. It takes about as long as three replays.
-pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usize>) -> Vec<Reversal> {
-    let Network { payments, tree, .. } = *network;
-    let mut flows = vec![RunningSum::default(); tree.parties()];
+pub(crate) fn reversals(problem: &Problem, accepted: &[bool], wanted: Range<usize>) -> Vec<Reversal> {
+    let Problem { payments, tree, .. } = *problem;
+    let mut flows = vec![RunningSum::default(); tree.ends().len()];
     let mut pasts = Vec::new();
-    let mut carried = vec![0; tree.parties()];
+    let mut carried = vec![0; tree.ends().len()];
     for (payment, _) in payments.iter().zip(accepted).filter(|&(_, &accepted)| accepted) {
-        tree.route(payment).for_each(|directed| carried[directed.channel] += 1);
+        tree.crossed(payment).for_each(|side| carried[side.channel()] += 1);
     }
     for (index, payment) in payments.iter().enumerate().take(wanted.end) {
         if index >= wanted.start {
-            pasts.push(tree.route(payment).map(|directed| (directed, flows[directed.channel])).collect::<Vec<_>>());
+            pasts.push(tree.crossed(payment).map(|side| (side, flows[side.channel()])).collect::<Vec<_>>());
         }
-        for directed in tree.route(payment).filter(|_| accepted[index]) {
-            flows[directed.channel].add(directed.signed(payment.amount));
+        for side in tree.crossed(payment).filter(|_| accepted[index]) {
+            flows[side.channel()].add(side.signed(payment.amount));
         }
     }
-    let weights = network.weights();
-    let mut futures = vec![Future::default(); tree.parties()];
+    let weights = problem.weights();
+    let mut futures = vec![Future::default(); tree.ends().len()];
     let mut found = Vec::new();
     for (index, payment) in payments.iter().enumerate().skip(wanted.start).rev() {
         if let Some(route) = wanted.contains(&index).then(|| pasts.pop()).flatten() {
             let decision =
-                Reversing { network, payment: index, accepted: accepted[index], carried: &carried, weights: &weights };
-            found.push(decision.reversed(
-                route.iter().map(|&(directed, past)| decision.on(directed, past, futures[directed.channel])),
-            ));
+                Reversing { problem, payment: index, accepted: accepted[index], carried: &carried, weights: &weights };
+            found.push(
+                decision.reversed(route.iter().map(|&(side, past)| decision.on(side, past, futures[side.channel()]))),
+            );
         }
-        for directed in tree.route(payment).filter(|_| accepted[index]) {
-            let (Future { up, down }, amount) = (futures[directed.channel], directed.signed(payment.amount));
-            futures[directed.channel] =
+        for side in tree.crossed(payment).filter(|_| accepted[index]) {
+            let (Future { up, down }, amount) = (futures[side.channel()], side.signed(payment.amount));
+            futures[side.channel()] =
                 Future { up: up.preceded_by(index, amount), down: down.preceded_by(index, -amount) };
         }
     }
@@ -113,7 +111,7 @@ pub(crate) fn reversals(network: &Network, accepted: &[bool], wanted: Range<usiz
 
 /// The decision to reverse.
 struct Reversing<'a> {
-    network: &'a Network<'a>,
+    problem: &'a Problem<'a>,
     payment: usize,
     accepted: bool,
     /// How many accepted payments cross each channel.
@@ -123,36 +121,33 @@ struct Reversing<'a> {
 
 impl Reversing<'_> {
     fn amount(&self) -> f64 {
-        self.network.payments[self.payment].amount
+        self.problem.payments[self.payment].amount
     }
 
     fn without_dust(&self, change: f64) -> f64 {
         if change.abs() > DUST * self.amount() { change } else { 0.0 }
     }
 
-    fn on(&self, directed: DirectedChannel, past: RunningSum, Future { up, down }: Future) -> Bottleneck {
+    fn on(&self, side: Side, past: RunningSum, Future { up, down }: Future) -> Bottleneck {
         let ends = |accepted: bool| {
-            let sum = past.sum + if accepted { directed.signed(self.amount()) } else { 0.0 };
+            let sum = past.sum + if accepted { side.signed(self.amount()) } else { 0.0 };
             (greater(past.high, sum + up.distance), -lesser(past.low, sum - down.distance))
         };
         let (now, then) = (ends(self.accepted), ends(!self.accepted));
         let (own, other) = (then.0 - now.0, then.1 - now.1);
-        let (drained, short, reach) = if directed.upward == self.accepted {
-            (self.network.tree.parents()[directed.channel], other, down)
-        } else {
-            (directed.channel, own, up)
-        };
+        let drained = if self.accepted { side.opposite() } else { side };
+        let (short, reach) = if drained.end() == 0 { (own, up) } else { (other, down) };
         Bottleneck {
-            channel: directed.channel,
+            channel: side.channel(),
             funds: self.without_dust(own + other),
-            drained,
+            drained: self.problem.tree.network().parties_of(drained)[0],
             short: self.without_dust(short),
             at: reach.at.unwrap_or(self.payment),
         }
     }
 
     fn reversed(&self, channels: impl Iterator<Item = Bottleneck> + Clone) -> Reversal {
-        let costs = self.network.costs;
+        let costs = self.problem.costs;
         let funds = self.without_dust(channels.clone().map(|channel| channel.funds).sum());
         let alone = channels.clone().filter(|one| self.carried[one.channel] == usize::from(self.accepted));
         let toggled = if costs.optional_channels { alone.count() as isize } else { 0 };
@@ -160,7 +155,7 @@ impl Reversing<'_> {
         let weighted = self.without_dust(channels.clone().map(|one| self.weights[one.channel] * one.funds).sum());
         let part = |channel: &Bottleneck| if funds < 0.0 { -channel.funds } else { channel.funds };
         let bottleneck = channels.filter(|channel| part(channel) > 0.0).max_by(|a, b| part(a).total_cmp(&part(b)));
-        let (capacity, fee) = (costs.capital * weighted, costs.rejection(&self.network.payments[self.payment]));
+        let (capacity, fee) = (costs.capital * weighted, costs.rejection(&self.problem.payments[self.payment]));
         let rejection = if self.accepted { fee } else { -fee };
         let channels = costs.channel * opened as f64;
         let total = Some(channels + capacity + rejection).filter(|total| total.abs() > DUST * fee).unwrap_or(0.0);

@@ -32,11 +32,11 @@ proptest! {
     #[test]
     fn a_reversal_is_the_difference_of_two_replays((tree, payments, accepted) in cases(), from in 0..45_usize, length in 0..45_usize, own_fees: bool, optional_channels: bool) {
         let payments: Vec<Payment> = payments.iter().map(|&paid| Payment { fee: paid.amount % 3.0, ..paid }).collect();
-        let network = Network::new(&payments, &tree, Costs { own_fees, optional_channels, ..COSTS });
-        let (now, found) = (network.replay(&accepted), reversals(&network, &accepted, from..from + length));
+        let problem = Problem::new(&payments, &tree, Costs { own_fees, optional_channels, ..COSTS });
+        let (now, found) = (problem.replay(&accepted), reversals(&problem, &accepted, from..from + length));
         prop_assert_eq!(found.len(), (from..payments.len().min(from + length)).len());
         for (reversal, payment) in found.iter().zip(from..) {
-            let then = network.replay(&flipped(&accepted, payment));
+            let then = problem.replay(&flipped(&accepted, payment));
             let changes: Vec<f64> = then.flows.iter().zip(&now.flows).map(|(then, now)| then.range() - now.range()).collect();
             prop_assert_eq!(reversal.funds, changes.iter().sum::<f64>());
             prop_assert_eq!(reversal.capacity, then.cost.capacity - now.cost.capacity);
@@ -50,15 +50,15 @@ proptest! {
 
     #[test]
     fn a_growing_bottleneck_runs_short_where_it_says((tree, payments, accepted) in cases()) {
-        let network = Network::new(&payments, &tree, COSTS);
-        let now = network.replay(&accepted);
-        for (payment, reversal) in reversals(&network, &accepted, 0..payments.len()).iter().enumerate() {
+        let problem = Problem::new(&payments, &tree, COSTS);
+        let now = problem.replay(&accepted);
+        for (payment, reversal) in reversals(&problem, &accepted, 0..payments.len()).iter().enumerate() {
             let Some(Bottleneck { channel, drained, short, at, .. }) = reversal.bottleneck.filter(|it| it.funds > 0.0) else { continue };
-            prop_assert!([channel, tree.parents()[channel]].contains(&drained));
+            prop_assert!(tree.ends()[channel].contains(&drained));
             let decisions = flipped(&accepted, payment);
             let held = |last: usize| {
-                let (funded, flow) = (now.flows[channel], network.replay(&decisions[..=last]).flows[channel].sum);
-                if drained == channel { funded.high - flow } else { flow - funded.low }
+                let (funded, flow) = (now.flows[channel], problem.replay(&decisions[..=last]).flows[channel].sum);
+                if drained == tree.ends()[channel][0] { funded.high - flow } else { flow - funded.low }
             };
             let lowest = (0..payments.len()).map(|last| (held(last), last)).min_by(|a, b| a.0.total_cmp(&b.0));
             prop_assert!(short > 0.0);
@@ -72,8 +72,8 @@ fn rounding_makes_no_bottleneck() {
     let tree = Tree::from_parents(vec![0, 0]).unwrap();
     let payments =
         [(1, 0, 0.3), (0, 1, 0.3), (1, 0, 0.1), (1, 0, 0.2)].map(|(from, to, amount)| Payment::new(from, to, amount));
-    let network = Network::new(&payments, &tree, COSTS);
-    let [reversal] = &reversals(&network, &[true, true, true, false], 3..4)[..] else { panic!("one was asked for") };
+    let problem = Problem::new(&payments, &tree, COSTS);
+    let [reversal] = &reversals(&problem, &[true, true, true, false], 3..4)[..] else { panic!("one was asked for") };
     assert_eq!(reversal.funds, 0.0);
     assert!(reversal.bottleneck.is_none());
 }

@@ -27,6 +27,7 @@ pub use error::ReadError;
 pub use options::{DateOrder, DecimalMark, ReadOptions};
 pub(crate) use text::unpack_text;
 
+use crate::link::finding::is_link;
 use crate::link::open_link;
 use crate::model::Scenario;
 use crate::prepared::Prepared;
@@ -95,14 +96,6 @@ pub(crate) fn text_of(bytes: &[u8], options: &ReadOptions) -> Result<(String, Ve
 fn decoded<'a>(bytes: &'a [u8], options: &ReadOptions, preview: &mut Preview) -> Result<Cow<'a, str>, ReadError> {
     let encoding = options.encoding.as_deref().filter(|_| !bytes.starts_with(sheets::SHEET_MARK.as_bytes()));
     text::decode(bytes, encoding, preview)
-}
-
-/// An address or its fragment, and not a table whose first party is named like one.
-fn is_link(text: &str) -> bool {
-    let is_address = ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme));
-    let version = text.trim_start_matches('#').strip_prefix('v').and_then(|rest| rest.split_once('.'));
-    let is_fragment = version.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
-    (is_address || is_fragment) && text.lines().next().is_some_and(|line| line.split([',', ';', '\t', ' ']).count() < 3)
 }
 
 fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Prepared, ReadError> {

@@ -1,6 +1,6 @@
 //! A made-up network of the real one's shape: a few popular hubs, many small ones, and users on one or two.
 
-use super::snapshot::{Direction, Node, Snapshot, SnapshotFormat, Terms};
+use super::snapshot::{Direction, Node, Snapshot, SnapshotFormat, Tariff};
 use crate::random::Random;
 
 const HUBS: usize = 16;
@@ -42,7 +42,7 @@ pub(crate) fn snapshot() -> Snapshot {
         }
     }
     for (from, to) in channels.into_iter().flat_map(|(a, b)| [(a, b), (b, a)]) {
-        snapshot.directions.push(Direction { from, to, terms: Terms::new(FEES[random.below(FEES.len())], 0.0) });
+        snapshot.directions.push(Direction { from, to, tariff: Tariff::new(FEES[random.below(FEES.len())], 0.0) });
     }
     snapshot
 }

@@ -51,8 +51,8 @@ impl Component {
             inside[node.index()] = true;
         }
         let mut neighbours = vec![Vec::new(); inside.len()];
-        for &Direction { from, to, terms } in snapshot.directions.iter().filter(|d| inside[d.from] && inside[d.to]) {
-            let fee = terms.fee(amount);
+        for &Direction { from, to, tariff } in snapshot.directions.iter().filter(|d| inside[d.from] && inside[d.to]) {
+            let fee = tariff.fee(amount);
             neighbours[from].push(Neighbour { node: to, to: fee, back: f64::INFINITY });
             neighbours[to].push(Neighbour { node: from, to: f64::INFINITY, back: fee });
         }

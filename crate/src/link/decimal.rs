@@ -1,5 +1,7 @@
 //! Numbers as small whole ones that read back exactly.
 
+use crate::model::parsed;
+
 /// Times are written in steps of a second, a millisecond or a microsecond.
 const DECIMALS_OF_TIME: [u64; 3] = [0, 3, 6];
 
@@ -18,7 +20,7 @@ pub(super) fn to_decimal(amount: f64) -> (u64, u64) {
 
 pub(super) fn from_decimal(digits: u64, zigzag: u64) -> f64 {
     let power = (zigzag >> 1) as i64 ^ -((zigzag & 1) as i64);
-    if power == 0 { digits as f64 } else { format!("{digits}e{power}").parse().unwrap_or(f64::NAN) }
+    if power == 0 { digits as f64 } else { parsed(&format!("{digits}e{power}")).unwrap_or(f64::NAN) }
 }
 
 /// The decimals that rising times have, then each time's distance from the one before, the first's from 0.

@@ -8,6 +8,7 @@ use crc::{CRC_32_ISO_HDLC, Crc};
 use flate2::Compression;
 use flate2::bufread::{DeflateDecoder, DeflateEncoder};
 
+use super::finding::is_link_letter;
 use super::{Format, LinkError, MOST_BYTES};
 
 const CHECKSUM_LENGTH: usize = 8;
@@ -54,6 +55,6 @@ fn after_version(link: &str) -> Result<(Format, String), LinkError> {
         _ => return Err(LinkError::NotALink),
     };
     let unbroken = rest.chars().filter(|letter| !letter.is_whitespace());
-    let text: String = unbroken.take_while(|&letter| letter.is_ascii_alphanumeric() || "-_".contains(letter)).collect();
+    let text: String = unbroken.take_while(|&letter| is_link_letter(letter)).collect();
     Ok((format, text.trim_end_matches(['-', '_']).to_owned()))
 }

@@ -4,6 +4,7 @@
 
 mod decimal;
 mod envelope;
+pub(crate) mod finding;
 mod payload;
 #[cfg(test)]
 mod tests;

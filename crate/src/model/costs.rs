@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Payment, ScenarioError, Traffic, limits, net_ranges};
+use super::{Payment, ScenarioError, Traffic, limits, net_ranges, parsed};
 
 /// The prices that a plan was made under.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -210,5 +210,5 @@ impl From<Costs> for CostSettings {
 
 /// Rounds to two significant digits, by way of text so that the result prints as two.
 pub(crate) fn two_digits(number: f64) -> f64 {
-    format!("{number:.1e}").parse().unwrap_or(number)
+    parsed(&format!("{number:.1e}")).unwrap_or(number)
 }

@@ -1,6 +1,7 @@
 //! Balances in even steps, for dynamic programs over a lane.
 
 use super::lesser;
+use super::tolerance::DUST;
 
 /// Balances from 0 to a capacity, in even steps.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,7 +34,7 @@ impl Grid {
 pub(crate) fn quantum(amounts: impl Iterator<Item = f64>) -> f64 {
     amounts
         .reduce(|mut quantum, amount| {
-            let (mut rest, noise) = (amount, 1e-9 * quantum.max(amount));
+            let (mut rest, noise) = (amount, DUST * quantum.max(amount));
             while rest > noise {
                 (quantum, rest) = (rest, (quantum - rest * (quantum / rest).round()).abs());
             }

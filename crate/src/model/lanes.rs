@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::{DirectedChannel, Network, Payment, RunningSum, greater, lesser};
+use super::{Payment, Problem, RunningSum, Side, greater, lesser};
 
 /// A payment passing one channel.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,13 +17,13 @@ impl Crossing {
         self.payment as usize
     }
 
-    /// 1 towards the root, -1 away from it.
+    /// 1 from the channel's first end, -1 from its second.
     pub fn sign(self) -> f64 {
         f64::from(self.sign)
     }
 }
 
-/// Lanes are numbered as channels are, so the root's is empty.
+/// Lanes are numbered as channels are.
 pub(crate) struct Lanes {
     starts: Vec<usize>,
     pub crossings: Vec<Crossing>,
@@ -34,7 +34,9 @@ pub(crate) struct Lanes {
     pub route_lengths: Vec<u8>,
     /// For each lane: whether other channels hang below it.
     pub is_trunk: Vec<bool>,
-    /// What locking a unit costs in a lane of weight 1. Prices are in units of it.
+    /// The party who has no channel above it.
+    pub root: usize,
+    /// What locking a unit costs in a lane of weight 1. Duals are in units of it.
     pub capital: f64,
     /// For each lane: the share of that which it pays, above 0.
     pub weights: Vec<f64>,
@@ -50,49 +52,48 @@ pub(crate) struct Lanes {
 const LEAST_STAKE: f64 = 0.5;
 
 impl Lanes {
-    pub fn of_tree(network: &Network) -> Self {
-        Self::of_some(network, |_| true)
+    pub fn of_tree(problem: &Problem) -> Self {
+        Self::of_some(problem, |_| true)
     }
 
     /// For the payments that are `kept`, numbered anew. The others still count towards a channel's use.
-    pub fn of_some(network: &Network, kept: impl Fn(&Payment) -> bool) -> Self {
-        let payments: Cow<[Payment]> = match network.payments {
+    pub fn of_some(problem: &Problem, kept: impl Fn(&Payment) -> bool) -> Self {
+        let payments: Cow<[Payment]> = match problem.payments {
             all if all.iter().all(&kept) => all.into(),
             some => some.iter().copied().filter(kept).collect(),
         };
-        let some = Network::new(&payments, network.tree, network.costs);
-        let mut lanes = Self::new(&some, 1.0, network.weights(), |payment| network.tree.route(payment));
-        network.tree.parents().iter().for_each(|&parent| lanes.is_trunk[parent] = true);
+        let some = Problem::new(&payments, problem.tree, problem.costs);
+        let mut lanes = Self::new(&some, 1.0, problem.weights(), |payment| problem.tree.crossed(payment));
+        for &[_, above] in problem.tree.ends().iter().filter(|&&[_, above]| problem.tree.depth(above) > 0) {
+            lanes.is_trunk[problem.tree.channel_above(above)] = true;
+        }
         lanes
     }
 
     /// One lane for each party's net balance, whatever the tree. A party's channels must together
     /// span its lane and each channel has two ends, so at half the prices no network is cheaper.
     /// Each of those channels may be in use only briefly, so the lane has the least weight that any channel can.
-    pub fn of_parties(network: &Network) -> Self {
-        Self::new(network, 0.5, vec![network.priced().weight(None); network.tree.parties()], |payment| {
-            [
-                DirectedChannel { channel: payment.from, upward: true },
-                DirectedChannel { channel: payment.to, upward: false },
-            ]
+    pub fn of_parties(problem: &Problem) -> Self {
+        Self::new(problem, 0.5, vec![problem.priced().weight(None); problem.tree.parties()], |payment| {
+            [Side::new(payment.from, 0), Side::new(payment.to, 1)]
         })
     }
 
-    fn new<R: IntoIterator<Item = DirectedChannel>>(
-        network: &Network,
+    fn new<R: IntoIterator<Item = Side>>(
+        problem: &Problem,
         price_share: f64,
         weights: Vec<f64>,
         route: impl Fn(&Payment) -> R,
     ) -> Self {
-        let (payments, count) = (network.payments, network.tree.parties());
+        let (payments, count) = (problem.payments, weights.len());
         let mut starts = vec![0; count + 1];
         let mut route_lengths = vec![0; payments.len()];
         let mut route_weights = vec![0.0; payments.len()];
         for ((payment, route_length), route_weight) in payments.iter().zip(&mut route_lengths).zip(&mut route_weights) {
-            for directed in route(payment) {
-                starts[directed.channel + 1] += 1;
+            for side in route(payment) {
+                starts[side.channel() + 1] += 1;
                 *route_length += 1;
-                *route_weight += weights[directed.channel];
+                *route_weight += weights[side.channel()];
             }
             *route_weight /= f64::from(*route_length);
         }
@@ -102,15 +103,14 @@ impl Lanes {
         let mut crossings = vec![Crossing::default(); starts[count]];
         let mut free = starts.clone();
         for (index, payment) in payments.iter().enumerate() {
-            for directed in route(payment) {
-                crossings[free[directed.channel]] =
-                    Crossing { payment: index as u32, sign: directed.signed(1.0) as f32 };
-                free[directed.channel] += 1;
+            for side in route(payment) {
+                crossings[free[side.channel()]] = Crossing { payment: index as u32, sign: side.signed(1.0) as f32 };
+                free[side.channel()] += 1;
             }
         }
         let amounts: Vec<f64> = payments.iter().map(|payment| payment.amount).collect();
-        let rejections = payments.iter().map(|payment| network.costs.rejection(payment)).collect();
-        let (capital, opening) = (price_share * network.costs.capital, price_share * network.costs.opening());
+        let rejections = payments.iter().map(|payment| problem.costs.rejection(payment)).collect();
+        let (capital, opening) = (price_share * problem.costs.capital, price_share * problem.costs.opening());
         let mut lanes = Self {
             starts,
             crossings,
@@ -118,13 +118,14 @@ impl Lanes {
             rejections,
             route_lengths,
             is_trunk: vec![false; count],
+            root: problem.tree.root().unwrap_or(0),
             capital,
             weights,
             opening,
             route_weights,
             least_stake: 0.0,
         };
-        if network.costs.own_fees {
+        if problem.costs.own_fees {
             let savings: f64 = (0..payments.len()).map(|payment| lanes.saving(payment)).sum();
             lanes.least_stake = LEAST_STAKE * savings / lanes.amounts.iter().sum::<f64>();
         }
@@ -189,7 +190,7 @@ impl Lanes {
         lesser(self.rejections[payment], 2.0 * self.cost_alone(payment))
     }
 
-    /// The scale of what hangs on a payment's decision. One without a fee may still refill a channel for others.
+    /// The scale of what hangs on a payment's decision. One without a fee may still replenish a channel for others.
     pub fn stake(&self, payment: usize) -> f64 {
         greater(self.saving(payment), self.least_stake * self.amounts[payment])
     }
@@ -228,11 +229,11 @@ impl Lanes {
         sums
     }
 
-    /// For each payment, the signed sum of a price for each crossing.
-    pub fn charges(&self, prices: &[f64]) -> Vec<f64> {
+    /// For each payment, the signed sum of a dual for each crossing.
+    pub fn charges(&self, duals: &[f64]) -> Vec<f64> {
         let mut charges = vec![0.0; self.payments()];
-        for (crossing, price) in self.crossings.iter().zip(prices) {
-            charges[crossing.payment()] += crossing.sign() * price;
+        for (crossing, dual) in self.crossings.iter().zip(duals) {
+            charges[crossing.payment()] += crossing.sign() * dual;
         }
         charges
     }

@@ -1,5 +1,6 @@
-//! What a scenario and a plan are, and the replay that prices any decisions.
+//! What a scenario, a network, a plan and the record of a run are, and the replay that prices any decisions.
 
+mod balances;
 mod costs;
 mod error;
 mod exercise;
@@ -8,33 +9,43 @@ mod generator;
 mod grid;
 mod lanes;
 pub(crate) mod limits;
+mod network;
 mod order;
 mod plan;
-mod replay;
+mod problem;
+mod record;
+mod router;
 mod rows;
 mod scale;
 mod scenario;
+#[cfg(test)]
+mod tests;
+pub(crate) mod tolerance;
 mod topology;
 mod traffic;
 mod tree;
 mod usage;
 
+pub(crate) use balances::{Balances, Purse};
 pub(crate) use costs::two_digits;
 pub use costs::{CostSettings, Costs, InterestOver};
 pub use error::ScenarioError;
 pub(crate) use error::readable;
 pub use exercise::{Exercise, Task};
-pub(crate) use floats::{greater, lesser};
+pub(crate) use floats::{greater, lesser, parsed};
 pub use generator::{Amounts, Generator};
 pub(crate) use grid::{Grid, quantum};
 pub(crate) use lanes::{Crossing, CrossingPlace, Lanes, Routes};
+pub(crate) use network::{Network, Side};
 pub(crate) use order::{ranked, sorted_by};
 pub use plan::{Bounds, Channel, Cost, PaperFacts, Plan};
-pub(crate) use replay::{Funding, Network, Priced, RunningSum, net_ranges};
+pub(crate) use problem::{Funding, Priced, Problem, RunningSum, net_ranges};
+pub(crate) use record::{Record, Recorder};
+pub(crate) use router::Router;
 pub(crate) use rows::{CHUNK, Rows, Step};
 pub(crate) use scale::{largest_ordinary, median};
 pub use scenario::{Flip, Method, Scenario, Transaction};
 pub use topology::Topology;
 pub(crate) use traffic::{DAY, Payment, Traffic, TrafficBuilder, YEAR};
-pub(crate) use tree::{DirectedChannel, Tree};
-pub(crate) use usage::{share_of_period, uses};
+pub(crate) use tree::Tree;
+pub(crate) use usage::share_of_period;

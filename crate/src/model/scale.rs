@@ -1,14 +1,11 @@
 //! Amounts that dwarf the rest, and what rounding hides beside them.
 
-use super::{Network, Payment, greater};
+use super::tolerance::{CLEAR, PRECISION};
+use super::{Payment, Problem, greater};
 
 /// An amount dwarfs the rest from this multiple of what all would come to at the median.
 const DWARFING: f64 = 100.0;
-/// Proofs are good to this share of a total.
-const PRECISION: f64 = 1e-7;
-/// A proof sees a payment only if it is worth this many times that.
-const CLEARLY: f64 = 10.0;
-/// A few crumbs may escape it, but not this share of the payments.
+/// A few crumbs may escape a proof, but not this share of the payments.
 const MOST_UNSEEN: f64 = 0.25;
 
 /// The lower of the two, where there are two. 0 for no amounts.
@@ -22,14 +19,13 @@ pub(crate) fn largest_ordinary(amounts: Vec<f64>) -> f64 {
     DWARFING * amounts.len() as f64 * median(amounts)
 }
 
-impl Network<'_> {
+impl Problem<'_> {
     /// Whether the small payments are lost in the rounding of this total, so that no optimum can be proven.
     pub fn is_blurred_at(&self, total: f64) -> bool {
         let worth = |payment: &Payment| greater(self.costs.rejection(payment), self.costs.capital * payment.amount);
         let below =
             |share: f64| self.payments.iter().map(worth).filter(move |&worth| 0.0 < worth && worth < share * total);
-        below(f64::EPSILON).next().is_some()
-            || below(CLEARLY * PRECISION).count() as f64 > MOST_UNSEEN * self.payments.len() as f64
+        below(f64::EPSILON).next().is_some() || below(CLEAR).count() as f64 > MOST_UNSEEN * self.payments.len() as f64
     }
 
     /// What may be stated of a bound beside a plan that costs `total`. Where that is blurred, it stays below it.

@@ -1,33 +1,25 @@
-use std::collections::HashMap;
+use petgraph::unionfind::UnionFind;
 
-use super::{Payment, ScenarioError, limits};
+use super::{Network, Payment, Router, ScenarioError, Side, Topology, limits};
 
-/// A rooted tree over the parties. A channel goes by the party at its lower end.
+/// A network that joins all its parties without a loop, hung from a root. So a payment has just one route.
+///
+/// A channel's first end is its lower, and the channels are in the order of those.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Tree {
+    network: Network,
+    root: usize,
     /// The root is its own parent.
     parent: Vec<usize>,
     depth: Vec<usize>,
 }
 
-/// A channel, and the way in which a route runs over it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct DirectedChannel {
-    pub channel: usize,
-    /// Towards the root.
-    pub upward: bool,
-}
-
-impl DirectedChannel {
-    pub fn signed(self, amount: f64) -> f64 {
-        if self.upward { amount } else { -amount }
-    }
-}
-
 impl Tree {
     pub fn from_parents(parent: Vec<usize>) -> Result<Self, ScenarioError> {
-        let roots = parent.iter().enumerate().filter(|&(party, &above)| party == above).count();
-        if roots != parent.len().min(1) || parent.iter().any(|&above| above >= parent.len()) {
+        let parties = parent.len();
+        let ends = parent.iter().enumerate().map(|(party, &above)| [party, above]);
+        let network = Network::new(parties, ends.filter(|[party, above]| party != above));
+        if network.channels().len() != parties.saturating_sub(1) || parent.iter().any(|&above| above >= parties) {
             return Err(ScenarioError::NotATree("it needs exactly one root".into()));
         }
         let depth_of = |party: usize| {
@@ -39,54 +31,62 @@ impl Tree {
                     limit: limits::TREE_DEPTH,
                 })
         };
-        let depth = (0..parent.len()).map(depth_of).collect::<Result<_, _>>()?;
-        Ok(Self { parent, depth })
+        let depth: Vec<usize> = (0..parties).map(depth_of).collect::<Result<_, _>>()?;
+        let root = depth.iter().position(|&depth| depth == 0).unwrap_or(0);
+        Ok(Self { network, root, parent, depth })
     }
 
+    /// Of these channels, each that closes no loop with those before it. Parties who stay apart hang from the root.
+    pub fn spanning(
+        parties: usize,
+        root: usize,
+        channels: &mut dyn Iterator<Item = [usize; 2]>,
+    ) -> Result<Self, ScenarioError> {
+        let (mut joined, to_root) = (UnionFind::<usize>::new(parties), (0..parties).map(|party| [party, root]));
+        let network = Network::new(parties, channels.chain(to_root).filter(|&[a, b]| joined.union(a, b)));
+        let came_by = Router::new(&network).search(root, None, &|_| true);
+        Self::from_parents(came_by.iter().map(|side| side.map_or(root, |side| network.parties_of(side)[0])).collect())
+    }
+
+    /// A scenario's own channels, which must be exactly a tree.
     pub fn from_channels(names: &[String], root: &str, channels: &[(String, String)]) -> Result<Self, ScenarioError> {
-        let numbers: HashMap<&str, usize> = names.iter().map(String::as_str).zip(0..).collect();
-        let number = |name: &str| {
-            numbers
-                .get(name)
-                .copied()
-                .ok_or_else(|| ScenarioError::UnknownParty { setting: "topology", party: name.into() })
+        let unknown = |name: &str| ScenarioError::UnknownParty { setting: "topology", party: name.into() };
+        let network = Network::named(names, channels.iter().map(|(a, b)| [&a[..], b])).map_err(unknown)?;
+        let start = names.iter().position(|name| name == root).ok_or_else(|| unknown(root))?;
+        let mut joined = UnionFind::<usize>::new(names.len());
+        let fault = if let Some(looping) = network.ends().iter().position(|&[a, b]| !joined.union(a, b)) {
+            let (a, b) = &channels[looping];
+            format!("the channel between \"{a}\" and \"{b}\" is on a cycle")
+        } else if let Some(apart) = (0..names.len()).find(|&party| !joined.equiv(party, start)) {
+            format!("no channels connect \"{}\" to the root \"{root}\"", names[apart])
+        } else {
+            return Self::spanning(names.len(), start, &mut network.ends().iter().copied());
         };
-        let mut neighbours = vec![Vec::new(); names.len()];
-        for (index, (a, b)) in channels.iter().enumerate() {
-            let (a, b) = (number(a)?, number(b)?);
-            neighbours[a].push((b, index));
-            neighbours[b].push((a, index));
-        }
-        let mut parent = vec![None; names.len()];
-        let start = number(root)?;
-        parent[start] = Some(start);
-        let mut waiting = vec![(start, usize::MAX)];
-        while let Some((party, came_by)) = waiting.pop() {
-            for &(other, index) in neighbours[party].iter().filter(|&&(_, index)| index != came_by) {
-                if parent[other].replace(party).is_some() {
-                    let (a, b) = &channels[index];
-                    return Err(ScenarioError::NotATree(format!(
-                        "the channel between \"{a}\" and \"{b}\" is on a cycle"
-                    )));
-                }
-                waiting.push((other, index));
-            }
-        }
-        let reached = |(above, name): (Option<usize>, &String)| {
-            above.ok_or_else(|| {
-                ScenarioError::NotATree(format!("no channels connect \"{name}\" to the root \"{root}\""))
-            })
-        };
-        Self::from_parents(parent.into_iter().zip(names).map(reached).collect::<Result<_, _>>()?)
+        Err(ScenarioError::NotATree(fault))
+    }
+
+    /// As a scenario gives it. There must be a party.
+    pub fn to_topology(&self, names: &[String]) -> Topology {
+        let channels = self.ends().iter().map(|&[a, b]| (names[a].clone(), names[b].clone()));
+        Topology::Tree { root: names[self.root].clone(), channels: channels.collect() }
+    }
+
+    pub fn network(&self) -> &Network {
+        &self.network
     }
 
     pub fn parties(&self) -> usize {
         self.parent.len()
     }
 
+    /// For each channel: a party and its parent.
+    pub fn ends(&self) -> &[[usize; 2]] {
+        self.network.ends()
+    }
+
     /// `None` where there are no parties.
     pub fn root(&self) -> Option<usize> {
-        self.depth.iter().position(|&depth| depth == 0)
+        (self.parties() > 0).then_some(self.root)
     }
 
     pub fn parents(&self) -> &[usize] {
@@ -97,25 +97,32 @@ impl Tree {
         self.depth[party]
     }
 
-    pub fn channels(&self) -> impl Iterator<Item = usize> + '_ {
-        (0..self.parties()).filter(|&party| self.depth[party] > 0)
+    /// The greatest depth of any party.
+    pub fn height(&self) -> usize {
+        self.depth.iter().copied().max().unwrap_or(0)
+    }
+
+    /// The channel from a party, who is not the root, to its parent.
+    pub fn channel_above(&self, party: usize) -> usize {
+        party - usize::from(party > self.root)
+    }
+
+    /// The side from which one party pays another, if they share a channel.
+    pub fn side(&self, from: usize, to: usize) -> Option<Side> {
+        let hangs = |lower: usize, upper: usize| lower != upper && self.parent.get(lower) == Some(&upper);
+        let upward = hangs(from, to).then(|| Side::new(self.channel_above(from), 0));
+        upward.or_else(|| hangs(to, from).then(|| Side::new(self.channel_above(to), 1)))
     }
 
     /// Whether this is a routing node's: a star whose centre only forwards these payments.
     pub fn is_routing_node(&self, payments: &[Payment]) -> bool {
-        let is_leaf = |party: usize| self.depth[party] == 1;
-        !payments.is_empty()
-            && self.channels().all(is_leaf)
-            && payments.iter().all(|payment| is_leaf(payment.from) && is_leaf(payment.to))
+        self.height() == 1
+            && !payments.is_empty()
+            && payments.iter().all(|payment| payment.from != self.root && payment.to != self.root)
     }
 
-    /// The party that a directed channel leaves, and the one that it reaches.
-    pub fn parties_of(&self, DirectedChannel { channel, upward }: DirectedChannel) -> (usize, usize) {
-        if upward { (channel, self.parent[channel]) } else { (self.parent[channel], channel) }
-    }
-
-    /// The channels that a payment crosses, deepest first.
-    pub fn route(&self, payment: &Payment) -> impl Iterator<Item = DirectedChannel> + use<'_> {
+    /// The sides of a payment's route, deepest first. It is quicker than [`Tree::route`].
+    pub fn crossed(&self, payment: &Payment) -> impl Iterator<Item = Side> + use<'_> {
         let (mut from, mut to) = (payment.from, payment.to);
         std::iter::from_fn(move || {
             if from == to {
@@ -123,8 +130,18 @@ impl Tree {
             }
             let upward = self.depth[from] >= self.depth[to];
             let end = if upward { &mut from } else { &mut to };
-            let channel = std::mem::replace(end, self.parent[*end]);
-            Some(DirectedChannel { channel, upward })
+            let lower = std::mem::replace(end, self.parent[*end]);
+            Some(Side::new(self.channel_above(lower), usize::from(!upward)))
         })
+    }
+
+    /// Writes a payment's route, from payer to payee, over what `route` held.
+    pub fn route(&self, payment: &Payment, route: &mut Vec<Side>) {
+        route.clear();
+        let mut summit = 0;
+        for side in self.crossed(payment) {
+            route.insert(summit, side);
+            summit += 1 - side.end();
+        }
     }
 }

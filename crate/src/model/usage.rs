@@ -1,6 +1,6 @@
 //! How long a channel is in use, and so for what share of the period it pays interest under `interest_over: "use"`.
 
-use super::{DAY, Network, Payment, Priced, RunningSum, Tree, greater, lesser, sorted_by};
+use super::{DAY, Payment, Priced, Problem, RunningSum, Tree, greater, lesser, sorted_by};
 
 /// In seconds. Nobody opens a channel for the instant of one payment.
 const LEAST_USE: f64 = 30.0 * DAY;
@@ -9,10 +9,10 @@ const LEAST_USE: f64 = 30.0 * DAY;
 type Use = Option<(usize, usize)>;
 
 /// For each channel. A rejected payment counts, so that a channel's price does not turn on the decisions.
-pub(crate) fn uses(payments: &[Payment], tree: &Tree) -> Vec<Use> {
-    let mut uses = vec![None; tree.parties()];
+fn uses(payments: &[Payment], tree: &Tree) -> Vec<Use> {
+    let mut uses = vec![None; tree.ends().len()];
     for (index, payment) in payments.iter().enumerate() {
-        tree.route(payment).for_each(|directed| uses[directed.channel].get_or_insert((index, index)).1 = index);
+        tree.crossed(payment).for_each(|side| uses[side.channel()].get_or_insert((index, index)).1 = index);
     }
     uses
 }
@@ -31,12 +31,12 @@ impl Priced<'_> {
     }
 }
 
-impl Network<'_> {
+impl Problem<'_> {
     /// The [weight](Priced::weight) of each channel.
     pub fn weights(&self) -> Vec<f64> {
         match self.use_times {
             Some(_) => uses(self.payments, self.tree).into_iter().map(|used| self.priced().weight(used)).collect(),
-            None => vec![1.0; self.tree.parties()],
+            None => vec![1.0; self.tree.ends().len()],
         }
     }
 

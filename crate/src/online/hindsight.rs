@@ -4,8 +4,8 @@
 use serde::Serialize;
 
 use super::baselines::first_come;
-use super::{Balances, Prices, Simulator};
-use crate::model::{Cost, Funding, Network, Payment, Scenario, ScenarioError, Tree};
+use super::{Funded, Prices, Simulator};
+use crate::model::{Cost, Funding, Payment, Problem, Scenario, ScenarioError, Tree};
 use crate::prepared::Prepared;
 use crate::solve::{decided, designed};
 
@@ -53,9 +53,9 @@ pub fn hindsight(scenario: &Scenario) -> Result<Hindsight, ScenarioError> {
 }
 
 pub(crate) fn hindsight_of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
-    let network = prepared.on(tree);
+    let problem = prepared.on(tree);
     let held_out = (accepted.len() >= 2).then(|| held_out(prepared)).transpose()?;
-    Ok(Hindsight { same_traffic: served_in_order(&network, &network.replay(accepted)), held_out })
+    Ok(Hindsight { same_traffic: served_in_order(&problem, &problem.replay(accepted)), held_out })
 }
 
 fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
@@ -80,11 +80,12 @@ fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
     })
 }
 
-fn served_in_order(network: &Network, funding: &Funding) -> Outcome {
-    let priced = |payment: &Payment| Payment { fee: network.costs.rejection(payment), ..*payment };
-    let mut simulator = Simulator::new(&[], Prices::default(), Balances::of_plan(network.tree, funding), &[]);
-    simulator.play(&network.payments.iter().map(priced).collect::<Vec<_>>(), first_come);
-    let rejected = simulator.fates.iter().filter(|fate| !fate.is_accepted()).count();
-    let locking = network.costs.capital * network.weighted_funds(&funding.flows);
+fn served_in_order(problem: &Problem, funding: &Funding) -> Outcome {
+    let priced = |payment: &Payment| Payment { fee: problem.costs.rejection(payment), ..*payment };
+    let funded = Funded { tree: problem.tree.clone(), balances: funding.balances() };
+    let mut simulator = Simulator::new(&[], Prices::default(), funded, &[]);
+    simulator.play(&problem.payments.iter().map(priced).collect::<Vec<_>>(), first_come);
+    let rejected = simulator.recorder.record.accepted.iter().filter(|&&accepted| !accepted).count();
+    let locking = problem.costs.capital * problem.weighted_funds(&funding.flows);
     Outcome { cost: Cost::new(funding.cost.channels, locking, simulator.cost().rejection), rejected }
 }

@@ -1,10 +1,10 @@
 //! Running a network without foresight: funds are chosen before each period, and payments decided as they arrive.
 
-mod balances;
 mod baselines;
 mod bound;
 mod error;
 mod fitted;
+mod funded;
 mod game;
 mod hindsight;
 mod history;
@@ -17,11 +17,11 @@ mod simulator;
 mod tests;
 mod trees;
 
-pub(crate) use balances::Balances;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 pub(crate) use baselines::CAP;
 pub(crate) use bound::bounds;
 pub use error::BacktestError;
+pub(crate) use funded::Funded;
 pub(crate) use game::{Game, Play};
 #[cfg(feature = "wasm")]
 pub(crate) use hindsight::hindsight_of;
@@ -29,14 +29,14 @@ pub use hindsight::{HeldOut, Hindsight, Outcome, hindsight};
 pub(crate) use history::History;
 pub use history::Terms;
 pub use period::Period;
-#[cfg(any(test, feature = "wasm"))]
+#[cfg(any(test, feature = "wasm-analysis"))]
 pub(crate) use period::choices;
 pub(crate) use policy::ByName;
 pub use policy::{Arrival, Leg, Past, Policy, PolicyError, Prices};
 pub use report::{Backtest, BacktestPeriod, Refill};
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 pub(crate) use run::Played;
-pub(crate) use run::{Operator, Run};
+pub(crate) use run::{NumberedPolicy, Run};
 pub use simulator::{BacktestCost, Decision};
 pub(crate) use simulator::{Fate, Simulator};
 
@@ -63,7 +63,7 @@ pub enum BuiltIn {
 impl BuiltIn {
     pub(crate) const ALL: [Self; 3] = [Self::Fitted, Self::LastPlan, Self::Cap];
 
-    pub(crate) fn operator(self, effort: f64) -> Box<dyn Operator> {
+    pub(crate) fn numbered(self, effort: f64) -> Box<dyn NumberedPolicy> {
         match self {
             Self::Fitted => Box::new(fitted::Fitted::new(effort)),
             Self::LastPlan => Box::new(baselines::LastPlan(baselines::first_come)),
@@ -85,7 +85,7 @@ impl BuiltIn {
 /// ```
 pub fn backtest(scenario: &Scenario, period: Option<Period>, policy: BuiltIn) -> Result<Backtest, BacktestError> {
     let prepared = Prepared::new(scenario.clone())?;
-    Backtest::of(&prepared, period, policy.operator(prepared.effort()).as_mut(), &mut |_| {})
+    Backtest::of(&prepared, period, policy.numbered(prepared.effort()).as_mut(), &mut |_| {})
 }
 
 /// Like [`backtest`], for a [`Policy`] of your own.

@@ -1,11 +1,15 @@
 //! A policy of one's own: what it is told, what it answers, and how that reaches the simulator.
 
+use std::collections::BTreeSet;
+
+use petgraph::unionfind::UnionFind;
 use serde::Serialize;
 
-use super::balances::{Room, numbered};
+use super::funded::numbered;
 use super::history::Known;
-use super::run::{Operator, Outset};
-use super::{Balances, Decision};
+use super::run::{NumberedPolicy, Outset};
+use super::simulator::Room;
+use super::{Decision, Funded};
 use crate::model::{Channel, Costs, Payment, Tree};
 
 /// Why a policy gives up. The backtest stops, and reports it with the place.
@@ -121,7 +125,7 @@ pub struct Leg {
     pub capacity: f64,
 }
 
-/// Lets a [`Policy`], which knows parties by name, operate the simulator.
+/// Lets a [`Policy`], which knows parties by name, stand in for one that numbers them.
 pub(crate) struct ByName<'a> {
     policy: &'a mut dyn Policy,
     names: Vec<String>,
@@ -138,26 +142,26 @@ impl<'a> ByName<'a> {
     }
 }
 
-impl Operator for ByName<'_> {
-    fn fund(&mut self, known: &Known, outset: Outset) -> Result<Balances, String> {
+impl NumberedPolicy for ByName<'_> {
+    fn fund(&mut self, known: &Known, outset: Outset) -> Result<Funded, String> {
         self.names.extend_from_slice(&known.names[self.names.len()..]);
         let arrival = |index: usize| self.arrival(&known.payments[index], known.times.map(|times| times[index]));
         let carried = outset.left.carried_to(outset.tree);
         let past = Past {
             payments: (known.last_start..known.payments.len()).map(arrival).collect(),
-            tree: outset.tree.channels().map(|channel| carried.channel(known.names, channel)).collect(),
+            tree: carried.balances.named(outset.tree.network(), known.names, |_| true),
             open: outset.left.open_channels(known.names),
             prices: known.prices,
         };
         let channels = self.policy.fund(&past).map_err(failed)?;
         self.tree = if outset.is_given { outset.tree.clone() } else { spanning(known.names, &channels, outset.tree)? };
-        Balances::named(self.tree.clone(), known.names, &channels)
+        Funded::named(self.tree.clone(), known.names, &channels)
     }
 
     fn decide(&mut self, payment: &Payment, time: Option<f64>, route: &[Room]) -> Result<Decision, String> {
-        let leg = |&Room { directed, balance, capacity }: &Room| {
-            let (from, to) = self.tree.parties_of(directed);
-            Leg { from: self.names[from].clone(), to: self.names[to].clone(), balance, capacity }
+        let leg = |room: &Room| {
+            let [from, to] = self.tree.network().names_of(room.side, &self.names).map(String::from);
+            Leg { from, to, balance: room.balance(), capacity: room.purse.capacity() }
         };
         let (payment, route): (_, Vec<Leg>) = (self.arrival(payment, time), route.iter().map(leg).collect());
         self.policy.decide(&payment, &route).map_err(failed)
@@ -170,31 +174,14 @@ fn failed(error: PolicyError) -> String {
 
 /// A tree with the offered one's root that holds the channels. Separate groups of them hang from the root.
 fn spanning(names: &[String], channels: &[Channel], offered: &Tree) -> Result<Tree, String> {
-    let mut neighbours = vec![Vec::new(); names.len()];
-    for (a, b) in numbered(names, channels)? {
-        neighbours[a].push(b);
-        neighbours[b].push(a);
-    }
-    let (root, mut parents) = (offered.root().unwrap_or(0), vec![None; names.len()]);
-    for top in [root].into_iter().chain(0..names.len()) {
-        let mut waiting = Vec::from_iter(parents[top].is_none().then_some((top, top)));
-        parents[top].get_or_insert(root);
-        while let Some((party, above)) = waiting.pop() {
-            for &other in &neighbours[party] {
-                let named = || format!("a channel between \"{}\" and \"{}\"", names[party], names[other]);
-                match parents[other] {
-                    _ if other == party => return Err(format!("chose {}, which joins a party to itself", named())),
-                    None => {
-                        parents[other] = Some(party);
-                        waiting.push((other, party));
-                    }
-                    // A channel that is listed twice is refused when it is funded.
-                    Some(parent) if other == above || parent == party => {}
-                    Some(_) => return Err(format!("chose {}, which closes a cycle", named())),
-                }
-            }
+    let (network, mut joined, mut seen) = (numbered(names, channels)?, UnionFind::new(names.len()), BTreeSet::new());
+    for (&[a, b], channel) in network.ends().iter().zip(channels) {
+        // A channel that is listed twice is refused when it is funded.
+        if seen.insert((a.min(b), a.max(b))) && !joined.union(a, b) {
+            let fault = if a == b { "joins a party to itself" } else { "closes a cycle" };
+            return Err(format!("chose a channel between \"{}\" and \"{}\", which {fault}", channel.a, channel.b));
         }
     }
-    Tree::from_parents(parents.into_iter().flatten().collect())
+    Tree::spanning(names.len(), offered.root().unwrap_or(0), &mut network.ends().iter().copied())
         .map_err(|error| format!("chose too long a chain: {error}"))
 }

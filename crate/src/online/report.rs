@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::run::Played;
-use super::{BacktestCost, BacktestError, History, Operator, Period, Run, Terms, bounds};
+use super::{BacktestCost, BacktestError, History, NumberedPolicy, Period, Run, Terms, bounds};
 use crate::model::Channel;
 use crate::prepared::Prepared;
 
@@ -75,11 +75,11 @@ impl Backtest {
     pub(crate) fn of(
         prepared: &Prepared,
         period: Option<Period>,
-        operator: &mut dyn Operator,
+        policy: &mut dyn NumberedPolicy,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, BacktestError> {
         let history = History::new(prepared, period)?;
-        let run = Run::new(&history, operator, &mut |done| progress(RUN_SHARE * done))?;
+        let run = Run::new(&history, policy, &mut |done| progress(RUN_SHARE * done))?;
         let bounds = bounds(&history, &mut |done| progress(RUN_SHARE + (1.0 - RUN_SHARE) * done))?;
         let periods = history.periods().zip(&run.periods).zip(&bounds);
         let periods: Vec<_> = periods
@@ -99,17 +99,17 @@ impl Backtest {
 impl BacktestPeriod {
     fn of(history: &History, period: usize, played: &Played, bound: f64) -> Self {
         let (names, first) = (&history.traffic.names, history.payments(period).start);
-        let refills = played.refills.iter().map(|refill| {
-            let (payer, payee) = played.opening.tree.parties_of(refill.directed);
-            let (from, to) = (names[payee].clone(), names[payer].clone());
+        let record = &played.record;
+        let refills = record.transfers.iter().map(|refill| {
+            let [from, to] = record.network.names_of(record.route(refill.route)[0], names).map(String::from);
             Refill { payment: first + refill.payment, from, to, amount: refill.amount }
         });
         Self {
             first,
             start: history.start(period),
-            channels: played.opening.open_channels(names),
+            channels: record.opening.funded(&record.network, names),
             held_back: played.held_back,
-            accepted: played.fates.iter().map(|fate| fate.is_accepted()).collect(),
+            accepted: record.accepted.clone(),
             refills: refills.collect(),
             cost: played.cost,
             reject_all: history.fees(period),

@@ -1,16 +1,15 @@
 //! A policy's run through all periods.
 
-use super::balances::Room;
 use super::history::{History, Known};
-use super::simulator::Refilled;
-use super::{BacktestCost, BacktestError, Balances, Decision, Fate, Simulator, trees};
-use crate::model::{Payment, Tree};
+use super::simulator::Room;
+use super::{BacktestCost, BacktestError, Decision, Fate, Funded, Simulator, trees};
+use crate::model::{Payment, Record, Tree};
 
-/// A policy in the simulator's own terms. It is handed nothing that depends on a later payment.
+/// A policy that knows parties and channels by number. It is handed nothing that depends on a later payment.
 /// A fault completes the sentence "the policy ...".
-pub(crate) trait Operator {
+pub(crate) trait NumberedPolicy {
     /// Chooses the next period's funds.
-    fn fund(&mut self, known: &Known, outset: Outset) -> Result<Balances, String>;
+    fn fund(&mut self, known: &Known, outset: Outset) -> Result<Funded, String>;
 
     /// `payment.fee` is what rejecting it loses.
     fn decide(&mut self, payment: &Payment, time: Option<f64>, route: &[Room]) -> Result<Decision, String>;
@@ -29,55 +28,59 @@ pub(crate) struct Outset<'a> {
     /// Whether no other channels may be opened.
     pub is_given: bool,
     /// As the last period ended.
-    pub left: &'a Balances,
+    pub left: &'a Funded,
 }
 
 pub(crate) struct Run {
     pub periods: Vec<Played>,
     /// What the policy would fund after the last payment.
-    pub next: Balances,
+    pub next: Funded,
 }
 
 /// One period of a run.
 pub(crate) struct Played {
-    pub opening: Balances,
+    /// Its network has the parties who come during the period too, on closed channels.
+    pub record: Record,
+    pub root: usize,
     /// For each channel, whether it was opened or resized.
     pub changes: Vec<bool>,
     pub held_back: bool,
     pub fates: Vec<Fate>,
-    pub refills: Vec<Refilled>,
     pub cost: BacktestCost,
 }
 
 impl Run {
     pub fn new(
         history: &History,
-        operator: &mut dyn Operator,
+        policy: &mut dyn NumberedPolicy,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, BacktestError> {
-        let (mut tree, mut left, mut periods) = (Tree::default(), Balances::default(), Vec::new());
+        let (mut tree, mut left, mut periods) = (Tree::default(), Funded::default(), Vec::new());
         let (traffic, end) = (&history.traffic, history.periods().end);
-        let mut fund = |operator: &mut dyn Operator, period: usize, left: &Balances| {
+        let mut fund = |policy: &mut dyn NumberedPolicy, period: usize, left: &Funded| {
             let known = history.known(period);
             tree = trees::offered(history, &known, &tree)?;
-            let chosen = operator.fund(&known, Outset { tree: &tree, is_given: history.terms.given_tree, left });
+            let chosen = policy.fund(&known, Outset { tree: &tree, is_given: history.terms.given_tree, left });
             chosen.map_err(|fault| BacktestError::Funds { period: period + 1, fault })
         };
         for period in history.periods() {
-            let opening = fund(operator, period, &left)?;
+            let mut opening = fund(policy, period, &left)?;
+            opening.tree = trees::with_newcomers(history, period, &opening.tree)?;
+            opening.balances.0.resize(opening.tree.ends().len(), Default::default());
             let changes = opening.changes_from(&left);
-            let mut simulator = Simulator::new(&traffic.names, history.prices(period), opening.clone(), &changes);
+            let mut simulator = Simulator::new(&traffic.names, history.prices(period), opening, &changes);
             for index in history.payments(period) {
                 let (payment, time) = (&traffic.payments[index], traffic.times.as_ref().map(|times| times[index]));
-                let arrived = simulator.arrive(payment, |route| operator.decide(payment, time, route));
+                let arrived = simulator.arrive(payment, |route| policy.decide(payment, time, route));
                 arrived.map_err(|fault| BacktestError::Decision { number: index + 1, fault })?;
             }
-            let (cost, Simulator { balances, fates, refills, .. }) = (simulator.cost(), simulator);
-            periods.push(Played { opening, changes, held_back: operator.holds_back(), fates, refills, cost });
-            left = balances;
+            let (cost, Simulator { funded, fates, recorder, .. }) = (simulator.cost(), simulator);
+            let (root, held_back) = (funded.tree.root().unwrap_or(0), policy.holds_back());
+            periods.push(Played { record: recorder.record, root, changes, held_back, fates, cost });
+            left = funded;
             progress(period as f64 / end as f64);
         }
-        Ok(Self { periods, next: fund(operator, end, &left)? })
+        Ok(Self { periods, next: fund(policy, end, &left)? })
     }
 
     pub fn cost(&self) -> BacktestCost {
@@ -89,13 +92,13 @@ impl Run {
         let (mut line, mut before) = (vec![0.0; history.payments(0).end], 0.0);
         for (period, played) in history.periods().zip(&self.periods) {
             let mut cost = before + played.cost.channels + played.cost.capacity;
-            let mut refills = played.refills.iter().peekable();
+            let mut refills = played.record.transfers.iter().peekable();
             let payments = &history.traffic.payments[history.payments(period)];
-            for (place, (payment, fate)) in payments.iter().zip(&played.fates).enumerate() {
+            for (place, (payment, &accepted)) in payments.iter().zip(&played.record.accepted).enumerate() {
                 while let Some(refill) = refills.next_if(|refill| refill.payment == place) {
-                    cost += refill.cost;
+                    cost += refill.refill.unwrap_or(0.0);
                 }
-                cost += if fate.is_accepted() { 0.0 } else { payment.fee };
+                cost += if accepted { 0.0 } else { payment.fee };
                 line.push(cost);
             }
             before += played.cost.total;

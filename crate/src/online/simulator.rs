@@ -2,12 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::balances::Room;
-use super::{Balances, Prices};
-use crate::model::{DirectedChannel, Payment, readable};
-
-/// A decision may overdraw by this share of the capacity, so that a policy's own rounding is no fault.
-const FORGIVEN: f64 = 1e-9;
+use super::{Funded, Prices};
+use crate::model::tolerance::DUST;
+use crate::model::{Payment, Purse, Recorder, Side, readable};
 
 /// What a policy does with a payment.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -51,57 +48,61 @@ impl BacktestCost {
     }
 }
 
+/// What a payment finds in one channel of its route.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Room {
+    pub side: Side,
+    pub purse: Purse,
+}
+
+impl Room {
+    /// On the payer's side.
+    pub fn balance(&self) -> f64 {
+        self.purse.holds(self.side.end())
+    }
+
+    pub fn lacks(&self, amount: f64) -> f64 {
+        self.purse.lacks(self.side.end(), amount)
+    }
+}
+
 /// What became of a payment, in terms of what could be seen when it arrived.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Fate {
     Fitted,
     Refilled,
     NoChannel,
-    /// Rejected, and this channel lacked most.
+    /// Rejected, and this side lacked most.
     Short {
-        channel: u32,
+        side: Side,
         balance: f64,
     },
-    /// Rejected although it fitted. This channel had the least room.
+    /// Rejected although it fitted. This side had the least room.
     Declined {
-        channel: u32,
+        side: Side,
         balance: f64,
     },
-}
-
-impl Fate {
-    pub fn is_accepted(self) -> bool {
-        matches!(self, Self::Fitted | Self::Refilled)
-    }
-}
-
-/// Funds moved against the way that a payment goes.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Refilled {
-    /// Counted from the first payment that the simulator saw.
-    pub payment: usize,
-    pub directed: DirectedChannel,
-    pub amount: f64,
-    pub cost: f64,
 }
 
 pub(crate) struct Simulator<'a> {
     /// Only for the wording of faults.
     names: &'a [String],
     prices: Prices,
-    pub balances: Balances,
+    pub funded: Funded,
     pub fates: Vec<Fate>,
-    pub refills: Vec<Refilled>,
+    pub recorder: Recorder,
     spent: BacktestCost,
-    route: Vec<Room>,
+    route: Vec<Side>,
+    rooms: Vec<Room>,
 }
 
 impl<'a> Simulator<'a> {
     /// Starts a period, and pays for its capital and for the channels marked in `changes`.
-    pub fn new(names: &'a [String], prices: Prices, balances: Balances, changes: &[bool]) -> Self {
-        let (channels, capacity) = balances.outlay(changes, &prices);
+    pub fn new(names: &'a [String], prices: Prices, funded: Funded, changes: &[bool]) -> Self {
+        let (channels, capacity) = funded.outlay(changes, &prices);
         let spent = BacktestCost::new(channels, capacity, 0.0, 0.0);
-        Self { names, prices, balances, fates: Vec::new(), refills: Vec::new(), spent, route: Vec::new() }
+        let recorder = Recorder::new(funded.tree.network().clone(), funded.balances.clone());
+        Self { names, prices, funded, fates: Vec::new(), recorder, spent, route: Vec::new(), rooms: Vec::new() }
     }
 
     pub fn cost(&self) -> BacktestCost {
@@ -116,6 +117,18 @@ impl<'a> Simulator<'a> {
         }
     }
 
+    /// What a payment would find now, from payer to payee: nothing, if either is not in the tree.
+    pub fn look(&mut self, payment: &Payment) -> &[Room] {
+        let Funded { tree, balances } = &self.funded;
+        self.route.clear();
+        if payment.from.max(payment.to) < tree.parties() {
+            tree.route(payment, &mut self.route);
+        }
+        self.rooms.clear();
+        self.rooms.extend(self.route.iter().map(|&side| Room { side, purse: balances.0[side.channel()] }));
+        &self.rooms
+    }
+
     /// Plays one payment, whose `fee` is what rejecting it loses. `decide` is asked only if open channels could
     /// carry it. A fault completes a sentence about whoever decided.
     pub fn arrive(
@@ -123,22 +136,24 @@ impl<'a> Simulator<'a> {
         payment: &Payment,
         decide: impl FnOnce(&[Room]) -> Result<Decision, String>,
     ) -> Result<(), String> {
-        self.balances.route(payment, &mut self.route);
-        let tightest = self.route.iter().min_by(|a, b| a.balance.total_cmp(&b.balance));
-        let fate = match tightest.filter(|_| self.route.iter().all(|room| room.capacity > 0.0)) {
+        let rooms = self.look(payment);
+        let tightest = rooms.iter().map(|room| (room.side, room.balance())).min_by(|a, b| a.1.total_cmp(&b.1));
+        let fate = match tightest.filter(|_| rooms.iter().all(|room| room.purse.capacity() > 0.0)) {
             None => Fate::NoChannel,
-            Some(&Room { directed, balance, .. }) => match decide(&self.route)? {
-                Decision::Accept => self.carry(payment)?,
-                Decision::Refill(amounts) => self.refill(&amounts).and_then(|()| self.carry(payment))?,
-                Decision::Reject if self.route.iter().any(|room| room.lacks(payment.amount) > 0.0) => {
-                    Fate::Short { channel: directed.channel as u32, balance }
+            Some((side, balance)) => match decide(rooms)? {
+                Decision::Accept => self.carry(payment, &[])?,
+                Decision::Refill(amounts) => self.refill(&amounts).and_then(|()| self.carry(payment, &amounts))?,
+                Decision::Reject if rooms.iter().any(|room| room.lacks(payment.amount) > 0.0) => {
+                    Fate::Short { side, balance }
                 }
-                Decision::Reject => Fate::Declined { channel: directed.channel as u32, balance },
+                Decision::Reject => Fate::Declined { side, balance },
             },
         };
-        if !fate.is_accepted() {
+        let accepted = matches!(fate, Fate::Fitted | Fate::Refilled);
+        if !accepted {
             self.spent.rejection += payment.fee;
         }
+        self.recorder.payment(&self.route, accepted);
         self.fates.push(fate);
         Ok(())
     }
@@ -148,41 +163,39 @@ impl<'a> Simulator<'a> {
             let (given, legs) = (amounts.len(), self.route.len());
             return Err(format!("must give one amount to refill for each leg of the route: {legs}, not {given}"));
         }
-        for (leg, &amount) in amounts.iter().enumerate().filter(|&(_, &amount)| amount != 0.0) {
-            let Room { directed, balance, capacity } = self.route[leg];
+        for (room, &amount) in self.rooms.iter().zip(amounts).filter(|&(_, &amount)| amount != 0.0) {
             let Some(cost) = self.prices.refill(amount) else {
                 return Err("refilled a channel, but there are no refills without costs.refill_rate".into());
             };
-            if !(0.0..=capacity - balance + FORGIVEN * capacity).contains(&amount) {
-                let (payer, payee) = self.parties(directed);
-                let [amount, held] = [amount, capacity - balance].map(readable);
-                return Err(format!(
-                    "refilled {amount} from \"{payee}\" to \"{payer}\", but can move from 0 to {held}"
-                ));
+            let back = room.side.opposite();
+            let held = self.funded.balances.holds(back);
+            // A policy's own rounding is no fault, here or in a payment.
+            if !(0.0..=held + DUST * room.purse.capacity()).contains(&amount) {
+                let ([from, to], [amount, held]) = (self.names_of(back), [amount, held].map(readable));
+                return Err(format!("refilled {amount} from \"{from}\" to \"{to}\", but can move from 0 to {held}"));
             }
-            self.balances.shift(directed, -amount);
-            self.route[leg].balance += amount;
+            self.funded.balances.pay(back, amount);
             self.spent.refills += cost;
-            self.refills.push(Refilled { payment: self.fates.len(), directed, amount, cost });
+            self.recorder.transfer(&[back], amount, Some(cost));
         }
         Ok(())
     }
 
-    fn carry(&mut self, payment: &Payment) -> Result<Fate, String> {
-        if let Some(room) = self.route.iter().find(|room| room.lacks(payment.amount) > FORGIVEN * room.capacity) {
-            let (payer, payee) = self.parties(room.directed);
-            let [amount, held] = [payment.amount, room.balance].map(readable);
-            return Err(format!(
-                "overdrew a channel: it accepted {amount}, but \"{payer}\" holds {held} towards \"{payee}\""
-            ));
+    fn carry(&mut self, payment: &Payment, refills: &[f64]) -> Result<Fate, String> {
+        for &Room { side, purse } in &self.rooms {
+            let held = self.funded.balances.holds(side);
+            if payment.amount > held + DUST * purse.capacity() {
+                let ([payer, payee], [amount, held]) = (self.names_of(side), [payment.amount, held].map(readable));
+                return Err(format!(
+                    "overdrew a channel: it accepted {amount}, but \"{payer}\" holds {held} towards \"{payee}\""
+                ));
+            }
+            self.funded.balances.pay(side, payment.amount);
         }
-        self.route.iter().for_each(|room| self.balances.shift(room.directed, payment.amount));
-        let refilled = self.refills.last().is_some_and(|refill| refill.payment == self.fates.len());
-        Ok(if refilled { Fate::Refilled } else { Fate::Fitted })
+        Ok(if refills.iter().any(|&amount| amount != 0.0) { Fate::Refilled } else { Fate::Fitted })
     }
 
-    fn parties(&self, directed: DirectedChannel) -> (&str, &str) {
-        let (payer, payee) = self.balances.tree.parties_of(directed);
-        (&self.names[payer], &self.names[payee])
+    fn names_of(&self, side: Side) -> [&str; 2] {
+        self.funded.tree.network().names_of(side, self.names)
     }
 }

@@ -32,21 +32,28 @@ pub(super) fn offered(history: &History, known: &Known, last: &Tree) -> Result<T
         }
     }
     let Some(kept) = extended(last, &found) else { return Ok(found) };
-    let joins = |a: usize, b: usize| kept.parents()[a] == b || kept.parents()[b] == a;
-    let moved = found.channels().filter(|&party| !joins(party, found.parents()[party])).count();
+    let moved = found.ends().iter().filter(|&&[a, b]| kept.side(a, b).is_none()).count();
     let (before, after) = (funds(&kept), funds(&found));
     let repays = REMEMBERED_PERIODS * known.prices.capital * (before - after) >= known.prices.channel * moved as f64;
     Ok(if after < WORTH_MOVING * before && repays { found } else { kept })
 }
 
+/// A period's tree, with the parties who come during it: where a given tree has them, or else at the root.
+pub(super) fn with_newcomers(history: &History, period: usize, tree: &Tree) -> Result<Tree, ScenarioError> {
+    let root = tree.root().unwrap_or(0);
+    let parent = |party: usize| history.given.as_ref().map_or(root, |parents| parents[party]);
+    let newcomers = tree.parties()..history.known(period + 1).names.len();
+    Tree::from_parents(tree.parents().iter().copied().chain(newcomers.map(parent)).collect())
+}
+
 /// About what carrying a period's payments locks, if each channel's balance is a random walk with their drift and
 /// spread. The range that they really took is so noisy that it would change the tree for nothing.
 fn likely_funds(tree: &Tree, payments: &[Payment], periods: f64) -> f64 {
-    let mut sums = vec![(0.0, 0.0); tree.parties()];
+    let mut sums = vec![(0.0, 0.0); tree.ends().len()];
     for payment in payments {
-        for directed in tree.route(payment) {
-            sums[directed.channel].0 += directed.signed(payment.amount) / periods;
-            sums[directed.channel].1 += payment.amount * payment.amount / periods;
+        for side in tree.crossed(payment) {
+            sums[side.channel()].0 += side.signed(payment.amount) / periods;
+            sums[side.channel()].1 += payment.amount * payment.amount / periods;
         }
     }
     // Without drift, the mean range of a walk is √(8/π) times its deviation.
@@ -56,7 +63,7 @@ fn likely_funds(tree: &Tree, payments: &[Payment], periods: f64) -> f64 {
 /// The last tree, with each newcomer where the found one has it if the shape allows, or else at the root.
 fn extended(last: &Tree, found: &Tree) -> Option<Tree> {
     let (root, old) = (last.root()?, last.parties());
-    let deepest = found.channels().map(|party| found.depth(party)).max()?;
+    let deepest = Some(found.height()).filter(|&height| height > 0)?;
     let place = |&parent: &usize| if parent < old && last.depth(parent) < deepest { parent } else { root };
     Tree::from_parents(last.parents().iter().copied().chain(found.parents()[old..].iter().map(place)).collect()).ok()
 }

@@ -1,9 +1,9 @@
 //! Fractional solutions and the lower bounds that they prove.
 
 mod any_topology;
+mod duals;
 mod grid_paths;
-mod lane_prices;
-mod prices;
+mod lane_duals;
 mod repair;
 mod simplex;
 mod taut_string;
@@ -19,7 +19,7 @@ pub(crate) use tighten::{Tightened, tighten};
 
 use crate::model::{Lanes, lesser};
 
-/// The gap to which the price method proves its answer.
+/// The gap to which the dual method proves its answer.
 pub(crate) const GAP: f64 = 1e-3;
 const MOST_ROUNDS: usize = 1000;
 /// A relaxation gets this many crossings times rounds, and at least the fewest rounds. By then its bound has settled.
@@ -39,7 +39,7 @@ pub(crate) struct Program<'a> {
     pub floors: Vec<f64>,
     /// The solution of a like program on these lanes, to start from.
     start: Option<&'a Relaxed>,
-    /// The price method stops after so many, whatever its gap.
+    /// The dual method stops after so many, whatever its gap.
     most_rounds: usize,
 }
 
@@ -51,7 +51,7 @@ pub(crate) struct Relaxed {
     /// No shares cost less.
     pub bound: f64,
     /// One for each crossing, in units of the capital cost. They prove the bound, or nearly.
-    pub prices: Vec<f64>,
+    pub duals: Vec<f64>,
     /// For each crossing, its part of the cost of opening its lane. Empty if that is free.
     pub tolls: Vec<f64>,
 }
@@ -97,23 +97,23 @@ impl<'a> Program<'a> {
         Self { start: Some(start), ..self }
     }
 
-    /// Solves to a proven `gap` by prices. Unless that gap is a loose one, minilp then finishes a small program.
+    /// Solves to a proven `gap` by duals. Unless that gap is a loose one, minilp then finishes a small program.
     pub fn solve(&self, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
-        let priced = self.by_prices(gap, progress);
+        let enclosed = self.by_duals(gap, progress);
         let amounts = || self.lanes.amounts.iter().copied();
         let spread = amounts().fold(0.0, f64::max) / amounts().fold(f64::INFINITY, f64::min);
         let suits_simplex = self.lanes.crossings.len() <= MOST_SIMPLEX_CROSSINGS && spread <= WIDEST_SIMPLEX_SPREAD;
-        if !suits_simplex || gap > GAP || priced.is_within(0.0) {
-            return priced;
+        if !suits_simplex || gap > GAP || enclosed.is_within(0.0) {
+            return enclosed;
         }
-        match self.by_simplex(priced.cost) {
-            Some((shares, cost)) if cost <= priced.cost => Relaxed { shares, cost, bound: cost, ..priced },
-            _ => priced,
+        match self.by_simplex(enclosed.cost) {
+            Some((shares, cost)) if cost <= enclosed.cost => Relaxed { shares, cost, bound: cost, ..enclosed },
+            _ => enclosed,
         }
     }
 
-    pub fn by_prices(&self, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
-        prices::solve(self, gap, progress)
+    pub fn by_duals(&self, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
+        duals::solve(self, gap, progress)
     }
 
     /// The optimal shares and their cost, given a positive `estimate` of that.
@@ -134,24 +134,24 @@ impl<'a> Program<'a> {
         self.lanes.capital * capacity + self.lanes.rejection_cost(share) + self.lanes.opening_cost(share)
     }
 
-    /// The lower bound that any prices prove, one for each crossing, in units of the capital cost.
+    /// The lower bound that any duals prove, one for each crossing, in units of the capital cost.
     ///
-    /// If a lane's prices rise by at most its weight in all, from 0 and back to 0, then no flow is charged more
+    /// If a lane's duals rise by at most its weight in all, from 0 and back to 0, then no flow is charged more
     /// than its range costs. So each payment costs at least the lesser of its charge and its rejection.
     /// Likewise `tolls`, which must add up in each lane to no more than the cost of opening it.
-    fn bound(&self, prices: &[f64], tolls: &[f64]) -> f64 {
+    fn bound(&self, duals: &[f64], tolls: &[f64]) -> f64 {
         let lanes = self.lanes;
         let (mut charges, tolls) = (vec![0.0; lanes.payments()], lanes.by_payment(tolls));
         let mut unspent = 0.0;
         for lane in lanes.used() {
-            let prices = &prices[lanes.indices(lane)];
-            let inner: f64 = prices.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
-            let rise = (prices[0].abs() + inner + prices[prices.len() - 1].abs()) / 2.0;
+            let duals = &duals[lanes.indices(lane)];
+            let inner: f64 = duals.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum();
+            let rise = (duals[0].abs() + inner + duals[duals.len() - 1].abs()) / 2.0;
             let weight = lanes.weights[lane];
             let scale = weight / rise.max(weight);
             unspent += self.floors[lane] * (weight - rise * scale);
-            for (crossing, price) in lanes.lane(lane).iter().zip(prices) {
-                charges[crossing.payment()] += crossing.sign() * price * scale;
+            for (crossing, dual) in lanes.lane(lane).iter().zip(duals) {
+                charges[crossing.payment()] += crossing.sign() * dual * scale;
             }
         }
         let least = |payment: usize| {

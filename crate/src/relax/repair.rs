@@ -1,7 +1,7 @@
-//! Good shares from the price method's unfinished iterates.
+//! Good shares from the dual method's unfinished iterates.
 //!
 //! A lane's range adds up every small disagreement before it, so the iterates themselves cost far more
-//! than their prices prove. Averaging them, then steering each lane along its own copy, closes most of that.
+//! than their duals prove. Averaging them, then steering each lane along its own copy, closes most of that.
 //! This is primal recovery by ergodic averaging, in one pass over the crossings.
 
 use crate::model::{CrossingPlace, Lanes, Routes, RunningSum, greater, lesser};

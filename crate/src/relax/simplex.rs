@@ -5,6 +5,7 @@
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
 use super::Program;
+use crate::model::tolerance::DUST;
 
 /// minilp's tolerances are absolute. It is given no coefficient above the second, and one below the first as 0.
 const COEFFICIENTS: (f64, f64) = (1e-12, 1e9);
@@ -72,7 +73,7 @@ impl LinearProgram {
     }
 
     pub fn shares_in(&self, solution: &minilp::Solution) -> Vec<f64> {
-        let snapped = |share: f64| if (share - share.round()).abs() < 1e-9 { share.round().abs() } else { share };
+        let snapped = |share: f64| if (share - share.round()).abs() < DUST { share.round().abs() } else { share };
         self.shares.iter().map(|share| share.map_or(0.0, |share| snapped(solution[share].clamp(0.0, 1.0)))).collect()
     }
 }

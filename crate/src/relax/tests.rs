@@ -14,25 +14,25 @@ proptest! {
     #![proptest_config(config(200))]
 
     #[test]
-    fn prices_enclose_the_optimum_of_minilp(instance in priced_instances(8, 60)) {
+    fn duals_enclose_the_optimum_of_minilp(instance in priced_instances(8, 60)) {
         let lanes = instance.lanes();
-        let relaxed = Program::relaxation(&lanes).by_prices(GAP, &mut |_| {});
+        let relaxed = Program::relaxation(&lanes).by_duals(GAP, &mut |_| {});
         let warm = Program::paper(&lanes).starting_from(&relaxed);
         for program in [Program::relaxation(&lanes), Program::paper(&lanes), warm] {
-            let priced = program.by_prices(GAP, &mut |_| {});
-            prop_assume!(priced.cost > 0.0);
-            let (_, optimum) = program.by_simplex(priced.cost).unwrap();
-            prop_assert!(at_most(priced.bound, optimum) && at_most(optimum, priced.cost));
-            prop_assert!(priced.is_within(GAP), "{} against {}", priced.cost, priced.bound);
-            prop_assert!(priced.shares.iter().all(|share| (0.0..=1.0).contains(share)));
+            let enclosed = program.by_duals(GAP, &mut |_| {});
+            prop_assume!(enclosed.cost > 0.0);
+            let (_, optimum) = program.by_simplex(enclosed.cost).unwrap();
+            prop_assert!(at_most(enclosed.bound, optimum) && at_most(optimum, enclosed.cost));
+            prop_assert!(enclosed.is_within(GAP), "{} against {}", enclosed.cost, enclosed.bound);
+            prop_assert!(enclosed.shares.iter().all(|share| (0.0..=1.0).contains(share)));
         }
     }
 
     #[test]
     fn shares_cost_what_their_replay_does(instance in priced_instances(8, 60)) {
-        let relaxed = Program::relaxation(&instance.lanes()).by_prices(GAP, &mut |_| {});
+        let relaxed = Program::relaxation(&instance.lanes()).by_duals(GAP, &mut |_| {});
         let opening = instance.lanes().opening_cost(|payment| relaxed.shares[payment]);
-        let cost = instance.network().replay_shares(relaxed.shares).cost;
+        let cost = instance.problem().replay_shares(relaxed.shares).cost;
         prop_assert!(same(relaxed.cost, opening + cost.capacity + cost.rejection));
     }
 
@@ -44,7 +44,7 @@ proptest! {
 
     #[test]
     fn no_tree_beats_the_bound_for_any_topology(instance in priced_instances(4, 7)) {
-        let bound = bound_for_any_topology(&instance.network(), GAP, 1.0, &mut |_| {});
+        let bound = bound_for_any_topology(&instance.problem(), GAP, 1.0, &mut |_| {});
         prop_assert!(at_most(bound, instance.optimum_on_any_tree()));
     }
 

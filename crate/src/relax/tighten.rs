@@ -1,12 +1,12 @@
 //! A bound above the relaxation's, by Lagrangian decomposition.
 //!
 //! What accepting a payment saves is shared among its lanes, and each lane then takes whole payments as
-//! suits it alone. Any sharing gives a bound. It starts from the relaxation's prices, and subgradient
+//! suits it alone. Any sharing gives a bound. It starts from the relaxation's duals, and subgradient
 //! steps move savings towards the lanes that turn a payment down. A round takes
 //! O(crossings × grid points) time for each capacity that it tries, and most rounds try only a few.
 
 use super::Relaxed;
-use super::whole_lane::{Choice, Reach, Sizing, WholeLane};
+use super::whole_lane::{Passage, Reach, Sizing, WholeLane};
 use crate::model::Lanes;
 
 /// Work is the grid points that one capacity of each lane visits, and a row counts as so many more.
@@ -109,26 +109,26 @@ struct Sharing<'a> {
     lanes: &'a Lanes,
     grids: Vec<LaneGrid>,
     /// For each crossing: its costs, its rounding error if its lane takes it, and how the costs last moved.
-    choices: Vec<Choice>,
+    passages: Vec<Passage>,
     taken: Vec<Option<f64>>,
     directions: Vec<(f64, f64)>,
 }
 
 impl<'a> Sharing<'a> {
     fn new(lanes: &'a Lanes, relaxed: &Relaxed, grids: Vec<LaneGrid>) -> Self {
-        let (charges, tolls) = (lanes.charges(&relaxed.prices), lanes.by_payment(&relaxed.tolls));
-        let choice = |index: usize, step: f64| {
+        let (charges, tolls) = (lanes.charges(&relaxed.duals), lanes.by_payment(&relaxed.tolls));
+        let passage = |index: usize, step: f64| {
             let (crossing, toll) = (lanes.crossings[index], relaxed.tolls.get(index).copied().unwrap_or(0.0));
             let payment = crossing.payment();
             // What is left after the relaxation's charges is shared evenly.
             let loss =
                 lanes.capital * lanes.amounts[payment] * charges[payment] + tolls[payment] - lanes.saving(payment);
             let own_loss = loss / f64::from(lanes.route_lengths[payment]) - toll;
-            Choice::new(lanes.signed_amount(crossing) / step, own_loss, lanes.capital * relaxed.prices[index] * step)
+            Passage::new(lanes.signed_amount(crossing) / step, own_loss, lanes.capital * relaxed.duals[index] * step)
         };
-        let choices: Vec<Choice> =
-            grids.iter().flat_map(|grid| lanes.indices(grid.lane).map(|index| choice(index, grid.step))).collect();
-        Self { lanes, grids, directions: vec![(0.0, 0.0); choices.len()], choices, taken: Vec::new() }
+        let passages: Vec<Passage> =
+            grids.iter().flat_map(|grid| lanes.indices(grid.lane).map(|index| passage(index, grid.step))).collect();
+        Self { lanes, grids, directions: vec![(0.0, 0.0); passages.len()], passages, taken: Vec::new() }
     }
 
     /// The sum of what the lanes cost alone. It is a bound if they reach all capacities.
@@ -137,7 +137,7 @@ impl<'a> Sharing<'a> {
         let mut sum: f64 = (0..lanes.payments()).map(|payment| lanes.saving(payment)).sum();
         self.taken.clear();
         for grid in &mut self.grids {
-            sum += solver.solve(&self.choices[lanes.indices(grid.lane)], &mut grid.sizing, reach, &mut self.taken);
+            sum += solver.solve(&self.passages[lanes.indices(grid.lane)], &mut grid.sizing, reach, &mut self.taken);
         }
         sum
     }
@@ -166,14 +166,14 @@ impl<'a> Sharing<'a> {
         let vote = |taken: &Option<f64>| f64::from(u8::from(taken.is_some()));
         let mut votes = vec![0.0; lanes.payments()];
         lanes.crossings.iter().zip(&self.taken).for_each(|(crossing, taken)| votes[crossing.payment()] += vote(taken));
-        let states = self.choices.iter_mut().zip(&mut self.directions);
-        for ((crossing, taken), (choice, (towards, rounding))) in lanes.crossings.iter().zip(&self.taken).zip(states) {
+        let states = self.passages.iter_mut().zip(&mut self.directions);
+        for ((crossing, taken), (passage, (towards, rounding))) in lanes.crossings.iter().zip(&self.taken).zip(states) {
             let payment = crossing.payment();
             let dissent = vote(taken) - votes[payment] / f64::from(lanes.route_lengths[payment]);
             *towards += (1.0 - MOMENTUM) * (dissent - *towards);
             *rounding += (1.0 - MOMENTUM) * (taken.unwrap_or(0.0) - *rounding);
-            choice.accept_cost += size * lanes.stake(payment) * *towards;
-            choice.rounding_price += size * lanes.stake(payment) / choice.length.abs().max(1.0) * *rounding;
+            passage.accept_cost += size * lanes.stake(payment) * *towards;
+            passage.rounding_dual += size * lanes.stake(payment) / passage.length.abs().max(1.0) * *rounding;
         }
     }
 }

@@ -2,15 +2,16 @@
 //!
 //! Round a plan's running sum down to a grid whose offset is uniformly random. Each amount becomes the
 //! whole number of steps just below or just above it, and on average both it and the range are unchanged.
-//! So the cheapest path on the grid, with any price on its rounding errors, costs no more than the plan.
+//! So the cheapest path on the grid, with any dual on its rounding errors, costs no more than the plan.
 //! A dynamic program finds that path for each capacity, in O(crossings × capacity) time.
 
 use super::grid_paths::{GridPaths, Solved, Ways};
 use crate::model::lesser;
+use crate::model::tolerance::ROUNDING;
 use crate::random::QuickRandom;
 
-/// Shares of the capacity that the relaxation's prices are made to pay for, beyond the grid.
-const PRICED_SHARES: [f64; 5] = [0.0, 0.4, 0.7, 0.9, 1.0];
+/// Shares of the capacity that the relaxation's duals are made to pay for, beyond the grid.
+const DUAL_SHARES: [f64; 5] = [0.0, 0.4, 0.7, 0.9, 1.0];
 /// A quick solve tries so many capacities that were best before, and one drawn from either side of the last best,
 /// at most this share away.
 const EARLIER_BESTS: usize = 4;
@@ -22,35 +23,35 @@ const LONGEST: f64 = 1e9;
 
 /// One crossing. Lengths are in steps of the grid.
 #[derive(Clone, Copy)]
-pub(super) struct Choice {
+pub(super) struct Passage {
     /// Signed.
     pub length: f64,
     pub accept_cost: f64,
     /// The cost of each step by which rounding shortens the signed length.
-    pub rounding_price: f64,
-    /// The relaxation's price for each step.
-    price: f64,
+    pub rounding_dual: f64,
+    /// The relaxation's dual for each step.
+    dual: f64,
 }
 
-impl Choice {
-    /// `loss` is what accepting costs this lane once the relaxation's `price` for each step is charged.
-    pub fn new(length: f64, loss: f64, price: f64) -> Self {
-        let is_whole = (length - length.round()).abs() < 1e-12 * length.abs();
+impl Passage {
+    /// `loss` is what accepting costs this lane once the relaxation's `dual` for each step is charged.
+    pub fn new(length: f64, loss: f64, dual: f64) -> Self {
+        let is_whole = (length - length.round()).abs() < ROUNDING * length.abs();
         let length = if is_whole { length.round() } else { length };
-        Self { length, accept_cost: loss - price * length, rounding_price: price, price }
+        Self { length, accept_cost: loss - dual * length, rounding_dual: dual, dual }
     }
 
     fn ways(&self) -> Ways<f64> {
         let rest = self.length - self.length.floor();
-        let cost = self.accept_cost + self.rounding_price * rest;
+        let cost = self.accept_cost + self.rounding_dual * rest;
         let steps = self.length.floor().clamp(-LONGEST, LONGEST) as i32;
-        Ways { steps, cost, cost_of_one_more: (rest > 0.0).then_some(cost - self.rounding_price) }
+        Ways { steps, cost, cost_of_one_more: (rest > 0.0).then_some(cost - self.rounding_dual) }
     }
 
-    /// The best way, as its rounding error, and its cost: with no walls, but `share` of the relaxation's price.
+    /// The best way, as its rounding error, and its cost: with no walls, but `share` of the relaxation's dual.
     fn unwalled(&self, share: f64) -> (Option<f64>, f64) {
         let cost =
-            |steps: f64| self.accept_cost + self.rounding_price * (self.length - steps) + share * self.price * steps;
+            |steps: f64| self.accept_cost + self.rounding_dual * (self.length - steps) + share * self.dual * steps;
         let (down, up) = (self.length.floor(), self.length.ceil());
         let steps = if cost(up) < cost(down) { up } else { down };
         ((cost(steps) < 0.0).then_some(self.length - steps), lesser(cost(steps), 0.0))
@@ -60,7 +61,7 @@ impl Choice {
 /// What one lane's capacity costs, and what was found of it. Capacities are in steps.
 pub(super) struct Sizing {
     pub step_cost: f64,
-    /// The largest that is solved for. Larger ones are bounded by the relaxation's prices.
+    /// The largest that is solved for. Larger ones are bounded by the relaxation's duals.
     pub most: usize,
     /// The best that is known.
     pub guess: usize,
@@ -92,14 +93,20 @@ impl WholeLane {
         Self { opening, paths, best, spare, random: QuickRandom::quick(0) }
     }
 
-    /// The least cost of opening, capacity and choices.
+    /// The least cost of opening, capacity and passages.
     /// `path` gets an entry for each crossing: `None` if it is rejected, else its rounding error.
-    pub fn solve(&mut self, choices: &[Choice], sizing: &mut Sizing, reach: Reach, path: &mut Vec<Option<f64>>) -> f64 {
-        self.paths.load(choices.iter().map(Choice::ways));
+    pub fn solve(
+        &mut self,
+        passages: &[Passage],
+        sizing: &mut Sizing,
+        reach: Reach,
+        path: &mut Vec<Option<f64>>,
+    ) -> f64 {
+        self.paths.load(passages.iter().map(Passage::ways));
         let mut cheapest = self.paths.solve(sizing.guess, &mut self.best) + sizing.step_cost * sizing.guess as f64;
         // Only what earns more than the cost of opening is of interest.
         let closed = if self.opening > 0.0 { -self.opening } else { f64::INFINITY };
-        let beyond = Beyond::new(choices, sizing, lesser(cheapest, closed));
+        let beyond = Beyond::new(passages, sizing, lesser(cheapest, closed));
         let mut proven = f64::INFINITY;
         match reach {
             Reach::Nearby => self.try_nearby(sizing, &mut cheapest),
@@ -111,11 +118,11 @@ impl WholeLane {
         }
         let (past_grid, share) = beyond.bound(sizing.step_cost, sizing.most + 1);
         if past_grid < lesser(cheapest, closed) {
-            path.extend(choices.iter().map(|choice| choice.unwalled(share).0));
+            path.extend(passages.iter().map(|passage| passage.unwalled(share).0));
         } else if closed <= cheapest {
-            path.extend(choices.iter().map(|_| None));
+            path.extend(passages.iter().map(|_| None));
         } else {
-            let mut lengths = choices.iter().map(|choice| choice.length);
+            let mut lengths = passages.iter().map(|passage| passage.length);
             self.paths.trace(&self.best, |steps| {
                 path.push(lengths.next().zip(steps).map(|(length, steps)| length - f64::from(steps)))
             });
@@ -123,7 +130,7 @@ impl WholeLane {
         self.opening + [cheapest, proven, past_grid, closed].into_iter().fold(f64::INFINITY, lesser)
     }
 
-    /// Returns the cost of the choices alone.
+    /// Returns the cost of the passages alone.
     fn try_capacity(&mut self, sizing: &Sizing, capacity: usize, cheapest: &mut f64) -> f64 {
         let path_cost = self.paths.solve(capacity, &mut self.spare);
         if path_cost + sizing.step_cost * (capacity as f64) < *cheapest {
@@ -144,8 +151,8 @@ impl WholeLane {
         }
     }
 
-    /// Tries capacities from the largest that the prices leave in doubt, downwards. Less capacity never makes the
-    /// choices cheaper, so each solve rules out some capacities below it. Returns a bound for those that it skips.
+    /// Tries capacities from the largest that the duals leave in doubt, downwards. Less capacity never makes the
+    /// passages cheaper, so each solve rules out some capacities below it. Returns a bound for those that it skips.
     fn try_all(&mut self, sizing: &Sizing, beyond: &Beyond, closed: f64, cheapest: &mut f64) -> f64 {
         let cost = |path_cost: f64, capacity: usize| path_cost + sizing.step_cost * capacity as f64;
         let slack = sizing.step_cost * (SLACK * sizing.guess as f64).floor();
@@ -161,15 +168,15 @@ impl WholeLane {
     }
 }
 
-/// Bounds for large capacities: the cost of the choices with no walls, under some shares of the relaxation's prices.
+/// Bounds for large capacities: the cost of the passages with no walls, under some shares of the relaxation's duals.
 struct Beyond(Vec<(f64, f64)>);
 
 impl Beyond {
     /// It takes no more shares than it needs to rule out, at the cost `known`, all capacities past the grid.
-    fn new(choices: &[Choice], sizing: &Sizing, known: f64) -> Self {
+    fn new(passages: &[Passage], sizing: &Sizing, known: f64) -> Self {
         let mut beyond = Self(Vec::new());
-        for share in PRICED_SHARES {
-            beyond.0.push((choices.iter().map(|choice| choice.unwalled(share).1).sum(), share));
+        for share in DUAL_SHARES {
+            beyond.0.push((passages.iter().map(|passage| passage.unwalled(share).1).sum(), share));
             if beyond.bound(sizing.step_cost, sizing.most + 1).0 >= known {
                 break;
             }

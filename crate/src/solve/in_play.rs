@@ -1,6 +1,6 @@
 //! Setting aside payments that dwarf the rest. Left in, their fees would swamp every tolerance of the search.
 
-use crate::model::{Lanes, Network, Payment, greater, largest_ordinary, sorted_by};
+use crate::model::{Lanes, Payment, Problem, greater, largest_ordinary, sorted_by};
 
 /// A search still tells apart the payments within this factor of the largest.
 const SIGHT: f64 = 1e4;
@@ -24,21 +24,21 @@ impl<'a> InPlay<'a> {
     }
 
     /// Without the largest payments, as far down as each is proven never to pay. So the optimum stays as it is.
-    pub fn that_may_pay(self, network: &Network) -> Self {
+    pub fn that_may_pay(self, problem: &Problem) -> Self {
         if self.largest <= self.largest_ordinary {
             return self;
         }
-        let (weights, costs) = (network.weights(), network.costs);
+        let (weights, costs) = (problem.weights(), problem.costs);
         // Of the smaller payments: their fees, and each channel's volume in each direction.
         let (mut fees, mut volumes, mut largest) = (0.0, vec![[0.0; 2]; weights.len()], self.largest_ordinary);
         for payment in sorted_by(self.payments.to_vec(), |payment| payment.amount) {
             let (amount, fee, mut alone, mut added) = (payment.amount, costs.rejection(&payment), 0.0, 0.0);
-            for directed in network.tree.route(&payment) {
-                let (capital, volumes) = (costs.capital * weights[directed.channel], &mut volumes[directed.channel]);
+            for side in problem.tree.crossed(&payment) {
+                let (capital, volumes) = (costs.capital * weights[side.channel()], &mut volumes[side.channel()]);
                 alone += capital * amount;
                 // Only what flows against it can keep it from widening the channel by its whole amount.
-                added += capital * greater(amount - 2.0 * volumes[usize::from(!directed.upward)], -amount);
-                volumes[usize::from(directed.upward)] += amount;
+                added += capital * greater(amount - 2.0 * volumes[side.end()], -amount);
+                volumes[side.opposite().end()] += amount;
             }
             fees += fee;
             // A plan with nothing larger gains by rejecting it, or else by rejecting everything.
@@ -70,8 +70,8 @@ impl<'a> InPlay<'a> {
         payment.amount <= self.largest
     }
 
-    pub fn lanes(&self, network: &Network) -> Lanes {
-        Lanes::of_some(network, |payment| self.has(payment))
+    pub fn lanes(&self, problem: &Problem) -> Lanes {
+        Lanes::of_some(problem, |payment| self.has(payment))
     }
 
     /// From a decision for each payment to one for each in play.
@@ -86,15 +86,15 @@ impl<'a> InPlay<'a> {
         self.payments.iter().map(value).map(Option::unwrap_or_default).collect()
     }
 
-    pub fn fees_set_aside(&self, network: &Network) -> f64 {
-        self.payments.iter().filter(|payment| !self.has(payment)).map(|payment| network.costs.rejection(payment)).sum()
+    pub fn fees_set_aside(&self, problem: &Problem) -> f64 {
+        self.payments.iter().filter(|payment| !self.has(payment)).map(|payment| problem.costs.rejection(payment)).sum()
     }
 
     /// The total, less the fees set aside. They are never added, so that they drown no difference between two plans.
-    pub fn cost(&self, network: &Network, accepted: &[bool]) -> f64 {
-        let cost = network.replay(accepted).cost;
+    pub fn cost(&self, problem: &Problem, accepted: &[bool]) -> f64 {
+        let cost = problem.replay(accepted).cost;
         let fee = |(payment, &accepted): (&Payment, &bool)| {
-            network.costs.rejection(payment) * f64::from(i8::from(self.has(payment)) - i8::from(accepted))
+            problem.costs.rejection(payment) * f64::from(i8::from(self.has(payment)) - i8::from(accepted))
         };
         cost.channels + cost.capacity + self.payments.iter().zip(accepted).map(fee).sum::<f64>()
     }

@@ -4,7 +4,7 @@ use super::in_play::InPlay;
 use super::proven::Proven;
 use super::reporter::Reporter;
 use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
-use crate::model::{Bounds, Costs, Lanes, Method, Network, PaperFacts, Priced, Tree};
+use crate::model::{Bounds, Costs, Lanes, Method, PaperFacts, Priced, Problem, Tree};
 use crate::relax::{GAP, Program, Relaxed, Tightened, tighten};
 use crate::solution::{Rival, Solution, Stage};
 
@@ -69,7 +69,7 @@ impl<'a> Planner<'a> {
         }
     }
 
-    pub fn network(&self) -> Network<'_> {
+    pub fn problem(&self) -> Problem<'_> {
         self.priced.on(&self.tree)
     }
 
@@ -108,13 +108,13 @@ impl<'a> Planner<'a> {
     fn paper(&mut self, reporter: &mut Reporter) -> &PaperRun {
         reporter.part(0.6, |reporter| self.relax(reporter));
         let gap = gap_at(self.effort);
-        let network = self.priced.on(&self.tree);
+        let problem = self.priced.on(&self.tree);
         let Some(relaxed) = &self.relaxed else { unreachable!("it was just solved") };
         self.paper.get_or_insert_with(|| {
             let mut round = |lanes: &Lanes, relaxed: &Relaxed| {
                 let program = Program::paper(lanes).starting_from(relaxed);
                 let lp_shares = program.solve(gap, &mut |done| reporter.progress(done)).shares;
-                let (accepted, facts) = round_as_paper(&network, &program, &lp_shares, &mut PaperTrace::of(0..0));
+                let (accepted, facts) = round_as_paper(&problem, &program, &lp_shares, &mut PaperTrace::of(0..0));
                 PaperRun { lp_shares, accepted, facts }
             };
             if self.lanes.opening == 0.0 && self.lanes.payments() == self.priced.payments.len() {
@@ -122,7 +122,7 @@ impl<'a> Planner<'a> {
             }
             // The paper opens every channel, and sets no payment aside.
             let all_open =
-                Lanes::of_tree(&Network { costs: Costs { optional_channels: false, ..self.priced.costs }, ..network });
+                Lanes::of_tree(&Problem { costs: Costs { optional_channels: false, ..self.priced.costs }, ..problem });
             round(&all_open, &Program::relaxation(&all_open).solve(gap, &mut |_| {}))
         })
     }
@@ -187,18 +187,18 @@ impl<'a> Planner<'a> {
     /// Every method but this one and `exact`.
     pub fn rivals_of(&mut self, method: Method, reporter: &mut Reporter) -> Vec<Rival> {
         reporter.stage = Stage::Comparing;
-        let others = Rival::ORDER.into_iter().filter(|&other| other != method && other != Method::Exact);
+        let others = [Method::Best, Method::Paper, Method::AcceptAll, Method::RejectAll];
         let rival = |other: Method| {
             let accepted = self.decide(other, reporter);
             self.rival(other, &accepted)
         };
-        others.map(rival).collect()
+        others.into_iter().filter(|&other| other != method).map(rival).collect()
     }
 
     pub fn rival(&self, method: Method, accepted: &[bool]) -> Rival {
         let rejected = accepted.iter().filter(|&&accepted| !accepted).count();
         let paper = self.paper_for(method).map(|run| run.facts);
-        Rival { method, cost: self.network().replay(accepted).cost, rejected, paper }
+        Rival { method, cost: self.problem().replay(accepted).cost, rejected, paper }
     }
 
     fn paper_for(&self, method: Method) -> Option<&PaperRun> {
@@ -207,26 +207,26 @@ impl<'a> Planner<'a> {
 
     /// Funds decisions, and states what is proven so far.
     pub fn solution(&self, method: Method, accepted: Vec<bool>) -> Solution {
-        let network = self.network();
+        let problem = self.problem();
         let (funding, fixed, aside) =
-            (network.replay(&accepted), network.fixed_cost(), self.in_play.fees_set_aside(&network));
+            (problem.replay(&accepted), problem.fixed_cost(), self.in_play.fees_set_aside(&problem));
         let (cost, proven) = (funding.cost, Proven(self.proven.0.iter().map(|bound| bound + aside).collect()));
         let paid = cost.capacity + cost.rejection + (cost.channels - fixed);
         debug_assert!(!proven.is_refuted_by(paid), "a bound is above a plan that costs {paid}");
         let meets_bound = proven.is_optimal(paid);
-        let blurred = meets_bound && network.is_blurred_at(paid);
+        let blurred = meets_bound && problem.is_blurred_at(paid);
         let paper = self.paper_for(method);
         let relaxed = || self.relaxed.as_ref().map(|relaxed| self.in_play.widened(&relaxed.shares));
         let shares = paper.map(|run| run.lp_shares.clone()).or_else(relaxed);
         // Adding the fixed part may round a bound up past the total.
         let this_topology = match (meets_bound, blurred) {
             (true, false) => cost.total,
-            (true, true) => cost.total.min(fixed + network.stated_bound(paid, paid)),
+            (true, true) => cost.total.min(fixed + problem.stated_bound(paid, paid)),
             (false, _) => cost.total.min(fixed + proven.beside(paid)),
         };
         Solution {
             method,
-            costs: network.costs,
+            costs: problem.costs,
             tree: self.tree.clone(),
             shares: shares.unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
             accepted,

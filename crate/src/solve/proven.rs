@@ -1,9 +1,5 @@
 //! The lower bounds found so far, and what they say of a plan.
-
-/// A plan within this share of its bound is optimal but for rounding.
-const ROUNDING: f64 = 5e-8;
-/// A bound above a plan's cost by more than this share is not rounded but wrong.
-const TOO_HIGH: f64 = 1e-6;
+use crate::model::tolerance::{CLEAR, PROVEN};
 
 /// One from each method that has run.
 #[derive(Default)]
@@ -21,11 +17,11 @@ impl Proven {
     }
 
     pub fn is_optimal(&self, cost: f64) -> bool {
-        self.beside(cost) >= cost * (1.0 - ROUNDING)
+        self.beside(cost) >= cost * (1.0 - PROVEN)
     }
 }
 
 fn holds(bound: f64, cost: f64) -> bool {
     // Below the smallest normal number, rounding is no longer in proportion.
-    bound <= cost * (1.0 + TOO_HIGH) + f64::MIN_POSITIVE
+    bound <= cost * (1.0 + CLEAR) + f64::MIN_POSITIVE
 }

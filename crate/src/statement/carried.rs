@@ -2,11 +2,10 @@
 
 use serde::Serialize;
 
+use super::books::{Books, Totals};
 use super::yearly_rate;
-use crate::model::{Network, RunningSum, share_of_period, uses};
-
-/// A net flow below this share of the volume is rounding.
-const DUST: f64 = 1e-12;
+use crate::model::tolerance::ROUNDING;
+use crate::model::{Purse, share_of_period};
 
 /// What a channel carries if every payment is accepted. In and out are as seen from end `b`, which is a routing node's.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -41,34 +40,28 @@ pub struct Carried {
     pub yearly_yield: Option<f64>,
 }
 
-/// One for each party's channel. `times` come with the years that they span.
-pub(super) fn by_channel(network: &Network, times: Option<(&[f64], f64)>) -> Vec<Carried> {
-    let mut all = vec![(Carried::default(), RunningSum::default()); network.tree.parties()];
-    for payment in network.payments {
-        let share = network.costs.rejection(payment) / network.tree.route(payment).count() as f64;
-        for directed in network.tree.route(payment) {
-            let (carried, flow) = &mut all[directed.channel];
-            carried.payments += 1;
-            *(if directed.upward { &mut carried.volume_in } else { &mut carried.volume_out }) += payment.amount;
-            carried.fees += share;
-            flow.add(directed.signed(payment.amount));
-        }
-    }
-    let completed = |((carried, flow), used): ((Carried, RunningSum), Option<(usize, usize)>)| {
+/// From the books of accepting everything. `times` come with the years that they span.
+pub(super) fn by_channel(books: &Books, times: Option<(&[f64], f64)>) -> Vec<Carried> {
+    let carried = |(totals, funds): (&Totals, &Purse)| {
+        let &Totals { payments, volumes: [volume_in, volume_out], earned, used, .. } = totals;
         let span = times.zip(used).map(|((times, _), (first, last))| (times[first], times[last]));
         let years = times.filter(|_| used.is_some()).map(|(times, years)| years * share_of_period(times, used));
+        let net = volume_in - volume_out;
         Carried {
-            net: if flow.sum.abs() > DUST * (carried.volume_in + carried.volume_out) { flow.sum } else { 0.0 },
-            funds_a: flow.high,
-            funds_b: flow.low.abs(),
+            payments,
+            volume_in,
+            volume_out,
+            net: if net.abs() > ROUNDING * (volume_in + volume_out) { net } else { 0.0 },
+            fees: earned,
+            funds_a: funds.holds(0),
+            funds_b: funds.holds(1),
             first: span.map(|span| span.0),
             last: span.map(|span| span.1),
             years,
-            yearly_yield: yearly_rate(carried.fees, years.map(|years| years * flow.range())),
-            ..carried
+            yearly_yield: yearly_rate(earned, years.map(|years| years * funds.capacity())),
         }
     };
-    all.into_iter().zip(uses(network.payments, network.tree)).map(completed).collect()
+    books.totals.iter().zip(&books.record.opening.0).map(carried).collect()
 }
 
 /// The yield of all of them together, each over its own time.

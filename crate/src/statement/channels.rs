@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
+use super::books::{Books, Totals};
 use super::{Carried, yearly_rate};
-use crate::model::{Costs, Network, RunningSum};
+use crate::model::{Costs, Problem};
 
 /// One channel's part in a plan.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -73,63 +74,32 @@ pub enum LeftOutReason {
     Rejected,
 }
 
-#[derive(Clone, Default)]
-struct Totals {
-    accepted: usize,
-    volume: f64,
-    earned: f64,
-    flow: RunningSum,
-    /// Of all its payments, accepted or not.
-    whole_fees: f64,
-    needs_others: bool,
-}
-
 pub(super) fn accounts(
-    network: &Network,
+    problem: &Problem,
     names: &[String],
-    accepted: &[bool],
+    Books { record, totals, .. }: &Books,
     years: Option<f64>,
     carried: Vec<Carried>,
 ) -> Vec<ChannelAccount> {
-    let (all_totals, weights) = (all_totals(network, accepted), network.weights());
-    let account = |channel: usize| {
-        let (totals, weight, carried) = (&all_totals[channel], weights[channel], &carried[channel]);
-        let open = network.opens(totals.flow);
+    let account = |(channel, (carried, weight)): (usize, (Carried, f64))| {
+        let (totals, funds, open) = (&totals[channel], record.opening.0[channel], record.is_open(channel));
+        let [a, b] = record.network.ends()[channel].map(|party| names[party].clone());
         ChannelAccount {
-            a: names[channel].clone(),
-            b: names[network.tree.parents()[channel]].clone(),
+            a,
+            b,
             open,
             payments: carried.payments,
-            accepted: totals.accepted,
-            volume: totals.volume,
+            accepted: totals.payments,
+            volume: totals.volumes[0] + totals.volumes[1],
             fees: totals.earned,
-            funds_a: totals.flow.high,
-            funds_b: totals.flow.low.abs(),
-            yearly_yield: yearly_rate(totals.earned, years.map(|years| years * weight * totals.flow.range())),
-            left_out: (!open).then(|| left_out(network.costs.weighted(weight), totals, carried)),
-            carried: carried.clone(),
+            funds_a: funds.holds(0),
+            funds_b: funds.holds(1),
+            yearly_yield: yearly_rate(totals.earned, years.map(|years| years * weight * funds.capacity())),
+            left_out: (!open).then(|| left_out(problem.costs.weighted(weight), totals, &carried)),
+            carried,
         }
     };
-    network.tree.channels().map(account).collect()
-}
-
-fn all_totals(network: &Network, accepted: &[bool]) -> Vec<Totals> {
-    let mut all_totals = vec![Totals::default(); network.tree.parties()];
-    for (payment, &accepted) in network.payments.iter().zip(accepted) {
-        let (fee, route_length) = (network.costs.rejection(payment), network.tree.route(payment).count());
-        for directed in network.tree.route(payment) {
-            let totals = &mut all_totals[directed.channel];
-            totals.whole_fees += fee;
-            totals.needs_others |= route_length > 1;
-            if accepted {
-                totals.accepted += 1;
-                totals.volume += payment.amount;
-                totals.earned += fee / route_length as f64;
-                totals.flow.add(directed.signed(payment.amount));
-            }
-        }
-    }
-    all_totals
+    carried.into_iter().zip(problem.weights()).enumerate().map(account).collect()
 }
 
 fn left_out(costs: Costs, totals: &Totals, carried: &Carried) -> LeftOut {

@@ -1,18 +1,20 @@
 //! Payments as accounts: what carrying them all earned and needed, what a plan would have, and both for each channel.
 
+mod books;
 mod carried;
 mod channels;
 mod rates;
 #[cfg(test)]
 mod tests;
 
+use books::Books;
 pub use carried::Carried;
 pub use channels::{ChannelAccount, LeftOut, LeftOutReason};
-#[cfg(any(test, feature = "wasm"))]
+#[cfg(any(test, feature = "wasm-analysis"))]
 pub(crate) use rates::rate_curve;
 use serde::Serialize;
 
-use crate::model::{InterestOver, Network, Scenario, ScenarioError, Tree};
+use crate::model::{Funding, InterestOver, Problem, Scenario, ScenarioError, Tree};
 use crate::prepared::Prepared;
 use crate::solve::solve_prepared;
 
@@ -97,33 +99,33 @@ pub fn statement(scenario: &Scenario) -> Result<Statement, ScenarioError> {
 
 impl Statement {
     pub(crate) fn of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Self {
-        let (network, years) = (prepared.on(tree), prepared.traffic.years());
-        let carried = carried::by_channel(&network, prepared.traffic.times.as_deref().zip(years));
+        let (problem, years) = (prepared.on(tree), prepared.traffic.years());
+        let [plan, carry_all] = [accepted, &vec![true; accepted.len()]].map(|accepted| Books::of(&problem, accepted));
+        let carried = carried::by_channel(&carry_all, prepared.traffic.times.as_deref().zip(years));
         Self {
-            node: tree.is_routing_node(network.payments),
+            node: tree.is_routing_node(problem.payments),
             costs_chosen: prepared.settings.costs.invents(&prepared.traffic),
             years,
             interest: prepared.interest(),
             interest_over: prepared.interest_over(),
             yearly_yield: carried::yearly_yield(&carried),
-            plan: Account::of(&network, accepted, years),
-            carry_all: Account::of(&network, &vec![true; accepted.len()], years),
-            channels: channels::accounts(&network, &prepared.traffic.names, accepted, years, carried),
+            plan: Account::of(&problem, &plan.funding, accepted, years),
+            carry_all: Account::of(&problem, &carry_all.funding, &carry_all.record.accepted, years),
+            channels: channels::accounts(&problem, &prepared.traffic.names, &plan, years, carried),
         }
     }
 }
 
 impl Account {
-    fn of(network: &Network, accepted: &[bool], years: Option<f64>) -> Self {
-        let funding = network.replay(accepted);
-        let carried = || network.payments.iter().zip(accepted).filter(|&(_, &accepted)| accepted);
-        let fees = total(carried().map(|(payment, _)| network.costs.rejection(payment)));
+    fn of(problem: &Problem, funding: &Funding, accepted: &[bool], years: Option<f64>) -> Self {
+        let carried = || problem.payments.iter().zip(accepted).filter(|&(_, &accepted)| accepted);
+        let fees = total(carried().map(|(payment, _)| problem.costs.rejection(payment)));
         let funds_a = total(funding.flows.iter().map(|running| running.high));
         let funds_b = total(funding.flows.iter().map(|running| -running.low));
-        let fund_years = years.map(|years| years * network.weighted_funds(&funding.flows));
+        let fund_years = years.map(|years| years * problem.weighted_funds(&funding.flows));
         let (funds, opening, locking) = (funds_a + funds_b, funding.cost.channels, funding.cost.capacity);
         Self {
-            channels: network.tree.channels().filter(|&channel| network.opens(funding.flows[channel])).count(),
+            channels: funding.flows.iter().filter(|&&flow| problem.opens(flow)).count(),
             payments: carried().count(),
             volume: total(carried().map(|(payment, _)| payment.amount)),
             fees,

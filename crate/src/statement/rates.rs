@@ -6,7 +6,7 @@
 use serde::Serialize;
 
 use super::Account;
-use crate::model::{Costs, Network, Tree, limits};
+use crate::model::{Costs, Problem, Tree, limits, parsed};
 use crate::prepared::Prepared;
 use crate::solve::draft;
 
@@ -36,14 +36,14 @@ pub(crate) fn rate_curve(
     progress: &mut dyn FnMut(f64),
 ) -> Vec<RatePoint> {
     let Some(years) = prepared.traffic.years().filter(|&years| years > 0.0) else { return Vec::new() };
-    let network = prepared.on(tree);
-    let account = |accepted: &[bool]| Account::of(&network, accepted, Some(years));
+    let problem = prepared.on(tree);
+    let account = |accepted: &[bool]| Account::of(&problem, &problem.replay(accepted), accepted, Some(years));
     let mut accounts = vec![account(accepted), account(&vec![true; accepted.len()])];
-    let own = prepared.interest().unwrap_or(network.costs.capital / years);
+    let own = prepared.interest().unwrap_or(problem.costs.capital / years);
     let rates = rates_around(own, accounts.iter().filter_map(|account| account.break_even));
     for (done, rate) in rates.iter().enumerate() {
-        let costs = Costs { capital: (rate * years).min(limits::LARGEST_NUMBER), ..network.costs };
-        accounts.push(account(&draft(&Network { costs, ..network })));
+        let costs = Costs { capital: (rate * years).min(limits::LARGEST_NUMBER), ..problem.costs };
+        accounts.push(account(&draft(&Problem { costs, ..problem })));
         progress((done + 1) as f64 / rates.len() as f64);
     }
     let best_at = |interest: f64| {
@@ -63,7 +63,7 @@ fn rates_around(own: f64, others: impl Iterator<Item = f64>) -> Vec<f64> {
     let lowest = noted.iter().copied().reduce(f64::min).unwrap_or(0.01) / MARGIN;
     let highest = noted.iter().copied().reduce(f64::max).unwrap_or(0.01) * MARGIN;
     let decades = libm::log10(lowest).floor().max(-300.0) as i32..=libm::log10(highest).floor().min(300.0) as i32;
-    let round = decades.flat_map(|decade| ROUND_RATES.map(|digit| format!("{digit}e{decade}").parse().unwrap_or(0.0)));
+    let round = decades.flat_map(|decade| ROUND_RATES.map(|digit| parsed(&format!("{digit}e{decade}")).unwrap_or(0.0)));
     let round: Vec<f64> = round.filter(|rate| (lowest..=highest).contains(rate)).collect();
     let mut rates: Vec<f64> = round.iter().copied().step_by(round.len().div_ceil(MOST_RATES).max(1)).collect();
     rates.extend((own > 0.0).then_some(own));

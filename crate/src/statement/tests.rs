@@ -55,7 +55,7 @@ proptest! {
         for point in curve {
             let mut repriced = instance.clone();
             repriced.costs.capital = 2.0 * point.interest;
-            let cost = repriced.network().fixed_cost() + repriced.optimum();
+            let cost = repriced.problem().fixed_cost() + repriced.optimum();
             let slack = own.carry_all.fees + cost;
             prop_assert!(at_most(point.left + cost + slack, own.carry_all.fees + slack));
             prop_assert!(Some(point.interest) != own.interest || at_most(own.plan.left + slack, point.left + slack));

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Conditions, Verdict};
-use crate::model::{Method, Scenario, ScenarioError, Topology, Tree};
+use crate::model::{Method, Scenario, ScenarioError, Tree};
 use crate::prepared::Prepared;
 use crate::solution::Solution;
 use crate::solve::solve_prepared;
@@ -99,10 +99,8 @@ pub(crate) fn assess(
     report: &mut dyn FnMut(f64, Option<&GuaranteeReport>),
 ) -> Result<GuaranteeReport, ScenarioError> {
     let tree = tree.map_or_else(|| tree_for(&prepared), Ok)?;
-    let name = |party: usize| prepared.traffic.names[party].clone();
-    if let Some(root) = tree.root() {
-        let channels = tree.channels().map(|party| (name(party), name(tree.parents()[party]))).collect();
-        prepared.settings.topology = Topology::Tree { root: name(root), channels };
+    if tree.parties() > 0 {
+        prepared.settings.topology = tree.to_topology(&prepared.traffic.names);
     }
     // The paper opens every channel, and has one price of capital for all.
     prepared.settings.costs.interest_over = None;
@@ -122,7 +120,7 @@ pub(crate) fn assess(
 impl Guarantee {
     pub(super) fn of(tree: &Tree, Conditions { verdict, clusters, .. }: &Conditions) -> Self {
         let widest = clusters.iter().map(|cluster| cluster.size).fold(clusters.len(), usize::max);
-        match (tree.channels().map(|party| tree.depth(party)).max().unwrap_or(0), verdict) {
+        match (tree.height(), verdict) {
             (0 | 1, _) => Self::Linear,
             (3.., _) => Self::TooDeep,
             (_, Verdict::Fails) => Self::Unmet,
@@ -137,7 +135,7 @@ impl Ratios {
     fn unseen(tree: &Tree) -> Self {
         Self {
             capacity: None,
-            capacity_on_a_star: 1.0 + tree.channels().count() as f64 * 3.0_f64.sqrt(),
+            capacity_on_a_star: 1.0 + tree.ends().len() as f64 * 3.0_f64.sqrt(),
             rejection: None,
             rejection_on_a_star: 1.0 + 3.0_f64.sqrt(),
             provisioned: None,

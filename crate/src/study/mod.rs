@@ -9,9 +9,9 @@ mod networks;
 pub(crate) use conditions::strength_needed;
 pub use conditions::{ClusterReport, Conditions, Finding, Findings, Verdict, Witness};
 pub use example::clustered_example;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 pub(crate) use guarantee::assess;
 pub use guarantee::{Counted, Guarantee, GuaranteeReport, Ratios, check_guarantee};
 pub use networks::{FundedNetwork, NetworkComparison, compare_networks, fund_network};
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 pub(crate) use networks::{compare_prepared, excerpt, fund_prepared};

@@ -4,7 +4,7 @@
 //! The cost is close to convex in the capacity, so a few passes that each try several close in on the best.
 //! It is an estimate for comparing channels, and proves nothing.
 
-use crate::model::{Network, RunningSum, greater, lesser};
+use crate::model::{Problem, RunningSum, greater, lesser};
 
 /// Capacities that a pass tries. Each pass narrows the search to the neighbours of the cheapest.
 const TRIED: usize = 4;
@@ -13,9 +13,9 @@ pub(super) const PASSES: usize = 4;
 const HALVINGS: f64 = 10.0;
 
 /// `flow` lists payments with their signed amounts. Rejecting one costs this channel `fee_share` of its fee.
-pub(super) fn cost_alone(network: &Network, flow: &[(usize, f64)], fee_share: f64) -> f64 {
-    let (costs, mut running) = (network.costs, RunningSum::default());
-    let fee = |payment: usize| fee_share * costs.rejection(&network.payments[payment]);
+pub(super) fn cost_alone(problem: &Problem, flow: &[(usize, f64)], fee_share: f64) -> f64 {
+    let (costs, mut running) = (problem.costs, RunningSum::default());
+    let fee = |payment: usize| fee_share * costs.rejection(&problem.payments[payment]);
     let steps: Vec<Step> =
         flow.iter().map(|&(payment, amount)| Step { amount, rate: fee(payment) / amount.abs() }).collect();
     steps.iter().for_each(|step| running.add(step.amount));

@@ -40,7 +40,7 @@ pub(crate) fn tree_as(prepared: &Prepared, topology: &Topology) -> Result<Tree, 
 }
 
 fn check_size(payments: &[Payment], tree: &Tree) -> Result<(), ScenarioError> {
-    if payments.iter().map(|payment| tree.route(payment).count()).sum::<usize>() > limits::CROSSINGS {
+    if payments.iter().map(|payment| tree.crossed(payment).count()).sum::<usize>() > limits::CROSSINGS {
         return Err(ScenarioError::TooLarge { what: "crossings of a channel by a payment", limit: limits::CROSSINGS });
     }
     Ok(())

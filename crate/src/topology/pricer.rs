@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 
 use super::alone::{PASSES, cost_alone};
-use crate::model::{Network, RunningSum};
+use crate::model::{Problem, RunningSum};
 
 /// Prices kept at once, which bounds the memory.
 const MOST_KEPT: usize = 1 << 19;
@@ -41,14 +41,14 @@ impl<'a> Pricer<'a> {
     }
 
     /// Whether a payment belongs in flows. One that needs no funds may still tell how long a channel is in use.
-    pub fn lists(&self, network: &Network, payment: usize) -> bool {
-        self.counts(payment) || network.use_times.is_some()
+    pub fn lists(&self, problem: &Problem, payment: usize) -> bool {
+        self.counts(payment) || problem.use_times.is_some()
     }
 
     /// What a channel costs, beyond what every channel does.
-    pub fn price(&mut self, network: &Network, flow: &[(usize, f64)]) -> f64 {
+    pub fn price(&mut self, problem: &Problem, flow: &[(usize, f64)]) -> f64 {
         let used = flow.first().zip(flow.last()).map(|(first, last)| (first.0, last.0));
-        let costs = network.costs.weighted(network.priced().weight(used));
+        let costs = problem.costs.weighted(problem.priced().weight(used));
         let counted = flow.iter().copied().filter(|&(payment, _)| self.counts(payment));
         let (price, work) = match self.pricing {
             Pricing::Funding(_) => {
@@ -58,7 +58,7 @@ impl<'a> Pricer<'a> {
             }
             Pricing::Alone(_, fee_share) => {
                 let counted: Flow = counted.collect();
-                (cost_alone(&Network { costs, ..*network }, &counted, fee_share), 2 * PASSES * (4 + flow.len()))
+                (cost_alone(&Problem { costs, ..*problem }, &counted, fee_share), 2 * PASSES * (4 + flow.len()))
             }
         };
         self.work += work as u64;
@@ -68,7 +68,7 @@ impl<'a> Pricer<'a> {
     /// The same, but asks for the flow only if the cut is new.
     pub fn price_of_cut<F: AsRef<[(usize, f64)]>>(
         &mut self,
-        network: &Network,
+        problem: &Problem,
         cut: u64,
         flow: impl FnOnce() -> F,
     ) -> f64 {
@@ -79,7 +79,7 @@ impl<'a> Pricer<'a> {
         if self.kept.len() == MOST_KEPT {
             self.kept.clear();
         }
-        let price = self.price(network, flow().as_ref());
+        let price = self.price(problem, flow().as_ref());
         self.kept.insert(cut, price);
         price
     }

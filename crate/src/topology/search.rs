@@ -9,8 +9,9 @@ use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
 use super::pricer::{Pricer, Pricing};
-use super::rewire::{Move, Rewiring, disjoint, rewired};
-use crate::model::{Network, Priced, Tree, sorted_by};
+use super::rewire::{Rewire, Rewiring, disjoint, rewired};
+use crate::model::tolerance::DUST;
+use crate::model::{Priced, Problem, Tree, sorted_by};
 
 /// Crossings that a descent may read, and more for each payment.
 const DESCENT_WORK: f64 = 2e8;
@@ -22,8 +23,6 @@ const FEE_SHARES: [f64; 2] = [0.25, 0.5];
 const JUDGED_PAYMENTS: f64 = 2e4;
 const FEWEST_JUDGED: usize = 8;
 const MOST_PARTIES_TO_JUDGE: usize = 200;
-/// A move must save this share of the cost; less may be rounding error.
-const LEAST_SAVING: f64 = 1e-9;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Design {
@@ -37,11 +36,11 @@ pub(crate) struct Search<'a> {
     /// A party that must stay the root.
     pub centre: Option<usize>,
     /// Makes quick decisions for a new tree.
-    pub draft: &'a dyn Fn(&Network) -> Vec<bool>,
+    pub draft: &'a dyn Fn(&Problem) -> Vec<bool>,
     /// Improves decisions for a tree that has changed a little.
-    pub redecide: &'a dyn Fn(&Network, &[bool]) -> Vec<bool>,
+    pub redecide: &'a dyn Fn(&Problem, &[bool]) -> Vec<bool>,
     /// The total of some decisions, but for a constant.
-    pub cost: &'a dyn Fn(&Network, &[bool]) -> f64,
+    pub cost: &'a dyn Fn(&Problem, &[bool]) -> f64,
 }
 
 impl Search<'_> {
@@ -64,12 +63,12 @@ impl Search<'_> {
         groups.into_iter().filter_map(cheapest).filter(|design| !starts.contains(design)).collect()
     }
 
-    fn network<'a>(&'a self, tree: &'a Tree) -> Network<'a> {
+    fn problem<'a>(&'a self, tree: &'a Tree) -> Problem<'a> {
         self.priced.on(tree)
     }
 
     fn cost(&self, design: &Design) -> f64 {
-        (self.cost)(&self.network(&design.tree), &design.accepted)
+        (self.cost)(&self.problem(&design.tree), &design.accepted)
     }
 
     /// The design with its tree fitted to its decisions.
@@ -87,7 +86,7 @@ impl Search<'_> {
                 let tree = self.descend(start.tree.clone(), &mut pricer);
                 if !seen.contains(&tree) {
                     seen.push(tree.clone());
-                    designs.push(self.fitted(Design { accepted: (self.draft)(&self.network(&tree)), tree }));
+                    designs.push(self.fitted(Design { accepted: (self.draft)(&self.problem(&tree)), tree }));
                 }
             }
             progress((done + 1) as f64 / FEE_SHARES.len() as f64);
@@ -100,9 +99,9 @@ impl Search<'_> {
     fn within_reach(&self, starts: &[Design]) -> Vec<bool> {
         let mut within = vec![false; self.priced.payments.len()];
         for Design { tree, accepted } in starts {
-            let flows = self.network(tree).replay(accepted).flows;
+            let flows = self.problem(tree).replay(accepted).flows;
             for (payment, within) in self.priced.payments.iter().zip(&mut within) {
-                let widest = tree.route(payment).map(|directed| flows[directed.channel].range()).fold(0.0, f64::max);
+                let widest = tree.crossed(payment).map(|side| flows[side.channel()].range()).fold(0.0, f64::max);
                 *within |= widest == 0.0 || payment.amount <= widest;
             }
         }
@@ -117,10 +116,10 @@ impl Search<'_> {
             if idle == 2 || pricer.work >= end {
                 break;
             }
-            let mut rewiring = Rewiring::new(self.network(&tree), pricer);
-            let least_saving = LEAST_SAVING * tree.channels().map(|channel| rewiring.cost(channel)).sum::<f64>();
+            let mut rewiring = Rewiring::new(self.problem(&tree), pricer);
+            let least_saving = DUST * tree.network().channels().map(|channel| rewiring.cost(channel)).sum::<f64>();
             let mut moves = Vec::new();
-            for channel in tree.channels() {
+            for channel in tree.network().channels() {
                 // Handovers are cheap, and come first, so even the largest scenario gets a sweep of them.
                 if sweep % 2 == 0 {
                     moves.extend(self.handovers(&mut rewiring, &tree, channel));
@@ -138,7 +137,7 @@ impl Search<'_> {
         tree
     }
 
-    fn handovers(&self, rewiring: &mut Rewiring, tree: &Tree, channel: usize) -> Vec<Move> {
+    fn handovers(&self, rewiring: &mut Rewiring, tree: &Tree, channel: usize) -> Vec<Rewire> {
         let mut moves = rewiring.handovers(channel);
         moves.retain(|one| one.giver(tree) != self.centre);
         moves
@@ -152,18 +151,18 @@ impl Search<'_> {
             while index == judged.len() {
                 let Some(Reverse((_, from, channel, target))) = waiting.pop() else { return };
                 let from: &Design = &judged[from];
-                let next = rewired(&from.tree, &[Move { channel, target, added: 0.0 }])
+                let next = rewired(&from.tree, &[Rewire { channel, target, added: 0.0 }])
                     .filter(|tree| seen.insert(tree.parents().to_vec()));
                 let next = next.map(|tree| Design { tree, accepted: from.accepted.clone() });
                 judged.extend(next);
             }
-            judged[index].accepted = (self.redecide)(&self.network(&judged[index].tree), &judged[index].accepted);
+            judged[index].accepted = (self.redecide)(&self.problem(&judged[index].tree), &judged[index].accepted);
             let (Design { tree, accepted }, cost) = (&judged[index], self.cost(&judged[index]));
             let mut pricer = Pricer::new(Pricing::Funding(accepted));
-            let mut rewiring = Rewiring::new(self.network(tree), &mut pricer);
-            for channel in tree.channels() {
+            let mut rewiring = Rewiring::new(self.problem(tree), &mut pricer);
+            for channel in tree.network().channels() {
                 let moves = [rewiring.slides(channel), self.handovers(&mut rewiring, tree, channel)].concat();
-                for Move { channel, target, added } in moves {
+                for Rewire { channel, target, added } in moves {
                     waiting.push(Reverse(((cost + added).max(0.0).to_bits(), index, channel, target)));
                 }
             }

@@ -6,7 +6,7 @@ use super::alone::cost_alone;
 use super::pricer::{Pricer, Pricing};
 use super::rewire::{Rewiring, disjoint, rewired};
 use super::tree_for;
-use crate::model::{Generator, Lanes, Method, Network, Scenario, Topology, Transaction, Tree};
+use crate::model::{Generator, Lanes, Method, Problem, Scenario, Topology, Transaction, Tree};
 use crate::prepared::Prepared;
 use crate::relax::Program;
 use crate::solve;
@@ -18,7 +18,7 @@ fn tree_of(generator: Generator, settings: Scenario) -> Tree {
 
 /// Whether the channels within each run of `size` parties connect it.
 fn keeps_together(tree: &Tree, size: usize) -> bool {
-    let leaving = tree.channels().filter(|&child| child / size != tree.parents()[child] / size);
+    let leaving = tree.ends().iter().filter(|[child, parent]| child / size != parent / size);
     leaving.count() == tree.parties() / size - 1
 }
 
@@ -27,7 +27,7 @@ fn a_double_star_finds_the_planted_clusters() {
     for seed in 0..10 {
         let tree = tree_of(Generator { seed, payments: 1000, ..Generator::default() }, Scenario::default());
         assert!(keeps_together(&tree, 5), "seed {seed}: {tree:?}");
-        assert!(tree.channels().all(|party| tree.depth(party) <= 2));
+        assert!(tree.height() <= 2);
     }
 }
 
@@ -37,7 +37,7 @@ fn a_hierarchy_finds_divisions_and_their_teams() {
         let generator = Generator { seed, payments: 6000, clusters: 3, depth: 2, ..Generator::default() };
         let tree = tree_of(generator, Scenario { topology: Topology::Hierarchy, ..Scenario::default() });
         assert!(keeps_together(&tree, 5) && keeps_together(&tree, 15), "seed {seed}: {tree:?}");
-        assert_eq!(tree.channels().map(|party| tree.depth(party)).max(), Some(3));
+        assert_eq!(tree.height(), 3);
     }
 }
 
@@ -96,14 +96,14 @@ proptest! {
     #[test]
     fn a_move_is_priced_as_the_replay_of_its_tree(instance in prop_oneof![priced_instances(7, 30), timed_instances(7, 30)]) {
         let accepted: Vec<bool> = (0..instance.traffic.payments.len()).map(|payment| payment % 4 > 0).collect();
-        let cost = |tree: &Tree| Network { tree, ..instance.network() }.replay(&accepted).cost.total;
+        let cost = |tree: &Tree| Problem { tree, ..instance.problem() }.replay(&accepted).cost.total;
         let mut pricer = Pricer::new(Pricing::Funding(&accepted));
         // The second tree meets the prices that were kept from the first.
         let mut tree = instance.tree.clone();
         for _ in 0..2 {
-            let mut rewiring = Rewiring::new(Network { tree: &tree, ..instance.network() }, &mut pricer);
-            let slides: Vec<_> = tree.channels().flat_map(|channel| rewiring.slides(channel)).collect();
-            let handovers: Vec<_> = tree.channels().flat_map(|channel| rewiring.handovers(channel)).collect();
+            let mut rewiring = Rewiring::new(Problem { tree: &tree, ..instance.problem() }, &mut pricer);
+            let slides: Vec<_> = tree.network().channels().flat_map(|channel| rewiring.slides(channel)).collect();
+            let handovers: Vec<_> = tree.network().channels().flat_map(|channel| rewiring.handovers(channel)).collect();
             let singles = slides.iter().chain(&handovers).map(|&one| vec![one]);
             let mut moved = tree.clone();
             for moves in singles.chain([disjoint(&tree, handovers.clone()), disjoint(&tree, slides.clone())]) {
@@ -117,9 +117,9 @@ proptest! {
     #[test]
     fn at_one_fee_rate_a_channel_alone_costs_about_its_relaxation(mut instance in instances(2, 40)) {
         instance.costs.fee_base = 0.0;
-        let (network, lanes) = (instance.network(), Lanes::of_tree(&instance.network()));
+        let (problem, lanes) = (instance.problem(), Lanes::of_tree(&instance.problem()));
         let flow: Vec<_> = lanes.crossings.iter().map(|&crossing| (crossing.payment(), lanes.signed_amount(crossing))).collect();
-        let (alone, relaxed) = (cost_alone(&network, &flow, 1.0), Program::relaxation(&lanes).by_prices(1e-3, &mut |_| {}));
+        let (alone, relaxed) = (cost_alone(&problem, &flow, 1.0), Program::relaxation(&lanes).by_duals(1e-3, &mut |_| {}));
         prop_assert!(at_most(relaxed.bound, alone) && at_most(alone, 1.1 * relaxed.cost), "{alone} beside {}", relaxed.cost);
     }
 

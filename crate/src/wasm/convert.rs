@@ -4,7 +4,7 @@ use js_sys::{Array, Float64Array, Function, JSON, Object, Reflect, Uint8Array, U
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
-use crate::model::{Payment, Scenario, Traffic, Tree};
+use crate::model::{Payment, Scenario, Traffic};
 use crate::prepared::Prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -62,7 +62,10 @@ pub(super) fn field(object: &JsValue, name: &str) -> JsValue {
 }
 
 pub(super) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
-    let object = Object::new().into();
+    with_fields(Object::new().into(), &fields)
+}
+
+pub(super) fn with_fields(object: JsValue, fields: &[(&str, JsValue)]) -> JsValue {
     fields.iter().for_each(|(name, value)| set(&object, name, value));
     object
 }
@@ -71,16 +74,16 @@ pub(super) fn set(object: &JsValue, name: &str, value: &JsValue) {
     Reflect::set(object, &name.into(), value).expect_throw("a new object takes fields");
 }
 
-pub(super) fn floats(values: impl Iterator<Item = f64>) -> JsValue {
+pub(super) fn floats(values: &mut dyn Iterator<Item = f64>) -> JsValue {
     Float64Array::from(values.collect::<Vec<_>>().as_slice()).into()
 }
 
-pub(super) fn indices(values: impl Iterator<Item = usize>) -> JsValue {
+pub(super) fn indices(values: &mut dyn Iterator<Item = usize>) -> JsValue {
     Uint32Array::from(values.map(|value| value as u32).collect::<Vec<_>>().as_slice()).into()
 }
 
-pub(super) fn flags(values: &[bool]) -> JsValue {
-    Uint8Array::from(values.iter().map(|&flag| u8::from(flag)).collect::<Vec<_>>().as_slice()).into()
+pub(super) fn bytes(values: &mut dyn Iterator<Item = u8>) -> JsValue {
+    Uint8Array::from(values.collect::<Vec<_>>().as_slice()).into()
 }
 
 /// Calls a `report` callback, if there is one. A callback that throws does not stop the work.
@@ -94,12 +97,12 @@ pub(super) fn prepared_to_js(Prepared { settings, traffic }: &Prepared) -> JsVal
     let payments = || traffic.payments.iter();
     let columns = object([
         ("names", to_js(&traffic.names)),
-        ("from", indices(payments().map(|payment| payment.from))),
-        ("to", indices(payments().map(|payment| payment.to))),
-        ("amount", floats(payments().map(|payment| payment.amount))),
+        ("from", indices(&mut payments().map(|payment| payment.from))),
+        ("to", indices(&mut payments().map(|payment| payment.to))),
+        ("amount", floats(&mut payments().map(|payment| payment.amount))),
     ]);
-    let fees = traffic.has_fees.then(|| floats(payments().map(|payment| payment.fee)));
-    let times = traffic.times.as_ref().map(|times| floats(times.iter().copied()));
+    let fees = traffic.has_fees.then(|| floats(&mut payments().map(|payment| payment.fee)));
+    let times = traffic.times.as_ref().map(|times| floats(&mut times.iter().copied()));
     for (name, column) in [("fee", fees), ("time", times)] {
         column.into_iter().for_each(|column| set(&columns, name, &column));
     }
@@ -124,14 +127,6 @@ pub(super) fn prepared_from_js(prepared: &JsValue) -> Result<Prepared, Refusal> 
     }
     payments.iter_mut().zip(fees.iter().flatten()).for_each(|(payment, &fee)| payment.fee = fee);
     Ok(Prepared::from_parts(settings, Traffic { names, payments, has_fees: fees.is_some(), times })?)
-}
-
-/// Takes the `parent` of a solution.
-pub(super) fn tree_from_js(prepared: &Prepared, parent: &[u32]) -> Result<Tree, Refusal> {
-    if parent.len() != prepared.traffic.names.len() {
-        return Err(Refusal("the tree is for other parties".into()));
-    }
-    Ok(Tree::from_parents(parent.iter().map(|&party| party as usize).collect())?)
 }
 
 /// Takes the `accepted` of a solution.

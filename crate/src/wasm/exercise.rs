@@ -3,21 +3,12 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use crate::exercise::{self, ClassList, hint};
+use crate::exercise::{self, hint};
 
 /// Each answer is a link, perhaps after a name, or the text of a scenario file.
 #[wasm_bindgen(unchecked_return_type = "Marks")]
 pub fn mark(#[wasm_bindgen(unchecked_param_type = "Prepared")] exercise: &JsValue, answers: Vec<String>) -> Answer {
     Ok(to_js(&exercise::mark_prepared(&prepared_from_js(exercise)?, answers)?))
-}
-
-/// Splits pasted text, or a file, into answers.
-#[wasm_bindgen(js_name = readClassList, unchecked_return_type = "ClassList")]
-pub fn read_class_list(
-    bytes: &[u8],
-    #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue,
-) -> Answer {
-    Ok(to_js(&ClassList::read(bytes, &from_js(options)?)?))
 }
 
 /// Checks the answer in an exercise's flips or topology or, for task `live`, in `game`.

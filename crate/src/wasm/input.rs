@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
+use crate::exercise::ClassList;
 use crate::input::preview::Preview;
 use crate::input::read_prepared;
 
@@ -34,4 +35,13 @@ pub fn inspect(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions"
         Err(error) => (JsValue::UNDEFINED, error.to_string().into()),
     };
     Ok(object([("preview", to_js(&preview)), ("prepared", prepared), ("error", error)]))
+}
+
+/// Splits pasted text, or a file, into answers.
+#[wasm_bindgen(js_name = readClassList, unchecked_return_type = "ClassList")]
+pub fn read_class_list(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue,
+) -> Answer {
+    Ok(to_js(&ClassList::read(bytes, &from_js(options)?)?))
 }

@@ -4,23 +4,32 @@
 //! One that reports progress takes a last parameter `report`, which the worker supplies.
 
 mod convert;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 mod exercise;
+#[cfg(feature = "wasm-core")]
 mod explain;
 #[cfg(feature = "wasm")]
 mod input;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 mod lightning;
+#[cfg(feature = "wasm-core")]
 mod link;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 mod online;
+#[cfg(feature = "wasm-core")]
 mod parts;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 mod playback;
+mod record;
+#[cfg(feature = "wasm")]
+mod reports;
+#[cfg(feature = "wasm")]
+mod snapshot;
+#[cfg(feature = "wasm-core")]
 mod solve;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 mod statement;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-analysis")]
 mod study;
 
 use wasm_bindgen::prelude::*;

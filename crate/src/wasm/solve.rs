@@ -4,10 +4,9 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
+use super::record::{Setting, record_to_js, tree_from_js};
 use crate::decide::{PaperTrace, round_as_paper};
-use crate::model::{Funding, Lanes, Network, Scenario};
-#[cfg(feature = "wasm")]
-use crate::online::hindsight_of;
+use crate::model::{Funding, Lanes, Problem, Scenario};
 use crate::prepared::Prepared;
 use crate::relax::Program;
 use crate::solution::{Progress, Solution};
@@ -15,27 +14,13 @@ use crate::solve::solve_prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-/** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
-export interface Funding {
-  own: Float64Array;
-  other: Float64Array;
-  cost: Cost;
-  /** By step, where each channel pays over its own use. */
-  interest?: Float64Array;
-}
-export interface Solution {
+export interface Solution extends RunRecord {
   summary: Omit<Plan, "channels" | "accepted">;
-  /** Each party's parent. The root is its own. */
-  parent: Uint32Array;
-  /** Whether that tree is a routing node's: a star whose centre only forwards. */
+  /** Whether its network is a routing node's: a star whose centre only forwards. */
   node: boolean;
-  accepted: Uint8Array;
-  funding: Funding;
   /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
   shares: Float64Array;
-  /** What rejecting each payment costs. */
-  fees: Float64Array;
-  /** Every method on this tree, if a comparison was asked for. Method exact is among them only when it is the scenario's. */
+  /** If a comparison was asked for: its own method, and then the others but exact on this tree. */
   rivals: Rival[];
 }
 export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
@@ -70,12 +55,12 @@ pub fn solve(
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn redraft(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    parent: &[u32],
+    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
     accepted: &[u8],
     compare: bool,
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
-    let (tree, earlier) = (tree_from_js(&prepared, parent)?, decisions_from_js(&prepared, accepted)?);
+    let (tree, earlier) = (tree_from_js(&prepared, network)?, decisions_from_js(&prepared, accepted)?);
     Ok(solution_to_js(&prepared, &crate::solve::redraft(&prepared, tree, earlier, compare)))
 }
 
@@ -91,35 +76,23 @@ pub(super) fn forward(
 }
 
 /// Funds and prices any decisions on a solution's tree.
-#[wasm_bindgen(unchecked_return_type = "Funding")]
+#[wasm_bindgen(unchecked_return_type = "RunRecord")]
 pub fn replay(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    parent: &[u32],
+    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
     accepted: &[u8],
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
-    let tree = tree_from_js(&prepared, parent)?;
-    let network = prepared.on(&tree);
-    Ok(funding_to_js(&network, &network.replay(&decisions_from_js(&prepared, accepted)?)))
-}
-
-/// What a solution's funding costs without foresight. It solves both halves of the payments anew.
-#[cfg(feature = "wasm")]
-#[wasm_bindgen(unchecked_return_type = "Hindsight")]
-pub fn hindsight(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    parent: &[u32],
-    accepted: &[u8],
-) -> Answer {
-    let prepared = prepared_from_js(prepared)?;
-    Ok(to_js(&hindsight_of(&prepared, &tree_from_js(&prepared, parent)?, &decisions_from_js(&prepared, accepted)?)?))
+    let tree = tree_from_js(&prepared, network)?;
+    let (problem, accepted) = (prepared.on(&tree), decisions_from_js(&prepared, accepted)?);
+    Ok(plan_to_js(&prepared, &problem, &accepted, &problem.replay(&accepted)))
 }
 
 /// Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
-#[wasm_bindgen(unchecked_return_type = "PaperTrace")]
+#[wasm_bindgen(js_name = paperTrace, unchecked_return_type = "PaperTrace")]
 pub fn paper_trace(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    parent: &[u32],
+    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
     shares: &[f64],
     from: usize,
     to: usize,
@@ -128,9 +101,9 @@ pub fn paper_trace(
     if shares.len() != prepared.traffic.payments.len() {
         return Err(Refusal("the shares are for other payments".into()));
     }
-    let tree = tree_from_js(&prepared, parent)?;
-    let (network, mut trace) = (prepared.on(&tree), PaperTrace::of(from..to));
-    round_as_paper(&network, &Program::paper(&Lanes::of_tree(&network)), shares, &mut trace);
+    let tree = tree_from_js(&prepared, network)?;
+    let (problem, mut trace) = (prepared.on(&tree), PaperTrace::of(from..to));
+    round_as_paper(&problem, &Program::paper(&Lanes::of_tree(&problem)), shares, &mut trace);
     Ok(to_js(&trace))
 }
 
@@ -139,39 +112,39 @@ pub fn paper_trace(
 #[wasm_bindgen]
 pub fn relaxation(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    parent: &[u32],
+    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
     by_simplex: bool,
 ) -> Result<Vec<f64>, Refusal> {
     let prepared = prepared_from_js(prepared)?;
-    let lanes = Lanes::of_tree(&prepared.on(&tree_from_js(&prepared, parent)?));
+    let lanes = Lanes::of_tree(&prepared.on(&tree_from_js(&prepared, network)?));
     let program = Program::relaxation(&lanes);
     if by_simplex {
         let estimate = lanes.cost(&vec![true; lanes.payments()]);
         let (_, cost) = program.by_simplex(estimate).ok_or_else(|| Refusal("minilp found no solution".into()))?;
         return Ok(vec![cost, cost]);
     }
-    let relaxed = program.by_prices(crate::relax::GAP, &mut |_| {});
+    let relaxed = program.by_duals(crate::relax::GAP, &mut |_| {});
     Ok(vec![relaxed.bound, relaxed.cost])
 }
 
-fn funding_to_js(network: &Network, Funding { flows, cost }: &Funding) -> JsValue {
-    object([
-        ("own", floats(flows.iter().map(|running| running.high))),
-        ("other", floats(flows.iter().map(|running| running.low.abs()))),
-        ("cost", to_js(cost)),
-        ("interest", network.interest_so_far(flows).map(|by_step| floats(by_step.into_iter())).unwrap_or_default()),
-    ])
+fn plan_to_js(prepared: &Prepared, problem: &Problem, accepted: &[bool], funding: &Funding) -> JsValue {
+    let fees = &mut problem.payments.iter().map(|payment| problem.costs.rejection(payment));
+    let (root, cost) = (problem.tree.root().unwrap_or(0), to_js(&funding.cost));
+    let record = problem.record(accepted, funding);
+    let record = record_to_js(&record, Setting { root, first: 0, fees, cost, number: &|party| party });
+    let by_step = problem.interest_so_far(&funding.flows).map(|by_step| floats(&mut by_step.into_iter()));
+    with_fields(record, &[("accrues", prepared.interest().is_some().into()), ("interest", by_step.unwrap_or_default())])
 }
 
 pub(super) fn solution_to_js(prepared: &Prepared, solution: &Solution) -> JsValue {
-    object([
-        ("summary", to_js(&solution.summary(prepared))),
-        ("parent", indices(solution.tree.parents().iter().copied())),
-        ("node", solution.tree.is_routing_node(&prepared.traffic.payments).into()),
-        ("accepted", flags(&solution.accepted)),
-        ("funding", funding_to_js(&solution.network(prepared), &solution.funding)),
-        ("shares", floats(solution.shares.iter().copied())),
-        ("fees", floats(prepared.traffic.payments.iter().map(|payment| solution.costs.rejection(payment)))),
-        ("rivals", to_js(&solution.rivals)),
-    ])
+    let record = plan_to_js(prepared, &solution.problem(prepared), &solution.accepted, &solution.funding);
+    with_fields(
+        record,
+        &[
+            ("summary", to_js(&solution.summary(prepared))),
+            ("node", solution.tree.is_routing_node(&prepared.traffic.payments).into()),
+            ("shares", floats(&mut solution.shares.iter().copied())),
+            ("rivals", to_js(&solution.rivals)),
+        ],
+    )
 }

@@ -4,6 +4,7 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
+use super::record::tree_from_js;
 use crate::study::{Counted, assess, compare_prepared, excerpt, fund_prepared};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -16,12 +17,12 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 #[wasm_bindgen(js_name = checkGuarantee, unchecked_return_type = "GuaranteeReport")]
 pub fn check_guarantee(
     #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Uint32Array | undefined")] parent: Option<Vec<u32>>,
+    #[wasm_bindgen(unchecked_param_type = "Network | undefined")] network: &JsValue,
     partly_accepted: bool,
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: GuaranteeProgress) => void")] report: Option<Function>,
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
-    let tree = parent.map(|parent| tree_from_js(&prepared, &parent)).transpose()?;
+    let tree = network.is_object().then(|| tree_from_js(&prepared, network)).transpose()?;
     let counted = if partly_accepted { Counted::PartlyAccepted } else { Counted::All };
     Ok(to_js(&assess(prepared, tree, counted, &mut |fraction, early| {
         tell(&report, || object([("fraction", fraction.into()), ("early", early.map(to_js).unwrap_or_default())]));

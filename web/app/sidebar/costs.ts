@@ -6,7 +6,7 @@ import { showsAsCarried } from "../../kit/as-carried.js";
 import {
   type PriceName,
   type PriceRow,
-  type Prices,
+  type PricesInForce,
   pricesOf,
   rowsOf,
   typical,
@@ -71,7 +71,7 @@ class CostControls extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const prices = pricesOf(shown.solution.summary, wanted);
-    const total = formatCost(shown.funding.cost.total, shown.prepared, shown.solution.summary);
+    const total = formatCost(shown.record.cost.total, shown.prepared, shown.solution.summary);
     const repeats = this.dragged && store.shows("summary") && !showsAsCarried(shown);
     const fees = segmented("Fees", FEES, prices.ownFees, (own) => store.update(withOwnFees(prices, own)));
     const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
@@ -85,12 +85,12 @@ class CostControls extends StoreElement {
         (row) => this.price(prices, row),
       )}</div>
       ${wanted.traffic.fee ? fees : nothing}
-      <label class="check" ?hidden=${!store.showsPlan || prices.costs.interest === undefined}><input type="checkbox" .checked=${live(prices.costs.interest_over === "use")} @change=${overUse} />Charge a channel only for its own time</label>
-      <label class="check" ?hidden=${!store.showsPlan || showsAsCarried(shown)}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
+      <label class="check" ?hidden=${store.mode.name !== "plan" || prices.costs.interest === undefined}><input type="checkbox" .checked=${live(prices.costs.interest_over === "use")} @change=${overUse} />Charge a channel only for its own time</label>
+      <label class="check" ?hidden=${store.mode.name !== "plan" || showsAsCarried(shown)}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
     </div>`;
   }
 
-  private note({ prepared, invented, ownFees }: Prices): unknown {
+  private note({ prepared, invented, ownFees }: PricesInForce): unknown {
     const { store } = this;
     const link = (text: string, act: () => void) => html`<button class="link small" @click=${act}>${text}</button>`;
     const free = (): void => void store.update({ costs: withoutPrices(prepared) });
@@ -105,7 +105,7 @@ class CostControls extends StoreElement {
     return html`<span class="row">${set ? reset : nothing}${invented ? enter : nothing}</span>`;
   }
 
-  private price(prices: Prices, { name, label, symbol, unit, scale }: PriceRow): TemplateResult {
+  private price(prices: PricesInForce, { name, label, symbol, unit, scale }: PriceRow): TemplateResult {
     const price = tidy((prices.costs[name] ?? 0) * scale);
     let slider = this.sliders.get(name);
     if (slider?.price !== price || slider.scale !== scale) {

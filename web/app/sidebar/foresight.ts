@@ -1,5 +1,6 @@
 import type { TemplateResult } from "lit";
 import { firstTab } from "../../link/view.js";
+import { modeOf, PLAN } from "../../state/mode.js";
 import type { Store } from "../../state/store.js";
 import { type Options, segmented } from "../../ui/controls.js";
 import { isNode } from "../../ui/prices.js";
@@ -16,11 +17,11 @@ const WAYS: Options<Way> = [
 export function foresightSwitch(store: Store): TemplateResult {
   const node = store.shown !== undefined && isNode(store.shown.solution) && store.shows("method");
   const offline: Way = node && store.wanted?.settings.method === "accept-all" ? "carried" : "planned";
-  const now = store.layout.live ? "live" : offline;
+  const now = store.mode.live ? "live" : offline;
   return segmented("Knowledge of the future", WAYS.slice(node ? 0 : 1), now, (way) => {
     if (way === now) return;
-    if (way === "live") return store.arrange({ live: {}, tab: "backtest" });
-    if (now === "live") store.arrange({ live: undefined, tab: firstTab(store.shown?.prepared) });
+    if (way === "live") return store.arrange({ mode: modeOf({}), tab: "backtest" });
+    if (now === "live") store.arrange({ mode: PLAN, tab: firstTab(store.shown?.prepared) });
     if (way !== offline) void store.update({ method: way === "carried" ? "accept-all" : "best", flips: undefined });
   });
 }

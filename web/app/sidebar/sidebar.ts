@@ -46,7 +46,7 @@ class Sidebar extends StoreElement {
     const { shown, wanted } = store;
     if (!shown || !wanted) return nothing;
     const part = (name: string, content: () => TemplateResult) => (store.shows(name) ? content() : nothing);
-    const live = store.layout.live && features.live;
+    const live = store.mode.live && features.live;
     // What a node did is no method's choice.
     const planned = live || !showsAsCarried(shown) || !store.shows("hindsight");
     const choices = html`<div class="group" ?hidden=${!planned}>

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { showsAsCarried } from "../../kit/as-carried.js";
 import { againstPlan, extraCost, flipCount } from "../../kit/duel.js";
 import type { LazyPanel } from "../../kit/feature.js";
-import { balancesOf, isOpen } from "../../network/balances.js";
+import { lockedIn, openCount } from "../../state/channels.js";
+import { ledgerOf } from "../../state/ledger.js";
 import type { Shown, Store } from "../../state/store.js";
 import { displayUnit, formatAmount, formatBare, formatCount } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
@@ -15,15 +16,15 @@ const statementLead: LazyPanel = async () => (await import("../../statement/lead
 
 /** The total and its parts, or else a statement's answer, with the proven bounds folded beneath. */
 export function summary(store: Store, shown: Shown): TemplateResult {
-  const { prepared, funding, solution } = shown;
+  const { prepared, record, solution } = shown;
   const { summary } = solution;
   const stated = hasStatement(summary);
   const scopes = boundScopes(summary);
   const figure = (cost: number) => html`<dd class="number">${formatBare(cost, prepared)}</dd>`;
   const unfinished = html`<p class="small muted">The search was stopped early.
     <button class="link" @click=${() => store.update({})}>Finish it</button></p>`;
-  const totalRow = html`<dt><i class="rejection"></i>Fees forgone</dt>${figure(funding.cost.rejection)}
-    <dt title=${verdict(funding.cost.total, summary)}><i></i>Total cost, with fees forgone</dt>${figure(funding.cost.total)}`;
+  const totalRow = html`<dt><i class="rejection"></i>Fees forgone</dt>${figure(record.cost.rejection)}
+    <dt title=${verdict(record.cost.total, summary)}><i></i>Total cost, with fees forgone</dt>${figure(record.cost.total)}`;
   return html`<div class="section" role="group" aria-label="Cost">
     ${stated ? lazy(store, statementLead) : total(store, shown)}
     ${duel(store, shown)}
@@ -40,7 +41,7 @@ export function summary(store: Store, shown: Shown): TemplateResult {
   </div>`;
 }
 
-function total(store: Store, { prepared, funding: { cost }, solution: { summary } }: Shown): TemplateResult {
+function total(store: Store, { prepared, record: { cost }, solution: { summary } }: Shown): TemplateResult {
   const invented = summary.costs_chosen;
   const warning = html`<p class="notice small">These prices are invented to suit the payments, so this is not money.
     ${store.shows("costs") ? html`<button class="link" @click=${() => enterRealPrices(store)}>Enter real prices</button>` : nothing}</p>`;
@@ -51,17 +52,19 @@ function total(store: Store, { prepared, funding: { cost }, solution: { summary 
 }
 
 function parts(shown: Shown): TemplateResult {
-  const { prepared, funding, solution } = shown;
-  const locked = funding.own.reduce((sum, own, channel) => sum + own + funding.other[channel], 0);
-  const opened = solution.parent.filter((parent, channel) => parent !== channel && isOpen(shown, channel)).length;
-  const rejected = balancesOf(shown).rejected.at(-1) ?? 0;
+  const { prepared, record, accepted } = shown;
+  const [locked, opened, { rejected }] = [
+    lockedIn(record),
+    openCount(record),
+    ledgerOf(shown).totalsAt(accepted.length),
+  ];
   const labels = [
     ["channels", `Opening ${formatCount(opened, "channel")}`],
     ["capacity", `Locking ${formatAmount(locked, prepared)}${prepared.settings.unit ? "" : " in them"}`],
     ["rejection", `Rejecting ${formatCount(rejected, "payment")}`],
   ] as const;
   return html`<dl>
-    ${labels.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatBare(funding.cost[part], prepared)}</dd>`)}
+    ${labels.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatBare(record.cost[part], prepared)}</dd>`)}
   </dl>`;
 }
 

@@ -54,7 +54,7 @@ class Clusters extends StoreElement {
   protected override render(): unknown {
     const { shown } = this.store;
     if (!shown) return nothing;
-    const tree = treeOf(shown.solution.parent);
+    const tree = treeOf(shown);
     if (this.measured?.shown !== shown) this.measured = { shown, ...volumes(shown, tree) };
     const colourOf = clusterColours(tree);
     const rest = tree.hubs.length - this.listed;

@@ -1,6 +1,8 @@
 // The first step of a game: what to lock at each end of each channel.
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { pairsOf } from "../../state/channels.js";
 import { fieldValue } from "../../ui/field-value.js";
 import { displayUnit, formatCount, formatNumber, fromDisplayUnit, partyLabel } from "../../ui/format.js";
 import { tidy } from "../../ui/prices.js";
@@ -27,12 +29,12 @@ const NOTCHES = 100;
 /** Every channel of the tree, lower end first, with what a play locks in it. */
 export function fundsOf({ prepared, game }: Board, { funds }: Play): Channel[] {
   const { names } = prepared.traffic;
-  return names.flatMap((a, party) => {
-    const b = names[game.parent[party]];
+  return pairsOf(game.record.network).map((ends) => {
+    const [a, b] = ends.map((party) => names[party]);
     const forward = funds.find((channel) => channel.a === a && channel.b === b);
     const backward = funds.find((channel) => channel.a === b && channel.b === a);
     const balance_a = forward?.balance_a ?? backward?.balance_b ?? 0;
-    return a === b ? [] : { a, b, balance_a, balance_b: forward?.balance_b ?? backward?.balance_a ?? 0 };
+    return { a, b, balance_a, balance_b: forward?.balance_b ?? backward?.balance_a ?? 0 };
   });
 }
 

@@ -6,6 +6,8 @@ import type { Panel } from "../../kit/feature.js";
 import { dealGame, hasWayBack, leaveGame } from "../../kit/game.js";
 import { inShell, linkButton } from "../../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
+import { NEW_PLAY } from "../../state/mode.js";
+import { areReal } from "../../ui/prices.js";
 import "../../network/network-view.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
@@ -17,7 +19,7 @@ import { Task } from "../../ui/task.js";
 import type { GameScore, Move, Play } from "../../wasm/doublestar.js";
 import { costHead, costParts } from "../cost-parts.js";
 import { outcomeStyles } from "../outcome.js";
-import { areReal, rateAndBase } from "../prices.js";
+import { rateAndBase } from "../prices.js";
 import { type Board, framesOf } from "./board.js";
 import { fundsForm, fundsStyles } from "./funds.js";
 import { ranking, scoreStyles, scoreVerdict, solution } from "./score.js";
@@ -28,7 +30,7 @@ type Stage = "funding" | "deciding" | "scored";
 /** So few parties are read without zooming. */
 const MOST_UNZOOMED = 12;
 
-/** The reader is the policy. Their play is `layout.game`, so a link holds it. */
+/** The reader is the policy. Their play is in the mode, so a link holds it. */
 class GameView extends StoreElement {
   @state() private board?: Board;
   @state() private error?: string;
@@ -97,7 +99,7 @@ class GameView extends StoreElement {
     this.scoring.follow([board], "Working out the score", async (signal) => {
       this.result = {
         board,
-        score: await run("scoreGame", [board.prepared, board.game.parent, board.play], { signal }),
+        score: await run("scoreGame", [board.prepared, board.game.record.network, board.play], { signal }),
       };
     });
   }
@@ -114,7 +116,7 @@ class GameView extends StoreElement {
 
   /** One call at a time, so that a dragged slider starts no crowd of workers. */
   private async catchUp(): Promise<void> {
-    const [{ shown, status }, play] = [this.store, this.store.layout.game];
+    const [{ shown, status }, play] = [this.store, this.store.mode.play];
     if (!shown || !play) return;
     const { prepared, solution } = shown;
     // A search settles on its tree only at its end.
@@ -122,12 +124,12 @@ class GameView extends StoreElement {
     if (this.asked?.prepared === prepared && this.asked.play === play) return;
     [this.asked, this.busy] = [{ prepared, play }, true];
     try {
-      const game = await run("playGame", [prepared, solution.parent, play]);
+      const game = await run("playGame", [prepared, solution.network, play]);
       const last = this.board?.prepared === prepared ? this.board : undefined;
       const moved = last?.play.funds === play.funds && last.play.moves.length + 1 === play.moves.length;
-      [this.board, this.error] = [{ prepared, play, game, before: moved ? last.game : undefined }, undefined];
+      [this.board, this.error] = [{ prepared, play, game }, undefined];
       if (play.moves.length > 0) this.begun = false;
-      if (this.store.layout.game) this.setClock(play.moves.length, moved);
+      if (this.store.mode.play) this.setClock(play.moves.length, moved);
     } catch (error) {
       [this.board, this.error] = [undefined, error instanceof Error ? error.message : String(error)];
     }
@@ -143,13 +145,14 @@ class GameView extends StoreElement {
   }
 
   private setPlay(play: Play): void {
-    this.store.arrange({ game: play });
+    const { mode } = this.store;
+    if (mode.play) this.store.arrange({ mode: { ...mode, play } });
   }
 
   /** A move counts only for the payment that the reader sees. */
   private make(move: Move): void {
     const { board } = this;
-    if (!board || board.play !== this.store.layout.game || !board.game.next?.moves.includes(move)) return;
+    if (!board || board.play !== this.store.mode.play || !board.game.next?.moves.includes(move)) return;
     this.setPlay({ funds: board.play.funds, moves: [...board.play.moves, move] });
   }
 
@@ -169,8 +172,8 @@ class GameView extends StoreElement {
     if (!store.shown) return nothing;
     const { title = "Be the policy", exercise } = store.shown.prepared.settings;
     const leave = html`<button class="quiet" @click=${() => leaveGame(store)}>${icons.close} Leave the game</button>`;
-    const restart = linkButton("Start again", () => this.setPlay({ funds: [], moves: [] }));
-    const played = store.layout.game?.funds.length || store.layout.game?.moves.length;
+    const restart = linkButton("Start again", () => this.setPlay(NEW_PLAY));
+    const played = store.mode.play?.funds.length || store.mode.play?.moves.length;
     return html`<div class="top row" ?hidden=${exercise !== undefined}>
         ${store.shows("title") ? html`<h2>${title}</h2>` : nothing}
         ${store.shows("editing") ? leave : nothing}
@@ -179,7 +182,7 @@ class GameView extends StoreElement {
       ${
         board
           ? html`<div class="table">
-              <ds-network class=${board.game.parent.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store} .frames=${guard([board, stage], () => framesOf(board, stage === "funding"))}></ds-network>
+              <ds-network class=${board.prepared.traffic.names.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store} .frames=${guard([board, stage], () => framesOf(board, stage === "funding"))}></ds-network>
               <div class="panel stack" tabindex="-1" role="group" aria-label="Game">${this[stage](board)}</div>
             </div>`
           : nothing
@@ -190,16 +193,16 @@ class GameView extends StoreElement {
     const { prepared, game } = board;
     const { channel, capital, fee_rate, fee_base } = game.costs;
     const { refill_rate, refill_base = 0 } = game;
-    const funded = game.own.some((held, channel) => held + game.other[channel] > 0);
+    const funded = game.record.open.includes(1);
     const own = this.store.shown?.solution.summary.own_fees;
     const locking = areReal(prepared, game)
       ? `${formatPercent(capital)} of the funds`
       : `${formatNumber(capital)} a unit`;
     const refill = (rate: number) =>
       html`<dt>Refilling an end from the other</dt><dd class="number">${rateAndBase(rate, refill_base, prepared, game)}</dd>`;
-    return html`${fundsForm(board, this.store.layout.game ?? board.play, (funds) => this.setPlay({ funds, moves: [] }))}
+    return html`${fundsForm(board, this.store.mode.play ?? board.play, (funds) => this.setPlay({ funds, moves: [] }))}
       <button class="begin ${funded ? "primary" : ""}" @click=${() => (this.begun = true)}>
-        ${funded ? `Start, at a cost of ${formatCost(game.cost.total, prepared, game)}` : "Start with no channel open"}
+        ${funded ? `Start, at a cost of ${formatCost(game.record.cost.total, prepared, game)}` : "Start with no channel open"}
       </button>
       <div class="section cost small muted">
         <h3>${game.costs_chosen ? "Invented prices" : "Prices"}</h3>
@@ -218,8 +221,8 @@ class GameView extends StoreElement {
     const refills = game.refill_rate === undefined ? undefined : count("refill");
     return html`${game.next && turnForm(board, game.next, (move) => this.make(move))}
       <div class="section cost" role="group" aria-label="Cost">
-        ${costHead("Your cost so far", game.cost.total, prepared, game.costs_chosen)}
-        ${costParts(game.cost, prepared, { rejected: count("reject"), refills })}
+        ${costHead("Your cost so far", game.record.cost.total, prepared, game.costs_chosen)}
+        ${costParts(game.record.cost, prepared, { rejected: count("reject"), refills })}
       </div>
       <p class="small">${linkButton("Start again, with other funds", () => this.again(board))}</p>`;
   }

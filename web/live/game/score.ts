@@ -1,11 +1,13 @@
 // The end of a game: the reader's cost among the others, and how the best play went.
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { percent } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatBare, formatCost, partyLabel } from "../../ui/format.js";
+import { isBelow } from "../../ui/rounding.js";
 import type { BacktestCost, Channel, GameRival, GameScore } from "../../wasm/doublestar.js";
 import { moveDone } from "../outcome.js";
-import { against, describeArrival, isBelow } from "../words.js";
+import { against, describeArrival } from "../words.js";
 import type { Board } from "./board.js";
 import { fundsOf } from "./funds.js";
 

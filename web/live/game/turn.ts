@@ -1,6 +1,8 @@
 // A payment that waits for the reader's move.
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { paymentNumber } from "../../kit/pointers.js";
+import { partiesOf } from "../../state/channels.js";
 import { formatAmount, formatCost, formatNumber, partyLabel } from "../../ui/format.js";
 import type { Move, Turn, TurnLeg } from "../../wasm/doublestar.js";
 import { describeArrival } from "../words.js";
@@ -23,10 +25,8 @@ export const MOVES: readonly { move: Move; label: string; key: string }[] = [
 ];
 
 function describeFit({ prepared, game }: Board, { route, payment }: Turn): string {
-  const ends = ({ channel, upward }: TurnLeg): string[] =>
-    (upward ? [channel, game.parent[channel]] : [game.parent[channel], channel]).map((party) =>
-      partyLabel(prepared, party),
-    );
+  const ends = ({ side }: TurnLeg): string[] =>
+    partiesOf(game.record.network, side).map((party) => partyLabel(prepared, party));
   const narrow = route.find(({ capacity, lacks }) => lacks > 0 && capacity < prepared.traffic.amount[payment]);
   if (narrow) {
     const fault = narrow.capacity > 0 ? `locks only ${formatAmount(narrow.capacity, prepared)} in all` : "is not open";

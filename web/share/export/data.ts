@@ -10,11 +10,11 @@ import type { Flip, Plan } from "../../wasm/doublestar.js";
 
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */
 function shownPlan(shown: Shown): Plan & { flips?: Flip[] } {
-  const { prepared, solution, accepted, funding } = shown;
-  const plan = toPlan(prepared, { ...solution, accepted, funding });
+  const { prepared, solution, accepted, record } = shown;
+  const plan = toPlan(prepared, solution, record);
   const flips = prepared.settings.flips?.filter(({ payment }) => accepted[payment] !== solution.accepted[payment]);
   return flips?.length
-    ? { ...plan, cost: funding.cost, optimal: false, blurred: undefined, paper: undefined, flips }
+    ? { ...plan, cost: record.cost, optimal: false, blurred: undefined, paper: undefined, flips }
     : plan;
 }
 

@@ -1,10 +1,11 @@
 // What an exported picture holds. It travels without the page, so it brings a caption and a legend.
+
 import { UNOPENED } from "../../network/backdrop.js";
-import { hasUnopened } from "../../network/balances.js";
 import type { Point } from "../../network/geometry.js";
 import { Projection } from "../../network/projection.js";
 import { Scene } from "../../network/scene.js";
 import { type Font, type Shape, textWidth } from "../../network/shapes.js";
+import { ledgerOf } from "../../state/ledger.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatNumber, partyLabel } from "../../ui/format.js";
 import { PALETTES, type Palette } from "../../ui/palette.js";
@@ -86,7 +87,8 @@ export function sheet({ shown, scheme }: Look): (time: number) => Shape[] {
   const palette = PALETTES[scheme];
   const room = { width: SIZE.width - 2 * MARGIN, height: SIZE.height - 2 * MARGIN - FOOT.height };
   const scene = new Scene(new Projection(shown, { ...room, scheme }));
-  const legend = legendOf(palette, hasUnopened(shown));
+  const ledger = ledgerOf(shown);
+  const legend = legendOf(palette, shown.record.open.includes(0));
   const still: Shape[] = [
     { kind: "box", x: 0, y: 0, ...SIZE, corner: 0, fill: palette.paper },
     ...legend.shapes,
@@ -96,7 +98,7 @@ export function sheet({ shown, scheme }: Look): (time: number) => Shape[] {
     const caption = captionAt(shown, Math.min(Math.ceil(time), shown.accepted.length));
     return [
       ...still,
-      ...scene.moving({ time }).map((shape) => shifted(shape, MARGIN)),
+      ...scene.moving({ ledger, time }).map((shape) => shifted(shape, MARGIN)),
       footText(fitted(caption, legend.left - MARGIN), MARGIN, CAPTION, palette.ink),
     ];
   };

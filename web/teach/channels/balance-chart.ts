@@ -3,6 +3,8 @@ import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { showsAsCarried } from "../../kit/as-carried.js";
 import { channelName } from "../../kit/pointers.js";
+import { endsOf } from "../../state/channels.js";
+import { ledgerOf } from "../../state/ledger.js";
 import type { Change } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { CROSS, chartStyles, percent, stretched } from "../../ui/charts.js";
@@ -10,7 +12,7 @@ import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { isNode } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
-import { balanceAt, type ChannelHistory, historyOf } from "./history.js";
+import { type ChannelHistory, historyOf } from "./history.js";
 
 /** A line has at most this many steps, each of which spans all that the balance did there. */
 const COLUMNS = 500;
@@ -46,15 +48,15 @@ class BalanceChart extends StoreElement {
 
   protected override render(): unknown {
     const { shown, playback } = this.store;
-    if (!shown || !(this.channel < shown.solution.parent.length)) return nothing;
+    if (!shown || !(this.channel < shown.record.open.length)) return nothing;
     const history = historyOf(shown, this.channel);
     this.history = history;
     const now = percent(playback.step / (shown.accepted.length || 1));
-    const [low, high] = [this.channel, shown.solution.parent[this.channel]].map((party) =>
+    const [low, high] = endsOf(shown.record.network, this.channel).map((party) =>
       partyLabel(shown.prepared, party, 16),
     );
     const label = `${low}’s balance in ${channelName(shown, this.channel)} over time. It opens at ${formatAmount(history.opening, shown.prepared)} of ${formatAmount(history.capacity, shown.prepared)}, with ${formatCount(history.rejections.length, "rejection")}.`;
-    const held = balanceAt(history, playback.step);
+    const [held, rest] = [0, 1].map((end) => ledgerOf(shown).held(2 * this.channel + end, playback.step));
     const [own, other] = isNode(shown.solution)
       ? ["Remote would be", "Local would be"]
       : [`${low} holds`, `${high} holds`];
@@ -67,7 +69,7 @@ class BalanceChart extends StoreElement {
       </svg>
       <ul class="key holdings">
         <li><svg aria-hidden="true"><rect class="own" width="22" height="12" /></svg>${own} <b>${formatAmount(held, shown.prepared)}</b></li>
-        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${other} <b>${formatAmount(history.capacity - held, shown.prepared)}</b></li>
+        <li><svg aria-hidden="true"><rect class="other" width="22" height="12" /></svg>${other} <b>${formatAmount(rest, shown.prepared)}</b></li>
       </ul>
       <ul class="key" ?hidden=${showsAsCarried(shown)}>
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>

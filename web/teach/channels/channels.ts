@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Panel } from "../../kit/feature.js";
 import { channelName } from "../../kit/pointers.js";
-import { isOpen } from "../../network/balances.js";
+import { capacityOf, channelSelection, endsOf, findChannel } from "../../state/channels.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { percent } from "../../ui/charts.js";
@@ -20,8 +20,8 @@ class Channels extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "selection"];
   private readonly rows = new VirtualRows(this, 8);
   private list?: ChannelList;
-  /** The lower end of the channel drawn. It outlasts the selection while one of its payments is looked at. */
-  private drawn?: string;
+  /** The two parties of the channel drawn. It outlasts the selection while one of its payments is looked at. */
+  private drawn: string[] = [];
   private row = 0;
   private revealed?: number;
 
@@ -48,15 +48,15 @@ class Channels extends StoreElement {
   protected override willUpdate(): void {
     const { shown, selection } = this.store;
     if (!shown) return;
-    if (this.list?.shown !== shown) this.list = listChannels(shown);
+    this.list = listChannels(shown);
     const { names } = shown.prepared.traffic;
-    if (selection?.kind === "channel") this.drawn = names[selection.index];
-    this.row = Math.max(
-      0,
-      this.list.order.findIndex((channel) => names[channel] === this.drawn),
-    );
+    const { network } = shown.record;
+    const [index, peer] = this.drawn.map((name) => names.indexOf(name));
+    const channel = findChannel(network, selection?.kind === "channel" ? selection : { index, peer });
+    this.row = Math.max(0, this.list.order.indexOf(channel ?? -1));
     // A first plan may rank the channels quite differently.
-    if (shown.finished) this.drawn = names[this.list.order[this.row]];
+    const kept = shown.finished ? this.list.order[this.row] : channel;
+    if (kept !== undefined) this.drawn = endsOf(network, kept).map((party) => names[party]);
   }
 
   protected override updated(): void {
@@ -93,25 +93,25 @@ class Channels extends StoreElement {
   }
 
   private line({ shown, order, rejections }: ChannelList, row: number): TemplateResult {
-    const { own, other } = shown.funding;
+    const { record } = shown;
     const [channel, name] = [order[row], channelName(shown, order[row])];
-    const width = (funds: number): string => percent(funds / (own[order[0]] + other[order[0]]) || 0);
-    const funds = own[channel] + other[channel];
+    const width = (funds: number): string => percent(funds / capacityOf(record, order[0]) || 0);
+    const [own, other] = record.balances.subarray(2 * channel, 2 * channel + 2);
     return html`<div role="row" aria-rowindex=${row + 2} aria-current=${row === this.row} @click=${() => this.choose(channel)}>
-      <span role="cell" class=${isOpen(shown, channel) ? "" : "muted"} title=${name}>${name}</span>
+      <span role="cell" class=${shown.record.open[channel] ? "" : "muted"} title=${name}>${name}</span>
       <span role="cell" title=${opening(shown, channel)}>
         <svg class="split" role="img" aria-label=${opening(shown, channel)}>
-          <rect class="own" width=${width(own[channel])} height="8" />
-          <rect class="other" x=${width(own[channel])} width=${width(other[channel])} height="8" />
+          <rect class="own" width=${width(own)} height="8" />
+          <rect class="other" x=${width(own)} width=${width(other)} height="8" />
         </svg>
       </span>
-      <span role="cell" class="number">${isOpen(shown, channel) ? formatBare(funds, shown.prepared, compact) : "–"}</span>
+      <span role="cell" class="number">${shown.record.open[channel] ? formatBare(own + other, shown.prepared, compact) : "–"}</span>
       <span role="cell" class="number">${formatShort(rejections[channel])}</span>
     </div>`;
   }
 
-  private choose(index: number): void {
-    this.store.select({ kind: "channel", index });
+  private choose(channel: number): void {
+    if (this.list) this.store.select(channelSelection(this.list.shown.record.network, channel));
   }
 
   /** It goes round at either end. */
@@ -136,12 +136,12 @@ class Channels extends StoreElement {
 const compact = (value: number): string => (value < 1e5 ? formatNumber : formatShort)(value);
 
 function opening(shown: Shown, channel: number): string {
-  if (!isOpen(shown, channel)) return "Not opened";
-  const { prepared, solution, funding } = shown;
-  const [low, high] = [channel, solution.parent[channel]].map((party) => partyLabel(prepared, party));
-  if (isNode(solution))
-    return `It needs at least ${formatAmount(funding.other[channel], prepared)} local and ${formatAmount(funding.own[channel], prepared)} remote at the start`;
-  return `${low} locks ${formatAmount(funding.own[channel], prepared)} and ${high} ${formatAmount(funding.other[channel], prepared)}`;
+  if (!shown.record.open[channel]) return "Not opened";
+  const { prepared, solution, record } = shown;
+  const [low, high] = endsOf(record.network, channel).map((party) => partyLabel(prepared, party));
+  const [own, other] = [0, 1].map((end) => formatAmount(record.balances[2 * channel + end], prepared));
+  if (isNode(solution)) return `It needs at least ${other} local and ${own} remote at the start`;
+  return `${low} locks ${own} and ${high} ${other}`;
 }
 
 define("ds-channels", Channels);

@@ -1,18 +1,17 @@
-// Cost over the bound: in full on a logarithmic scale, and close up on a linear one.
-import { css, html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { percent, stretched } from "../../ui/charts.js";
+// What a sweep found, as lines with a band for the seeds' range, and as a table.
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { stretched } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
-import { formatRatio } from "../../ui/format.js";
-import { GUARANTEES, LINES, type SweepPoint } from "./results.js";
-import type { RatioScale } from "./scales.js";
+import type { Axis, Plot, Spot } from "../../ui/plot.js";
 
 export const sweepChartStyles = css`
   .chart { padding: 10px 44px 44px 36px; }
   .chart svg.plot { height: 230px; }
   .chart.whole { padding-bottom: 12px; }
   .chart.close svg.plot { height: 150px; }
-  .rule { stroke: var(--ds-line); }
-  .rule.floor { stroke: var(--ds-ink); }
+  .chart.live { padding: 20px 32px 56px 56px; }
+  .chart.live svg.plot { height: 280px; }
+  .gridline.floor { stroke: var(--ds-ink); }
   .line { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round; }
   .band { fill: currentColor; opacity: 0.16; }
   .mark { fill: currentColor; stroke: var(--ds-surface); stroke-width: 1; }
@@ -20,71 +19,78 @@ export const sweepChartStyles = css`
   .guarantee.root { stroke-dasharray: 1 4; stroke-linecap: round; stroke-width: 1.8; }
 `;
 
-export interface Axis {
-  title: string;
-  values: number[];
-  format(value: number): string;
-  /** Where a value lies along the axis, in any unit. */
-  place(value: number): number;
-  parties(value: number): number;
+/** Each line has a mark of its own shape, so that colour is never all that tells them apart. */
+export const MARKS = {
+  square: "M-3.4-3.4h6.8v6.8h-6.8z",
+  diamond: "M0-4.6 4.6 0 0 4.6-4.6 0z",
+  up: "M0-4.4 4.4 3.4h-8.8z",
+  down: "M0 4.4 4.4-3.4h-8.8z",
+  disc: "M-3.7 0a3.7 3.7 0 1 0 7.4 0 3.7 3.7 0 1 0-7.4 0",
+};
+
+export interface Line<Id = string> {
+  id: Id;
+  label: string;
+  colour: string;
+  mark: string;
 }
 
-export const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });
+/** A line's ratio at one value, across the seeds. */
+interface SweepPoint {
+  value: number;
+  mean: number;
+  least: number;
+  most: number;
+}
 
-/** `series` has the points of each of `LINES`. */
-export function sweepChart(name: string, axis: Axis, series: SweepPoint[][], scale: RatioScale): TemplateResult {
-  const { values, place, format } = axis;
-  const { kind, ticks } = scale;
-  const [first, last] = [values[0], values[values.length - 1]];
-  const x = (value: number): number => (place(value) - place(first)) / (place(last) - place(first));
-  const y = (ratio: number): number =>
-    1 - (scale.place(ratio) - scale.place(1)) / (scale.place(ticks[ticks.length - 1]) - scale.place(1));
-  const through = (points: [value: number, ratio: number][]): string =>
-    points.map(([value, ratio], at) => `${at ? "L" : "M"}${x(value).toFixed(4)} ${y(ratio).toFixed(4)}`).join("");
-  const level = (tick: number) => svg`
-    <line class="rule ${tick === 1 ? "floor" : ""}" x2="100%" y1=${percent(y(tick))} y2=${percent(y(tick))} />
-    <text x="-9" y=${percent(y(tick))} dy="4" text-anchor="end">${formatRatio(tick)}</text>`;
-  const guarantee = ({ id, label, of }: (typeof GUARANTEES)[number]) => svg`
-    ${stretched(svg`<path class="guarantee ${id}" d=${through(values.map((value) => [value, of(axis.parties(value))]))} />`)}
-    <text x="100%" dx="8" y=${percent(y(of(axis.parties(last))))} dy="4">${label}</text>`;
-  const line = (
-    { id, label, colour, mark }: (typeof LINES)[number],
-    index: number,
-  ): SVGTemplateResult | typeof nothing => {
-    const points = series[index];
-    if (points.length === 0) return nothing;
-    const edge = (side: keyof SweepPoint) => points.map((point): [number, number] => [point.value, point[side]]);
-    return svg`<g class=${id} ${coloured(colour)}>
-      ${stretched(svg`<path class="band" d=${through([...edge("most"), ...edge("least").reverse()])} /><path class="line" d=${through(edge("mean"))} />`)}
-      ${points.map(
-        ({ value, mean }) => svg`<svg x=${percent(x(value))} y=${percent(y(mean))}>
-          <path class="mark" d=${mark}><title>${label} at ${format(value)}: ${formatRatio(mean)}</title></path></svg>`,
-      )}
-    </g>`;
+export type Series = Line & { points: SweepPoint[] };
+
+/** A value with no ratios gives no point. */
+export function seriesOf<Id extends string>(
+  lines: Line<Id>[],
+  values: number[],
+  ratiosAt: (value: number, id: Id) => number[],
+): Series[] {
+  const point = (value: number, ratios: number[]): SweepPoint[] => {
+    const mean = ratios.reduce((sum, ratio) => sum + ratio, 0) / ratios.length;
+    return ratios.length > 0 ? [{ value, mean, least: Math.min(...ratios), most: Math.max(...ratios) }] : [];
   };
-  const foot = svg`${values.map((value) => svg`<text x=${percent(x(value))} y="100%" dy="19" text-anchor="middle">${format(value)}</text>`)}
-    <text x="50%" y="100%" dy="38" text-anchor="middle">${axis.title}</text>`;
-  return html`<div class="chart ${kind}">
-    <svg class="plot" role="img" aria-label="${name}: each method’s cost over the bound. The numbers follow in a table.">
-      ${ticks.map(level)}${kind === "whole" ? GUARANTEES.map(guarantee) : foot}${LINES.map(line)}
-    </svg>
-  </div>`;
+  return lines.map((line) => ({ ...line, points: values.flatMap((value) => point(value, ratiosAt(value, line.id))) }));
 }
 
-export const keyOf = (
-  lines: readonly { label: string; colour: string; mark: string }[],
-): TemplateResult => html`<ul class="key">
-  ${lines.map(
-    ({ label, colour, mark }) => html`<li><svg aria-hidden="true" ${coloured(colour)}>
-      <path class="line" d="M0 6h22" /><path class="mark" transform="translate(11 6)" d=${mark} /></svg>${label}</li>`,
-  )}
-</ul>`;
+const coloured = (colour: string) => cssProperties({ color: `var(--ds-${colour})` });
 
-export function sweepTable(name: string, axis: Axis, series: SweepPoint[][]): TemplateResult {
-  const cell = (points: SweepPoint[], value: number) =>
-    html`<td class="number">${formatRatio(points.find((point) => point.value === value)?.mean)}</td>`;
-  return html`<div class="scroll" tabindex="0" role="group" aria-label="${name}, in numbers"><table class="small">
-    <thead><tr><th>${axis.title}</th>${LINES.map(({ label }) => html`<th class="number">${label}</th>`)}</tr></thead>
-    <tbody>${axis.values.map((value) => html`<tr><th scope="row">${axis.format(value)}</th>${series.map((points) => cell(points, value))}</tr>`)}</tbody>
+/** `told` words a point, for its tooltip. */
+export function drawnSeries(plot: Plot, series: Series[], told: (point: Spot) => string): unknown {
+  return series.map(({ id, label, colour, mark, points }) => {
+    if (points.length === 0) return nothing;
+    const edge = (side: keyof SweepPoint) => points.map((point): Spot => [point.value, point[side]]);
+    const band = plot.through([...edge("most"), ...edge("least").reverse()]);
+    return svg`<g class=${id} ${coloured(colour)}>
+      ${stretched(svg`<path class="band" d=${band} /><path class="line" d=${plot.through(edge("mean"))} />`)}
+      ${edge("mean").map((spot) => plot.at(spot, svg`<path class="mark" d=${mark}><title>${label} at ${told(spot)}</title></path>`))}
+    </g>`;
+  });
+}
+
+export function keyOf(lines: Line[]): TemplateResult {
+  const entry = ({ label, colour, mark }: Line) => html`<li><svg aria-hidden="true" ${coloured(colour)}>
+    <path class="line" d="M0 6h22" /><path class="mark" transform="translate(11 6)" d=${mark} /></svg>${label}</li>`;
+  return html`<ul class="key">${lines.map(entry)}</ul>`;
+}
+
+export function sweepTable(
+  name: string,
+  axis: Axis,
+  series: Series[],
+  format: (ratio: number) => string,
+): TemplateResult {
+  const cell = ({ points }: Series, value: number) => {
+    const mean = points.find((point) => point.value === value)?.mean;
+    return html`<td class="number">${mean === undefined ? "–" : format(mean)}</td>`;
+  };
+  return html`<div class="scroll" tabindex="0" role="group" aria-label=${name}><table class="small">
+    <thead><tr><th>${axis.title}</th>${series.map(({ label }) => html`<th class="number">${label}</th>`)}</tr></thead>
+    <tbody>${axis.ticks.map((value) => html`<tr><th scope="row">${axis.format(value)}</th>${series.map((line) => cell(line, value))}</tr>`)}</tbody>
   </table></div>`;
 }

@@ -1,128 +1,42 @@
-// Solves a family of scenarios by every method, on a star and on a double star.
-import { sideBySide, type Work, workersFor } from "../../engine/cores.js";
-import { run } from "../../engine/engine.js";
+// What the Experiment view needs of a sweep.
 import type { Shown } from "../../state/store.js";
-import { withSettings } from "../../state/workspace.js";
-import { withoutPrices } from "../../ui/prices.js";
-import type { Costs, Generator, Plan, Prepared, Solution } from "../../wasm/doublestar.js";
-import { costWithReserves } from "../methods.js";
+import type { Bounds } from "../../wasm/doublestar.js";
 
-type Price = "channel" | "capital" | "fee_rate" | "fee_base";
-export type Variable = "parties" | "crossing" | Price;
-export const TOPOLOGIES = ["star", "double-star"] as const;
-export type SweptTopology = (typeof TOPOLOGIES)[number];
-export type Contender = "paper-reserves" | "paper-replayed" | "best" | "accept-all" | "reject-all";
-
+/** What to run. Each sweep reads the settings that it has controls for. */
 export interface Design {
-  variable: Variable;
-  /** For a sweep of a cost: a scenario to use in place of generated traffic. */
+  variable: string;
+  /** A scenario to use in place of generated traffic. */
   own?: Shown;
-  paymentsEach: number;
   seeds: number;
+  paymentsEach: number;
   effort: number;
 }
 
-/** One scenario on one topology. */
-export interface Trial {
-  /** The variable's value; for a cost, its multiple of the usual. */
-  value: number;
-  seed?: number;
-  topology: SweptTopology;
-  parties: number;
-  payments: number;
-  crossing?: number;
-  /** With own fees there is no `fee_rate` or `fee_base`, and with `interest` no `capital`. */
-  costs: Partial<Costs> & { interest?: number };
-  bounds: Plan["bounds"];
-  totals: Record<Contender, number>;
+/** What the reader has chosen, and how to change that. The bound changes only what is shown. */
+export interface Controls {
+  design: Design;
+  change(patch: Partial<Design>): void;
+  bound: keyof Bounds;
+  setBound(bound: keyof Bounds): void;
 }
 
-/** Generated traffic has √p clusters of √p parties, as in the paper. */
-const SIDES = [2, 3, 4, 5, 6, 7, 8];
-export const USUAL = { parties: 25, crossing: 0.15 };
-const MULTIPLES = [1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8];
-
-export function isCost(variable: Variable): variable is Price {
-  return variable !== "parties" && variable !== "crossing";
+export interface Sweep<Trial = unknown> {
+  heading: string;
+  lead: string;
+  /** How many seeds it starts with. */
+  seeds: number;
+  /** With their labels. */
+  variables(own: Shown | undefined): Record<string, string>;
+  /** Whether it can be run on the playground's scenario. */
+  takesOwn(variable: string): boolean;
+  /** In one order on every machine: a seed's whole curve, then the next's. Each comes with how many there will be. */
+  trials(design: Design, signal: AbortSignal): AsyncGenerator<[trial: Trial, count: number]>;
+  /** Those beside the choice of the variable, the payments and the seeds. */
+  controls?(controls: Controls): unknown;
+  summary(design: Design, trials: Trial[]): string;
+  results(controls: Controls, trials: Trial[]): unknown;
+  /** With all that it takes to run each trial again. */
+  csv(design: Design, trials: Trial[]): Blob;
 }
 
-export function valuesOf(variable: Variable): number[] {
-  if (isCost(variable)) return MULTIPLES;
-  return variable === "parties" ? SIDES.map((side) => side * side) : [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6];
-}
-
-export function trialCount({ variable, own, seeds }: Design): number {
-  return valuesOf(variable).length * TOPOLOGIES.length * (own ? 1 : seeds);
-}
-
-/** Trials are solved side by side, and come in one order on every machine: a seed's whole curve, then the next's. */
-export function sweep(design: Design, signal: AbortSignal): AsyncGenerator<Trial> {
-  const { variable, own, effort } = design;
-  const trials: Work<Trial>[] = [];
-  for (let seed = 1; seed <= (own ? 1 : design.seeds); seed++) {
-    let usual: Promise<Solution["summary"]> | undefined = own && Promise.resolve(own.solution.summary);
-    for (const value of valuesOf(variable)) {
-      for (const topology of TOPOLOGIES) {
-        trials.push(async (signal) => {
-          let source =
-            own?.prepared ??
-            (await run("prepare", [{ version: 1, generator: generator(design, value, seed) }], { signal }));
-          if (isCost(variable)) {
-            usual ??= usualFor(source, signal);
-            source = repriced(source, await usual, variable, value);
-          }
-          const { clusters } = source.settings.generator && !own ? source.settings.generator : source.settings;
-          const prepared = withSettings(source, { topology, clusters, effort, method: "best", flips: undefined });
-          return { value, topology, ...measure(prepared, await run("solve", [prepared, true], { signal })) };
-        });
-      }
-    }
-  }
-  const payments = own?.accepted.length ?? Math.max(...SIDES) ** 2 * design.paymentsEach;
-  return sideBySide(trials, workersFor(payments), signal);
-}
-
-/** The costs that suit generated traffic. Every plan states them, so the quickest will do. */
-async function usualFor(source: Prepared, signal: AbortSignal): Promise<Solution["summary"]> {
-  const quickest = withSettings(source, { topology: "star", method: "reject-all", effort: 0 });
-  return (await run("solve", [quickest, false], { signal })).summary;
-}
-
-/** Fixes a plan's prices, with one multiplied. Own fees and an interest rate stay in use, and are what is multiplied. */
-export function repriced(prepared: Prepared, usual: Solution["summary"], price: Price, multiple: number): Prepared {
-  const times = (name: Price, value = usual.costs[name]): number => (name === price ? value * multiple : value);
-  const costs = {
-    channel: times("channel"),
-    ...(usual.interest === undefined ? { capital: times("capital") } : { interest: times("capital", usual.interest) }),
-    ...withoutPrices(prepared),
-    ...(!usual.own_fees && { fee_rate: times("fee_rate"), fee_base: times("fee_base") }),
-  };
-  const fee = usual.own_fees && prepared.traffic.fee?.map((fee) => times("fee_rate", fee));
-  return withSettings({ ...prepared, traffic: { ...prepared.traffic, ...(fee && { fee }) } }, { costs });
-}
-
-function generator({ variable, paymentsEach }: Design, value: number, seed: number): Generator {
-  const { parties, crossing }: typeof USUAL = isCost(variable) ? USUAL : { ...USUAL, [variable]: value };
-  const side = Math.sqrt(parties);
-  return { seed, clusters: side, cluster_size: side, crossing, payments: parties * paymentsEach };
-}
-
-function measure({ settings, traffic }: Prepared, { summary, rivals }: Solution): Omit<Trial, "value" | "topology"> {
-  const totals = rivals.flatMap(({ method, cost, paper }) =>
-    paper
-      ? [
-          ["paper-reserves", costWithReserves(cost, paper)],
-          ["paper-replayed", cost.total],
-        ]
-      : [[method, cost.total]],
-  );
-  return {
-    seed: settings.generator?.seed,
-    crossing: settings.generator?.crossing,
-    parties: traffic.names.length,
-    payments: traffic.amount.length,
-    costs: summary.own_fees || summary.interest !== undefined ? { ...settings.costs } : summary.costs,
-    bounds: summary.bounds,
-    totals: Object.fromEntries(totals),
-  };
-}
+export const formatMultiple = (multiple: number): string => (multiple < 1 ? `1/${1 / multiple}` : `${multiple}×`);

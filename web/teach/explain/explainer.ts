@@ -3,6 +3,7 @@ import { run } from "../../engine/engine.js";
 import type { Panel } from "../../kit/feature.js";
 import { channelName, goToTab, linkButton, paymentNumber, scrollTo } from "../../kit/pointers.js";
 import { introduction } from "../../kit/sentences.js";
+import { channelSelection } from "../../state/channels.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { define } from "../../ui/define.js";
@@ -46,12 +47,13 @@ export class Explainer extends StoreElement {
       }),
     channel: (index) => {
       const { store } = this;
-      const name = channelName(store.shown as Shown, index);
+      const shown = store.shown as Shown;
+      const name = channelName(shown, index);
       if (!store.shows("tabs") || !store.shows("channels")) return name;
       return linkButton(name, () => {
         store.playback.pause();
         goToTab(this, store, "channels");
-        store.select({ kind: "channel", index });
+        store.select(channelSelection(shown.record.network, index));
       });
     },
   };
@@ -91,7 +93,7 @@ export class Explainer extends StoreElement {
   private reversal(shown: Shown, payment: number): Reversal | undefined {
     const { prepared, solution, accepted } = shown;
     const found = this.reversals.at(shown, payment, accepted.length, (from, to) =>
-      run("reversals", [prepared, solution.parent, accepted, from, to]),
+      run("reversals", [prepared, solution.network, accepted, from, to]),
     );
     return found?.batch[found.offset];
   }

@@ -1,11 +1,13 @@
 // A decision in words: its nearest cause, and what reversing it would change.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { describeRequest } from "../../kit/sentences.js";
-import { balancesOf, isOpen } from "../../network/balances.js";
+import { channelOf } from "../../state/channels.js";
+import { ledgerOf } from "../../state/ledger.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCost, formatCount, looksLikeMoney, partyLabel } from "../../ui/format.js";
 import { isNode } from "../../ui/prices.js";
-import { SAME } from "../../ui/verdict.js";
+import { DUST } from "../../ui/rounding.js";
 import type { Reversal } from "../../wasm/doublestar.js";
 
 /** How a sentence points at a payment or a channel. */
@@ -61,24 +63,21 @@ export function cause(shown: Shown, payment: number, { bottleneck, funds }: Reve
     return accepted ? "It fits in funds that are locked anyway." : "There are funds for it.";
   const channel = links.channel(bottleneck.channel);
   if (bottleneck.funds < 0)
-    return html`It fits, thanks to extra funds ${funds < bottleneck.funds * (1 + SAME) ? "above all " : ""}in ${channel}.`;
+    return html`It fits, thanks to extra funds ${funds < bottleneck.funds * (1 + DUST) ? "above all " : ""}in ${channel}.`;
   const [drained, short] = [partyLabel(prepared, bottleneck.drained), formatAmount(bottleneck.short, prepared)];
   const later = links.payment(bottleneck.at);
   return accepted
-    ? html`It ${isNode(shown.solution) ? "rebalances" : "refills"} ${channel}: without it, ${drained} would be ${short} short at ${later}.`
+    ? html`It ${isNode(shown.solution) ? "rebalances" : "replenishes"} ${channel}: without it, ${drained} would be ${short} short at ${later}.`
     : html`It fits now, but would leave ${drained} ${short} short in ${channel} at ${later}.`;
 }
 
 /** The first channel on a payment's way that is not opened, or else that holds too little as it comes. */
 function obstacleTo(shown: Shown, payment: number, links: Links): TemplateResult | undefined {
-  const { prepared } = shown;
-  const balances = balancesOf(shown);
-  const route = balances.route(payment);
-  const missing = route.find(({ channel }) => !isOpen(shown, channel));
-  if (missing) return html`The channel ${links.channel(missing.channel)} is not opened.`;
-  const dry = route[balances.dryCrossing(payment)];
-  if (!dry) return undefined;
-  const held = balances.ends(dry.channel, payment)[dry.from === dry.channel ? 0 : 1];
+  const [{ prepared, record }, ledger] = [shown, ledgerOf(shown)];
+  const side = ledger.obstacle(payment);
+  if (side === undefined) return undefined;
+  const [channel, held] = [links.channel(channelOf(side)), ledger.held(side, payment)];
+  if (!record.open[channelOf(side)]) return html`The channel ${channel} is not opened.`;
   const holding = held > 0 ? `only ${formatAmount(held, prepared)}` : "nothing";
-  return html`${partyLabel(prepared, dry.from)} holds ${holding} in the channel ${links.channel(dry.channel)}.`;
+  return html`${partyLabel(prepared, record.network.ends[side])} holds ${holding} in the channel ${channel}.`;
 }

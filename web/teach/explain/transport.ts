@@ -1,5 +1,7 @@
 // Reserves on their way through a cluster, drawn as the path that they take.
+
 import { css, html, nothing, type TemplateResult } from "lit";
+import { treeOf } from "../../network/tree.js";
 import type { Shown } from "../../state/store.js";
 import { formatBare, formatCount, partyLabel } from "../../ui/format.js";
 import type { PaperTrace, Transport } from "../../wasm/doublestar.js";
@@ -28,11 +30,11 @@ export function transportNote(shown: Shown, trace: PaperTrace, payment: number, 
   </div>`;
 }
 
-function path({ prepared, solution }: Shown, transport: Transport, payment: number, links: Links): TemplateResult {
+function path(shown: Shown, transport: Transport, payment: number, links: Links): TemplateResult {
   const { node, from, amount, via } = transport;
+  const [{ prepared }, { parent }] = [shown, treeOf(shown)];
   // A party further down stands for the member of this cluster that it is under.
-  const member = (party: number): number =>
-    party === node || solution.parent[party] === node ? party : member(solution.parent[party]);
+  const member = (party: number): number => (party === node || parent[party] === node ? party : member(parent[party]));
   const name = (party: number) => html`<b>${partyLabel(prepared, member(party), 14)}</b>`;
   const arrow = ([
     index,

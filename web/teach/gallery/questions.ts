@@ -1,9 +1,10 @@
 // What each example asks, and its answer. An answer only measures the plan shown, so it stays true through any change.
-import { isOpen } from "../../network/balances.js";
+
 import { treeOf } from "../../network/tree.js";
+import { capacityOf, channelsOf, endsOf, lockedIn } from "../../state/channels.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCount, formatNumber, formatPercent, formatRatio, partyLabel } from "../../ui/format.js";
-import { SAME } from "../../ui/verdict.js";
+import { DUST } from "../../ui/rounding.js";
 
 export interface Question {
   /** The scenario's story, by which its answer is found. */
@@ -14,7 +15,6 @@ export interface Question {
 type Test = (payment: number) => boolean;
 
 const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
-const lockedBy = ({ funding }: Shown): number => sum(funding.own) + sum(funding.other);
 
 /** "3 of 40", for the payments that pass a test. */
 function acceptedOf({ accepted }: Shown, test: Test): string {
@@ -27,8 +27,8 @@ function contrast(shown: Shown, test: Test, these: string, others: string): stri
   return `This plan accepts ${acceptedOf(shown, test)} ${these}, and ${acceptedOf(shown, (payment) => !test(payment))} ${others}.`;
 }
 
-function withinCluster({ prepared: { traffic }, solution }: Shown): Test {
-  const tree = treeOf(solution.parent);
+function withinCluster(shown: Shown): Test {
+  const [{ traffic }, tree] = [shown.prepared, treeOf(shown)];
   return (payment) => tree.hubOf(traffic.from[payment]) === tree.hubOf(traffic.to[payment]);
 }
 
@@ -49,7 +49,10 @@ export const QUESTIONS = {
       "The mill pays wages, wages buy bread, and the baker buys flour. How little need be locked when money goes round?",
     answer(shown) {
       const { prepared, accepted } = shown;
-      const [locked, moved] = [lockedBy(shown), sum(prepared.traffic.amount.filter((_, payment) => accepted[payment]))];
+      const [locked, moved] = [
+        lockedIn(shown.record),
+        sum(prepared.traffic.amount.filter((_, payment) => accepted[payment])),
+      ];
       return `This plan locks ${formatAmount(locked, prepared)}, and with that moves ${formatAmount(moved, prepared)}.`;
     },
   },
@@ -71,8 +74,11 @@ export const QUESTIONS = {
     story:
       "A made-up quarter of Lightning forwards, each with its own fee. Which of the node’s channels are worth opening?",
     answer(shown) {
-      const channels = [...shown.solution.parent.keys()].filter((party) => shown.solution.parent[party] !== party);
-      const names = channels.filter((each) => isOpen(shown, each)).map((each) => partyLabel(shown.prepared, each));
+      const { network, open } = shown.record;
+      const channels = channelsOf(network);
+      const names = channels
+        .filter((each) => open[each])
+        .map((each) => partyLabel(shown.prepared, endsOf(network, each)[0]));
       const opens = `This plan opens ${formatNumber(names.length)} of ${formatNumber(channels.length)}`;
       return names.length > 0 ? `${opens}: ${names.join(", ")}.` : `${opens}.`;
     },
@@ -80,9 +86,11 @@ export const QUESTIONS = {
   town: {
     story: "Hundreds of people mostly pay close to home. How much of the locked money serves to join their districts?",
     answer(shown) {
-      const { own, other } = shown.funding;
-      const joining = treeOf(shown.solution.parent).hubs.slice(1);
-      const share = sum(joining.map((hub) => own[hub] + other[hub])) / lockedBy(shown) || 0;
+      const [{ record }, tree] = [shown, treeOf(shown)];
+      const joining = channelsOf(record.network).filter((each) =>
+        endsOf(record.network, each).every((end) => tree.isHub(end)),
+      );
+      const share = sum(joining.map((each) => capacityOf(record, each))) / lockedIn(record) || 0;
       return `This plan locks ${formatPercent(share)} of its funds in the ${formatCount(joining.length, "channel")} between districts.`;
     },
   },
@@ -97,12 +105,12 @@ export const QUESTIONS = {
   },
   random: {
     story: "Random payments among groups, as when the playground opens. How much does it save to reject some of them?",
-    answer({ solution, funding, accepted }) {
+    answer({ solution, record, accepted }) {
       const all = solution.rivals.find(({ method }) => method === "accept-all")?.cost.total;
       const rejects = `This plan rejects ${formatCount(accepted.length - sum(accepted), "payment")}`;
       if (!all) return `${rejects}.`;
-      const saved = 1 - funding.cost.total / all;
-      if (Math.abs(saved) < SAME) return `${rejects}, and costs the same as accepting all.`;
+      const saved = 1 - record.cost.total / all;
+      if (Math.abs(saved) < DUST) return `${rejects}, and costs the same as accepting all.`;
       return `${rejects}, and costs ${formatPercent(Math.abs(saved))} ${saved > 0 ? "less" : "more"} than accepting all.`;
     },
   },

@@ -1,5 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
-import { networkDiagram, placesOf } from "../../kit/diagram.js";
+import { asTree, numbered, onRing } from "../../kit/loose-channels.js";
+import { still } from "../../kit/still.js";
+import type { Store } from "../../state/store.js";
 import { percent } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
@@ -24,8 +26,7 @@ export const figureStyles = css`
   .rules button:disabled { opacity: 1; color: var(--ds-muted); }
   .rules button:enabled .where { color: var(--ds-accent); text-decoration: underline; text-underline-offset: 2px; }
   .networks { display: grid; grid-template-columns: 1fr 1fr; font-size: 12px; text-align: center; }
-  .networks svg { display: block; width: 100%; height: 138px; }
-  .networks .picture text { font-size: 19px; fill: var(--ds-muted); }
+  .networks ds-still { --ds-network-height: 150px; }
 `;
 
 const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Lost fees", bound: "" };
@@ -58,14 +59,15 @@ export function costBars(caption: string, rows: [label: string, cost: CostParts]
     <ul class="key swatches">${parts.filter((part) => PARTS[part]).map((part) => html`<li><i class=${part}></i>${PARTS[part]}</li>`)}</ul></figure>`;
 }
 
-export function completeAndStar(prepared: Prepared, { complete, star }: NetworkComparison): TemplateResult {
-  // The gap that the centre leaves in the circle is at the bottom, where its name goes.
-  const leaves = star.channels.map(({ a }) => a);
-  const order = leaves.toSpliced(Math.ceil(leaves.length / 2), 0, star.channels[0].b);
-  const widest = 0.7 * Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
-  const picture = (name: string, { channels, funds }: FundedNetwork, tree: boolean) => html`<div>
-    ${networkDiagram({ name, prepared, channels, widest, places: placesOf(order, tree ? channels : []) })}
+export function completeAndStar(
+  store: Store,
+  prepared: Prepared,
+  { complete, star }: NetworkComparison,
+): TemplateResult {
+  const widest = Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
+  const picture = (name: string, { channels, funds }: FundedNetwork, placing: typeof asTree) => html`<div>
+    ${still(store, { name, pictured: { ...placing(prepared, numbered(prepared, channels)), widest } })}
     <p><b>${name}</b></p><p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
   </div>`;
-  return html`<div class="networks">${picture("Every pair joined", complete, false)}${picture("Star", star, true)}</div>`;
+  return html`<div class="networks">${picture("Every pair joined", complete, onRing)}${picture("Star", star, asTree)}</div>`;
 }

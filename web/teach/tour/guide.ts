@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { diagramStyles } from "../../kit/diagram.js";
 import type { Panel } from "../../kit/feature.js";
 import { inShell, linkButton, scrollTo } from "../../kit/pointers.js";
 import type { Shown } from "../../state/store.js";
@@ -27,15 +26,7 @@ class Guide extends StoreElement {
   private readonly task = new Task(this);
   private seen?: { lesson?: Lesson; title?: string };
 
-  static override styles = [
-    shared,
-    chartStyles,
-    diagramStyles,
-    figureStyles,
-    controlStyles,
-    reserveChartStyles,
-    guideStyles,
-  ];
+  static override styles = [shared, chartStyles, figureStyles, controlStyles, reserveChartStyles, guideStyles];
 
   private get lesson(): Lesson | undefined {
     return LESSONS.find(({ id }) => id === this.store.layout.guide);

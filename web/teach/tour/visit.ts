@@ -39,7 +39,7 @@ function keepWayBack(store: Store): void {
   if (!wanted) return;
   waysBack.set(store, () => {
     const { playback } = store;
-    const back = { guide: undefined, tab: layout.tab, live: layout.live, game: layout.game };
+    const back = { guide: undefined, tab: layout.tab, mode: layout.mode };
     playback.setSpeed(speed);
     if (!shown || status === "solving") return void store.load(wanted, { notes: shown?.notes, playing, layout: back });
     store.select(undefined);

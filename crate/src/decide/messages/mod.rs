@@ -86,9 +86,9 @@ impl<'a> Messages<'a> {
         let shaken = |payment: usize| (lanes.saving(payment) / unit * random.around_one(noise)) as f32;
         let savings: Vec<f32> = payments.clone().map(shaken).collect();
         // The first messages are what the relaxation charges.
-        let priced = lanes.crossings.iter().zip(&relaxed.prices);
+        let duals = lanes.crossings.iter().zip(&relaxed.duals);
         let mut messages: Vec<f32> =
-            priced.map(|(&crossing, price)| (capital * price * lanes.signed_amount(crossing)) as f32).collect();
+            duals.map(|(&crossing, dual)| (capital * dual * lanes.signed_amount(crossing)) as f32).collect();
         messages.iter_mut().zip(&relaxed.tolls).for_each(|(message, toll)| *message += (toll / unit) as f32);
         let mut beliefs: Vec<f32> = savings.iter().map(|saving| -saving).collect();
         lanes.crossings.iter().zip(&messages).for_each(|(crossing, message)| beliefs[crossing.payment()] += message);

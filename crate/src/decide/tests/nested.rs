@@ -22,7 +22,7 @@ fn rounded(instance: &Instance, shares: Option<Vec<f64>>) -> (Vec<bool>, PaperFa
     let program = Program::paper(&lanes);
     let shares = shares.unwrap_or_else(|| program.solve(GAP, &mut |_| {}).shares);
     let mut trace = PaperTrace::of(0..shares.len());
-    let (accepted, facts) = round_as_paper(&instance.network(), &program, &shares, &mut trace);
+    let (accepted, facts) = round_as_paper(&instance.problem(), &program, &shares, &mut trace);
     (accepted, facts, trace)
 }
 
@@ -46,10 +46,9 @@ fn reserves_by_channel(instance: &Instance, accepted: &[bool], trace: &PaperTrac
     let (tree, lanes) = (&instance.tree, instance.lanes());
     let lp_shares: Vec<f64> = trace.steps.iter().map(|step| step.lp_share).collect();
     let (mut reserves, mut top_up) = (vec![0.0; tree.parties()], 0.0);
-    for channel in tree.channels() {
-        let node = tree.parents()[channel];
+    for &[channel, node] in tree.ends() {
         let (mut pairs, mut drift) = (BTreeMap::new(), None);
-        for &crossing in lanes.lane(channel) {
+        for &crossing in lanes.lane(tree.channel_above(channel)) {
             let step = &trace.steps[crossing.payment()];
             let share = if step.node == node { step.share } else { f64::from(u8::from(accepted[step.payment])) };
             if step.node != node || share != step.lp_share {
@@ -60,8 +59,9 @@ fn reserves_by_channel(instance: &Instance, accepted: &[bool], trace: &PaperTrac
         reserves[channel] = pairs.values().sum();
         if let Some(drift) = drift {
             let members = || (0..tree.parties()).filter(|&party| party == node || tree.parents()[party] == node);
+            let channels = members().filter(|&member| tree.depth(member) > 0).map(|member| tree.channel_above(member));
             let largest =
-                members().map(|member| Program::paper(&lanes).capacity(member, &lp_shares)).fold(0.0, f64::max);
+                channels.map(|channel| Program::paper(&lanes).capacity(channel, &lp_shares)).fold(0.0, f64::max);
             let reserve = 2.0 * largest + reserves[node] / members().count() as f64;
             reserves[channel] += reserve;
             top_up += (drift.range() - reserve).max(0.0);
@@ -76,7 +76,7 @@ proptest! {
     #[test]
     fn the_theorem_for_the_star_holds(instance in instances(7, 80).prop_map(|instance| on(|_| 0, instance))) {
         let (accepted, facts, _) = rounded(&instance, None);
-        let (cost, parties) = (instance.network().replay(&accepted).cost, instance.tree.parties() as f64);
+        let (cost, parties) = (instance.problem().replay(&accepted).cost, instance.tree.parties() as f64);
         prop_assert!(at_most(cost.rejection, (1.0 + ROOT_3) * facts.lp_rejection));
         prop_assert!(at_most(cost.capacity, facts.provisioned));
         prop_assert!(at_most(facts.provisioned, (1.0 + (parties - 1.0) * ROOT_3) * facts.lp_capacity));
@@ -88,7 +88,7 @@ proptest! {
         (instance, shares) in with_shares(prop_oneof![instances(9, 150), three_levels()]),
     ) {
         let (accepted, facts, _) = rounded(&instance, Some(shares));
-        prop_assert!(at_most(instance.network().replay(&accepted).cost.capacity, facts.provisioned + facts.top_up));
+        prop_assert!(at_most(instance.problem().replay(&accepted).cost.capacity, facts.provisioned + facts.top_up));
     }
 
     #[test]
@@ -119,8 +119,8 @@ proptest! {
             prop_assert!(same(step.after.0 + step.after.1, ROOT_3 * step.capacity));
             prop_assert!(same(2.0 * step.threshold + step.capacity, ROOT_3 * step.capacity));
         }
-        let rejected = instance.network().replay(&accepted).cost.rejection;
-        prop_assert!(at_most(rejected, (1.0 + ROOT_3) * instance.network().replay_shares(shares).cost.rejection + 1e-9));
+        let rejected = instance.problem().replay(&accepted).cost.rejection;
+        prop_assert!(at_most(rejected, (1.0 + ROOT_3) * instance.problem().replay_shares(shares).cost.rejection + 1e-9));
     }
 }
 

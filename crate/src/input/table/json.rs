@@ -1,11 +1,10 @@
 //! Tells a scenario from a list of records, and finds that list. Values stay as text, so long numbers lose nothing.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use serde::de::{Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::members::{Members, members};
 use super::records::Records;
 use super::{Document, Place, relays};
 use crate::input::heading::{Heading, is_header};
@@ -24,9 +23,6 @@ const WHY_EMPTY: [(&str, &str); 2] = [
     ("\"forwarding", "; lncli fwdinghistory covers only the last day, unless it is given --start_time 1"),
     ("\"relayed\"", "; eclair-cli audit covers only the last day, unless it is given --from=0"),
 ];
-
-/// An object's fields, or an array's items with empty names.
-pub(super) type Members<'a> = Vec<(Cow<'a, str>, &'a str)>;
 
 /// A table's first cell may start with a bracket too, as in `[from],[to],[amount]`.
 pub(super) fn is_json(start: &str) -> bool {
@@ -178,63 +174,5 @@ fn list_in<'a>(value: &'a str, depth: usize, notes: &mut Vec<String>) -> Result<
                 "this JSON holds several lists ({names}); name the one to read \"payments\""
             )))
         }
-    }
-}
-
-/// Splits an object or array that is known to be valid JSON.
-pub(super) fn members(value: &str) -> Result<Members<'_>, ReadError> {
-    let mut found = Vec::new();
-    members_into(value, &mut found).map(|()| found)
-}
-
-pub(super) fn members_into<'a>(value: &'a str, found: &mut Members<'a>) -> Result<(), ReadError> {
-    found.clear();
-    serde_json::Deserializer::from_str(value).deserialize_any(Collect(found)).map_err(|_| match found.len() {
-        limits::ROWS.. => ReadError::TOO_MANY_ROWS,
-        _ => ReadError::Format(format!("expected a JSON object or array, and found {}", quoted(value))),
-    })
-}
-
-/// The text of a JSON string.
-pub(super) fn unquoted(string: &str) -> Cow<'_, str> {
-    let inner = &string[1..string.len() - 1];
-    if inner.contains('\\') {
-        serde_json::from_str::<String>(string).map_or(inner.into(), Cow::Owned)
-    } else {
-        inner.into()
-    }
-}
-
-struct Collect<'f, 'a>(&'f mut Members<'a>);
-
-impl<'a> Collect<'_, 'a> {
-    fn push<E: Error>(&mut self, key: Cow<'a, str>, value: &'a RawValue) -> Result<(), E> {
-        if self.0.len() == limits::ROWS {
-            return Err(E::custom("too many"));
-        }
-        self.0.push((key, value.get()));
-        Ok(())
-    }
-}
-
-impl<'a> Visitor<'a> for Collect<'_, 'a> {
-    type Value = ();
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an object or an array")
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(mut self, mut items: A) -> Result<(), A::Error> {
-        while let Some(item) = items.next_element()? {
-            self.push("".into(), item)?;
-        }
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut fields: A) -> Result<(), A::Error> {
-        while let Some((key, value)) = fields.next_entry::<&RawValue, _>()? {
-            self.push(unquoted(key.get()), value)?;
-        }
-        Ok(())
     }
 }

@@ -3,6 +3,7 @@
 mod delimited;
 mod json;
 mod lines;
+mod members;
 mod records;
 mod relays;
 mod split;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::json::{Members, members_into, unquoted};
+use super::members::{Members, members_into, unquoted};
 use super::split::trimmed;
 use super::{Body, Heading, Place, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::cell::Amount;

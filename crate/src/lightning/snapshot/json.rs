@@ -9,7 +9,7 @@ use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde_json::value::RawValue;
 
-use super::{LightningError, Snapshot, SnapshotFormat, Terms};
+use super::{LightningError, Snapshot, SnapshotFormat, Tariff};
 
 impl Snapshot {
     pub(super) fn from_json(text: &str) -> Result<Self, LightningError> {
@@ -175,10 +175,10 @@ fn if_readable<'a, T: Deserialize<'a>>(value: Option<&'a RawValue>) -> Option<T>
     serde_json::from_str(value?.get()).ok()
 }
 
-fn terms(fees: [Option<Fee>; 2], limits: [Option<&RawValue>; 2]) -> Terms {
+fn tariff(fees: [Option<Fee>; 2], limits: [Option<&RawValue>; 2]) -> Tariff {
     let [base, millionths] = fees.map(|fee| fee.map_or(0.0, |Fee(fee)| fee));
     let [least, most] = limits.map(|limit| if_readable(limit).map(|Fee(limit)| limit));
-    Terms::new(base, millionths).within(least, most)
+    Tariff::new(base, millionths).within(least, most)
 }
 
 impl Reader {
@@ -193,7 +193,7 @@ impl Reader {
             let (first, second) = (snapshot.node(&first)?, snapshot.node(&second)?);
             for (from, to, stated) in [(first, second, entry.node1_policy), (second, first, entry.node2_policy)] {
                 let enabled = stated.filter(|stated| stated.disabled != Some(true)).map(|stated| {
-                    terms([stated.fee_base_msat, stated.fee_rate_milli_msat], [stated.min_htlc, stated.max_htlc_msat])
+                    tariff([stated.fee_base_msat, stated.fee_rate_milli_msat], [stated.min_htlc, stated.max_htlc_msat])
                 });
                 snapshot.direction(from, to, enabled)?;
             }
@@ -211,7 +211,7 @@ impl Reader {
             }
             let usable = base.is_some() && entry.active != Some(false) && entry.disabled != Some(true);
             let limits = [entry.htlc_minimum_msat.or(entry.htlc_minimim_msat), entry.htlc_maximum_msat];
-            snapshot.direction(from, to, usable.then(|| terms([base, rate], limits)))?;
+            snapshot.direction(from, to, usable.then(|| tariff([base, rate], limits)))?;
         } else if entry.peer_id.is_some() {
             let cause = "it lists only one node's own channels, as `lightning-cli listpeerchannels` and \
                          `lncli listchannels` do";

@@ -56,7 +56,7 @@ impl Node {
 
 /// What a direction charges, and which payments it takes. Amounts are in millisatoshis.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Terms {
+pub(super) struct Tariff {
     base: f64,
     millionths: f64,
     /// NaN where the file states none, so that no amount is past it. So is `most`.
@@ -64,7 +64,7 @@ pub(super) struct Terms {
     most: f64,
 }
 
-impl Terms {
+impl Tariff {
     pub fn new(base: f64, millionths: f64) -> Self {
         Self { base, millionths, least: f64::NAN, most: f64::NAN }
     }
@@ -84,7 +84,7 @@ impl Terms {
 pub(super) struct Direction {
     pub from: usize,
     pub to: usize,
-    pub terms: Terms,
+    pub tariff: Tariff,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -156,12 +156,12 @@ impl Snapshot {
     }
 
     /// Adds a direction, which has no `terms` if it cannot be used.
-    pub(super) fn direction(&mut self, from: usize, to: usize, terms: Option<Terms>) -> Result<(), LightningError> {
+    pub(super) fn direction(&mut self, from: usize, to: usize, tariff: Option<Tariff>) -> Result<(), LightningError> {
         if self.directions.len() == MOST_DIRECTIONS {
             return Err(LightningError::TooLarge { what: "channel directions", limit: MOST_DIRECTIONS });
         }
-        match terms {
-            Some(terms) if from != to => self.directions.push(Direction { from, to, terms }),
+        match tariff {
+            Some(tariff) if from != to => self.directions.push(Direction { from, to, tariff }),
             _ => self.unusable += 1,
         }
         Ok(())
@@ -169,9 +169,9 @@ impl Snapshot {
 
     /// How many directions take no payment of this amount, if any direction says what it takes.
     pub(super) fn refusing(&self, amount: f64) -> Option<usize> {
-        let all_terms = || self.directions.iter().map(|direction| direction.terms);
-        let refuses = |terms: &Terms| amount < terms.least || amount > terms.most;
-        all_terms().any(|terms| !terms.least.is_nan()).then(|| all_terms().filter(refuses).count())
+        let all_terms = || self.directions.iter().map(|direction| direction.tariff);
+        let refuses = |tariff: &Tariff| amount < tariff.least || amount > tariff.most;
+        all_terms().any(|tariff| !tariff.least.is_nan()).then(|| all_terms().filter(refuses).count())
     }
 
     pub(super) fn notes(&self, component: usize) -> Vec<String> {
@@ -186,7 +186,7 @@ impl Snapshot {
 
     /// All but the directions as JSON, and those as numbers, for a caller who keeps it between studies.
     pub(crate) fn pack(&self) -> (String, Vec<f64>) {
-        let numbers = |&Direction { from, to, terms: Terms { base, millionths, least, most } }: &Direction| {
+        let numbers = |&Direction { from, to, tariff: Tariff { base, millionths, least, most } }: &Direction| {
             [from as f64, to as f64, base, millionths, least, most]
         };
         let head = serde_json::to_string(self).expect("our own types serialize");
@@ -197,7 +197,7 @@ impl Snapshot {
         let direction = |&[from, to, base, millionths, least, most]: &[f64; 6]| Direction {
             from: from as usize,
             to: to as usize,
-            terms: Terms { base, millionths, least, most },
+            tariff: Tariff { base, millionths, least, most },
         };
         Ok(Self { directions: numbers.as_chunks().0.iter().map(direction).collect(), ..serde_json::from_str(head)? })
     }

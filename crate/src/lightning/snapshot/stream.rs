@@ -39,8 +39,8 @@ impl<'a> Stream<'a> {
     }
 
     /// Where the next byte is, for a message.
-    pub fn place(&self) -> Place {
-        Place { offset: self.offset, unpacked: self.packing.is_some() }
+    pub fn place(&self) -> Offset {
+        Offset { offset: self.offset, unpacked: self.packing.is_some() }
     }
 
     fn buffered(&mut self) -> Result<&[u8], LightningError> {
@@ -70,7 +70,7 @@ impl<'a> Stream<'a> {
 
 #[derive(Clone, Copy, thiserror::Error, Debug)]
 #[error("byte {offset}{}", if *.unpacked { " of what it unpacks to" } else { "" })]
-pub(super) struct Place {
+pub(super) struct Offset {
     offset: u64,
     unpacked: bool,
 }

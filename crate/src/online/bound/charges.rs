@@ -3,18 +3,19 @@
 //! A lane's charges are sound if no set of its payments is charged more than the lane needs, in capital and refills,
 //! to carry that set. Two kinds are, and share the price of capital between them:
 //!
-//! - prices on the flow that rise by at most that share in all, and stay within the refill rate either way;
+//! - duals on the flow that rise by at most that share in all, and stay within the refill rate either way;
 //! - the share times steps that add up to a payment's amount, since a payment must fit in the channel whole.
 //!
 //! Any blend of sound charges is sound, so the search may stop anywhere. A sweep is nearly linear in the crossings.
 
 use super::swings::{Swing, swings};
+use crate::model::tolerance::DUST;
 use crate::model::{Crossing, Lanes, greater, lesser};
 use crate::relax::Program;
 
-/// The relaxation without refills gives the first prices, solved to this gap.
+/// The relaxation without refills gives the first duals, solved to this gap.
 const START_GAP: f64 = 0.01;
-/// Its prices are of little use where a refill costs less than this share of capital.
+/// Its duals are of little use where a refill costs less than this share of capital.
 const CHEAP_REFILLS: f64 = 0.1;
 const SWEEPS: usize = 40;
 /// The bound is smoothed where a charge is within this share of its payment's scale from the fee: first and last.
@@ -23,7 +24,7 @@ const MOST_HALVINGS: usize = 16;
 
 /// For each payment, its charge. `lanes` must have no cost of opening.
 pub(super) fn best(lanes: &Lanes, refill_rate: Option<f64>) -> Vec<f64> {
-    // No price can pass the whole rise that is allowed.
+    // No dual can pass the whole rise that is allowed.
     let limit = lesser(refill_rate.unwrap_or(f64::INFINITY), lanes.capital);
     let mut dual = Dual::new(lanes, limit);
     let mut best = (dual.bound(), dual.totals.clone());
@@ -51,7 +52,7 @@ fn largest_first(lanes: &Lanes, lane: &[Crossing]) -> Vec<usize> {
 
 struct Dual<'a> {
     lanes: &'a Lanes,
-    /// The most that a unit of flow may be priced, either way.
+    /// The most that a unit of flow may be charged, either way.
     limit: f64,
     /// For each crossing, and summed for each payment.
     charges: Vec<f64>,
@@ -62,10 +63,10 @@ impl<'a> Dual<'a> {
     fn new(lanes: &'a Lanes, limit: f64) -> Self {
         let mut dual = Self { lanes, limit, charges: vec![0.0; lanes.crossings.len()], totals: Vec::new() };
         if limit > CHEAP_REFILLS * lanes.capital && lanes.payments() > 0 {
-            let prices = Program::relaxation(lanes).by_prices(START_GAP, &mut |_| {}).prices;
+            let duals = Program::relaxation(lanes).by_duals(START_GAP, &mut |_| {}).duals;
             for lane in lanes.used() {
-                let prices = prices[lanes.indices(lane)].iter().map(|price| price * lanes.capital).collect();
-                let charges = dual.flow_charges(lane, prices, lanes.capital);
+                let duals = duals[lanes.indices(lane)].iter().map(|dual| dual * lanes.capital).collect();
+                let charges = dual.flow_charges(lane, duals, lanes.capital);
                 dual.charges[lanes.indices(lane)].copy_from_slice(&charges);
             }
         }
@@ -76,18 +77,18 @@ impl<'a> Dual<'a> {
         self.totals.iter().zip(&self.lanes.rejections).map(|(&charge, &fee)| lesser(charge, fee)).sum()
     }
 
-    /// Sound charges from any prices: they are cut to the limit, and scaled to rise by at most `budget`.
-    fn flow_charges(&self, lane: usize, mut prices: Vec<f64>, budget: f64) -> Vec<f64> {
+    /// Sound charges from any duals: they are cut to the limit, and scaled to rise by at most `budget`.
+    fn flow_charges(&self, lane: usize, mut duals: Vec<f64>, budget: f64) -> Vec<f64> {
         let (mut last, mut rise) = (0.0, 0.0);
-        for price in &mut prices {
-            *price = greater(lesser(*price, self.limit), -self.limit);
-            rise += greater(*price - std::mem::replace(&mut last, *price), 0.0);
+        for dual in &mut duals {
+            *dual = greater(lesser(*dual, self.limit), -self.limit);
+            rise += greater(*dual - std::mem::replace(&mut last, *dual), 0.0);
         }
         rise += greater(-last, 0.0);
         let scale = if rise > budget { budget / rise } else { 1.0 };
         let amounts = self.lanes.lane(lane).iter().map(|&crossing| self.lanes.signed_amount(crossing));
-        prices.iter_mut().zip(amounts).for_each(|(price, amount)| *price *= scale * amount);
-        prices
+        duals.iter_mut().zip(amounts).for_each(|(dual, amount)| *dual *= scale * amount);
+        duals
     }
 
     /// Moves a lane's charges towards the sound ones that cost the accepted payments most, for as long as that helps.
@@ -98,7 +99,7 @@ impl<'a> Dual<'a> {
         let acceptance = |crossing: &Crossing| {
             let (payment, fee) = (crossing.payment(), lanes.rejections[crossing.payment()]);
             let scale = lesser(fee, lanes.cost_alone(payment)) + 0.1 * self.limit * lanes.amounts[payment];
-            let fall = 0.5 / greater(smoothing * scale, 1e-9 * lanes.cost_alone(payment));
+            let fall = 0.5 / greater(smoothing * scale, DUST * lanes.cost_alone(payment));
             (0.5 + (fee - self.totals[payment]) * fall, fall)
         };
         let (leanings, falls): (Vec<f64>, Vec<f64>) = crossings.iter().map(acceptance).unzip();
@@ -140,16 +141,16 @@ impl<'a> Dual<'a> {
 
         // Capital goes to the widest swings of the flow first, while they are wider than those steps.
         let flows = crossings.iter().zip(shares).map(|(&crossing, share)| lanes.signed_amount(crossing) * share);
-        let (mut prices, mut unspent) = (vec![0.0; crossings.len() + 1], lanes.capital);
+        let (mut duals, mut unspent) = (vec![0.0; crossings.len() + 1], lanes.capital);
         for Swing { from, to, change, is_inner } in swings(flows, whole) {
-            let price = lesser(self.limit * if is_inner { 2.0 } else { 1.0 }, unspent);
-            prices[from] += price.copysign(change);
-            prices[to] -= price.copysign(change);
-            unspent -= price;
+            let dual = lesser(self.limit * if is_inner { 2.0 } else { 1.0 }, unspent);
+            duals[from] += dual.copysign(change);
+            duals[to] -= dual.copysign(change);
+            unspent -= dual;
         }
-        prices.pop();
-        (1..prices.len()).for_each(|place| prices[place] += prices[place - 1]);
-        let mut charges = self.flow_charges(lane, prices, lanes.capital - unspent);
+        duals.pop();
+        (1..duals.len()).for_each(|place| duals[place] += duals[place - 1]);
+        let mut charges = self.flow_charges(lane, duals, lanes.capital - unspent);
         steps.into_iter().for_each(|(place, step)| charges[place] += unspent * step);
         charges
     }

@@ -8,7 +8,7 @@ mod charges;
 mod swings;
 
 use super::History;
-use crate::model::{Costs, Lanes, Network, Routes, ScenarioError, Tree, greater, lesser};
+use crate::model::{Costs, Lanes, Problem, Routes, ScenarioError, Tree, greater, lesser};
 use crate::online::Prices;
 
 pub(crate) struct PeriodBound {
@@ -25,8 +25,8 @@ pub(crate) fn bounds(history: &History, progress: &mut dyn FnMut(f64)) -> Result
         let parties = history.known(period + 1).names.len();
         let parents = history.given.as_ref().map_or_else(|| vec![0; parties], |parents| parents[..parties].to_vec());
         let (tree, prices) = (Tree::from_parents(parents)?, history.prices(period));
-        let network = Network::new(&history.traffic.payments[history.payments(period)], &tree, prices.as_costs());
-        bounds.push(bounder.add(&network, &prices, history.given.is_some()));
+        let problem = Problem::new(&history.traffic.payments[history.payments(period)], &tree, prices.as_costs());
+        bounds.push(bounder.add(&problem, &prices, history.given.is_some()));
         progress(period as f64 / history.periods().len() as f64);
     }
     Ok(bounds)
@@ -41,11 +41,11 @@ pub(super) struct Bounder {
 
 impl Bounder {
     /// Bounds the next period: on the network's tree, or else on any.
-    pub fn add(&mut self, network: &Network, prices: &Prices, on_its_tree: bool) -> PeriodBound {
-        let network = Network { costs: Costs { channel: 0.0, ..network.costs }, ..*network };
+    pub fn add(&mut self, problem: &Problem, prices: &Prices, on_its_tree: bool) -> PeriodBound {
+        let problem = Problem { costs: Costs { channel: 0.0, ..problem.costs }, ..*problem };
         // A party's lane stands for all its channels, and each channel has two parties to share its costs.
         let (lanes, share) =
-            if on_its_tree { (Lanes::of_tree(&network), 1.0) } else { (Lanes::of_parties(&network), 0.5) };
+            if on_its_tree { (Lanes::of_tree(&problem), 1.0) } else { (Lanes::of_parties(&problem), 0.5) };
         let charges = charges::best(&lanes, prices.refill_rate.map(|rate| share * rate));
         let alone =
             greater(charges.iter().zip(&lanes.rejections).map(|(&charge, &fee)| lesser(charge, fee)).sum(), 0.0);

@@ -1,21 +1,9 @@
 //! Periods that might come next: a smoothed bootstrap of recent payments, in which newer ones are drawn more often.
 
-use crate::model::{Lanes, Network, Payment, Tree, greater, lesser, quantum};
+use super::tuning::{Forecasting, TUNING};
+use crate::model::{Lanes, Payment, Problem, Tree, greater, lesser, quantum};
 use crate::online::history::Known;
 use crate::random::Random;
-
-/// Only so many periods are remembered, which keeps the time linear in the payments.
-const REMEMBERED_PERIODS: f64 = 6.0;
-/// What a payment's weight is multiplied by in a period.
-const FADING: f64 = 0.6;
-/// A drawn payment is made larger or smaller by up to this share, so that funds are not cut to single amounts.
-const BLUR: f64 = 0.3;
-/// At effort 1, about so many payments are drawn, in whole periods.
-const DRAWS: f64 = 16_000.0;
-const FEWEST_SAMPLES: usize = 4;
-const MOST_SAMPLES: usize = 48;
-/// Long periods vary little, and get fewer samples where those would pass this many payments.
-const MOST_DRAWS: usize = 1_000_000;
 
 pub(super) struct Forecast {
     /// The sampled periods, one after another.
@@ -33,29 +21,30 @@ pub(super) struct Forecast {
 
 impl Forecast {
     pub fn new(known: &Known, tree: &Tree, effort: f64) -> Self {
-        let remembered = lesser(REMEMBERED_PERIODS, known.now);
+        let Forecasting { periods, fading, blur, draws, samples: (fewest, most), most_draws } = TUNING.forecast;
+        let remembered = lesser(periods, known.now);
         let first = known.since(remembered);
         let (payments, mut total) = (&known.payments[first..], 0.0);
         let running_weight = |moment: &f64| {
-            total += libm::pow(FADING, known.now - moment);
+            total += libm::pow(fading, known.now - moment);
             total
         };
         let totals: Vec<f64> = known.moments[first..].iter().map(running_weight).collect();
-        let evidence = (libm::pow(FADING, remembered) - 1.0) / libm::log(FADING);
+        let evidence = (libm::pow(fading, remembered) - 1.0) / libm::log(fading);
         let length = (total / evidence).round() as usize;
-        let samples = ((effort * DRAWS / length.max(1) as f64) as usize).clamp(FEWEST_SAMPLES, MOST_SAMPLES);
-        let samples = samples.min(MOST_DRAWS / length.max(1)).max(1);
+        let samples = ((effort * draws / length.max(1) as f64) as usize).clamp(fewest, most);
+        let samples = samples.min(most_draws / length.max(1)).max(1);
         let mut random = Random::new(known.payments.len() as u32);
         let quantum = quantum(payments.iter().map(|payment| payment.amount));
         let draw = |_| {
             let payment = payments[random.weighted(&totals)];
-            let blurred = payment.amount * (1.0 + BLUR * (2.0 * random.unit() - 1.0));
+            let blurred = payment.amount * (1.0 + blur * (2.0 * random.unit() - 1.0));
             let amount = Some((blurred / quantum).round() * quantum).filter(|&amount| amount > 0.0).unwrap_or(blurred);
             Payment { amount, fee: payment.fee * (amount / payment.amount), ..payment }
         };
         let drawn: Vec<Payment> = (0..samples * length).map(draw).collect();
         Self {
-            lanes: Lanes::of_tree(&Network::new(&drawn, tree, known.prices.as_costs())),
+            lanes: Lanes::of_tree(&Problem::new(&drawn, tree, known.prices.as_costs())),
             samples,
             length,
             quantum,
@@ -66,10 +55,10 @@ impl Forecast {
 }
 
 fn steadiness(tree: &Tree, halves: [&[Payment]; 2]) -> f64 {
-    let mut fees = vec![[0.0; 2]; tree.parties()];
+    let mut fees = vec![[0.0; 2]; tree.ends().len()];
     for (half, payments) in halves.into_iter().enumerate() {
         for payment in payments {
-            tree.route(payment).for_each(|directed| fees[directed.channel][half] += payment.fee);
+            tree.crossed(payment).for_each(|side| fees[side.channel()][half] += payment.fee);
         }
     }
     let sum = |pick: fn(f64, f64) -> f64| fees.iter().map(|&[earlier, later]| pick(earlier, later)).sum::<f64>();

@@ -6,18 +6,13 @@
 use super::forecast::Forecast;
 use super::setup::Setup;
 use super::trial::{Demand, Trial, simulate};
-use crate::model::{Payment, Routes, greater, lesser};
-use crate::online::balances::Room;
-use crate::online::{Balances, Decision, Prices};
-
-const SWEEPS: usize = 3;
-/// The share of its price that a new channel must save in one period. Under steady traffic it will serve many
-/// periods, and under unsteady traffic perhaps not even this one.
-const STEADY_OPENING: f64 = 0.125;
-const UNSTEADY_OPENING: f64 = 2.0;
+use super::tuning::TUNING;
+use crate::model::{Payment, Purse, Routes, greater, lesser};
+use crate::online::simulator::Room;
+use crate::online::{Decision, Funded, Prices};
 
 pub(super) struct Fit {
-    pub balances: Balances,
+    pub funded: Funded,
     pub prices: Prices,
     /// This period's share of what opening and resizing channels costs.
     pub opening: f64,
@@ -26,11 +21,11 @@ pub(super) struct Fit {
 
 impl Fit {
     pub fn decide(&self, payment: &Payment, route: &[Room]) -> Decision {
-        let quote = |&Room { directed, balance, .. }: &Room| {
-            self.setups[directed.channel].quote(&self.prices, usize::from(!directed.upward), balance, payment.amount)
+        let quote = |&Room { side, purse }: &Room| {
+            self.setups[side.channel()].quote(&self.prices, purse, side.end(), payment.amount)
         };
         let quotes = || route.iter().map(quote);
-        if quotes().map(|quote| quote.price).sum::<f64>() >= payment.fee {
+        if quotes().map(|quote| quote.ask).sum::<f64>() >= payment.fee {
             Decision::Reject
         } else if quotes().all(|quote| quote.refill == 0.0) {
             Decision::Accept
@@ -41,13 +36,13 @@ impl Fit {
 }
 
 /// `left` is in the forecast's tree.
-pub(super) fn fit(forecast: &Forecast, prices: Prices, left: &Balances) -> Fit {
+pub(super) fn fit(forecast: &Forecast, prices: Prices, left: &Funded) -> Fit {
     let Forecast { lanes, length, steadiness, .. } = forecast;
     let routes = Routes::new(lanes);
     let (mut setups, mut openings) = (vec![Setup::default(); lanes.count()], vec![0.0; lanes.count()]);
     let mut asked = vec![0.0; lanes.crossings.len()];
-    let new_channel = prices.channel * greater(UNSTEADY_OPENING * (1.0 - steadiness), STEADY_OPENING);
-    for sweep in 0..SWEEPS {
+    let new_channel = prices.channel * TUNING.search.unsteady_opening * (1.0 - steadiness);
+    for sweep in 0..TUNING.search.sweeps {
         for lane in lanes.used() {
             let demand = |index: usize| {
                 let (crossing, payment) = (lanes.crossings[index], lanes.crossings[index].payment());
@@ -62,13 +57,14 @@ pub(super) fn fit(forecast: &Forecast, prices: Prices, left: &Balances) -> Fit {
             let all: Vec<Demand> = lanes.indices(lane).map(demand).collect();
             let demands = all.iter().copied().filter(|demand| demand.worth > 0.0).collect();
             let trial = Trial { forecast, prices, demands };
-            let opening = if left.is_open(lane) { greater(prices.channel, new_channel) } else { new_channel };
-            let (setup, is_new) = trial.choose(setups[lane], left.ends(lane), opening);
+            let opening =
+                if left.balances.is_funded(lane) { greater(prices.channel, new_channel) } else { new_channel };
+            let (setup, is_new) = trial.choose(setups[lane], left.balances.0[lane].ends(), opening);
             (setups[lane], openings[lane]) = (setup, if is_new { lesser(opening, prices.channel) } else { 0.0 });
             let mut asked = asked[lanes.indices(lane)].iter_mut();
-            simulate(&setups[lane], &prices, &all, |price| asked.next().into_iter().for_each(|slot| *slot = price));
+            simulate(&setups[lane], &prices, &all, |ask| asked.next().into_iter().for_each(|slot| *slot = ask));
         }
     }
-    let balances = Balances::new(left.tree.clone(), setups.iter().map(|setup| setup.funds));
-    Fit { balances, prices, opening: openings.iter().sum(), setups }
+    let balances = setups.iter().map(|setup| Purse::new(setup.funds)).collect();
+    Fit { funded: Funded { tree: left.tree.clone(), balances }, prices, opening: openings.iter().sum(), setups }
 }

@@ -2,25 +2,9 @@
 
 use super::forecast::Forecast;
 use super::setup::{Quote, Setup};
-use crate::model::{greater, lesser};
+use super::tuning::TUNING;
+use crate::model::{Purse, greater, lesser};
 use crate::online::Prices;
-use crate::online::balances::Ends;
-
-/// The last unit of a balance is worth this share of the mean fee rate, or of refilling it if that is cheaper.
-const SCARCITY: f64 = 0.45;
-/// The share of a refill's base price that counts towards that.
-const BASE_SCARCITY: f64 = 0.6;
-/// A gain counts less this many standard errors, so that no channel is funded for one lucky payment.
-const DOUBT: f64 = 0.8;
-/// Wholly steady traffic removes this share of the doubt.
-const TRUST: f64 = 0.6;
-/// The first capacity is the best of a ladder that comes down by this factor.
-const RUNG: f64 = 0.55;
-const MOST_RUNGS: usize = 20;
-/// Funds then move by these shares of the capacity.
-const STRIDES: [f64; 2] = [0.3, 0.12];
-const MOST_STRIDES: usize = 6;
-const EXTRAS: [f64; 6] = [0.0, 0.15, 0.3, 0.5, 0.75, 1.0];
 
 /// A sampled payment, as one channel sees it.
 #[derive(Clone, Copy)]
@@ -31,21 +15,21 @@ pub(super) struct Demand {
     pub worth: f64,
 }
 
-/// What a channel gains over all samples, and the sum of its gains' squares. `hear` is told each price that it asks.
+/// What a channel gains over all samples, and the sum of its gains' squares. `hear` is told what it asks of each.
 pub(super) fn simulate(setup: &Setup, prices: &Prices, demands: &[Demand], mut hear: impl FnMut(f64)) -> (f64, f64) {
-    let (mut sample, mut held, mut gain, mut squares) = (u32::MAX, setup.funds, 0.0, 0.0);
+    let opening = Purse::new(setup.funds);
+    let (mut sample, mut purse, mut gain, mut squares) = (u32::MAX, opening, 0.0, 0.0);
     for demand in demands {
         if demand.sample != sample {
-            (sample, held) = (demand.sample, setup.funds);
+            (sample, purse) = (demand.sample, opening);
         }
         let end = usize::from(demand.end & 1);
-        let Quote { price, refill } = setup.quote(prices, end, held[end], demand.amount);
-        hear(price);
-        if price < demand.worth {
+        let Quote { ask, refill } = setup.quote(prices, purse, end, demand.amount);
+        hear(ask);
+        if ask < demand.worth {
             gain += demand.worth - prices.refill(refill).filter(|_| refill > 0.0).unwrap_or(0.0);
             squares += demand.worth * demand.worth;
-            held[end] += refill - demand.amount;
-            held[1 - end] -= refill - demand.amount;
+            purse.pay(end, demand.amount - refill);
         }
     }
     (gain, squares)
@@ -64,7 +48,7 @@ type Scored = (Setup, f64);
 impl Trial<'_> {
     /// Chooses between new funds at the price `opening`, the balances that were `left`, and closing.
     /// Returns the setup, and whether it has new funds.
-    pub fn choose(&self, last: Setup, left: Ends, opening: f64) -> (Setup, bool) {
+    pub fn choose(&self, last: Setup, left: [f64; 2], opening: f64) -> (Setup, bool) {
         if self.demands.is_empty() {
             return Default::default();
         }
@@ -84,16 +68,16 @@ impl Trial<'_> {
     }
 
     fn scarcity(&self) -> f64 {
-        let volume = self.sum(|demand| demand.amount);
-        let base = BASE_SCARCITY * self.prices.refill_base * self.demands.len() as f64 / volume;
-        let refilling = self.prices.refill_rate.map_or(f64::INFINITY, |rate| rate + base);
-        SCARCITY * lesser(self.sum(|demand| demand.worth) / volume, refilling)
+        let rate = self.sum(|demand| demand.worth) / self.sum(|demand| demand.amount);
+        TUNING.search.scarcity * lesser(rate, self.prices.refill_rate.unwrap_or(f64::INFINITY))
     }
 
     fn scored(&self, setup: Setup) -> Scored {
         let &Forecast { samples, evidence, steadiness, .. } = self.forecast;
         let (gain, squares) = simulate(&setup, &self.prices, &self.demands, |_| {});
-        let doubt = DOUBT * (1.0 - TRUST * steadiness) * (squares / samples as f64 / evidence).sqrt();
+        let doubt = TUNING.search.doubt
+            * (1.0 - TUNING.search.trust * steadiness)
+            * (squares / samples as f64 / evidence).sqrt();
         (setup, gain / samples as f64 - doubt - self.prices.capital * setup.capacity())
     }
 
@@ -102,7 +86,7 @@ impl Trial<'_> {
         greater(self.forecast.quantum, libm::exp10(libm::log10(capacity).floor() - 2.0))
     }
 
-    fn with_funds(&self, setup: Setup, funds: Ends) -> Setup {
+    fn with_funds(&self, setup: Setup, funds: [f64; 2]) -> Setup {
         let grain = self.grain(funds[0] + funds[1]);
         Setup { funds: funds.map(|held| (greater(held, 0.0) / grain).round() * grain), ..setup }
     }
@@ -113,9 +97,8 @@ impl Trial<'_> {
         let upper = self.sum(|demand| demand.amount * f64::from(demand.end)) / volume;
         let most = lesser(self.sum(|demand| demand.worth) / self.forecast.samples as f64 / self.prices.capital, volume);
         let smallest = self.demands.iter().map(|demand| demand.amount).fold(volume, lesser);
-        let extra = [if self.prices.refill_base > 0.0 { EXTRAS[2] } else { 0.0 }; 2];
-        let ladder = std::iter::successors(Some(most), |rung| Some(rung * RUNG)).take(MOST_RUNGS);
-        let funded = |rung: f64| self.with_funds(Setup { extra, ..setup }, [rung * (1.0 - upper), rung * upper]);
+        let ladder = std::iter::successors(Some(most), |rung| Some(rung * TUNING.search.rung));
+        let funded = |rung: f64| self.with_funds(setup, [rung * (1.0 - upper), rung * upper]);
         let setups = ladder.take_while(|&rung| rung >= smallest).map(funded).filter(|setup| setup.capacity() > 0.0);
         let better = |best: Scored, next: Scored| if next.1 >= best.1 { next } else { best };
         setups.map(|setup| self.scored(setup)).reduce(better).unwrap_or_default()
@@ -130,7 +113,9 @@ impl Trial<'_> {
             return best;
         }
         // Funds are added or taken at one end, at the other, and at both in proportion.
-        for (stride, end) in STRIDES.into_iter().flat_map(|stride| [Some(0), Some(1), None].map(|end| (stride, end))) {
+        for (stride, end) in
+            TUNING.search.strides.into_iter().flat_map(|stride| [Some(0), Some(1), None].map(|end| (stride, end)))
+        {
             for sign in [1.0, -1.0] {
                 let moved = |setup: Setup| {
                     let capacity = setup.capacity();
@@ -139,7 +124,7 @@ impl Trial<'_> {
                         |of: usize| end.map_or(setup.funds[of] / capacity, |end| f64::from(u8::from(end == of)));
                     self.with_funds(setup, [0, 1].map(|of| setup.funds[of] + change * share(of)))
                 };
-                let strides = (0..MOST_STRIDES).take_while(|_| {
+                let strides = (0..).take_while(|_| {
                     let next = moved(best.0);
                     attempt(&mut best, next)
                 });
@@ -150,7 +135,7 @@ impl Trial<'_> {
         }
         // Without a base price, moving more than is lacking saves nothing.
         if self.prices.refill_rate.is_some() && self.prices.refill_base > 0.0 {
-            for (end, extra) in (0..2).flat_map(|end| EXTRAS.map(|extra| (end, extra))) {
+            for (end, extra) in (0..2).flat_map(|end| TUNING.search.extras.map(|extra| (end, extra))) {
                 let mut setup = best.0;
                 setup.extra[end] = extra;
                 attempt(&mut best, setup);

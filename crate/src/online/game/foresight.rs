@@ -6,10 +6,9 @@
 use std::collections::HashMap;
 
 use crate::decide::exact;
-use crate::model::{Lanes, Network, Routes, greater, lesser};
-use crate::online::balances::{Ends, ROUNDING};
+use crate::model::{Balances, Lanes, Problem, Purse, Routes, greater};
+use crate::online::Prices;
 use crate::online::bound::Bounder;
-use crate::online::{Balances, Prices};
 
 /// Of the exact method.
 const EFFORT: f64 = 0.1;
@@ -19,11 +18,11 @@ const WORK: u64 = 100_000_000;
 const LOOKUP_WORK: u64 = 30;
 
 /// Funds, decisions, and a lower bound on any play.
-pub(super) fn search(network: &Network, prices: &Prices) -> (Balances, Vec<bool>, f64) {
-    let lanes = Lanes::of_tree(network);
-    let plan = exact(&lanes, crate::solve::draft(network), EFFORT, &mut |_| {});
-    let mut funds = Balances::of_plan(network.tree, &network.replay(&plan.accepted));
-    let mut bound = Bounder::default().add(network, prices, true).so_far;
+pub(super) fn search(problem: &Problem, prices: &Prices) -> (Balances, Vec<bool>, f64) {
+    let lanes = Lanes::of_tree(problem);
+    let plan = exact(&lanes, crate::solve::draft(problem), EFFORT, &mut |_| {});
+    let mut funds = problem.replay(&plan.accepted).balances();
+    let mut bound = Bounder::default().add(problem, prices, true).so_far;
     if prices.refill_rate.is_none() {
         return (funds, plan.accepted, greater(bound, plan.bound));
     }
@@ -37,8 +36,8 @@ pub(super) fn search(network: &Network, prices: &Prices) -> (Balances, Vec<bool>
         bound = best.0;
     }
     if best.0 < planned {
-        let ends = |lane: usize| finder.known.get(&finder.key(lane, &best.1)).map_or([0.0; 2], |&(_, ends)| ends);
-        funds = Balances::new(network.tree.clone(), (0..lanes.count()).map(ends));
+        let purse = |lane: usize| finder.known.get(&finder.key(lane, &best.1)).map(|&(_, purse)| purse);
+        funds = (0..lanes.count()).map(purse).map(Option::unwrap_or_default).collect();
     }
     (funds, best.1, bound)
 }
@@ -49,7 +48,7 @@ struct PlayFinder<'a> {
     routes: Routes,
     prices: &'a Prices,
     /// For a lane and the payments that it carries: the least cost, and the funds for that.
-    known: HashMap<(usize, Vec<usize>), (f64, Ends)>,
+    known: HashMap<(usize, Vec<usize>), (f64, Purse)>,
     work: u64,
 }
 
@@ -125,9 +124,9 @@ impl PlayFinder<'_> {
 ///
 /// The cost is linear in the funds until some payment just fits. So the best capacity is a sum of consecutive flows,
 /// and one end starts with a sum of the first flows. That makes O(n³) candidates, of O(n) each.
-fn cheapest_funds(flows: &[f64], prices: &Prices) -> (f64, Ends) {
+fn cheapest_funds(flows: &[f64], prices: &Prices) -> (f64, Purse) {
     if flows.is_empty() {
-        return (0.0, [0.0; 2]);
+        return Default::default();
     }
     let running = flows.iter().scan(0.0, |sum, flow| {
         *sum += flow;
@@ -136,19 +135,20 @@ fn cheapest_funds(flows: &[f64], prices: &Prices) -> (f64, Ends) {
     let sums: Vec<f64> = [0.0].into_iter().chain(running).collect();
     let largest = flows.iter().map(|flow| flow.abs()).fold(0.0, greater);
     let differences = sums.iter().flat_map(|high| sums.iter().map(move |low| high - low));
-    let mut best = (f64::INFINITY, [0.0; 2]);
+    let mut best = (f64::INFINITY, Purse::default());
     for capacity in differences.filter(|&capacity| capacity > largest).chain([largest]) {
         let starts = sums.iter().flat_map(|&sum| [sum, capacity + sum]);
         for start in starts.filter(|start| (0.0..=capacity).contains(start)) {
-            let (mut lower, mut cost) = (start, prices.channel + prices.capital * capacity);
-            for flow in flows {
-                let wanted = lower - flow;
-                lower = lesser(greater(wanted, 0.0), capacity);
-                let lacking = (lower - wanted).abs();
-                cost += prices.refill(lacking).filter(|_| lacking > ROUNDING * capacity).unwrap_or(0.0);
+            let opening = Purse::new([start, capacity - start]);
+            let (mut purse, mut cost) = (opening, prices.channel + prices.capital * capacity);
+            for &flow in flows {
+                let (end, amount) = (usize::from(flow < 0.0), flow.abs());
+                let lacking = purse.lacks(end, amount);
+                purse.pay(end, amount - lacking);
+                cost += prices.refill(lacking).filter(|_| lacking > 0.0).unwrap_or(0.0);
             }
             if cost < best.0 {
-                best = (cost, [start, capacity - start]);
+                best = (cost, opening);
             }
         }
     }

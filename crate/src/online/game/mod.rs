@@ -3,13 +3,13 @@
 mod foresight;
 mod score;
 
-use petgraph::unionfind::UnionFind;
 use serde::{Deserialize, Serialize};
 
-use super::balances::{Room, numbered};
 use super::baselines::{first_come, least_refill};
-use super::{BacktestCost, Balances, Decision, Prices, Simulator};
-use crate::model::{Channel, Payment, ScenarioError, Topology, Tree};
+use super::funded::numbered;
+use super::simulator::Room;
+use super::{BacktestCost, Decision, Funded, Prices, Simulator};
+use crate::model::{Channel, Payment, Record, ScenarioError, Topology, Tree};
 use crate::prepared::Prepared;
 use crate::solve::designed;
 use crate::topology::tree_for;
@@ -53,14 +53,14 @@ pub(crate) enum GameError {
 pub(crate) struct Game<'a> {
     names: &'a [String],
     /// Each one's `fee` is what rejecting it loses.
-    payments: Vec<Payment>,
+    pub payments: Vec<Payment>,
     pub tree: Tree,
     pub prices: Prices,
 }
 
 /// A game after some moves.
 pub(crate) struct Position {
-    pub balances: Balances,
+    pub record: Record,
     pub cost: BacktestCost,
     pub next: Option<Turn>,
 }
@@ -81,9 +81,7 @@ pub(crate) struct Turn {
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct TurnLeg {
-    pub channel: usize,
-    pub upward: bool,
-    pub balance: f64,
+    pub side: usize,
     pub capacity: f64,
     pub lacks: f64,
 }
@@ -115,30 +113,25 @@ impl<'a> Game<'a> {
         }
     }
 
-    fn start(&self, balances: Balances) -> Simulator<'a> {
-        let changes = balances.changes_from(&Balances::default());
-        Simulator::new(self.names, self.prices, balances, &changes)
+    fn start(&self, funded: Funded) -> Simulator<'a> {
+        let changes = funded.changes_from(&Funded::default());
+        Simulator::new(self.names, self.prices, funded, &changes)
     }
 
-    fn funded(&self, play: &Play) -> Result<Balances, GameError> {
-        Balances::named(self.tree.clone(), self.names, &play.funds).map_err(GameError::Funds)
+    fn funded(&self, play: &Play) -> Result<Funded, GameError> {
+        Funded::named(self.tree.clone(), self.names, &play.funds).map_err(GameError::Funds)
     }
 
-    fn turn(&self, balances: &Balances, index: usize) -> Option<Turn> {
-        let (payment, mut route) = (self.payments.get(index)?, Vec::new());
-        balances.route(payment, &mut route);
-        let refill_cost = least_refill(&self.prices, payment, &route).map(|(_, cost)| cost);
-        let fits = first_come(payment, &route) == Decision::Accept;
+    fn turn(&self, simulator: &mut Simulator, index: usize) -> Option<Turn> {
+        let payment = self.payments.get(index)?;
+        let route = simulator.look(payment);
+        let refill_cost = least_refill(&self.prices, payment, route).map(|(_, cost)| cost);
+        let fits = first_come(payment, route) == Decision::Accept;
         let moves = [fits.then_some(Move::Accept), Some(Move::Reject), refill_cost.map(|_| Move::Refill)];
-        let leg = |room: &Room| {
-            let Room { directed, balance, capacity } = *room;
-            TurnLeg {
-                channel: directed.channel,
-                upward: directed.upward,
-                balance,
-                capacity,
-                lacks: room.lacks(payment.amount),
-            }
+        let leg = |room: &Room| TurnLeg {
+            side: room.side.index(),
+            capacity: room.purse.capacity(),
+            lacks: room.lacks(payment.amount),
         };
         let (moves, route) = (moves.into_iter().flatten().collect(), route.iter().map(leg).collect());
         Some(Turn { payment: index, fee: payment.fee, moves, route, refill_cost })
@@ -153,7 +146,7 @@ impl<'a> Game<'a> {
     pub fn replay(&self, play: &Play) -> Result<Position, GameError> {
         let mut simulator = self.start(self.funded(play)?);
         for (index, &chosen) in play.moves.iter().enumerate() {
-            let turn = self.turn(&simulator.balances, index).ok_or_else(|| self.miscounted(play))?;
+            let turn = self.turn(&mut simulator, index).ok_or_else(|| self.miscounted(play))?;
             if !turn.moves.contains(&chosen) {
                 let cause = match () {
                     _ if turn.moves.contains(&Move::Accept) => "it lacks nothing",
@@ -170,8 +163,8 @@ impl<'a> Game<'a> {
                 Move::Accept | Move::Refill => self.carrying(payment, route, |_| true),
             });
         }
-        let next = self.turn(&simulator.balances, play.moves.len());
-        Ok(Position { cost: simulator.cost(), balances: simulator.balances, next })
+        let next = self.turn(&mut simulator, play.moves.len());
+        Ok(Position { cost: simulator.cost(), record: simulator.recorder.record, next })
     }
 
     fn miscounted(&self, play: &Play) -> GameError {
@@ -186,8 +179,6 @@ fn check_length(prepared: &Prepared) -> Result<(), GameError> {
 
 /// A tree that has these channels, as far as they close no loop, and for the rest those of `tree`.
 fn with_channels(tree: &Tree, names: &[String], channels: &[Channel]) -> Option<Tree> {
-    let (mut joined, own) = (UnionFind::new(names.len()), tree.channels().map(|party| (party, tree.parents()[party])));
-    let pairs = numbered(names, channels).ok()?.into_iter().chain(own).filter(|&(a, b)| joined.union(a, b));
-    let pairs: Vec<_> = pairs.map(|(a, b)| (names[a].clone(), names[b].clone())).collect();
-    Tree::from_channels(names, &names[tree.root()?], &pairs).ok()
+    let funded = numbered(names, channels).ok()?;
+    Tree::spanning(names.len(), tree.root()?, &mut funded.ends().iter().chain(tree.ends()).copied()).ok()
 }

@@ -3,13 +3,11 @@
 use serde::Serialize;
 
 use super::{Game, GameError, Move, Play, Position, foresight};
-use crate::model::{Network, Payment};
-use crate::online::balances::Room;
+use crate::model::tolerance::DUST;
+use crate::model::{Payment, Problem};
 use crate::online::baselines::{capped, first_come};
-use crate::online::{BacktestCost, Decision, Fate, Simulator};
-
-/// A play within this share of a bound is optimal but for rounding.
-const ROUNDING: f64 = 1e-9;
+use crate::online::simulator::Room;
+use crate::online::{BacktestCost, Decision, Fate, Funded, Simulator};
 
 type Decider<'a> = &'a dyn Fn(&Payment, &[Room]) -> Decision;
 
@@ -43,8 +41,8 @@ pub(crate) struct Foresight {
 }
 
 impl Game<'_> {
-    fn network(&self) -> Network<'_> {
-        Network::new(&self.payments, &self.tree, self.prices.as_costs())
+    fn problem(&self) -> Problem<'_> {
+        Problem::new(&self.payments, &self.tree, self.prices.as_costs())
     }
 
     /// Scores a play that has a move for every payment.
@@ -70,13 +68,14 @@ impl Game<'_> {
         Ok(GameScore {
             cost,
             rivals,
-            reject_all: self.network().replay(&vec![false; self.payments.len()]).cost.total,
+            reject_all: self.problem().replay(&vec![false; self.payments.len()]).cost.total,
             foresight,
         })
     }
 
     pub fn foresight(&self) -> Foresight {
-        let (funds, accepted, bound) = foresight::search(&self.network(), &self.prices);
+        let (balances, accepted, bound) = foresight::search(&self.problem(), &self.prices);
+        let funds = Funded { tree: self.tree.clone(), balances };
         let mut simulator = self.start(funds.clone());
         for (payment, accept) in self.payments.chunks(1).zip(accepted) {
             simulator.play(
@@ -92,8 +91,8 @@ impl Game<'_> {
     }
 
     fn bounded(&self, play: Play, cost: BacktestCost, bound: f64) -> Foresight {
-        let bound = self.network().stated_bound(bound, cost.total);
-        Foresight { play, cost, bound, optimal: bound >= cost.total * (1.0 - ROUNDING) }
+        let bound = self.problem().stated_bound(bound, cost.total);
+        Foresight { play, cost, bound, optimal: bound >= cost.total * (1.0 - DUST) }
     }
 }
 

@@ -68,7 +68,7 @@ fn best_run(instance: &Instance, costs: &CostSettings, period: usize) -> f64 {
             cheapest_channel(&played.chunks(period).map(of_period).collect::<Vec<_>>(), costs)
         };
         let rejected = played.iter().filter(|(index, _)| chosen >> index & 1 == 0);
-        instance.tree.channels().map(channel).sum::<f64>()
+        (1..instance.tree.parties()).map(channel).sum::<f64>()
             + rejected.map(|(_, paid)| instance.costs.rejection(paid)).sum::<f64>()
     };
     (0..1 << played.len()).map(cost).fold(f64::INFINITY, f64::min)
@@ -79,7 +79,7 @@ fn relaxation(instance: &Instance, payments: &[Payment], capital: f64, refill_ra
     let mut problem = Problem::new(OptimizationDirection::Minimize);
     let fees: Vec<f64> = payments.iter().map(|paid| instance.costs.rejection(paid)).collect();
     let shares: Vec<_> = fees.iter().map(|fee| problem.add_var(-fee, (0.0, 1.0))).collect();
-    for channel in instance.tree.channels() {
+    for channel in 1..instance.tree.parties() {
         let capacity = problem.add_var(capital, (0.0, f64::INFINITY));
         let mut held = vec![(problem.add_var(0.0, (0.0, f64::INFINITY)), 1.0)];
         for (paid, &share) in payments.iter().zip(&shares).filter(|(paid, _)| flow(instance, channel, paid) != 0.0) {

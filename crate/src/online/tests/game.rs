@@ -29,7 +29,7 @@ fn best_play(instance: &Instance, costs: &CostSettings) -> f64 {
                 .fold(f64::INFINITY, f64::min)
         };
         let fees: f64 = rejected.iter().map(|&index| instance.costs.rejection(&payments[index])).sum();
-        instance.tree.channels().map(channel).sum::<f64>() + fees
+        (1..instance.tree.parties()).map(channel).sum::<f64>() + fees
     };
     (0..1 << payments.len()).map(cost).fold(f64::INFINITY, f64::min)
 }

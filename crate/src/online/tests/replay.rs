@@ -81,7 +81,7 @@ proptest! {
         for policy in BuiltIn::ALL {
             let result = backtest(&scenario, Some(period), policy).unwrap();
             check(&scenario, &result);
-            let line = Run::new(&history, policy.operator(0.0).as_mut(), &mut |_| {}).unwrap().cost_so_far(&history);
+            let line = Run::new(&history, policy.numbered(0.0).as_mut(), &mut |_| {}).unwrap().cost_so_far(&history);
             prop_assert!(line.len() == drawn.len() && same(line[drawn.len() - 1], result.cost.total));
         }
         let mut own = script(keep_or_open, serve(scenario.costs.refill_rate.is_some()));

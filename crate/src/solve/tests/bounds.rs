@@ -19,14 +19,14 @@ proptest! {
     ) {
         let mut unheard = |_: crate::solution::Progress| {};
         let mut reporter = Reporter::new(&mut unheard);
-        let mut planner = Planner::new(instance.network().priced(), instance.tree.clone(), 0.2);
+        let mut planner = Planner::new(instance.problem().priced(), instance.tree.clone(), 0.2);
         let accepted = planner.decide(method, &mut reporter);
         planner.prove(&accepted, &mut reporter);
         let Proven(this_topology) = &planner.proven;
-        let any_topology = parts::any_topology(&instance.network(), 1.0, &mut |_| {});
+        let any_topology = parts::any_topology(&instance.problem(), 1.0, &mut |_| {});
         prop_assert!(!this_topology.is_empty());
         prop_assert!(this_topology.iter().all(|&bound| at_most(bound, instance.optimum())), "{this_topology:?}");
-        prop_assert!(at_most(any_topology, instance.network().fixed_cost() + instance.optimum_on_any_tree()));
+        prop_assert!(at_most(any_topology, instance.problem().fixed_cost() + instance.optimum_on_any_tree()));
     }
 }
 

@@ -40,6 +40,6 @@ fn the_price_method_needs_few_rounds_on_long_lanes() {
     let prepared = Prepared::new(generated(3000, Amounts::Lognormal)).unwrap();
     let lanes = crate::model::Lanes::of_tree(&prepared.on(&tree_for(&prepared).unwrap()));
     let mut rounds = 1;
-    Program::relaxation(&lanes).by_prices(GAP, &mut |_| rounds += 1);
+    Program::relaxation(&lanes).by_duals(GAP, &mut |_| rounds += 1);
     assert!(rounds <= 16, "{rounds}");
 }

@@ -83,18 +83,18 @@ proptest! {
 
     #[test]
     fn setting_aside_keeps_the_optimum(instance in with_giants(prop_oneof![priced_instances(4, 9), timed_instances(4, 9)])) {
-        let network = instance.network();
-        let in_play = InPlay::all(network.payments).that_may_pay(&network);
-        let lanes = in_play.lanes(&network);
+        let problem = instance.problem();
+        let in_play = InPlay::all(problem.payments).that_may_pay(&problem);
+        let lanes = in_play.lanes(&problem);
         let plans = (0..1u32 << lanes.payments()).map(|bits| (0..lanes.payments()).map(|at| bits >> at & 1 == 1).collect());
         let least = plans.map(|accepted: Vec<bool>| lanes.cost(&accepted)).fold(f64::INFINITY, f64::min);
-        prop_assert!(same(least + in_play.fees_set_aside(&network), instance.optimum()));
+        prop_assert!(same(least + in_play.fees_set_aside(&problem), instance.optimum()));
     }
 
     #[test]
     fn beside_giants_only_the_optimum_is_called_optimal(instance in with_giants(priced_instances(4, 9))) {
         let plan = solve(&Scenario { effort: Some(0.1), ..instance.scenario() }).unwrap();
-        let optimum = instance.network().fixed_cost() + instance.optimum();
+        let optimum = instance.problem().fixed_cost() + instance.optimum();
         prop_assert!(at_most(plan.bounds.this_topology, optimum) && (!plan.optimal || same(plan.cost.total, optimum)));
     }
 }

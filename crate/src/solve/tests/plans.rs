@@ -7,6 +7,7 @@ use proptest::prelude::*;
 use crate::hindsight;
 use crate::model::{CostSettings, Costs, Generator, Method, Plan, Scenario, Topology, Transaction};
 use crate::prepared::Prepared;
+use crate::solution::Rival;
 use crate::solve::{parts, redraft, solve, solve_prepared};
 use crate::testing::{at_most, config, priced_instances, same};
 
@@ -88,7 +89,7 @@ proptest! {
     #[test]
     fn only_the_optimum_is_called_optimal(instance in priced_instances(5, 10), method in prop::sample::select(&METHODS)) {
         let plan = solve(&Scenario { method, effort: Some(0.1), ..instance.scenario() }).unwrap();
-        let optimum = instance.network().fixed_cost() + instance.optimum();
+        let optimum = instance.problem().fixed_cost() + instance.optimum();
         prop_assert!(at_most(plan.bounds.this_topology, optimum));
         prop_assert!(plan.optimal || method != Method::Exact);
         prop_assert!(!plan.optimal || same(plan.cost.total, optimum));
@@ -101,7 +102,7 @@ proptest! {
     #[test]
     fn auto_finds_the_best_part_of_the_best_tree(instance in priced_instances(4, 7)) {
         let plan = solve(&Scenario { topology: Topology::Auto, effort: Some(0.2), ..instance.scenario() }).unwrap();
-        prop_assert!(same(plan.cost.total, instance.network().fixed_cost() + instance.optimum_on_any_tree()));
+        prop_assert!(same(plan.cost.total, instance.problem().fixed_cost() + instance.optimum_on_any_tree()));
     }
 
     #[test]
@@ -119,17 +120,17 @@ proptest! {
     #![proptest_config(config(60))]
 
     #[test]
-    fn the_parts_give_what_one_solve_gives(instance in priced_instances(7, 60), method in prop::sample::select(&METHODS)) {
-        let prepared = Prepared::new(Scenario { method, effort: Some(0.1), ..instance.scenario() }).unwrap();
+    fn the_parts_give_what_one_solve_gives(instance in priced_instances(7, 60), method in prop::sample::select(&METHODS), searched: bool) {
+        let topology = if searched { Topology::Auto } else { instance.scenario().topology };
+        let prepared = Prepared::new(Scenario { method, topology, effort: Some(0.1), ..instance.scenario() }).unwrap();
         let (whole, plan) = (solve_prepared(&prepared, true, &mut |_| {})?, parts::plan(&prepared, &mut |_| {})?);
         prop_assert_eq!(&whole.accepted, &plan.accepted);
         let any_topology = parts::any_topology(&prepared.on(&plan.tree), 0.1, &mut |_| {});
         let bounds = parts::joined(plan.funding.cost.total, plan.bounds.this_topology, any_topology);
         prop_assert_eq!((bounds, plan.optimal), (whole.bounds, whole.optimal));
-        for rival in parts::rivals(&prepared, plan.tree, &mut |_| {}).into_iter().chain(plan.rivals) {
-            let other = whole.rivals.iter().find(|other| other.method == rival.method).unwrap();
-            prop_assert_eq!(rival.cost, other.cost);
-        }
+        let rivals = [plan.rivals, parts::rivals(&prepared, plan.tree, &mut |_| {})].concat();
+        let costs = |rivals: &[Rival]| rivals.iter().map(|rival| (rival.method, rival.cost)).collect::<Vec<_>>();
+        prop_assert_eq!(costs(&rivals), costs(&whole.rivals));
     }
 
     #[test]

@@ -20,7 +20,7 @@ proptest! {
         method in prop::sample::select(&[Method::Best, Method::Exact, Method::Paper, Method::RejectAll]),
     ) {
         let plan = solve(&Scenario { method, effort: Some(0.2), ..instance.scenario() }).unwrap();
-        let fixed = instance.network().fixed_cost();
+        let fixed = instance.problem().fixed_cost();
         let optimum = fixed + instance.optimum();
         prop_assert!(at_most(plan.bounds.this_topology, optimum) && at_most(optimum, plan.cost.total));
         prop_assert!(at_most(plan.bounds.any_topology, fixed + instance.optimum_on_any_tree()));
@@ -32,7 +32,7 @@ proptest! {
     fn prices_enclose_the_optimum_of_minilp(instance in timed_instances(8, 60)) {
         let lanes = instance.lanes();
         let program = Program::relaxation(&lanes);
-        let priced = program.by_prices(1e-3, &mut |_| {});
+        let priced = program.by_duals(1e-3, &mut |_| {});
         if let Some((_, optimum)) = program.by_simplex(priced.cost) {
             prop_assert!(at_most(priced.bound, optimum) && at_most(optimum, 1.01 * priced.bound));
         }
@@ -40,11 +40,11 @@ proptest! {
 
     #[test]
     fn a_reversal_is_the_difference_of_two_replays(instance in timed_instances(6, 20)) {
-        let (network, count) = (instance.network(), instance.traffic.payments.len());
+        let (problem, count) = (instance.problem(), instance.traffic.payments.len());
         let accepted: Vec<bool> = (0..count).map(|payment| payment % 3 > 0).collect();
-        for (payment, reversal) in reversals(&network, &accepted, 0..count).iter().enumerate() {
+        for (payment, reversal) in reversals(&problem, &accepted, 0..count).iter().enumerate() {
             let flipped: Vec<bool> = (0..count).map(|other| accepted[other] != (other == payment)).collect();
-            let [now, then] = [&accepted, &flipped].map(|decisions| 1.0 + network.replay(decisions).cost.total);
+            let [now, then] = [&accepted, &flipped].map(|decisions| 1.0 + problem.replay(decisions).cost.total);
             prop_assert!(same(now + reversal.total, then));
         }
     }
@@ -56,7 +56,7 @@ proptest! {
     #[test]
     fn auto_finds_the_best_tree(instance in timed_instances(4, 7)) {
         let plan = solve(&Scenario { topology: Topology::Auto, ..instance.scenario() }).unwrap();
-        prop_assert!(same(plan.cost.total, instance.network().fixed_cost() + instance.optimum_on_any_tree()));
+        prop_assert!(same(plan.cost.total, instance.problem().fixed_cost() + instance.optimum_on_any_tree()));
     }
 }
 
@@ -105,8 +105,8 @@ fn interest_runs_up_only_while_a_channel_is_in_use() {
     let payments = [("a", 0.0), ("a", 50.0), ("b", 100.0), ("c", 110.0), ("d", 200.0)];
     let prepared = Prepared::new(paying_the_hub(&payments, Some(InterestOver::Use))).unwrap();
     let tree = tree_for(&prepared).unwrap();
-    let network = prepared.on(&tree);
-    let so_far = network.interest_so_far(&network.replay(&[true; 5]).flows).unwrap();
+    let problem = prepared.on(&tree);
+    let so_far = problem.interest_so_far(&problem.replay(&[true; 5]).flows).unwrap();
     let expected = [0.0, 0.0, 100.0, 100.0, 110.0, 190.0];
     assert!(so_far.len() == 6 && so_far.iter().zip(expected).all(|(&found, it)| same(found, it)), "{so_far:?}");
 }

@@ -1,11 +1,8 @@
 //! A cluster's own payments, and what each of them adds to the two sides of a condition.
 
+use crate::model::tolerance::{CLEAR, DUST};
 use crate::model::{Payment, Tree};
 
-/// An LP share this near 0 or 1 is whole. The solver for large inputs stops short of the exact corner.
-const WHOLE_SHARE: f64 = 1e-6;
-/// A ratio may fall this much short, since sums are rounded.
-pub(super) const ROUNDING: f64 = 1e-9;
 /// Stands for any party that is not a member.
 pub(super) const OUTSIDE: usize = usize::MAX;
 
@@ -43,7 +40,7 @@ pub(super) fn split(payments: &[Payment], tree: &Tree, shares: Option<&[f64]>) -
     }
     let mut counted = 0;
     for (position, &Payment { from, to, amount, .. }) in payments.iter().enumerate() {
-        if shares.is_some_and(|shares| !(WHOLE_SHARE..=1.0 - WHOLE_SHARE).contains(&shares[position])) {
+        if shares.is_some_and(|shares| !(CLEAR..=1.0 - CLEAR).contains(&shares[position])) {
             continue;
         }
         counted += 1;
@@ -138,6 +135,6 @@ impl Comparison {
 
     /// Negative where the condition fails. It is linear, so a window's is the sum of its payments'.
     pub fn surplus(self, least_ratio: f64) -> f64 {
-        self.volume - least_ratio * (1.0 - ROUNDING) * self.compared_with
+        self.volume - least_ratio * (1.0 - DUST) * self.compared_with
     }
 }

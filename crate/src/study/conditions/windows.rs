@@ -3,7 +3,8 @@
 
 use std::ops::Range;
 
-use super::cluster::{Comparison, Flow, ROUNDING};
+use super::cluster::{Comparison, Flow};
+use crate::model::tolerance::DUST;
 
 pub(super) struct Windows<'a> {
     flows: &'a [Flow],
@@ -17,7 +18,7 @@ impl<'a> Windows<'a> {
         let (mut start, mut within) = (0, 0.0);
         let count = |flow: &Flow| {
             within += flow.amount;
-            while within >= volume * (1.0 - ROUNDING) {
+            while within >= volume * (1.0 - DUST) {
                 within -= flows[start].amount;
                 start += 1;
             }

@@ -5,10 +5,10 @@ mod tests;
 
 use serde::Serialize;
 
-use super::any_graph::Sides;
+use super::any_graph::least_funds;
 use crate::model::{
-    Channel, Cost, CostSettings, Costs, Method, Network, Payment, Scenario, ScenarioError, Topology, Traffic,
-    TrafficBuilder, Transaction, ranked,
+    Balances, Channel, Cost, CostSettings, Costs, Method, Network, Payment, Problem, Router, Scenario, ScenarioError,
+    Topology, Traffic, TrafficBuilder, Transaction, ranked,
 };
 use crate::prepared::Prepared;
 use crate::topology::tree_for;
@@ -75,36 +75,32 @@ pub(crate) fn fund_prepared(prepared: &Prepared, channels: &[(&str, &str)]) -> R
     let refuse = |expected: String| ScenarioError::Setting { name: "channels", expected };
     let names = &prepared.traffic.names;
     check_size(&prepared.traffic)?;
-    let number = |party: &str| {
-        let found = names.iter().position(|name| name == party);
-        found.ok_or_else(|| ScenarioError::UnknownParty { setting: "a channel", party: party.into() })
-    };
-    let mut pairs = Vec::new();
-    for &(a, b) in channels {
-        let pair = (number(a)?, number(b)?);
+    let network = Network::named(names, channels.iter().map(|&(a, b)| [a, b]))
+        .map_err(|party| ScenarioError::UnknownParty { setting: "a channel", party: party.into() })?;
+    for (channel, &(a, b)) in channels.iter().enumerate() {
         if a == b {
             return Err(refuse(format!("between two parties, but one is from \"{a}\" to itself")));
         }
-        if pairs.contains(&pair) || pairs.contains(&(pair.1, pair.0)) {
+        if channels[..channel].iter().any(|&earlier| earlier == (a, b) || earlier == (b, a)) {
             return Err(refuse(format!("listed once each, but the one between \"{a}\" and \"{b}\" comes twice")));
         }
-        pairs.push(pair);
     }
-    let sides = Sides::new(names.len(), &pairs);
-    match prepared.traffic.payments.iter().find(|payment| sides.route(payment.from, payment.to, &|_| true).is_err()) {
+    let router = Router::new(&network);
+    match prepared.traffic.payments.iter().find(|payment| router.route(payment.from, payment.to, &|_| true).is_err()) {
         Some(&Payment { from, to, .. }) => {
             let (from, to) = (&names[from], &names[to]);
             Err(refuse(format!("enough for every payment, but no route leads from \"{from}\" to \"{to}\"")))
         }
-        None => Ok(fund_graph(prepared, &pairs)),
+        None => Ok(fund_graph(prepared, &network)),
     }
 }
 
 pub(crate) fn compare_prepared(prepared: &Prepared) -> Result<NetworkComparison, ScenarioError> {
     check_size(&prepared.traffic)?;
-    let pairs: Vec<_> = (0..prepared.traffic.names.len()).flat_map(|a| (0..a).map(move |b| (a, b))).collect();
+    let parties = prepared.traffic.names.len();
+    let every = Network::new(parties, (0..parties).flat_map(|a| (0..a).map(move |b| [a, b])));
     let (costs, complete, star) =
-        (prepared.costs(), fund_graph(prepared, &pairs), fund_tree(prepared, Topology::Star)?);
+        (prepared.costs(), fund_graph(prepared, &every), fund_tree(prepared, Topology::Star)?);
     let extra = complete.channels.len() - star.channels.len();
     let break_even = (extra > 0).then(|| (star.cost.capacity - complete.cost.capacity).max(0.0) / extra as f64);
     Ok(NetworkComparison { costs, complete, star, double_star: fund_tree(prepared, Topology::DoubleStar)?, break_even })
@@ -120,10 +116,10 @@ fn check_size(traffic: &Traffic) -> Result<(), ScenarioError> {
     }
 }
 
-fn fund_graph(prepared: &Prepared, pairs: &[(usize, usize)]) -> FundedNetwork {
-    let found = Sides::new(prepared.traffic.names.len(), pairs).least_funds(&prepared.traffic.payments);
-    let network = priced(prepared, pairs, &found.balances);
-    FundedNetwork { lower_bound: found.lower_bound.min(network.funds) + 0.0, optimal: found.optimal, ..network }
+fn fund_graph(prepared: &Prepared, network: &Network) -> FundedNetwork {
+    let found = least_funds(network, &prepared.traffic.payments);
+    let funded = priced(prepared, network, &found.balances);
+    FundedNetwork { lower_bound: found.lower_bound.min(funded.funds) + 0.0, optimal: found.optimal, ..funded }
 }
 
 /// A tree has one route for each payment, so replay funds it exactly.
@@ -131,26 +127,18 @@ fn fund_tree(prepared: &Prepared, topology: Topology) -> Result<FundedNetwork, S
     let settings = Scenario { topology, method: Method::AcceptAll, ..prepared.settings.clone() };
     let tree = tree_for(&Prepared { settings, traffic: prepared.traffic.clone() })?;
     let payments = &prepared.traffic.payments;
-    let flows = Network::new(payments, &tree, prepared.costs()).replay(&vec![true; payments.len()]).flows;
-    let pairs: Vec<_> = tree.channels().map(|party| (party, tree.parents()[party])).collect();
-    let balances: Vec<f64> = tree.channels().flat_map(|party| [flows[party].high, flows[party].low.abs()]).collect();
-    Ok(priced(prepared, &pairs, &balances))
+    let funding = Problem::new(payments, &tree, prepared.costs()).replay(&vec![true; payments.len()]);
+    Ok(priced(prepared, tree.network(), &funding.balances()))
 }
 
-fn priced(prepared: &Prepared, pairs: &[(usize, usize)], balances: &[f64]) -> FundedNetwork {
-    let (costs, names, funds) = (prepared.costs(), &prepared.traffic.names, balances.iter().sum::<f64>() + 0.0);
-    let channel = |(&(a, b), sides): (&(usize, usize), &[f64])| Channel {
-        a: names[a].clone(),
-        b: names[b].clone(),
-        balance_a: sides[0],
-        balance_b: sides[1],
-    };
+fn priced(prepared: &Prepared, network: &Network, balances: &Balances) -> FundedNetwork {
+    let (costs, funds) = (prepared.costs(), balances.locked());
     FundedNetwork {
-        channels: pairs.iter().zip(balances.chunks(2)).map(channel).collect(),
+        channels: balances.named(network, &prepared.traffic.names, |_| true),
         funds,
         lower_bound: funds,
         optimal: true,
-        cost: Cost::new(costs.channel * pairs.len() as f64, costs.capital * funds, 0.0),
+        cost: Cost::new(costs.channel * network.ends().len() as f64, costs.capital * funds, 0.0),
     }
 }
 

@@ -59,10 +59,19 @@ fn case(most_parties: usize, most_payments: usize) -> impl Strategy<Value = (Pre
     })
 }
 
+fn network_of(parties: usize, pairs: &Pairs) -> Network {
+    Network::new(parties, pairs.iter().map(|&(a, b)| [a, b]))
+}
+
+fn fund_pairs(prepared: &Prepared, pairs: &Pairs) -> FundedNetwork {
+    fund_graph(prepared, &network_of(prepared.traffic.names.len(), pairs))
+}
+
 fn diameter(parties: usize, pairs: &Pairs) -> f64 {
-    let sides = Sides::new(parties, pairs);
+    let network = network_of(parties, pairs);
+    let router = Router::new(&network);
     let distances = (0..parties).flat_map(|a| (0..a).map(move |b| (a, b)));
-    distances.map(|(a, b)| sides.route(a, b, &|_| true).unwrap().len()).max().unwrap() as f64
+    distances.map(|(a, b)| router.route(a, b, &|_| true).unwrap().len()).max().unwrap() as f64
 }
 
 fn at_most(low: f64, high: f64) -> bool {
@@ -74,7 +83,7 @@ proptest! {
 
     #[test]
     fn cutting_planes_reach_the_optimum_of_the_papers_lp((prepared, pairs, _) in case(6, 12)) {
-        let network = fund_graph(&prepared, &pairs);
+        let network = fund_pairs(&prepared, &pairs);
         let optimum = papers_lp(&prepared.traffic, &pairs, None).unwrap();
         assert!(network.optimal && at_most(network.funds, optimum) && at_most(network.lower_bound, optimum));
         assert!(papers_lp(&prepared.traffic, &pairs, Some(&network)).is_some(), "the balances carry the payments");
@@ -82,20 +91,20 @@ proptest! {
 
     #[test]
     fn no_graph_locks_less_than_the_complete_one((prepared, pairs, _) in case(8, 40)) {
-        assert!(at_most(compare_prepared(&prepared).unwrap().complete.funds, fund_graph(&prepared, &pairs).funds));
+        assert!(at_most(compare_prepared(&prepared).unwrap().complete.funds, fund_pairs(&prepared, &pairs).funds));
     }
 
     #[test]
     fn a_graph_locks_at_most_its_diameter_times_any_other((prepared, pairs, other) in case(8, 40)) {
-        let (funds, diameter) = (fund_graph(&prepared, &pairs).funds, diameter(prepared.traffic.names.len(), &pairs));
-        assert!(at_most(funds, diameter * fund_graph(&prepared, &other).funds));
+        let (funds, diameter) = (fund_pairs(&prepared, &pairs).funds, diameter(prepared.traffic.names.len(), &pairs));
+        assert!(at_most(funds, diameter * fund_pairs(&prepared, &other).funds));
         assert!(at_most(funds, diameter * compare_prepared(&prepared).unwrap().complete.funds));
     }
 
     #[test]
     fn a_star_locks_at_most_twice_any_graph((prepared, pairs, _) in case(8, 40)) {
         let NetworkComparison { complete, star, double_star, .. } = compare_prepared(&prepared).unwrap();
-        assert!(at_most(star.funds, 2.0 * fund_graph(&prepared, &pairs).funds));
+        assert!(at_most(star.funds, 2.0 * fund_pairs(&prepared, &pairs).funds));
         assert!(at_most(star.funds, 2.0 * complete.funds) && at_most(double_star.funds, 4.0 * complete.funds));
     }
 
@@ -103,7 +112,7 @@ proptest! {
     fn the_best_centre_is_the_party_with_the_widest_range((prepared, _, _) in case(8, 40)) {
         let (parties, ranges) = (prepared.traffic.names.len(), net_ranges(&prepared.traffic));
         let around = |centre| (0..parties).filter(|&leaf| leaf != centre).map(|leaf| (leaf, centre)).collect::<Pairs>();
-        let least = (0..parties).map(|centre| fund_graph(&prepared, &around(centre)).funds).fold(f64::INFINITY, f64::min);
+        let least = (0..parties).map(|centre| fund_pairs(&prepared, &around(centre)).funds).fold(f64::INFINITY, f64::min);
         assert!((least - (ranges.iter().sum::<f64>() - ranges.iter().copied().fold(0.0, f64::max))).abs() < 1e-4);
         assert!((least - compare_prepared(&prepared).unwrap().star.funds).abs() < 1e-4);
     }

@@ -31,7 +31,7 @@ export const clusters: Lesson = {
   async tell(shown, signal) {
     const single = await roundedOn("star", shown, signal);
     const double = await roundedOn("double-star", shown, signal);
-    const { guarantee } = await run("checkGuarantee", [shown.prepared, double.parent, false], { signal });
+    const { guarantee } = await run("checkGuarantee", [shown.prepared, double.network, false], { signal });
     const right = GUESSES[double.total < single.total ? 1 : 0];
     const conditions = "the paper’s conditions";
     return {
@@ -49,7 +49,7 @@ export const clusters: Lesson = {
         [GUESSES[0], single.parts],
         [GUESSES[1], double.parts],
       ])}
-        <p class="small muted">The page’s total for the plan shown is lower, ${formatNumber(shown.funding.cost.total)},
+        <p class="small muted">The page’s total for the plan shown is lower, ${formatNumber(shown.record.cost.total)},
           since it locks only what the payments need.</p>`,
     };
   },
@@ -62,9 +62,9 @@ export const clusters: Lesson = {
 
 async function roundedOn(topology: "star" | "double-star", shown: Shown, signal: AbortSignal) {
   const known = shown.prepared.settings.topology === topology;
-  const { parent, summary }: Solution = known
+  const { network, summary }: Solution = known
     ? shown.solution
     : await run("solve", [withSettings(shown.prepared, { topology }), false], { signal });
   const facts = summary.paper as PaperFacts;
-  return { parent, parts: withReserves(summary.cost, facts), total: costWithReserves(summary.cost, facts) };
+  return { network, parts: withReserves(summary.cost, facts), total: costWithReserves(summary.cost, facts) };
 }

@@ -1,6 +1,6 @@
 import { html } from "lit";
+import { capacityOf, endsOf } from "../../../state/channels.js";
 import { formatNumber, partyLabel } from "../../../ui/format.js";
-import { historyOf } from "../../channels/history.js";
 import { listed } from "../../listed.js";
 import "../beads.js";
 import { watchLink } from "../controls.js";
@@ -27,11 +27,10 @@ export const dry: Lesson = {
   premise: "two parties who pay each other",
   holds: ({ prepared, accepted }) => prepared.traffic.names.length === 2 && accepted.length > 0,
   tell(shown) {
-    const { prepared, solution, accepted } = shown;
-    const channel = solution.parent[0] === 0 ? 1 : 0;
-    const [blue, amber] = [channel, 1 - channel].map((party) => partyLabel(prepared, party));
+    const { prepared, record, accepted } = shown;
+    const [blue, amber] = endsOf(record.network, 0).map((party) => partyLabel(prepared, party));
     const carried = prepared.traffic.amount.reduce((sum, amount, payment) => sum + amount * accepted[payment], 0);
-    const { capacity } = historyOf(shown, channel);
+    const capacity = capacityOf(record, 0);
     return {
       trial: (_, done) => html`<ds-beads @dry=${done}></ds-beads>`,
       finding: (store) => html`Nobody can pay more than is at their end. But money that comes back can be used again.

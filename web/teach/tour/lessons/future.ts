@@ -21,8 +21,8 @@ async function withForesight(
 ): Promise<Cost> {
   const [{ names, from, to, amount }, { costs }] = [prepared.traffic, solution.summary];
   const sum = { channels: 0, capacity: 0, rejection: 0, total: 0 };
-  for (const { first, count } of periods) {
-    const end = first + count;
+  for (const { first, accepted } of periods) {
+    const [count, end] = [accepted.length, first + accepted.length];
     const traffic = { names, from: from.slice(first, end), to: to.slice(first, end), amount: amount.slice(first, end) };
     const alone = withSettings(
       { settings: prepared.settings, traffic },
@@ -35,7 +35,7 @@ async function withForesight(
         flips: undefined,
       },
     );
-    const { cost } = (await run("solve", [alone, false], { signal })).funding;
+    const { cost } = await run("solve", [alone, false], { signal });
     for (const part of ["channels", "capacity", "rejection", "total"] as const) sum[part] += cost[part];
   }
   return sum;
@@ -51,7 +51,7 @@ export const future: Lesson = {
     costs: { channel: 2, capital: 1, fee_rate: 0.3, fee_base: 1 },
     generator: { seed: 1, clusters: 1, cluster_size: 5, crossing: 0, payments: 240, one_way: 0.3 },
   },
-  start: { playing: true, layout: { live: { policy: "fitted", period: PERIOD } } },
+  start: { playing: true, layout: { mode: { name: "live", live: { policy: "fitted", period: PERIOD } } } },
   idea: html`<p>Every plan so far knew all the payments in advance. A <b>policy</b> knows only the past: it locks funds for
       the next ${PERIOD} payments, and then takes each as it comes.</p>`,
   challenge: {
@@ -66,7 +66,8 @@ export const future: Lesson = {
     accepted.length >= 2 * PERIOD &&
     accepted.length <= MOST_PERIODS * PERIOD,
   async tell(shown, signal) {
-    const { periods, cost, reject_all } = await run("backtestRun", [shown.prepared, PERIOD, "fitted"], { signal });
+    const { periods, cost } = await run("backtestRun", [shown.prepared, PERIOD, "fitted"], { signal });
+    const reject_all = periods.reduce((sum, { fees }) => fees.reduce((sum, fee) => sum + fee, sum), 0);
     const planned = await withForesight(shown, periods, signal);
     const [saved, kept] = [reject_all - planned.total, reject_all - cost.total];
     const share = saved > 0 ? Math.max(0, kept / saved) : 0;

@@ -3,7 +3,7 @@ import { live } from "lit/directives/live.js";
 import { run } from "../../../engine/engine.js";
 import type { Shown, Store } from "../../../state/store.js";
 import { formatNumber } from "../../../ui/format.js";
-import { SAME } from "../../../ui/verdict.js";
+import { DUST } from "../../../ui/rounding.js";
 import type { Prepared } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { costBars, costSum } from "../figures.js";
@@ -37,18 +37,18 @@ export const parts: Lesson = {
   holds: ({ prepared: { traffic }, accepted }) =>
     traffic.amount[PART] + traffic.amount[PART + 1] === WHOLE && accepted[PART] > accepted[PART + 1],
   async tell(shown, signal) {
-    const { prepared, solution, accepted, funding } = shown;
+    const { prepared, solution, accepted, record } = shown;
     const costOf = async (prepared: Prepared, decisions: Uint8Array) =>
-      (await run("replay", [prepared, solution.parent, decisions], { signal })).cost;
+      (await run("replay", [prepared, solution.network, decisions], { signal })).cost;
     const both = (decision: number) => costOf(prepared, accepted.slice().fill(decision, PART, PART + 2));
     const [none, all] = [await both(0), await both(1)];
-    let best = { part: prepared.traffic.amount[PART], cost: funding.cost };
+    let best = { part: prepared.traffic.amount[PART], cost: record.cost };
     for (const part of TRIED) {
       const cost = await costOf(cut(prepared, part), accepted);
-      if (cost.total < best.cost.total * (1 - SAME)) best = { part, cost };
+      if (cost.total < best.cost.total * (1 - DUST)) best = { part, cost };
     }
     return {
-      met: best.cost === funding.cost,
+      met: best.cost === record.cost,
       trial: (store) => slider(store, shown),
       finding: () => html`The cheapest part is <b>${formatNumber(best.part)}</b>. You could slide your way to it, and
         so can a computer, for thousands of payments at once. Its tool is called a linear program, or <b>LP</b>.`,
@@ -68,7 +68,7 @@ function cut({ settings, traffic }: Prepared, part: number): Prepared {
   return { settings, traffic: { ...traffic, amount } };
 }
 
-function slider(store: Store, { prepared, funding: { cost } }: Shown): unknown {
+function slider(store: Store, { prepared, record: { cost } }: Shown): unknown {
   const wanted = store.wanted ?? prepared;
   const part = wanted.traffic.amount[PART];
   const slide = ({ target }: Event): void => void store.edit(cut(wanted, (target as HTMLInputElement).valueAsNumber));

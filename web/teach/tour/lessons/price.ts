@@ -24,8 +24,8 @@ export const price: Lesson = {
       LP’s. But every pair who pay each other needs its own reserve, and all of them are locked.</p>`,
   challenge: { prompt: "How much of all that locked money do these ordinary payments need?", guesses: GUESSES },
   premise: "a finished plan on a star, that locks some funds",
-  holds: ({ solution: { parent, rivals, summary } }) =>
-    treeOf(parent).hubs.length === 1 &&
+  holds: ({ prepared, solution, solution: { rivals, summary } }) =>
+    treeOf({ prepared, record: solution }).hubs.length === 1 &&
     summary.costs.capital > 0 &&
     rivals.some(({ paper }) => paper && paper.lp_capacity > 0),
   tell(shown) {

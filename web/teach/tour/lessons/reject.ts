@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { Shown, Store } from "../../../state/store.js";
 import { formatNumber, formatPercent, partyLabel } from "../../../ui/format.js";
-import { SAME } from "../../../ui/verdict.js";
+import { DUST } from "../../../ui/rounding.js";
 import type { Cost } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { rival } from "../../methods.js";
@@ -39,7 +39,7 @@ export const reject: Lesson = {
   tell(shown) {
     const all = rival(shown, "accept-all").cost;
     return {
-      met: shown.funding.cost.total <= rival(shown, "best").cost.total * (1 + SAME),
+      met: shown.record.cost.total <= rival(shown, "best").cost.total * (1 + DUST),
       trial: (store) => payments(store, shown),
       finding: (store) =>
         html`Accepting everything costs <b>${formatNumber(all.total)}</b>. ${against(store, shown, all)}`,
@@ -47,7 +47,7 @@ export const reject: Lesson = {
   },
 };
 
-function payments(store: Store, { prepared, accepted, funding: { cost } }: Shown): unknown {
+function payments(store: Store, { prepared, accepted, record: { cost } }: Shown): unknown {
   const { from, to, amount } = prepared.traffic;
   const name = (party: number): string => partyLabel(prepared, party, 14);
   const payment = (index: number) => html`<button aria-pressed=${!accepted[index]} @click=${() => store.flip(index)}>
@@ -56,7 +56,7 @@ function payments(store: Store, { prepared, accepted, funding: { cost } }: Shown
     ${costSum(cost)}`;
 }
 
-function against(store: Store, { prepared, accepted, funding: { cost } }: Shown, all: Cost): unknown {
+function against(store: Store, { prepared, accepted, record: { cost } }: Shown, all: Cost): unknown {
   const { amount } = prepared.traffic;
   const rejected = [...accepted.keys()].filter((payment) => !accepted[payment]);
   if (rejected.length === 0) return "That is just what this plan does.";
@@ -66,7 +66,7 @@ function against(store: Store, { prepared, accepted, funding: { cost } }: Shown,
   const which = rejected.length === 1 ? "only" : `${formatNumber(rejected.length)} payments, among them`;
   const [freed, saved] = [all.capacity - cost.capacity, all.total - cost.total];
   const gap = all.total > 0 ? formatPercent(Math.abs(saved) / all.total) : formatNumber(-saved);
-  const verdict = Math.abs(saved) <= all.total * SAME ? "the same" : `${gap} ${saved > 0 ? "less" : "more"}`;
+  const verdict = Math.abs(saved) <= all.total * DUST ? "the same" : `${gap} ${saved > 0 ? "less" : "more"}`;
   return html`This plan rejects ${which} ${link}. It loses ${formatNumber(cost.rejection)} in fees and
     ${freed < 0 ? "pays" : "saves"} ${formatNumber(Math.abs(freed))} ${freed < 0 ? "more for" : "on"} locked funds, so it costs <b>${verdict}</b>.`;
 }

@@ -30,7 +30,7 @@ export const rounding: Lesson = {
   challenge: { prompt: "Accept as many of these as the reserve allows." },
   premise: `the method Paper, for two parties with up to ${MOST_PAYMENTS} payments`,
   holds: ({ solution, accepted }) =>
-    solution.summary.paper !== undefined && solution.parent.length === 2 && accepted.length <= MOST_PAYMENTS,
+    solution.summary.paper !== undefined && solution.open.length === 1 && accepted.length <= MOST_PAYMENTS,
   async tell(shown, signal) {
     const { prepared, solution } = shown;
     const trace = await wholeTrace(prepared, solution, signal);

@@ -1,5 +1,6 @@
 import { html } from "lit";
-import { balancesOf } from "../../../network/balances.js";
+import { partiesOf } from "../../../state/channels.js";
+import { ledgerOf } from "../../../state/ledger.js";
 import { formatNumber, partyLabel } from "../../../ui/format.js";
 import { listed } from "../../listed.js";
 import { watchLink } from "../controls.js";
@@ -32,10 +33,12 @@ export const route: Lesson = {
     guesses: GUESSES,
   },
   premise: "a first payment that is accepted and crosses two channels",
-  holds: (shown) => shown.accepted[0] === 1 && balancesOf(shown).route(0).length === 2,
+  holds: (shown) => shown.accepted[0] === 1 && ledgerOf(shown).parts(0)[0].sides.length === 2,
   tell(shown) {
-    const [first, second] = balancesOf(shown).route(0);
-    const [payer, middle, payee] = [first.from, first.to, second.to].map((party) => partyLabel(shown.prepared, party));
+    const [first, second] = ledgerOf(shown)
+      .parts(0)[0]
+      .sides.map((side) => partiesOf(shown.record.network, side));
+    const [payer, middle, payee] = [...first, second[1]].map((party) => partyLabel(shown.prepared, party));
     const amount = formatNumber(shown.prepared.traffic.amount[0]);
     return {
       right: GUESSES[1],

@@ -27,8 +27,12 @@ export const star: Lesson = {
       everyone has one channel, to the same centre. But then most payments need money in two channels.</p>`,
   challenge: { prompt: "Compared with joining every pair, how much might a star have to lock?", guesses: GUESSES },
   premise: `3 to ${MOST_PARTIES} parties, with 1 to ${formatNumber(MOST_PAYMENTS)} payments`,
-  holds: ({ solution: { parent }, accepted }) =>
-    parent.length > 2 && parent.length <= MOST_PARTIES && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
+  holds: ({
+    prepared: {
+      traffic: { names },
+    },
+    accepted,
+  }) => names.length > 2 && names.length <= MOST_PARTIES && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
   async tell({ prepared }, signal) {
     const comparison = await run("compareNetworks", [prepared], { signal });
     const { complete, star } = comparison;
@@ -38,7 +42,7 @@ export const star: Lesson = {
         twice the money. Here it locks <b>${formatRatio(star.funds / complete.funds)}</b> as much, with
         ${formatCount(complete.channels.length - star.channels.length, "fewer channel")}.
         ${tabLink(store, "Try a network of your own", "networks")}`,
-      figure: () => completeAndStar(prepared, comparison),
+      figure: (store) => completeAndStar(store, prepared, comparison),
     };
   },
 };

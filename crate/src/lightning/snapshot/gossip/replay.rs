@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::message::{ChannelId, Key, Message, Update};
 use crate::lightning::LightningError;
 use crate::lightning::options::written;
-use crate::lightning::snapshot::{MOST_DIRECTIONS, MOST_NODES, Snapshot, SnapshotFormat, Terms};
+use crate::lightning::snapshot::{MOST_DIRECTIONS, MOST_NODES, Snapshot, SnapshotFormat, Tariff};
 
 /// BOLT 7 lets a node forget a channel that has had no update for this many seconds.
 const FORTNIGHT: i64 = 14 * 86_400;
@@ -130,8 +130,8 @@ impl Replay {
                 Some(ends) => {
                     let [first, second] = ends.map(|end| self.nodes[end as usize].add_to(&mut snapshot));
                     let (first, second) = (first?, second?);
-                    snapshot.direction(first, second, updates[0].and_then(terms))?;
-                    snapshot.direction(second, first, updates[1].and_then(terms))?;
+                    snapshot.direction(first, second, updates[0].and_then(tariff))?;
+                    snapshot.direction(second, first, updates[1].and_then(tariff))?;
                 }
             }
         }
@@ -184,7 +184,7 @@ impl Node {
     }
 }
 
-fn terms(Update { disabled, base, millionths, least, most, .. }: Update) -> Option<Terms> {
+fn tariff(Update { disabled, base, millionths, least, most, .. }: Update) -> Option<Tariff> {
     let (least, most) = (Some(least as f64), Some(most as f64));
-    (!disabled).then(|| Terms::new(base.into(), millionths.into()).within(least, most))
+    (!disabled).then(|| Tariff::new(base.into(), millionths.into()).within(least, most))
 }

@@ -138,7 +138,7 @@ fn restored(mut file: impl Read, day: Option<u32>) -> Directions {
     let (head, numbers) = snapshot.pack();
     let snapshot = Snapshot::unpack(&head, &numbers).unwrap();
     let node = |number: usize| u8::from_str_radix(&snapshot.nodes[number].key[64..], 16).unwrap();
-    snapshot.directions.iter().map(|each| (node(each.from), node(each.to), each.terms.fee(100.0) as u32)).collect()
+    snapshot.directions.iter().map(|each| (node(each.from), node(each.to), each.tariff.fee(100.0) as u32)).collect()
 }
 
 /// Looks through the whole history for each direction.

@@ -1,6 +1,6 @@
 //! Funding by replay: any decisions are feasible once each channel spans its running sum.
 
-use super::{Cost, Costs, Payment, Traffic, Tree, greater, lesser};
+use super::{Balances, Cost, Costs, Payment, Purse, Record, Recorder, Traffic, Tree, greater, lesser};
 
 /// A running sum from zero and the extremes that it has reached.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -24,7 +24,7 @@ impl RunningSum {
 
 /// Payments on a tree, with prices: all that a method needs.
 #[derive(Clone, Copy)]
-pub(crate) struct Network<'a> {
+pub(crate) struct Problem<'a> {
     pub payments: &'a [Payment],
     pub tree: &'a Tree,
     pub costs: Costs,
@@ -41,20 +41,26 @@ pub(crate) struct Priced<'a> {
 }
 
 impl<'a> Priced<'a> {
-    pub fn on(self, tree: &'a Tree) -> Network<'a> {
-        Network { payments: self.payments, tree, costs: self.costs, use_times: self.use_times }
+    pub fn on(self, tree: &'a Tree) -> Problem<'a> {
+        Problem { payments: self.payments, tree, costs: self.costs, use_times: self.use_times }
     }
 }
 
 /// The least funds that carry some decisions, and the cost of it all.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Funding {
-    /// For each party, the net flow up its channel. It locks `high`, and its parent `-low`.
+    /// For each channel, the net flow from its first end. That end locks `high`, and the other `-low`.
     pub flows: Vec<RunningSum>,
     pub cost: Cost,
 }
 
-impl<'a> Network<'a> {
+impl Funding {
+    pub fn balances(&self) -> Balances {
+        self.flows.iter().copied().map(Purse::spanning).collect()
+    }
+}
+
+impl<'a> Problem<'a> {
     /// Every channel pays the whole price of capital.
     pub fn new(payments: &'a [Payment], tree: &'a Tree, costs: Costs) -> Self {
         Self { payments, tree, costs, use_times: None }
@@ -70,17 +76,27 @@ impl<'a> Network<'a> {
 
     /// Funds and prices payments of which only a share, from 0 to 1, is accepted.
     pub fn replay_shares(&self, shares: impl IntoIterator<Item = f64>) -> Funding {
-        let mut flows = vec![RunningSum::default(); self.tree.parties()];
+        let mut flows = vec![RunningSum::default(); self.tree.ends().len()];
         let mut rejection = 0.0;
         for (payment, share) in self.payments.iter().zip(shares) {
             rejection += (1.0 - share) * self.costs.rejection(payment);
-            for directed in self.tree.route(payment) {
-                flows[directed.channel].add(directed.signed(share * payment.amount));
+            for side in self.tree.crossed(payment) {
+                flows[side.channel()].add(side.signed(share * payment.amount));
             }
         }
         let capacity = self.costs.capital * self.weighted_funds(&flows);
-        let opened = self.tree.channels().filter(|&channel| self.opens(flows[channel])).count();
+        let opened = flows.iter().filter(|&&flow| self.opens(flow)).count();
         Funding { flows, cost: Cost::new(self.costs.channel * opened as f64, capacity, rejection) }
+    }
+
+    /// The record of some decisions, from the funding that they need.
+    pub fn record(&self, accepted: &[bool], funding: &Funding) -> Record {
+        let (mut recorder, mut route) = (Recorder::new(self.tree.network().clone(), funding.balances()), Vec::new());
+        for (payment, &accepted) in self.payments.iter().zip(accepted) {
+            self.tree.route(payment, &mut route);
+            recorder.payment(&route, accepted);
+        }
+        Record { opens_all: !self.costs.optional_channels, ..recorder.record }
     }
 
     /// The funds for these flows, each channel's counted by its share of the price of capital.
@@ -95,7 +111,7 @@ impl<'a> Network<'a> {
 
     /// What every plan pays for channels, whatever it decides.
     pub fn fixed_cost(&self) -> f64 {
-        (self.costs.channel - self.costs.opening()) * self.tree.parties().saturating_sub(1) as f64
+        (self.costs.channel - self.costs.opening()) * self.tree.ends().len() as f64
     }
 }
 

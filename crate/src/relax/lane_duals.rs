@@ -1,6 +1,6 @@
-//! One lane's step of the price method: the prices that best fit a proposed flow.
+//! One lane's step of the dual method: the duals that best fit a proposed flow.
 //!
-//! Take the flow's running sum as a tube's ceiling and the capacity as its height. The prices are
+//! Take the flow's running sum as a tube's ceiling and the capacity as its height. The duals are
 //! the slopes of the taut string, and the capacity is right when they rise by the lane's weight in all, which is
 //! what a unit of capacity costs. That rise is piecewise linear in the capacity, so Newton's
 //! method from the last capacity usually needs a single string, in linear time.
@@ -16,7 +16,7 @@ const NEAR: f64 = 0.03;
 const JUST_UNDER: f64 = 0.98;
 
 #[derive(Default)]
-pub(super) struct LanePricer {
+pub(super) struct LaneFitter {
     /// Of the lane in hand.
     pub weight: f64,
     string: TautString,
@@ -25,7 +25,7 @@ pub(super) struct LanePricer {
     indices: Vec<usize>,
 }
 
-impl LanePricer {
+impl LaneFitter {
     /// Like `fit`, but it looks only at the points that come near a string through the lane's last `knots`.
     /// A point that is missed lies outside the next such string, and is taken in then.
     pub fn refit(&mut self, points: &[Point], guess: f64, floor: f64, knots: &mut Vec<Knot>) -> f64 {
@@ -84,7 +84,7 @@ impl LanePricer {
         capacity
     }
 
-    /// The stretches of crossings between knots, each with its price. Before and after them it is 0.
+    /// The stretches of crossings between knots, each with its dual. Before and after them it is 0.
     pub fn stretches<'a>(
         &'a self,
         points: &'a [Point],

@@ -1,10 +1,10 @@
-//! The price method: consensus ADMM (the alternating direction method of multipliers) between payments and lanes,
+//! The dual method: consensus ADMM (the alternating direction method of multipliers) between payments and lanes,
 //! stopped at a proven gap.
 //!
-//! Each lane keeps its own copy of its payments' flow, and prices that push the copies to agree. Any
-//! prices prove a lower bound and any shares an upper one. An iteration is linear in the crossings.
+//! Each lane keeps its own copy of its payments' flow, and duals that push the copies to agree. Any
+//! duals prove a lower bound and any shares an upper one. An iteration is linear in the crossings.
 
-use super::lane_prices::LanePricer;
+use super::lane_duals::LaneFitter;
 use super::repair::Average;
 use super::taut_string::{Knot, Point};
 use super::tolls::Tolls;
@@ -20,7 +20,7 @@ const FEWEST_CROSSINGS_TO_SCREEN: usize = 24;
 const OVER_RELAXATION: f64 = 1.75;
 /// A payment's step is this multiple of its amount, over what a unit typically gains.
 const STEP: f64 = 2.0;
-/// A solve that outlasts the resizing rounds has prices that creep, and smaller steps hurry them.
+/// A solve that outlasts the resizing rounds has duals that creep, and smaller steps hurry them.
 const LATE_SHRINKING: f64 = 0.1;
 /// A payment whose gain and charge differ by more than this share is all but settled.
 const UNDECIDED: f64 = 0.08;
@@ -28,19 +28,19 @@ const UNDECIDED: f64 = 0.08;
 const MOST_SHRINKING: f64 = 0.01;
 /// Steps are summed along a lane, so none may vanish beside the mean.
 const SMALLEST_STEP: f64 = 1e-7;
-/// Prices are in units of capital. Where that is all but free, locking the whole volume counts as this much of a channel.
+/// Duals are in units of capital. Where that is all but free, locking the whole volume counts as this much of a channel.
 const LEAST_CAPITAL: f64 = 1e-6;
 
 /// Tells `progress` how much is done, from 0 to 1.
 pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
     let lanes = program.lanes;
     let sure = |payment: usize| f64::from(u8::from(lanes.surely_accepted(payment)));
-    let (shares, prices) = match program.start {
-        Some(start) => (start.shares.clone(), start.prices.clone()),
+    let (shares, duals) = match program.start {
+        Some(start) => (start.shares.clone(), start.duals.clone()),
         None => ((0..lanes.payments()).map(sure).collect(), vec![0.0; lanes.crossings.len()]),
     };
     let mut best =
-        Relaxed { cost: program.cost(&shares), bound: program.bound(&prices, &[]), shares, prices, tolls: Vec::new() };
+        Relaxed { cost: program.cost(&shares), bound: program.bound(&duals, &[]), shares, duals, tolls: Vec::new() };
     if best.is_within(gap) {
         return best;
     }
@@ -51,16 +51,16 @@ pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) 
         for _ in 0..ITERATIONS_IN_ROUND {
             admm.iterate(&mut average);
         }
-        let prices: Vec<f64> = admm.copies.iter().map(|copy| copy.price).collect();
+        let duals: Vec<f64> = admm.copies.iter().map(|copy| copy.dual).collect();
         let tolls = admm.tolls.as_ref().map_or(Vec::new(), |tolls| tolls.in_money(lanes));
         if round <= RESIZING_ROUNDS || round.is_power_of_two() {
             admm.step_per_unit *= if round <= RESIZING_ROUNDS { 1.0 } else { LATE_SHRINKING };
-            admm.resize_steps(&prices, &tolls);
+            admm.resize_steps(&duals, &tolls);
         }
         // Neither side improves steadily, so the best of each is kept.
-        let bound = program.bound(&prices, &tolls);
+        let bound = program.bound(&duals, &tolls);
         if bound > best.bound {
-            (best.bound, best.prices, best.tolls) = (bound, prices, tolls);
+            (best.bound, best.duals, best.tolls) = (bound, duals, tolls);
         }
         let shares = average.repaired(lanes, &routes);
         let cost = program.cost(&shares);
@@ -88,11 +88,11 @@ fn by_route_length(lanes: &Lanes) -> Vec<usize> {
 /// A lane's copy of a payment. Holding all that the lane needs keeps both passes sequential in memory.
 #[derive(Clone, Copy)]
 struct Replica {
-    /// The signed flow, plus the step times the price.
+    /// The signed flow, plus the step times the dual.
     proposal: f64,
     /// The inverse of ADMM's penalty. It is the same in all copies of a payment.
     step: f64,
-    price: f64,
+    dual: f64,
     sign: f64,
 }
 
@@ -113,7 +113,7 @@ struct Admm<'a> {
     step_per_unit: f64,
     least_step: f64,
     points: Vec<Point>,
-    pricer: LanePricer,
+    fitter: LaneFitter,
     /// For each lane: where its string last bent.
     knots: Vec<Vec<Knot>>,
     /// Whether a lane is fitted only near those knots. That is not exact, so a long solve stops doing it.
@@ -126,7 +126,7 @@ impl<'a> Admm<'a> {
         let volume: f64 = lanes.amounts.iter().sum();
         let unit = greater(lanes.capital, LEAST_CAPITAL * lanes.opening / volume);
         let gain = |payment: usize| {
-            // No prices charge more than the payment would cost alone, so any greater gain acts alike.
+            // No duals charge more than the payment would cost alone, so any greater gain acts alike.
             let saved = if lanes.surely_accepted(payment) {
                 2.0 * lanes.cost_alone(payment)
             } else {
@@ -140,14 +140,9 @@ impl<'a> Admm<'a> {
         let least_step = SMALLEST_STEP * step_per_unit * volume / lanes.payments() as f64;
         let copies = lanes.crossings.iter().enumerate().map(|(index, &crossing)| {
             let payment = crossing.payment();
-            let (share, price) = start.map_or((1.0, 0.0), |start| (start.shares[payment], start.prices[index]));
+            let (share, dual) = start.map_or((1.0, 0.0), |start| (start.shares[payment], start.duals[index]));
             let step = greater(step_per_unit * lanes.amounts[payment], least_step);
-            Replica {
-                proposal: share * lanes.signed_amount(crossing) + step * price,
-                step,
-                price,
-                sign: crossing.sign(),
-            }
+            Replica { proposal: share * lanes.signed_amount(crossing) + step * dual, step, dual, sign: crossing.sign() }
         });
         Self {
             program,
@@ -163,24 +158,24 @@ impl<'a> Admm<'a> {
             points: Vec::new(),
             knots: vec![Vec::new(); lanes.count()],
             screens: true,
-            pricer: LanePricer::default(),
+            fitter: LaneFitter::default(),
         }
     }
 
     fn iterate(&mut self, average: &mut Average) {
         let blend = average.next_blend();
-        self.price_lanes(average, &blend);
+        self.fit_lanes(average, &blend);
         self.move_payments(average, &blend);
     }
 
-    /// Each lane answers the flow proposed to it with a capacity and prices.
-    fn price_lanes(&mut self, average: &mut Average, blend: &impl Fn(&mut f64, f64)) {
+    /// Each lane answers the flow proposed to it with a capacity and duals.
+    fn fit_lanes(&mut self, average: &mut Average, blend: &impl Fn(&mut f64, f64)) {
         let lanes = self.program.lanes;
         for lane in lanes.used() {
-            self.price_lane(lane);
+            self.fit_lane(lane);
             blend(&mut average.capacities[lane], self.capacities[lane]);
             for (mean, copy) in average.flows[lanes.indices(lane)].iter_mut().zip(&self.copies[lanes.indices(lane)]) {
-                blend(mean, copy.proposal - copy.step * copy.price);
+                blend(mean, copy.proposal - copy.step * copy.dual);
             }
             if let Some(tolls) = &mut self.tolls {
                 blend(&mut average.openness[lane], tolls.fit(lanes, lane, |crossing| self.copies[crossing].step));
@@ -198,7 +193,7 @@ impl<'a> Admm<'a> {
             let (mut pull, mut copies) = (gain * step, route.len());
             for place in route {
                 let copy = self.copies[place.crossing()];
-                pull += copy.sign * (copy.proposal - 2.0 * copy.step * copy.price);
+                pull += copy.sign * (copy.proposal - 2.0 * copy.step * copy.dual);
             }
             if let Some(tolls) = &self.tolls {
                 (pull, copies) = (pull + tolls.pull(route, step), 2 * copies);
@@ -208,39 +203,39 @@ impl<'a> Admm<'a> {
             blend(mean, taken);
             for place in route {
                 let copy = &mut self.copies[place.crossing()];
-                let flow = copy.proposal - copy.step * copy.price;
+                let flow = copy.proposal - copy.step * copy.dual;
                 copy.proposal += OVER_RELAXATION * (copy.sign * taken - flow);
             }
         }
     }
 
-    fn price_lane(&mut self, lane: usize) {
+    fn fit_lane(&mut self, lane: usize) {
         let copies = &mut self.copies[self.program.lanes.indices(lane)];
         let mut point = Point::default();
         self.points.clear();
         self.points.push(point);
         self.points.extend(copies.iter_mut().map(|copy| {
-            copy.price = 0.0;
+            copy.dual = 0.0;
             point = Point { time: point.time + copy.step, level: point.level + copy.proposal };
             point
         }));
         let (guess, floor) = (self.capacities[lane], self.program.floors[lane]);
-        self.pricer.weight = self.program.lanes.weights[lane];
+        self.fitter.weight = self.program.lanes.weights[lane];
         self.capacities[lane] = if self.screens && copies.len() >= FEWEST_CROSSINGS_TO_SCREEN {
-            self.pricer.refit(&self.points, guess, floor, &mut self.knots[lane])
+            self.fitter.refit(&self.points, guess, floor, &mut self.knots[lane])
         } else {
-            self.pricer.fit(&self.points, guess, floor)
+            self.fitter.fit(&self.points, guess, floor)
         };
-        for (stretch, price) in self.pricer.stretches(&self.points, self.capacities[lane]) {
-            copies[stretch].iter_mut().for_each(|copy| copy.price = price);
+        for (stretch, dual) in self.fitter.stretches(&self.points, self.capacities[lane]) {
+            copies[stretch].iter_mut().for_each(|copy| copy.dual = dual);
         }
     }
 
-    /// Shrinks the steps of settled payments, so that prices act on the few that can still move.
-    fn resize_steps(&mut self, prices: &[f64], tolls: &[f64]) {
+    /// Shrinks the steps of settled payments, so that duals act on the few that can still move.
+    fn resize_steps(&mut self, duals: &[f64], tolls: &[f64]) {
         let lanes = self.program.lanes;
         let tolls = lanes.by_payment(tolls);
-        for (payment, (gain, charge)) in self.gains.iter().zip(lanes.charges(prices)).enumerate() {
+        for (payment, (gain, charge)) in self.gains.iter().zip(lanes.charges(duals)).enumerate() {
             let per_unit = |cost: f64| cost / (self.unit * lanes.amounts[payment]);
             let charge = charge + per_unit(tolls[payment]);
             let undecided = UNDECIDED * greater(*gain, per_unit(lanes.stake(payment))) + f64::MIN_POSITIVE;
@@ -249,12 +244,12 @@ impl<'a> Admm<'a> {
             let wanted = greater(self.step_per_unit * lanes.amounts[payment] * shrinking, self.least_step);
             let route = self.routes.of(payment);
             let before = self.copies[route[0].crossing()].step;
-            // Halfway there, in ratio. Proposals move along, so that the prices stay.
+            // Halfway there, in ratio. Proposals move along, so that the duals stay.
             let step = before.sqrt() * wanted.sqrt();
             self.tolls.iter_mut().for_each(|tolls| tolls.restep(route, step - before));
             for place in route {
                 let copy = &mut self.copies[place.crossing()];
-                copy.proposal += (step - copy.step) * copy.price;
+                copy.proposal += (step - copy.step) * copy.dual;
                 copy.step = step;
             }
         }

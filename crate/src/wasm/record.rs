@@ -1,0 +1,80 @@
+//! Networks and records across the boundary.
+
+use js_sys::Uint32Array;
+use wasm_bindgen::prelude::*;
+
+use super::convert::*;
+use crate::model::{Record, Tree};
+use crate::prepared::Prepared;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** Channel c has the sides 2c and 2c + 1, and `ends` gives the party at each. In a tree, the first is the lower. */
+export interface Network { ends: Uint32Array; root: number }
+/** A network, with a balance for each side and a flag for each channel. */
+export interface Funds { network: Network; balances: Float64Array; open: Uint8Array }
+/** Opening balances, and then what each payment or refill moved. Its lists count payments from the scenario's `first`. */
+export interface RunRecord extends Funds {
+  first: number;
+  accepted: Uint8Array;
+  /** What rejecting each payment costs. */
+  fees: Float64Array;
+  /** The route that each payment took whole or, if rejected, would have. Route 0 is empty, for one that was split or has none. */
+  routes: Uint32Array;
+  /** Route r leaves from `sides[starts[r]]`, and then from each side up to `starts[r + 1]`. */
+  starts: Uint32Array;
+  sides: Uint32Array;
+  /** What moved just before a payment, in order: a refill, with its cost, or else a part of it, with a cost of NaN. */
+  transfers: { payment: Uint32Array; route: Uint32Array; amount: Float64Array; cost: Float64Array };
+  cost: Cost;
+  /** Whether the funds are paid for as time passes, and not at the start. */
+  accrues?: boolean;
+  /** What that has come to by each step, where each channel pays over its own use. */
+  interest?: Float64Array;
+}
+"#;
+
+/// What a record leaves to whoever made it.
+pub(super) struct Setting<'a> {
+    pub root: usize,
+    pub first: usize,
+    pub fees: &'a mut dyn Iterator<Item = f64>,
+    pub cost: JsValue,
+    /// Each party's number in the scenario.
+    pub number: &'a dyn Fn(usize) -> usize,
+}
+
+pub(super) fn record_to_js(record: &Record, Setting { root, first, fees, cost, number }: Setting) -> JsValue {
+    let Record { network, opening, transfers, .. } = record;
+    let ends = indices(&mut network.ends().iter().flatten().map(|&party| number(party)));
+    let transfers = object([
+        ("payment", indices(&mut transfers.iter().map(|transfer| transfer.payment))),
+        ("route", indices(&mut transfers.iter().map(|transfer| transfer.route as usize))),
+        ("amount", floats(&mut transfers.iter().map(|transfer| transfer.amount))),
+        ("cost", floats(&mut transfers.iter().map(|transfer| transfer.refill.unwrap_or(f64::NAN)))),
+    ]);
+    object([
+        ("network", object([("ends", ends), ("root", (number(root) as u32).into())])),
+        ("balances", floats(&mut network.sides().map(|side| opening.holds(side)))),
+        ("open", bytes(&mut network.channels().map(|channel| record.is_open(channel).into()))),
+        ("first", (first as u32).into()),
+        ("accepted", bytes(&mut record.accepted.iter().map(|&accepted| accepted.into()))),
+        ("fees", floats(fees)),
+        ("routes", Uint32Array::from(&record.routes[..]).into()),
+        ("starts", Uint32Array::from(&record.starts[..]).into()),
+        ("sides", indices(&mut record.sides.iter().map(|side| side.index()))),
+        ("transfers", transfers),
+        ("cost", cost),
+    ])
+}
+
+/// Takes the `network` of a solution.
+pub(super) fn tree_from_js(prepared: &Prepared, network: &JsValue) -> Result<Tree, Refusal> {
+    let (ends, parties) = (Uint32Array::new(&field(network, "ends")).to_vec(), prepared.traffic.names.len());
+    if ends.len() != 2 * parties.saturating_sub(1) || ends.iter().any(|&party| party as usize >= parties) {
+        return Err(Refusal("the network is for other parties".into()));
+    }
+    let mut parent: Vec<usize> = (0..parties).collect();
+    ends.chunks(2).for_each(|ends| parent[ends[0] as usize] = ends[1] as usize);
+    Ok(Tree::from_parents(parent)?)
+}
