@@ -63,7 +63,7 @@ async function checkReason(page, { plan: { channels, costs }, transactions, acce
     return [kind];
   }
   const [, drained] = cause.match(
-    accepted[payment] ? /^It refills .* without it, (\w+) would/ : /^It fits now, but would leave (\w+)/,
+    accepted[payment] ? /^It replenishes .* without it, (\w+) would/ : /^It fits now, but would leave (\w+)/,
   );
   const [short, at] = numbersIn(cause);
   assert.equal(held(channels[named], drained, reversed, at), -short, cause);

@@ -161,7 +161,7 @@ test("a payment crosses its channels one after another, and a rejected one is cr
   );
   const texts = await page
     .locator("ds-network")
-    .evaluate((view) => view.display.scene.moving({ time: 2 }).map(({ text }) => text));
+    .evaluate((view) => view.display.scene.moving(view.planFrame(view.store.shown, 2)).map(({ text }) => text));
   assert.ok(texts.includes("500 rejected"));
 });
 

@@ -83,7 +83,12 @@ test("the Networks tab prices three graphs and one of the reader's own", async (
     "Double star": double_star,
   })) {
     assertShown(await total(name), network.cost.total);
-    assert.equal(await card(name).locator("line").count(), network.channels.length);
+    assert.equal(
+      await card(name)
+        .locator("ds-still")
+        .evaluate(({ display }) => display.scene.still.filter(({ kind }) => kind === "line").length),
+      network.channels.length,
+    );
   }
   await card("Complete graph").getByText("cheapest").waitFor();
 
@@ -91,7 +96,7 @@ test("the Networks tab prices three graphs and one of the reader's own", async (
   const ring = await own.getByRole("button").evaluateAll((parties) => parties.map((party) => party.ariaLabel));
   const pairs = ring.map((party, at) => [party, ring[(at + 1) % ring.length]]);
   const toggle = async (a, b) => {
-    await button(own, a).locator(".dot").click();
+    await button(own, a).click();
     await button(own, b).press("Enter");
     await settled(tab);
   };

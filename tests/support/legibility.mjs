@@ -51,7 +51,8 @@ function faultsInPage() {
 }
 
 /** Runs in the page, on the picture, at each of some steps. */
-function faultsInPicture({ display: { scene } }, [steps, family]) {
+function faultsInPicture(view, [steps, family]) {
+  const { scene } = view.display;
   const { options, shown } = scene.projection;
   const faults = [];
   const ruler = document.createElement("canvas").getContext("2d");
@@ -64,7 +65,7 @@ function faultsInPicture({ display: { scene } }, [steps, family]) {
   };
   const hasLongNames = shown.prepared.traffic.names.some((name) => name.length > 14);
   for (const time of steps) {
-    const moving = written(scene.moving({ time })).map(boxOf);
+    const moving = written(scene.moving(view.planFrame(shown, time))).map(boxOf);
     for (const { text, left, right, top, bottom } of [...written(scene.still).map(boxOf), ...moving]) {
       if (left < 0 || top < 0 || right > options.width || bottom > options.height)
         faults.push(`outside the picture: ${text}`);

@@ -260,7 +260,7 @@ export class Projection {
       const end = Math.min(distance(lower, upper) - room(second, angle), longest);
       if (end - start < SHORTEST_BAR) return;
       const width = Math.max(
-        1.5,
+        thinnest,
         widest * (0.25 + 0.75 * Math.sqrt(Math.min(1, capacityOf(record, channel) / largest))),
       );
       this.bars.set(channel, { channel, own: away(lower, angle, start), other: away(lower, angle, end), width });

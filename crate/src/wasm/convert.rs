@@ -16,6 +16,27 @@ export type Settings = Omit<Scenario, "transactions">;
 export interface Prepared { settings: Settings; traffic: Traffic }
 "#;
 
+/// Parameters that several exports take, for their TypeScript types.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Prepared")]
+    pub type JsPrepared;
+    #[wasm_bindgen(typescript_type = "Network")]
+    pub type JsNetwork;
+    #[wasm_bindgen(typescript_type = "Play")]
+    pub type JsPlay;
+    #[wasm_bindgen(typescript_type = "Period | undefined")]
+    pub type JsPeriod;
+    #[wasm_bindgen(typescript_type = "ReadOptions")]
+    pub type JsReadOptions;
+    #[wasm_bindgen(typescript_type = "LightningOptions")]
+    pub type JsLightningOptions;
+    #[wasm_bindgen(typescript_type = "((fraction: number) => void)")]
+    pub type JsProgress;
+    #[wasm_bindgen(typescript_type = "((progress: SolveProgress) => void)")]
+    pub type JsSolveProgress;
+}
+
 /// Bad input. JavaScript sees an `Error` named `InputError`; anything else thrown is a bug.
 pub(super) struct Refusal(pub String);
 
@@ -87,10 +108,16 @@ pub(super) fn bytes(values: &mut dyn Iterator<Item = u8>) -> JsValue {
 }
 
 /// Calls a `report` callback, if there is one. A callback that throws does not stop the work.
-pub(super) fn tell(report: &Option<Function>, progress: impl FnOnce() -> JsValue) {
-    if let Some(Err(error)) = report.as_ref().map(|report| report.call1(&JsValue::NULL, &progress())) {
+pub(super) fn tell(report: &Option<impl JsCast>, progress: impl FnOnce() -> JsValue) {
+    let report = report.as_ref().map(JsCast::unchecked_ref::<Function>);
+    if let Some(Err(error)) = report.map(|report| report.call1(&JsValue::NULL, &progress())) {
         web_sys::console::error_1(&error);
     }
+}
+
+/// Tells such a callback how much is done.
+pub(super) fn progress(report: Option<JsProgress>) -> impl FnMut(f64) {
+    move |done| tell(&report, || done.into())
 }
 
 pub(super) fn prepared_to_js(Prepared { settings, traffic }: &Prepared) -> JsValue {
@@ -127,12 +154,4 @@ pub(super) fn prepared_from_js(prepared: &JsValue) -> Result<Prepared, Refusal> 
     }
     payments.iter_mut().zip(fees.iter().flatten()).for_each(|(payment, &fee)| payment.fee = fee);
     Ok(Prepared::from_parts(settings, Traffic { names, payments, has_fees: fees.is_some(), times })?)
-}
-
-/// Takes the `accepted` of a solution.
-pub(super) fn decisions_from_js(prepared: &Prepared, accepted: &[u8]) -> Result<Vec<bool>, Refusal> {
-    if accepted.len() != prepared.traffic.payments.len() {
-        return Err(Refusal("the decisions are for other payments".into()));
-    }
-    Ok(accepted.iter().map(|&flag| flag != 0).collect())
 }

@@ -16,7 +16,7 @@ export interface Inspection { preview: Preview; prepared: Prepared | undefined; 
 
 /// Reads a table of payments, a tool's export, a scenario file or a share link.
 #[wasm_bindgen(unchecked_return_type = "Opened")]
-pub fn read(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue) -> Answer {
+pub fn read(bytes: &[u8], options: &JsReadOptions) -> Answer {
     let mut preview = Preview::default();
     let prepared = read_prepared(bytes, &from_js(options)?, &mut preview)?;
     Ok(object([
@@ -28,7 +28,7 @@ pub fn read(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions")] 
 
 /// Like `read`, but it also tells what it saw of a file that it refuses.
 #[wasm_bindgen(unchecked_return_type = "Inspection")]
-pub fn inspect(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue) -> Answer {
+pub fn inspect(bytes: &[u8], options: &JsReadOptions) -> Answer {
     let mut preview = Preview::default();
     let (prepared, error) = match read_prepared(bytes, &from_js(options)?, &mut preview) {
         Ok(prepared) => (prepared_to_js(&prepared), JsValue::UNDEFINED),
@@ -39,9 +39,6 @@ pub fn inspect(bytes: &[u8], #[wasm_bindgen(unchecked_param_type = "ReadOptions"
 
 /// Splits pasted text, or a file, into answers.
 #[wasm_bindgen(js_name = readClassList, unchecked_return_type = "ClassList")]
-pub fn read_class_list(
-    bytes: &[u8],
-    #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue,
-) -> Answer {
+pub fn read_class_list(bytes: &[u8], options: &JsReadOptions) -> Answer {
     Ok(to_js(&ClassList::read(bytes, &from_js(options)?)?))
 }

@@ -16,7 +16,7 @@ export interface PackedSnapshot { head: string; directions: Float64Array }
 #[wasm_bindgen(js_name = studyLightning, unchecked_return_type = "LightningStudy")]
 pub fn study_lightning(
     #[wasm_bindgen(unchecked_param_type = "PackedSnapshot | undefined")] snapshot: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "LightningOptions")] options: &JsValue,
+    options: &JsLightningOptions,
     #[wasm_bindgen(unchecked_optional_param_type = "(stage: LightningStage) => void")] report: Option<Function>,
 ) -> Answer {
     Ok(to_js(&study(snapshot, options, &report)?))
@@ -26,7 +26,7 @@ pub fn study_lightning(
 #[wasm_bindgen(js_name = sampleLightning, unchecked_return_type = "Scenario")]
 pub fn sample_lightning(
     #[wasm_bindgen(unchecked_param_type = "PackedSnapshot | undefined")] snapshot: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "LightningOptions")] options: &JsValue,
+    options: &JsLightningOptions,
     #[wasm_bindgen(unchecked_param_type = "Sampling")] sampling: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "(stage: LightningStage) => void")] report: Option<Function>,
 ) -> Answer {

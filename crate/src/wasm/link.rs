@@ -15,7 +15,7 @@ export interface Linked { prepared: Prepared; view: Record<string, unknown> }
 /// The part of a share link that follows `#`.
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    prepared: &JsPrepared,
     #[wasm_bindgen(unchecked_param_type = "object")] view: &JsValue,
 ) -> Result<String, Refusal> {
     let view = json_of(view)?;

@@ -1,6 +1,5 @@
 //! The exports of module `online` that the page uses: live runs and the game.
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
@@ -48,7 +47,7 @@ pub(super) fn built_in_from_js(policy: &JsValue) -> Result<BuiltIn, Refusal> {
 
 /// The period that is taken when none is given, and the round ones that suit these payments.
 #[wasm_bindgen(js_name = backtestPeriods, unchecked_return_type = "{ usual: Period; choices: Period[] }")]
-pub fn backtest_periods(#[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue) -> Answer {
+pub fn backtest_periods(prepared: &JsPrepared) -> Answer {
     let (usual, choices) = choices(&prepared_from_js(prepared)?.traffic)?;
     Ok(object([("usual", to_js(&usual)), ("choices", to_js(&choices))]))
 }
@@ -56,37 +55,28 @@ pub fn backtest_periods(#[wasm_bindgen(unchecked_param_type = "Prepared")] prepa
 /// A built-in policy's run, payment by payment.
 #[wasm_bindgen(js_name = backtestRun, unchecked_return_type = "BacktestRun")]
 pub fn backtest_run(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Period | undefined")] period: &JsValue,
+    prepared: &JsPrepared,
+    period: &JsPeriod,
     #[wasm_bindgen(unchecked_param_type = "BuiltIn")] policy: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(fraction: number) => void")] report: Option<Function>,
+    report: Option<JsProgress>,
 ) -> Answer {
     let (prepared, policy) = (prepared_from_js(prepared)?, built_in_from_js(policy)?);
     let history = History::new(&prepared, period_from_js(period)?)?;
-    let run =
-        Run::new(&history, policy.numbered(prepared.effort()).as_mut(), &mut |done| tell(&report, || done.into()))?;
+    let run = Run::new(&history, policy.numbered(prepared.effort()).as_mut(), &mut progress(report))?;
     Ok(playback::run_to_js(&history, policy, &run))
 }
 
 /// The cost over time of each built-in policy, of opening nothing, and of the bound.
 #[wasm_bindgen(js_name = backtestChart, unchecked_return_type = "BacktestChart")]
-pub fn backtest_chart(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Period | undefined")] period: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(fraction: number) => void")] report: Option<Function>,
-) -> Answer {
+pub fn backtest_chart(prepared: &JsPrepared, period: &JsPeriod, report: Option<JsProgress>) -> Answer {
     let prepared = prepared_from_js(prepared)?;
     let history = History::new(&prepared, period_from_js(period)?)?;
-    playback::chart_to_js(&history, prepared.effort(), &mut |done| tell(&report, || done.into()))
+    playback::chart_to_js(&history, prepared.effort(), &mut progress(report))
 }
 
 /// A game on a solution's tree, after some moves.
 #[wasm_bindgen(js_name = playGame, unchecked_return_type = "Game")]
-pub fn play_game(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Play")] play: &JsValue,
-) -> Answer {
+pub fn play_game(prepared: &JsPrepared, network: &JsNetwork, play: &JsPlay) -> Answer {
     let (prepared, play) = (prepared_from_js(prepared)?, from_js(play)?);
     let (game, given) = (Game::of(&prepared, &tree_from_js(&prepared, network)?, &play)?, prepared.settings.costs);
     let position = game.replay(&play)?;
@@ -104,11 +94,7 @@ pub fn play_game(
 
 /// A finished game, beside the built-in rules and foresight.
 #[wasm_bindgen(js_name = scoreGame, unchecked_return_type = "GameScore")]
-pub fn score_game(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Play")] play: &JsValue,
-) -> Answer {
+pub fn score_game(prepared: &JsPrepared, network: &JsNetwork, play: &JsPlay) -> Answer {
     let (prepared, play) = (prepared_from_js(prepared)?, from_js(play)?);
     Ok(to_js(&Game::of(&prepared, &tree_from_js(&prepared, network)?, &play)?.score(&play)?))
 }

@@ -1,6 +1,5 @@
 //! The exports of module `solve::parts`.
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
@@ -14,10 +13,10 @@ use crate::topology::tree_for;
 /// Those need the plan's `network` if a search finds the tree.
 #[wasm_bindgen(js_name = solvePart, unchecked_return_type = "Solution | number | Rival[]")]
 pub fn solve_part(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    prepared: &JsPrepared,
     #[wasm_bindgen(unchecked_param_type = "\"plan\" | \"any-topology\" | \"rivals\"")] part: &str,
     #[wasm_bindgen(unchecked_param_type = "Network | undefined")] network: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(progress: SolveProgress) => void")] report: Option<Function>,
+    report: Option<JsSolveProgress>,
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
     let report = &mut |progress: Progress| forward(&prepared, &report, progress);

@@ -78,3 +78,17 @@ pub(super) fn tree_from_js(prepared: &Prepared, network: &JsValue) -> Result<Tre
     ends.chunks(2).for_each(|ends| parent[ends[0] as usize] = ends[1] as usize);
     Ok(Tree::from_parents(parent)?)
 }
+
+/// Takes the `network` and the `accepted` of a solution.
+pub(super) fn plan_from_js(
+    prepared: &JsValue,
+    network: &JsValue,
+    accepted: &[u8],
+) -> Result<(Prepared, Tree, Vec<bool>), Refusal> {
+    let prepared = prepared_from_js(prepared)?;
+    if accepted.len() != prepared.traffic.payments.len() {
+        return Err(Refusal("the decisions are for other payments".into()));
+    }
+    let tree = tree_from_js(&prepared, network)?;
+    Ok((prepared, tree, accepted.iter().map(|&flag| flag != 0).collect()))
+}

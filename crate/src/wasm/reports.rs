@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use super::online::{built_in_from_js, period_from_js, quoted};
-use super::record::tree_from_js;
+use super::record::plan_from_js;
 use crate::model::Channel;
 use crate::online::{Arrival, Backtest, ByName, Decision, Leg, Past, Policy, PolicyError, hindsight_of};
 
@@ -56,27 +56,23 @@ impl Policy for Scripted<'_> {
 
 /// What a solution's funding costs without foresight. It solves both halves of the payments anew.
 #[wasm_bindgen(unchecked_return_type = "Hindsight")]
-pub fn hindsight(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    accepted: &[u8],
-) -> Answer {
-    let prepared = prepared_from_js(prepared)?;
-    Ok(to_js(&hindsight_of(&prepared, &tree_from_js(&prepared, network)?, &decisions_from_js(&prepared, accepted)?)?))
+pub fn hindsight(prepared: &JsPrepared, network: &JsNetwork, accepted: &[u8]) -> Answer {
+    let (prepared, tree, accepted) = plan_from_js(prepared, network, accepted)?;
+    Ok(to_js(&hindsight_of(&prepared, &tree, &accepted)?))
 }
 
 /// Runs a policy over a scenario's payments, showing it only the past.
 #[wasm_bindgen(unchecked_return_type = "Backtest")]
 pub fn backtest(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Period | undefined")] period: &JsValue,
+    prepared: &JsPrepared,
+    period: &JsPeriod,
     #[wasm_bindgen(unchecked_param_type = "BuiltIn | Policy")] policy: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(fraction: number) => void")] report: Option<Function>,
+    report: Option<JsProgress>,
 ) -> Answer {
     let (prepared, period, mut scripted) = (prepared_from_js(prepared)?, period_from_js(period)?, Scripted(policy));
     let mut numbered = match policy.is_object() {
         true => Box::new(ByName::new(&mut scripted)),
         false => built_in_from_js(policy)?.numbered(prepared.effort()),
     };
-    Ok(to_js(&Backtest::of(&prepared, period, numbered.as_mut(), &mut |done| tell(&report, || done.into()))?))
+    Ok(to_js(&Backtest::of(&prepared, period, numbered.as_mut(), &mut progress(report))?))
 }

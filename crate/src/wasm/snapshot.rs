@@ -33,7 +33,7 @@ impl Read for Pulled<'_> {
 #[wasm_bindgen(js_name = readSnapshot, unchecked_return_type = "PackedSnapshot")]
 pub fn read_snapshot(
     #[wasm_bindgen(unchecked_param_type = "() => Uint8Array | undefined")] pull: &Function,
-    #[wasm_bindgen(unchecked_param_type = "LightningOptions")] options: &JsValue,
+    options: &JsLightningOptions,
 ) -> Result<JsValue, JsValue> {
     let mut file = Pulled { pull, chunk: Cursor::default(), thrown: None };
     let snapshot = Snapshot::read(&mut file, &from_js(options)?);

@@ -1,10 +1,9 @@
 //! Exports that open, solve and replay scenarios.
 
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use super::record::{Setting, record_to_js, tree_from_js};
+use super::record::{Setting, plan_from_js, record_to_js, tree_from_js};
 use crate::decide::{PaperTrace, round_as_paper};
 use crate::model::{Funding, Lanes, Problem, Scenario};
 use crate::prepared::Prepared;
@@ -34,18 +33,14 @@ pub fn prepare(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsV
 
 /// The scenario that is prepared as this again. With `spell_out`, generated payments are listed too.
 #[wasm_bindgen(js_name = toScenario, unchecked_return_type = "Scenario")]
-pub fn to_scenario(#[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue, spell_out: bool) -> Answer {
+pub fn to_scenario(prepared: &JsPrepared, spell_out: bool) -> Answer {
     let prepared = prepared_from_js(prepared)?;
     Ok(to_js(&if spell_out { prepared.spelt_out() } else { prepared.to_scenario() }))
 }
 
 /// Plans a scenario. With `compare`, it also prices every other method on the same tree.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
-pub fn solve(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    compare: bool,
-    #[wasm_bindgen(unchecked_optional_param_type = "(progress: SolveProgress) => void")] report: Option<Function>,
-) -> Answer {
+pub fn solve(prepared: &JsPrepared, compare: bool, report: Option<JsSolveProgress>) -> Answer {
     let prepared = prepared_from_js(prepared)?;
     let solution = solve_prepared(&prepared, compare, &mut |progress| forward(&prepared, &report, progress))?;
     Ok(solution_to_js(&prepared, &solution))
@@ -53,20 +48,14 @@ pub fn solve(
 
 /// A quick plan on an earlier solution's tree, which starts from its decisions.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
-pub fn redraft(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    accepted: &[u8],
-    compare: bool,
-) -> Answer {
-    let prepared = prepared_from_js(prepared)?;
-    let (tree, earlier) = (tree_from_js(&prepared, network)?, decisions_from_js(&prepared, accepted)?);
-    Ok(solution_to_js(&prepared, &crate::solve::redraft(&prepared, tree, earlier, compare)))
+pub fn redraft(prepared: &JsPrepared, network: &JsNetwork, accepted: &[u8], compare: bool) -> Answer {
+    let (prepared, tree, accepted) = plan_from_js(prepared, network, accepted)?;
+    Ok(solution_to_js(&prepared, &crate::solve::redraft(&prepared, tree, accepted, compare)))
 }
 
 pub(super) fn forward(
     prepared: &Prepared,
-    report: &Option<Function>,
+    report: &Option<JsSolveProgress>,
     Progress { stage, fraction, solution }: Progress,
 ) {
     tell(report, || {
@@ -77,26 +66,15 @@ pub(super) fn forward(
 
 /// Funds and prices any decisions on a solution's tree.
 #[wasm_bindgen(unchecked_return_type = "RunRecord")]
-pub fn replay(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    accepted: &[u8],
-) -> Answer {
-    let prepared = prepared_from_js(prepared)?;
-    let tree = tree_from_js(&prepared, network)?;
-    let (problem, accepted) = (prepared.on(&tree), decisions_from_js(&prepared, accepted)?);
+pub fn replay(prepared: &JsPrepared, network: &JsNetwork, accepted: &[u8]) -> Answer {
+    let (prepared, tree, accepted) = plan_from_js(prepared, network, accepted)?;
+    let problem = prepared.on(&tree);
     Ok(plan_to_js(&prepared, &problem, &accepted, &problem.replay(&accepted)))
 }
 
 /// Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
 #[wasm_bindgen(js_name = paperTrace, unchecked_return_type = "PaperTrace")]
-pub fn paper_trace(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    shares: &[f64],
-    from: usize,
-    to: usize,
-) -> Answer {
+pub fn paper_trace(prepared: &JsPrepared, network: &JsNetwork, shares: &[f64], from: usize, to: usize) -> Answer {
     let prepared = prepared_from_js(prepared)?;
     if shares.len() != prepared.traffic.payments.len() {
         return Err(Refusal("the shares are for other payments".into()));
@@ -110,11 +88,7 @@ pub fn paper_trace(
 /// For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
 #[cfg(feature = "wasm")]
 #[wasm_bindgen]
-pub fn relaxation(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Network")] network: &JsValue,
-    by_simplex: bool,
-) -> Result<Vec<f64>, Refusal> {
+pub fn relaxation(prepared: &JsPrepared, network: &JsNetwork, by_simplex: bool) -> Result<Vec<f64>, Refusal> {
     let prepared = prepared_from_js(prepared)?;
     let lanes = Lanes::of_tree(&prepared.on(&tree_from_js(&prepared, network)?));
     let program = Program::relaxation(&lanes);

@@ -16,7 +16,7 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 /// Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
 #[wasm_bindgen(js_name = checkGuarantee, unchecked_return_type = "GuaranteeReport")]
 pub fn check_guarantee(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    prepared: &JsPrepared,
     #[wasm_bindgen(unchecked_param_type = "Network | undefined")] network: &JsValue,
     partly_accepted: bool,
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: GuaranteeProgress) => void")] report: Option<Function>,
@@ -37,23 +37,20 @@ pub fn clustered_example() -> JsValue {
 
 /// As much of a scenario as the LP on any graph takes, with at most so many of its busiest parties.
 #[wasm_bindgen(js_name = networkExcerpt, unchecked_return_type = "Prepared")]
-pub fn network_excerpt(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
-    parties: usize,
-) -> Answer {
+pub fn network_excerpt(prepared: &JsPrepared, parties: usize) -> Answer {
     Ok(prepared_to_js(&excerpt(&prepared_from_js(prepared)?, parties)?))
 }
 
 /// Funds the complete graph, the star and the double star to accept every payment.
 #[wasm_bindgen(js_name = compareNetworks, unchecked_return_type = "NetworkComparison")]
-pub fn compare_networks(#[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue) -> Answer {
+pub fn compare_networks(prepared: &JsPrepared) -> Answer {
     Ok(to_js(&compare_prepared(&prepared_from_js(prepared)?)?))
 }
 
 /// Funds any channels to accept every payment.
 #[wasm_bindgen(js_name = fundNetwork, unchecked_return_type = "FundedNetwork")]
 pub fn fund_network(
-    #[wasm_bindgen(unchecked_param_type = "Prepared")] prepared: &JsValue,
+    prepared: &JsPrepared,
     #[wasm_bindgen(unchecked_param_type = "readonly (readonly [string, string])[]")] channels: &JsValue,
 ) -> Answer {
     let channels: Vec<(String, String)> = from_js(channels).map_err(|Refusal(cause)| {
