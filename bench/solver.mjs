@@ -102,7 +102,7 @@ const TABLES = {
     seeds: 3,
     usesHighs: true,
     headings: [
-      "Prices",
+      "Duals",
       "HiGHS simplex",
       "HiGHS interior",
       "minilp",

@@ -11,16 +11,10 @@ import { features as teaching } from "./teach/features.js";
 
 const all = [statement, teaching, authoring, exercises, importing, study, live, sharing];
 
+/** The lists are joined, and each other place has one feature that fills it. */
 export const features = {
+  ...all.reduce((places, own) => Object.assign(places, own), {} as Features),
   actions: all.flatMap(({ actions }) => actions ?? []),
   tabs: all.flatMap(({ tabs }) => tabs ?? []),
   views: all.flatMap(({ views }) => views ?? []),
-  explainer: all.find(({ explainer }) => explainer)?.explainer,
-  answer: all.find(({ answer }) => answer)?.answer,
-  guide: all.find(({ guide }) => guide)?.guide,
-  live: all.find(({ live }) => live)?.live,
-  game: all.find(({ game }) => game)?.game,
-  editor: all.find(({ editor }) => editor)?.editor,
-  exercise: all.find(({ exercise }) => exercise)?.exercise,
-  receive: all.find(({ receive }) => receive)?.receive,
-} satisfies Features;
+};

@@ -24,7 +24,7 @@ import "./tabs.js";
 import "./playback-bar.js";
 
 /** The whole playground. */
-export class App extends StoreElement {
+class App extends StoreElement {
   /** As a page of its own, it sizes itself to the window and takes keys and pastes from the whole document. */
   @property({ type: Boolean, reflect: true }) fill = false;
   @state() private dropping = false;

@@ -22,7 +22,7 @@ const clusters: Section = {
 
 const LEADING = ["statement", "backtest", "payments", "channels", "clusters"];
 /** These study other networks and decisions than a node had, so beside its statement they wait to be asked for. */
-const BEYOND_THE_RECORD = ["clusters", "guarantee", "networks"];
+const BEYOND_THE_STATEMENT = ["clusters", "guarantee", "networks"];
 
 class Tabs extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "layout", "playback"];
@@ -61,10 +61,10 @@ class Tabs extends StoreElement {
   private get sections(): Section[] {
     const { store } = this;
     const place = ({ id }: Section): number => (LEADING.includes(id) ? LEADING.indexOf(id) : LEADING.length);
-    const isRecord = store.shown !== undefined && showsAsCarried(store.shown) && store.shows("statement");
+    const asCarried = store.shown !== undefined && showsAsCarried(store.shown) && store.shows("statement");
     return (store.mode.live ? (features.live?.tabs ?? []) : [payments, clusters, ...features.tabs])
       .filter(({ id, suits }) => store.shows(id) && store.shown && (suits?.(store.shown) ?? true))
-      .filter(({ id }) => !isRecord || id === store.layout.tab || !BEYOND_THE_RECORD.includes(id))
+      .filter(({ id }) => !asCarried || id === store.layout.tab || !BEYOND_THE_STATEMENT.includes(id))
       .sort((a, b) => place(a) - place(b));
   }
 

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
+import { costStyles } from "../kit/cost-parts.js";
 import { asTopology, givenChannels, MOST_DRAWN, toggled } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
 import { onRing, plannedBetween } from "../kit/loose-channels.js";
@@ -21,15 +22,12 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task as Work } from "../ui/task.js";
 import type { Checked, Cost, Play, Prepared, Settings, Task } from "../wasm/doublestar.js";
-import { costParts, costStyles } from "./costs.js";
+import { costParts } from "./costs.js";
 import { openHandIn } from "./hand-in.js";
 import { openMarking } from "./marking.js";
 import "./payments.js";
 import { exerciseStyles } from "./styles.js";
 import { bestName, formatMark, hintText, verdictOn } from "./words.js";
-
-/** So few parties are read without zooming. */
-const MOST_UNZOOMED = 12;
 
 /** It stands only while the answer that it is about does. */
 interface Feedback {
@@ -133,7 +131,7 @@ class Exercise extends StoreElement {
     const store = this.viewed;
     const { playback, payment } = store;
     const label = playback.playing ? "Pause" : "Play";
-    return html`<ds-network class=${this.shown.prepared.traffic.names.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store}></ds-network>
+    return html`<ds-network plain .store=${store}></ds-network>
       <div class="row playing">
         <button class="play" aria-label=${label} title=${label} @click=${() => playback.toggle()}>${playback.playing ? icons.pause : icons.play}</button>
         <p>${payment === undefined ? introduction(this.shown) : describePayment(this.shown, payment)}</p>

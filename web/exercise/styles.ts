@@ -22,7 +22,6 @@ export const exerciseStyles = css`
   .feedback.right { background: color-mix(in srgb, var(--ds-accept) 13%, var(--ds-paper)); }
   .feedback .row, footer.row { gap: 6px 16px; }
   footer { grid-column: 1 / -1; padding-top: 8px; border-top: 1px solid var(--ds-line); }
-  .whole::part(zoom) { display: none; }
   /* The cost and the verdict stay in sight while the answer changes. */
   .answer.live, .check { position: sticky; bottom: 0; z-index: 1; }
   .answer.live .check { border-top: 1px solid var(--ds-line); }

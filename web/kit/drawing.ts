@@ -8,7 +8,7 @@ export const MOST_DRAWN = 24;
 export const samePair = ([a, b]: Pair, [c, d]: Pair): boolean => (a === c && b === d) || (a === d && b === c);
 
 /** The parties from one to another, both included, if the channels join them. */
-export function pathBetween(channels: readonly Pair[], from: number, to: number): number[] | undefined {
+function pathBetween(channels: readonly Pair[], from: number, to: number): number[] | undefined {
   const paths = new Map([[from, [from]]]);
   for (const [party, path] of paths) {
     for (const [a, b] of channels) {

@@ -1,7 +1,9 @@
-// Entering and leaving the game. The reader's own scenario waits for them meanwhile.
+// Entering and leaving the game.
+
 import { modeOf, NEW_PLAY } from "../state/mode.js";
 import type { Store } from "../state/store.js";
 import type { Scenario } from "../wasm/doublestar.js";
+import { WayBack } from "./way-back.js";
 
 /** Beyond these, a game is a chore. */
 const SMALL = { parties: 6, payments: 30 };
@@ -16,7 +18,7 @@ const TRAFFIC = {
   mean_amount: 20,
 } as const;
 
-const waysBack = new WeakMap<Store, () => void>();
+export const wayBack = new WayBack();
 
 /** Few enough payments that the optimum is proven, at prices that make each move the right one at times. */
 function gameScenario(seed: number): Scenario {
@@ -31,22 +33,12 @@ function gameScenario(seed: number): Scenario {
 
 /** Plays on the scenario shown if that is small, and otherwise on one made for the game. */
 export function openGame(store: Store): void {
-  const { shown, layout } = store;
+  const { shown, mode } = store;
   if (!shown) return;
   const { names, amount } = shown.prepared.traffic;
-  const { step } = store.playback;
-  waysBack.set(store, () => {
-    if (store.shown?.prepared !== shown.prepared) store.restore(shown);
-    store.arrange({ mode: modeOf(layout.mode.live), tab: layout.tab, guide: layout.guide });
-    store.playback.seek(step);
-  });
+  wayBack.keep(store);
   if (names.length > SMALL.parties || amount.length > SMALL.payments) dealGame(store, 1);
-  else store.arrange({ mode: modeOf(layout.mode.live, NEW_PLAY) });
-}
-
-/** Whether the reader came to the game from this page, and not by a link or an attribute. */
-export function hasWayBack(store: Store): boolean {
-  return waysBack.has(store);
+  else store.arrange({ mode: modeOf(mode.live, NEW_PLAY) });
 }
 
 export function dealGame(store: Store, seed: number): void {
@@ -58,8 +50,5 @@ export function dealGame(store: Store, seed: number): void {
 
 /** Someone who came by a game's link has nothing to go back to, and keeps its scenario. */
 export function leaveGame(store: Store): void {
-  const back = waysBack.get(store);
-  waysBack.delete(store);
-  if (back) back();
-  else store.arrange({ mode: modeOf(store.mode.live) });
+  if (!wayBack.take(store)) store.arrange({ mode: modeOf(store.mode.live) });
 }

@@ -6,6 +6,7 @@ import { ledgerOf } from "../state/ledger.js";
 import type { Selection, Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
+import type { Prepared } from "../wasm/doublestar.js";
 import { showsAsCarried } from "./as-carried.js";
 
 export function introduction({ solution }: Shown): string {
@@ -14,13 +15,19 @@ export function introduction({ solution }: Shown): string {
     : "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
 }
 
+/** "Ana pays Ben 10". */
+export function describeArrival(prepared: Prepared, payment: number): string {
+  const { from, to, amount } = prepared.traffic;
+  return `${partyLabel(prepared, from[payment])} pays ${partyLabel(prepared, to[payment])} ${formatAmount(amount[payment], prepared)}`;
+}
+
 /** "#5 Ana pays Ben 10", or for a node "#5 A forward of 10 sat, in by Ana and out by Ben". */
 export function describeRequest({ prepared, solution }: Shown, payment: number): string {
   const { from, to, amount } = prepared.traffic;
   const [payer, payee] = [from, to].map((end) => partyLabel(prepared, end[payment]));
   const [number, sum] = [`#${formatNumber(payment + 1)}`, formatAmount(amount[payment], prepared)];
   if (isNode(solution)) return `${number} A forward of ${sum}, in by ${payer} and out by ${payee}`;
-  return `${number} ${payer} pays ${payee} ${sum}`;
+  return `${number} ${describeArrival(prepared, payment)}`;
 }
 
 export function describePayment(shown: Shown, payment: number): string {

@@ -1,4 +1,5 @@
 import { css } from "lit";
+import { costStyles } from "./cost-parts.js";
 
 /** What the sidebar's sections have in common. */
 export const sectionStyles = css`
@@ -15,21 +16,15 @@ export const sectionStyles = css`
   [open] > summary { margin-bottom: 8px; }
   .check { display: flex; align-items: center; gap: 7px; cursor: pointer; }
   .check input { margin: 0; }
-  .channels { background: var(--ds-channels); }
-  .capacity { background: var(--ds-capacity); }
-  .rejection { background: var(--ds-rejection); }
-  .channels, .capacity, .rejection { forced-color-adjust: none; }
 `;
 
 /** For whatever stands at the head of the sidebar. */
 export const summaryStyles = css`
+  ${costStyles}
   .heading.first { min-height: 0; }
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
   .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
-  dl { display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 2px 10px; overflow-wrap: anywhere; }
-  dt { padding-left: 16px; text-indent: -16px; }
-  dt i { display: inline-block; width: 9px; height: 9px; margin-right: 7px; border-radius: 2px; }
   dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
   .bounds summary { min-height: 24px; font-size: 12px; font-weight: 400; }
   .bounds[open] summary { margin-bottom: 2px; }

@@ -2,9 +2,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { Display } from "../network/display.js";
-import { between, distance, type Point, type Size } from "../network/geometry.js";
+import { between, distance, type Point } from "../network/geometry.js";
 import { pointIn } from "../network/gestures.js";
-import { Layer } from "../network/layer.js";
 import type { Pictured, Projection, Target } from "../network/projection.js";
 import type { Shape } from "../network/shapes.js";
 import { capacityOf, channelsOf, endsOf, type Pair } from "../state/channels.js";
@@ -45,7 +44,6 @@ export function labelsOf(prepared: Prepared): string[] {
 /** Its children stand in the middle. */
 class Still extends StoreElement {
   @property({ attribute: false }) content!: StillContent;
-  @state() private size: Size = { width: 0, height: 0 };
   /** The first of two. */
   @state() private first?: number;
   @state() private drag?: { from: number; start: Point; at?: Point };
@@ -53,11 +51,7 @@ class Still extends StoreElement {
 
   protected override watches: readonly Change[] = ["layout"];
   private dragged = false;
-  private readonly canvases = [0, 1].map(() => document.createElement("canvas"));
-  private readonly display = new Display(new Layer(this.canvases[0]), new Layer(this.canvases[1]));
-  private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
-    this.size = { width: contentRect.width, height: contentRect.height };
-  });
+  private readonly display = new Display(this, () => this.requestUpdate());
 
   static override styles = [
     shared,
@@ -86,27 +80,15 @@ class Still extends StoreElement {
     return this.drag?.at ? this.drag.from : (this.first ?? this.content.marked);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.resizes.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
-  }
-
   /** It paints before it renders, since the buttons go where the picture has put things. */
   protected override willUpdate(): void {
     const { pictured, join } = this.content;
-    const { size } = this;
     if (!join || (this.first ?? 0) >= pictured.prepared.traffic.names.length) this.first = undefined;
     if (pictured !== this.projection?.shown) this.pointed = undefined;
-    if (!size.width || !size.height) return;
     const target = (kind: Target["kind"], index?: number) => (index === undefined ? undefined : { kind, index });
     const marked = [target("party", this.pressed), target("channel", this.pointed)];
     const marks = (projection: Projection) => ({ over: this.marks(projection) });
-    this.display.draw({ pictured, time: 0, marked, marks }, { ...size, scheme: this.store.scheme });
+    this.display.draw({ pictured, time: 0, marked, marks }, { scheme: this.store.scheme });
   }
 
   protected override updated(): void {
@@ -127,7 +109,7 @@ class Still extends StoreElement {
     const pressable = join ?? pick;
     return html`<div class="surface" role=${pressable ? "group" : "img"} aria-label=${name} @keydown=${this.key}
         @pointermove=${this.move} @pointerup=${this.release} @pointercancel=${() => (this.drag = undefined)} @pointerleave=${() => (this.pointed = undefined)}>
-        <div aria-hidden="true" @click=${() => (this.first = undefined)}>${this.canvases}</div>
+        <div @click=${() => (this.first = undefined)}>${this.display.canvases}</div>
         ${projection && pressable ? projection.tree.ring?.map((party) => this.party(projection, party)) : nothing}
         ${projection && channelsOf(projection.shown.record.network).map((channel) => this.tag(projection, channel))}
       </div>

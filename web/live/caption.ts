@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Panel } from "../kit/feature.js";
 import { paymentNumber } from "../kit/pointers.js";
+import { describeArrival } from "../kit/sentences.js";
 import { findChannel } from "../state/channels.js";
 import { iconButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
@@ -8,14 +9,7 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { outcome, outcomeStyles } from "./outcome.js";
 import { LiveElement, type Played } from "./session.js";
-import {
-  describeArrival,
-  describeChannel,
-  describeFunding,
-  describeHistory,
-  describeParty,
-  describeReason,
-} from "./words.js";
+import { describeChannel, describeFunding, describeHistory, describeParty, describeReason } from "./words.js";
 
 /** The line under the timeline: what the policy did with the current payment and why, or what is selected. */
 class LiveCaption extends LiveElement {

@@ -1,11 +1,14 @@
-// What became of a payment, in a word and its colour.
+// What became of a payment, in a word and its colour, and of all so far.
+
 import { css, html, type TemplateResult } from "lit";
-import type { Move } from "../wasm/doublestar.js";
+import { costRows } from "../kit/cost-parts.js";
+import type { Totals } from "../state/ledger.js";
+import { formatBare, formatCount } from "../ui/format.js";
+import type { Move, Prepared } from "../wasm/doublestar.js";
 import { REASON } from "./run.js";
 
 export const outcomeStyles = css`
   .refill { color: color-mix(in srgb, var(--ds-series-4) 65%, var(--ds-ink)); }
-  i.refills { background: var(--ds-series-4); forced-color-adjust: none; }
 `;
 
 const DONE: Record<Move, string> = { accept: "accepted", reject: "rejected", refill: "refilled" };
@@ -17,4 +20,14 @@ export function moveDone(move: Move): TemplateResult {
 export function outcome(reason: number): TemplateResult {
   if (reason === REASON.history) return html`<span class="muted">history</span>`;
   return moveDone(reason === REASON.fits ? "accept" : reason === REASON.refilled ? "refill" : "reject");
+}
+
+export function costsSoFar(totals: Totals, prepared: Prepared, mayRefill: boolean): TemplateResult {
+  const labels = {
+    channels: "Opening channels",
+    capacity: "Locking funds",
+    refills: mayRefill && `Refilling ${formatCount(totals.refilled, "time")}`,
+    rejection: `Rejecting ${formatCount(totals.rejected, "payment")}`,
+  };
+  return html`<dl>${costRows(labels, (part) => formatBare(totals[part], prepared))}</dl>`;
 }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { costHead } from "../kit/cost-parts.js";
 import type { Panel } from "../kit/feature.js";
 import { openGame } from "../kit/game.js";
 import { formatPeriod, POLICIES } from "../kit/live.js";
@@ -13,8 +14,7 @@ import { icons } from "../ui/icons.js";
 import { areReal, tidy } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import type { BuiltIn, CostSettings } from "../wasm/doublestar.js";
-import { costHead, costParts } from "./cost-parts.js";
-import { outcomeStyles } from "./outcome.js";
+import { costsSoFar } from "./outcome.js";
 import { lockingPrice, rateAndBase } from "./prices.js";
 import type { LiveRun } from "./run.js";
 import { LiveElement, type Played } from "./session.js";
@@ -31,7 +31,6 @@ class LiveSidebar extends LiveElement {
     shared,
     sectionStyles,
     summaryStyles,
-    outcomeStyles,
     css`
       :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 16px; }
       .cost { min-height: 192px; align-content: start; }
@@ -58,11 +57,11 @@ class LiveSidebar extends LiveElement {
     const [{ store }, { prepared, terms }] = [this, liveRun];
     const { step, length } = store.playback;
     const cost = liveRun.totalsAt(step);
-    const [idle, refills] = [cost.fees, terms.refill_rate === undefined ? undefined : cost.refilled];
+    const idle = cost.fees;
     const compare = linkButton("Compare the policies", (button) => goToTab(button, store, "backtest"));
     return html`${costHead(step < length ? "Cost so far" : "Cost, run live", cost.total, prepared, terms.costs_chosen)}
       <p class="verdict">${against(cost.total, idle, (value) => formatCost(value, prepared, terms))} opening nothing</p>
-      ${costParts(cost, prepared, { rejected: cost.rejected, refills })}
+      ${costsSoFar(cost, prepared, terms.refill_rate !== undefined)}
       <dl class="bounds small muted">
         <dt><i></i>Opening nothing</dt>
         <dd class="number">${formatBare(idle, prepared)}</dd>

@@ -26,11 +26,6 @@ export function describeHistory({ start }: LiveRun): string {
   return `The first ${start === 1 ? "payment is" : `${formatNumber(start)} payments are`} history. The rest come one by one, unforeseen.`;
 }
 
-export function describeArrival(prepared: Prepared, payment: number): string {
-  const { from, to, amount } = prepared.traffic;
-  return `${partyLabel(prepared, from[payment])} pays ${partyLabel(prepared, to[payment])} ${formatAmount(amount[payment], prepared)}`;
-}
-
 export function describeReason(liveRun: LiveRun, payment: number): string {
   const [{ prepared, terms }, period] = [liveRun, liveRun.periodAt(payment + 1)];
   const own = payment - period.first;

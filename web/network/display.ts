@@ -1,7 +1,8 @@
+import type { ReactiveController, ReactiveElement } from "lit";
 import { prefersReducedMotion } from "../ui/motion.js";
 import type { Frame } from "./frame.js";
-import { ease, type Point } from "./geometry.js";
-import type { Layer } from "./layer.js";
+import { ease, type Point, type Size } from "./geometry.js";
+import { Layer } from "./layer.js";
 import { type Pictured, Projection, type ProjectionOptions } from "./projection.js";
 import { Scene } from "./scene.js";
 import { treeOf } from "./tree.js";
@@ -9,22 +10,44 @@ import { treeOf } from "./tree.js";
 const GLIDE_MS = 450;
 const MOST_GLIDING = 1500;
 
-/** Keeps two stacked canvases up to date, repainting the lower only when the projection changes. */
-export class Display {
+/** Two stacked canvases as large as their element. The lower is repainted only when the projection changes. */
+export class Display implements ReactiveController {
   scene?: Scene;
+  readonly canvases = [0, 1].map(() => Object.assign(document.createElement("canvas"), { ariaHidden: "true" }));
+
+  private readonly still = new Layer(this.canvases[0]);
+  private readonly moving = new Layer(this.canvases[1]);
+  private readonly resizes: ResizeObserver;
+  private size: Size = { width: 0, height: 0 };
   private glide?: { from: (Point | undefined)[]; start: number };
 
   constructor(
-    private readonly still: Layer,
-    private readonly moving: Layer,
-  ) {}
+    private readonly host: ReactiveElement,
+    resized: () => void,
+  ) {
+    this.resizes = new ResizeObserver(([{ contentRect }]) => {
+      this.size = { width: contentRect.width, height: contentRect.height };
+      resized();
+    });
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.resizes.observe(this.host);
+  }
+
+  hostDisconnected(): void {
+    this.resizes.disconnect();
+  }
 
   /** Whether parties are on their way to new places, so that another frame is needed. */
   get gliding(): boolean {
     return this.glide !== undefined;
   }
 
-  draw({ pictured: shown, marks, ...moment }: Frame, options: ProjectionOptions): void {
+  draw({ pictured: shown, marks, ...moment }: Frame, look: Omit<ProjectionOptions, keyof Size>): void {
+    const options = { ...this.size, ...look };
+    if (!options.width || !options.height) return;
     let { scene } = this;
     const old = scene?.projection;
     const changed = Object.entries(options).some(

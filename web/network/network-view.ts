@@ -13,33 +13,31 @@ import { shared } from "../ui/styles.js";
 import { centredOn, moved } from "./camera.js";
 import { Display, sameParties } from "./display.js";
 import type { Frame, FrameSource } from "./frame.js";
-import type { Point, Size } from "./geometry.js";
+import type { Point } from "./geometry.js";
 import { listenForGestures } from "./gestures.js";
-import { Layer } from "./layer.js";
 import { type Camera, type Patch, type Projection, type Target, WHOLE_VIEW } from "./projection.js";
 import type { Shape } from "./shapes.js";
 import { treeOf } from "./tree.js";
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
+/** So few parties are read without zooming or folding. */
+const FEW = 12;
 
 /** The moving picture. It paints only when something has changed. Its event `fold` tells whether it shows only folded clusters. */
 class NetworkView extends StoreElement {
   /** Shown in place of the plan. */
   @property({ attribute: false }) frames?: FrameSource;
+  /** Offers no zoom buttons while the parties are few. */
+  @property({ type: Boolean }) plain = false;
   @state() private camera: Camera = WHOLE_VIEW;
   @state() private folded = false;
   protected override watches: readonly Change[] = ["plan", "layout"];
-  private display?: Display;
-  private size?: Size;
+  private readonly display = new Display(this, () => this.draw());
   private pointed?: Target;
   private carried?: { party: number; at: Point };
   private frame?: number;
   private allFolded?: boolean;
-  private readonly resizes = new ResizeObserver(([{ contentRect }]) => {
-    this.size = { width: contentRect.width, height: contentRect.height };
-    this.draw();
-  });
 
   static override styles = [
     shared,
@@ -54,7 +52,7 @@ class NetworkView extends StoreElement {
   ];
 
   private get projection(): Projection | undefined {
-    return this.display?.scene?.projection;
+    return this.display.scene?.projection;
   }
 
   /** The store's selection, if it is in this picture. */
@@ -64,16 +62,6 @@ class NetworkView extends StoreElement {
       return undefined;
     const index = selection.kind === "party" ? selection.index : findChannel(pictured.record.network, selection);
     return index === undefined ? undefined : { kind: selection.kind, index };
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.resizes.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
   }
 
   protected override storeChanged(change: Change): void {
@@ -91,9 +79,7 @@ class NetworkView extends StoreElement {
   }
 
   protected override firstUpdated(): void {
-    const [still, moving] = this.renderRoot.querySelectorAll("canvas");
-    const surface = still.parentElement as HTMLElement;
-    this.display = new Display(new Layer(still), new Layer(moving));
+    const surface = this.display.canvases[0].parentElement as HTMLElement;
     listenForGestures(surface, {
       hover: (point) => {
         const pointed = point && this.projection?.hit(point, 8);
@@ -130,19 +116,19 @@ class NetworkView extends StoreElement {
   }
 
   protected override render(): TemplateResult {
-    const close = this.camera.zoom > 1;
+    const [close, parties] = [this.camera.zoom > 1, this.store.shown?.prepared.traffic.names.length ?? 0];
     const zoom = html`<div class="zoom" part="zoom">
       ${close ? iconButton("Show the whole network", icons.fit, () => (this.camera = WHOLE_VIEW)) : nothing}
       ${iconButton("Zoom in", icons.plus, () => this.move(ZOOM_STEP))}
       ${iconButton("Zoom out", icons.minus, () => this.move(1 / ZOOM_STEP), close)}
       <button class="icon" aria-label="Fold clusters" title="Fold clusters" aria-pressed=${this.folded}
-        ?hidden=${(this.store.shown?.prepared.traffic.names.length ?? 0) <= 12} @click=${() => (this.folded = !this.folded)}>${icons.fold}</button>
+        ?hidden=${parties <= FEW} @click=${() => (this.folded = !this.folded)}>${icons.fold}</button>
     </div>`;
     return html`<div class="surface" tabindex="0" role="application" aria-label="Network" aria-describedby="keys" @keydown=${this.key}>
-        <canvas aria-hidden="true"></canvas><canvas aria-hidden="true"></canvas>
+        ${this.display.canvases}
       </div>
       <p id="keys" hidden>Left and right arrows step through the payments. Up and down select parties, and Enter a party's channel. Plus and minus zoom; Shift with an arrow pans.</p>
-      ${this.store.shows("zoom") && this.store.shown?.prepared.traffic.names.length ? zoom : nothing}`;
+      ${this.store.shows("zoom") && parties > (this.plain ? FEW : 0) ? zoom : nothing}`;
   }
 
   private drawSoon(): void {
@@ -153,14 +139,14 @@ class NetworkView extends StoreElement {
   }
 
   private draw(): void {
-    const { store, display, size, camera, folded } = this;
-    if (!store.shown || !display || !size?.width || !size.height) return;
+    const { store, display, camera, folded } = this;
+    if (!store.shown) return;
     const { time, step, rushing } = store.playback;
     const clock = prefersReducedMotion() || rushing ? step : time;
     const frame = this.frames?.at(clock) ?? this.planFrame(store.shown, clock);
     if (this.frames && frame.pictured !== this.projection?.shown) this.pointed = undefined;
     const marked = [this.selected(frame.pictured), this.pointed, ...(frame.marked ?? [])];
-    display.draw({ ...frame, marked, rushing }, { ...size, scheme: store.scheme, camera, folded });
+    display.draw({ ...frame, marked, rushing }, { scheme: store.scheme, camera, folded });
     if (display.gliding) this.drawSoon();
     const allFolded = this.projection?.patches.some(({ folded }) => folded) === true && this.projection.nodes.size <= 1;
     if (allFolded !== this.allFolded)

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
+import { costRows, costStyles, stackedBar } from "../kit/cost-parts.js";
 import { samePair } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
 import { asTree, numbered, onRing } from "../kit/loose-channels.js";
@@ -56,16 +57,13 @@ class NetworksTab extends StoreElement {
   static override styles = [
     shared,
     studyStyles,
+    costStyles,
     css`
       .cards { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 12px; }
       .card { gap: 6px; padding: 12px; }
       .card > .row { min-height: 22px; }
       ds-still { --ds-network-height: 240px; }
-      .card dl { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; }
       .card dl > :nth-last-child(-n + 2) { font-weight: 600; }
-      .swatch { display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 2px; }
-      .opening { fill: var(--ds-channels); background: var(--ds-channels); }
-      .locking { fill: var(--ds-capacity); background: var(--ds-capacity); }
       .badge { padding: 0 8px; border-radius: 9px; background: var(--ds-highlight); color: var(--ds-accent); font-size: 12px; }
       .top { align-items: end; gap: 12px 24px; }
       .field, .field input { width: 120px; }
@@ -172,14 +170,14 @@ class NetworksTab extends StoreElement {
   }
 
   private costs(prepared: Prepared, { channels, funds, cost }: FundedNetwork, dearest: number): TemplateResult {
-    const [opening, locking] = [cost.channels, cost.capacity].map((part) => (100 * part) / dearest || 0);
-    return html`<svg height="8" aria-hidden="true">
-        <rect class="opening" width="${opening}%" height="8" /><rect class="locking" x="${opening}%" width="${locking}%" height="8" />
-      </svg>
-      <dl>
-        <dt><span class="swatch opening"></span>${formatCount(channels.length, "channel")}</dt><dd class="number">${formatBare(cost.channels, prepared)}</dd>
-        <dt><span class="swatch locking"></span>${formatAmount(funds, prepared)} locked</dt><dd class="number">${formatBare(cost.capacity, prepared)}</dd>
-        <dt>Total cost</dt><dd class="number">${formatBare(cost.total, prepared)}</dd>
+    const labels = {
+      channels: formatCount(channels.length, "channel"),
+      capacity: `${formatAmount(funds, prepared)} locked`,
+    };
+    return html`${stackedBar(cost, dearest)}
+    <dl>
+      ${costRows(labels, (part) => formatBare(cost[part], prepared))}
+      <dt>Total cost</dt><dd class="number">${formatBare(cost.total, prepared)}</dd>
       </dl>`;
   }
 

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { costStyles, stackedBar } from "../../kit/cost-parts.js";
 import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change, Shown } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
@@ -32,6 +33,7 @@ class Methods extends StoreElement {
   static override styles = [
     shared,
     sectionStyles,
+    costStyles,
     css`
       h3 span { font-weight: 400; }
       .rows { display: grid; margin: -2px -8px 0; }
@@ -39,10 +41,11 @@ class Methods extends StoreElement {
       .rows .small { font-weight: 400; }
       .rows button:disabled { opacity: 1; }
       .rows button[aria-pressed="true"] { background: var(--ds-highlight); font-weight: 600; }
-      .track { position: relative; grid-area: 2 / 1 / auto / -1; display: flex; align-items: start; height: 11px; }
-      .track i { height: 6px; transition: width 0.2s; }
+      .track { position: relative; grid-area: 2 / 1 / auto / -1; height: 11px; }
+      .stacked { height: 6px; }
+      .track i { transition: width 0.2s; }
       .stale i { opacity: 0.4; }
-      .bound { position: absolute; top: -2px; bottom: 3px; border-left: 1px dashed var(--ds-ink); transition: left 0.2s; }
+      span.bound { position: absolute; top: -2px; bottom: 3px; border-left: 1px dashed var(--ds-ink); transition: left 0.2s; }
       .heading select { min-height: 24px; padding: 0 2px; border-color: transparent; background: var(--ds-paper); field-sizing: content; }
       @media (pointer: coarse) { .rows button { min-height: 36px; } .heading select { font-size: 12px; } }
     `,
@@ -94,16 +97,11 @@ class Methods extends StoreElement {
   private bar(shown: Shown, method: Method, cost: Cost | undefined, dearest: number, stale: boolean): TemplateResult {
     const share = (value: number): string => `${(100 * value) / dearest}%`;
     const bound = html`<span class="bound" title="No plan on these channels costs less" ${cssProperties({ left: share(shown.solution.summary.bounds.this_topology) })}></span>`;
-    const parts = cost
-      ? (["channels", "capacity", "rejection"] as const).map(
-          (part) => html`<i class=${part} ${cssProperties({ width: share(cost[part]) })}></i>`,
-        )
-      : nothing;
     const figure =
       cost && formatBare(cost.total, shown.prepared, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
     const coming =
       this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
-    return html`<span class="track ${stale ? "stale" : ""}">${parts}${cost && this.detailed ? bound : nothing}</span>
+    return html`<span class="track ${stale ? "stale" : ""}">${cost && stackedBar(cost, dearest)}${cost && this.detailed ? bound : nothing}</span>
       <span class="number ${cost && !stale ? "" : "muted"} ${this.detailed ? "" : "unseen"}">${figure ?? html`<span class="small">${coming ? "…" : "not run"}</span>`}</span>`;
   }
 

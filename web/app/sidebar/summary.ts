@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { showsAsCarried } from "../../kit/as-carried.js";
+import { costHead, costRows } from "../../kit/cost-parts.js";
 import { againstPlan, extraCost, flipCount } from "../../kit/duel.js";
 import type { LazyPanel } from "../../kit/feature.js";
 import { lockedIn, openCount } from "../../state/channels.js";
 import { ledgerOf } from "../../state/ledger.js";
 import type { Shown, Store } from "../../state/store.js";
-import { displayUnit, formatAmount, formatBare, formatCount } from "../../ui/format.js";
+import { formatAmount, formatBare, formatCount } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { hasStatement, looksReal } from "../../ui/prices.js";
 import { boundScopes, verdict } from "../../ui/verdict.js";
@@ -45,8 +46,7 @@ function total(store: Store, { prepared, record: { cost }, solution: { summary }
   const invented = summary.costs_chosen;
   const warning = html`<p class="notice small">These prices are invented to suit the payments, so this is not money.
     ${store.shows("costs") ? html`<button class="link" @click=${() => enterRealPrices(store)}>Enter real prices</button>` : nothing}</p>`;
-  return html`<div class="heading first"><h3>Total cost</h3>${invented ? html`<span class="small muted">at invented prices</span>` : nothing}</div>
-    <p class="total">${formatBare(cost.total, prepared)}<small>${invented ? "" : displayUnit(prepared).name}</small></p>
+  return html`${costHead("Total cost", cost.total, prepared, invented)}
     <p class="verdict">${verdict(cost.total, summary)}</p>
     ${invented && looksReal(prepared) ? warning : nothing}`;
 }
@@ -58,14 +58,12 @@ function parts(shown: Shown): TemplateResult {
     openCount(record),
     ledgerOf(shown).totalsAt(accepted.length),
   ];
-  const labels = [
-    ["channels", `Opening ${formatCount(opened, "channel")}`],
-    ["capacity", `Locking ${formatAmount(locked, prepared)}${prepared.settings.unit ? "" : " in them"}`],
-    ["rejection", `Rejecting ${formatCount(rejected, "payment")}`],
-  ] as const;
-  return html`<dl>
-    ${labels.map(([part, label]) => html`<dt><i class=${part}></i>${label}</dt><dd class="number">${formatBare(record.cost[part], prepared)}</dd>`)}
-  </dl>`;
+  const labels = {
+    channels: `Opening ${formatCount(opened, "channel")}`,
+    capacity: `Locking ${formatAmount(locked, prepared)}${prepared.settings.unit ? "" : " in them"}`,
+    rejection: `Rejecting ${formatCount(rejected, "payment")}`,
+  };
+  return html`<dl>${costRows(labels, (part) => formatBare(record.cost[part], prepared))}</dl>`;
 }
 
 function duel(store: Store, shown: Shown): unknown {

@@ -2,10 +2,12 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { run } from "../../engine/engine.js";
+import { costHead } from "../../kit/cost-parts.js";
 import type { Panel } from "../../kit/feature.js";
-import { dealGame, hasWayBack, leaveGame } from "../../kit/game.js";
+import { dealGame, leaveGame, wayBack } from "../../kit/game.js";
 import { inShell, linkButton } from "../../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
+import { ledgerOf } from "../../state/ledger.js";
 import { NEW_PLAY } from "../../state/mode.js";
 import { areReal } from "../../ui/prices.js";
 import "../../network/network-view.js";
@@ -17,8 +19,7 @@ import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
 import type { GameScore, Move, Play } from "../../wasm/doublestar.js";
-import { costHead, costParts } from "../cost-parts.js";
-import { outcomeStyles } from "../outcome.js";
+import { costsSoFar, outcomeStyles } from "../outcome.js";
 import { rateAndBase } from "../prices.js";
 import { type Board, framesOf } from "./board.js";
 import { fundsForm, fundsStyles } from "./funds.js";
@@ -26,9 +27,6 @@ import { ranking, scoreStyles, scoreVerdict, solution } from "./score.js";
 import { MOVES, turnForm, turnStyles } from "./turn.js";
 
 type Stage = "funding" | "deciding" | "scored";
-
-/** So few parties are read without zooming. */
-const MOST_UNZOOMED = 12;
 
 /** The reader is the policy. Their play is in the mode, so a link holds it. */
 class GameView extends StoreElement {
@@ -58,7 +56,6 @@ class GameView extends StoreElement {
       h2 { font-size: 19px; overflow-wrap: anywhere; }
       .table { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px var(--ds-gutter); }
       ds-network { height: var(--ds-network-height, clamp(220px, 62cqw, 340px)); }
-      .whole::part(zoom) { display: none; }
       .panel { gap: 14px; outline: none; }
       .cost { padding-top: 12px; border-top: 1px solid var(--ds-line); }
       .verdict { text-wrap: pretty; }
@@ -109,7 +106,7 @@ class GameView extends StoreElement {
     const { stage, lastStage } = this;
     if (!this.board) return;
     this.lastStage = stage;
-    if (lastStage === stage || !(lastStage || hasWayBack(this.store))) return;
+    if (lastStage === stage || !(lastStage || wayBack.isKept(this.store))) return;
     if (this.getBoundingClientRect().top < 0) this.scrollIntoView();
     this.renderRoot.querySelector<HTMLElement>(".panel")?.focus({ preventScroll: true });
   }
@@ -182,7 +179,7 @@ class GameView extends StoreElement {
       ${
         board
           ? html`<div class="table">
-              <ds-network class=${board.prepared.traffic.names.length <= MOST_UNZOOMED ? "whole" : ""} .store=${store} .frames=${guard([board, stage], () => framesOf(board, stage === "funding"))}></ds-network>
+              <ds-network plain .store=${store} .frames=${guard([board, stage], () => framesOf(board, stage === "funding"))}></ds-network>
               <div class="panel stack" tabindex="-1" role="group" aria-label="Game">${this[stage](board)}</div>
             </div>`
           : nothing
@@ -217,12 +214,11 @@ class GameView extends StoreElement {
 
   private deciding(board: Board): TemplateResult {
     const { prepared, game, play } = board;
-    const count = (move: Move): number => play.moves.filter((made) => made === move).length;
-    const refills = game.refill_rate === undefined ? undefined : count("refill");
+    const totals = ledgerOf({ prepared, record: game.record }).totalsAt(play.moves.length);
     return html`${game.next && turnForm(board, game.next, (move) => this.make(move))}
       <div class="section cost" role="group" aria-label="Cost">
         ${costHead("Your cost so far", game.record.cost.total, prepared, game.costs_chosen)}
-        ${costParts(game.record.cost, prepared, { rejected: count("reject"), refills })}
+        ${costsSoFar(totals, prepared, game.refill_rate !== undefined)}
       </div>
       <p class="small">${linkButton("Start again, with other funds", () => this.again(board))}</p>`;
   }

@@ -1,13 +1,13 @@
 // The end of a game: the reader's cost among the others, and how the best play went.
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import { percent } from "../../ui/charts.js";
-import { cssProperties } from "../../ui/css-properties.js";
+import { stackedBar } from "../../kit/cost-parts.js";
+import { describeArrival } from "../../kit/sentences.js";
 import { formatBare, formatCost, partyLabel } from "../../ui/format.js";
 import { isBelow } from "../../ui/rounding.js";
 import type { BacktestCost, Channel, GameRival, GameScore } from "../../wasm/doublestar.js";
 import { moveDone } from "../outcome.js";
-import { against, describeArrival } from "../words.js";
+import { against } from "../words.js";
 import type { Board } from "./board.js";
 import { fundsOf } from "./funds.js";
 
@@ -15,8 +15,7 @@ export const scoreStyles = css`
   th, td { padding: 3px 0 3px 8px; border: 0; font-weight: 400; }
   tr > :first-child { padding-left: 0; }
   .yours > * { font-weight: 600; }
-  .stacked { width: 36%; }
-  .stacked div { display: flex; height: 9px; }
+  .bar { width: 36%; }
   .solution { font-size: 12.5px; }
   .solution b { font-weight: 500; }
   .solution thead tr { border-bottom: 1px solid var(--ds-line); }
@@ -28,8 +27,6 @@ const RULES: Record<GameRival["rule"], string> = {
   cap: "Cap at 80%*",
   refill: "Refill when it pays*",
 };
-
-const PARTS = ["channels", "capacity", "refills", "rejection"] as const;
 
 const bestName = ({ foresight }: GameScore): string => (foresight.optimal ? "the optimum" : "the best play found");
 
@@ -53,7 +50,7 @@ export function ranking({ prepared }: Board, score: GameScore, solved: boolean):
   const most = Math.max(...rows.map(([, { total }]) => total)) || 1;
   const row = ([label, each]: (typeof rows)[number]) => html`<tr class=${label === "You" ? "yours" : ""}>
     <th scope="row">${label}</th>
-    <td class="stacked"><div>${PARTS.map((part) => html`<i class=${part} ${cssProperties({ width: percent(each[part] / most) })}></i>`)}</div></td>
+    <td class="bar">${stackedBar(each, most)}</td>
     <td class="number">${formatBare(each.total, prepared)}</td>
   </tr>`;
   const order = ([, a]: (typeof rows)[number], [, b]: (typeof rows)[number]): number =>

@@ -2,10 +2,10 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { paymentNumber } from "../../kit/pointers.js";
+import { describeArrival } from "../../kit/sentences.js";
 import { partiesOf } from "../../state/channels.js";
 import { formatAmount, formatCost, formatNumber, partyLabel } from "../../ui/format.js";
 import type { Move, Turn, TurnLeg } from "../../wasm/doublestar.js";
-import { describeArrival } from "../words.js";
 import type { Board } from "./board.js";
 
 export const turnStyles = css`

@@ -30,7 +30,7 @@ export function historyOf(shown: Shown, channel: number): ChannelHistory {
   const [payments, rejections] = [new Uint32Array(count), new Uint32Array(count)];
   const [balances, fractional] = [new Float64Array(count), new Float64Array(count)];
   const extent: [number, number] = [0, capacity];
-  // What was carried is a record, so no solution stands beside it.
+  // What was carried is a fact, so no solution stands beside it.
   const shares = showsAsCarried(shown) ? accepted : solution.shares;
   let [place, rejected] = [0, 0];
   ledgerOf(shown).walk((side, amount, payment) => {

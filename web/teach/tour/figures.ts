@@ -1,23 +1,17 @@
 import { css, html, type TemplateResult } from "lit";
+import { COST_PARTS, type CostPart, type CostParts, costStyles, stackedBar } from "../../kit/cost-parts.js";
 import { asTree, numbered, onRing } from "../../kit/loose-channels.js";
 import { still } from "../../kit/still.js";
 import type { Store } from "../../state/store.js";
-import { percent } from "../../ui/charts.js";
-import { cssProperties } from "../../ui/css-properties.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
 import type { Cost, FundedNetwork, NetworkComparison, PaperFacts, Prepared } from "../../wasm/doublestar.js";
 
 export const figureStyles = css`
+  ${costStyles}
   .bars { display: grid; grid-template-columns: auto minmax(40px, 1fr) auto; align-items: center; gap: 6px 10px; font-size: 12px; }
   figcaption + .bars { margin-top: 4px; }
   .bars > div { display: contents; }
-  .bars .track { display: flex; }
-  .bars i { height: 11px; forced-color-adjust: none; }
-  i.channels { background: var(--ds-channels); }
-  i.capacity { background: var(--ds-capacity); }
-  i.rejection { background: var(--ds-rejection); }
-  i.bound { box-shadow: inset 0 0 0 1px var(--ds-ink); }
-  i.reserves { background: var(--ds-other); }
+  .bars .stacked { height: 11px; }
   .swatches { margin-top: 8px; gap: 2px 12px; }
   .swatches i { width: 9px; height: 9px; border-radius: 2px; forced-color-adjust: none; }
   .rules { display: grid; margin: -6px -8px 0; }
@@ -29,9 +23,12 @@ export const figureStyles = css`
   .networks ds-still { --ds-network-height: 150px; }
 `;
 
-const PARTS = { channels: "Opening", capacity: "Locking", reserves: "Reserves", rejection: "Lost fees", bound: "" };
-type CostPart = keyof typeof PARTS;
-type CostParts = Partial<Record<CostPart, number>>;
+const PARTS: Partial<Record<CostPart, string>> = {
+  channels: "Opening",
+  capacity: "Locking",
+  reserves: "Reserves",
+  rejection: "Lost fees",
+};
 
 /** The paper's cost in parts, with all its reserves locked. */
 export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: PaperFacts): CostParts {
@@ -46,13 +43,12 @@ export function costSum({ channels, capacity, rejection, total }: Cost): Templat
 
 /** Costs side by side, each split into its parts. */
 export function costBars(caption: string, rows: [label: string, cost: CostParts][]): TemplateResult {
-  const parts = (Object.keys(PARTS) as CostPart[]).filter((part) => rows.some(([, cost]) => cost[part]));
+  const parts = COST_PARTS.filter((part) => rows.some(([, cost]) => cost[part]));
   const totals = rows.map(([, cost]) => parts.reduce((sum, part) => sum + (cost[part] ?? 0), 0));
-  const width = (cost = 0) => cssProperties({ width: percent(cost / Math.max(...totals)) });
   return html`<figure><figcaption class="small muted">${caption}</figcaption><div class="bars">
       ${rows.map(
         ([label, cost], row) => html`<div><span>${label}</span>
-          <span class="track">${parts.map((part) => html`<i class=${part} ${width(cost[part])}></i>`)}</span>
+          ${stackedBar(cost, Math.max(...totals))}
           <span class="number">${formatNumber(totals[row])}</span></div>`,
       )}
     </div>

@@ -1,4 +1,5 @@
 // Entering and leaving the tour. The reader's own scenario waits for them meanwhile.
+import { WayBack } from "../../kit/way-back.js";
 import type { Store } from "../../state/store.js";
 import type { Prepared } from "../../wasm/doublestar.js";
 import type { Lesson } from "./lesson.js";
@@ -15,7 +16,7 @@ import { star } from "./lessons/star.js";
 
 export const LESSONS = [dry, route, reject, star, parts, rounding, reserves, price, clusters, future];
 
-const waysBack = new WeakMap<Store, () => void>();
+const wayBack = new WayBack();
 
 export function lessonOf(prepared: Prepared | undefined): Lesson | undefined {
   return LESSONS.find(({ scenario }) => scenario.title === prepared?.settings.title);
@@ -25,7 +26,7 @@ export async function openLesson(store: Store, lesson = LESSONS[0]): Promise<voi
   const { id, scenario, basis, start, tab = "payments" } = lesson;
   try {
     const whole = { version: 1, ...(await basis?.()), ...scenario };
-    if (!lessonOf(store.wanted)) keepWayBack(store);
+    if (!lessonOf(store.wanted)) wayBack.keep(store);
     store.playback.setSpeed(1);
     await store.load(whole, { ...start, layout: { ...start.layout, view: "playground", tab, guide: id } });
   } catch (error) {
@@ -33,30 +34,8 @@ export async function openLesson(store: Store, lesson = LESSONS[0]): Promise<voi
   }
 }
 
-function keepWayBack(store: Store): void {
-  const { shown, wanted, status, selection, layout } = store;
-  const { step, playing, speed, loop } = store.playback;
-  if (!wanted) return;
-  waysBack.set(store, () => {
-    const { playback } = store;
-    const back = { guide: undefined, tab: layout.tab, mode: layout.mode };
-    playback.setSpeed(speed);
-    if (!shown || status === "solving") return void store.load(wanted, { notes: shown?.notes, playing, layout: back });
-    store.select(undefined);
-    store.restore(shown);
-    store.arrange(back);
-    playback.pause();
-    playback.setLoop(loop);
-    playback.seek(step);
-    store.select(selection);
-    if (playing) playback.play();
-  });
-}
-
 /** Someone who came by a lesson's link has nothing to go back to, and keeps its scenario. */
 export function leaveTour(store: Store): void {
-  const back = waysBack.get(store);
-  waysBack.delete(store);
-  if (back) back();
-  else store.arrange({ guide: undefined });
+  wayBack.take(store);
+  store.arrange({ guide: undefined });
 }
