@@ -1,15 +1,7 @@
 // A backtest as text.
 
-import {
-  displayUnit,
-  formatBare,
-  formatCost,
-  formatCount,
-  formatDate,
-  formatExact,
-  formatNumber,
-} from "../ui/format.js";
-import { areReal } from "../ui/prices.js";
+import { priceWords } from "../statement/words.js";
+import { displayUnit, formatBare, formatCost, formatCount, formatDate, formatNumber } from "../ui/format.js";
 import { DUST } from "../ui/rounding.js";
 import type { Backtest, BacktestPeriod, Prepared } from "../wasm/doublestar.js";
 import { channelLines, priceLines } from "./report.js";
@@ -48,12 +40,12 @@ function table(prepared: Prepared, result: Backtest): string[] {
       reject_all,
       bound,
     ].map((value) => formatBare(value, prepared));
-  const share = (accepted: boolean[]): string =>
+  const acceptedOf = (accepted: boolean[]): string =>
     `${formatNumber(accepted.filter(Boolean).length)} of ${formatNumber(accepted.length)}`;
   const row = (period: BacktestPeriod): string[] => [
     period.start === undefined ? `payment ${formatNumber(period.first + 1)}` : formatDate(period.start),
     period.held_back ? "held back" : formatNumber(period.channels.length),
-    share(period.accepted),
+    acceptedOf(period.accepted),
     ...figures(period),
   ];
   const costs = ["Opening", "Capital", ...(refills ? ["Refills"] : []), "Rejected", "Total", "Nothing", "Bound"];
@@ -61,7 +53,7 @@ function table(prepared: Prepared, result: Backtest): string[] {
   const hidden = Math.max(periods.length - SHOWN_PERIODS, 0);
   const [early, late] = [periods.slice(0, SHOWN_PERIODS / 2), periods.slice(SHOWN_PERIODS / 2 + hidden)];
   const gap = hidden > 0 ? [head.map((_, column) => (column === 0 ? `${formatNumber(hidden)} more` : ""))] : [];
-  const whole = ["All", "", share(periods.flatMap(({ accepted }) => accepted)), ...figures(result)];
+  const whole = ["All", "", acceptedOf(periods.flatMap(({ accepted }) => accepted)), ...figures(result)];
   return aligned([head, ...early.map(row), ...gap, ...late.map(row), whole], [0]);
 }
 
@@ -82,10 +74,8 @@ function tableNote(prepared: Prepared, { period, periods, costs, costs_chosen, i
 
 function refillLine(prepared: Prepared, { refill_rate, refill_base = 0, costs_chosen }: Backtest): string {
   if (refill_rate === undefined) return "Refills: none. --refill-rate allows them";
-  const real = areReal(prepared, { costs_chosen });
-  const rate = real ? `${formatExact(refill_rate * 1e6)} ppm` : `${formatExact(refill_rate)} a unit`;
-  const base = `${formatBare(refill_base, prepared, formatExact)} ${real ? displayUnit(prepared).name : ""}`.trim();
-  return `Refills: ${rate} and ${base} a refill`;
+  const { rate, amount } = priceWords(prepared, { costs_chosen });
+  return `Refills: ${rate(refill_rate)} and ${amount(refill_base)} a refill`;
 }
 
 function nextLines(prepared: Prepared, { next }: Backtest): string[] {

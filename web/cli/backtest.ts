@@ -3,8 +3,8 @@ import { load } from "../api/load.js";
 import type { BuiltIn, Period, Policy } from "../wasm/doublestar.js";
 import { backtestReport } from "./backtest-report.js";
 import { type Command, InputError, textFlag } from "./command.js";
-import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
-import { REFILL_FLAGS, SETTING_FLAGS, withSettings } from "./settings.js";
+import { INPUT_FLAGS, inputBytes } from "./input.js";
+import { openScenario, REFILL_FLAGS, SETTING_FLAGS } from "./settings.js";
 
 const BUILT_IN: readonly BuiltIn[] = ["fitted", "last-plan", "cap"];
 
@@ -39,9 +39,8 @@ export const backtest: Command = {
   async run(input, flags) {
     const name = textFlag(flags, "policy") ?? BUILT_IN[0];
     const policy = await policyNamed(name);
-    const opened = await openInput(input, flags);
-    const prepared = withSettings(opened.prepared, flags);
+    const { prepared, notes } = await openScenario(input, flags);
     const result = (await load()).backtest(prepared, textFlag(flags, "period") as Period | undefined, policy);
-    return { json: () => result, text: () => backtestReport(prepared, name, result), notes: opened.notes };
+    return { json: () => result, text: () => backtestReport(prepared, name, result), notes };
   },
 };

@@ -7,7 +7,7 @@ export interface Flag {
 /** The flags that were given, by name. */
 export type Flags = Record<string, string | boolean | undefined>;
 
-export interface Output {
+interface Output {
   /** Printed with --json. */
   json(): unknown;
   /** The lines of the short report for people. A line break within one is escaped. Without a report, JSON is printed. */
@@ -38,7 +38,7 @@ export function textFlag(flags: Flags, name: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
-export function numberFlag(flags: Flags, name: string): number | undefined {
+function numberFlag(flags: Flags, name: string): number | undefined {
   const text = textFlag(flags, name);
   if (text === undefined) return undefined;
   if (text.trim() === "" || !Number.isFinite(Number(text)))
@@ -76,4 +76,28 @@ export function choiceFlag<T extends string>(flags: Flags, name: string, choices
 /** Leaves out what is undefined, so that spreading the result overrides only what was given. */
 export function given<T extends object>(values: T): Partial<T> {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+/** A flag whose value goes straight to the library's field of the same name. */
+export interface Field<T> extends Flag {
+  read(flags: Flags, name: string): T | undefined;
+}
+
+export const field = {
+  switch: (help: string): Field<boolean> => ({ help, read: (flags, name) => flags[name] === true }),
+  text: (value: string, help: string): Field<string> => ({ value, help, read: textFlag }),
+  number: (value: string, help: string): Field<number> => ({ value, help, read: numberFlag }),
+  whole: (help: string): Field<number> => ({ value: "N", help, read: wholeFlag }),
+  choice<const T extends string>(value: string, choices: readonly T[], help = choices.join(", ")): Field<T> {
+    return { value, help, read: (flags, name) => choiceFlag(flags, name, choices) };
+  },
+};
+
+type FieldName<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}_${FieldName<Tail>}` : Name;
+type Values<Fields> = { [Name in keyof Fields as FieldName<Name>]?: Fields[Name] extends Field<infer T> ? T : never };
+
+/** The values that were given, under the library's names. */
+export function valuesOf<Fields extends Record<string, Field<unknown>>>(fields: Fields, flags: Flags): Values<Fields> {
+  const values = Object.entries(fields).map(([name, { read }]) => [name.replaceAll("-", "_"), read(flags, name)]);
+  return given(Object.fromEntries(values)) as Values<Fields>;
 }

@@ -1,8 +1,19 @@
 import { load } from "../api/load.js";
 import type { Scenario } from "../wasm/doublestar.js";
-import { type Command, choiceFlag, given, numberFlag, wholeFlag } from "./command.js";
+import { type Command, field, valuesOf } from "./command.js";
 
-const AMOUNTS = ["equal", "uniform", "lognormal", "pareto"] as const;
+const GENERATOR_FLAGS = {
+  seed: field.whole("The same seed gives the same payments"),
+  payments: field.whole("How many payments"),
+  clusters: field.whole("Clusters at each level"),
+  "cluster-size": field.whole("Parties in each innermost cluster"),
+  depth: field.whole("Levels of clusters"),
+  crossing: field.number("SHARE", "Share of payments that leave their cluster"),
+  amounts: field.choice("A", ["equal", "uniform", "lognormal", "pareto"]),
+  "mean-amount": field.number("X", "The mean amount"),
+  "one-way": field.number("SHARE", "Share of payments from a customer to a shop"),
+  skew: field.number("X", "How unevenly active parties are, from 0 to 4"),
+};
 
 /** JSON with one payment to a line, so that people can read and edit it. */
 function scenarioText({ transactions, ...settings }: Scenario): string[] {
@@ -15,31 +26,11 @@ function scenarioText({ transactions, ...settings }: Scenario): string[] {
 export const generate: Command = {
   help: "Make a scenario of seeded, clustered traffic",
   flags: {
-    seed: { value: "N", help: "The same seed gives the same payments" },
-    payments: { value: "N", help: "How many payments" },
-    clusters: { value: "N", help: "Clusters at each level" },
-    "cluster-size": { value: "N", help: "Parties in each innermost cluster" },
-    depth: { value: "N", help: "Levels of clusters" },
-    crossing: { value: "SHARE", help: "Share of payments that leave their cluster" },
-    amounts: { value: "A", help: AMOUNTS.join(", ") },
-    "mean-amount": { value: "X", help: "The mean amount" },
-    "one-way": { value: "SHARE", help: "Share of payments from a customer to a shop" },
-    skew: { value: "X", help: "How unevenly active parties are, from 0 to 4" },
+    ...GENERATOR_FLAGS,
     "settings-only": { help: "Print the settings in place of the payments; such a scenario has a short link" },
   },
   async run(_, flags) {
-    const generator = given({
-      seed: wholeFlag(flags, "seed"),
-      payments: wholeFlag(flags, "payments"),
-      clusters: wholeFlag(flags, "clusters"),
-      cluster_size: wholeFlag(flags, "cluster-size"),
-      depth: wholeFlag(flags, "depth"),
-      crossing: numberFlag(flags, "crossing"),
-      amounts: choiceFlag(flags, "amounts", AMOUNTS),
-      mean_amount: numberFlag(flags, "mean-amount"),
-      one_way: numberFlag(flags, "one-way"),
-      skew: numberFlag(flags, "skew"),
-    });
+    const generator = valuesOf(GENERATOR_FLAGS, flags);
     const wasm = await load();
     const scenario = wasm.toScenario(wasm.prepare({ generator }), !flags["settings-only"]);
     return { json: () => scenario, text: () => scenarioText(scenario) };

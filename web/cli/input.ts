@@ -5,11 +5,9 @@ import { readerBytes } from "../api/reader-bytes.js";
 import { checkSize } from "../engine/file-bytes.js";
 import { holdsLink } from "../link/text.js";
 import type { Opened, ReadOptions } from "../wasm/doublestar.js";
-import { choiceFlag, type Flag, type Flags, given, InputError, textFlag, wholeFlag } from "./command.js";
+import { type Flags, field, InputError, valuesOf } from "./command.js";
 import { withOptionFlags } from "./flag-names.js";
 
-const DECIMAL_MARKS = ["point", "comma"] as const;
-const DATE_ORDERS = ["day-first", "month-first"] as const;
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
@@ -17,53 +15,28 @@ const FILE_FAULTS: Record<string, string> = {
 };
 
 /** The flags of every command that takes INPUT. */
-export const INPUT_FLAGS: Record<string, Flag> = {
-  sheet: { value: "NAME", help: "The sheet of a workbook" },
-  encoding: { value: "NAME", help: "The text's encoding, such as windows-1251, gbk or shift_jis" },
-  from: { value: "COLUMN", help: "The payers' column, by heading or number" },
-  to: { value: "COLUMN", help: "The payees' column" },
-  amount: { value: "COLUMN", help: "The amounts' column" },
-  time: { value: "COLUMN", help: "The column of times to order by, or none" },
-  fee: { value: "COLUMN", help: "The column of the fee that each payment earns, or none" },
-  hub: { help: "Take the rows for one node's forwards, from channel to channel" },
-  "by-peer": { help: "For forwards: take a peer's channels as one" },
-  "asset-column": { value: "COLUMN", help: "The column that names each row's asset, or none" },
-  asset: { value: "NAME", help: "The asset to keep, in place of the commonest" },
-  decimals: { value: "N", help: "The decimals of a token whose smallest unit the amounts count" },
-  busiest: { value: "N", help: "Keep only payments among the N busiest parties" },
-  since: { value: "TIME", help: "Keep payments from this date or time on" },
-  until: { value: "TIME", help: "Keep payments up to and including this date or time" },
-  failed: { help: "Keep failed payments too" },
-  reverse: { value: "TYPES", help: "The types of row that go from payee to payer, such as charge,refund; or none" },
-  unsigned: { help: "Drop each amount's sign, since the row's parties say who pays" },
-  decimal: { value: "MARK", help: DECIMAL_MARKS.join(", ") },
-  dates: { value: "ORDER", help: DATE_ORDERS.join(", ") },
+export const INPUT_FLAGS = {
+  sheet: field.text("NAME", "The sheet of a workbook"),
+  encoding: field.text("NAME", "The text's encoding, such as windows-1251, gbk or shift_jis"),
+  from: field.text("COLUMN", "The payers' column, by heading or number"),
+  to: field.text("COLUMN", "The payees' column"),
+  amount: field.text("COLUMN", "The amounts' column"),
+  time: field.text("COLUMN", "The column of times to order by, or none"),
+  fee: field.text("COLUMN", "The column of the fee that each payment earns, or none"),
+  hub: field.switch("Take the rows for one node's forwards, from channel to channel"),
+  "by-peer": field.switch("For forwards: take a peer's channels as one"),
+  "asset-column": field.text("COLUMN", "The column that names each row's asset, or none"),
+  asset: field.text("NAME", "The asset to keep, in place of the commonest"),
+  decimals: field.whole("The decimals of a token whose smallest unit the amounts count"),
+  busiest: field.whole("Keep only payments among the N busiest parties"),
+  since: field.text("TIME", "Keep payments from this date or time on"),
+  until: field.text("TIME", "Keep payments up to and including this date or time"),
+  failed: field.switch("Keep failed payments too"),
+  reverse: field.text("TYPES", "The types of row that go from payee to payer, such as charge,refund; or none"),
+  unsigned: field.switch("Drop each amount's sign, since the row's parties say who pays"),
+  decimal: field.choice("MARK", ["point", "comma"]),
+  dates: field.choice("ORDER", ["day-first", "month-first"]),
 };
-
-function readOptions(flags: Flags): ReadOptions {
-  return given({
-    sheet: textFlag(flags, "sheet"),
-    encoding: textFlag(flags, "encoding"),
-    from: textFlag(flags, "from"),
-    to: textFlag(flags, "to"),
-    amount: textFlag(flags, "amount"),
-    time: textFlag(flags, "time"),
-    fee: textFlag(flags, "fee"),
-    hub: flags.hub === true,
-    by_peer: flags["by-peer"] === true,
-    asset_column: textFlag(flags, "asset-column"),
-    asset: textFlag(flags, "asset"),
-    decimals: wholeFlag(flags, "decimals"),
-    busiest: wholeFlag(flags, "busiest"),
-    since: textFlag(flags, "since"),
-    until: textFlag(flags, "until"),
-    failed: flags.failed === true,
-    reverse: textFlag(flags, "reverse"),
-    unsigned: flags.unsigned === true,
-    decimal: choiceFlag(flags, "decimal", DECIMAL_MARKS),
-    dates: choiceFlag(flags, "dates", DATE_ORDERS),
-  });
-}
 
 async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer<ArrayBuffer>> {
   const chunks: Buffer[] = [];
@@ -100,7 +73,7 @@ export function isLinkArgument(argument: string): boolean {
 
 /** Reads a path, `-` or a share link. */
 export async function openInput(input: string, flags: Flags): Promise<Opened> {
-  const options = readOptions(flags);
+  const options: ReadOptions = valuesOf(INPUT_FLAGS, flags);
   const isLink = isLinkArgument(input);
   const [wasm, bytes] = await Promise.all([load(), readerBytes(isLink ? input : await inputBytes(input))]);
   try {

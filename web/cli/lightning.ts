@@ -3,13 +3,18 @@ import { amountWords, lightningNotes, lightningWords, sourceWords } from "../stu
 import { formatStrength } from "../study/words.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import type { LightningStudy, Sampling } from "../wasm/doublestar.js";
-import { type Command, type Flags, given, InputError, measureFlag, textFlag, wholeFlag } from "./command.js";
+import { type Command, type Flags, field, given, InputError, measureFlag, textFlag, valuesOf } from "./command.js";
 import { withOptionFlags } from "./flag-names.js";
 import { streamed } from "./streamed.js";
 import { aligned, paragraphs, rest } from "./text.js";
 
 const SHOWN_CLUSTERS = 20;
 const AMOUNT_UNITS = new Map(Object.entries({ msat: 0, sat: 3 }));
+const SAMPLE_FLAGS = {
+  users: field.whole("Users to draw from each cluster"),
+  payments: field.whole("Payments to draw"),
+  seed: field.whole("The same seed gives the same sample"),
+};
 
 function report(study: LightningStudy): string[] {
   const { component, users, pairs, volume, modularity, clusters } = study;
@@ -42,11 +47,7 @@ function clusterIndices(flags: Flags): number[] | undefined {
 
 function samplingOf(flags: Flags): Sampling | undefined {
   const clusters = clusterIndices(flags);
-  const sizes = given({
-    users: wholeFlag(flags, "users"),
-    payments: wholeFlag(flags, "payments"),
-    seed: wholeFlag(flags, "seed"),
-  });
+  const sizes = valuesOf(SAMPLE_FLAGS, flags);
   const [stray] = Object.keys(sizes);
   if (stray && !clusters) throw new InputError(`--${stray} goes with --sample`);
   return clusters && { clusters, ...sizes };
@@ -59,9 +60,7 @@ export const lightning: Command = {
     at: { value: "DATE", help: "For gossip, the moment to study, in UTC; by default its newest update" },
     amount: { value: "MSAT", help: "The payment that channels are priced for; the paper's 100 by default" },
     sample: { value: "1,2,…", help: "Print a scenario of payments drawn from these clusters" },
-    users: { value: "N", help: "Users to draw from each cluster" },
-    payments: { value: "N", help: "Payments to draw" },
-    seed: { value: "N", help: "The same seed gives the same sample" },
+    ...SAMPLE_FLAGS,
   },
   async run(graph, flags) {
     const sampling = samplingOf(flags);

@@ -1,8 +1,8 @@
 import { load } from "../api/load.js";
 import { lengthWarning } from "../link/length.js";
 import { type Command, given, InputError, textFlag, wholeFlag } from "./command.js";
-import { INPUT_FLAGS, openInput } from "./input.js";
-import { REFILL_FLAGS, SETTING_FLAGS, withSettings } from "./settings.js";
+import { INPUT_FLAGS } from "./input.js";
+import { openScenario, REFILL_FLAGS, SETTING_FLAGS } from "./settings.js";
 
 /** Where `npm start` serves the page. */
 const LOCAL_SITE = "http://127.0.0.1:8080/";
@@ -12,7 +12,7 @@ function siteAt(address: string): URL {
   throw new InputError(`--base-url needs the page's whole address, such as ${LOCAL_SITE}, not "${address}"`);
 }
 
-const link: Command = {
+export const link: Command = {
   argument: "INPUT",
   help: "Make a link that opens the scenario in the playground",
   flags: {
@@ -24,7 +24,7 @@ const link: Command = {
   },
   async run(input, flags) {
     const url = siteAt(textFlag(flags, "base-url") ?? LOCAL_SITE);
-    const prepared = withSettings((await openInput(input, flags)).prepared, flags);
+    const { prepared } = await openScenario(input, flags);
     const [step, payments] = [wholeFlag(flags, "step"), prepared.traffic.amount.length];
     if (step !== undefined && step > payments)
       throw new InputError(`--step must be from 0 to ${payments}, not ${step}`);
@@ -34,5 +34,3 @@ const link: Command = {
     return { json: () => ({ link: url.href }), text: () => [url.href] };
   },
 };
-
-export const commands: Record<string, Command> = { link };

@@ -6,36 +6,34 @@ import { type Command, type Flag, InputError } from "./command.js";
 import { withOptionFlags, withSettingFlags } from "./flag-names.js";
 import { generate } from "./generate.js";
 import { lightning } from "./lightning.js";
-import { commands as linking } from "./link.js";
+import { link } from "./link.js";
 import { mark } from "./mark.js";
 import { printableCsv, printableJson, printableLines } from "./printable.js";
-import { commands as reading } from "./read.js";
+import { read } from "./read.js";
 import { solve } from "./solve.js";
 import { statement } from "./statement.js";
-import { commands as studying } from "./study.js";
+import { guarantee, networks } from "./study.js";
+import { aligned } from "./text.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, statement, backtest, ...reading, generate, ...linking, mark, ...studying, lightning }),
+  Object.entries({ solve, statement, backtest, read, generate, link, mark, guarantee, networks, lightning }),
 );
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 
-function columns(rows: [string, string][]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
-}
+const columns = (rows: string[][]): string => aligned(rows, [0, 1]).join("\n");
 
 function synopsis(name: string, { argument, further }: Command): string {
   return [name, argument, further && `${further}...`].filter(Boolean).join(" ");
 }
 
 function overview(): string {
-  const rows = [...COMMANDS].map(([name, command]): [string, string] => [synopsis(name, command), command.help]);
+  const rows = [...COMMANDS].map(([name, command]) => [synopsis(name, command), command.help]);
   return `Usage: doublestar COMMAND [flags]\n\n${columns(rows)}\n\nINPUT is a scenario, a payments file, a share link, or - for standard input.\nEach command has its own --help.`;
 }
 
 function usage(name: string, command: Command): string {
   const { help, flags } = command;
-  const rows = Object.entries({ ...flags, ...COMMON }).map(([flag, { value = "", help }]): [string, string] => [
+  const rows = Object.entries({ ...flags, ...COMMON }).map(([flag, { value = "", help }]) => [
     `--${flag} ${value}`,
     help,
   ]);
@@ -64,16 +62,12 @@ async function main([name, ...args]: string[]): Promise<string> {
   if (!command) throw new InputError(`there is no command "${name}"; choose from ${[...COMMANDS.keys()].join(", ")}`);
   const { values, positionals } = parse(name, command, args);
   if (values.help) return usage(name, command);
-  if (command.further && positionals.length < 2) {
-    throw new InputError(
-      `${name} takes one ${command.argument} and at least one ${command.further}; see doublestar ${name} --help`,
-    );
+  const { argument, further } = command;
+  if (further ? positionals.length < 2 : positionals.length !== (argument ? 1 : 0)) {
+    const takes = argument ? `one ${argument}${further ? ` and at least one ${further}` : ""}` : "only flags";
+    throw new InputError(`${name} takes ${takes}; see doublestar ${name} --help`);
   }
-  if (!command.further && positionals.length !== (command.argument ? 1 : 0)) {
-    throw new InputError(
-      `${name} takes ${command.argument ? `one ${command.argument}` : "only flags"}; see doublestar ${name} --help`,
-    );
-  }
+  if (values.csv && values.json) throw new InputError("give --csv or --json, not both");
   const output = await command.run(positionals[0] ?? "", values, positionals.slice(1)).catch((error: unknown) => {
     // A fault in the file itself has become an InputError of ours, and no flag would mend it.
     const isSetting = error instanceof Error && error.name === "InputError" && !(error instanceof InputError);

@@ -1,19 +1,21 @@
 import { load } from "../api/load.js";
 import { readerBytes } from "../api/reader-bytes.js";
-import { type Answer, answersFrom, excessText, marksCsv, withSources } from "../exercise/marks-table.js";
+import { type AnswerSource, excessText, markSources, marksCsv } from "../exercise/marks-table.js";
 import { bestLine, formatMark } from "../exercise/words.js";
 import type { Marks, Prepared } from "../wasm/doublestar.js";
-import { type Command, type Flags, given, InputError, textFlag } from "./command.js";
+import { type Command, type Flags, valuesOf } from "./command.js";
 import { withOptionFlags } from "./flag-names.js";
 import { INPUT_FLAGS, inputBytes, isLinkArgument, openInput } from "./input.js";
 
+const LIST_FLAGS = { sheet: INPUT_FLAGS.sheet, encoding: INPUT_FLAGS.encoding };
+
 /** An argument is a file, which may hold a whole class's links, or else links itself. */
-function answersAt(argument: string, flags: Flags): ReturnType<typeof answersFrom> {
+function sourceAt(argument: string, flags: Flags): AnswerSource {
   const isLink = isLinkArgument(argument);
-  const options = isLink ? {} : given({ sheet: textFlag(flags, "sheet"), encoding: textFlag(flags, "encoding") });
+  const options = isLink ? {} : valuesOf(LIST_FLAGS, flags);
   const read = async () =>
     (await load()).readClassList(await readerBytes(isLink ? argument : await inputBytes(argument)), options);
-  return answersFrom(read, isLink || argument === "-" ? undefined : argument);
+  return { read, file: isLink || argument === "-" ? undefined : argument };
 }
 
 function table(marks: Marks, prepared: Prepared): string[] {
@@ -35,23 +37,16 @@ export const mark: Command = {
   argument: "EXERCISE",
   further: "ANSWER",
   help: "Mark answers to an exercise; each is a link, a scenario or a file of links",
-  flags: { csv: { help: "Print the marks as CSV" }, sheet: INPUT_FLAGS.sheet, encoding: INPUT_FLAGS.encoding },
+  flags: { csv: { help: "Print the marks as CSV" }, ...LIST_FLAGS },
   async run(exercise, flags, further) {
-    if (flags.csv && flags.json) throw new InputError("give --csv or --json, not both");
     const { prepared } = await openInput(exercise, {});
-    const [answers, notes]: [Answer[], string[]] = [[], []];
-    for (const argument of further) {
-      const list = await answersAt(argument, flags);
-      answers.push(...list.answers);
-      notes.push(...list.notes.map(withOptionFlags));
-    }
-    const texts = answers.map(({ text }) => text);
-    const marks = withSources((await load()).mark(prepared, texts), answers);
+    const sources = further.map((argument) => sourceAt(argument, flags));
+    const { marks, notes } = await markSources(sources, async (answers) => (await load()).mark(prepared, answers));
     return {
       json: () => marks,
       text: () => [bestLine(marks, prepared), ...table(marks, prepared)],
       csv: flags.csv ? marksCsv(marks) : undefined,
-      notes,
+      notes: notes.map(withOptionFlags),
     };
   },
 };

@@ -3,6 +3,7 @@ import { displayUnit, formatDate } from "../ui/format.js";
 import type { Opened, Traffic, Transaction } from "../wasm/doublestar.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
+import { rest } from "./text.js";
 
 const SHOWN_PAYMENTS = 5;
 
@@ -35,12 +36,12 @@ function report({ format, notes, prepared: { settings, traffic } }: Opened): str
       ({ from, to, amount, fee, time }) =>
         `  ${time === undefined ? "" : `${date(time)}  `}${party(from)} → ${party(to)}  ${money(amount)}${fee === undefined ? "" : `, fee ${money(fee)}`}`,
     ),
-    ...(count > SHOWN_PAYMENTS ? [`  and ${figure(count - SHOWN_PAYMENTS)} more; --json lists all`] : []),
+    ...rest(count, SHOWN_PAYMENTS),
     ...notes,
   ];
 }
 
-const read: Command = {
+export const read: Command = {
   argument: "INPUT",
   help: "Show the payments that a file holds, and what was dropped or assumed",
   flags: INPUT_FLAGS,
@@ -52,5 +53,3 @@ const read: Command = {
     };
   },
 };
-
-export const commands: Record<string, Command> = { read };

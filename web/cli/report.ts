@@ -12,6 +12,7 @@ import {
 import type { Pricing } from "../ui/prices.js";
 import { boundScopes, verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Plan, Prepared } from "../wasm/doublestar.js";
+import { rest } from "./text.js";
 
 const SHOWN_CHANNELS = 10;
 
@@ -20,10 +21,9 @@ export function channelLines(prepared: Prepared, channels: Channel[]): string[] 
   const side = (name: string, balance: number): string =>
     `${partyLabel(prepared, prepared.traffic.names.indexOf(name))} ${formatBare(balance, prepared)}`;
   const shown = channels.toSorted((a, b) => capacity(b) - capacity(a)).slice(0, SHOWN_CHANNELS);
-  const rest = channels.length - shown.length;
   return [
     ...shown.map(({ a, b, balance_a, balance_b }) => `  ${side(a, balance_a)} | ${side(b, balance_b)}`),
-    ...(rest > 0 ? [`  and ${formatNumber(rest)} more; --json lists all`] : []),
+    ...rest(channels.length, SHOWN_CHANNELS),
   ];
 }
 

@@ -1,29 +1,21 @@
 import { displayUnit } from "../ui/format.js";
-import type { CostSettings, Prepared } from "../wasm/doublestar.js";
-import {
-  choiceFlag,
-  type Flag,
-  type Flags,
-  given,
-  InputError,
-  measureFlag,
-  numberFlag,
-  textFlag,
-  wholeFlag,
-} from "./command.js";
+import type { CostSettings, Opened, Prepared } from "../wasm/doublestar.js";
+import { choiceFlag, type Flag, type Flags, field, given, InputError, measureFlag, valuesOf } from "./command.js";
+import { openInput } from "./input.js";
 
-const METHODS = ["best", "paper", "exact", "accept-all", "reject-all"] as const;
-const TOPOLOGIES = ["star", "double-star", "hierarchy", "auto"] as const;
+const PLAN_FLAGS = {
+  method: field.choice("M", ["best", "paper", "exact", "accept-all", "reject-all"]),
+  topology: field.choice("T", ["star", "double-star", "hierarchy", "auto"]),
+  centre: field.text("PARTY", "The party at the root"),
+  clusters: field.whole("How many clusters to find"),
+  depth: field.whole("Levels of clusters in a hierarchy"),
+  effort: field.number("X", "Work to spend searching, as a multiple of the usual"),
+  connected: field.choice("yes|no", ["yes", "no"], "Whether every channel is opened, even at a loss"),
+};
 
 /** Flags that override a scenario's settings. */
 export const SETTING_FLAGS: Record<string, Flag> = {
-  method: { value: "M", help: METHODS.join(", ") },
-  topology: { value: "T", help: TOPOLOGIES.join(", ") },
-  centre: { value: "PARTY", help: "The party at the root" },
-  clusters: { value: "N", help: "How many clusters to find" },
-  depth: { value: "N", help: "Levels of clusters in a hierarchy" },
-  effort: { value: "X", help: "Work to spend searching, as a multiple of the usual" },
-  connected: { value: "yes|no", help: "Whether every channel is opened, even at a loss" },
+  ...PLAN_FLAGS,
   "channel-cost": { value: "K", help: "Cost of opening a channel, such as 500 or 500sat" },
   interest: { value: "RATE", help: "Yearly cost of locked funds, such as 1%; it needs payments with times" },
   "interest-over": { value: "period|use", help: "Whether a channel pays it for the whole period, or for its own time" },
@@ -77,19 +69,18 @@ function costsOf(prepared: Prepared, flags: Flags): CostSettings {
   return { ...kept, ...asked, ...(stillInvented && { invented }) };
 }
 
-export function withSettings(prepared: Prepared, flags: Flags): Prepared {
-  const connected = choiceFlag(flags, "connected", ["yes", "no"]);
-  const overrides = given({
-    method: choiceFlag(flags, "method", METHODS),
-    topology: choiceFlag(flags, "topology", TOPOLOGIES),
-    centre: textFlag(flags, "centre"),
-    clusters: wholeFlag(flags, "clusters"),
-    depth: wholeFlag(flags, "depth"),
-    effort: numberFlag(flags, "effort"),
-    connected: connected && connected === "yes",
-  });
-  return {
-    settings: { ...prepared.settings, ...overrides, costs: costsOf(prepared, flags) },
-    traffic: prepared.traffic,
+export function withFlags(prepared: Prepared, flags: Flags): Prepared {
+  const { connected, ...others } = valuesOf(PLAN_FLAGS, flags);
+  const overrides = {
+    ...others,
+    ...(connected && { connected: connected === "yes" }),
+    costs: costsOf(prepared, flags),
   };
+  return { settings: { ...prepared.settings, ...overrides }, traffic: prepared.traffic };
+}
+
+/** Reads INPUT, and lays the flags over its settings. */
+export async function openScenario(input: string, flags: Flags): Promise<Opened> {
+  const opened = await openInput(input, flags);
+  return { ...opened, prepared: withFlags(opened.prepared, flags) };
 }

@@ -3,9 +3,9 @@ import { toPlan } from "../engine/plan.js";
 import { carriedHeadline } from "../statement/carried-words.js";
 import { hasStatement } from "../ui/prices.js";
 import type { Command } from "./command.js";
-import { INPUT_FLAGS, openInput } from "./input.js";
+import { INPUT_FLAGS } from "./input.js";
 import { planReport } from "./report.js";
-import { SETTING_FLAGS, withSettings } from "./settings.js";
+import { openScenario, SETTING_FLAGS } from "./settings.js";
 import { planAccount } from "./statement-report.js";
 
 export const solve: Command = {
@@ -17,8 +17,7 @@ export const solve: Command = {
     ...INPUT_FLAGS,
   },
   async run(input, flags) {
-    const opened = await openInput(input, flags);
-    const prepared = withSettings(opened.prepared, flags);
+    const { prepared, notes } = await openScenario(input, flags);
     const wasm = await load();
     const solution = wasm.solve(prepared, false);
     const plan = toPlan(prepared, solution);
@@ -32,7 +31,7 @@ export const solve: Command = {
     return {
       json: () => ({ ...plan, hindsight }),
       text: () => [...lead(), ...planReport(prepared, plan, hindsight)],
-      notes: opened.notes,
+      notes,
     };
   },
 };

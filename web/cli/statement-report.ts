@@ -1,9 +1,9 @@
 // A statement as text.
 import { carriedCaveat, carriedCost, carriedFacts, carriedHeadline, drifts } from "../statement/carried-words.js";
-import { channelNamer, type Stated, withMinus } from "../statement/stated.js";
+import { channelNamer, money, type Stated } from "../statement/stated.js";
 import { carriedTable, type Table } from "../statement/tables.js";
-import { accountRows, carryingAll, caveat, mostLeft, planLead, planSentence } from "../statement/words.js";
-import { formatAmount, formatCost, formatCount, formatPercent } from "../ui/format.js";
+import { accountRows, carryingAll, caveat, mostLeft, planLead } from "../statement/words.js";
+import { formatAmount, formatCount, formatPercent } from "../ui/format.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { aligned, paragraphs, wrapped } from "./text.js";
 
@@ -25,22 +25,21 @@ export function carriedReport(stated: Stated): string[] {
 /** The plan's answer, the account behind it and what it does not say. */
 export function planAccount(stated: Stated): string[] {
   const rows = accountRows(stated).map(({ label, figures }) => [label, ...figures]);
-  const lead = stated.statement.node ? [planSentence(stated)] : planLead(stated).flatMap((line) => line ?? []);
   return [
-    ...lead,
+    ...planLead(stated).flatMap((line) => line ?? []),
     ...aligned([["", "This plan", carryingAll(stated)], ...rows], [0]),
     ...wrapped(`${mostLeft(stated)} ${caveat(stated)}`),
   ];
 }
 
-export function curveLines({ prepared, summary, statement }: Stated, curve: RatePoint[]): string[] {
+export function curveLines(stated: Stated, curve: RatePoint[]): string[] {
   if (curve.length === 0) return [];
   const most = Math.max(...curve.map(({ left }) => left));
   const rows = curve.map(({ interest, left, channels }) => [
     formatPercent(interest),
-    withMinus(formatCost(left, prepared, summary)),
+    money(left, stated),
     formatCount(channels, "channel"),
-    `${"█".repeat(left > 0 ? Math.round((LONGEST_BAR * left) / most) : 0)}${interest === statement.interest ? " ← this rate" : ""}`,
+    `${"█".repeat(left > 0 ? Math.round((LONGEST_BAR * left) / most) : 0)}${interest === stated.statement.interest ? " ← this rate" : ""}`,
   ]);
   return ["What is left at each yearly rate, by the best plan found for it:", ...aligned(rows, [3])];
 }

@@ -1,10 +1,10 @@
 import { load } from "../api/load.js";
 import { statementCsv } from "../statement/csv.js";
 import { planTable } from "../statement/tables.js";
-import { type Command, InputError } from "./command.js";
-import { INPUT_FLAGS, openInput } from "./input.js";
+import type { Command } from "./command.js";
+import { INPUT_FLAGS } from "./input.js";
 import { priceLines } from "./report.js";
-import { SETTING_FLAGS, withSettings } from "./settings.js";
+import { openScenario, SETTING_FLAGS } from "./settings.js";
 import { carriedReport, curveLines, planAccount, tableLines } from "./statement-report.js";
 import { paragraphs } from "./text.js";
 
@@ -18,9 +18,7 @@ export const statement: Command = {
     ...INPUT_FLAGS,
   },
   async run(input, flags) {
-    if (flags.csv && flags.json) throw new InputError("give --csv or --json, not both");
-    const opened = await openInput(input, flags);
-    const prepared = withSettings(opened.prepared, flags);
+    const { prepared, notes } = await openScenario(input, flags);
     const wasm = await load();
     const { summary, network, accepted } = wasm.solve(prepared, false);
     const stated = { prepared, summary, statement: wasm.statement(prepared, network, accepted), flipped: false };
@@ -35,7 +33,7 @@ export const statement: Command = {
       json: () => ({ ...stated.statement, curve: curve() }),
       text: () => paragraphs(node ? carriedReport(stated) : [], ...plan()),
       csv: flags.csv ? statementCsv(stated, planTable(stated).channels) : undefined,
-      notes: opened.notes,
+      notes,
     };
   },
 };

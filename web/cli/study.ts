@@ -14,7 +14,7 @@ import { displayUnit, formatAmount, formatBare, formatNumber, formatRatio } from
 import type { ClusterReport, FundedNetwork, GuaranteeReport, Prepared } from "../wasm/doublestar.js";
 import { type Command, InputError, textFlag } from "./command.js";
 import { INPUT_FLAGS, inputBytes, openInput } from "./input.js";
-import { SETTING_FLAGS, withSettings } from "./settings.js";
+import { openScenario, SETTING_FLAGS, withFlags } from "./settings.js";
 import { aligned, paragraphs, rest } from "./text.js";
 
 const SHOWN_CLUSTERS = 20;
@@ -69,7 +69,7 @@ function guaranteeText(prepared: Prepared, report: GuaranteeReport): string[] {
   );
 }
 
-const guarantee: Command = {
+export const guarantee: Command = {
   argument: "INPUT",
   help: "Check the paper's clustering conditions, and which guarantee applies (INPUT may be: example)",
   flags: {
@@ -81,7 +81,7 @@ const guarantee: Command = {
     const wasm = await load();
     const prepared =
       input === "example" ? wasm.prepare(wasm.clusteredExample()) : (await openInput(input, flags)).prepared;
-    const report = wasm.checkGuarantee(withSettings(prepared, flags), undefined, flags["partly-accepted"] === true);
+    const report = wasm.checkGuarantee(withFlags(prepared, flags), undefined, flags["partly-accepted"] === true);
     return { json: () => report, text: () => guaranteeText(prepared, report) };
   },
 };
@@ -116,7 +116,7 @@ async function readChannels(path: string): Promise<[string, string][]> {
   }
 }
 
-const networks: Command = {
+export const networks: Command = {
   argument: "INPUT",
   help: "Fund the complete graph, star and double star to accept everything (to 24 parties, 5,000 payments)",
   flags: {
@@ -128,7 +128,7 @@ const networks: Command = {
   },
   async run(input, flags) {
     const [wasm, path] = [await load(), textFlag(flags, "channels")];
-    const prepared = withSettings((await openInput(input, flags)).prepared, flags);
+    const { prepared } = await openScenario(input, flags);
     if (path !== undefined) {
       const network = wasm.fundNetwork(prepared, await readChannels(path));
       const rows = network.channels.map(({ a, b, balance_a, balance_b }) => [
@@ -151,5 +151,3 @@ const networks: Command = {
     };
   },
 };
-
-export const commands: Record<string, Command> = { guarantee, networks };

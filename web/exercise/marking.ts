@@ -13,7 +13,7 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
 import type { Mark, Marks } from "../wasm/doublestar.js";
-import { type Answer, answersFrom, excessText, marksCsv, withSources } from "./marks-table.js";
+import { excessText, markSources, marksCsv } from "./marks-table.js";
 import { bestLine, formatMark } from "./words.js";
 
 /** So that a slip of the mouse, which closes the dialog, does not lose a class's links. */
@@ -21,8 +21,7 @@ const pasted = new WeakMap<Store, string>();
 
 class Marking extends StoreElement {
   protected override watches: readonly Change[] = [];
-  @state() private marks?: Marks;
-  @state() private notes: string[] = [];
+  @state() private marked?: { marks: Marks; notes: string[] };
   private readonly task = new Task(this);
 
   static override styles = [
@@ -47,7 +46,7 @@ class Marking extends StoreElement {
         <button class="primary">Mark</button>
       </div>
       ${this.task.status()}
-      ${this.marks && this.task.done ? this.table(this.marks) : nothing}
+      ${this.marked && this.task.done ? this.table(this.marked.marks, this.marked.notes) : nothing}
     </form>`;
   }
 
@@ -58,20 +57,18 @@ class Marking extends StoreElement {
     const { prepared } = this.store.shown as Shown;
     void this.task.start("Marking", async (signal) => {
       const links = String(data.get("links"));
-      const [answers, notes]: [Answer[], string[]] = [[], []];
-      for (const file of [...(links.trim() ? [undefined] : []), ...files]) {
-        const read = async () => run("readClassList", [await workerBytes(file ?? links, signal), {}], { signal });
-        const list = await answersFrom(read, file?.name);
-        answers.push(...list.answers);
-        notes.push(...list.notes.map(lastingNote));
-      }
-      if (answers.length === 0) throw new Error("Paste some links, or choose files.");
-      const marks = await run("mark", [prepared, answers.map(({ text }) => text)], { signal });
-      [this.marks, this.notes] = [withSources(marks, answers), notes];
+      const sources = [...(links.trim() ? [undefined] : []), ...files].map((file) => ({
+        file: file?.name,
+        read: async () => run("readClassList", [await workerBytes(file ?? links, signal), {}], { signal }),
+      }));
+      this.marked = await markSources(sources, (answers) => {
+        if (answers.length === 0) throw new Error("Paste some links, or choose files.");
+        return run("mark", [prepared, answers], { signal });
+      });
     });
   }
 
-  private table(marks: Marks): TemplateResult {
+  private table(marks: Marks, notes: string[]): TemplateResult {
     const shown = this.store.shown as Shown;
     const { prepared } = shown;
     const outcome = (mark: Mark) =>
@@ -84,7 +81,7 @@ class Marking extends StoreElement {
         <p role="status">${bestLine(marks, prepared)} That was reached by ${formatNumber(reached)} of ${formatCount(marks.answers.length, "answer")}.</p>
         <button type="button" @click=${() => save(shown, "marks.csv", marksCsv(marks))}>${icons.download} Download CSV</button>
       </div>
-      ${this.notes.map((note) => html`<p class="small muted">${note}</p>`)}
+      ${notes.map((note) => html`<p class="small muted">${lastingNote(note)}</p>`)}
       <table>
         <thead><tr><th>#</th><th>Name</th><th class="number">Cost</th><th class="number">Above the best</th></tr></thead>
         <tbody>${marks.answers.map((mark, at) => html`<tr><td>${at + 1}</td><td><bdi>${mark.name ?? "–"}</bdi></td>${outcome(mark)}</tr>`)}</tbody>

@@ -11,35 +11,35 @@ export function excessText({ excess = 0 }: Mark, { best }: Marks, prepared: Prep
   return `${excess > 0 ? "+" : "−"}${formatMark(Math.abs(excess), prepared)}${share}`;
 }
 
-export interface Answer {
-  text: string;
-  /** The file that holds it alone. */
+/** Links or a scenario, pasted or in a file. */
+export interface AnswerSource {
   file?: string;
-  /** Why that could not be read. */
-  error?: string;
+  read(): Promise<ClassList>;
 }
 
-/** A list that cannot be read is one answer with an error, so that the rest are still marked. */
-export async function answersFrom(
-  read: () => Promise<ClassList>,
-  file: string | undefined,
-): Promise<{ answers: Answer[]; notes: string[] }> {
-  try {
-    const { answers, notes } = await read();
-    return {
-      answers: answers.map((text) => ({ text, file: answers.length === 1 ? file : undefined })),
-      notes: notes.map((note) => (file ? `In ${file}: ${note}` : note)),
-    };
-  } catch (error) {
-    if (!(error instanceof Error) || error.name !== "InputError") throw error;
-    return { answers: [{ text: "", file, error: error.message }], notes: [] };
+/**
+ * A source that cannot be read is one answer with an error, so that the rest are still marked.
+ * An answer that has no name goes by that of the file which holds it alone.
+ */
+export async function markSources(
+  sources: AnswerSource[],
+  mark: (answers: string[]) => Promise<Marks>,
+): Promise<{ marks: Marks; notes: string[] }> {
+  const answers: { text: string; file?: string; error?: string }[] = [];
+  const notes: string[] = [];
+  for (const { file, read } of sources) {
+    try {
+      const list = await read();
+      answers.push(...list.answers.map((text) => ({ text, file: list.answers.length === 1 ? file : undefined })));
+      notes.push(...list.notes.map((note) => (file ? `In ${file}: ${note}` : note)));
+    } catch (error) {
+      if (!(error instanceof Error) || error.name !== "InputError") throw error;
+      answers.push({ text: "", file, error: error.message });
+    }
   }
-}
-
-/** An answer that has no name goes by its file's. */
-export function withSources(marks: Marks, answers: Answer[]): Marks {
-  const sourced = (mark: Mark, { file, error }: Answer): Mark => ({ name: file, ...mark, ...(error && { error }) });
-  return { ...marks, answers: marks.answers.map((mark, at) => sourced(mark, answers[at])) };
+  const marks = await mark(answers.map(({ text }) => text));
+  const sourced = answers.map(({ file, error }, at) => ({ name: file, ...marks.answers[at], ...(error && { error }) }));
+  return { marks: { ...marks, answers: sourced }, notes };
 }
 
 export function marksCsv({ answers, best, optimal }: Marks): Blob {

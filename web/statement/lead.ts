@@ -6,7 +6,7 @@ import { define } from "../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { carriedCost, carriedFacts, carriedHeadline } from "./carried-words.js";
-import { duration, isAsCarried, paymentWord, type Stated, withMinus } from "./stated.js";
+import { duration, paymentWord, type Stated, withMinus } from "./stated.js";
 import { StatedElement } from "./stated-element.js";
 import { breakEven, planLead, planSentence } from "./words.js";
 
@@ -27,10 +27,8 @@ class StatementLead extends StatedElement {
     `,
   ];
 
-  protected override render(): unknown {
+  protected renderStatement(stated: Stated, asCarried: boolean): TemplateResult {
     const { store } = this;
-    const { stated, error } = this.result ?? {};
-    if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
     const [headline, second] = stated.statement.node
       ? [carriedHeadline(stated), planSentence(stated)]
       : planLead(stated);
@@ -38,7 +36,7 @@ class StatementLead extends StatedElement {
     const link = store.shows("tabs") && store.shows("statement") ? more : nothing;
     return html`<div class="section" aria-busy=${this.stale}>
       <p class="answer">${headline}</p>
-      ${isAsCarried(stated) ? carried(stated, link) : html`${second ? html`<p>${second}</p>` : nothing}${planned(stated, link)}`}
+      ${asCarried ? carried(stated, link) : html`${second ? html`<p>${second}</p>` : nothing}${planned(stated, link)}`}
     </div>`;
   }
 }

@@ -1,5 +1,7 @@
+import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
+import { showsAsCarried } from "../kit/as-carried.js";
 import { flipCount } from "../kit/duel.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -23,7 +25,7 @@ function statementOf(shown: Shown): Promise<Stated> {
 }
 
 /** An element that shows the plan's statement. The last one for the same payments stays until the next arrives. */
-export class StatedElement extends StoreElement {
+export abstract class StatedElement extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status"];
   @state() protected result?: { shown: Shown; stated?: Stated; error?: string };
   private busy = false;
@@ -37,6 +39,15 @@ export class StatedElement extends StoreElement {
     if (!this.store.hasPaymentsOf(this.result?.shown.prepared)) this.result = undefined;
     if (shown && this.stale && !this.busy) void this.fetch(shown);
   }
+
+  protected override render(): unknown {
+    const { result } = this;
+    if (result?.stated) return this.renderStatement(result.stated, showsAsCarried(result.shown));
+    return result?.error ? html`<p class="notice error">${result.error}</p>` : nothing;
+  }
+
+  /** With `asCarried`, there is no plan to tell of beyond what the node did. */
+  protected abstract renderStatement(stated: Stated, asCarried: boolean): TemplateResult;
 
   /** One at a time, so that a drag does not start a worker for each move. */
   private async fetch(shown: Shown): Promise<void> {

@@ -12,11 +12,6 @@ export interface Stated {
   flipped: boolean;
 }
 
-/** Whether it is a node's, and there is no plan to tell of beyond what the node did. */
-export function isAsCarried({ statement, summary, flipped }: Stated): boolean {
-  return statement.node && summary.method === "accept-all" && !flipped;
-}
-
 export const paymentWord = ({ statement }: Stated): string => (statement.node ? "forward" : "payment");
 
 /** With a true minus sign. */

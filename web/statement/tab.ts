@@ -1,33 +1,33 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
+import { showsAsCarried } from "../kit/as-carried.js";
 import type { Panel } from "../kit/feature.js";
 import { openBacktest } from "../kit/live.js";
 import type { Shown } from "../state/store.js";
 import { chartStyles } from "../ui/charts.js";
-import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { displayUnit } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
 import { verdict } from "../ui/verdict.js";
 import type { RatePoint } from "../wasm/doublestar.js";
 import { carriedSection, carriedStyles } from "./carried.js";
 import "./channel-table.js";
 import { rateChart, rateChartStyles } from "./rate-chart.js";
-import { isAsCarried, type Stated } from "./stated.js";
+import type { Stated } from "./stated.js";
 import { StatedElement } from "./stated-element.js";
 import { planTable } from "./tables.js";
-import { accountRows, carryingAll, caveat, mostLeft, planLead, planSentence } from "./words.js";
+import { accountRows, carryingAll, caveat, mostLeft, planLead } from "./words.js";
 
 /** The chart takes a dozen searches, so beyond this many payments it waits to be asked. */
 const MOST_PAYMENTS_UNASKED = 20_000;
+const TRACING = "Trying other rates";
 
 /** What a node carried, and then what the plan earns and needs: in all, at other rates, and channel by channel. */
 class StatementTab extends StatedElement {
   @state() private curve?: { shown: Shown; stated: Stated; points?: RatePoint[]; error?: string };
-  @state() private running?: { shown: Shown; control: AbortController; fraction?: number };
-  /** The plan whose chart was last started, so that a cancelled one stays cancelled. */
-  private tried?: Shown;
+  private readonly tracing = new Task(this);
 
   static override styles = [
     shared,
@@ -49,36 +49,29 @@ class StatementTab extends StatedElement {
       .sum > * { border-top: 1px solid var(--ds-line); font-weight: 600; }
       figcaption { padding-top: 4px; color: var(--ds-muted); font-size: 12px; font-weight: 500; }
       figure { min-height: 274px; }
-      figure > p, figure > .row, table + p { margin-top: 8px; }
+      figure > p, figure > .working, table + p { margin-top: 8px; }
       [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .stale svg.plot { opacity: 0.4; }
       @container (width < 720px) { .both { grid-template-columns: minmax(0, 1fr); } figure { min-height: 0; } }
     `,
   ];
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (this.running) this.tried = undefined;
-    this.stop();
-  }
-
   protected override willUpdate(): void {
     super.willUpdate();
     const { shown, status } = this.store;
-    if (this.running && this.running.shown !== shown) this.stop();
-    const settled = this.isConnected && status !== "solving" && !this.stale && this.tried !== shown;
-    const planned = this.result?.stated && !isAsCarried(this.result.stated);
-    if (settled && planned && shown && shown.accepted.length <= MOST_PAYMENTS_UNASKED) void this.trace();
+    if (this.stale) this.tracing.cancel();
+    if (!shown || this.stale || status === "solving" || !this.isConnected) return;
+    this.tracing.follow([shown], TRACING, async (signal) => {
+      if (!showsAsCarried(shown) && shown.accepted.length <= MOST_PAYMENTS_UNASKED) await this.trace(signal);
+    });
   }
 
-  protected override render(): unknown {
-    const { stated, error } = this.result ?? {};
-    if (!stated) return error ? html`<p class="notice error">${error}</p>` : nothing;
+  protected renderStatement(stated: Stated, asCarried: boolean): TemplateResult {
     const { node } = stated.statement;
     return html`<div class="stack" aria-busy=${this.stale}>
       ${node ? carriedSection(stated) : nothing}
-      <div class="plan ${node ? "second" : ""}" tabindex="-1">${isAsCarried(stated) ? this.offer() : this.planHead(stated)}</div>
-      ${isAsCarried(stated) ? nothing : this.plan(stated)}
+      <div class="plan ${node ? "second" : ""}" tabindex="-1">${asCarried ? this.offer() : this.planHead(stated)}</div>
+      ${asCarried ? nothing : this.plan(stated)}
     </div>`;
   }
 
@@ -104,7 +97,7 @@ class StatementTab extends StatedElement {
   }
 
   private planHead(stated: Stated): TemplateResult {
-    const [headline, second] = stated.statement.node ? [planSentence(stated)] : planLead(stated);
+    const [headline, second] = planLead(stated);
     return html`<h2>${headline}</h2>${second ? html`<p class="caveat">${second}</p>` : nothing}
       <p class="caveat muted">${caveat(stated)}</p><div class="row ways">${this.backtest()}</div>`;
   }
@@ -135,38 +128,27 @@ class StatementTab extends StatedElement {
   }
 
   private chart(): unknown {
-    const { curve, running, store } = this;
+    const { curve, tracing, store } = this;
     const fresh = curve?.shown === store.shown;
     if (fresh && curve?.error) return html`<p class="notice error">${curve.error}</p>`;
-    const coming = running !== undefined || store.status === "solving" || this.stale;
+    const coming = tracing.busy || store.status === "solving" || this.stale;
     // The last chart of the same payments stays, faded, while the next is on its way.
     if (curve?.points && (fresh || (coming && store.hasPaymentsOf(curve.shown.prepared))))
       return html`<div class=${fresh ? "" : "stale"}>${rateChart(curve.stated, curve.points)}</div>`;
-    if (running) return progressBar("Trying other rates", running.fraction, () => this.stop());
-    return coming ? nothing : html`<p><button @click=${() => this.trace()}>Try other rates</button></p>`;
+    if (tracing.busy) return tracing.status();
+    const start = () => tracing.start(TRACING, (signal) => this.trace(signal));
+    return coming ? nothing : html`<p><button @click=${start}>Try other rates</button></p>`;
   }
 
-  private async trace(): Promise<void> {
+  private async trace(signal: AbortSignal): Promise<void> {
     const { shown, stated } = this.result ?? {};
     if (!shown || !stated?.statement.years) return;
-    const control = new AbortController();
-    [this.tried, this.running] = [shown, { shown, control }];
-    const report = (fraction: number): void => {
-      this.running = { shown, control, fraction };
-    };
-    const outcome = await run("rateCurve", [shown.prepared, shown.solution.network, shown.accepted], {
-      signal: control.signal,
-      report,
-    }).then(
+    const options = { signal, report: (fraction: number) => this.tracing.progress(fraction) };
+    const outcome = await run("rateCurve", [shown.prepared, shown.solution.network, shown.accepted], options).then(
       (points) => ({ points }),
       (error: Error) => ({ error: error.message }),
     );
-    if (!control.signal.aborted) [this.curve, this.running] = [{ shown, stated, ...outcome }, undefined];
-  }
-
-  private stop(): void {
-    this.running?.control.abort();
-    this.running = undefined;
+    if (!signal.aborted) this.curve = { shown, stated, ...outcome };
   }
 }
 

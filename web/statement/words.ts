@@ -9,7 +9,7 @@ import {
   formatNumber,
   formatPercent,
 } from "../ui/format.js";
-import { looksReal, type Pricing } from "../ui/prices.js";
+import { areReal, type Pricing } from "../ui/prices.js";
 import type { Account, ChannelAccount, Prepared } from "../wasm/doublestar.js";
 import { shortPeriod } from "./carried-words.js";
 import { atPrices, duration, formatRate, money, paymentWord, type Stated, withMinus } from "./stated.js";
@@ -52,9 +52,10 @@ export function planSentence(stated: Stated): string {
   return `${at}, ${plainly} carries ${carried} on ${opened(stated)}, and earns ${margin(plan.left, stated)} it costs.`;
 }
 
-/** The answer where the payments are no node's. A plan that carries next to nothing comes only as its second sentence. */
+/** The plan's answer. One that carries next to nothing comes only as the second sentence, unless it is a node's. */
 export function planLead(stated: Stated): [headline: string, second?: string] {
-  const { plan, carry_all, channels } = stated.statement;
+  const { plan, carry_all, channels, node } = stated.statement;
+  if (node) return [planSentence(stated)];
   if (channels.length === 0) return ["There are no channels: it takes two parties to open one."];
   if (carriesLittle(stated)) {
     const all = carry_all.payments === 1 ? "the one payment" : `all ${formatCount(carry_all.payments, "payment")}`;
@@ -150,22 +151,26 @@ export function whyLeftOut({ left_out }: ChannelAccount, stated: Stated): string
 }
 
 /** Real prices in the words that people quote them in, and others as the paper has them. */
+export function priceWords(prepared: Prepared, pricing: Pick<Pricing, "costs_chosen">) {
+  const real = areReal(prepared, pricing);
+  const unit = real ? displayUnit(prepared).name : "";
+  return {
+    amount: (price: number) => `${formatBare(price, prepared, formatExact)} ${unit}`.trim(),
+    rate: (price: number) => (real ? `${formatExact(price * 1e6)} ppm` : `${formatExact(price)} a unit`),
+    capital: (price: number) => (real ? `${formatRate(price)} of the funds` : `${formatExact(price)} a unit`),
+  };
+}
+
 export function pricesInWords(prepared: Prepared, summary: Pricing): string {
-  const { costs, interest, interest_over, own_fees, costs_chosen } = summary;
-  const real = !costs_chosen && looksReal(prepared);
-  const amount = (price: number): string =>
-    `${formatBare(price, prepared, formatExact)} ${real ? displayUnit(prepared).name : ""}`.trim();
-  const capital = real
-    ? `${formatRate(costs.capital)} of the funds locked`
-    : `${formatExact(costs.capital)} a unit locked`;
-  const rate = real ? `${formatExact(costs.fee_rate * 1e6)} ppm` : `${formatExact(costs.fee_rate)} a unit`;
+  const { costs, interest, interest_over, own_fees } = summary;
+  const { amount, rate, capital } = priceWords(prepared, summary);
   return [
     interest === undefined
-      ? capital
+      ? `${capital(costs.capital)} locked`
       : `${formatRate(interest)} a year${interest_over === "use" ? " over each channel’s own time" : ""}`,
     `${amount(costs.channel)} a channel`,
     own_fees
       ? `the payments’ own fees (${formatNumber(costs.fee_rate * 1e6)} ppm on average)`
-      : `fees of ${rate} and ${amount(costs.fee_base)} a payment`,
+      : `fees of ${rate(costs.fee_rate)} and ${amount(costs.fee_base)} a payment`,
   ].join(", ");
 }
