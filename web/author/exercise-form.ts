@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { copyField } from "../kit/copy-field.js";
-import { checkbox, dialogStyles, localNotice, OutputDialog } from "../kit/dialog-base.js";
+import { checkbox, dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
 import { MOST_DRAWN } from "../kit/drawing.js";
 import { TASKS } from "../kit/tasks.js";
 import { lengthWarning } from "../link/length.js";
@@ -56,9 +56,8 @@ function obstacle({ traffic: { names, amount } }: Prepared, task: Task): string 
   return drawable ? undefined : `This needs from 3 to ${MOST_DRAWN} parties.`;
 }
 
-class ExerciseForm extends OutputDialog {
+class ExerciseForm extends LinkDialog {
   @state() private choices!: Choices;
-  @state() private link = "";
 
   static override styles = [
     ...dialogStyles,
@@ -100,10 +99,7 @@ class ExerciseForm extends OutputDialog {
     drafts.set(this.shown.prepared.traffic, this.choices);
     this.link = "";
     if (obstacle(this.shown.prepared, this.choices.task)) return;
-    void this.attempt(async (signal) => {
-      const fragment = await run("writeLink", [exerciseOf(this.shown, this.choices), {}], { signal });
-      this.link = `${siteOf(this.store) ?? ""}#${fragment}`;
-    });
+    this.writeLink((signal) => run("writeLink", [exerciseOf(this.shown, this.choices), {}], { signal }));
   }
 
   protected override render(): TemplateResult {

@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { state } from "lit/decorators.js";
 import { copyField } from "../kit/copy-field.js";
-import { dialogStyles, OutputDialog } from "../kit/dialog-base.js";
+import { dialogStyles, LinkDialog } from "../kit/dialog-base.js";
 import { save } from "../kit/save.js";
 import { LONGEST_CHAT_LINK } from "../link/length.js";
-import { fragmentOf, siteOf } from "../link/site.js";
+import { fragmentOf } from "../link/site.js";
 import type { Store } from "../state/store.js";
 import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
@@ -12,28 +11,24 @@ import { icons } from "../ui/icons.js";
 /** A student who hands in again need not type it again. */
 const names = new WeakMap<Store, string>();
 
-class HandIn extends OutputDialog {
+class HandIn extends LinkDialog {
   static override styles = dialogStyles;
-  @state() private link = "";
 
   protected override firstUpdated(): void {
-    this.writeLink();
+    this.write();
   }
 
-  private writeLink(): void {
+  private write(): void {
     const { store } = this;
     const view = { student: names.get(store)?.trim() || undefined, game: store.mode.play };
-    this.link = "";
-    void this.attempt(async (signal) => {
-      this.link = `${siteOf(store) ?? ""}#${await fragmentOf(store, view, signal)}`;
-    });
+    this.writeLink((signal) => fragmentOf(store, view, signal));
   }
 
   protected override render(): TemplateResult {
     const { store, link } = this;
     const sign = (event: Event): void => {
       names.set(store, (event.target as HTMLInputElement).value);
-      this.writeLink();
+      this.write();
     };
     const download = (): void => save(this.shown, "answer.txt", new Blob([`${link}\n`], { type: "text/plain" }));
     return html`<div class="stack">

@@ -8,6 +8,7 @@ import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
 import type { Inspection } from "../wasm/doublestar.js";
 import { columnChoices } from "./columns.js";
 import { Draft } from "./draft.js";
@@ -28,13 +29,9 @@ class ImportDialog extends LitElement {
   @state() private isDraggedOver = false;
   @state() private otherFiles = 0;
   @query("input[type=file]") private picker?: HTMLInputElement;
+  private readonly reading = new Task(this);
 
   static override styles = [shared, styles];
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.draft?.stop();
-  }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("received") && this.received) this.take(this.received);
@@ -50,12 +47,11 @@ class ImportDialog extends LitElement {
     if (!content) return;
     this.otherFiles = "files" in received ? received.files.length - 1 : 0;
     if (typeof content === "string" && content.length <= LONGEST_EDITABLE) this.text = content;
-    this.draft?.stop();
-    this.draft = new Draft(content, () => this.requestUpdate());
+    this.draft = new Draft(content, this.reading);
   }
 
   private startOver(): void {
-    this.draft?.stop();
+    this.reading.cancel();
     this.draft = undefined;
   }
 
@@ -125,7 +121,8 @@ class ImportDialog extends LitElement {
   }
 
   private renderDraft(draft: Draft): TemplateResult {
-    const { inspection, busy } = draft;
+    const { inspection } = draft;
+    const { busy } = this.reading;
     const error = draft.failure ?? inspection?.error;
     const canReset = Object.values(draft.options).some((option) => option !== undefined);
     return html`<div class="row file">

@@ -1,5 +1,6 @@
 import { run } from "../engine/engine.js";
 import { workerBytes } from "../engine/worker-bytes.js";
+import type { Task } from "../ui/task.js";
 import type { Inspection, ReadOptions } from "../wasm/doublestar.js";
 
 /** A file being looked at, with the user's choices so far. Nothing outside the dialog knows of it. */
@@ -10,21 +11,16 @@ export class Draft {
   /** Why the file could not even be looked at. */
   failure?: string;
   private bytes?: Uint8Array;
-  private reading?: AbortController;
 
   constructor(
     readonly content: File | string,
-    private readonly changed: () => void,
+    private readonly reading: Task,
   ) {
-    void this.read();
+    this.read();
   }
 
   get name(): string {
     return typeof this.content === "string" ? "Pasted text" : this.content.name;
-  }
-
-  get busy(): boolean {
-    return this.reading !== undefined;
   }
 
   /** Whether the rows are taken for a node's forwards. */
@@ -34,7 +30,7 @@ export class Draft {
 
   choose(options: ReadOptions): void {
     this.options = { ...this.options, ...options };
-    void this.read();
+    this.read();
   }
 
   reset(options: ReadOptions = {}): void {
@@ -42,26 +38,17 @@ export class Draft {
     this.choose(options);
   }
 
-  stop(): void {
-    this.reading?.abort();
-    this.reading = undefined;
-  }
-
-  private async read(): Promise<void> {
-    this.stop();
-    this.reading = new AbortController();
-    const { signal } = this.reading;
-    this.changed();
-    try {
-      this.bytes ??= await workerBytes(this.content, signal);
-      this.inspection = await run("inspect", [this.bytes, this.options], { signal });
-      this.failure = undefined;
-    } catch (error) {
-      if (signal.aborted) return;
-      this.inspection = undefined;
-      this.failure = error instanceof Error ? error.message : String(error);
-    }
-    this.reading = undefined;
-    this.changed();
+  private read(): void {
+    void this.reading.start("Reading", async (signal) => {
+      try {
+        this.bytes ??= await workerBytes(this.content, signal);
+        this.inspection = await run("inspect", [this.bytes, this.options], { signal });
+        this.failure = undefined;
+      } catch (error) {
+        if (signal.aborted) return;
+        this.inspection = undefined;
+        this.failure = error instanceof Error ? error.message : String(error);
+      }
+    });
   }
 }

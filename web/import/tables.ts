@@ -19,10 +19,9 @@ const SHOWN_COLUMNS = 40;
 
 /** The columns in use come first, since a tool's export is wider than the screen. */
 export function fileTable(preview: Preview): TemplateResult {
-  const roleOf = (column: number): string | undefined => ROLES.find(([role]) => preview.columns[role] === column)?.[1];
   const used = ROLES.flatMap(([role]) => preview.columns[role] ?? []);
   const columns = [...new Set([...used, ...preview.headings.keys()])].slice(0, SHOWN_COLUMNS);
-  const tone = (column: number): string => (roleOf(column) ? "used" : "muted");
+  const tone = (column: number): string => (used.includes(column) ? "used" : "muted");
   return html`<div class="rows" role="region" aria-label="First rows of the file" tabindex="0"><table>
     <thead><tr>${columns.map((column) => html`<th scope="col" class=${tone(column)}>${columnName(preview, column)}</th>`)}</tr></thead>
     <tbody>${preview.rows.map((row) => html`<tr>${columns.map((column) => html`<td class=${tone(column)}>${row[column]}</td>`)}</tr>`)}</tbody>

@@ -1,10 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { siteOf } from "../link/site.js";
 import type { Change, Loop, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
 import { shared } from "../ui/styles.js";
+import { Task } from "../ui/task.js";
 
 export const dialogStyles = [
   shared,
@@ -20,37 +22,38 @@ export const dialogStyles = [
 export class OutputDialog extends StoreElement {
   protected override watches: readonly Change[] = ["plan"];
   @state() protected failure?: string;
-  private work?: AbortController;
+  protected readonly task = new Task(this);
 
   /** These dialogs open only once there is a plan. */
   protected get shown(): Shown {
     return this.store.shown as Shown;
   }
 
-  /** Runs a task in place of any earlier one. */
-  protected async attempt(task: (signal: AbortSignal) => Promise<void>): Promise<void> {
-    this.cancel();
-    this.work = new AbortController();
-    const { signal } = this.work;
+  /** Runs work in place of any earlier. Its failure is kept here, since some dialogs offer another way then. */
+  protected attempt(work: (signal: AbortSignal) => Promise<void>, label = ""): void {
     this.failure = undefined;
-    try {
-      await task(signal);
-    } catch (error) {
-      if (!signal.aborted) this.failure = error instanceof Error ? error.message : String(error);
-    }
-  }
-
-  protected cancel(): void {
-    this.work?.abort();
+    void this.task.start(label, (signal) =>
+      work(signal).catch((error: unknown) => {
+        if (!signal.aborted) this.failure = error instanceof Error ? error.message : String(error);
+      }),
+    );
   }
 
   protected failureNotice(): unknown {
     return this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing;
   }
+}
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.cancel();
+/** One that gives a link to take away. */
+export class LinkDialog extends OutputDialog {
+  /** Empty while it is being written. */
+  @state() protected link = "";
+
+  protected writeLink(fragment: (signal: AbortSignal) => Promise<string>): void {
+    this.link = "";
+    this.attempt(async (signal) => {
+      this.link = `${siteOf(this.store) ?? ""}#${await fragment(signal)}`;
+    });
   }
 }
 

@@ -12,7 +12,7 @@ import { formatCount } from "../ui/format.js";
 import { type Attributes, elementSnippet, iframeSnippet } from "./snippets.js";
 
 /** The parts of attribute `show`, in the sets that people choose between. */
-const CHOICES: Options<string> = [
+const PART_SETS: Options<string> = [
   ["title", "Title and story"],
   ["network", "Network"],
   ["transport timeline", "Playback controls"],
@@ -30,7 +30,7 @@ const THEMES: Options<Theme> = [
   ["dark", "Dark"],
 ];
 
-interface Choice {
+interface Embedding {
   parts: string[];
   autoplay: boolean;
   loop?: Loop;
@@ -40,8 +40,8 @@ interface Choice {
 class EmbedDialog extends OutputDialog {
   @state() private fragment = "";
   @state() private height = 560;
-  @state() private choice: Choice = {
-    parts: CHOICES.slice(1, 4).map(([parts]) => parts),
+  @state() private embedding: Embedding = {
+    parts: PART_SETS.slice(1, 4).map(([parts]) => parts),
     autoplay: true,
     theme: "auto",
   };
@@ -71,7 +71,7 @@ class EmbedDialog extends OutputDialog {
     if (loop) this.choose({ loop: rangeAt(this.store.playback) });
     const { title, story } = this.store.shown?.prepared.settings ?? {};
     if (title || story) this.togglePart("title", true);
-    void this.attempt(async (signal) => {
+    this.attempt(async (signal) => {
       const fragment = await fragmentOf(this.store, rest, signal);
       if (fragment.length <= LONGEST_ADDRESS) this.fragment = fragment;
       else {
@@ -89,20 +89,20 @@ class EmbedDialog extends OutputDialog {
     this.measure.disconnect();
   }
 
-  private choose(change: Partial<Choice>): void {
-    this.choice = { ...this.choice, ...change };
+  private choose(change: Partial<Embedding>): void {
+    this.embedding = { ...this.embedding, ...change };
   }
 
   private togglePart(part: string, on: boolean): void {
-    const parts = CHOICES.map(([each]) => each).filter((each) =>
-      each === part ? on : this.choice.parts.includes(each),
+    const parts = PART_SETS.map(([each]) => each).filter((each) =>
+      each === part ? on : this.embedding.parts.includes(each),
     );
     // An empty `show` would show everything.
     this.choose(parts.length > 0 ? { parts } : {});
   }
 
-  private get chosen(): Attributes {
-    const { parts, autoplay, loop, theme } = this.choice;
+  private get elementAttributes(): Attributes {
+    const { parts, autoplay, loop, theme } = this.embedding;
     const all = {
       show: parts.join(" "),
       autoplay: autoplay ? "" : undefined,
@@ -113,13 +113,13 @@ class EmbedDialog extends OutputDialog {
   }
 
   private options(): TemplateResult {
-    const { parts, autoplay, loop, theme } = this.choice;
+    const { parts, autoplay, loop, theme } = this.embedding;
     const { playback } = this.store;
     return html`<div class="stack">
       <fieldset>
         <legend>Show</legend>
         <div class="parts">
-          ${CHOICES.map(([part, label]) => checkbox(label, parts.includes(part), (on) => this.togglePart(part, on)))}
+          ${PART_SETS.map(([part, label]) => checkbox(label, parts.includes(part), (on) => this.togglePart(part, on)))}
         </div>
       </fieldset>
       <fieldset>
@@ -133,9 +133,9 @@ class EmbedDialog extends OutputDialog {
   }
 
   protected override render(): TemplateResult {
-    const { fragment, chosen } = this;
+    const { fragment, elementAttributes: attributes } = this;
     const site = siteOf(this.store) ?? "";
-    const { show, autoplay, loop, theme } = Object.fromEntries(chosen);
+    const { show, autoplay, loop, theme } = Object.fromEntries(attributes);
     const preview = html`<doublestar-playground link=${fragment} site=${site} show=${show} ?autoplay=${autoplay !== undefined}
       loop=${loop ?? nothing} theme=${theme ?? nothing}></doublestar-playground>`;
     return html`${this.failureNotice()}
@@ -145,8 +145,8 @@ class EmbedDialog extends OutputDialog {
           <div class="preview" role="group" aria-label="Preview" tabindex="0"><div>${fragment ? preview : nothing}</div></div>
         </div>
         <div class="snippets">
-          ${copyField("Element", "Your page’s scripts can drive it.", fragment && elementSnippet(site, fragment, chosen))}
-          ${copyField("Iframe", "For sites that strip scripts.", fragment && iframeSnippet(site, fragment, chosen, this.height))}
+          ${copyField("Element", "Your page’s scripts can drive it.", fragment && elementSnippet(site, fragment, attributes))}
+          ${copyField("Iframe", "For sites that strip scripts.", fragment && iframeSnippet(site, fragment, attributes, this.height))}
         </div>
         ${localNotice(site)}
       </div>`;

@@ -4,7 +4,7 @@ import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-
 import { save } from "../kit/save.js";
 import { type View, viewOf } from "../link/view.js";
 import type { Dialog, Loop, Store } from "../state/store.js";
-import { type Options, progressBar, segmented } from "../ui/controls.js";
+import { type Options, segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
@@ -24,7 +24,6 @@ const SCHEMES: Options<Look["scheme"]> = [
 class ExportDialog extends OutputDialog {
   @state() private scheme: Look["scheme"] = "light";
   @state() private range: Loop = [0, 0];
-  @state() private making?: { label: string; fraction?: number };
   @query("canvas") private preview!: HTMLCanvasElement;
   /** As it was when the dialog opened. */
   private view: View = {};
@@ -55,26 +54,16 @@ class ExportDialog extends OutputDialog {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (!changed.has("making")) painter(this.look, 0.5, this.preview).paint(this.view.step ?? 0);
+    // Progress changes nothing in the preview.
+    if (!this.task.busy || changed.has("scheme")) painter(this.look, 0.5, this.preview).paint(this.view.step ?? 0);
   }
 
   private button(label: string, ending: string, make: Maker): TemplateResult {
-    const download = (): Promise<void> =>
-      this.attempt(async (signal) => {
-        this.making = { label };
-        try {
-          const content = await make(signal);
-          if (!signal.aborted) save(this.shown, ending, content);
-        } finally {
-          if (!signal.aborted) this.making = undefined;
-        }
-      });
-    return html`<button type="button" @click=${download}>${icons.download} ${label}</button>`;
-  }
-
-  private stop(): void {
-    this.cancel();
-    this.making = undefined;
+    const download = async (signal: AbortSignal): Promise<void> => {
+      const content = await make(signal);
+      if (!signal.aborted) save(this.shown, ending, content);
+    };
+    return html`<button type="button" @click=${() => this.attempt(download, `Making the ${label}`)}>${icons.download} ${label}</button>`;
   }
 
   private section(title: string, about: string, content: TemplateResult): TemplateResult {
@@ -123,9 +112,7 @@ class ExportDialog extends OutputDialog {
   private animationSection(): unknown {
     const { length } = this.store.playback;
     if (length === 0) return nothing;
-    const report = (fraction: number): void => {
-      this.making = { label: "GIF", fraction };
-    };
+    const report = (fraction: number): void => this.task.progress(fraction);
     const choose = (range: Loop): void => {
       this.range = range;
     };
@@ -140,7 +127,6 @@ class ExportDialog extends OutputDialog {
   }
 
   protected override render(): TemplateResult {
-    const { making } = this;
     const everything = html`<div class="row">
       ${this.button("Offline HTML", "playground.html", (signal) => offlinePage(this.store, this.view, signal))}
       ${this.button("Scenario JSON", "scenario.json", (signal) => scenarioJson(this.shown, signal))}
@@ -149,8 +135,7 @@ class ExportDialog extends OutputDialog {
     return html`${this.store.mode.live || this.store.mode.play ? notLive : nothing}${this.planSection()}${this.pictureSection()}${this.animationSection()}
       ${this.section("To open again", "This playground as one file that needs no connection, or the scenario alone.", everything)}
       <div class="status">
-        ${making ? progressBar(`Making the ${making.label}`, making.fraction, () => this.stop()) : nothing}
-        ${this.failureNotice()}
+        ${this.task.busy ? this.task.status() : this.failureNotice()}
       </div>`;
   }
 }

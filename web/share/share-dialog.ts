@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { copyField } from "../kit/copy-field.js";
-import { checkbox, dialogStyles, localNotice, OutputDialog } from "../kit/dialog-base.js";
+import { checkbox, dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
 import { save } from "../kit/save.js";
 import { LONGEST_ADDRESS, lengthWarning } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
@@ -12,9 +12,8 @@ import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { scenarioJson } from "./export/data.js";
 
-class ShareDialog extends OutputDialog {
+class ShareDialog extends LinkDialog {
   static override styles = dialogStyles;
-  @state() private link = "";
   /** As it was when the dialog opened. */
   private view: View = {};
   @state() private atStep = true;
@@ -23,27 +22,24 @@ class ShareDialog extends OutputDialog {
   protected override firstUpdated(): void {
     this.view = viewOf(this.store);
     this.playing = this.view.play === 1;
-    this.writeLink();
+    this.write();
   }
 
-  private writeLink(): void {
+  private write(): void {
     const place: View = this.atStep ? {} : { step: 0, payment: undefined };
     const view: View = { ...this.view, ...place, play: this.playing ? 1 : undefined };
-    this.link = "";
-    void this.attempt(async (signal) => {
-      this.link = `${siteOf(this.store)}#${await fragmentOf(this.store, view, signal)}`;
-    });
+    this.writeLink((signal) => fragmentOf(this.store, view, signal));
   }
 
   private option(label: string, name: "atStep" | "playing"): TemplateResult {
     return checkbox(label, this[name], (checked) => {
       this[name] = checked;
-      this.writeLink();
+      this.write();
     });
   }
 
   private saveScenario(): void {
-    void this.attempt(async (signal) => save(this.shown, "scenario.json", await scenarioJson(this.shown, signal)));
+    this.attempt(async (signal) => save(this.shown, "scenario.json", await scenarioJson(this.shown, signal)));
   }
 
   protected override render(): TemplateResult {

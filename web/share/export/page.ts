@@ -17,10 +17,10 @@ function dataUrl(content: BlobPart, type: string): Promise<string> {
 }
 
 /** A browser neither loads nor runs a script of an unknown type, so the element only holds the file. */
-async function carried([name, url]: [string, URL]): Promise<string> {
+async function assetScript([name, url]: [string, URL]): Promise<string> {
   const type = "application/gzip";
-  const prepared = new Response(new Blob([await assetBytes(url)]).stream().pipeThrough(new CompressionStream("gzip")));
-  return `<script id="${name}" type="${type}" src="${await dataUrl(await prepared.blob(), type)}"></script>`;
+  const packed = new Response(new Blob([await assetBytes(url)]).stream().pipeThrough(new CompressionStream("gzip")));
+  return `<script id="${name}" type="${type}" src="${await dataUrl(await packed.blob(), type)}"></script>`;
 }
 
 export async function offlinePage(store: Store, view: View, signal: AbortSignal): Promise<Blob> {
@@ -32,7 +32,7 @@ export async function offlinePage(store: Store, view: View, signal: AbortSignal)
   const [fragment, script, ...assets] = await Promise.all([
     fragmentOf(store, view, signal),
     assetBytes(offlineScriptUrl()).then((bytes) => dataUrl(bytes, "text/javascript")),
-    ...Object.entries(files).map(carried),
+    ...Object.entries(files).map(assetScript),
   ]);
   const page = `<!doctype html>
 <html lang="en">
