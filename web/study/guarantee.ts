@@ -5,12 +5,12 @@ import type { Panel } from "../kit/feature.js";
 import { StoreElement } from "../state/store-element.js";
 import { segmented } from "../ui/controls.js";
 import { define } from "../ui/define.js";
-import { formatCount, formatNumber, formatRatio, partyLabel } from "../ui/format.js";
+import { formatNumber, formatRatio, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
 import type { ClusterReport, Findings, GuaranteeReport, Prepared, Witness } from "../wasm/doublestar.js";
-import { figures, gauge, studyStyles } from "./parts.js";
+import { figures, gauge, moreClusters, studyStyles } from "./parts.js";
 import {
   CONDITION_LABELS,
   CONDITIONS,
@@ -118,7 +118,6 @@ class GuaranteeTab extends StoreElement {
   }
 
   private conditions({ conditions: { clusters, needed } }: GuaranteeReport): TemplateResult {
-    const hidden = clusters.length - this.rows;
     return html`<div class="row spread options">
         ${segmented("Check over", SCOPES, this.scope, (scope) => (this.scope = scope))}
         <label class="row"><input type="checkbox" .checked=${this.relaxed} @change=${() => (this.relaxed = !this.relaxed)} />
@@ -132,7 +131,7 @@ class GuaranteeTab extends StoreElement {
         </tr></thead>
         <tbody>${clusters.slice(0, this.rows).map((cluster) => this.row(cluster, needed))}</tbody>
       </table></div>
-      ${hidden > 0 ? html`<p><button type="button" class="link" @click=${() => (this.rows *= 4)}>Show more of the other ${formatCount(hidden, "cluster")}</button></p>` : nothing}
+      ${moreClusters(clusters.length - this.rows, () => (this.rows *= 4))}
       <dl class="key small muted">
         <div><dt>${CONDITION_LABELS.closed}</dt><dd>Strength, the volume inside over the volume that crosses, is at least 24√p, here ${formatNumber(needed)}.</dd></div>
         <div><dt>${CONDITION_LABELS.mixed}</dt><dd>Each subset S, up to half of a cluster C, trades |S| / 4|C| or more of the volume inside with the rest.</dd></div>

@@ -11,7 +11,7 @@ const MOST_DOTS = 12_000;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const [WIDTH, HEIGHT] = [600, 440];
 
-export const chartStyles = css`
+export const lightningChartStyles = css`
   .histogram { display: grid; grid-template-columns: auto minmax(0, 1fr) auto; gap: 5px 10px; align-items: center; }
   .histogram .hubs { fill: var(--ds-faint); }
   .histogram .users { fill: var(--ds-own); }

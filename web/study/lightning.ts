@@ -15,14 +15,14 @@ import { Task } from "../ui/task.js";
 import type { LightningStage, LightningStudy, PackedSnapshot, UserCluster } from "../wasm/doublestar.js";
 import {
   type ClusterPlacement,
-  chartStyles,
   clusterColour,
   clusterPicture,
   histogram,
+  lightningChartStyles,
   placeClusters,
 } from "./lightning-charts.js";
 import { amountWords, lightningNotes, lightningWords, readingWords, sourceWords } from "./lightning-words.js";
-import { figures, gauge, studyStyles } from "./parts.js";
+import { figures, gauge, moreClusters, studyStyles } from "./parts.js";
 import { formatStrength } from "./words.js";
 
 /** Kept, so that a sample or another amount needs no second reading, which can take minutes. */
@@ -80,7 +80,7 @@ class LightningView extends StoreElement {
   static override styles = [
     shared,
     studyStyles,
-    chartStyles,
+    lightningChartStyles,
     css`
       .view { gap: 18px; }
       :host > .view { padding-inline: max(0px, 50cqw - 560px); }
@@ -262,7 +262,6 @@ class LightningView extends StoreElement {
 
   private table(studied: Studied): TemplateResult {
     const { study, chosen } = studied;
-    const hidden = study.clusters.length - this.rows;
     const row = ({ hub, size, inside, between, ratio, strong }: UserCluster, cluster: number): TemplateResult =>
       html`<tr>
         <th scope="row"><label>
@@ -289,7 +288,7 @@ class LightningView extends StoreElement {
         </tr></thead>
         <tbody>${study.clusters.slice(0, this.rows).map(row)}</tbody>
       </table></div>
-      ${hidden > 0 ? html`<p><button type="button" class="link" @click=${() => (this.rows *= 8)}>Show more of the other ${formatCount(hidden, "cluster")}</button></p>` : nothing}`;
+      ${moreClusters(study.clusters.length - this.rows, () => (this.rows *= 8))}`;
   }
 }
 

@@ -1,4 +1,5 @@
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
+import { formatCount } from "../ui/format.js";
 
 export const studyStyles = css`
   :host { container-type: inline-size; }
@@ -39,4 +40,10 @@ export function gauge(strength: number | undefined, needed: number): TemplateRes
     <rect class=${length >= mark ? "reached" : "short"} y="4" width="${length}%" height="6" rx="3" />
     <line x1="${mark}%" x2="${mark}%" y2="14" />
   </svg>`;
+}
+
+/** Under a table of clusters that leaves some out. */
+export function moreClusters(hidden: number, show: () => void): unknown {
+  if (hidden <= 0) return nothing;
+  return html`<p><button type="button" class="link" @click=${show}>Show more of the other ${formatCount(hidden, "cluster")}</button></p>`;
 }

@@ -1,13 +1,6 @@
 // Exercises to solve, and to copy and change. Each is harder than the one before.
-import type { Scenario, Transaction } from "../../wasm/doublestar.js";
-
-/** From "Ana Ben 10, Ben Ana 5". */
-function payments(list: string): Transaction[] {
-  return list.split(", ").map((payment) => {
-    const [from, to, amount] = payment.split(" ");
-    return { from, to, amount: Number(amount) };
-  });
-}
+import type { Scenario } from "../../wasm/doublestar.js";
+import { listed } from "../listed.js";
 
 function star(root: string, ...others: string[]): Scenario["topology"] {
   return { root, channels: others.map((party) => [party, root]) };
@@ -23,7 +16,7 @@ export const EXERCISES: Scenario[] = [
     exercise: { task: "decisions", prompt: "One payment is not worth its funds. Which?" },
     costs,
     topology: star("Ana", "Ben"),
-    transactions: payments("Ana Ben 10, Ben Ana 10, Ana Ben 20, Ben Ana 20, Ben Ana 200"),
+    transactions: listed("Ana Ben 10, Ben Ana 10, Ana Ben 20, Ben Ana 20, Ben Ana 200"),
   },
   {
     title: "A loan and some shopping",
@@ -31,7 +24,7 @@ export const EXERCISES: Scenario[] = [
     exercise: { task: "decisions", prompt: "Is it always the largest payment that should go? Find the cheapest plan." },
     costs,
     topology: star("Cai", "Dev"),
-    transactions: payments("Cai Dev 90, Dev Cai 90, Cai Dev 30, Cai Dev 50, Cai Dev 60, Dev Cai 20"),
+    transactions: listed("Cai Dev 90, Dev Cai 90, Cai Dev 30, Cai Dev 50, Cai Dev 60, Dev Cai 20"),
   },
   {
     title: "Four friends",
@@ -42,7 +35,7 @@ export const EXERCISES: Scenario[] = [
     method: "accept-all",
     topology: "auto",
     parties: ["Eva", "Fay", "Gus", "Hal"],
-    transactions: payments("Eva Fay 40, Fay Eva 40, Eva Hal 10, Hal Gus 60, Eva Fay 30, Fay Gus 20, Gus Hal 50"),
+    transactions: listed("Eva Fay 40, Fay Eva 40, Eva Hal 10, Hal Gus 60, Eva Fay 30, Fay Gus 20, Gus Hal 50"),
   },
   {
     title: "Through the café",
@@ -51,7 +44,7 @@ export const EXERCISES: Scenario[] = [
     exercise: { task: "decisions", prompt: "Find the cheapest plan. Some changes pay only together with another." },
     costs,
     topology: star("Café", "Ida", "Jon", "Kim"),
-    transactions: payments(
+    transactions: listed(
       "Ida Café 20, Café Ida 20, Jon Kim 80, Kim Jon 80, Kim Café 15, Café Kim 15, Ida Jon 20, Jon Café 20, Ida Café 50, Café Jon 10",
     ),
   },
@@ -63,7 +56,7 @@ export const EXERCISES: Scenario[] = [
     method: "accept-all",
     topology: "auto",
     parties: ["Leo", "Mia", "Ned", "Oli", "Pia", "Raj"],
-    transactions: payments(
+    transactions: listed(
       "Leo Oli 50, Mia Ned 40, Oli Pia 30, Raj Ned 60, Pia Mia 10, Oli Leo 20, Ned Mia 40, Pia Oli 70, Ned Raj 30, Raj Leo 10, Leo Pia 20, Mia Raj 20",
     ),
   },
@@ -74,7 +67,7 @@ export const EXERCISES: Scenario[] = [
     exercise: { task: "live", prompt: "Without knowing what comes next, how close can you get to someone who does?" },
     costs: { channel: 5, capital: 0.5, fee_rate: 0.8, fee_base: 0, refill_rate: 0.3, refill_base: 2 },
     topology: star("Baker", "Inn", "Mill"),
-    transactions: payments(
+    transactions: listed(
       "Inn Baker 20, Baker Mill 30, Inn Baker 10, Baker Inn 15, Inn Baker 25, Mill Baker 10, Inn Mill 80, Baker Mill 20, Inn Baker 20, Baker Mill 25",
     ),
   },

@@ -1,11 +1,13 @@
 import { css, html, LitElement, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
+import { TASKS } from "../../kit/tasks.js";
 import type { Store } from "../../state/store.js";
 import { withSettings } from "../../state/workspace.js";
 import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
+import type { Scenario } from "../../wasm/doublestar.js";
 import { EXAMPLES, type Example } from "./examples.js";
-import { exerciseCardStyles, exerciseCards } from "./exercise-cards.js";
+import { EXERCISES } from "./exercises.js";
 
 /** By the number of levels: how long the branches of each are. */
 const LENGTHS = [[42], [31, 19], [27, 16, 9]];
@@ -35,30 +37,44 @@ class Gallery extends LitElement {
     shared,
     css`
       ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 340px), 1fr)); gap: 12px; padding: 0; list-style: none; }
-      li button { justify-content: start; gap: 14px; width: 100%; height: 100%; padding: 10px 14px 10px 10px; border-radius: 12px; font-weight: 400; text-align: left; white-space: normal; }
+      button { justify-content: start; border-radius: 12px; font-weight: 400; text-align: left; white-space: normal; }
+      li button { gap: 14px; width: 100%; height: 100%; padding: 10px 14px 10px 10px; }
       svg { flex: none; width: clamp(72px, 22cqw, 104px); }
       b { display: block; margin-bottom: 2px; font: 600 17px/1.3 var(--ds-serif); }
       .own { stroke: var(--ds-own); }
       .other { stroke: var(--ds-other); }
       .hub { fill: var(--ds-ink); }
       .leaf { fill: var(--ds-surface); stroke: var(--ds-ink); }
+      .exercises { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 240px), 1fr)); gap: 8px; }
+      .exercises button { gap: 12px; padding: 8px 14px; }
+      .exercises b { margin: 0; font-size: 15.5px; }
+      .level { color: var(--ds-muted); font: 22px var(--ds-serif); }
     `,
-    exerciseCardStyles,
   ];
 
   protected override render(): TemplateResult {
-    const card = (example: Example) => html`<li><button @click=${() => this.open(example)}>
+    const card = (example: Example) => html`<li><button @click=${() => this.openExample(example)}>
       <svg viewBox="-56 -56 112 112" aria-hidden="true">${branches(example.shape)}</svg>
       <span><b>${example.title}</b> <span class="muted">${example.story}</span></span>
     </button></li>`;
+    const exercise = (scenario: Scenario, at: number) => html`<button @click=${() => this.openExercise(scenario)}>
+      <span class="level">${at + 1}</span>
+      <span><b>${scenario.title}</b> <span class="muted">${scenario.exercise && TASKS[scenario.exercise.task].name}</span></span>
+    </button>`;
     return html`<div class="stack">
       <p class="muted">Every name and payment is invented. Undo brings your own scenario back.</p>
       <ul>${EXAMPLES.map(card)}</ul>
-      ${exerciseCards(this.store)}
+      <h3>Exercises <span class="muted">to solve, or to copy and change for a class</span></h3>
+      <div class="exercises">${EXERCISES.map(exercise)}</div>
     </div>`;
   }
 
-  private async open({ make, story, tab = "payments" }: Example): Promise<void> {
+  private openExercise(scenario: Scenario): void {
+    this.store.closeDialog();
+    void this.store.load(scenario, { playing: false, layout: { view: "playground", guide: undefined } });
+  }
+
+  private async openExample({ make, story, tab = "payments" }: Example): Promise<void> {
     const { store } = this;
     store.closeDialog();
     const layout = { view: "playground", guide: undefined, tab };

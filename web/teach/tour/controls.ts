@@ -2,8 +2,6 @@
 import { css, type TemplateResult } from "lit";
 import { goToTab, inShell, linkButton, scrollTo } from "../../kit/pointers.js";
 import type { Store } from "../../state/store.js";
-import { type Options, segmented } from "../../ui/controls.js";
-import type { Settings } from "../../wasm/doublestar.js";
 import type { Explainer } from "../explain/explainer.js";
 
 export const controlStyles = css`
@@ -14,17 +12,6 @@ export const controlStyles = css`
   .payments button b { flex: none; }
   .payments button[aria-pressed="true"] { border-color: var(--ds-reject); color: var(--ds-reject); text-decoration: line-through; }
 `;
-
-/** Decisions made by hand are dropped, so that the reader sees just what was chosen. */
-export function choice<K extends "method" | "topology">(
-  store: Store,
-  name: K,
-  label: string,
-  options: Options<Settings[K]>,
-): TemplateResult {
-  const choose = (value: Settings[K]) => void store.update({ [name]: value, flips: undefined });
-  return segmented(label, options, store.wanted?.settings[name], choose);
-}
 
 /** Plays the payments from the start, with the picture in view. */
 export function watchLink(store: Store, text: string): TemplateResult {
@@ -40,10 +27,6 @@ export function watchLink(store: Store, text: string): TemplateResult {
 export function showPayment(from: Node, store: Store, index: number): void {
   store.select({ kind: "payment", index });
   inShell(from, "ds-caption")?.shadowRoot?.querySelector<Explainer>("ds-explainer")?.reveal();
-}
-
-export function paymentLink(store: Store, text: string, index: number): TemplateResult {
-  return linkButton(text, (button) => showPayment(button, store, index));
 }
 
 export function tabLink(store: Store, text: string, tab: string): TemplateResult | undefined {

@@ -2,16 +2,21 @@ import { html } from "lit";
 import { run } from "../../../engine/engine.js";
 import type { Shown } from "../../../state/store.js";
 import { withSettings } from "../../../state/workspace.js";
+import { type Options, segmented } from "../../../ui/controls.js";
 import { formatNumber } from "../../../ui/format.js";
-import type { PaperFacts, Solution } from "../../../wasm/doublestar.js";
+import type { PaperFacts, Settings, Solution } from "../../../wasm/doublestar.js";
 import { costWithReserves } from "../../methods.js";
-import { choice, tabLink } from "../controls.js";
+import { tabLink } from "../controls.js";
 import { costBars, withReserves } from "../figures.js";
 import type { Lesson } from "../lesson.js";
 
 /** Both topologies are solved at each change. */
 const MOST_PAYMENTS = 5000;
 const GUESSES = ["One star", "A double star"];
+const TOPOLOGIES: Options<Settings["topology"]> = [
+  ["star", "Show the star"],
+  ["double-star", "Show the double star"],
+];
 
 export const clusters: Lesson = {
   id: "clusters",
@@ -53,11 +58,11 @@ export const clusters: Lesson = {
           since it locks only what the payments need.</p>`,
     };
   },
-  controls: (store) =>
-    choice(store, "topology", "Channels", [
-      ["star", "Show the star"],
-      ["double-star", "Show the double star"],
-    ]),
+  controls(store) {
+    // Decisions made by hand are dropped, so that the reader sees just what was chosen.
+    const choose = (topology: Settings["topology"]) => void store.update({ topology, flips: undefined });
+    return segmented("Channels", TOPOLOGIES, store.wanted?.settings.topology, choose);
+  },
 };
 
 async function roundedOn(topology: "star" | "double-star", shown: Shown, signal: AbortSignal) {

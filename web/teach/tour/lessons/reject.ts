@@ -1,11 +1,12 @@
 import { html } from "lit";
+import { linkButton } from "../../../kit/pointers.js";
 import type { Shown, Store } from "../../../state/store.js";
 import { formatNumber, formatPercent, partyLabel } from "../../../ui/format.js";
 import { DUST } from "../../../ui/rounding.js";
 import type { Cost } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { rival } from "../../methods.js";
-import { paymentLink } from "../controls.js";
+import { showPayment } from "../controls.js";
 import { costSum } from "../figures.js";
 import type { Lesson } from "../lesson.js";
 
@@ -62,7 +63,9 @@ function against(store: Store, { prepared, accepted, record: { cost } }: Shown, 
   if (rejected.length === 0) return "That is just what this plan does.";
   const largest = rejected.reduce((most, payment) => (amount[payment] > amount[most] ? payment : most));
   const payer = partyLabel(prepared, prepared.traffic.from[largest], 14);
-  const link = paymentLink(store, `${payer}’s ${formatNumber(amount[largest])}`, largest);
+  const link = linkButton(`${payer}’s ${formatNumber(amount[largest])}`, (button) =>
+    showPayment(button, store, largest),
+  );
   const which = rejected.length === 1 ? "only" : `${formatNumber(rejected.length)} payments, among them`;
   const [freed, saved] = [all.capacity - cost.capacity, all.total - cost.total];
   const gap = all.total > 0 ? formatPercent(Math.abs(saved) / all.total) : formatNumber(-saved);
