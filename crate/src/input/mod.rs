@@ -11,6 +11,7 @@ mod gather;
 mod heading;
 mod limits;
 mod notes;
+mod numbering;
 mod options;
 pub(crate) mod preview;
 mod roles;
@@ -21,9 +22,8 @@ mod table;
 mod tests;
 mod text;
 
-use std::borrow::Cow;
-
 pub use error::ReadError;
+pub(crate) use notes::counted;
 pub use options::{DateOrder, DecimalMark, ReadOptions};
 pub(crate) use text::unpack_text;
 
@@ -68,7 +68,7 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
     if bytes.starts_with(text::ZIP) {
         return read_prepared(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options, preview);
     }
-    let text = decoded(bytes, options, preview)?;
+    let text = unpack_text(bytes, options, preview)?;
     let text = sheets::choose(text::without_fence(&text), options, preview)?;
     let (format, prepared) = if is_link(text.trim()) {
         ("Share link", open_link(text.trim())?.prepared)
@@ -89,18 +89,13 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) fn text_of(bytes: &[u8], options: &ReadOptions) -> Result<(String, Vec<String>), ReadError> {
     let mut preview = Preview::default();
-    let text = decoded(bytes, options, &mut preview)?;
+    let text = unpack_text(bytes, options, &mut preview)?;
     Ok((sheets::choose(text::without_fence(&text), options, &mut preview)?.to_owned(), preview.notes))
-}
-
-fn decoded<'a>(bytes: &'a [u8], options: &ReadOptions, preview: &mut Preview) -> Result<Cow<'a, str>, ReadError> {
-    let encoding = options.encoding.as_deref().filter(|_| !bytes.starts_with(sheets::SHEET_MARK.as_bytes()));
-    text::decode(bytes, encoding, preview)
 }
 
 fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Prepared, ReadError> {
     preview.show(table);
     let roles = Roles::find(table, options, preview)?;
     let gathered = Gathered::from_table(table, &roles, options, preview)?;
-    select::select(gathered, table, &roles, options, preview)
+    select::select(&mut select::Selection { gathered, table, roles: &roles, options, preview })
 }

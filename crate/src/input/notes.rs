@@ -15,14 +15,17 @@ pub(super) fn quoted(text: &str) -> String {
 }
 
 pub(super) fn listed<'a>(texts: impl Iterator<Item = &'a str>) -> String {
-    let mut shown: Vec<String> = texts.take(LONGEST_LIST + 1).map(quoted).collect();
-    if let Some(last) = shown.get_mut(LONGEST_LIST) {
-        *last = "…".into();
-    }
+    at_most(LONGEST_LIST, texts.map(quoted))
+}
+
+/// A list that trails off after so many items.
+pub(super) fn at_most(count: usize, mut items: impl Iterator<Item = String>) -> String {
+    let mut shown: Vec<String> = items.by_ref().take(count).collect();
+    shown.extend(items.next().map(|_| "…".into()));
     shown.join(", ")
 }
 
 /// A count and what it counts. In `what`, `(s)` marks the plural.
-pub(super) fn counted(count: usize, what: &str) -> String {
+pub(crate) fn counted(count: usize, what: &str) -> String {
     format!("{count} {}", what.replace("(s)", if count == 1 { "" } else { "s" }))
 }

@@ -50,6 +50,12 @@ pub struct ReadOptions {
     pub dates: Option<DateOrder>,
 }
 
+impl ReadOptions {
+    pub(super) fn has_range(&self) -> bool {
+        self.since.is_some() || self.until.is_some()
+    }
+}
+
 /// What stands between the whole part of an amount and its fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

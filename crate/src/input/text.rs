@@ -6,7 +6,8 @@ use std::io::{self, Read};
 use flate2::bufread::MultiGzDecoder;
 
 use super::preview::Preview;
-use super::{ReadError, encoding, limits};
+use super::sheets::SHEET_MARK;
+use super::{ReadError, ReadOptions, encoding, limits};
 
 pub(super) const ZIP: &[u8] = b"PK\x03\x04";
 const GZIP: &[u8] = b"\x1f\x8b";
@@ -25,15 +26,12 @@ const NOT_TEXT: [(&[u8], &str); 8] = [
 ];
 
 /// The text of a file, plain or gzipped, in any encoding that is read, without its byte-order mark.
-pub(crate) fn unpack_text(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    decode(bytes, None, &mut Preview::default())
-}
-
-pub(super) fn decode<'a>(
+pub(crate) fn unpack_text<'a>(
     bytes: &'a [u8],
-    chosen: Option<&str>,
+    options: &ReadOptions,
     preview: &mut Preview,
 ) -> Result<Cow<'a, str>, ReadError> {
+    let chosen = options.encoding.as_deref().filter(|_| !bytes.starts_with(SHEET_MARK.as_bytes()));
     if bytes.len() > limits::BYTES {
         return Err(ReadError::TOO_MANY_BYTES);
     }

@@ -22,14 +22,12 @@ impl Sheet {
         if text.is_empty() {
             return Ok(());
         }
-        if row >= EXCEL_ROWS || column >= EXCEL_COLUMNS || row + 1 < self.rows.len() {
+        let is_past = |&(_, width): &(usize, usize)| row + 1 < self.rows.len() || column < width;
+        if row >= EXCEL_ROWS || column >= EXCEL_COLUMNS || self.rows.get(row).is_some_and(is_past) {
             return Err(damaged("a cell is out of place"));
         }
         self.rows.resize(row + 1, (self.cells.len(), 0));
         let (end, width) = &mut self.rows[row];
-        if column < *width {
-            return Err(damaged("a cell is out of place"));
-        }
         self.cells.extend(repeat_n(',', column + 1 - (*width).max(1)));
         self.cells.push_str(&text);
         (*end, *width) = (self.cells.len(), column + 1);

@@ -179,7 +179,5 @@ impl<'a> DateParts<'a> {
 /// Such as `2024-01-31 09:00:00`, to the second below.
 pub(in crate::input) fn iso_date(seconds: f64) -> String {
     let instant = Timestamp::from_second(seconds.floor().clamp(-6e10, 2.5e11) as i64).unwrap_or_default();
-    let time = Offset::UTC.to_datetime(instant);
-    let (year, month, day) = (time.year(), time.month(), time.day());
-    format!("{year:04}-{month:02}-{day:02} {:02}:{:02}:{:02}", time.hour(), time.minute(), time.second())
+    Offset::UTC.to_datetime(instant).to_string().replace('T', " ")
 }

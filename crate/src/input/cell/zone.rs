@@ -1,5 +1,7 @@
 //! Time zones, by abbreviation and by name.
 
+use std::sync::LazyLock;
+
 use jiff::tz::{TimeZone, TimeZoneDatabase};
 
 /// Abbreviations that have one meaning, or one in wide use, by their minutes ahead of UTC.
@@ -45,13 +47,10 @@ pub(in crate::input) fn ambiguous_zone(cell: &str) -> Option<&str> {
 pub(super) fn split_named(cell: &str) -> (&str, Option<TimeZone>) {
     let named = cell.trim_end_matches([']', ')']).rsplit_once([' ', '[', '(']).and_then(|(time, name)| {
         let is_name = name.contains('/') && name.starts_with(char::is_alphabetic);
-        Some((time, is_name.then(|| database().get(name).ok())??))
+        Some((time, is_name.then(|| DATABASE.get(name).ok())??))
     });
     named.map_or((cell, None), |(time, zone)| (time, Some(zone)))
 }
 
 /// Built in, so that a file reads the same on every machine.
-fn database() -> &'static TimeZoneDatabase {
-    static DATABASE: std::sync::LazyLock<TimeZoneDatabase> = std::sync::LazyLock::new(TimeZoneDatabase::bundled);
-    &DATABASE
-}
+static DATABASE: LazyLock<TimeZoneDatabase> = LazyLock::new(TimeZoneDatabase::bundled);

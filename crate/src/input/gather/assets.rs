@@ -1,8 +1,8 @@
 //! Which asset a row is in.
 
-use super::Numbering;
 use super::row::Row;
 use crate::input::cell::{MSAT, SAT, known_unit, party_name};
+use crate::input::numbering::Numbering;
 use crate::input::{ReadError, limits};
 
 #[derive(Default)]
@@ -34,7 +34,7 @@ impl Assets {
         let is_msat = asset == MSAT || counted_in == Some(MSAT);
         let asset = if is_msat && matches!(asset, MSAT | "BTC") { SAT } else { asset };
         let name = &asset[..asset.floor_char_boundary(limits::NAME_BYTES)];
-        let number = self.numbering.number(name, row.cell(row.roles.asset_label), "assets")?;
+        let number = self.numbering.number(name, row.cell(row.roles.asset_label), "assets", limits::NAMES)?;
         if number as usize == self.decimals.len() {
             self.decimals.push(row.cell(row.roles.decimals).trim_end_matches(".0").parse().ok());
         }

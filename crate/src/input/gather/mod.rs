@@ -3,7 +3,6 @@
 mod assets;
 mod evidence;
 mod faults;
-mod numbering;
 mod outcome;
 mod remarks;
 mod repeats;
@@ -15,15 +14,15 @@ use std::borrow::Cow;
 
 pub(super) use assets::Assets;
 pub(super) use evidence::Evidence;
-pub(super) use numbering::Numbering;
 pub(super) use times::Times;
 
 use super::cell::{Alternatives, MSAT, RowType, Status, is_absent, party_name, plain_word};
 use super::notes::{quoted, shortened};
+use super::numbering::Numbering;
 use super::preview::Preview;
 use super::roles::Roles;
 use super::table::{Place, Table};
-use super::{ReadError, ReadOptions};
+use super::{ReadError, ReadOptions, limits};
 use crate::model::limits::PAYMENTS;
 use faults::Faults;
 use remarks::{Remark, Remarks};
@@ -99,7 +98,7 @@ impl Gathered {
         }
         preview.notes.extend(remarks);
         // A CSV has no pages of its own, so only the largest size tells there.
-        let mut sizes = roles.tool.pages.iter().skip(usize::from(table.last_page().is_none()));
+        let mut sizes = table.tool.pages.iter().skip(usize::from(table.last_page().is_none()));
         let full = sizes.find(|(size, _)| *size == table.last_page().unwrap_or(count));
         preview.notes.extend(full.map(|(_, advice)| format!("There may be more forwards: {advice}")));
         if gathered.has_msat {
@@ -121,7 +120,7 @@ impl Gathered {
             let column = || failure.map(|column| format!(", by {}", row.table.column_name(column))).unwrap_or_default();
             self.remarks.add_with(Remark::Failed, row.place, column);
             return None;
-        } else if row.roles.tool.forwards && status == Some(Some(Status::Pending)) {
+        } else if row.table.tool.forwards && status == Some(Some(Status::Pending)) {
             Remark::Pending
         } else if failed && row.has_unknown_channel() {
             Remark::UnknownChannel
@@ -152,7 +151,8 @@ impl Gathered {
             return Err(ReadError::TooLarge { what: "payments", limit: PAYMENTS });
         }
         self.remark_on_kept(row, failed, written.as_ref().is_ok_and(|written| written.is_offered));
-        let mut party = |end: usize| self.parties.number(&names[end], row.cell(roles.labels[end]), "parties");
+        let mut party =
+            |end: usize| self.parties.number(&names[end], row.cell(roles.labels[end]), "parties", limits::NAMES);
         let mut usable = UsableRow {
             place,
             ends: [party(0)?, party(1)?],
@@ -160,7 +160,7 @@ impl Gathered {
             amount: UNKNOWN,
             fee: UNKNOWN,
             failed,
-            time: self.times.see(row.time(), row.cell(roles.clock), place),
+            time: self.times.see(row),
             position: row.position(),
             row_type: self.row_type(row),
         };
@@ -194,8 +194,10 @@ impl Gathered {
     fn see_peers(&mut self, row: &Row, channels: [u32; 2]) {
         self.peer_keys.resize(self.parties.names.len(), String::new());
         for (channel, column) in channels.into_iter().zip(row.roles.peer_keys) {
-            let (known, key) = (&mut self.peer_keys[channel as usize], row.cell(column));
-            if known.is_empty() && !is_absent(key) {
+            let known = &mut self.peer_keys[channel as usize];
+            if known.is_empty()
+                && let Some(key) = row.filled(column)
+            {
                 *known = shortened(&party_name(key));
             }
         }
@@ -203,7 +205,7 @@ impl Gathered {
 
     /// A row with a fault has no `written` amount, and is kept for the filters to decide on.
     fn reason_to_drop(&mut self, row: &Row, names: &[Cow<str>; 2], written: Option<&WrittenAmount>) -> Option<Remark> {
-        if names.iter().any(|name| is_absent(name) || (row.roles.tool.forwards && name == "0")) {
+        if names.iter().any(|name| is_absent(name) || (row.table.tool.forwards && name == "0")) {
             return Some(Remark::NoParty);
         }
         let WrittenAmount { amount, cell, .. } = written?;
@@ -239,7 +241,7 @@ impl Gathered {
     }
 
     fn row_type(&mut self, row: &Row) -> Option<u8> {
-        let cell = row.cell(Some(row.roles.row_type?));
+        let cell = row.cell(row.roles.row_type?);
         let found = (RowType::parse(cell)?, plain_word(cell));
         let index = self.row_types.iter().position(|known| *known == found).unwrap_or_else(|| {
             self.row_types.push(found);

@@ -1,28 +1,26 @@
 //! Whether a row's payment went through.
 
 use super::row::Row;
-use crate::input::cell::{Status, is_absent, is_no_error, plain_word};
+use crate::input::cell::{Status, is_no_error, plain_word};
 use crate::input::heading::tools::FailsWhen;
 
 impl<'r> Row<'r, '_> {
     /// The column that says that the payment failed.
     pub(super) fn failure(&self) -> Option<usize> {
-        let fails = |&&(column, rule): &&(usize, FailsWhen)| {
-            let cell = self.cell(Some(column));
-            !is_absent(cell) && outcome(cell, rule) == Some(Status::Failed)
-        };
-        self.roles.status.iter().find(fails).map(|&(column, _)| column)
+        let fails =
+            |column: usize, rule| self.filled(column).and_then(|cell| outcome(cell, rule)) == Some(Status::Failed);
+        self.roles.status.iter().find_map(|&(column, rule)| fails(column, rule).then_some(column))
     }
 
     /// The cell that names the payment's state, if it is filled, and what it means.
     pub(super) fn status(&self) -> Option<(&'r str, Option<Status>)> {
         let names_states = |rule: FailsWhen| matches!(rule, FailsWhen::Said | FailsWhen::Numbered);
         let &(column, rule) = self.roles.status.iter().find(|(_, rule)| names_states(*rule))?;
-        Some(self.cell(Some(column))).filter(|cell| !is_absent(cell)).map(|cell| (cell, outcome(cell, rule)))
+        self.filled(column).map(|cell| (cell, outcome(cell, rule)))
     }
 
     pub(super) fn has_unknown_channel(&self) -> bool {
-        self.roles.unknown_channel.iter().any(|&(column, code)| plain_word(self.cell(Some(column))) == code)
+        self.roles.unknown_channel.iter().any(|&(column, code)| plain_word(self.cell(column)) == code)
     }
 }
 

@@ -6,7 +6,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use super::UsableRow;
 use super::remarks::{Remark, Remarks};
 use super::row::Row;
-use crate::input::cell::{is_absent, is_rounded_id};
+use crate::input::cell::is_rounded_id;
 use crate::input::roles::IdentityColumns;
 use crate::input::table::Place;
 
@@ -19,15 +19,14 @@ pub(super) struct Fingerprint {
 
 fn hash_of(row: &Row, columns: &[usize]) -> u64 {
     let mut hasher = DefaultHasher::new();
-    columns.iter().for_each(|&column| row.cell(Some(column)).hash(&mut hasher));
+    columns.iter().for_each(|&column| row.cell(column).hash(&mut hasher));
     hasher.finish()
 }
 
 impl Fingerprint {
     pub fn of(row: &Row) -> Option<Self> {
         let IdentityColumns { ids, compared, .. } = &row.roles.identity;
-        let is_id = |cell: &str| !is_absent(cell) && !is_rounded_id(cell);
-        let has_id = ids.iter().any(|&column| is_id(row.cell(Some(column))));
+        let has_id = ids.iter().any(|&column| row.filled(column).is_some_and(|id| !is_rounded_id(id)));
         has_id.then(|| Self { id: hash_of(row, ids), whole: hash_of(row, compared) })
     }
 }

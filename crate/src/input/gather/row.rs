@@ -26,13 +26,17 @@ pub(super) struct WrittenAmount<'r> {
 }
 
 impl<'r> Row<'r, '_> {
-    pub(super) fn cell(&self, column: Option<usize>) -> &'r str {
-        column.and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
+    pub(super) fn cell(&self, column: impl Into<Option<usize>>) -> &'r str {
+        column.into().and_then(|column| self.cells.get(column)).map_or("", |cell| cell)
     }
 
-    pub(super) fn time(&self) -> &'r str {
-        let mut cells = self.roles.time.iter().chain(&self.roles.other_dates).map(|&column| self.cell(Some(column)));
-        cells.find(|cell| !is_absent(cell)).unwrap_or_default()
+    /// The cell, unless it is empty or stands for that.
+    pub(super) fn filled(&self, column: impl Into<Option<usize>>) -> Option<&'r str> {
+        Some(self.cell(column)).filter(|cell| !is_absent(cell))
+    }
+
+    pub(super) fn time(&self) -> Option<&'r str> {
+        self.roles.time.iter().chain(&self.roles.other_dates).find_map(|&column| self.filled(column))
     }
 
     /// The payer and the payee, and the first fault in them.
@@ -41,14 +45,14 @@ impl<'r> Row<'r, '_> {
         let names = [0, 1].map(|end| {
             self.party(end).unwrap_or_else(|fault| {
                 first_fault.get_or_insert(fault);
-                shortened(self.cell(Some(self.roles.ends[end]))).into()
+                shortened(self.cell(self.roles.ends[end])).into()
             })
         });
         (names, first_fault)
     }
 
     fn party(&self, end: usize) -> Result<Cow<'r, str>, String> {
-        let cell = self.cell(Some(self.roles.ends[end]));
+        let cell = self.cell(self.roles.ends[end]);
         let fault = if cell.len() > limits::NAME_BYTES {
             format!("is longer than {} bytes, which is the limit", limits::NAME_BYTES)
         } else if is_rounded_id(cell) {
@@ -81,7 +85,7 @@ impl<'r> Row<'r, '_> {
     fn amount(&self, columns: &'r [(usize, String)]) -> Result<Option<(Amount<'r>, &'r str, &'r str)>, String> {
         let (mut found, mut has_gap) = (None, false);
         for (column, unit) in columns {
-            let cell = self.cell(Some(*column));
+            let cell = self.cell(*column);
             has_gap |= cell.is_empty();
             if !cell.is_empty() {
                 let amount = Amount::parse_signed(cell, self.roles.is_signed)
@@ -104,12 +108,12 @@ impl<'r> Row<'r, '_> {
     /// The fee in the unit `kept`, and its cell. It is negative where more went out than came in.
     /// One that names no unit is in the amount's, `written`.
     pub(super) fn fee(&self, written: &str, kept: &str) -> Result<Option<(Alternatives, &'r str)>, String> {
-        let is_filled = |column: usize| !is_absent(self.cell(Some(column)));
+        let is_filled = |column: usize| self.filled(column).is_some();
         let Some(source) = self.roles.fees.iter().find(|fee| is_filled(fee.column) && fee.less.is_none_or(is_filled))
         else {
             return Ok(None);
         };
-        let cell = self.cell(Some(source.column));
+        let cell = self.cell(source.column);
         let faulty = |fault: &str| {
             let fault = fault.split(';').next().unwrap_or(fault);
             format!("the fee {} {fault}; correct it, or use no fees (option `fee`)", quoted(cell))

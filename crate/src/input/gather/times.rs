@@ -1,8 +1,8 @@
 use super::faults::Faults;
+use super::row::Row;
 use super::{Evidence, UNKNOWN};
-use crate::input::cell::{Alternatives, Moment, is_absent};
+use crate::input::cell::{Alternatives, Moment};
 use crate::input::notes::quoted;
-use crate::input::table::Place;
 use crate::model::DAY;
 
 /// What a time column has shown so far.
@@ -16,11 +16,10 @@ pub(in crate::input) struct Times {
 }
 
 impl Times {
-    pub(super) fn see(&mut self, cell: &str, clock: &str, place: Place) -> Alternatives {
-        if is_absent(cell) {
-            return UNKNOWN;
-        }
-        let moment = match (Moment::parse(cell), (!is_absent(clock)).then(|| Moment::parse(clock))) {
+    pub(super) fn see(&mut self, row: &Row) -> Alternatives {
+        let Some(cell) = row.time() else { return UNKNOWN };
+        let (clock, place) = (row.cell(row.roles.clock), row.place);
+        let moment = match (Moment::parse(cell), row.filled(row.roles.clock).map(Moment::parse)) {
             (moment, None) => moment,
             (Some(Moment::Date(date)), Some(Some(Moment::Clock(clock)))) => {
                 Some(Moment::Date(date.map(|date| date + clock)))

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::UsableRow;
 use super::row::Row;
-use crate::input::cell::is_absent;
 
 #[derive(Default)]
 pub(super) struct Traces {
@@ -18,19 +17,19 @@ pub(super) struct Traces {
 /// These run another contract's code in the caller's own account, and only show the value of the call around them.
 pub(super) fn moves_nothing(row: &Row) -> bool {
     let is_kind = |cell: &str, kind: &str| cell.get(..kind.len()).is_some_and(|start| start.eq_ignore_ascii_case(kind));
-    let mut cells = row.roles.identity.call_types.iter().map(|&column| row.cell(Some(column)));
+    let mut cells = row.roles.identity.call_types.iter().map(|&column| row.cell(column));
     cells.any(|cell| ["delegatecall", "staticcall", "callcode"].iter().any(|kind| is_kind(cell, kind)))
 }
 
 fn hash<'r>(row: &Row<'r, '_>) -> Option<&'r str> {
-    row.roles.identity.hashes.iter().map(|&column| row.cell(Some(column))).find(|cell| !is_absent(cell))
+    row.roles.identity.hashes.iter().find_map(|&column| row.filled(column))
 }
 
 /// None unless the row is a call. It is empty for the outermost, and where the file has no addresses.
 fn address(row: &Row) -> Option<Vec<u32>> {
     let identity = &row.roles.identity;
     let steps = row.cell(identity.trace_address).split(|sign: char| !sign.is_ascii_digit());
-    let is_call = identity.trace_type.map_or(identity.trace_address.is_some(), |kind| !is_absent(row.cell(Some(kind))));
+    let is_call = identity.trace_type.map_or(identity.trace_address.is_some(), |kind| row.filled(kind).is_some());
     is_call.then(|| steps.filter_map(|step| step.parse().ok()).collect())
 }
 

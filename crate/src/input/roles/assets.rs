@@ -2,7 +2,7 @@
 
 use super::guess::overlap;
 use crate::input::cell::{Moment, RowType, Status, is_currency, is_hex_address};
-use crate::input::heading::tools::{self, GENERIC};
+use crate::input::heading::tools::GENERIC;
 use crate::input::table::Table;
 
 const ABOUT_CURRENCIES: &str = "currency währung waehrung devise moneda moeda valuta ccy";
@@ -28,7 +28,7 @@ pub(super) fn among(
     notes: &mut Vec<String>,
 ) -> Option<usize> {
     let heading = |column: usize| &table.headings[column];
-    let label = tools::find(&table.headings, GENERIC.asset_label);
+    let label = table.find(GENERIC.asset_label);
     let holds_contracts = |column: usize| table.always(column, |cell| cell.len() == 42 && is_hex_address(cell));
     // Whatever the language of its heading, a column of a few addresses that never pay or are paid holds tokens.
     let are_tokens = |column: usize| {

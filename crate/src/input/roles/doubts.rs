@@ -32,12 +32,10 @@ pub(super) fn check(
     };
     let ends = [(&mut columns.from, &options.from, "payer", "from"), (&mut columns.to, &options.to, "payee", "to")];
     for (end, chosen, role, option) in ends {
-        let what = match *end {
-            Some(column) if chosen.is_none() && holds_dates(table, column) => described(column, "dates"),
-            Some(column) if chosen.is_none() && !are_ids && holds_fractions(table, column) => {
-                described(column, "decimals")
-            }
-            Some(column) if chosen.is_none() && holds_rising_times(column) => described(column, "rising times"),
+        let what = match end.filter(|_| chosen.is_none()) {
+            Some(column) if holds_dates(table, column) => described(column, "dates"),
+            Some(column) if !are_ids && holds_fractions(table, column) => described(column, "decimals"),
+            Some(column) if holds_rising_times(column) => described(column, "rising times"),
             _ => continue,
         };
         *end = None;

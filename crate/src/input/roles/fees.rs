@@ -4,7 +4,7 @@ use crate::input::ReadOptions;
 use crate::input::cell::{MSAT, SAT};
 use crate::input::heading::Heading;
 use crate::input::heading::amounts::unit_of;
-use crate::input::heading::tools::{self, Keys, Tool};
+use crate::input::heading::tools::Keys;
 use crate::input::preview::{Columns, Preview};
 use crate::input::table::Table;
 
@@ -23,24 +23,23 @@ pub(in crate::input) struct FeeColumn {
 }
 
 /// The tool's own column of fees, or with the option `hub` the one that is headed so.
-pub(super) fn by_heading(headings: &[Heading], tool: &Tool, options: &ReadOptions) -> Option<usize> {
-    match of_tool(headings, tool).first() {
+pub(super) fn by_heading(table: &Table, options: &ReadOptions) -> Option<usize> {
+    match of_tool(table).first() {
         Some(best) => best.less.is_none().then_some(best.column),
-        None => headed_as_fee(headings).filter(|_| options.hub && tool.is_plain()),
+        None => headed_as_fee(&table.headings).filter(|_| options.hub && table.tool.is_plain()),
     }
 }
 
 /// The columns of fees, once those of the amounts are known.
 pub(super) fn settle(
     table: &Table,
-    tool: &Tool,
     amounts: &[(usize, String)],
     columns: &mut Columns,
     options: &ReadOptions,
     preview: &mut Preview,
 ) -> Vec<FeeColumn> {
-    let headings = &table.headings[..];
-    let mut own = of_tool(headings, tool);
+    let Table { headings, tool, .. } = table;
+    let mut own = of_tool(table);
     // A tool's fees are in bitcoin, and say nothing about amounts that the user has taken from elsewhere.
     let is_fee = |column: usize| own.iter().any(|fee| fee.column == column && fee.less.is_none());
     if tool.forwards && amounts.iter().any(|(column, unit)| ![MSAT, SAT].contains(&&**unit) || is_fee(*column)) {
@@ -61,13 +60,12 @@ pub(super) fn settle(
 }
 
 /// Those of the tool's own fees that the table has.
-fn of_tool(headings: &[Heading], tool: &Tool) -> Vec<FeeColumn> {
-    let find = |names: Keys| tools::find(headings, names);
+fn of_tool(table: &Table) -> Vec<FeeColumn> {
     let found = |&(own, less): &(Keys, Keys)| {
-        let (column, less) = (find(own)?, if less.is_empty() { None } else { Some(find(less)?) });
-        Some(FeeColumn { column, less, unit: unit_of(&headings[column], tool) })
+        let (column, less) = (table.find(own)?, if less.is_empty() { None } else { Some(table.find(less)?) });
+        Some(FeeColumn { column, less, unit: unit_of(&table.headings[column], table.tool) })
     };
-    tool.fees.iter().filter_map(found).collect()
+    table.tool.fees.iter().filter_map(found).collect()
 }
 
 fn headed_as_fee(headings: &[Heading]) -> Option<usize> {

@@ -9,20 +9,21 @@ use crate::input::table::Table;
 
 /// Without a header, the cells must leave little doubt: besides a time, the payer, the payee and then the amount.
 pub(super) fn columns(table: &Table) -> Columns {
-    let mostly = |column: usize, holds: &dyn Fn(&str) -> bool| {
+    // Of all rows, where `Table::mostly` asks only the filled cells.
+    let in_half = |column: usize, holds: &dyn Fn(&str) -> bool| {
         let count = table.sample.iter().filter(|row| row.get(column).is_some_and(|cell| holds(cell))).count();
         count > 0 && 2 * count >= table.sample.len()
     };
     let mut columns: Vec<usize> =
-        (0..table.headings.len()).filter(|&column| mostly(column, &|cell| !cell.is_empty())).collect();
+        (0..table.headings.len()).filter(|&column| in_half(column, &|cell| !cell.is_empty())).collect();
     let is_date = |cell: &str| matches!(Moment::parse(cell), Some(Moment::Date(_) | Moment::Clock(_)));
     let is_epoch = |cell: &str| cell.parse().is_ok_and(|seconds: f64| (1e9..2.2e9).contains(&seconds));
-    let last_that = |holds: &dyn Fn(&str) -> bool| columns.iter().copied().rfind(|&column| mostly(column, holds));
+    let last_that = |holds: &dyn Fn(&str) -> bool| columns.iter().copied().rfind(|&column| in_half(column, holds));
     let unix_times = || columns.iter().copied().rfind(|&column| holds_unix_times(table, column));
     let dates = columns.iter().copied().rfind(|&column| holds_dates(table, column)).or_else(|| last_that(&is_date));
     let time = dates.or_else(|| last_that(&is_epoch).or_else(unix_times).filter(|_| columns.len() > 3));
-    columns.retain(|&column| Some(column) != time && !mostly(column, &is_date));
-    let numeric: Vec<bool> = columns.iter().map(|&column| mostly(column, &Amount::is_number)).collect();
+    columns.retain(|&column| Some(column) != time && !in_half(column, &is_date));
+    let numeric: Vec<bool> = columns.iter().map(|&column| in_half(column, &Amount::is_number)).collect();
     let order = match numeric[..] {
         [true, true, true] => among_numbers(table, [columns[0], columns[1], columns[2]]),
         [_, _, true] => Some([0, 1, 2]),

@@ -1,6 +1,6 @@
 //! The columns that tell one record from another, and an Ethereum call from a transfer.
 
-use crate::input::heading::tools::{self, Keys, Tool};
+use crate::input::heading::tools::Keys;
 use crate::input::table::Table;
 
 /// These tell apart the transfers of one transaction.
@@ -27,14 +27,13 @@ pub(in crate::input) struct IdentityColumns {
 }
 
 impl IdentityColumns {
-    pub(super) fn find(table: &Table, tool: &Tool, in_use: &[Option<usize>], asset: Option<usize>) -> Self {
-        let headings = &table.headings[..];
-        let find = |keys: Keys| tools::find(headings, keys);
-        let all = |keys: Keys| -> Vec<usize> { keys.split_whitespace().filter_map(find).collect() };
+    pub(super) fn find(table: &Table, in_use: &[Option<usize>], asset: Option<usize>) -> Self {
+        let Table { headings, tool, .. } = table;
+        let all = |keys: Keys| Vec::from_iter(table.find_all(keys));
         let mut ids = all(tool.ids);
         // A reference is as often a memo, such as "rent".
         let is_code = |cell: &str| cell.contains(char::is_numeric) && !cell.contains(' ');
-        ids.extend(find("reference ref").filter(|&column| tool.is_plain() && table.always(column, is_code)));
+        ids.extend(table.find("reference ref").filter(|&column| tool.is_plain() && table.always(column, is_code)));
         ids.retain(|&id| tool.forwards || !in_use.contains(&Some(id)));
         let is_hash = ids.iter().all(|&id| headings[id].mentions("hash signature txid extrinsic"));
         let has_tokens = asset.is_some_and(|asset| table.mostly(asset, |cell| cell.starts_with("0x")));
@@ -46,7 +45,7 @@ impl IdentityColumns {
             is_trusted: !tool.is_plain(),
             is_shared: (is_hash || tool.forwards)
                 && (tool.shares_ids || has_tokens)
-                && find(WITHIN_TRANSACTION).is_none(),
+                && table.find(WITHIN_TRANSACTION).is_none(),
             is_hash,
             ids,
             compared: (0..headings.len())
@@ -54,8 +53,8 @@ impl IdentityColumns {
                 .collect(),
             hashes: all("hash transactionhash txhash"),
             call_types: all("calltype type tracetype typetraceaddress"),
-            trace_address: find("traceaddress"),
-            trace_type: find("tracetype calltype"),
+            trace_address: table.find("traceaddress"),
+            trace_type: table.find("tracetype calltype"),
         }
     }
 }

@@ -12,7 +12,7 @@ mod times;
 use super::cell::MSAT;
 use super::heading::amounts::{amount_columns, has_rivals, unit_of};
 use super::heading::ends;
-use super::heading::tools::{self, FailsWhen, Keys, Tool};
+use super::heading::tools::{self, FailsWhen, Keys};
 use super::preview::{Columns, Preview};
 use super::table::{RowShape, Table};
 use super::{ReadError, ReadOptions};
@@ -21,7 +21,6 @@ pub(super) use identity::IdentityColumns;
 
 /// What each column in use holds.
 pub(super) struct Roles {
-    pub tool: &'static Tool,
     pub shape: RowShape,
     /// Payer and payee.
     pub ends: [usize; 2],
@@ -57,8 +56,7 @@ pub(super) struct Roles {
 
 impl Roles {
     pub fn find(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Self, ReadError> {
-        let (headings, tool) = (&table.headings[..], tools::recognise(&table.headings));
-        let find = |keys: Keys| tools::find(headings, keys);
+        let (headings, tool) = (&table.headings[..], table.tool);
         if let Some(advice) = tools::lookalike(headings).filter(|_| options.from.is_none()) {
             return Err(ReadError::Format(advice.into()));
         }
@@ -71,17 +69,17 @@ impl Roles {
             let fault = "only a node's forwards have peers to pool; if that is what these are, say so (option `hub`)";
             return Err(ReadError::Option(fault.into()));
         }
-        let (found, mut columns) = main_columns(table, tool, options, preview)?;
+        let [found, mut columns] = main_columns(table, options, preview)?;
         let [from, to, amount] = chosen::essentials(columns, table)?;
         let mut amounts = amount_columns(headings, tool);
         // A list of only failed forwards has no column of outgoing amounts.
-        let is_offered = options.amount.is_none() && Some(amount) == find(tool.offered);
+        let is_offered = options.amount.is_none() && Some(amount) == table.find(tool.offered);
         if !is_offered && amounts.first().is_none_or(|&(first, _)| first != amount) {
             amounts = vec![(amount, unit_of(&headings[amount], tool))];
         }
         preview.notes.extend(doubts::rounded_ids(table, [from, to]));
         preview.notes.extend((!tool.note.is_empty()).then(|| tool.note.to_owned()));
-        let fees = fees::settle(table, tool, &amounts, &mut columns, options, preview);
+        let fees = fees::settle(table, &amounts, &mut columns, options, preview);
 
         // What the other columns hold shows only in their cells.
         let aliases = tools::aliases(headings).filter(|_| table.delimiter().is_some());
@@ -90,7 +88,7 @@ impl Roles {
             |column: &usize| !in_use.contains(&Some(*column)) && aliases.as_ref().is_none_or(|it| column < it.start());
         let spare: Vec<usize> = (0..headings.len()).filter(is_spare).collect();
         if options.time.is_none() {
-            columns.time = times::among(&spare, table, tool, columns.time, &mut preview.notes);
+            columns.time = times::among(&spare, table, columns.time, &mut preview.notes);
         }
         if options.asset_column.is_none() && tool.is_plain() {
             columns.asset_column =
@@ -98,15 +96,14 @@ impl Roles {
         }
         preview.columns = columns;
         let is_own_order = options.time.is_none() || columns.time == found.time;
-        let status = status::columns(&spare, table, tool, &mut preview.notes);
+        let status = status::columns(&spare, table, &mut preview.notes);
         let needed = in_use.into_iter().flatten().chain(amounts.iter().map(|amount| amount.0));
-        let last_needed = needed.chain(status.iter().map(|status| status.0)).chain(find(tool.offered)).max();
+        let last_needed = needed.chain(status.iter().map(|status| status.0)).chain(table.find(tool.offered)).max();
         // What describes a party follows it, if payer and payee are swapped.
         let beside_ends = |keys: [Keys; 2]| {
-            [from, to].map(|end| find(keys[[found.from, found.to].iter().position(|&own| own == Some(end))?]))
+            [from, to].map(|end| table.find(keys[[found.from, found.to].iter().position(|&own| own == Some(end))?]))
         };
         Ok(Self {
-            tool,
             shape: RowShape {
                 needed: 1 + from.max(to).max(amount),
                 typed: tool.is_plain(),
@@ -116,46 +113,36 @@ impl Roles {
             labels: beside_ends(tool.labels),
             peer_keys: beside_ends(tool.peer_keys),
             amounts,
-            offered: find(tool.offered).map(|column| (column, MSAT.into())),
+            offered: table.find(tool.offered).map(|column| (column, MSAT.into())),
             fees,
             is_hub,
             is_signed: tool.signed || options.unsigned,
             time: columns.time,
-            other_dates: if is_own_order { times::other_dates(table, tool, columns.time) } else { Vec::new() },
+            other_dates: if is_own_order { times::other_dates(table, columns.time) } else { Vec::new() },
             clock: columns.time.and_then(|time| times::clock_beside(time, &spare, table)),
-            position: if is_own_order { times::position(table, tool) } else { [None; 3] },
+            position: if is_own_order { times::position(table) } else { [None; 3] },
             asset: columns.asset_column,
-            asset_label: find(tool.asset_label).filter(|&label| Some(label) != columns.asset_column),
-            decimals: find(tool.decimals),
+            asset_label: table.find(tool.asset_label).filter(|&label| Some(label) != columns.asset_column),
+            decimals: table.find(tool.decimals),
             status,
-            unknown_channel: tool
-                .unknown_channel
-                .iter()
-                .filter_map(|&(keys, codes)| Some((find(keys)?, codes)))
-                .collect(),
+            unknown_channel: table.find_each(tool.unknown_channel),
             row_type: status::row_type(&spare, table).filter(|_| tool.is_plain() || tool.reversed.is_some()),
-            identity: IdentityColumns::find(table, tool, &in_use, columns.asset_column),
+            identity: IdentityColumns::find(table, &in_use, columns.asset_column),
         })
     }
 }
 
 /// The columns that the headings or the cells suggest, and the same once the options have had their say.
-fn main_columns(
-    table: &Table,
-    tool: &Tool,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<(Columns, Columns), ReadError> {
-    let headings = &table.headings[..];
-    let find = |keys: Keys| tools::find(headings, keys);
+fn main_columns(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<[Columns; 2], ReadError> {
+    let Table { headings, tool, .. } = table;
     let [from, to] = ends(headings, tool);
     let named = Columns {
         from,
         to,
-        amount: amount_columns(headings, tool).first().map(|&(column, _)| column).or(find(tool.offered)),
-        time: times::by_heading(table, tool),
-        fee: fees::by_heading(headings, tool, options),
-        asset_column: find(tool.asset),
+        amount: amount_columns(headings, tool).first().map(|&(column, _)| column).or(table.find(tool.offered)),
+        time: times::by_heading(table),
+        fee: fees::by_heading(table, options),
+        asset_column: table.find(tool.asset),
     };
     let has_header = headings.iter().any(|heading| !heading.text.is_empty());
     let guessed = if has_header { guess::parties(table, named) } else { Some(guess::columns(table)) };
@@ -177,5 +164,5 @@ fn main_columns(
         };
         preview.notes.push(format!("{cause}: took {from} as the payer, {to} as the payee and {amount} as the amount."));
     }
-    Ok((found, columns))
+    Ok([found, columns])
 }

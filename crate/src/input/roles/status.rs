@@ -1,7 +1,7 @@
 //! Columns that say whether a payment went through and which way, whatever their heading.
 
 use crate::input::cell::{RowType, Status, is_no_error, plain_word};
-use crate::input::heading::tools::{self, FailsWhen, Tool};
+use crate::input::heading::tools::FailsWhen;
 use crate::input::table::Table;
 
 const ABOUT_SUCCESS: &str = "success successful succeeded ok valid confirmed settled completed complete paid approved \
@@ -17,10 +17,9 @@ const ABOUT_DIRECTION: &str =
 const NOT_DIRECTIONS: &str = "card method funding account reason status";
 const MEMOS: &str = "memo note notes description comment purpose";
 
-pub(super) fn columns(spare: &[usize], table: &Table, tool: &Tool, notes: &mut Vec<String>) -> Vec<(usize, FailsWhen)> {
-    let own = |&(keys, rule): &(_, FailsWhen)| Some((tools::find(&table.headings, keys)?, rule));
-    let mut found: Vec<(usize, FailsWhen)> = tool.status.iter().filter_map(own).collect();
-    if tool.simulated {
+pub(super) fn columns(spare: &[usize], table: &Table, notes: &mut Vec<String>) -> Vec<(usize, FailsWhen)> {
+    let mut found = table.find_each(table.tool.status);
+    if table.tool.simulated {
         return found;
     }
     let mut unclear = Vec::new();
@@ -38,7 +37,7 @@ pub(super) fn columns(spare: &[usize], table: &Table, tool: &Tool, notes: &mut V
         }
     }
     // A tool's own flags, such as whether a forward was claimed on chain, are no doubt.
-    if !unclear.is_empty() && !tool.forwards {
+    if !unclear.is_empty() && !table.tool.forwards {
         let columns = table.column_names(&unclear);
         notes.push(format!("Rows count whatever they have in {columns}, which may mark those that failed."));
     }

@@ -1,7 +1,7 @@
 //! The columns that say when: by their heading, or by their cells whatever the heading.
 
 use crate::input::cell::Moment;
-use crate::input::heading::tools::{self, Keys, Tool};
+use crate::input::heading::tools::Keys;
 use crate::input::table::Table;
 
 const TIME_OF_DAY: Keys = "time zeit uhrzeit heure hora";
@@ -14,28 +14,21 @@ const OTHER_NUMBERS: &str = "id no nr number account phone iban ref reference in
 const TRANSACTION_INDEX: Keys = "transactionindex txindex txnindex transactionposition";
 const LOG_INDEX: Keys = "logindex evtindex eventindex logidx traceindex";
 
-pub(super) fn by_heading(table: &Table, tool: &Tool) -> Option<usize> {
-    let find = |keys: Keys| tools::find(&table.headings, keys);
+pub(super) fn by_heading(table: &Table) -> Option<usize> {
     let is_filled = |&column: &usize| table.sampled(column).next().is_some();
     let is_full_time = |&column: &usize| {
         let first = table.sampled(column).find_map(Moment::parse);
         matches!(first, Some(Moment::Date(_) | Moment::Number([1e9..=f64::MAX, _])))
     };
-    let best = find(tool.time);
+    let best = table.find(table.tool.time);
     // Beside a date, a full time is the finer.
-    let finer = find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == find("date"));
-    let filled = tool.time.split_whitespace().filter_map(find).find(is_filled);
-    finer.or(filled).or(find(tool.block)).or(best)
+    let finer = table.find(TIME_OF_DAY).filter(is_full_time).filter(|_| best == table.find("date"));
+    let filled = table.find_all(table.tool.time).find(is_filled);
+    finer.or(filled).or(table.find(table.tool.block)).or(best)
 }
 
 /// The `named` column if it holds real times, or else a spare one that does. Names the others in a note.
-pub(super) fn among(
-    spare: &[usize],
-    table: &Table,
-    tool: &Tool,
-    named: Option<usize>,
-    notes: &mut Vec<String>,
-) -> Option<usize> {
+pub(super) fn among(spare: &[usize], table: &Table, named: Option<usize>, notes: &mut Vec<String>) -> Option<usize> {
     let heading = |column: usize| &table.headings[column];
     let holds_times = |column: usize| {
         let may_be_number = heading(column).mentions(ABOUT_TIME) || !heading(column).has_word(OTHER_NUMBERS);
@@ -46,8 +39,7 @@ pub(super) fn among(
     let mut others: Vec<usize> = spare.iter().copied().filter(|&column| holds_times(column)).collect();
     // A column of plain numbers that is headed as the time is the order that its author meant.
     let is_weak = |column: usize| {
-        let is_block = Some(column) == tools::find(&table.headings, tool.block);
-        is_block
+        Some(column) == table.find(table.tool.block)
             || !table.mostly(column, |cell| matches!(Moment::parse(cell), Some(Moment::Number(_) | Moment::Date(_))))
     };
     let candidates = others
@@ -60,7 +52,7 @@ pub(super) fn among(
         notes.push(format!("Took the times from {} (option `time`).", table.column_name(column)));
         others.retain(|&other| other != column);
     }
-    if tool.is_plain() && !others.is_empty() {
+    if table.tool.is_plain() && !others.is_empty() {
         notes.push(format!("The times in {} were not used (option `time`).", table.column_names(&others)));
     }
     noticed.or(named)
@@ -78,10 +70,11 @@ fn counts_time(table: &Table, column: usize) -> bool {
 }
 
 /// The tool's other columns of dates, if `time` is one.
-pub(super) fn other_dates(table: &Table, tool: &Tool, time: Option<usize>) -> Vec<usize> {
+pub(super) fn other_dates(table: &Table, time: Option<usize>) -> Vec<usize> {
     let is_dated = |&column: &usize| holds_dates(table, column) || table.sampled(column).next().is_none();
-    let own = tool.time.split_whitespace().filter_map(|key| tools::find(&table.headings, key));
-    own.filter(|column| !tool.is_plain() && time.is_some_and(|time| is_dated(&time)) && is_dated(column)).collect()
+    let own = table.find_all(table.tool.time);
+    own.filter(|column| !table.tool.is_plain() && time.is_some_and(|time| is_dated(&time)) && is_dated(column))
+        .collect()
 }
 
 /// The time of day, for dates that have none.
@@ -95,13 +88,13 @@ pub(super) fn clock_beside(time: usize, spare: &[usize], table: &Table) -> Optio
     let has_own =
         table.mostly(time, |cell| cell.contains(':') && !cell.contains("00:00")) || holds_unix_times(table, time);
     (0..table.headings.len())
-        .filter(|column| spare.contains(column) || Some(*column) == tools::find(&table.headings, TIME_OF_DAY))
+        .filter(|column| spare.contains(column) || Some(*column) == table.find(TIME_OF_DAY))
         .find(|&column| column != time && !has_own && is_time_of_day(column))
 }
 
 /// Indices count from the start of each block, so without the block they order nothing.
-pub(super) fn position(table: &Table, tool: &Tool) -> [Option<usize>; 3] {
-    let found = [tool.block, TRANSACTION_INDEX, LOG_INDEX].map(|keys| tools::find(&table.headings, keys));
+pub(super) fn position(table: &Table) -> [Option<usize>; 3] {
+    let found = [table.tool.block, TRANSACTION_INDEX, LOG_INDEX].map(|keys| table.find(keys));
     if found[0].is_some() { found } else { [None; 3] }
 }
 

@@ -1,23 +1,20 @@
 //! Different assets are never added together.
 
+use super::{Gathered, Selection};
+use crate::input::ReadError;
 use crate::input::cell::{known_unit, party_name};
-use crate::input::gather::{Numbering, UsableRow};
 use crate::input::notes::{counted, listed, quoted, shortened};
-use crate::input::preview::{AssetCount, Preview};
-use crate::input::{ReadError, ReadOptions};
+use crate::input::numbering::Numbering;
+use crate::input::preview::AssetCount;
 
 const OFFERED_ASSETS: usize = 100;
 
 /// Keeps the rows of the chosen asset, or of the commonest, and gives its number.
-pub(super) fn keep_one(
-    rows: &mut Vec<UsableRow>,
-    assets: &Numbering,
-    has_column: bool,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<usize, ReadError> {
+pub(super) fn keep_one(selection: &mut Selection) -> Result<usize, ReadError> {
+    let Selection { gathered: Gathered { rows, assets, .. }, roles, options, preview, .. } = selection;
+    let assets = &assets.numbering;
     // People type the currency sign on some amounts and not on others.
-    if let (false, [first, second]) = (has_column, &assets.names[..])
+    if let (None, [first, second]) = (roles.asset, &assets.names[..])
         && (first.is_empty() || second.is_empty())
     {
         let asset = usize::from(first.is_empty());
@@ -28,7 +25,7 @@ pub(super) fn keep_one(
     for asset in rows.iter().filter_map(|row| row.asset) {
         counts[asset as usize] += 1;
     }
-    let ranked = super::busiest::ranked(&counts);
+    let ranked = super::busiest::commonest(&counts);
     let name = |asset: usize| match (&*assets.labels[asset], &*assets.names[asset]) {
         ("", "") => "no named asset".to_owned(),
         ("", id) => shortened(id),

@@ -1,17 +1,12 @@
 //! Whether 1,234 is a thousand or one.
 
-use crate::input::gather::{Evidence, UsableRow};
-use crate::input::table::{Delimiter, Table};
-use crate::input::{ReadError, ReadOptions};
+use super::{Gathered, Selection};
+use crate::input::ReadError;
+use crate::input::table::Delimiter;
 
 /// Which alternative of the amounts holds: 0 for a decimal point, 1 for a comma.
-pub(super) fn settle(
-    seen: &Evidence,
-    rows: &[UsableRow],
-    table: &Table,
-    options: &ReadOptions,
-    notes: &mut Vec<String>,
-) -> Result<usize, ReadError> {
+pub(super) fn settle(selection: &mut Selection) -> Result<usize, ReadError> {
+    let Selection { gathered: Gathered { rows, decimal_marks: seen, .. }, table, options, preview, .. } = selection;
     let kept = || rows.iter().flat_map(|row| [row.amount, row.fee]);
     let verdict = seen.verdict(options.decimal.map(|mark| mark as usize), kept()).map_err(|(place, cell)| {
         let other = if options.decimal.is_some() { "the one chosen" } else { "the amounts above it" };
@@ -31,7 +26,7 @@ pub(super) fn settle(
     }
     if has_comma || delimiter != Delimiter::Comma {
         let reading = if has_comma { "comma as a thousands separator" } else { "point as the decimal mark" };
-        notes.push(format!("In amounts such as {cell}, took the {reading} (option `decimal`)."));
+        preview.notes.push(format!("In amounts such as {cell}, took the {reading} (option `decimal`)."));
     }
     Ok(0)
 }

@@ -2,27 +2,19 @@
 
 use std::collections::HashSet;
 
+use super::{Gathered, Selection};
+use crate::input::ReadError;
 use crate::input::cell::{RowType, plain_word};
 use crate::input::gather::UsableRow;
 use crate::input::notes::{counted, listed, quoted};
-use crate::input::preview::Preview;
-use crate::input::roles::Roles;
-use crate::input::table::Table;
-use crate::input::{ReadError, ReadOptions};
 
 /// Reverses the types of row that the tool or the user names. With none named, refuses where the parties leave doubt.
-pub(super) fn settle(
-    rows: &mut [UsableRow],
-    types: &[(RowType, String)],
-    table: &Table,
-    roles: &Roles,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<(), ReadError> {
+pub(super) fn settle(selection: &mut Selection) -> Result<(), ReadError> {
+    let Selection { gathered: Gathered { rows, row_types: types, .. }, table, roles, options, preview } = selection;
     preview.reversible = types.iter().map(|(_, word)| word.clone()).collect();
     let type_of = |row: &UsableRow| row.row_type.map(|index| &types[usize::from(index)]);
     let column = roles.row_type.map(|column| table.column_name(column)).unwrap_or_default();
-    let Some(named) = options.reverse.as_deref().or(roles.tool.reversed) else {
+    let Some(named) = options.reverse.as_deref().or(table.tool.reversed) else {
         let kind_of = |row: &UsableRow| type_of(row).map(|&(kind, _)| kind);
         let Some(row) = (!types.is_empty()).then(|| first_doubtful(rows, kind_of)).flatten() else {
             if let Some((_, word)) = rows.iter().filter_map(type_of).find(|(kind, _)| *kind == RowType::Refund) {

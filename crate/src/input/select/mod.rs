@@ -12,7 +12,7 @@ mod peers;
 mod scale;
 mod unit;
 
-use super::gather::{Gathered, UsableRow};
+use super::gather::Gathered;
 use super::preview::Preview;
 use super::roles::Roles;
 use super::table::Table;
@@ -23,60 +23,52 @@ use crate::prepared::Prepared;
 /// The party that stands for the node whose forwards these are.
 const NODE: &str = "This node";
 
-pub(super) fn select(
-    gathered: Gathered,
-    table: &Table,
-    roles: &Roles,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<Prepared, ReadError> {
-    let Gathered {
-        mut rows,
-        mut parties,
-        peer_keys,
-        assets,
-        decimal_marks,
-        times,
-        faults,
-        row_types,
-        circular_fees,
-        ..
-    } = gathered;
-    let check = |rows: &[UsableRow]| faults.first_among(rows).map(|(place, fault)| table.refuse(*place, fault.clone()));
-    direction::settle(&mut rows, &row_types, table, roles, options, preview)?;
-    // With no amount at all, there is nothing to filter by.
-    if let (true, Some(refusal)) = (rows.iter().all(|row| row.asset.is_none()), check(&rows)) {
-        return Err(refusal);
-    }
-    let asset = asset::keep_one(&mut rows, &assets.numbering, roles.asset.is_some(), options, preview)?;
-    let scale = order::arrange(&times, &mut rows, table, roles, options, preview)?;
-    let pooled_fees = if roles.is_hub {
-        peers::settle(&mut rows, &mut parties, &peer_keys, options, &mut preview.notes)?
-    } else {
-        [0.0; 2]
+/// The rows that are left, with all that each step reads and notes.
+pub(super) struct Selection<'a> {
+    pub gathered: Gathered,
+    pub table: &'a Table<'a>,
+    pub roles: &'a Roles,
+    pub options: &'a ReadOptions,
+    pub preview: &'a mut Preview,
+}
+
+pub(super) fn select(selection: &mut Selection) -> Result<Prepared, ReadError> {
+    let Selection { table, roles, options, .. } = *selection;
+    let check = |Gathered { faults, rows, .. }: &Gathered| {
+        faults.first_among(rows).map_or(Ok(()), |(place, fault)| Err(table.refuse(*place, fault.clone())))
     };
-    if let Some(count) = options.busiest {
-        busiest::keep(&mut rows, parties.names.len(), count, &mut preview.notes)?;
+    direction::settle(selection)?;
+    // With no amount at all, there is nothing to filter by.
+    if selection.gathered.rows.iter().all(|row| row.asset.is_none()) {
+        check(&selection.gathered)?;
     }
-    check(&rows).map_or(Ok(()), Err)?;
-    order::check_readable(&times, &rows, table, options)?;
-    if roles.tool.is_plain() {
-        names::check_lists(&rows, &parties, table, options, preview)?;
+    let asset = asset::keep_one(selection)?;
+    let scale = order::arrange(selection)?;
+    let pooled_fees = if roles.is_hub { peers::settle(selection)? } else { [0.0; 2] };
+    if let Some(count) = options.busiest {
+        busiest::keep(selection, count)?;
+    }
+    check(&selection.gathered)?;
+    order::check_readable(selection)?;
+    if table.tool.is_plain() {
+        names::check_lists(selection)?;
     }
 
-    let notes = &mut preview.notes;
-    let mark = decimal_mark::settle(&decimal_marks, &rows, table, options, notes)?;
-    let has_fees = fees::complete(&mut rows, mark, notes);
+    let mark = decimal_mark::settle(selection)?;
+    let (rows, notes) = (&mut selection.gathered.rows, &mut selection.preview.notes);
+    let has_fees = fees::complete(rows, mark, notes);
     let amounts: Vec<f64> = rows.iter().map(|row| row.amount[mark]).collect();
-    notes.extend(giants::note(&rows, &amounts, table));
-    let (unit, decimals) = unit::settle(&assets, asset, &amounts, roles, options, notes);
+    notes.extend(giants::note(rows, &amounts, table));
+    let (unit, decimals) = unit::settle(selection, asset, &amounts);
+    let (Gathered { rows, parties, assets, circular_fees, .. }, notes) =
+        (&mut selection.gathered, &mut selection.preview.notes);
     if assets.decimals.len() == 1 {
         notes.extend(fees::circular_note(circular_fees[mark] + pooled_fees[mark], unit.as_deref()));
     }
-    let seconds = scale.map(|(scale, choice)| scale.unix_times(&rows, choice, notes));
+    let seconds = scale.map(|(scale, choice)| scale.unix_times(rows, choice, notes));
     let is_one_day = seconds.as_ref().is_some_and(|times| times[times.len() - 1] - times[0] <= DAY);
-    if is_one_day && !roles.tool.last_day.is_empty() && options.since.is_none() && options.until.is_none() {
-        notes.push(format!("There may be more forwards, since these span a day at most: {}", roles.tool.last_day));
+    if is_one_day && !table.tool.last_day.is_empty() && !options.has_range() {
+        notes.push(format!("There may be more forwards, since these span a day at most: {}", table.tool.last_day));
     }
     let mut settings = Scenario { unit, decimals, ..Scenario::default() };
     let mut builder = TrafficBuilder::default();
@@ -86,7 +78,7 @@ pub(super) fn select(
         settings.costs.interest_over = seconds.is_some().then_some(InterestOver::Use);
     }
     let mut numbers = vec![None; parties.names.len()];
-    for (index, row) in rows.into_iter().enumerate() {
+    for (index, row) in std::mem::take(rows).into_iter().enumerate() {
         let [from, to] = row.ends.map(|party| {
             let (name, label) = (&parties.names[party as usize], &parties.labels[party as usize]);
             let number = &mut numbers[party as usize];
@@ -99,7 +91,7 @@ pub(super) fn select(
         let time = seconds.as_ref().map(|seconds| seconds[index]);
         builder.record(from?, to?, amounts[index], has_fees.then_some(row.fee[mark]), time)?;
     }
-    names::note_lookalikes(&parties, &numbers, &mut preview.notes);
+    names::note_lookalikes(parties, &numbers, notes);
     Ok(Prepared::from_parts(settings, builder.finish())?)
 }
 

@@ -2,12 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::{Gathered, Selection};
+use crate::input::ReadError;
 use crate::input::cell::is_hex_address;
-use crate::input::gather::{Numbering, UsableRow};
 use crate::input::notes::quoted;
-use crate::input::preview::Preview;
-use crate::input::table::Table;
-use crate::input::{ReadError, ReadOptions};
+use crate::input::numbering::Numbering;
 
 const SEPARATORS: [char; 7] = [',', ';', '|', '&', '+', '/', '、'];
 /// These hardly ever stand within one name.
@@ -18,25 +17,21 @@ const EVERYONE: [&str; 5] = ["all", "everyone", "everybody", "alle", "tous"];
 
 /// Refuses a cell that lists several parties, since nothing says how they share the amount. If the user has named the
 /// column, it is only noted. "Smith, Jo" and "Marks & Spencer" are one party, so a part must also occur elsewhere.
-pub(super) fn check_lists(
-    rows: &[UsableRow],
-    parties: &Numbering,
-    table: &Table,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<(), ReadError> {
+pub(super) fn check_lists(selection: &mut Selection) -> Result<(), ReadError> {
+    let Selection { gathered: Gathered { rows, parties, .. }, table, options, preview, .. } = selection;
     let mut listings: HashMap<&str, usize> = HashMap::new();
     for part in parties.names.iter().filter(|name| name.contains(LIST_MARKS)).flat_map(|name| parts_of(name)).flatten()
     {
         *listings.entry(part).or_default() += 1;
     }
-    let is_party =
-        |part: &str| parties.has(part) || (part.len() >= 40 && is_hex_address(part)) || listings.get(part) > Some(&1);
+    let is_party = |part: &str| {
+        parties.get(part).is_some() || (part.len() >= 40 && is_hex_address(part)) || listings.get(part) > Some(&1)
+    };
     let is_list = |name: &str| parts_of(name).is_some_and(|parts| parts.into_iter().any(is_party));
     let may_be_list = |name: &str| {
         name.contains(LIST_MARKS)
             || EVERYONE.iter().any(|word| name.eq_ignore_ascii_case(word))
-            || (name.contains(' ') && name.split(' ').all(|part| parties.has(part)))
+            || (name.contains(' ') && name.split(' ').all(|part| parties.get(part).is_some()))
     };
     let (mut is_judged, mut doubtful) = (vec![false; parties.names.len()], None);
     for (row, end) in rows.iter().flat_map(|row| [(row, 0), (row, 1)]) {

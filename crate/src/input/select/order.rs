@@ -1,11 +1,10 @@
 //! Orders rows by their time column, and keeps a range of it.
 
 use super::scale::TimeScale;
+use super::{Gathered, Selection};
 use crate::input::cell::{Moment, ambiguous_zone, iso_date};
 use crate::input::gather::{Times, UsableRow};
 use crate::input::notes::{counted, quoted};
-use crate::input::preview::Preview;
-use crate::input::roles::Roles;
 use crate::input::table::Table;
 use crate::input::{ReadError, ReadOptions};
 use crate::model::DAY;
@@ -13,19 +12,12 @@ use crate::model::DAY;
 const KEEP_ORDER: &str = "choose another time column, or none (option `time`)";
 
 /// If the times are real ones, gives their scale and which of their two alternatives holds.
-pub(super) fn arrange(
-    times: &Times,
-    rows: &mut Vec<UsableRow>,
-    table: &Table,
-    roles: &Roles,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<Option<(TimeScale, usize)>, ReadError> {
-    let has_range = options.since.is_some() || options.until.is_some();
-    let name = roles.time.map(|column| table.column_name(column)).unwrap_or_default();
-    if has_range {
-        check_readable(times, rows, table, options)?;
+pub(super) fn arrange(selection: &mut Selection) -> Result<Option<(TimeScale, usize)>, ReadError> {
+    if selection.options.has_range() {
+        check_readable(selection)?;
     }
+    let Selection { gathered: Gathered { rows, times, .. }, table, roles, options, preview } = selection;
+    let name = roles.time.map(|column| table.column_name(column)).unwrap_or_default();
     if let (None, Some((_, cell))) = (times.first, times.unreadable.first_among(rows)) {
         preview
             .notes
@@ -34,7 +26,7 @@ pub(super) fn arrange(
     let missing = fill_gaps(rows);
     let (Some(column), true) = (roles.time, missing < rows.len()) else {
         let fault = "a time range needs a column of times (option `time`)";
-        return if has_range { Err(ReadError::Option(fault.into())) } else { Ok(None) };
+        return if options.has_range() { Err(ReadError::Option(fault.into())) } else { Ok(None) };
     };
     if missing > 0 {
         preview.notes.push(format!("Gave {} with no time that of the row before.", counted(missing, "payment(s)")));
@@ -62,7 +54,7 @@ pub(super) fn arrange(
         None => time.to_string(),
     };
     let period = preview.period.insert((show(first), show(last)));
-    if has_range {
+    if options.has_range() {
         let bound = |text: &Option<String>, is_end| {
             text.as_ref().map(|text| limit(times, text, is_end, scale, period)).transpose()
         };
@@ -93,12 +85,8 @@ pub(super) fn arrange(
 }
 
 /// A column with no readable time at all is only noted, unless the user chose it.
-pub(super) fn check_readable(
-    times: &Times,
-    rows: &[UsableRow],
-    table: &Table,
-    options: &ReadOptions,
-) -> Result<(), ReadError> {
+pub(super) fn check_readable(selection: &Selection) -> Result<(), ReadError> {
+    let Selection { gathered: Gathered { rows, times, .. }, table, options, .. } = selection;
     let Some((place, cell)) = times.unreadable.first_among(rows) else { return Ok(()) };
     let fault = match ambiguous_zone(cell) {
         Some(zone) => format!(
@@ -119,9 +107,8 @@ fn convention(times: &Times, rows: &[UsableRow], table: &Table, options: &ReadOp
         let other = if chosen.is_some() { "was chosen" } else { "those above it" };
         table.refuse(*place, format!("the time {cell} is written another way than {other}"))
     })?;
-    let has_range = options.since.is_some() || options.until.is_some();
     match (verdict, &times.evidence.doubtful) {
-        (None, Some((place, cell))) if is_date && (has_range || sorted(rows, 0) != sorted(rows, 1)) => {
+        (None, Some((place, cell))) if is_date && (options.has_range() || sorted(rows, 0) != sorted(rows, 1)) => {
             let fault =
                 format!("the date {cell} is ambiguous; say whether the day or the month comes first (option `dates`)");
             Err(table.refuse(*place, fault))

@@ -2,19 +2,16 @@
 
 use std::collections::HashMap;
 
+use super::{Gathered, Selection};
+use crate::input::ReadError;
 use crate::input::cell::Alternatives;
-use crate::input::gather::{Numbering, UsableRow};
+use crate::input::gather::UsableRow;
 use crate::input::notes::counted;
-use crate::input::{ReadError, ReadOptions};
 
 /// Pools them under the option `by_peer`, and otherwise offers it. Returns the fees of the forwards that this drops.
-pub(super) fn settle(
-    rows: &mut Vec<UsableRow>,
-    channels: &mut Numbering,
-    keys: &[String],
-    options: &ReadOptions,
-    notes: &mut Vec<String>,
-) -> Result<Alternatives, ReadError> {
+pub(super) fn settle(selection: &mut Selection) -> Result<Alternatives, ReadError> {
+    let Selection { gathered: Gathered { rows, parties: channels, peer_keys: keys, .. }, options, preview, .. } =
+        selection;
     let (mut firsts, mut pools) = (HashMap::new(), vec![None; channels.names.len()]);
     let mut sizes = vec![0; channels.names.len()];
     for channel in rows.iter().flat_map(|row| row.ends) {
@@ -29,7 +26,7 @@ pub(super) fn settle(
     let shared = || sizes.iter().enumerate().filter(|&(_, &size)| size > 1);
     let (count, peers) = (shared().map(|(_, size)| size).sum::<usize>(), counted(shared().count(), "peer(s)"));
     let by = if keys.iter().all(String::is_empty) { "alias" } else { "key" };
-    notes.extend(match (options.by_peer, count) {
+    preview.notes.extend(match (options.by_peer, count) {
         (false, 0) => None,
         (false, _) => Some(format!(
             "Going by {by}, {count} channels lead to just {peers}. Each is counted alone, \
@@ -49,7 +46,7 @@ pub(super) fn settle(
         channels.labels[first] = format!("{} ({size} channels)", peer.map_or("", String::as_str));
     }
     rows.iter_mut().for_each(|row| row.ends = row.ends.map(|channel| pools[channel as usize].unwrap_or(channel)));
-    drop_circular(rows, notes)
+    drop_circular(rows, &mut preview.notes)
 }
 
 fn drop_circular(rows: &mut Vec<UsableRow>, notes: &mut Vec<String>) -> Result<Alternatives, ReadError> {

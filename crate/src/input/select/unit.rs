@@ -1,9 +1,9 @@
 //! What the kept amounts count.
 
-use crate::input::ReadOptions;
+use super::{Gathered, Selection};
 use crate::input::cell::{SAT, known_unit};
-use crate::input::gather::Assets;
-use crate::input::roles::Roles;
+use crate::input::heading::tools::Tool;
+use crate::input::preview::Preview;
 
 /// A file that states more is mistaken.
 const MOST_DECIMALS: u32 = 36;
@@ -19,35 +19,30 @@ const RAW: &str = "The amounts seem to count the token's smallest unit. \
                    To see whole tokens, give its decimals (option `decimals`).";
 
 /// The scenario's `unit` and `decimals`.
-pub(super) fn settle(
-    assets: &Assets,
-    asset: usize,
-    amounts: &[f64],
-    roles: &Roles,
-    options: &ReadOptions,
-    notes: &mut Vec<String>,
-) -> (Option<String>, Option<u32>) {
+pub(super) fn settle(selection: &mut Selection, asset: usize, amounts: &[f64]) -> (Option<String>, Option<u32>) {
+    let Selection { gathered: Gathered { assets, .. }, table, roles, options, preview: Preview { notes, .. } } =
+        selection;
     let (id, label) = (&assets.numbering.names[asset], &assets.numbering.labels[asset]);
     let token = TOKENS.iter().find(|(contract, ..)| contract == id);
     let unit = if roles.is_hub && id.is_empty() { of_forwards(amounts, notes) } else { symbol(id, label) };
     let stated = assets.decimals[asset].filter(|decimals| (1..=MOST_DECIMALS).contains(decimals));
     let decimals = match (options.decimals, stated, token) {
         (Some(chosen), ..) => Some(chosen),
-        (None, Some(stated), _) if roles.tool.raw => Some(stated),
-        (None, Some(stated), _) => are_raw(amounts, stated, roles).then(|| {
+        (None, Some(stated), _) if table.tool.raw => Some(stated),
+        (None, Some(stated), _) => are_raw(amounts, stated, table.tool).then(|| {
             notes.push(format!(
                 "Took the amounts to count the smallest unit of a token with {stated} decimals (option `decimals`)."
             ));
             stated
         }),
-        (None, None, Some(&(_, symbol, known))) if are_raw(amounts, known, roles) => {
+        (None, None, Some(&(_, symbol, known))) if are_raw(amounts, known, table.tool) => {
             notes.push(format!(
                 "This contract is {symbol} on Ethereum, which has {known} decimals (option `decimals`)."
             ));
             Some(known)
         }
         (None, None, _) => {
-            if id.starts_with("0x") && are_raw(amounts, 6, roles) {
+            if id.starts_with("0x") && are_raw(amounts, 6, table.tool) {
                 notes.push(RAW.into());
             }
             None
@@ -74,8 +69,8 @@ fn of_forwards(amounts: &[f64], notes: &mut Vec<String>) -> Option<String> {
 }
 
 /// Whether the amounts count a token's smallest unit. Those that are already divided have fractions or are too small.
-fn are_raw(amounts: &[f64], decimals: u32, roles: &Roles) -> bool {
+fn are_raw(amounts: &[f64], decimals: u32, tool: &Tool) -> bool {
     let large = libm::pow(10.0, decimals.min(14).into());
     let are_large = || 2 * amounts.iter().filter(|&&amount| amount >= large).count() >= amounts.len();
-    roles.tool.raw || (roles.tool.is_plain() && amounts.iter().all(|amount| amount.fract() == 0.0) && are_large())
+    tool.raw || (tool.is_plain() && amounts.iter().all(|amount| amount.fract() == 0.0) && are_large())
 }

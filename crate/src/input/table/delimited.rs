@@ -29,6 +29,10 @@ struct SniffedRow<'a> {
 }
 
 impl SniffedRow<'_> {
+    fn is_number(&self, column: usize) -> bool {
+        self.cells.get(column).is_some_and(|cell| Amount::is_number(cell))
+    }
+
     /// `SCORE 1` would pass for an amount in some token.
     fn has_number(&self) -> bool {
         let is_plain = |amount: Amount| amount.unit.is_empty() || known_unit(amount.unit).is_some();
@@ -49,10 +53,11 @@ pub(super) fn open<'a>(text: &'a str, options: &ReadOptions, notes: &mut Vec<Str
         notes.push(format!("Skipped the text above the table, which starts on line {}.", top.place.line(text)));
     }
     let headings = if has_header { attempt.headings(top) } else { vec![Heading::default(); top.cells.len()] };
-    let start = if has_header { top.end } else { top.place };
+    let Place(at) = if has_header { top.end } else { top.place };
     let loose_quotes = aliases(&headings).map(|columns| *columns.start());
-    let lines = Lines { delimiter: attempt.delimiter, start, width: headings.len(), loose_quotes };
-    let sample = lines.sample(text, &headings);
+    let lines =
+        Lines { start: Splitter { text, delimiter: attempt.delimiter, at, loose_quotes }, width: headings.len() };
+    let sample = lines.sample(&headings);
     Ok(Table::new(text, Body::Delimited(lines), headings, sample))
 }
 
@@ -75,9 +80,8 @@ fn by_shape<'t, 'a>(attempts: &'t [TrialSplit<'a>]) -> Option<(&'t TrialSplit<'a
         fits && !is_comment(&row.cells)
     })?;
     let (top, rest) = attempt.rows[first..].split_first()?;
-    let is_number = |row: &SniffedRow, column: usize| row.cells.get(column).is_some_and(|cell| Amount::is_number(cell));
     let columns = 0..top.cells.len();
-    let numeric_below = |&column: &usize| 2 * rest.iter().filter(|row| is_number(row, column)).count() > rest.len();
+    let numeric_below = |&column: &usize| 2 * rest.iter().filter(|row| row.is_number(column)).count() > rest.len();
     // pandas heads columns that have no names with their numbers.
     let is_numbering =
         top.cells.iter().filter(|cell| !cell.is_empty()).zip(0..).all(|(cell, at)| *cell == at.to_string());
@@ -86,7 +90,7 @@ fn by_shape<'t, 'a>(attempts: &'t [TrialSplit<'a>]) -> Option<(&'t TrialSplit<'a
     }
     let recurs =
         |cell: &Cow<str>| !cell.is_empty() && rest.iter().any(|row| row.cells != top.cells && row.cells.contains(cell));
-    let words_over_numbers = columns.filter(numeric_below).filter(|&column| !is_number(top, column)).count();
+    let words_over_numbers = columns.filter(numeric_below).filter(|&column| !top.is_number(column)).count();
     let has_amount = top.has_number()
         || !rest.iter().any(SniffedRow::has_number) && top.cells.iter().any(|it| Amount::is_number(it));
     let is_data = (has_amount && words_over_numbers < 2) || top.cells.iter().take(3).any(recurs);
@@ -99,19 +103,17 @@ impl<'a> TrialSplit<'a> {
     fn new(text: &'a str, delimiter: Delimiter) -> Self {
         let mut splitter =
             Splitter { text: &text[..text.floor_char_boundary(SNIFFED_BYTES)], delimiter, at: 0, loose_quotes: None };
-        let (mut rows, mut cells, mut fault) = (Vec::new(), Vec::new(), None);
-        while rows.len() < SNIFFED_ROWS {
-            let place = Place(splitter.at);
+        let (mut rows, mut cells) = (Vec::new(), Vec::new());
+        let fault = loop {
             match splitter.next_row(&mut cells) {
                 Ok(Some(_)) if is_blank(&cells) => {}
-                Ok(Some(_)) => rows.push(SniffedRow { place, end: Place(splitter.at), cells: cells.clone() }),
-                Ok(None) => break,
-                Err(error) => {
-                    fault = Some(error);
-                    break;
-                }
+                Ok(Some(place)) => rows.push(SniffedRow { place, end: Place(splitter.at), cells: cells.clone() }),
+                end => break end.err(),
             }
-        }
+            if rows.len() == SNIFFED_ROWS {
+                break None;
+            }
+        };
         Self { delimiter, rows, fault }
     }
 
@@ -133,10 +135,7 @@ impl<'a> TrialSplit<'a> {
         let has_number = self.rows[index].has_number();
         let below = &self.rows[index + 1..];
         let column = amount_column(headings, options);
-        let is_amount = |row: &&SniffedRow| {
-            let cell = column.and_then(|column| row.cells.get(column));
-            cell.is_some_and(|cell| Amount::is_number(cell))
-        };
+        let is_amount = |row: &&SniffedRow| column.is_some_and(|column| row.is_number(column));
         let lacks_amounts = || 2 * below.iter().filter(is_amount).count() < below.len().max(1);
         if self.delimiter.is_blank() { has_number || lacks_amounts() } else { has_number && lacks_amounts() }
     }

@@ -2,19 +2,17 @@
 
 use std::borrow::Cow;
 
-use super::split::{Delimiter, Splitter};
+use super::split::Splitter;
 use super::{Cells, Place, RowShape, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::heading::Heading;
 use crate::input::notes::counted;
 use crate::input::{ReadError, limits};
 
-pub(super) struct Lines {
-    pub delimiter: Delimiter,
-    pub start: Place,
+pub(super) struct Lines<'a> {
+    /// At the first row of data.
+    pub start: Splitter<'a>,
     /// How many of the table's headings are the file's own.
     pub width: usize,
-    /// See [`Splitter::loose_quotes`].
-    pub loose_quotes: Option<usize>,
 }
 
 /// Empty, or a rule such as `---|---`.
@@ -30,19 +28,15 @@ fn repeats(cells: &[Cow<str>], headings: &[Heading]) -> bool {
     cells.len() == headings.len() && cells.iter().zip(headings).all(|(cell, heading)| *cell == heading.text)
 }
 
-impl Lines {
-    fn splitter<'a>(&self, text: &'a str) -> Splitter<'a> {
-        Splitter { text, delimiter: self.delimiter, at: self.start.0, loose_quotes: self.loose_quotes }
-    }
-
+impl<'a> Lines<'a> {
     /// The first rows, up to any fault.
-    pub fn sample<'a>(&self, text: &'a str, headings: &[Heading]) -> Vec<Cells<'a>> {
-        let (mut splitter, mut cells) = (self.splitter(text), Vec::new());
+    pub fn sample(&self, headings: &[Heading]) -> Vec<Cells<'a>> {
+        let (mut splitter, mut cells) = (self.start, Vec::new());
         let rows = std::iter::from_fn(|| splitter.next_row(&mut cells).ok()?.map(|_| cells.clone()));
         rows.filter(|row| !is_blank(row) && !repeats(row, headings)).take(SAMPLED_ROWS).collect()
     }
 
-    pub fn each<'a>(
+    pub fn each(
         &self,
         table: &Table<'a>,
         &RowShape { needed, typed, ref free_text }: &RowShape,
@@ -50,7 +44,7 @@ impl Lines {
         visit: RowVisitor<'_, 'a>,
     ) -> Result<Vec<Place>, ReadError> {
         let (text, width) = (table.text, self.width);
-        let mut splitter = self.splitter(text);
+        let mut splitter = self.start;
         let usual_width = table.sample.iter().map(Vec::len).min().unwrap_or(0).max(width);
         let mut cells = Vec::new();
         let (mut rows, mut previous_width, mut after_blank) = (0, width, false);

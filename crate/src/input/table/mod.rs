@@ -17,7 +17,8 @@ pub(super) use split::Delimiter;
 
 use super::cell::is_absent;
 use super::heading::Heading;
-use super::notes::{counted, quoted};
+use super::heading::tools::{self, Keys, Tool};
+use super::notes::{at_most, counted, quoted};
 use super::{ReadError, ReadOptions};
 use crate::model::Scenario;
 use relays::RelayColumns;
@@ -84,12 +85,14 @@ pub(super) struct Table<'a> {
     relays: Option<RelayColumns>,
     /// One for each column. Without a header, their text is empty.
     pub headings: Vec<Heading>,
+    /// The one whose export has these headings.
+    pub tool: &'static Tool,
     /// The first rows.
     pub sample: Vec<Cells<'a>>,
 }
 
 enum Body<'a> {
-    Delimited(lines::Lines),
+    Delimited(lines::Lines<'a>),
     Json(records::Records<'a>),
 }
 
@@ -98,7 +101,22 @@ impl<'a> Table<'a> {
         let relays = RelayColumns::add_to(&mut headings);
         let rows = |cells: Cells<'a>| relays.as_ref().and_then(|it| it.rows(&cells)).unwrap_or_else(|| vec![cells]);
         let sample = sample.into_iter().flat_map(rows).take(SAMPLED_ROWS).collect();
-        Self { text, body, relays, headings, sample }
+        Self { text, body, relays, tool: tools::recognise(&headings), headings, sample }
+    }
+
+    /// The column with the best of these names.
+    pub fn find(&self, names: Keys) -> Option<usize> {
+        tools::find(&self.headings, names)
+    }
+
+    /// The columns for those names that it has, each with what goes with its names.
+    pub fn find_each<T: Copy>(&self, wanted: &[(Keys, T)]) -> Vec<(usize, T)> {
+        wanted.iter().filter_map(|&(names, with)| Some((self.find(names)?, with))).collect()
+    }
+
+    /// The column for each of these names that it has, the best first.
+    pub fn find_all(&self, names: Keys) -> impl Iterator<Item = usize> {
+        names.split_whitespace().filter_map(|name| self.find(name))
     }
 
     pub fn kind(&self) -> &'static str {
@@ -107,7 +125,7 @@ impl<'a> Table<'a> {
 
     pub fn delimiter(&self) -> Option<Delimiter> {
         match &self.body {
-            Body::Delimited(rows) => Some(rows.delimiter),
+            Body::Delimited(rows) => Some(rows.start.delimiter),
             Body::Json(_) => None,
         }
     }
@@ -179,9 +197,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn column_names(&self, columns: &[usize]) -> String {
-        let mut names: Vec<String> = columns.iter().take(5).map(|&column| self.column_name(column)).collect();
-        names.extend((columns.len() > names.len()).then(|| "…".into()));
-        names.join(", ")
+        at_most(5, columns.iter().map(|&column| self.column_name(column)))
     }
 
     /// What messages call a place.

@@ -1,52 +1,40 @@
 //! JSON records as a table: objects whose keys are the columns, or arrays of cells.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 use super::members::{Members, members_into, unquoted};
 use super::split::trimmed;
 use super::{Body, Heading, Place, RowVisitor, SAMPLED_ROWS, Table};
 use crate::input::cell::Amount;
 use crate::input::notes::quoted;
+use crate::input::numbering::Numbering;
 use crate::input::{ReadError, limits};
 
 pub(super) struct Records<'a> {
     records: Vec<&'a str>,
-    keys: FieldNames,
+    keys: Numbering,
     width: usize,
     /// How many records come before each JSON value that holds a list of them.
     pages: Vec<usize>,
 }
 
-#[derive(Default)]
-struct FieldNames {
-    names: Vec<String>,
-    columns: HashMap<String, usize>,
+/// Records mostly list their keys in one order, so `guess` saves most look-ups.
+fn column_of(keys: &Numbering, key: &str, guess: usize) -> Option<usize> {
+    if keys.names.get(guess).is_some_and(|name| name == key) { Some(guess) } else { keys.get(key) }
 }
 
-impl FieldNames {
-    /// Records mostly list their keys in one order, so `guess` saves most look-ups.
-    fn column(&self, key: &str, guess: usize) -> Option<usize> {
-        if self.names.get(guess).is_some_and(|name| name == key) { Some(guess) } else { self.columns.get(key).copied() }
-    }
-
-    /// Fields may be absent, so any record can bring a new column.
-    fn of(records: &[&str], text: &str) -> Result<Self, ReadError> {
-        let (mut keys, mut fields) = (Self::default(), Vec::new());
-        for record in records {
-            split(record, b'{', text, &mut fields)?;
-            for (position, (key, _)) in fields.iter().enumerate() {
-                if keys.column(key, position).is_none() {
-                    if keys.names.len() == limits::COLUMNS {
-                        return Err(ReadError::TOO_MANY_COLUMNS);
-                    }
-                    keys.columns.insert(key.to_string(), keys.names.len());
-                    keys.names.push(key.to_string());
-                }
+/// Fields may be absent, so any record can bring a new column.
+fn keys_of(records: &[&str], text: &str) -> Result<Numbering, ReadError> {
+    let (mut keys, mut fields) = (Numbering::default(), Vec::new());
+    for record in records {
+        split(record, b'{', text, &mut fields)?;
+        for (position, (key, _)) in fields.iter().enumerate() {
+            if column_of(&keys, key, position).is_none() {
+                keys.number(key, "", "columns", limits::COLUMNS)?;
             }
         }
-        Ok(keys)
     }
+    Ok(keys)
 }
 
 impl<'a> Records<'a> {
@@ -60,9 +48,9 @@ impl<'a> Records<'a> {
             records.drain(..usize::from(has_header));
             let heading =
                 |(_, item): &(_, &str)| if has_header { Heading::new(&cell(item)) } else { Heading::default() };
-            (FieldNames::default(), items.iter().map(heading).collect())
+            (Numbering::default(), items.iter().map(heading).collect())
         } else {
-            let keys = FieldNames::of(&records, text)?;
+            let keys = keys_of(&records, text)?;
             let headings = keys.names.iter().map(|key| Heading::new(key)).collect();
             (keys, headings)
         };
@@ -86,7 +74,7 @@ impl<'a> Records<'a> {
                 return Err(place.refuse(text, fault));
             }
             for (position, (key, value)) in fields.iter().enumerate() {
-                let column = self.keys.column(key, position).unwrap_or(position);
+                let column = column_of(&self.keys, key, position).unwrap_or(position);
                 if !cells[column].is_empty() {
                     return Err(place.refuse(text, format!("the record has the field {} twice", quoted(key))));
                 }

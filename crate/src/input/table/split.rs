@@ -38,6 +38,7 @@ impl Delimiter {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Splitter<'a> {
     pub text: &'a str,
     pub delimiter: Delimiter,

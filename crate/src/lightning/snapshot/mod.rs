@@ -120,7 +120,8 @@ impl Snapshot {
         if stream.fill(&mut bytes, MOST_JSON_MEGABYTES << 20)? && !stream.has_ended()? {
             return Err(LightningError::TooLarge { what: "MB that are not gossip", limit: MOST_JSON_MEGABYTES });
         }
-        let text = crate::input::unpack_text(&bytes).map_err(|error| match error.to_string() {
+        let text = crate::input::unpack_text(&bytes, &Default::default(), &mut Default::default());
+        let text = text.map_err(|error| match error.to_string() {
             // The reader's advice there is for payments.
             cause if cause.contains("payments") => LightningError::NotASnapshot("it is neither JSON nor gossip".into()),
             cause => LightningError::Unreadable(cause),
@@ -155,7 +156,7 @@ impl Snapshot {
         self.nodes[node].alias = letters.take(ALIAS_LENGTH).collect::<String>().trim().into();
     }
 
-    /// Adds a direction, which has no `terms` if it cannot be used.
+    /// Adds a direction, which has no `tariff` if it cannot be used.
     pub(super) fn direction(&mut self, from: usize, to: usize, tariff: Option<Tariff>) -> Result<(), LightningError> {
         if self.directions.len() == MOST_DIRECTIONS {
             return Err(LightningError::TooLarge { what: "channel directions", limit: MOST_DIRECTIONS });
@@ -169,9 +170,9 @@ impl Snapshot {
 
     /// How many directions take no payment of this amount, if any direction says what it takes.
     pub(super) fn refusing(&self, amount: f64) -> Option<usize> {
-        let all_terms = || self.directions.iter().map(|direction| direction.tariff);
+        let tariffs = || self.directions.iter().map(|direction| direction.tariff);
         let refuses = |tariff: &Tariff| amount < tariff.least || amount > tariff.most;
-        all_terms().any(|tariff| !tariff.least.is_nan()).then(|| all_terms().filter(refuses).count())
+        tariffs().any(|tariff| !tariff.least.is_nan()).then(|| tariffs().filter(refuses).count())
     }
 
     pub(super) fn notes(&self, component: usize) -> Vec<String> {

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use super::message::{ChannelId, Key, Message, Update};
+use crate::input::counted;
 use crate::lightning::LightningError;
 use crate::lightning::options::written;
 use crate::lightning::snapshot::{MOST_DIRECTIONS, MOST_NODES, Snapshot, SnapshotFormat, Tariff};
@@ -150,7 +151,7 @@ impl Replay {
         let left_out =
             [(silent, "no update in 14 days"), (closed, "closed on the chain"), (unannounced, "never announced")];
         for (count, why) in left_out.into_iter().filter(|&(count, _)| count > 0) {
-            self.notes.push(format!("Left out {count} channel{}: {why}.", if count == 1 { "" } else { "s" }));
+            self.notes.push(format!("Left out {}: {why}.", counted(count, "channel(s)")));
         }
         snapshot.notes = self.notes;
         Ok(snapshot)
