@@ -63,3 +63,9 @@ impl<Source: Rng> Random<Source> {
         }
     }
 }
+
+/// Each weight plus all before it, as [`Random::weighted`] takes them.
+pub(crate) fn running_totals(mut weights: Vec<f64>) -> Vec<f64> {
+    (1..weights.len()).for_each(|index| weights[index] += weights[index - 1]);
+    weights
+}

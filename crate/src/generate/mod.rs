@@ -6,7 +6,7 @@
 mod tests;
 
 use crate::model::{Amounts, Generator, ScenarioError, TrafficBuilder};
-use crate::random::Random;
+use crate::random::{Random, running_totals};
 
 const NAMES: &str = "Ana Ben Cai Dev Eva Fay Gus Hal Ida Jon Kim Leo Mia Ned Oli Pia Quy Raj Sam Tia Uma Val Wen Xia \
                      Yan Zoe Ari Bea Cem Dua Eli Flo Gil Hui Ivo Jas Kai Lou Max Nia Oto Paz Ren Sol Tom Ute Vic Wim";
@@ -38,12 +38,8 @@ struct Source<'a> {
 
 impl<'a> Source<'a> {
     fn new(settings: &'a Generator) -> Self {
-        let mut total = 0.0;
-        let activity = (1..=settings.cluster_size).map(|rank| {
-            total += libm::pow(rank as f64, -settings.skew);
-            total
-        });
-        Self { settings, random: Random::new(settings.seed), activity: activity.collect() }
+        let activity = (1..=settings.cluster_size).map(|rank| libm::pow(rank as f64, -settings.skew));
+        Self { settings, random: Random::new(settings.seed), activity: running_totals(activity.collect()) }
     }
 
     fn pair(&mut self) -> (usize, usize) {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::users::Users;
-use crate::model::ranked;
+use crate::model::{ranked, sorted_by};
 use crate::random::Random;
 use crate::topology::graph::{Clustering, Tally};
 use crate::topology::louvain::{louvain, modularity};
@@ -81,8 +81,7 @@ pub(super) fn find(users: &Users, needed: f64) -> (Vec<UserCluster>, Vec<Cluster
         .flat_map(|a| coarse.neighbours(a).map(move |(b, volume)| ClusterLink { a, b, volume }))
         .filter(|link| link.a < link.b)
         .collect();
-    let heaviest = ranked(&links.iter().map(|link| -link.volume).collect::<Vec<_>>());
-    (clusters, heaviest.iter().take(MOST_LINKS).map(|&link| links[link]).collect(), modularity)
+    (clusters, sorted_by(links, |link| -link.volume).into_iter().take(MOST_LINKS).collect(), modularity)
 }
 
 /// Users in no pair are clusters of one, and so come last.

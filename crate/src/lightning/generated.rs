@@ -1,7 +1,7 @@
 //! A made-up network of the real one's shape: a few popular hubs, many small ones, and users on one or two.
 
 use super::snapshot::{Direction, Node, Snapshot, SnapshotFormat, Tariff};
-use crate::random::Random;
+use crate::random::{Random, running_totals};
 
 const HUBS: usize = 16;
 const ROUTERS: usize = 350;
@@ -20,12 +20,7 @@ pub(crate) fn snapshot() -> Snapshot {
         snapshot.nodes.extend((1..=count).map(node));
     }
     let mut random = Random::new(1);
-    let mut total = 0.0;
-    let running = |rank: usize| {
-        total += 1.0 / rank as f64;
-        total
-    };
-    let popularity: Vec<f64> = (2..HUBS + ROUTERS + 2).map(running).collect();
+    let popularity = running_totals((2..HUBS + ROUTERS + 2).map(|rank| 1.0 / rank as f64).collect());
     let is_wallet = |hub: usize| hub % WALLET_EVERY == WALLET_EVERY - 2;
     let mut channels = Vec::new();
     for router in 1..HUBS + ROUTERS {

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::{LightningError, LightningStudy, SnapshotFormat};
 use crate::model::{Scenario, ScenarioError, Transaction, limits};
-use crate::random::Random;
+use crate::random::{Random, running_totals};
 
 const USUAL_CLUSTERS: usize = 4;
 const MOST_USERS: usize = 2_000;
@@ -115,13 +115,8 @@ struct Urn {
 
 impl Urn {
     fn new(weighted: impl Iterator<Item = (usize, f64)>) -> Self {
-        let mut total = 0.0;
-        let running = |(user, weight)| {
-            total += weight;
-            (user, total)
-        };
-        let (users, totals) = weighted.filter(|&(_, weight)| weight > 0.0).map(running).unzip();
-        Self { users, totals }
+        let (users, weights) = weighted.filter(|&(_, weight)| weight > 0.0).unzip();
+        Self { users, totals: running_totals(weights) }
     }
 
     fn is_empty(&self) -> bool {

@@ -1,6 +1,5 @@
 //! A tree with funds in its channels, as a policy or a player chooses them.
 
-use super::Prices;
 use crate::model::tolerance::PRECISION;
 use crate::model::{Balances, Channel, Network, Purse, Side, Tree, limits};
 
@@ -48,12 +47,6 @@ impl Funded {
             now.capacity() > 0.0 && (0..2).any(differs)
         };
         self.balances.0.iter().zip(left.carried_to(&self.tree).balances.0).map(changed).collect()
-    }
-
-    /// What starting a period like this costs in channels, and in capital.
-    pub fn outlay(&self, changes: &[bool], prices: &Prices) -> (f64, f64) {
-        let changed = changes.iter().filter(|&&changed| changed).count();
-        (prices.channel * changed as f64, prices.capital * self.balances.locked())
     }
 }
 

@@ -99,8 +99,8 @@ pub(crate) struct Simulator<'a> {
 impl<'a> Simulator<'a> {
     /// Starts a period, and pays for its capital and for the channels marked in `changes`.
     pub fn new(names: &'a [String], prices: Prices, funded: Funded, changes: &[bool]) -> Self {
-        let (channels, capacity) = funded.outlay(changes, &prices);
-        let spent = BacktestCost::new(channels, capacity, 0.0, 0.0);
+        let channels = prices.channel * changes.iter().filter(|&&changed| changed).count() as f64;
+        let spent = BacktestCost::new(channels, prices.capital * funded.balances.locked(), 0.0, 0.0);
         let recorder = Recorder::new(funded.tree.network().clone(), funded.balances.clone());
         Self { names, prices, funded, fates: Vec::new(), recorder, spent, route: Vec::new(), rooms: Vec::new() }
     }

@@ -10,7 +10,8 @@
 
 use super::swings::{Swing, swings};
 use crate::model::tolerance::DUST;
-use crate::model::{Crossing, Lanes, greater, lesser};
+use crate::model::{Crossing, Lanes, greater, lesser, ranked};
+use crate::random::running_totals;
 use crate::relax::Program;
 
 /// The relaxation without refills gives the first duals, solved to this gap.
@@ -22,14 +23,14 @@ const SWEEPS: usize = 40;
 const SMOOTHING: [f64; 2] = [0.5, 0.05];
 const MOST_HALVINGS: usize = 16;
 
-/// For each payment, its charge. `lanes` must have no cost of opening.
-pub(super) fn best(lanes: &Lanes, refill_rate: Option<f64>) -> Vec<f64> {
+/// The bound, and each payment's charge. `lanes` must have no cost of opening.
+pub(super) fn best(lanes: &Lanes, refill_rate: Option<f64>) -> (f64, Vec<f64>) {
     // No dual can pass the whole rise that is allowed.
     let limit = lesser(refill_rate.unwrap_or(f64::INFINITY), lanes.capital);
     let mut dual = Dual::new(lanes, limit);
     let mut best = (dual.bound(), dual.totals.clone());
     if lanes.capital == 0.0 {
-        return best.1;
+        return best;
     }
     let by_amount: Vec<Vec<usize>> = lanes.used().map(|lane| largest_first(lanes, lanes.lane(lane))).collect();
     for sweep in 0..SWEEPS {
@@ -41,13 +42,11 @@ pub(super) fn best(lanes: &Lanes, refill_rate: Option<f64>) -> Vec<f64> {
             best = (dual.bound(), dual.totals.clone());
         }
     }
-    best.1
+    best
 }
 
 fn largest_first(lanes: &Lanes, lane: &[Crossing]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..lane.len()).collect();
-    order.sort_by(|&a, &b| lanes.amounts[lane[b].payment()].total_cmp(&lanes.amounts[lane[a].payment()]));
-    order
+    ranked(&Vec::from_iter(lane.iter().map(|crossing| -lanes.amounts[crossing.payment()])))
 }
 
 struct Dual<'a> {
@@ -149,8 +148,7 @@ impl<'a> Dual<'a> {
             unspent -= dual;
         }
         duals.pop();
-        (1..duals.len()).for_each(|place| duals[place] += duals[place - 1]);
-        let mut charges = self.flow_charges(lane, duals, lanes.capital - unspent);
+        let mut charges = self.flow_charges(lane, running_totals(duals), lanes.capital - unspent);
         steps.into_iter().for_each(|(place, step)| charges[place] += unspent * step);
         charges
     }

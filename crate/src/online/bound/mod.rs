@@ -8,6 +8,7 @@ mod charges;
 mod swings;
 
 use super::History;
+use super::trees::with_newcomers;
 use crate::model::{Costs, Lanes, Problem, Routes, ScenarioError, Tree, greater, lesser};
 use crate::online::Prices;
 
@@ -22,9 +23,7 @@ pub(crate) struct PeriodBound {
 pub(crate) fn bounds(history: &History, progress: &mut dyn FnMut(f64)) -> Result<Vec<PeriodBound>, ScenarioError> {
     let (mut bounder, mut bounds) = (Bounder::default(), Vec::new());
     for period in history.periods() {
-        let parties = history.known(period + 1).names.len();
-        let parents = history.given.as_ref().map_or_else(|| vec![0; parties], |parents| parents[..parties].to_vec());
-        let (tree, prices) = (Tree::from_parents(parents)?, history.prices(period));
+        let (tree, prices) = (with_newcomers(history, period, &Tree::default())?, history.prices(period));
         let problem = Problem::new(&history.traffic.payments[history.payments(period)], &tree, prices.as_costs());
         bounds.push(bounder.add(&problem, &prices, history.given.is_some()));
         progress(period as f64 / history.periods().len() as f64);
@@ -46,9 +45,8 @@ impl Bounder {
         // A party's lane stands for all its channels, and each channel has two parties to share its costs.
         let (lanes, share) =
             if on_its_tree { (Lanes::of_tree(&problem), 1.0) } else { (Lanes::of_parties(&problem), 0.5) };
-        let charges = charges::best(&lanes, prices.refill_rate.map(|rate| share * rate));
-        let alone =
-            greater(charges.iter().zip(&lanes.rejections).map(|(&charge, &fee)| lesser(charge, fee)).sum(), 0.0);
+        let (alone, charges) = charges::best(&lanes, prices.refill_rate.map(|rate| share * rate));
+        let alone = greater(alone, 0.0);
 
         self.unpaid.resize(lanes.count(), share * prices.channel);
         let routes = Routes::new(&lanes);

@@ -9,6 +9,7 @@ use crate::decide::exact;
 use crate::model::{Balances, Lanes, Problem, Purse, Routes, greater};
 use crate::online::Prices;
 use crate::online::bound::Bounder;
+use crate::random::running_totals;
 
 /// Of the exact method.
 const EFFORT: f64 = 0.1;
@@ -79,7 +80,7 @@ impl PlayFinder<'_> {
     fn cost(&mut self, accepted: &[bool]) -> Option<f64> {
         let lanes = self.lanes;
         let funding: Option<f64> = lanes.used().map(|lane| self.lane_cost(lane, accepted)).sum();
-        Some(funding? + lanes.rejection_cost(|payment| f64::from(u8::from(accepted[payment]))))
+        Some(funding? + lanes.rejection_cost(|payment| f64::from(accepted[payment])))
     }
 
     fn descend(&mut self, mut accepted: Vec<bool>, best: &mut Found) -> Option<()> {
@@ -128,11 +129,7 @@ fn cheapest_funds(flows: &[f64], prices: &Prices) -> (f64, Purse) {
     if flows.is_empty() {
         return Default::default();
     }
-    let running = flows.iter().scan(0.0, |sum, flow| {
-        *sum += flow;
-        Some(*sum)
-    });
-    let sums: Vec<f64> = [0.0].into_iter().chain(running).collect();
+    let sums = running_totals([&[0.0], flows].concat());
     let largest = flows.iter().map(|flow| flow.abs()).fold(0.0, greater);
     let differences = sums.iter().flat_map(|high| sums.iter().map(move |low| high - low));
     let mut best = (f64::INFINITY, Purse::default());

@@ -143,6 +143,13 @@ impl<'a> Game<'a> {
         refill.map_or_else(|| first_come(payment, route), |(decision, _)| decision)
     }
 
+    fn make_move(&self, simulator: &mut Simulator, index: usize, accept: bool) {
+        let decide = |payment: &Payment, route: &[Room]| {
+            if accept { self.carrying(payment, route, |_| true) } else { Decision::Reject }
+        };
+        simulator.play(&self.payments[index..=index], decide);
+    }
+
     pub fn replay(&self, play: &Play) -> Result<Position, GameError> {
         let mut simulator = self.start(self.funded(play)?);
         for (index, &chosen) in play.moves.iter().enumerate() {
@@ -158,10 +165,7 @@ impl<'a> Game<'a> {
                 let verb = if chosen == Move::Accept { "accept" } else { "refill for" };
                 return Err(GameError::Impossible { verb, number: index + 1, cause });
             }
-            simulator.play(&self.payments[index..=index], |payment, route| match chosen {
-                Move::Reject => Decision::Reject,
-                Move::Accept | Move::Refill => self.carrying(payment, route, |_| true),
-            });
+            self.make_move(&mut simulator, index, chosen != Move::Reject);
         }
         let next = self.turn(&mut simulator, play.moves.len());
         Ok(Position { cost: simulator.cost(), record: simulator.recorder.record, next })

@@ -77,17 +77,11 @@ impl Game<'_> {
         let (balances, accepted, bound) = foresight::search(&self.problem(), &self.prices);
         let funds = Funded { tree: self.tree.clone(), balances };
         let mut simulator = self.start(funds.clone());
-        for (payment, accept) in self.payments.chunks(1).zip(accepted) {
-            simulator.play(
-                payment,
-                |payment, route| {
-                    if accept { self.carrying(payment, route, |_| true) } else { Decision::Reject }
-                },
-            );
+        for (index, accept) in accepted.into_iter().enumerate() {
+            self.make_move(&mut simulator, index, accept);
         }
-        let (play, cost) =
-            (Play { funds: funds.open_channels(self.names), moves: moves_of(&simulator) }, simulator.cost());
-        self.bounded(play, cost, bound)
+        let play = Play { funds: funds.open_channels(self.names), moves: moves_of(&simulator) };
+        self.bounded(play, simulator.cost(), bound)
     }
 
     fn bounded(&self, play: Play, cost: BacktestCost, bound: f64) -> Foresight {
