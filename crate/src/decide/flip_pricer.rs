@@ -144,7 +144,7 @@ impl<'a> FlipPricer<'a> {
         let (mut sum, mut extremes) = (0.0, Extremes::default());
         let mut carried = 0;
         for (entry, &crossing) in entries.iter_mut().zip(self.lanes.lane(lane)) {
-            sum += self.lanes.signed_amount(crossing) * f64::from(u8::from(self.accepted[crossing.payment()]));
+            sum += self.lanes.signed_amount(crossing) * f64::from(self.accepted[crossing.payment()]);
             carried += i32::from(self.accepted[crossing.payment()]);
             (entry.sum, entry.earlier) = (sum, extremes);
             extremes = extremes.with(Extremes::at(sum), 0.0);

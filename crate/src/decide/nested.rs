@@ -8,8 +8,8 @@
 use std::collections::BTreeMap;
 
 use super::reserves::{ROOT_3, Reserves, Rule, THRESHOLD};
-use super::trace::{PaperStep, PaperTrace, Transport};
-use super::transport::{Inside, Shipment, even_out};
+use super::trace::{PaperStep, PaperTrace};
+use super::transport::{Inside, even_out};
 use crate::model::{PaperFacts, Problem, RunningSum, limits, sorted_by};
 use crate::relax::Program;
 
@@ -82,13 +82,8 @@ pub(crate) fn round_as_paper(
     }
     rounding.trace.steps = sorted_by(std::mem::take(&mut rounding.trace.steps), |step| step.payment as f64);
     let locking = |funds: &[f64]| {
-        problem.costs.capital
-            * tree
-                .ends()
-                .iter()
-                .zip(&program.lanes.weights)
-                .map(|(&[child, _], weight)| weight * funds[child])
-                .sum::<f64>()
+        let channels = tree.ends().iter().zip(rounding.weights);
+        problem.costs.capital * channels.map(|(&[child, _], weight)| weight * funds[child]).sum::<f64>()
     };
     let lp_capacity = locking(&rounding.capacities);
     let facts = PaperFacts {
@@ -103,10 +98,8 @@ pub(crate) fn round_as_paper(
 impl Rounding<'_> {
     fn visit(&self, node: usize, payment: usize) -> Visit {
         let tree = self.problem.tree;
-        let member_holding = |mut party: usize| {
-            while tree.depth(party) > tree.depth(node) + 1 {
-                party = tree.parents()[party];
-            }
+        let member_holding = |party: usize| {
+            let party = tree.lifted(party, tree.depth(node) + 1);
             (party == node || (tree.depth(party) > tree.depth(node) && tree.parents()[party] == node)).then_some(party)
         };
         let paid = self.problem.payments[payment];
@@ -145,20 +138,12 @@ impl Rounding<'_> {
                 }
             }
             if volume >= largest {
-                let mut shipments = Vec::new();
                 let surplus = |member: usize| total / members - owed.get(&member).copied().unwrap_or(0.0);
-                even_out(&window, surplus, largest, &mut self.shares, |shipment| shipments.push(shipment));
-                for Shipment { from, to, amount, via } in shipments {
-                    *owed.entry(from).or_default() += amount;
-                    *owed.entry(to).or_default() -= amount;
-                    self.trace.record_transport(Transport {
-                        node,
-                        window: (payments[start], payment),
-                        from,
-                        to,
-                        amount,
-                        via,
-                    });
+                for transport in even_out(node, (payments[start], payment), &window, surplus, largest, &mut self.shares)
+                {
+                    *owed.entry(transport.from).or_default() += transport.amount;
+                    *owed.entry(transport.to).or_default() -= transport.amount;
+                    self.trace.record_transport(transport);
                 }
                 window.clear();
                 (start, volume) = (position + 1, 0.0);
@@ -187,7 +172,7 @@ impl Rounding<'_> {
 
     /// How far a decided payment's share is from the LP's.
     fn rounded_by(&self, payment: usize) -> f64 {
-        f64::from(u8::from(self.accepted[payment])) - self.lp_shares[payment]
+        f64::from(self.accepted[payment]) - self.lp_shares[payment]
     }
 
     /// Rounds the payments that turn at a node, by Algorithm 1 for each pair of its members.

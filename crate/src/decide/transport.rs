@@ -3,9 +3,11 @@
 //! Raising the share of a payment moves funds from its payer to its payee, and lowering it moves them
 //! back. So reserves travel along augmenting paths, found breadth first, as in Edmonds and Karp's
 //! maximum flow. Finding a path is linear in the window's payments.
-use crate::model::tolerance::DUST;
 
 use std::collections::{BTreeMap, VecDeque};
+
+use super::trace::Transport;
+use crate::model::tolerance::DUST;
 
 /// A payment between two members of a cluster.
 #[derive(Clone, Copy)]
@@ -14,15 +16,6 @@ pub(super) struct Inside {
     pub from: usize,
     pub to: usize,
     pub amount: f64,
-}
-
-/// Reserves sent along one path.
-pub(super) struct Shipment {
-    pub from: usize,
-    pub to: usize,
-    pub amount: f64,
-    /// Each payment on the path, from the sender on, and whether its share was raised.
-    pub via: Vec<(usize, bool)>,
 }
 
 #[derive(Clone, Copy)]
@@ -41,19 +34,21 @@ impl Arc {
 }
 
 /// Sends reserves from members who have a surplus to members who lack, as far as the window's payments allow.
+/// `inside` are those of the `window` that turn at `node`.
 pub(super) fn even_out(
-    window: &[Inside],
+    node: usize,
+    window: (usize, usize),
+    inside: &[Inside],
     surplus_of: impl Fn(usize) -> f64,
     scale: f64,
     shares: &mut [f64],
-    mut shipped: impl FnMut(Shipment),
-) {
-    let mut problem = Residual::new(window, surplus_of, DUST * scale);
-    for source in 0..problem.members.len() {
-        while problem.surplus[source] > problem.negligible {
-            let Some(path) = problem.path_from(source, shares) else { break };
+) -> Vec<Transport> {
+    let (mut residual, mut transports) = (Residual::new(inside, surplus_of, DUST * scale), Vec::new());
+    for source in 0..residual.members.len() {
+        while residual.surplus[source] > residual.negligible {
+            let Some(path) = residual.path_from(source, shares) else { break };
             let sink = path[path.len() - 1].to;
-            let wanted = problem.surplus[source].min(-problem.surplus[sink]);
+            let wanted = residual.surplus[source].min(-residual.surplus[sink]);
             // As much as the path lets through. A payment that this fills is set exactly, so no dust is left.
             let amount = path.iter().map(|arc| arc.room(shares)).fold(wanted, f64::min);
             for arc in &path {
@@ -62,12 +57,14 @@ pub(super) fn even_out(
                 shares[arc.payment] =
                     if filled { end } else { (shares[arc.payment] + step / arc.amount).clamp(0.0, 1.0) };
             }
-            problem.surplus[source] -= amount;
-            problem.surplus[sink] += amount;
+            residual.surplus[source] -= amount;
+            residual.surplus[sink] += amount;
             let via = path.iter().map(|arc| (arc.payment, arc.raises)).collect();
-            shipped(Shipment { from: problem.members[source], to: problem.members[sink], amount, via });
+            let [from, to] = [source, sink].map(|member| residual.members[member]);
+            transports.push(Transport { node, window, from, to, amount, via });
         }
     }
+    transports
 }
 
 /// The members who trade in a window, renumbered from 0, and the arcs between them.

@@ -120,8 +120,7 @@ fn solve_with(exercise: &Prepared, settings: Scenario) -> Result<Solution, Scena
 /// A tree as a scenario gives it. A method's decisions may turn on the root, so that follows from the channels alone:
 /// it is the first party with the most, as on the page, unless the tree would then be too deep.
 pub(super) fn given(exercise: &Prepared, tree: &Tree) -> Topology {
-    let mut degrees = vec![0; tree.parties()];
-    tree.ends().iter().flatten().for_each(|&party| degrees[party] += 1);
+    let degrees = tree.degrees();
     let root = (0..degrees.len()).rev().max_by_key(|&party| degrees[party]).unwrap_or(0);
     let rooted = Tree::spanning(tree.parties(), root, &mut tree.ends().iter().copied());
     rooted.as_ref().unwrap_or(tree).to_topology(&exercise.traffic.names)

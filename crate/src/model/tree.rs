@@ -97,6 +97,21 @@ impl Tree {
         self.depth[party]
     }
 
+    /// The party, or its ancestor at this depth if it lies deeper.
+    pub fn lifted(&self, mut party: usize, depth: usize) -> usize {
+        while self.depth[party] > depth {
+            party = self.parent[party];
+        }
+        party
+    }
+
+    /// How many channels each party has.
+    pub fn degrees(&self) -> Vec<usize> {
+        let mut degrees = vec![0; self.parties()];
+        self.ends().iter().flatten().for_each(|&party| degrees[party] += 1);
+        degrees
+    }
+
     /// The greatest depth of any party.
     pub fn height(&self) -> usize {
         self.depth.iter().copied().max().unwrap_or(0)

@@ -34,7 +34,7 @@ const LEAST_CAPITAL: f64 = 1e-6;
 /// Tells `progress` how much is done, from 0 to 1.
 pub(super) fn solve(program: &Program, gap: f64, progress: &mut dyn FnMut(f64)) -> Relaxed {
     let lanes = program.lanes;
-    let sure = |payment: usize| f64::from(u8::from(lanes.surely_accepted(payment)));
+    let sure = |payment: usize| f64::from(lanes.surely_accepted(payment));
     let (shares, duals) = match program.start {
         Some(start) => (start.shares.clone(), start.duals.clone()),
         None => ((0..lanes.payments()).map(sure).collect(), vec![0.0; lanes.crossings.len()]),

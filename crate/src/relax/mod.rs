@@ -85,12 +85,8 @@ impl<'a> Program<'a> {
 
     /// The paper's LP, which makes room in each channel for its largest payment, accepted or not.
     pub fn paper(lanes: &'a Lanes) -> Self {
-        Self {
-            lanes,
-            floors: (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect(),
-            start: None,
-            most_rounds: MOST_ROUNDS,
-        }
+        let floors = (0..lanes.count()).map(|lane| lanes.largest_amount(lane)).collect();
+        Self { floors, most_rounds: MOST_ROUNDS, ..Self::relaxation(lanes) }
     }
 
     pub fn starting_from(self, start: &'a Relaxed) -> Self {

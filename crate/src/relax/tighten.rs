@@ -163,7 +163,7 @@ impl<'a> Sharing<'a> {
     /// A subgradient step with momentum. It keeps the sum of each payment's costs, so the sharing stays one.
     fn step(&mut self, size: f64) {
         let lanes = self.lanes;
-        let vote = |taken: &Option<f64>| f64::from(u8::from(taken.is_some()));
+        let vote = |taken: &Option<f64>| f64::from(taken.is_some());
         let mut votes = vec![0.0; lanes.payments()];
         lanes.crossings.iter().zip(&self.taken).for_each(|(crossing, taken)| votes[crossing.payment()] += vote(taken));
         let states = self.passages.iter_mut().zip(&mut self.directions);

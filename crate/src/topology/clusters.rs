@@ -22,7 +22,7 @@ pub(super) fn nested_clusters(traffic: &Traffic, depth: usize, count: Option<usi
     let mut current = Clustering::from_labels((0..traffic.names.len()).collect());
     for level in (1..=depth as u32).rev() {
         // Traffic inside a cluster says nothing about which clusters belong together.
-        let graph = graph_of(traffic, &current, |from, to| current.of[from] != current.of[to]);
+        let graph = graph_between(traffic, &current);
         let found = match count {
             Some(count) => exactly(&graph, count.saturating_pow(level)),
             None => most_modular(&graph, 1.0),
@@ -40,10 +40,9 @@ pub(super) fn nested_clusters(traffic: &Traffic, depth: usize, count: Option<usi
     levels
 }
 
-fn graph_of(traffic: &Traffic, nodes: &Clustering, keep: impl Fn(usize, usize) -> bool + Clone) -> Graph {
-    let kept = traffic.payments.iter().filter(move |payment| keep(payment.from, payment.to));
-    let graph =
-        Graph::new(nodes.count, kept.map(|payment| (nodes.of[payment.from], nodes.of[payment.to], payment.amount)));
+fn graph_between(traffic: &Traffic, nodes: &Clustering) -> Graph {
+    let edges = traffic.payments.iter().map(|payment| (nodes.of[payment.from], nodes.of[payment.to], payment.amount));
+    let graph = Graph::new(nodes.count, edges.filter(|(from, to, _)| from != to));
     // Sums the payments of each pair.
     graph.contract(&Clustering::from_labels((0..nodes.count).collect()))
 }

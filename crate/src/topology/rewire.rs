@@ -51,12 +51,10 @@ impl<'a, 'p> Rewiring<'a, 'p> {
         let hasher = BuildHasherDefault::<DefaultHasher>::default();
         let mut hashes: Vec<u64> = (1..parties).map(|party| hasher.hash_one(party)).collect();
         hashes.push(hashes.iter().fold(0, |all, hash| all ^ hash));
-        let (mut cuts, mut degrees) = (vec![0; tree.ends().len()], vec![0; parties]);
-        for &[party, parent] in tree.ends() {
+        let (mut cuts, degrees) = (vec![0; tree.ends().len()], tree.degrees());
+        for &[party, _] in tree.ends() {
             let ancestors = std::iter::successors(Some(party), |&below| Some(tree.parents()[below]));
             ancestors.take(tree.depth(party)).for_each(|above| cuts[tree.channel_above(above)] ^= hashes[party]);
-            degrees[party] += 1;
-            degrees[parent] += 1;
         }
         let (mut flows, mut own_flows) = (vec![Vec::new(); cuts.len()], vec![Vec::new(); parties]);
         for (index, payment) in problem.payments.iter().enumerate().filter(|&(index, _)| pricer.lists(&problem, index))
@@ -128,12 +126,9 @@ impl<'a, 'p> Rewiring<'a, 'p> {
     }
 }
 
-fn is_below(tree: &Tree, mut party: usize, channel: usize) -> bool {
+fn is_below(tree: &Tree, party: usize, channel: usize) -> bool {
     let [below, _] = tree.ends()[channel];
-    while tree.depth(party) > tree.depth(below) {
-        party = tree.parents()[party];
-    }
-    party == below
+    tree.lifted(party, tree.depth(below)) == below
 }
 
 /// The channels that a slide changes.

@@ -63,12 +63,8 @@ impl Search<'_> {
         groups.into_iter().filter_map(cheapest).filter(|design| !starts.contains(design)).collect()
     }
 
-    fn problem<'a>(&'a self, tree: &'a Tree) -> Problem<'a> {
-        self.priced.on(tree)
-    }
-
     fn cost(&self, design: &Design) -> f64 {
-        (self.cost)(&self.problem(&design.tree), &design.accepted)
+        (self.cost)(&self.priced.on(&design.tree), &design.accepted)
     }
 
     /// The design with its tree fitted to its decisions.
@@ -86,7 +82,7 @@ impl Search<'_> {
                 let tree = self.descend(start.tree.clone(), &mut pricer);
                 if !seen.contains(&tree) {
                     seen.push(tree.clone());
-                    designs.push(self.fitted(Design { accepted: (self.draft)(&self.problem(&tree)), tree }));
+                    designs.push(self.fitted(Design { accepted: (self.draft)(&self.priced.on(&tree)), tree }));
                 }
             }
             progress((done + 1) as f64 / FEE_SHARES.len() as f64);
@@ -99,7 +95,7 @@ impl Search<'_> {
     fn within_reach(&self, starts: &[Design]) -> Vec<bool> {
         let mut within = vec![false; self.priced.payments.len()];
         for Design { tree, accepted } in starts {
-            let flows = self.problem(tree).replay(accepted).flows;
+            let flows = self.priced.on(tree).replay(accepted).flows;
             for (payment, within) in self.priced.payments.iter().zip(&mut within) {
                 let widest = tree.crossed(payment).map(|side| flows[side.channel()].range()).fold(0.0, f64::max);
                 *within |= widest == 0.0 || payment.amount <= widest;
@@ -116,7 +112,7 @@ impl Search<'_> {
             if idle == 2 || pricer.work >= end {
                 break;
             }
-            let mut rewiring = Rewiring::new(self.problem(&tree), pricer);
+            let mut rewiring = Rewiring::new(self.priced.on(&tree), pricer);
             let least_saving = DUST * tree.network().channels().map(|channel| rewiring.cost(channel)).sum::<f64>();
             let mut moves = Vec::new();
             for channel in tree.network().channels() {
@@ -156,10 +152,10 @@ impl Search<'_> {
                 let next = next.map(|tree| Design { tree, accepted: from.accepted.clone() });
                 judged.extend(next);
             }
-            judged[index].accepted = (self.redecide)(&self.problem(&judged[index].tree), &judged[index].accepted);
+            judged[index].accepted = (self.redecide)(&self.priced.on(&judged[index].tree), &judged[index].accepted);
             let (Design { tree, accepted }, cost) = (&judged[index], self.cost(&judged[index]));
             let mut pricer = Pricer::new(Pricing::Funding(accepted));
-            let mut rewiring = Rewiring::new(self.problem(tree), &mut pricer);
+            let mut rewiring = Rewiring::new(self.priced.on(tree), &mut pricer);
             for channel in tree.network().channels() {
                 let moves = [rewiring.slides(channel), self.handovers(&mut rewiring, tree, channel)].concat();
                 for Rewire { channel, target, added } in moves {
