@@ -8,7 +8,7 @@ use rand_xoshiro::Xoshiro128PlusPlus;
 
 pub(crate) struct Random<Source = ChaCha8Rng>(Source);
 
-/// For searches, which draw a great deal and whose draws no link depends on.
+/// For searches, which draw a great deal. A change in their draws changes plans, but no scenario.
 pub(crate) type QuickRandom = Random<Xoshiro128PlusPlus>;
 
 impl QuickRandom {

@@ -9,7 +9,7 @@ import { labelsOf, ROOMY, type Still, type StillContent, still } from "../kit/st
 import { type Pair, pairsOf } from "../state/channels.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
-import { iconButton, type Options, segmented } from "../ui/controls.js";
+import { iconButton, type Options, segmented, submitButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { fromDisplayUnit, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
@@ -156,10 +156,8 @@ class Board extends StoreElement {
     const party = names.indexOf(renaming ?? "");
     if (party < 0 && names.length >= MOST_DRAWN) return html`<p class="muted">The ring is full.</p>`;
     const suggested = NAMES.find((name) => !names.includes(name)) ?? "";
-    const submit = (event: SubmitEvent): void => {
-      event.preventDefault();
-      const form = event.target as HTMLFormElement;
-      const name = String(new FormData(form).get("name")).trim() || renaming || suggested;
+    const submit = (data: FormData, form: HTMLFormElement): void => {
+      const name = String(data.get("name")).trim() || renaming || suggested;
       if (name !== renaming && names.includes(name)) {
         this.refusal = `There is already a party named ${name}.`;
         return;
@@ -171,11 +169,11 @@ class Board extends StoreElement {
     const remove = (): void => this.apply(withoutParty(prepared, party));
     return keyed(
       renaming,
-      html`<form @submit=${submit}>
+      html`<form>
         <label class="field"><span>${party < 0 ? "A new party" : "New name"}</span>
           <input name="name" autocomplete="off" dir="auto" placeholder=${renaming ?? suggested} /></label>
         <div class="row">
-          <button class="primary">${party < 0 ? "Add party" : "Rename"}</button>
+          ${submitButton(party < 0 ? "Add party" : "Rename", submit)}
           ${party < 0 ? nothing : iconButton(`Remove ${renaming}, with its payments`, icons.trash, remove)}
         </div>
       </form>`,
@@ -188,9 +186,8 @@ class Board extends StoreElement {
     const { names, amount } = prepared.traffic;
     const [from, to] = paying;
     const [payer, payee] = paying.map((name) => partyLabel(prepared, names.indexOf(name)));
-    const submit = (event: SubmitEvent): void => {
-      event.preventDefault();
-      const typed = Number(new FormData(event.target as HTMLFormElement).get("amount"));
+    const submit = (data: FormData): void => {
+      const typed = Number(data.get("amount"));
       if (!(typed > 0)) {
         this.refusal = "The amount must be above 0.";
         return;
@@ -199,11 +196,11 @@ class Board extends StoreElement {
       this.closeForm();
       this.apply(withPayments(prepared, amount.length, 0, [{ from, to, amount: fromDisplayUnit(typed, prepared) }]));
     };
-    return html`<form @submit=${submit}>
+    return html`<form>
       <label class="field"><span>${payer} pays ${payee}</span>
         <input name="amount" type="number" inputmode="decimal" step="any" required value=${this.lastAmount} /></label>
       <div class="row">
-        <button class="primary">Add payment</button>${iconButton("Cancel", icons.close, () => this.closeForm())}
+        ${submitButton("Add payment", submit)}${iconButton("Cancel", icons.close, () => this.closeForm())}
       </div>
     </form>`;
   }

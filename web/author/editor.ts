@@ -2,13 +2,11 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { MOST_DRAWN } from "../kit/drawing.js";
-import type { Panel } from "../kit/feature.js";
 import { pricesOf, rowsOf, withPrice } from "../kit/price-rows.js";
 import { EDITOR, PLAN } from "../state/mode.js";
 import type { Change, Shown, Store } from "../state/store.js";
-import { StoreElement } from "../state/store-element.js";
+import { definePanel, StoreElement } from "../state/store-element.js";
 import { iconButton, numberField } from "../ui/controls.js";
-import { define } from "../ui/define.js";
 import { fieldValue } from "../ui/field-value.js";
 import { formatCost, formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
@@ -115,6 +113,4 @@ class Editor extends StoreElement {
   }
 }
 
-define("ds-editor", Editor);
-
-export const panel: Panel = (store) => html`<ds-editor .store=${store}></ds-editor>`;
+export const panel = definePanel("ds-editor", Editor);

@@ -1,18 +1,19 @@
 // Turns the scenario into an exercise, and gives the link for the class.
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { copyField } from "../kit/copy-field.js";
-import { checkbox, dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
+import { dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
 import { MOST_DRAWN } from "../kit/drawing.js";
 import { TASKS } from "../kit/tasks.js";
 import { lengthWarning } from "../link/length.js";
 import { siteOf } from "../link/site.js";
 import type { Change, Shown, Store } from "../state/store.js";
+import { definePanel } from "../state/store-element.js";
 import { withTree } from "../state/tree-edits.js";
 import { withSettings } from "../state/workspace.js";
-import { numberField } from "../ui/controls.js";
-import { define } from "../ui/define.js";
+import { checkbox, numberField } from "../ui/controls.js";
 import type { Prepared, Task } from "../wasm/doublestar.js";
 
 /** The game's own limit. */
@@ -98,6 +99,7 @@ class ExerciseForm extends LinkDialog {
     this.choices = { ...this.choices, ...patch };
     drafts.set(this.shown.prepared.traffic, this.choices);
     this.link = "";
+    this.task.cancel();
     if (obstacle(this.shown.prepared, this.choices.task)) return;
     this.writeLink((signal) => run("writeLink", [exerciseOf(this.shown, this.choices), {}], { signal }));
   }
@@ -148,8 +150,8 @@ class ExerciseForm extends LinkDialog {
   }
 }
 
-define("ds-exercise-form", ExerciseForm);
+const panel = definePanel("ds-exercise-form", ExerciseForm);
 
 export function openExerciseForm(store: Store): void {
-  store.openDialog({ title: "Set an exercise", content: html`<ds-exercise-form .store=${store}></ds-exercise-form>` });
+  store.openDialog({ title: "Set an exercise", content: panel(store) });
 }

@@ -1,11 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { movePayment } from "../state/payment-edits.js";
 import type { Store } from "../state/store.js";
-import { transactionAt } from "../state/transactions.js";
 import { iconButton } from "../ui/controls.js";
 import { fieldValue } from "../ui/field-value.js";
 import { displayUnit, formatCount, fromDisplayUnit, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
+import { transactionAt } from "../ui/transactions.js";
 import type { Prepared } from "../wasm/doublestar.js";
 import { withPayments } from "./sketch.js";
 

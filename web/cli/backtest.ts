@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { load } from "../api/load.js";
+import { messageOf } from "../ui/plain-text.js";
 import type { BuiltIn, Period, Policy } from "../wasm/doublestar.js";
 import { backtestReport } from "./backtest-report.js";
 import { type Command, InputError, textFlag } from "./command.js";
@@ -19,7 +20,7 @@ async function policyNamed(name: string): Promise<BuiltIn | Policy> {
   // It says plainly why a file cannot be read.
   await inputBytes(name);
   const { default: policy } = await import(pathToFileURL(name).href).catch((thrown: unknown) => {
-    throw new InputError(`cannot load ${name}: ${thrown instanceof Error ? thrown.message : thrown}`);
+    throw new InputError(`cannot load ${name}: ${messageOf(thrown)}`);
   });
   if (typeof policy?.fund !== "function" || typeof policy.decide !== "function")
     throw new InputError(`the default export of ${name} must be an object with the methods fund and decide`);

@@ -24,13 +24,13 @@ export const link: Command = {
   },
   async run(input, flags) {
     const url = siteAt(textFlag(flags, "base-url") ?? LOCAL_SITE);
-    const { prepared } = await openScenario(input, flags);
+    const { prepared, notes } = await openScenario(input, flags);
     const [step, payments] = [wholeFlag(flags, "step"), prepared.traffic.amount.length];
     if (step !== undefined && step > payments)
       throw new InputError(`--step must be from 0 to ${payments}, not ${step}`);
     url.hash = (await load()).writeLink(prepared, given({ step }));
     const warning = lengthWarning(url.href.length);
     if (warning) console.error(`doublestar: ${warning}`);
-    return { json: () => ({ link: url.href }), text: () => [url.href] };
+    return { json: () => ({ link: url.href }), text: () => [url.href], notes };
   },
 };

@@ -1,22 +1,12 @@
-import { totals } from "../import/totals.js";
 import { displayUnit, formatDate } from "../ui/format.js";
-import type { Opened, Traffic, Transaction } from "../wasm/doublestar.js";
+import { sum } from "../ui/sum.js";
+import { activeParties, transactionAt, transactionsOf } from "../ui/transactions.js";
+import type { Opened } from "../wasm/doublestar.js";
 import type { Command } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
 import { rest } from "./text.js";
 
 const SHOWN_PAYMENTS = 5;
-
-function transactions({ names, from, to, amount, fee, time }: Traffic, most = Infinity): Transaction[] {
-  const length = Math.min(amount.length, most);
-  return Array.from({ length }, (_, i) => ({
-    from: names[from[i]],
-    to: names[to[i]],
-    amount: amount[i],
-    ...(fee && { fee: fee[i] }),
-    ...(time && { time: time[i] }),
-  }));
-}
 
 function report({ format, notes, prepared: { settings, traffic } }: Opened): string[] {
   const { labels = {} } = settings;
@@ -26,13 +16,14 @@ function report({ format, notes, prepared: { settings, traffic } }: Opened): str
     value.toLocaleString("en-US", { maximumSignificantDigits: 12, notation: value < 1e15 ? "standard" : "scientific" });
   const money = (value: number): string => `${figure(value / scale)}${unit ? ` ${unit}` : ""}`;
   const party = (name: string): string => (Object.hasOwn(labels, name) ? `${name} (${labels[name]})` : name);
-  const count = traffic.amount.length;
-  const { parties, volume, fees, period } = totals(traffic);
+  const { amount, fee, time } = traffic;
+  const count = amount.length;
+  const first = Array.from({ length: Math.min(count, SHOWN_PAYMENTS) }, (_, at) => transactionAt(traffic, at));
   return [
-    `${format}: ${figure(count)} payment${count === 1 ? "" : "s"} among ${figure(parties)} parties, ${money(volume)} in all`,
-    ...(period ? [`From ${date(period[0])} to ${date(period[1])} UTC`] : []),
-    ...(fees === undefined ? [] : [`They earned ${money(fees)} in fees`]),
-    ...transactions(traffic, SHOWN_PAYMENTS).map(
+    `${format}: ${figure(count)} payment${count === 1 ? "" : "s"} among ${figure(activeParties(traffic))} parties, ${money(sum(amount))} in all`,
+    ...(time?.length ? [`From ${date(time[0])} to ${date(time[count - 1])} UTC`] : []),
+    ...(fee ? [`They earned ${money(sum(fee))} in fees`] : []),
+    ...first.map(
       ({ from, to, amount, fee, time }) =>
         `  ${time === undefined ? "" : `${date(time)}  `}${party(from)} → ${party(to)}  ${money(amount)}${fee === undefined ? "" : `, fee ${money(fee)}`}`,
     ),
@@ -48,7 +39,7 @@ export const read: Command = {
   async run(input, flags) {
     const opened = await openInput(input, flags);
     return {
-      json: () => ({ transactions: transactions(opened.prepared.traffic), notes: opened.notes }),
+      json: () => ({ transactions: transactionsOf(opened.prepared.traffic), notes: opened.notes }),
       text: () => report(opened),
     };
   },

@@ -9,7 +9,7 @@ import {
   formatNumber,
   partyLabel,
 } from "../ui/format.js";
-import type { Pricing } from "../ui/prices.js";
+import { type Pricing, takesInterest } from "../ui/prices.js";
 import { boundScopes, verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Plan, Prepared } from "../wasm/doublestar.js";
 import { rest } from "./text.js";
@@ -40,7 +40,7 @@ export function priceLines(prepared: Prepared, summary: Pricing, scaledTo = "the
   if (!summary.costs_chosen) return [prices];
   const { costs = {} } = prepared.settings;
   const real = costs.invented ? {} : costs;
-  const locking = prepared.traffic.time ? "--interest" : "--capital-cost";
+  const locking = takesInterest(prepared) ? "--interest" : "--capital-cost";
   const missing = Object.entries({
     "--channel-cost": real.channel ?? (summary.own_fees && !costs.invented ? 0 : undefined),
     [locking]: real.capital ?? (costs.invented ? undefined : summary.interest),

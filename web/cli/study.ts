@@ -79,10 +79,10 @@ export const guarantee: Command = {
   },
   async run(input, flags) {
     const wasm = await load();
-    const prepared =
-      input === "example" ? wasm.prepare(wasm.clusteredExample()) : (await openInput(input, flags)).prepared;
+    const { prepared, notes } =
+      input === "example" ? { prepared: wasm.prepare(wasm.clusteredExample()) } : await openInput(input, flags);
     const report = wasm.checkGuarantee(withFlags(prepared, flags), undefined, flags["partly-accepted"] === true);
-    return { json: () => report, text: () => guaranteeText(prepared, report) };
+    return { json: () => report, text: () => guaranteeText(prepared, report), notes };
   },
 };
 
@@ -128,7 +128,7 @@ export const networks: Command = {
   },
   async run(input, flags) {
     const [wasm, path] = [await load(), textFlag(flags, "channels")];
-    const { prepared } = await openScenario(input, flags);
+    const { prepared, notes } = await openScenario(input, flags);
     if (path !== undefined) {
       const network = wasm.fundNetwork(prepared, await readChannels(path));
       const rows = network.channels.map(({ a, b, balance_a, balance_b }) => [
@@ -137,17 +137,12 @@ export const networks: Command = {
         ...[balance_a, balance_b].map((sum) => formatAmount(sum, prepared)),
       ]);
       const balances = aligned([["A", "B", "A locks", "B locks"], ...rows], [0, 1]);
-      return {
-        json: () => network,
-        text: () => paragraphs(networksText(prepared, [["Given graph", network]]), balances),
-      };
+      const text = () => paragraphs(networksText(prepared, [["Given graph", network]]), balances);
+      return { json: () => network, text, notes };
     }
     const comparison = wasm.compareNetworks(prepared);
     const { complete, star, double_star } = comparison;
-    return {
-      json: () => comparison,
-      text: () =>
-        networksText(prepared, Object.entries({ Complete: complete, Star: star, "Double star": double_star })),
-    };
+    const named = Object.entries({ Complete: complete, Star: star, "Double star": double_star });
+    return { json: () => comparison, text: () => networksText(prepared, named), notes };
   },
 };

@@ -1,5 +1,5 @@
 import type { Shown, Store } from "../state/store.js";
-import { transactionAt } from "../state/transactions.js";
+import { transactionAt } from "../ui/transactions.js";
 import type { PlaygroundEventMap, StepDetail } from "./public.js";
 
 function stepDetail({ shown, playback: { step } }: Store): StepDetail {

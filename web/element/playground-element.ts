@@ -5,7 +5,7 @@ import { skipParts } from "../engine/builds.js";
 import { setSite, shareLink, siteOf } from "../link/site.js";
 import { viewOf } from "../link/view.js";
 import { type Shown, Store } from "../state/store.js";
-import { transactionsOf } from "../state/transactions.js";
+import { transactionsOf } from "../ui/transactions.js";
 import type { Plan, Prepared, Scenario } from "../wasm/doublestar.js";
 import {
   LOOK_ATTRIBUTES,

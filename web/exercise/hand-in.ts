@@ -5,7 +5,7 @@ import { save } from "../kit/save.js";
 import { LONGEST_CHAT_LINK } from "../link/length.js";
 import { fragmentOf } from "../link/site.js";
 import type { Store } from "../state/store.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
 import { icons } from "../ui/icons.js";
 
 /** A student who hands in again need not type it again. */
@@ -42,8 +42,8 @@ class HandIn extends LinkDialog {
   }
 }
 
-define("ds-hand-in", HandIn);
+const panel = definePanel("ds-hand-in", HandIn);
 
 export function openHandIn(store: Store): void {
-  store.openDialog({ title: "Hand in", content: html`<ds-hand-in .store=${store}></ds-hand-in>` });
+  store.openDialog({ title: "Hand in", content: panel(store) });
 }

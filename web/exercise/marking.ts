@@ -1,4 +1,5 @@
 // The lecturer pastes the class's links, and gets their marks.
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
@@ -6,8 +7,8 @@ import { workerBytes } from "../engine/worker-bytes.js";
 import { lastingNote } from "../kit/reader-notes.js";
 import { save } from "../kit/save.js";
 import type { Change, Shown, Store } from "../state/store.js";
-import { StoreElement } from "../state/store-element.js";
-import { define } from "../ui/define.js";
+import { definePanel, StoreElement } from "../state/store-element.js";
+import { submitButton } from "../ui/controls.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
@@ -38,21 +39,19 @@ class Marking extends StoreElement {
 
   protected override render(): TemplateResult {
     const keep = (event: Event) => pasted.set(this.store, (event.target as HTMLTextAreaElement).value);
-    return html`<form class="stack" @submit=${this.submit}>
+    return html`<form class="stack">
       <label class="field"><span>The class’s links, each after its student’s name if it holds none.</span>
         <textarea name="links" rows="6" spellcheck="false" .value=${pasted.get(this.store) ?? ""} @input=${keep}></textarea></label>
       <div class="row summary">
         <label class="row small muted">Or files <input type="file" name="files" multiple /></label>
-        <button class="primary">Mark</button>
+        ${submitButton("Mark", (data) => this.submit(data))}
       </div>
       ${this.task.status()}
       ${this.marked && this.task.done ? this.table(this.marked.marks, this.marked.notes) : nothing}
     </form>`;
   }
 
-  private submit(event: SubmitEvent): void {
-    event.preventDefault();
-    const data = new FormData(event.target as HTMLFormElement);
+  private submit(data: FormData): void {
     const files = (data.getAll("files") as File[]).filter(({ name }) => name);
     const { prepared } = this.store.shown as Shown;
     void this.task.start("Marking", async (signal) => {
@@ -89,8 +88,8 @@ class Marking extends StoreElement {
   }
 }
 
-define("ds-marking", Marking);
+const panel = definePanel("ds-marking", Marking);
 
 export function openMarking(store: Store): void {
-  store.openDialog({ title: "Mark answers", wide: true, content: html`<ds-marking .store=${store}></ds-marking>` });
+  store.openDialog({ title: "Mark answers", wide: true, content: panel(store) });
 }

@@ -1,5 +1,6 @@
 import { run } from "../engine/engine.js";
 import { workerBytes } from "../engine/worker-bytes.js";
+import { messageOf } from "../ui/plain-text.js";
 import type { Task } from "../ui/task.js";
 import type { Inspection, ReadOptions } from "../wasm/doublestar.js";
 
@@ -47,7 +48,7 @@ export class Draft {
       } catch (error) {
         if (signal.aborted) return;
         this.inspection = undefined;
-        this.failure = error instanceof Error ? error.message : String(error);
+        this.failure = messageOf(error);
       }
     });
   }

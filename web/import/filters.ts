@@ -1,6 +1,6 @@
 // The controls that choose a file's text and rows, and settle the reader's doubts.
 import { html, nothing, type TemplateResult } from "lit";
-import { numberField, type Options, segmented, selectField } from "../ui/controls.js";
+import { checkbox, numberField, type Options, segmented, selectField } from "../ui/controls.js";
 import { formatNumber } from "../ui/format.js";
 import type { DateOrder, DecimalMark, Preview, ReadOptions } from "../wasm/doublestar.js";
 import type { Draft } from "./draft.js";
@@ -71,13 +71,10 @@ function timeField(draft: Draft, label: string, option: "since" | "until", place
   </label>`;
 }
 
-function checkbox(draft: Draft, label: string, option: "failed" | "hub" | "by_peer" | "unsigned"): TemplateResult {
-  const toggle = ({ target }: Event): void =>
-    draft.choose({
-      by_peer: option === "hub" ? undefined : draft.options.by_peer,
-      [option]: (target as HTMLInputElement).checked,
-    });
-  return html`<label class="check"><input type="checkbox" .checked=${draft.options[option] ?? false} @change=${toggle} />${label}</label>`;
+function optionBox(draft: Draft, label: string, option: "failed" | "hub" | "by_peer" | "unsigned"): TemplateResult {
+  return checkbox(label, draft.options[option] ?? false, (on) =>
+    draft.choose({ by_peer: option === "hub" ? undefined : draft.options.by_peer, [option]: on }),
+  );
 }
 
 /** A column of fees suggests a node's history, and the answer changes everything that follows. */
@@ -103,8 +100,8 @@ export function filterChoices(draft: Draft, preview: Preview, messages: string):
     ${isOpen("dates") ? selectField("Dates", DATE_ORDERS, options.dates, (dates) => draft.choose({ dates })) : nothing}
     ${isOpen("decimals") ? numberField("Token's decimals", options.decimals, { min: 0, max: 36, placeholder: "Detect" }, (decimals) => draft.choose({ decimals })) : nothing}
     ${isOpen("reverse") ? reverseChoice(draft, preview) : nothing}
-    ${isOpen("unsigned") ? checkbox(draft, "Drop the amounts’ signs", "unsigned") : nothing}
-    ${preview.has_failed || options.failed ? checkbox(draft, "Keep failed payments", "failed") : nothing}
-    ${isOpen("by_peer") && draft.isForwards ? checkbox(draft, "Pool each peer’s channels", "by_peer") : nothing}
-    ${preview.is_forwards || preview.may_be_forwards ? nothing : checkbox(draft, "These are one node's forwards", "hub")}`;
+    ${isOpen("unsigned") ? optionBox(draft, "Drop the amounts’ signs", "unsigned") : nothing}
+    ${preview.has_failed || options.failed ? optionBox(draft, "Keep failed payments", "failed") : nothing}
+    ${isOpen("by_peer") && draft.isForwards ? optionBox(draft, "Pool each peer’s channels", "by_peer") : nothing}
+    ${preview.is_forwards || preview.may_be_forwards ? nothing : optionBox(draft, "These are one node's forwards", "hub")}`;
 }

@@ -23,7 +23,7 @@ export const styles = css`
   .question { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 16px; background: var(--ds-highlight); }
   .question p { flex: 1 1 280px; }
   .question button { min-width: 56px; color: var(--ds-ink); }
-  .check { grid-column: span 2; display: flex; align-items: center; gap: 6px; min-height: 32px; }
+  label.check { grid-column: span 2; min-height: 32px; }
   .rows { overflow-x: auto; border: 1px solid var(--ds-line); border-radius: var(--ds-radius); }
   .rows :is(th, td) { max-width: 24ch; padding: 4px 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: 12px; }
   .rows tbody tr:last-child td { border-bottom: 0; }

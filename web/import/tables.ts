@@ -1,4 +1,5 @@
 // The file's first rows, and the first payments that they gave.
+
 import { html, nothing, type TemplateResult } from "lit";
 import {
   displayUnit,
@@ -9,9 +10,10 @@ import {
   formatExact,
   partyLabel,
 } from "../ui/format.js";
+import { sum } from "../ui/sum.js";
+import { activeParties } from "../ui/transactions.js";
 import type { Prepared, Preview } from "../wasm/doublestar.js";
 import { columnName, ROLES } from "./columns.js";
-import { totals } from "./totals.js";
 
 const SHOWN_PAYMENTS = 4;
 const NAME_LENGTH = 11;
@@ -42,16 +44,16 @@ function paymentRow(prepared: Prepared, i: number): TemplateResult {
 
 export function paymentsSummary(prepared: Prepared, forwards: boolean): TemplateResult {
   const { amount, fee, time } = prepared.traffic;
-  const { parties, volume, fees, period } = totals(prepared.traffic);
+  const parties = activeParties(prepared.traffic);
   const shown = Math.min(amount.length, SHOWN_PAYMENTS);
   const unit = displayUnit(prepared).name;
   const count = forwards
     ? `${formatCount(amount.length, "forward")} on ${formatCount(parties, "channel")}`
     : `${formatCount(amount.length, "payment")} among ${formatCount(parties, "party", "parties")}`;
   const facts = [
-    `${formatAmount(volume, prepared)} in all`,
-    fees !== undefined && `${formatAmount(fees, prepared)} in fees`,
-    period && [...new Set(period.map((time) => formatDate(time)))].join(" to "),
+    `${formatAmount(sum(amount), prepared)} in all`,
+    fee && `${formatAmount(sum(fee), prepared)} in fees`,
+    time?.length && [...new Set([time[0], time[time.length - 1]].map((end) => formatDate(end)))].join(" to "),
   ];
   return html`<div class="stack">
     <p role="status">

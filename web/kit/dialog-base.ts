@@ -1,18 +1,16 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { live } from "lit/directives/live.js";
 import { siteOf } from "../link/site.js";
 import type { Change, Loop, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
+import { messageOf } from "../ui/plain-text.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
 
 export const dialogStyles = [
   shared,
   css`
-    .check { display: flex; align-items: center; gap: 7px; min-height: 24px; cursor: pointer; }
-    .check input { margin: 0; }
     .range { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
     .range input { width: 100%; }
   `,
@@ -34,7 +32,7 @@ export class OutputDialog extends StoreElement {
     this.failure = undefined;
     void this.task.start(label, (signal) =>
       work(signal).catch((error: unknown) => {
-        if (!signal.aborted) this.failure = error instanceof Error ? error.message : String(error);
+        if (!signal.aborted) this.failure = messageOf(error);
       }),
     );
   }
@@ -55,11 +53,6 @@ export class LinkDialog extends OutputDialog {
       this.link = `${siteOf(this.store) ?? ""}#${await fragment(signal)}`;
     });
   }
-}
-
-export function checkbox(label: string, checked: boolean, choose: (checked: boolean) => void): TemplateResult {
-  const change = (event: Event): void => choose((event.target as HTMLInputElement).checked);
-  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${change} />${label}</label>`;
 }
 
 /** The payments that a range holds, numbered from 1. Moving one end past the other takes that along. */

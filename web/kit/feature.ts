@@ -3,7 +3,7 @@
 import type { TemplateResult } from "lit";
 import type { Shown, Store } from "../state/store.js";
 
-/** Usually ``(store) => html`<ds-thing .store=${store}></ds-thing>` ``, where `ds-thing` is a `StoreElement`. Only `exercise` gets `content`. */
+/** Usually from `definePanel`. Only `exercise` gets `content`. */
 export type Panel = (store: Store, content?: TemplateResult) => TemplateResult;
 
 /** For example `async () => (await import("./thing.js")).panel`. The shell reports a failure. */

@@ -14,8 +14,6 @@ export const sectionStyles = css`
   summary svg.icon { width: 12px; color: var(--ds-muted); transition: rotate 0.15s; }
   [open] > summary svg.icon { rotate: 90deg; }
   [open] > summary { margin-bottom: 8px; }
-  .check { display: flex; align-items: center; gap: 7px; cursor: pointer; }
-  .check input { margin: 0; }
 `;
 
 /** For whatever stands at the head of the sidebar. */

@@ -1,11 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
+import { definePanel } from "../state/store-element.js";
 import { chartStyles } from "../ui/charts.js";
 import { type Options, segmented } from "../ui/controls.js";
-import { define } from "../ui/define.js";
 import { displayUnit, formatBare } from "../ui/format.js";
 import { isBelow } from "../ui/rounding.js";
 import { shared } from "../ui/styles.js";
@@ -104,6 +103,4 @@ class BacktestTab extends LiveElement {
   }
 }
 
-define("ds-backtest", BacktestTab);
-
-export const panel: Panel = (store) => html`<ds-backtest .store=${store}></ds-backtest>`;
+export const panel = definePanel("ds-backtest", BacktestTab);

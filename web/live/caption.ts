@@ -1,10 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../kit/feature.js";
 import { paymentNumber } from "../kit/pointers.js";
 import { describeArrival } from "../kit/sentences.js";
 import { findChannel } from "../state/channels.js";
+import { definePanel } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
-import { define } from "../ui/define.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { outcome, outcomeStyles } from "./outcome.js";
@@ -59,6 +58,4 @@ class LiveCaption extends LiveElement {
   }
 }
 
-define("ds-live-caption", LiveCaption);
-
-export const panel: Panel = (store) => html`<ds-live-caption .store=${store}></ds-live-caption>`;
+export const panel = definePanel("ds-live-caption", LiveCaption);

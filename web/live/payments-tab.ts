@@ -1,7 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
 import { displayUnit, formatBare, formatExact, formatNumber, partyLabel } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { rowStyles, VirtualRows } from "../ui/virtual-rows.js";
@@ -55,6 +54,4 @@ class LivePayments extends LiveElement {
   }
 }
 
-define("ds-live-payments", LivePayments);
-
-export const panel: Panel = (store) => html`<ds-live-payments .store=${store}></ds-live-payments>`;
+export const panel = definePanel("ds-live-payments", LivePayments);

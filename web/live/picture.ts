@@ -1,10 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Panel } from "../kit/feature.js";
 import { linkButton } from "../kit/pointers.js";
 import { modeOf } from "../state/mode.js";
+import { definePanel } from "../state/store-element.js";
 import "../network/network-view.js";
-import { define } from "../ui/define.js";
 import { shared } from "../ui/styles.js";
 import { LiveElement } from "./session.js";
 import { periodName } from "./words.js";
@@ -43,6 +42,4 @@ class LivePicture extends LiveElement {
   }
 }
 
-define("ds-live-picture", LivePicture);
-
-export const panel: Panel = (store) => html`<ds-live-picture .store=${store}></ds-live-picture>`;
+export const panel = definePanel("ds-live-picture", LivePicture);

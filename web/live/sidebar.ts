@@ -1,14 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { costHead } from "../kit/cost-parts.js";
-import type { Panel } from "../kit/feature.js";
 import { openGame } from "../kit/game.js";
 import { formatPeriod, POLICIES } from "../kit/live.js";
 import { goToTab, linkButton } from "../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../kit/sidebar-styles.js";
 import { type LiveChoice, modeOf } from "../state/mode.js";
-import { numberField, type Options, segmented, selectField } from "../ui/controls.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
+import { checkbox, numberField, type Options, segmented, selectField } from "../ui/controls.js";
 import { displayUnit, formatBare, formatCost, fromDisplayUnit } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { areReal, tidy } from "../ui/prices.js";
@@ -105,7 +103,7 @@ class LiveSidebar extends LiveElement {
     const invented = html`<p class="small muted">${costs.invented ? "The prices are invented." : "Prices are invented anew, from the history alone."} Opening or resizing a channel costs ${formatBare(channel, prepared)},
       locking a unit ${lockingPrice(prepared, terms)}, and rejecting ${rateAndBase(fee_rate, fee_base, prepared, terms)}.</p>`;
     return html`<div class="section" role="group" aria-label="Refills">
-      <label class="check"><input type="checkbox" .checked=${live(allowed)} @change=${toggle} />Allow refills, at a price</label>
+      ${checkbox("Allow refills, at a price", allowed, toggle)}
       ${allowed ? fields : nothing}
       ${allowed && this.session.policy !== "fitted" ? html`<p class="small muted">Only “${POLICIES.fitted.label}” makes refills.</p>` : nothing}
       ${terms.costs_chosen ? invented : nothing}
@@ -113,6 +111,4 @@ class LiveSidebar extends LiveElement {
   }
 }
 
-define("ds-live-sidebar", LiveSidebar);
-
-export const panel: Panel = (store) => html`<ds-live-sidebar .store=${store}></ds-live-sidebar>`;
+export const panel = definePanel("ds-live-sidebar", LiveSidebar);

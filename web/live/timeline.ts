@@ -1,10 +1,9 @@
 import { css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Panel } from "../kit/feature.js";
 import { costSoFar, drawn, Timeline } from "../kit/timeline.js";
 import { CHART, costPaths, markPaths } from "../kit/timeline-paths.js";
 import { NO_TOTALS } from "../state/ledger.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
 import type { LiveRun } from "./run.js";
 import { Session } from "./session.js";
 
@@ -58,6 +57,4 @@ function liveChart(liveRun: LiveRun): unknown {
     <svg aria-hidden="true"><svg display=${x(start) < CHART.width / 14 ? "none" : nothing} width="${(100 * start) / accepted.length}%"><text class=${x(start) < CHART.width / 7 ? "tight" : ""} x="5" y="29">History</text></svg></svg>`;
 }
 
-define("ds-live-timeline", LiveTimeline);
-
-export const panel: Panel = (store) => html`<ds-live-timeline .store=${store}></ds-live-timeline>`;
+export const panel = definePanel("ds-live-timeline", LiveTimeline);

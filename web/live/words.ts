@@ -4,6 +4,7 @@ import { formatPeriod, POLICIES } from "../kit/live.js";
 import { capacityOf, endsOf, lockedIn, openCount, partiesOf } from "../state/channels.js";
 import { formatAmount, formatCost, formatCount, formatDate, formatNumber, partyLabel } from "../ui/format.js";
 import { isBelow } from "../ui/rounding.js";
+import { sum } from "../ui/sum.js";
 import type { BacktestChart, BuiltIn, PlayedPeriod, Prepared } from "../wasm/doublestar.js";
 import { type LiveRun, REASON } from "./run.js";
 
@@ -15,7 +16,7 @@ export function periodName(liveRun: LiveRun, step: number): string {
 }
 
 export function describeFunding(period: PlayedPeriod, prepared: Prepared): string {
-  const [open, fresh] = [openCount(period), period.changed.reduce((sum, flag) => sum + flag, 0)];
+  const [open, fresh] = [openCount(period), sum(period.changed)];
   if (period.held_back) return "The policy funds nothing, since by its own record it would lose.";
   if (open === 0) return "The policy finds no channel worth funding.";
   const which = fresh === open ? "" : fresh ? `, ${formatNumber(fresh)} of them new or resized` : ", left as before";
@@ -44,7 +45,7 @@ export function describeReason(liveRun: LiveRun, payment: number): string {
         refills.length > 1
           ? `Refilling ${refills.length} channels`
           : `Moving ${formatAmount(amount, prepared)} to ${to}’s end of the channel to ${from}`;
-      return `${what} cost ${cost(refills.reduce((sum, refill) => sum + (refill.cost ?? 0), 0))}. Rejecting would have cost ${fee}.`;
+      return `${what} cost ${cost(sum(refills.map((refill) => refill.cost ?? 0)))}. Rejecting would have cost ${fee}.`;
     }
     case REASON.unjoined: {
       const closed = liveRun.ledgerAt(payment + 1).obstacle(payment) ?? 0;

@@ -1,13 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { copyField } from "../kit/copy-field.js";
-import { checkbox, dialogStyles, localNotice, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-base.js";
+import { dialogStyles, localNotice, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-base.js";
 import { LONGEST_ADDRESS } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
 import { viewOf } from "../link/view.js";
 import type { Dialog, Loop, Store, Theme } from "../state/store.js";
-import { type Options, segmented } from "../ui/controls.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
+import { checkbox, type Options, segmented } from "../ui/controls.js";
 import { formatCount } from "../ui/format.js";
 import { type Attributes, elementSnippet, iframeSnippet } from "./snippets.js";
 
@@ -153,8 +153,8 @@ class EmbedDialog extends OutputDialog {
   }
 }
 
-define("ds-embed-dialog", EmbedDialog);
+const panel = definePanel("ds-embed-dialog", EmbedDialog);
 
 export function dialog(store: Store): Dialog {
-  return { title: "Embed", wide: true, content: html`<ds-embed-dialog .store=${store}></ds-embed-dialog>` };
+  return { title: "Embed", wide: true, content: panel(store) };
 }

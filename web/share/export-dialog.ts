@@ -4,8 +4,8 @@ import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-
 import { save } from "../kit/save.js";
 import { type View, viewOf } from "../link/view.js";
 import type { Dialog, Loop, Store } from "../state/store.js";
+import { definePanel } from "../state/store-element.js";
 import { type Options, segmented } from "../ui/controls.js";
-import { define } from "../ui/define.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { channelsCsv, decisionsCsv, planJson, scenarioJson } from "./export/data.js";
@@ -140,8 +140,8 @@ class ExportDialog extends OutputDialog {
   }
 }
 
-define("ds-export-dialog", ExportDialog);
+const panel = definePanel("ds-export-dialog", ExportDialog);
 
 export function dialog(store: Store): Dialog {
-  return { title: "Export", content: html`<ds-export-dialog .store=${store}></ds-export-dialog>` };
+  return { title: "Export", content: panel(store) };
 }

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { copyField } from "../kit/copy-field.js";
-import { checkbox, dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
+import { dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
 import { save } from "../kit/save.js";
 import { LONGEST_ADDRESS, lengthWarning } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
 import { type View, viewOf } from "../link/view.js";
 import type { Dialog, Store } from "../state/store.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
+import { checkbox } from "../ui/controls.js";
 import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { scenarioJson } from "./export/data.js";
@@ -65,8 +66,8 @@ class ShareDialog extends LinkDialog {
   }
 }
 
-define("ds-share-dialog", ShareDialog);
+const panel = definePanel("ds-share-dialog", ShareDialog);
 
 export function dialog(store: Store): Dialog {
-  return { title: "Share", content: html`<ds-share-dialog .store=${store}></ds-share-dialog>` };
+  return { title: "Share", content: panel(store) };
 }

@@ -1,4 +1,5 @@
 // Looking up channels. Channel c has the sides 2c and 2c + 1, and a side pays towards the other.
+import { sum } from "../ui/sum.js";
 import type { Funds, Network } from "../wasm/doublestar.js";
 
 /** Two parties, by index. */
@@ -48,6 +49,6 @@ export function channelSelection(network: Network, channel: number): ChannelName
 export const capacityOf = ({ balances }: Funds, channel: number): number =>
   balances[2 * channel] + balances[2 * channel + 1];
 
-export const lockedIn = ({ balances }: Funds): number => balances.reduce((sum, held) => sum + held, 0);
+export const lockedIn = ({ balances }: Funds): number => sum(balances);
 
-export const openCount = ({ open }: Funds): number => open.reduce((sum, flag) => sum + flag, 0);
+export const openCount = ({ open }: Funds): number => sum(open);

@@ -1,6 +1,7 @@
 // Edits of the payments. Decisions made by hand follow their payments, and a given tree follows the parties.
+
+import { meanFeeRate, usualFee, usualTime } from "../ui/transactions.js";
 import type { Prepared, Settings, Traffic, Transaction } from "../wasm/doublestar.js";
-import { meanFeeRate, usualFee, usualTime } from "./transactions.js";
 import { withSettings } from "./workspace.js";
 
 type Values = Uint32Array | Float64Array;

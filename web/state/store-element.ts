@@ -1,5 +1,7 @@
-import { LitElement, type PropertyValues } from "lit";
+import { LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
+import { html, unsafeStatic } from "lit/static-html.js";
+import { define } from "../ui/define.js";
 import type { Change, Store } from "./store.js";
 
 /** An element that renders again when its store changes. Give it one with `.store=${store}`. */
@@ -33,4 +35,11 @@ export class StoreElement extends LitElement {
     this.unsubscribe?.();
     this.unsubscribe = this.store?.subscribe((change) => this.storeChanged(change));
   }
+}
+
+/** Registers an element, and gives its markup for any store. */
+export function definePanel(name: string, element: CustomElementConstructor): (store: Store) => TemplateResult {
+  define(name, element);
+  const tag = unsafeStatic(name);
+  return (store) => html`<${tag} .store=${store}></${tag}>`;
 }

@@ -1,7 +1,7 @@
 import { workersFor } from "../engine/cores.js";
 import type { Engine } from "../engine/engine.js";
 import { solveInParts } from "../engine/solve-parts.js";
-import { plainText } from "../ui/plain-text.js";
+import { messageOf, plainText } from "../ui/plain-text.js";
 import type { Flip, Prepared, RunRecord, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
@@ -185,7 +185,7 @@ export abstract class Workspace {
   /** Stops solving and shows a message. What was shown stays. */
   fail(error: unknown): void {
     const job = this.shown && jobOf(this.shown);
-    this.enter({ name: "failed", job, error: plainText(error instanceof Error ? error.message : String(error)) });
+    this.enter({ name: "failed", job, error: plainText(messageOf(error)) });
   }
 
   /** Resolves to whether the request ran to its end: false if it failed, was cancelled or was superseded. */

@@ -1,8 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../kit/feature.js";
 import { goToTab } from "../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../kit/sidebar-styles.js";
-import { define } from "../ui/define.js";
+import { definePanel } from "../state/store-element.js";
 import { formatAmount, formatBare, formatCount, formatNumber } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { carriedCost, carriedFacts, carriedHeadline } from "./carried-words.js";
@@ -61,6 +60,4 @@ function planned(stated: Stated, link: unknown): TemplateResult {
     <p class="small muted">${breakEven(stated)} In hindsight${years ? `, over ${duration(years)}` : ""}. ${link}</p>`;
 }
 
-define("ds-statement-lead", StatementLead);
-
-export const panel: Panel = (store) => html`<ds-statement-lead .store=${store}></ds-statement-lead>`;
+export const panel = definePanel("ds-statement-lead", StatementLead);

@@ -1,10 +1,10 @@
 import { css, html, nothing } from "lit";
 import type { PriceName } from "../kit/price-rows.js";
 import type { Change, Store } from "../state/store.js";
-import { StoreElement } from "../state/store-element.js";
-import { define } from "../ui/define.js";
+import { definePanel, StoreElement } from "../state/store-element.js";
+import { submitButton } from "../ui/controls.js";
 import { displayUnit } from "../ui/format.js";
-import { tidy, withoutPrices } from "../ui/prices.js";
+import { takesInterest, tidy, withoutPrices } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import type { Prepared } from "../wasm/doublestar.js";
 
@@ -20,11 +20,9 @@ interface PriceField {
 function fieldsOf(prepared: Prepared): PriceField[] {
   const { name, scale } = displayUnit(prepared);
   const unit = name ? `, ${name}` : "";
-  const { time, fee } = prepared.traffic;
-  const locking: PriceField =
-    time && time[time.length - 1] > time[0]
-      ? { name: "interest", label: "Interest on locked funds, % a year", scale: 100, usual: 1 }
-      : { name: "capital", label: "Locking funds, % for the whole period", scale: 100 };
+  const locking: PriceField = takesInterest(prepared)
+    ? { name: "interest", label: "Interest on locked funds, % a year", scale: 100, usual: 1 }
+    : { name: "capital", label: "Locking funds, % for the whole period", scale: 100 };
   const fees: PriceField[] = [
     { name: "fee_rate", label: "Fee rate, ppm (10,000 is 1%)", scale: 1e6 },
     { name: "fee_base", label: `Fee per payment${unit}`, scale: 1 / scale, usual: 0 },
@@ -32,7 +30,7 @@ function fieldsOf(prepared: Prepared): PriceField[] {
   return [
     locking,
     { name: "channel", label: `Opening a channel${unit}`, scale: 1 / scale, usual: 0 },
-    ...(fee ? [] : fees),
+    ...(prepared.traffic.fee ? [] : fees),
   ];
 }
 
@@ -52,7 +50,7 @@ class PriceForm extends StoreElement {
     const prepared = this.store.wanted;
     if (!prepared) return nothing;
     const fields = fieldsOf(prepared);
-    return html`<form class="stack" @submit=${(event: Event) => this.submit(event, fields)}>
+    return html`<form class="stack">
       <p class="muted">${prepared.traffic.fee ? "Each payment earns its own fee if it is carried." : "A fee is what carrying a payment earns, or what it saves its payer."}</p>
       <div class="fields">
         ${fields.map(
@@ -60,14 +58,12 @@ class PriceForm extends StoreElement {
             <input type="number" name=${name} min="0" step="any" required value=${usual ?? nothing} /></label>`,
         )}
       </div>
-      <label class="row"><input type="checkbox" name="connected" ?checked=${prepared.settings.connected === true} />Connect everyone, even at a loss</label>
-      <div class="row end"><button class="primary">Use these prices</button></div>
+      <label class="check"><input type="checkbox" name="connected" ?checked=${prepared.settings.connected === true} />Connect everyone, even at a loss</label>
+      <div class="row end">${submitButton("Use these prices", (entered) => this.submit(entered, fields))}</div>
     </form>`;
   }
 
-  private submit(event: Event, fields: PriceField[]): void {
-    event.preventDefault();
-    const entered = new FormData(event.target as HTMLFormElement);
+  private submit(entered: FormData, fields: PriceField[]): void {
     const costs = Object.fromEntries(fields.map(({ name, scale }) => [name, tidy(Number(entered.get(name)) / scale)]));
     const kept = this.store.wanted && withoutPrices(this.store.wanted);
     this.store.closeDialog();
@@ -75,8 +71,8 @@ class PriceForm extends StoreElement {
   }
 }
 
-define("ds-price-form", PriceForm);
+const panel = definePanel("ds-price-form", PriceForm);
 
 export function openPriceForm(store: Store): void {
-  store.openDialog({ title: "Real prices", content: html`<ds-price-form .store=${store}></ds-price-form>` });
+  store.openDialog({ title: "Real prices", content: panel(store) });
 }

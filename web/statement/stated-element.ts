@@ -5,24 +5,15 @@ import { showsAsCarried } from "../kit/as-carried.js";
 import { flipCount } from "../kit/duel.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
+import { remembered } from "../ui/remembered.js";
 import type { Stated } from "./stated.js";
 
 /** The sidebar and the tab share each plan's statement. */
-const statements = new WeakMap<Shown, Promise<Stated>>();
-
-function statementOf(shown: Shown): Promise<Stated> {
+const statementOf = remembered(async (shown: Shown): Promise<Stated> => {
   const { prepared, solution, accepted } = shown;
-  const stated =
-    statements.get(shown) ??
-    run("statement", [prepared, solution.network, accepted]).then((statement) => ({
-      prepared,
-      summary: solution.summary,
-      statement,
-      flipped: flipCount(shown) > 0,
-    }));
-  statements.set(shown, stated);
-  return stated;
-}
+  const statement = await run("statement", [prepared, solution.network, accepted]);
+  return { prepared, summary: solution.summary, statement, flipped: flipCount(shown) > 0 };
+});
 
 /** An element that shows the plan's statement. The last one for the same payments stays until the next arrives. */
 export abstract class StatedElement extends StoreElement {

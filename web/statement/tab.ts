@@ -2,11 +2,10 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { showsAsCarried } from "../kit/as-carried.js";
-import type { Panel } from "../kit/feature.js";
 import { openBacktest } from "../kit/live.js";
 import type { Shown } from "../state/store.js";
+import { definePanel } from "../state/store-element.js";
 import { chartStyles } from "../ui/charts.js";
-import { define } from "../ui/define.js";
 import { displayUnit } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
@@ -152,6 +151,4 @@ class StatementTab extends StatedElement {
   }
 }
 
-define("ds-statement", StatementTab);
-
-export const panel: Panel = (store) => html`<ds-statement .store=${store}></ds-statement>`;
+export const panel = definePanel("ds-statement", StatementTab);

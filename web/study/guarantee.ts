@@ -1,10 +1,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../kit/feature.js";
-import { StoreElement } from "../state/store-element.js";
-import { segmented } from "../ui/controls.js";
-import { define } from "../ui/define.js";
+import { definePanel, StoreElement } from "../state/store-element.js";
+import { checkbox, segmented } from "../ui/controls.js";
 import { formatNumber, formatRatio, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
@@ -120,8 +118,7 @@ class GuaranteeTab extends StoreElement {
   private conditions({ conditions: { clusters, needed } }: GuaranteeReport): TemplateResult {
     return html`<div class="row spread options">
         ${segmented("Check over", SCOPES, this.scope, (scope) => (this.scope = scope))}
-        <label class="row"><input type="checkbox" .checked=${this.relaxed} @change=${() => (this.relaxed = !this.relaxed)} />
-          Count only partly accepted payments</label>
+        ${checkbox("Count only partly accepted payments", this.relaxed, (relaxed) => (this.relaxed = relaxed))}
       </div>
       <div class="scroll"><table>
         <thead><tr>
@@ -184,6 +181,4 @@ class GuaranteeTab extends StoreElement {
   }
 }
 
-define("ds-guarantee", GuaranteeTab);
-
-export const panel: Panel = (store) => html`<ds-guarantee .store=${store}></ds-guarantee>`;
+export const panel = definePanel("ds-guarantee", GuaranteeTab);

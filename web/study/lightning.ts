@@ -1,11 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
-import type { Panel } from "../kit/feature.js";
 import type { Store } from "../state/store.js";
-import { StoreElement } from "../state/store-element.js";
+import { definePanel, StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
-import { define } from "../ui/define.js";
 import { fieldValue } from "../ui/field-value.js";
 import { formatCount, formatDate, formatNumber, formatPercent } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
@@ -292,6 +290,4 @@ class LightningView extends StoreElement {
   }
 }
 
-define("ds-lightning", LightningView);
-
-export const panel: Panel = (store) => html`<ds-lightning .store=${store}></ds-lightning>`;
+export const panel = definePanel("ds-lightning", LightningView);

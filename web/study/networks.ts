@@ -3,14 +3,12 @@ import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { costRows, costStyles, stackedBar } from "../kit/cost-parts.js";
 import { samePair } from "../kit/drawing.js";
-import type { Panel } from "../kit/feature.js";
 import { asTree, numbered, onRing } from "../kit/loose-channels.js";
 import { type StillContent, still } from "../kit/still.js";
 import { treeOf } from "../network/tree.js";
 import type { Pair } from "../state/channels.js";
-import { StoreElement } from "../state/store-element.js";
+import { definePanel, StoreElement } from "../state/store-element.js";
 import { numberField } from "../ui/controls.js";
-import { define } from "../ui/define.js";
 import {
   displayUnit,
   formatAmount,
@@ -193,6 +191,4 @@ class NetworksTab extends StoreElement {
   }
 }
 
-define("ds-networks", NetworksTab);
-
-export const panel: Panel = (store) => html`<ds-networks .store=${store}></ds-networks>`;
+export const panel = definePanel("ds-networks", NetworksTab);

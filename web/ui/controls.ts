@@ -22,6 +22,21 @@ export function segmented<T>(label: string, options: Options<T>, value: T, choos
   </div>`;
 }
 
+export function checkbox(label: string, checked: boolean, choose: (checked: boolean) => void): TemplateResult {
+  const change = (event: Event): void => choose((event.target as HTMLInputElement).checked);
+  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${change} />${label}</label>`;
+}
+
+/** A form's own button, which Enter also presses. It does the work itself, as a sandboxed frame may forbid submitting. */
+export function submitButton(label: string, submit: (data: FormData, form: HTMLFormElement) => void): TemplateResult {
+  const press = (event: Event): void => {
+    event.preventDefault();
+    const { form } = event.currentTarget as HTMLButtonElement;
+    if (form?.reportValidity()) submit(new FormData(form), form);
+  };
+  return html`<button class="primary" @click=${press}>${label}</button>`;
+}
+
 export function selectField<T>(
   label: string,
   options: Options<T>,

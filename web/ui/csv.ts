@@ -4,7 +4,7 @@ import { textInSlices } from "./slices.js";
 export type CsvValue = string | number | boolean | undefined;
 
 /** Drops the last digits, which sums of floats get wrong. Whole numbers and the msat of a large sum stay. */
-export function withoutDust(value: number): number {
+function shortened(value: number): number {
   if (Number.isSafeInteger(value) || !Number.isFinite(value)) return value;
   const toThousandths = Math.floor(Math.log10(Math.abs(value))) + 4;
   return Number(value.toPrecision(Math.min(Math.max(toThousandths, 12), 15)));
@@ -12,7 +12,7 @@ export function withoutDust(value: number): number {
 
 /** `exact` keeps every digit, for numbers that were given rather than computed. */
 export function csvCell(value: CsvValue, exact = false): string {
-  if (typeof value === "number") return String(exact ? value : withoutDust(value));
+  if (typeof value === "number") return String(exact ? value : shortened(value));
   if (typeof value !== "string") return String(value ?? "");
   // A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first.
   const text = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value) ? `'${value}` : value;

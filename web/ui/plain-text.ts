@@ -20,3 +20,6 @@ export function plainName(name: string): string {
 export function withoutIsolates(text: string): string {
   return text.replace(/\u2068([^\u2066-\u2069]*)\u2069/g, "$1");
 }
+
+/** What was thrown, in words. */
+export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));

@@ -24,6 +24,9 @@ export function looksReal({ settings, traffic }: Prepared): boolean {
   return Boolean(settings.unit || traffic.fee || traffic.time);
 }
 
+/** Whether the payments span some time, as a yearly rate needs. */
+export const takesInterest = ({ traffic: { time } }: Prepared): boolean => !!time && time[time.length - 1] > time[0];
+
 /** Whether prices go by the words that people quote them in. */
 export function areReal(prepared: Prepared, { costs_chosen }: Pick<Pricing, "costs_chosen">): boolean {
   return !costs_chosen && looksReal(prepared);

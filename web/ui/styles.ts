@@ -66,6 +66,8 @@ export const shared = css`
 
   .row { display: flex; flex-wrap: wrap; align-items: center; gap: 8px; }
   .stack { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; align-content: start; }
+  label.check { display: flex; align-items: center; gap: 7px; min-height: 24px; cursor: pointer; }
+  .check input { margin: 0; }
   .field { display: grid; gap: 4px; min-width: 0; }
   .field > span:first-child { color: var(--ds-muted); font-size: 12px; }
   .prose { max-width: 70ch; font: 17px/1.5 var(--ds-serif); }

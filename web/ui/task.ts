@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { progressBar } from "./controls.js";
-import { plainText } from "./plain-text.js";
+import { messageOf, plainText } from "./plain-text.js";
 
 type Work = (signal: AbortSignal) => Promise<void>;
 
@@ -47,7 +47,7 @@ export class Task implements ReactiveController {
     try {
       await work(running.signal);
     } catch (error) {
-      if (!running.signal.aborted) this.error = plainText(error instanceof Error ? error.message : String(error));
+      if (!running.signal.aborted) this.error = plainText(messageOf(error));
     }
     if (this.running === running) this.running = undefined;
     this.host.requestUpdate();

@@ -170,7 +170,9 @@ fn other_spellings_and_wrappings_read_the_same() {
 fn a_file_that_is_not_a_snapshot_says_so() {
     let own_channels = r#"{"channels": [{"active": true, "remote_pubkey": "02ab"}]}"#;
     let payments = r#"[{"from": "a", "to": "b", "amount": 1}]"#;
-    for text in ["", "from,to,amount\na,b,1", r#"{"transactions": []}"#, own_channels, payments, "[1]", "{x}"] {
+    for text in
+        ["", "from,to,amount\na,b,1", r#"{"transactions": []}"#, own_channels, payments, "[1]", "{x}", "%PDF-1.7"]
+    {
         assert!(message(text).starts_with("this is not a Lightning Network snapshot"), "{text}: {}", message(text));
     }
 }

@@ -18,7 +18,7 @@ import {
 import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change, Store } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
-import { type Options, segmented } from "../../ui/controls.js";
+import { checkbox, type Options, segmented } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { fieldValue } from "../../ui/field-value.js";
 import { formatCost, formatExact } from "../../ui/format.js";
@@ -74,9 +74,9 @@ class CostControls extends StoreElement {
     const total = formatCost(shown.record.cost.total, shown.prepared, shown.solution.summary);
     const repeats = this.dragged && store.shows("summary") && !showsAsCarried(shown);
     const fees = segmented("Fees", FEES, prices.ownFees, (own) => store.update(withOwnFees(prices, own)));
-    const connect = (event: Event) => store.update(withConnected(prices, (event.target as HTMLInputElement).checked));
-    const overUse = (event: Event) =>
-      store.update(withInterestOver(prices, (event.target as HTMLInputElement).checked ? "use" : undefined));
+    const planning = store.mode.name === "plan";
+    const connect = (on: boolean) => store.update(withConnected(prices, on));
+    const overUse = (on: boolean) => store.update(withInterestOver(prices, on ? "use" : undefined));
     return html`<div class="section" role="group" aria-label="Costs">
       <div class="heading"><h3>${repeats ? `Total cost ${total}` : "Costs"}</h3>${this.note(prices)}</div>
       <div class="prices">${repeat(
@@ -85,8 +85,8 @@ class CostControls extends StoreElement {
         (row) => this.price(prices, row),
       )}</div>
       ${wanted.traffic.fee ? fees : nothing}
-      <label class="check" ?hidden=${store.mode.name !== "plan" || prices.costs.interest === undefined}><input type="checkbox" .checked=${live(prices.costs.interest_over === "use")} @change=${overUse} />Charge a channel only for its own time</label>
-      <label class="check" ?hidden=${store.mode.name !== "plan" || showsAsCarried(shown)}><input type="checkbox" .checked=${live(prices.connected)} @change=${connect} />Connect everyone, even at a loss</label>
+      ${planning && prices.costs.interest !== undefined ? checkbox("Charge a channel only for its own time", prices.costs.interest_over === "use", overUse) : nothing}
+      ${planning && !showsAsCarried(shown) ? checkbox("Connect everyone, even at a loss", prices.connected, connect) : nothing}
     </div>`;
   }
 

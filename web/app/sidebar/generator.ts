@@ -1,10 +1,8 @@
 import { css, html, type TemplateResult } from "lit";
-import type { Panel } from "../../kit/feature.js";
 import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { type NumberLimits, numberField, type Options, selectField } from "../../ui/controls.js";
-import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import type { Amounts, Generator } from "../../wasm/doublestar.js";
@@ -76,6 +74,4 @@ class GeneratorControls extends StoreElement {
   }
 }
 
-define("ds-generator", GeneratorControls);
-
-export const panel: Panel = (store) => html`<ds-generator .store=${store}></ds-generator>`;
+export const panel = definePanel("ds-generator", GeneratorControls);

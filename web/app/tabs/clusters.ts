@@ -1,20 +1,20 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Panel } from "../../kit/feature.js";
 import { clusterColours } from "../../network/projection.js";
 import { type Tree, treeOf } from "../../network/tree.js";
 import type { Change, Shown } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { cssProperties } from "../../ui/css-properties.js";
-import { define } from "../../ui/define.js";
 import { formatAmount, formatCount, formatPercent, partyLabel } from "../../ui/format.js";
+import { remembered } from "../../ui/remembered.js";
 import { shared } from "../../ui/styles.js";
 import { partyTools } from "../party-tools.js";
 
 const PAGE = { clusters: 24, parties: 30 };
 
 /** For each hub, the volume that stays within its cluster and that which enters or leaves it. */
-function volumes({ prepared: { traffic } }: Shown, tree: Tree): { inside: Float64Array; across: Float64Array } {
+const volumes = remembered((shown: Shown) => {
+  const [{ traffic }, tree] = [shown.prepared, treeOf(shown)];
   const [inside, across] = [0, 0].map(() => new Float64Array(traffic.names.length));
   const hubs = tree.parent.map((_, party) => tree.hubOf(party));
   const { from, to, amount } = traffic;
@@ -28,7 +28,7 @@ function volumes({ prepared: { traffic } }: Shown, tree: Tree): { inside: Float6
     }
   }
   return { inside, across };
-}
+});
 
 /** Each cluster with its members, who can be moved or promoted. */
 class Clusters extends StoreElement {
@@ -36,7 +36,6 @@ class Clusters extends StoreElement {
   /** How many members are listed, for the hubs where more were asked for. */
   private readonly members = new Map<number, number>();
   protected override watches: readonly Change[] = ["plan", "selection", "layout"];
-  private measured?: { shown: Shown } & ReturnType<typeof volumes>;
 
   static override styles = [
     shared,
@@ -55,7 +54,6 @@ class Clusters extends StoreElement {
     const { shown } = this.store;
     if (!shown) return nothing;
     const tree = treeOf(shown);
-    if (this.measured?.shown !== shown) this.measured = { shown, ...volumes(shown, tree) };
     const colourOf = clusterColours(tree);
     const rest = tree.hubs.length - this.listed;
     return html`<div class="stack">
@@ -72,7 +70,7 @@ class Clusters extends StoreElement {
     const members = [hub, ...tree.leaves(hub)];
     const listed = this.members.get(hub) ?? PAGE.parties;
     const selected = store.selection?.kind === "party" ? store.selection.index : undefined;
-    const [inside, across] = [this.measured?.inside[hub] ?? 0, this.measured?.across[hub] ?? 0];
+    const [inside, across] = [volumes(shown).inside[hub], volumes(shown).across[hub]];
     const chip = (party: number) => html`<button class=${party === hub ? "hub" : ""} aria-pressed=${party === selected}
       @click=${() => store.select(party === selected ? undefined : { kind: "party", index: party })}>${name(party)}</button>`;
     const more = (): void => {
@@ -93,6 +91,4 @@ class Clusters extends StoreElement {
   }
 }
 
-define("ds-clusters", Clusters);
-
-export const panel: Panel = (store) => html`<ds-clusters .store=${store}></ds-clusters>`;
+export const panel = definePanel("ds-clusters", Clusters);

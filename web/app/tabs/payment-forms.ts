@@ -1,11 +1,13 @@
 // The dialogs that add, change and paste payments.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { run } from "../../engine/engine.js";
 import { movePayment, reordered, splicePayments, timeOrder } from "../../state/payment-edits.js";
 import type { Store } from "../../state/store.js";
-import { meanFeeRate, transactionAt, transactionsOf, usualFee, usualTime } from "../../state/transactions.js";
 import { withSettings } from "../../state/workspace.js";
+import { submitButton } from "../../ui/controls.js";
 import { displayUnit, formatBare, fromDisplayUnit } from "../../ui/format.js";
+import { meanFeeRate, transactionAt, transactionsOf, usualFee, usualTime } from "../../ui/transactions.js";
 import type { Prepared, Traffic, Transaction } from "../../wasm/doublestar.js";
 
 const MOST_SUGGESTED = 500;
@@ -144,26 +146,20 @@ function form(
   verb: string,
   save: (data: FormData) => Promise<void>,
 ): TemplateResult {
-  const attempt = async (element: HTMLFormElement): Promise<void> => {
+  const attempt = async (data: FormData, element: HTMLFormElement): Promise<void> => {
     try {
-      await save(new FormData(element));
+      await save(data);
       store.closeDialog();
     } catch (error) {
       const alert = element.querySelector("[role=alert]") as HTMLElement;
       Object.assign(alert, { hidden: false, textContent: (error as Error).message });
     }
   };
-  // A sandboxed frame may forbid submitting, so the button, which Enter also presses, does the work itself.
-  const press = (event: Event): void => {
-    event.preventDefault();
-    const element = (event.currentTarget as HTMLButtonElement).form;
-    if (element?.reportValidity()) void attempt(element);
-  };
   return html`<form class="stack">
     ${fields}
     <p class="notice error" role="alert" hidden></p>
     <div class="row">
-      <button class="primary" @click=${press}>${verb}</button>
+      ${submitButton(verb, attempt)}
       <button type="button" @click=${() => store.closeDialog()}>Cancel</button>
     </div>
   </form>`;

@@ -1,11 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { againstPlan, extraCost, flipCount, signed } from "../../kit/duel.js";
-import type { Panel } from "../../kit/feature.js";
 import { movePayment, splicePayments } from "../../state/payment-edits.js";
 import type { Change, Shown } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { iconButton } from "../../ui/controls.js";
-import { define } from "../../ui/define.js";
 import {
   displayUnit,
   formatBare,
@@ -193,6 +191,4 @@ class Payments extends StoreElement {
   }
 }
 
-define("ds-payments", Payments);
-
-export const panel: Panel = (store) => html`<ds-payments .store=${store}></ds-payments>`;
+export const panel = definePanel("ds-payments", Payments);

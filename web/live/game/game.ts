@@ -3,17 +3,16 @@ import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { run } from "../../engine/engine.js";
 import { costHead } from "../../kit/cost-parts.js";
-import type { Panel } from "../../kit/feature.js";
 import { dealGame, leaveGame, wayBack } from "../../kit/game.js";
 import { inShell, linkButton } from "../../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
 import { ledgerOf } from "../../state/ledger.js";
 import { NEW_PLAY } from "../../state/mode.js";
+import { messageOf } from "../../ui/plain-text.js";
 import { areReal } from "../../ui/prices.js";
 import "../../network/network-view.js";
 import type { Change } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
-import { define } from "../../ui/define.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { formatCost, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
@@ -128,7 +127,7 @@ class GameView extends StoreElement {
       if (play.moves.length > 0) this.begun = false;
       if (this.store.mode.play) this.setClock(play.moves.length, moved);
     } catch (error) {
-      [this.board, this.error] = [undefined, error instanceof Error ? error.message : String(error)];
+      [this.board, this.error] = [undefined, messageOf(error)];
     }
     this.busy = false;
     this.requestUpdate();
@@ -249,6 +248,4 @@ class GameView extends StoreElement {
   }
 }
 
-define("ds-game", GameView);
-
-export const panel: Panel = (store) => html`<ds-game .store=${store}></ds-game>`;
+export const panel = definePanel("ds-game", GameView);

@@ -3,9 +3,9 @@
 import { run } from "../../engine/engine.js";
 import { toPlan } from "../../engine/plan.js";
 import type { Shown } from "../../state/store.js";
-import { transactionAt } from "../../state/transactions.js";
 import { type CsvValue, longCsvFile } from "../../ui/csv.js";
 import { textInSlices } from "../../ui/slices.js";
+import { transactionAt } from "../../ui/transactions.js";
 import type { Flip, Plan } from "../../wasm/doublestar.js";
 
 /** The plan as it is shown. With decisions flipped by hand, it is funded for those and claims nothing of the solver's. */

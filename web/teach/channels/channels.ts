@@ -1,12 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Panel } from "../../kit/feature.js";
 import { channelName } from "../../kit/pointers.js";
 import { capacityOf, channelSelection, endsOf, findChannel } from "../../state/channels.js";
 import type { Change, Shown } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { percent } from "../../ui/charts.js";
 import { iconButton } from "../../ui/controls.js";
-import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { isNode } from "../../ui/prices.js";
@@ -144,6 +142,4 @@ function opening(shown: Shown, channel: number): string {
   return `${low} locks ${own} and ${high} ${other}`;
 }
 
-define("ds-channels", Channels);
-
-export const panel: Panel = (store) => html`<ds-channels .store=${store}></ds-channels>`;
+export const panel = definePanel("ds-channels", Channels);

@@ -2,6 +2,7 @@ import { showsAsCarried } from "../../kit/as-carried.js";
 import { capacityOf, channelOf, channelsOf } from "../../state/channels.js";
 import { ledgerOf } from "../../state/ledger.js";
 import type { Shown } from "../../state/store.js";
+import { remembered } from "../../ui/remembered.js";
 
 /** What a channel's first end holds after each payment that crosses it. */
 export interface ChannelHistory {
@@ -58,11 +59,7 @@ export interface ChannelList {
   rejections: Uint32Array;
 }
 
-const lists = new WeakMap<Shown, ChannelList>();
-
-export function listChannels(shown: Shown): ChannelList {
-  const known = lists.get(shown);
-  if (known) return known;
+export const listChannels = remembered((shown: Shown): ChannelList => {
   const { accepted, record } = shown;
   const [crossings, rejections] = [0, 0].map(() => new Uint32Array(record.open.length));
   ledgerOf(shown).walk((side, _, payment) => {
@@ -70,7 +67,5 @@ export function listChannels(shown: Shown): ChannelList {
     rejections[channelOf(side)] += 1 - accepted[payment];
   });
   const order = channelsOf(record.network).sort((a, b) => capacityOf(record, b) - capacityOf(record, a));
-  const list = { shown, order, crossings, rejections };
-  lists.set(shown, list);
-  return list;
-}
+  return { shown, order, crossings, rejections };
+});

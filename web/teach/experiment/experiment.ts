@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Panel } from "../../kit/feature.js";
 import { saveAs } from "../../kit/save.js";
 import type { Change, Store } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { numberOptions, type Options, selectField } from "../../ui/controls.js";
-import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
 import { Task } from "../../ui/task.js";
 import { methodSweep } from "./method-sweep.js";
@@ -97,6 +95,4 @@ class Experiment extends StoreElement {
   }
 }
 
-define("ds-experiment", Experiment);
-
-export const panel: Panel = (store) => html`<ds-experiment .store=${store}></ds-experiment>`;
+export const panel = definePanel("ds-experiment", Experiment);

@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from "lit";
+import { messageOf } from "../../ui/plain-text.js";
 
 /** Each request passes over the whole scenario, so it answers for this many payments at once. */
 const BATCH = 512;
@@ -36,7 +37,7 @@ export class Batches<T> {
     try {
       known.set(start, await answer);
     } catch (error) {
-      if (known === this.known) this.error = error instanceof Error ? error.message : String(error);
+      if (known === this.known) this.error = messageOf(error);
     }
     this.busy = false;
     this.host.requestUpdate();

@@ -1,12 +1,10 @@
 import { css, html, nothing } from "lit";
 import { run } from "../../engine/engine.js";
-import type { Panel } from "../../kit/feature.js";
 import { channelName, goToTab, linkButton, paymentNumber, scrollTo } from "../../kit/pointers.js";
 import { introduction } from "../../kit/sentences.js";
 import { channelSelection } from "../../state/channels.js";
 import type { Change, Shown } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
-import { define } from "../../ui/define.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { shared } from "../../ui/styles.js";
 import type { PaperTrace, Reversal } from "../../wasm/doublestar.js";
 import { Batches } from "./batches.js";
@@ -125,6 +123,4 @@ export class Explainer extends StoreElement {
   }
 }
 
-define("ds-explainer", Explainer);
-
-export const panel: Panel = (store) => html`<ds-explainer .store=${store}></ds-explainer>`;
+export const panel = definePanel("ds-explainer", Explainer);

@@ -2,8 +2,8 @@ import { css, html, LitElement, type SVGTemplateResult, svg, type TemplateResult
 import { property } from "lit/decorators.js";
 import { TASKS } from "../../kit/tasks.js";
 import type { Store } from "../../state/store.js";
+import { definePanel } from "../../state/store-element.js";
 import { withSettings } from "../../state/workspace.js";
-import { define } from "../../ui/define.js";
 import { shared } from "../../ui/styles.js";
 import type { Scenario } from "../../wasm/doublestar.js";
 import { EXAMPLES, type Example } from "./examples.js";
@@ -90,8 +90,8 @@ class Gallery extends LitElement {
   }
 }
 
-define("ds-gallery", Gallery);
+const panel = definePanel("ds-gallery", Gallery);
 
 export function openGallery(store: Store): void {
-  store.openDialog({ title: "Examples", wide: true, content: html`<ds-gallery .store=${store}></ds-gallery>` });
+  store.openDialog({ title: "Examples", wide: true, content: panel(store) });
 }

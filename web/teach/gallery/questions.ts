@@ -5,6 +5,7 @@ import { capacityOf, channelsOf, endsOf, lockedIn } from "../../state/channels.j
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCount, formatNumber, formatPercent, formatRatio, partyLabel } from "../../ui/format.js";
 import { DUST } from "../../ui/rounding.js";
+import { sum } from "../../ui/sum.js";
 
 export interface Question {
   /** The scenario's story, by which its answer is found. */
@@ -13,8 +14,6 @@ export interface Question {
 }
 
 type Test = (payment: number) => boolean;
-
-const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
 
 /** "3 of 40", for the payments that pass a test. */
 function acceptedOf({ accepted }: Shown, test: Test): string {

@@ -1,13 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import type { Panel } from "../../kit/feature.js";
 import { inShell, linkButton, scrollTo } from "../../kit/pointers.js";
 import type { Shown } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { chartStyles } from "../../ui/charts.js";
 import { iconButton } from "../../ui/controls.js";
-import { define } from "../../ui/define.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
@@ -150,6 +148,4 @@ class Guide extends StoreElement {
   }
 }
 
-define("ds-guide", Guide);
-
-export const panel: Panel = (store) => html`<ds-guide .store=${store}></ds-guide>`;
+export const panel = definePanel("ds-guide", Guide);

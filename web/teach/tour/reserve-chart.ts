@@ -1,9 +1,11 @@
 // One side's reserve over time, from the trace of the paper's method.
+
 import { css, html, nothing, svg } from "lit";
 import { paymentNumber } from "../../kit/pointers.js";
 import type { Shown, Store } from "../../state/store.js";
 import { CROSS, percent, stretched } from "../../ui/charts.js";
 import { formatNumber, formatShort, partyLabel } from "../../ui/format.js";
+import { remembered } from "../../ui/remembered.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
 
 export const reserveChartStyles = css`
@@ -20,13 +22,11 @@ export const reserveChartStyles = css`
 const MOST_LABELS = 6;
 
 /** Of the paying sides, the one that rounds most often. */
-function busiest(steps: PaperStep[]): PaperStep["pair"] | undefined {
+const busiest = remembered((steps: PaperStep[]): PaperStep["pair"] | undefined => {
   const rounded = steps.filter(({ rule }) => rule !== "whole").map(({ pair }) => pair);
   const count = ([payer, payee]: PaperStep["pair"]) => rounded.filter(([a, b]) => a === payer && b === payee).length;
   return rounded.length > 0 ? rounded.reduce((most, pair) => (count(pair) > count(most) ? pair : most)) : undefined;
-}
-
-const chosen = new WeakMap<PaperStep[], PaperStep["pair"] | undefined>();
+});
 
 /** Its marks are labelled with their `rules`, or just their `decisions`. */
 export function reserveChart(
@@ -35,8 +35,7 @@ export function reserveChart(
   { steps }: PaperTrace,
   labels: "rules" | "decisions",
 ): unknown {
-  if (!chosen.has(steps)) chosen.set(steps, busiest(steps));
-  const pair = chosen.get(steps);
+  const pair = busiest(steps);
   if (!pair) return nothing;
   const own = steps.filter((step) => step.pair.every((member) => pair.includes(member)));
   const moves = own.map(({ payment, pair: [payer], after, undone, rule }) => {

@@ -122,8 +122,8 @@ impl Snapshot {
         }
         let text = crate::input::unpack_text(&bytes, &Default::default(), &mut Default::default());
         let text = text.map_err(|error| match error.to_string() {
-            // The reader's advice there is for payments.
-            cause if cause.contains("payments") => LightningError::NotASnapshot("it is neither JSON nor gossip".into()),
+            // That advice is for a table of payments.
+            cause if cause.contains("CSV") => LightningError::NotASnapshot("it is neither JSON nor gossip".into()),
             cause => LightningError::Unreadable(cause),
         })?;
         Self::from_json(&text)

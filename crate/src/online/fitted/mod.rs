@@ -1,26 +1,21 @@
 //! The default policy. It fits each channel to periods drawn from recent traffic, and keeps a tally of what those
 //! fits would have saved on the periods that really followed. While that tally is a loss, it funds nothing.
-//!
-//! Each of its constants bounds its time, or lowers its cost on some kind of traffic over several seeds.
 
 mod forecast;
 mod setup;
 mod sizing;
 mod trial;
+mod tuning;
 
 use forecast::Forecast;
 use sizing::{Fit, fit};
+use tuning::TUNING;
 
 use super::history::Known;
 use super::run::{NumberedPolicy, Outset};
 use super::simulator::Room;
 use super::{Decision, Funded, Prices, Simulator};
 use crate::model::Payment;
-
-/// The share of its tally that the policy carries from one period to the next.
-const MEMORY: f64 = 0.8;
-/// It bears a tally of losses up to this share of the last period's fees, since one bad period proves little.
-const PATIENCE: f64 = 0.03;
 
 pub(super) struct Fitted {
     effort: f64,
@@ -63,8 +58,9 @@ impl NumberedPolicy for Fitted {
             Some(last) => tried(last, known.names, &known.payments[known.last_start..], known.last_length),
             None => (self.rehearsal(known, outset), Funded::default()),
         };
-        self.tally = MEMORY * self.tally + saved;
-        self.holds_back = self.tally < -PATIENCE * known.recent(1.0).iter().map(|payment| payment.fee).sum::<f64>();
+        self.tally = TUNING.memory * self.tally + saved;
+        self.holds_back =
+            self.tally < -TUNING.patience * known.recent(1.0).iter().map(|payment| payment.fee).sum::<f64>();
         let left = if self.holds_back { &imagined } else { outset.left }.carried_to(outset.tree);
         let fit = self.fit.insert(fit(&Forecast::new(known, outset.tree, self.effort), known.prices, &left));
         Ok(if self.holds_back { Funded::default().carried_to(outset.tree) } else { fit.funded.clone() })

@@ -6,15 +6,10 @@
 use super::forecast::Forecast;
 use super::setup::Setup;
 use super::trial::{Demand, Trial, simulate};
+use super::tuning::TUNING;
 use crate::model::{Payment, Purse, Routes, greater, lesser};
 use crate::online::simulator::Room;
 use crate::online::{Decision, Funded, Prices};
-
-/// How often every channel is fitted.
-const SWEEPS: usize = 3;
-/// The multiple of its price that a new channel must save in one period, where the traffic is wholly unsteady.
-/// Under steady traffic it will serve many periods.
-const UNSTEADY_OPENING: f64 = 2.0;
 
 pub(super) struct Fit {
     pub funded: Funded,
@@ -46,8 +41,8 @@ pub(super) fn fit(forecast: &Forecast, prices: Prices, left: &Funded) -> Fit {
     let routes = Routes::new(lanes);
     let (mut setups, mut openings) = (vec![Setup::default(); lanes.count()], vec![0.0; lanes.count()]);
     let mut asked = vec![0.0; lanes.crossings.len()];
-    let new_channel = prices.channel * UNSTEADY_OPENING * (1.0 - steadiness);
-    for sweep in 0..SWEEPS {
+    let new_channel = prices.channel * TUNING.search.unsteady_opening * (1.0 - steadiness);
+    for sweep in 0..TUNING.search.sweeps {
         for lane in lanes.used() {
             let demand = |index: usize| {
                 let (crossing, payment) = (lanes.crossings[index], lanes.crossings[index].payment());

@@ -2,21 +2,9 @@
 
 use super::forecast::Forecast;
 use super::setup::{Quote, Setup};
+use super::tuning::TUNING;
 use crate::model::{Purse, greater, lesser};
 use crate::online::Prices;
-
-/// The last unit of a balance is worth this share of the mean fee rate, or of the refill rate if that is lower.
-const SCARCITY: f64 = 0.45;
-/// A gain counts less this many standard errors, so that no channel is funded for one lucky payment.
-const DOUBT: f64 = 0.8;
-/// Wholly steady traffic removes this share of the doubt.
-const TRUST: f64 = 0.6;
-/// The first capacity is the best of a ladder that comes down by this factor.
-const RUNG: f64 = 0.55;
-/// Funds then move by these shares of the capacity.
-const STRIDES: [f64; 2] = [0.3, 0.12];
-/// The shares of the spare capacity that a refill may move beyond what is lacking.
-const EXTRAS: [f64; 6] = [0.0, 0.15, 0.3, 0.5, 0.75, 1.0];
 
 /// A sampled payment, as one channel sees it.
 #[derive(Clone, Copy)]
@@ -81,13 +69,15 @@ impl Trial<'_> {
 
     fn scarcity(&self) -> f64 {
         let rate = self.sum(|demand| demand.worth) / self.sum(|demand| demand.amount);
-        SCARCITY * lesser(rate, self.prices.refill_rate.unwrap_or(f64::INFINITY))
+        TUNING.search.scarcity * lesser(rate, self.prices.refill_rate.unwrap_or(f64::INFINITY))
     }
 
     fn scored(&self, setup: Setup) -> Scored {
         let &Forecast { samples, evidence, steadiness, .. } = self.forecast;
         let (gain, squares) = simulate(&setup, &self.prices, &self.demands, |_| {});
-        let doubt = DOUBT * (1.0 - TRUST * steadiness) * (squares / samples as f64 / evidence).sqrt();
+        let doubt = TUNING.search.doubt
+            * (1.0 - TUNING.search.trust * steadiness)
+            * (squares / samples as f64 / evidence).sqrt();
         (setup, gain / samples as f64 - doubt - self.prices.capital * setup.capacity())
     }
 
@@ -107,7 +97,7 @@ impl Trial<'_> {
         let upper = self.sum(|demand| demand.amount * f64::from(demand.end)) / volume;
         let most = lesser(self.sum(|demand| demand.worth) / self.forecast.samples as f64 / self.prices.capital, volume);
         let smallest = self.demands.iter().map(|demand| demand.amount).fold(volume, lesser);
-        let ladder = std::iter::successors(Some(most), |rung| Some(rung * RUNG));
+        let ladder = std::iter::successors(Some(most), |rung| Some(rung * TUNING.search.rung));
         let funded = |rung: f64| self.with_funds(setup, [rung * (1.0 - upper), rung * upper]);
         let setups = ladder.take_while(|&rung| rung >= smallest).map(funded).filter(|setup| setup.capacity() > 0.0);
         let better = |best: Scored, next: Scored| if next.1 >= best.1 { next } else { best };
@@ -123,7 +113,9 @@ impl Trial<'_> {
             return best;
         }
         // Funds are added or taken at one end, at the other, and at both in proportion.
-        for (stride, end) in STRIDES.into_iter().flat_map(|stride| [Some(0), Some(1), None].map(|end| (stride, end))) {
+        for (stride, end) in
+            TUNING.search.strides.into_iter().flat_map(|stride| [Some(0), Some(1), None].map(|end| (stride, end)))
+        {
             for sign in [1.0, -1.0] {
                 let moved = |setup: Setup| {
                     let capacity = setup.capacity();
@@ -142,7 +134,7 @@ impl Trial<'_> {
         }
         // Without a base price, moving more than is lacking saves nothing.
         if self.prices.refill_rate.is_some() && self.prices.refill_base > 0.0 {
-            for (end, extra) in (0..2).flat_map(|end| EXTRAS.map(|extra| (end, extra))) {
+            for (end, extra) in (0..2).flat_map(|end| TUNING.search.extras.map(|extra| (end, extra))) {
                 let mut setup = best.0;
                 setup.extra[end] = extra;
                 attempt(&mut best, setup);

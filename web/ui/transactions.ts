@@ -1,4 +1,5 @@
 import type { Traffic, Transaction } from "../wasm/doublestar.js";
+import { sum } from "./sum.js";
 
 /** One payment as a scenario file has it. */
 export function transactionAt({ names, from, to, amount, fee, time }: Traffic, payment: number): Transaction {
@@ -15,9 +16,15 @@ export function transactionsOf(traffic: Traffic): Transaction[] {
   return Array.from(traffic.amount, (_, payment) => transactionAt(traffic, payment));
 }
 
+/** How many pay or are paid. */
+export function activeParties({ from, to }: Traffic): number {
+  const parties = new Set(from);
+  for (const payee of to) parties.add(payee);
+  return parties.size;
+}
+
 /** What the payments' own fees come to for each unit paid. */
 export function meanFeeRate({ amount, fee }: Traffic): number {
-  const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
   return fee?.length ? sum(fee) / sum(amount) : 0;
 }
 
