@@ -219,6 +219,18 @@ for (const sandbox of ["", 'sandbox="allow-scripts"']) {
   });
 }
 
+test("a form works in a frame that may not submit", async (t) => {
+  const link = await toLink({ unit: "sat", generator: { payments: 12 } });
+  const markup = `<iframe src="${host.site}?embed#${link}" width="1000" height="900" sandbox="allow-scripts"></iframe>`;
+  const frame = await (await (await host.open(t, markup)).waitForSelector("iframe")).contentFrame();
+  const element = await settled(frame);
+  await frame.getByRole("button", { name: "Enter real prices" }).first().click();
+  await frame.getByLabel("Locking funds, % for the whole period").fill("2");
+  await frame.getByLabel("Fee rate, ppm").fill("500");
+  await frame.getByLabel("Fee rate, ppm").press("Enter");
+  await frame.waitForFunction(({ plan }) => plan.costs.capital === 0.02 && !plan.costs_chosen, element);
+});
+
 test("in slides, the figure fills its frame and hands the keys back after a click", async (t) => {
   const address = `${host.site}?embed&slides&show=network,transport#${await toLink({ generator: { payments: 12 } })}`;
   const page = await host.open(t, `<iframe src="${address}" width="900" height="700" frameborder="0"></iframe>`);

@@ -60,3 +60,14 @@ test("signed amounts between named parties are refused with a flag that reads th
     { from: "b", to: "a", amount: 4 },
   ]);
 });
+
+test("every command that plans from a file tells what the reader dropped", () => {
+  for (const command of ["solve", "statement", "link", "guarantee", "networks"])
+    assert.match(cli([command, "-"], `${TABLE}c,c,4\n`).stderr, /Dropped 1 payment from a party to itself/, command);
+});
+
+test("payments of one moment are not advised to take an interest rate", () => {
+  const table = (later) => `from,to,amount,time\na,b,10,2024-01-01\nb,a,10,${later}\n`;
+  assert.match(cli(["solve", "-"], table("2024-02-01")).stdout, /give --channel-cost, --interest,/);
+  assert.match(cli(["solve", "-"], table("2024-01-01")).stdout, /give --channel-cost, --capital-cost,/);
+});

@@ -1,6 +1,8 @@
 // The prices as the sidebar offers them, and what changing one does to a scenario's settings.
+
 import { displayUnit } from "../ui/format.js";
 import { areReal, inventedMark, type Summary, withoutPrices, writtenDown } from "../ui/prices.js";
+import { sum } from "../ui/sum.js";
 import type { CostSettings, InterestOver, Prepared, Settings } from "../wasm/doublestar.js";
 
 export type PriceName = Exclude<keyof CostSettings, "invented" | "interest_over" | "refill_rate" | "refill_base">;
@@ -102,7 +104,7 @@ export function withConnected({ ownFees }: PricesInForce, connected: boolean): P
 /** Where to anchor the slider of a price that is 0. */
 export function typical({ prepared, costs, feeRate, invented }: PricesInForce, name: PriceName): number {
   const { amount } = prepared.traffic;
-  const mean = amount.reduce((sum, value) => sum + value, 0) / amount.length || 1;
+  const mean = sum(amount) / amount.length || 1;
   if (name === "interest") return 0.01;
   if (!areReal(prepared, { costs_chosen: invented }))
     return (costs.capital || 1) * { channel: mean / 2, capital: 1, fee_rate: 0.3, fee_base: mean / 10 }[name];

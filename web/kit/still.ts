@@ -124,11 +124,8 @@ class Still extends StoreElement {
   }
 
   private tag({ shown: { prepared, record }, points }: Projection, channel: number): unknown {
-    const [{ figures, remove }, ends, parties] = [
-      this.content,
-      endsOf(record.network, channel),
-      prepared.traffic.names.length,
-    ];
+    const { figures, remove } = this.content;
+    const [ends, parties] = [endsOf(record.network, channel), prepared.traffic.names.length];
     const [a, b] = ends.toSorted((a, b) => a - b);
     // Channels across the ring meet in their middles.
     const place = placed(between(points[a], points[b], 2 * (b - a) === parties && b > 1 ? 0.33 : 0.5));

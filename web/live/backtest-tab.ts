@@ -46,7 +46,6 @@ class BacktestTab extends LiveElement {
       table + p { margin-top: 8px; }
       .next tr > :nth-child(3) { padding-left: 32px; }
       .next { display: grid; gap: 6px; max-width: 640px; }
-      [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       @container (width < 760px) { .both { grid-template-columns: minmax(0, 1fr); } }
     `,
   ];
@@ -56,8 +55,8 @@ class BacktestTab extends LiveElement {
     if (!shown || !mode.live || !this.isConnected) return;
     const [{ prepared }, { period }, { task }] = [shown, mode.live, this];
     task.follow([prepared, period], "Running each policy", async (signal) => {
-      const report = (fraction: number): void => task.progress(fraction);
-      this.charted = { prepared, chart: await run("backtestChart", [prepared, period], { signal, report }) };
+      const chart = await run("backtestChart", [prepared, period], { signal, report: task.progress });
+      this.charted = { prepared, chart };
     });
   }
 
@@ -67,7 +66,7 @@ class BacktestTab extends LiveElement {
     if (!charted || !(task.busy || task.done) || !this.store.hasPaymentsOf(charted.prepared)) return task.status();
     const { prepared, chart } = charted;
     const { lead, rest } = conclusion(prepared, chart, policy);
-    return html`<div class="stack" aria-busy=${task.busy}>
+    return html`<div class="stack awaited" aria-busy=${task.busy}>
       <div><h2>${lead}</h2><p class="caveat muted">${rest}</p></div>
       <div class="both">
         <figure>

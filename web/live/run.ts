@@ -26,11 +26,9 @@ export class LiveRun {
     readonly backtest: BacktestRun,
   ) {
     this.firsts = backtest.periods.map(({ first }) => first);
-    [this.start, this.terms, this.accepted] = [
-      this.firsts[0],
-      backtest.terms,
-      new Uint8Array(prepared.traffic.amount.length),
-    ];
+    this.start = this.firsts[0];
+    this.terms = backtest.terms;
+    this.accepted = new Uint8Array(prepared.traffic.amount.length);
     for (const [place, record] of backtest.periods.entries()) {
       const ledger = ledgerOf({ prepared, record });
       this.accepted.set(record.accepted, record.first);

@@ -86,8 +86,8 @@ export class Session implements ReactiveControllerHost {
       const [{ prepared }, { period }, { policy, task }] = [shown, mode.live, this];
       task.follow([prepared, period, policy], "Running live", async (signal) => {
         const { choices } = await run("backtestPeriods", [prepared], { signal });
-        const report = (fraction: number): void => task.progress(fraction);
-        const liveRun = new LiveRun(prepared, await run("backtestRun", [prepared, period, policy], { signal, report }));
+        const backtest = await run("backtestRun", [prepared, period, policy], { signal, report: task.progress });
+        const liveRun = new LiveRun(prepared, backtest);
         const { live, play } = this.store.mode;
         // Generated traffic is there to be watched.
         if (live && !live.policy && prepared.settings.generator && isIdle(liveRun))

@@ -32,7 +32,6 @@ class LiveSidebar extends LiveElement {
     css`
       :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 16px; }
       .cost { min-height: 192px; align-content: start; }
-      [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .about { min-height: 3lh; }
       .inline select { min-height: 24px; padding: 0 4px; font-size: 12px; }
       .inline input { width: 5.6em; }
@@ -43,7 +42,7 @@ class LiveSidebar extends LiveElement {
   protected override render(): TemplateResult {
     const { store } = this;
     const { played, task } = this.session;
-    const cost = html`<div class="section cost" role="group" aria-label="Cost" aria-busy=${task.busy}>${played ? this.cost(played.liveRun) : nothing}</div>`;
+    const cost = html`<div class="section cost awaited" role="group" aria-label="Cost" aria-busy=${task.busy}>${played ? this.cost(played.liveRun) : nothing}</div>`;
     const game = html`<button @click=${() => openGame(store)}>${icons.play} Be the policy: a short game</button>`;
     return html`${store.shows("summary") ? cost : nothing}
       ${store.shows("method") ? this.policy(played) : nothing}

@@ -118,10 +118,8 @@ export class Scene {
   /** Circles a party, and names it if the picture does not already. */
   private ring(party: number): Shape[] {
     const { projection } = this;
-    const [at, { accent, ink, paper }] = [
-      { ...projection.points[party], ...projection.outline(party) },
-      projection.palette,
-    ];
+    const at = { ...projection.points[party], ...projection.outline(party) };
+    const { accent, ink, paper } = projection.palette;
     const ring = around(at, 4, { stroke: accent, weight: 2.5 });
     const text = partyLabel(projection.shown.prepared, party, 44);
     if (this.labels.named.get(party) === text) return [ring];

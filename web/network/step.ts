@@ -32,11 +32,9 @@ export class Step {
     time: number,
   ) {
     const payment = Math.ceil(time) - 1;
-    [this.payment, this.refills, this.refilled] = [
-      payment,
-      ledger.refills(payment),
-      ease((time - payment) / REFILLING),
-    ];
+    this.payment = payment;
+    this.refills = ledger.refills(payment);
+    this.refilled = ease((time - payment) / REFILLING);
     const wait = this.refills.length > 0 ? REFILLING : 0;
     const phase = (time - payment - wait) / (1 - wait);
     const parts = phase > 0 ? ledger.parts(payment) : [];

@@ -5,7 +5,7 @@ import { dialogStyles, localNotice, OutputDialog, rangeAt, rangeFields } from ".
 import { LONGEST_ADDRESS } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
 import { viewOf } from "../link/view.js";
-import type { Dialog, Loop, Store, Theme } from "../state/store.js";
+import type { Loop, Theme } from "../state/store.js";
 import { definePanel } from "../state/store-element.js";
 import { checkbox, type Options, segmented } from "../ui/controls.js";
 import { formatCount } from "../ui/format.js";
@@ -153,8 +153,4 @@ class EmbedDialog extends OutputDialog {
   }
 }
 
-const panel = definePanel("ds-embed-dialog", EmbedDialog);
-
-export function dialog(store: Store): Dialog {
-  return { title: "Embed", wide: true, content: panel(store) };
-}
+export const panel = definePanel("ds-embed-dialog", EmbedDialog);

@@ -3,7 +3,7 @@ import { query, state } from "lit/decorators.js";
 import { dialogStyles, OutputDialog, rangeAt, rangeFields } from "../kit/dialog-base.js";
 import { save } from "../kit/save.js";
 import { type View, viewOf } from "../link/view.js";
-import type { Dialog, Loop, Store } from "../state/store.js";
+import type { Loop } from "../state/store.js";
 import { definePanel } from "../state/store-element.js";
 import { type Options, segmented } from "../ui/controls.js";
 import { formatCount, formatNumber } from "../ui/format.js";
@@ -93,16 +93,13 @@ class ExportDialog extends OutputDialog {
     const { step = 0 } = this.view;
     const about =
       step > 0 ? `The network after payment ${formatNumber(step)}.` : "The network with its opening balances.";
-    const choose = (scheme: Look["scheme"]): void => {
-      this.scheme = scheme;
-    };
     return html`<section class="picture">
       <div class="stack">
         <div><h3>Picture</h3><p class="small muted">${about}</p></div>
         <div class="row">
           ${this.button("SVG", "network.svg", () => svg(this.look, step))}
           ${this.button("PNG", "network.png", () => png(this.look, step))}
-          ${segmented("Colours", SCHEMES, this.scheme, choose)}
+          ${segmented("Colours", SCHEMES, this.scheme, (scheme) => (this.scheme = scheme))}
         </div>
       </div>
       <canvas role="img" aria-label="Preview of the picture"></canvas>
@@ -112,16 +109,12 @@ class ExportDialog extends OutputDialog {
   private animationSection(): unknown {
     const { length } = this.store.playback;
     if (length === 0) return nothing;
-    const report = (fraction: number): void => this.task.progress(fraction);
-    const choose = (range: Loop): void => {
-      this.range = range;
-    };
     return this.section(
       "Animation",
       "Each payment takes a second, or less to fit in half a minute.",
       html`<div class="row clip">
-        ${rangeFields(this.range, length, choose)}
-        ${this.button("GIF", "animation.gif", (signal) => gif(this.look, this.range, signal, report))}
+        ${rangeFields(this.range, length, (range) => (this.range = range))}
+        ${this.button("GIF", "animation.gif", (signal) => gif(this.look, this.range, signal, this.task.progress))}
       </div>`,
     );
   }
@@ -140,8 +133,4 @@ class ExportDialog extends OutputDialog {
   }
 }
 
-const panel = definePanel("ds-export-dialog", ExportDialog);
-
-export function dialog(store: Store): Dialog {
-  return { title: "Export", content: panel(store) };
-}
+export const panel = definePanel("ds-export-dialog", ExportDialog);

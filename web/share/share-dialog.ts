@@ -6,7 +6,6 @@ import { save } from "../kit/save.js";
 import { LONGEST_ADDRESS, lengthWarning } from "../link/length.js";
 import { fragmentOf, siteOf } from "../link/site.js";
 import { type View, viewOf } from "../link/view.js";
-import type { Dialog, Store } from "../state/store.js";
 import { definePanel } from "../state/store-element.js";
 import { checkbox } from "../ui/controls.js";
 import { formatCount, formatNumber } from "../ui/format.js";
@@ -66,8 +65,4 @@ class ShareDialog extends LinkDialog {
   }
 }
 
-const panel = definePanel("ds-share-dialog", ShareDialog);
-
-export function dialog(store: Store): Dialog {
-  return { title: "Share", content: panel(store) };
-}
+export const panel = definePanel("ds-share-dialog", ShareDialog);

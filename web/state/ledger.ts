@@ -119,10 +119,8 @@ export class Ledger {
     const [{ totals, record }, count] = [this, step - this.record.first];
     while (totals.length * STRIDE <= count) totals.push(this.summed(totals.length - 1, totals.length * STRIDE));
     const sums = this.summed(Math.floor(count / STRIDE), count);
-    const [{ channels }, capacity] = [
-      record.cost,
-      record.interest?.[step] ?? record.cost.capacity * this.accrued(step),
-    ];
+    const { channels } = record.cost;
+    const capacity = record.interest?.[step] ?? record.cost.capacity * this.accrued(step);
     return { ...sums, channels, capacity, total: channels + capacity + sums.refills + sums.rejection };
   }
 

@@ -139,10 +139,7 @@ function withoutIfIdle(prepared: Prepared, party: number): Prepared {
     topology = { ...topology, channels };
   }
   const renumbered = (other: number): number => other - Number(other > party);
-  const [names, from, to] = [
-    traffic.names.toSpliced(party, 1),
-    traffic.from.map(renumbered),
-    traffic.to.map(renumbered),
-  ];
+  const names = traffic.names.toSpliced(party, 1);
+  const [from, to] = [traffic.from.map(renumbered), traffic.to.map(renumbered)];
   return withSettings({ settings, traffic: { ...traffic, names, from, to } }, { topology });
 }

@@ -19,7 +19,6 @@ class StatementLead extends StatedElement {
       /* Room is kept, so that a slider below stays under the finger as the wording changes. */
       :host { min-height: 204px; }
       .answer { min-height: 3.6em; font: 600 20px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
-      [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .fees { background: var(--ds-accept); }
       .facts dt { padding-left: 0; text-indent: 0; }
       .left { font-weight: 600; }
@@ -33,7 +32,7 @@ class StatementLead extends StatedElement {
       : planLead(stated);
     const more = html`<button class="link" @click=${() => goToTab(this, store, "statement")}>See the statement</button>`;
     const link = store.shows("tabs") && store.shows("statement") ? more : nothing;
-    return html`<div class="section" aria-busy=${this.stale}>
+    return html`<div class="section awaited" aria-busy=${this.stale}>
       <p class="answer">${headline}</p>
       ${asCarried ? carried(stated, link) : html`${second ? html`<p>${second}</p>` : nothing}${planned(stated, link)}`}
     </div>`;

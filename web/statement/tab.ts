@@ -49,7 +49,6 @@ class StatementTab extends StatedElement {
       figcaption { padding-top: 4px; color: var(--ds-muted); font-size: 12px; font-weight: 500; }
       figure { min-height: 274px; }
       figure > p, figure > .working, table + p { margin-top: 8px; }
-      [aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
       .stale svg.plot { opacity: 0.4; }
       @container (width < 720px) { .both { grid-template-columns: minmax(0, 1fr); } figure { min-height: 0; } }
     `,
@@ -67,7 +66,7 @@ class StatementTab extends StatedElement {
 
   protected renderStatement(stated: Stated, asCarried: boolean): TemplateResult {
     const { node } = stated.statement;
-    return html`<div class="stack" aria-busy=${this.stale}>
+    return html`<div class="stack awaited" aria-busy=${this.stale}>
       ${node ? carriedSection(stated) : nothing}
       <div class="plan ${node ? "second" : ""}" tabindex="-1">${asCarried ? this.offer() : this.planHead(stated)}</div>
       ${asCarried ? nothing : this.plan(stated)}
@@ -142,7 +141,7 @@ class StatementTab extends StatedElement {
   private async trace(signal: AbortSignal): Promise<void> {
     const { shown, stated } = this.result ?? {};
     if (!shown || !stated?.statement.years) return;
-    const options = { signal, report: (fraction: number) => this.tracing.progress(fraction) };
+    const options = { signal, report: this.tracing.progress };
     const outcome = await run("rateCurve", [shown.prepared, shown.solution.network, shown.accepted], options).then(
       (points) => ({ points }),
       (error: Error) => ({ error: error.message }),

@@ -155,9 +155,7 @@ class GuaranteeTab extends StoreElement {
     const { verdict } = findings[condition];
     if (verdict === "holds") return html`<td class="accept">${icons.check} ${VERDICT_LABELS[verdict]}</td>`;
     if (verdict !== "fails") return html`<td class="muted">${VERDICT_LABELS[verdict]}</td>`;
-    const toggle = (): void => {
-      this.opened = open ? undefined : { middle, condition };
-    };
+    const toggle = () => (this.opened = open ? undefined : { middle, condition });
     return html`<td><button type="button" class="link" title="Show why" aria-expanded=${open} @click=${toggle}>${icons.close}fails</button></td>`;
   }
 
@@ -173,11 +171,8 @@ class GuaranteeTab extends StoreElement {
   }
 
   private async openExample(): Promise<void> {
-    const { store } = this;
-    await run("clusteredExample", []).then(
-      (scenario) => store.load(scenario),
-      (error: unknown) => store.fail(error),
-    );
+    const scenario = await run("clusteredExample", []).catch((error: unknown) => this.store.fail(error));
+    if (scenario) await this.store.load(scenario);
   }
 }
 

@@ -40,13 +40,8 @@ export class Plot {
 
   /** For a path that is `stretched`. */
   through(spots: readonly Spot[]): string {
-    return `M${spots
-      .map((spot) =>
-        this.shares(spot)
-          .map((share) => share.toFixed(4))
-          .join(" "),
-      )
-      .join("L")}`;
+    const shares = spots.map((spot) => this.shares(spot));
+    return `M${shares.map(([x, y]) => `${x.toFixed(4)} ${y.toFixed(4)}`).join("L")}`;
   }
 
   /** Content whose origin is at a spot. */

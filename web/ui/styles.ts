@@ -77,6 +77,8 @@ export const shared = css`
   .reject { color: var(--ds-reject); }
   .notice { padding: 8px 12px; border-radius: var(--ds-radius); background: var(--ds-wash); overflow-wrap: anywhere; }
   .notice.error { background: color-mix(in srgb, var(--ds-reject) 11%, var(--ds-paper)); }
+  /* What was worked out for an earlier plan fades, unless its successor comes at once. */
+  .awaited[aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
   .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
   @media (pointer: coarse) {

@@ -53,10 +53,10 @@ export class Task implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  progress(fraction: number | undefined, label = this.label): void {
+  readonly progress = (fraction: number | undefined, label = this.label): void => {
     [this.fraction, this.label] = [fraction, label];
     this.host.requestUpdate();
-  }
+  };
 
   cancel(): void {
     if (!this.running) return;

@@ -53,11 +53,8 @@ function total(store: Store, { prepared, record: { cost }, solution: { summary }
 
 function parts(shown: Shown): TemplateResult {
   const { prepared, record, accepted } = shown;
-  const [locked, opened, { rejected }] = [
-    lockedIn(record),
-    openCount(record),
-    ledgerOf(shown).totalsAt(accepted.length),
-  ];
+  const [locked, opened] = [lockedIn(record), openCount(record)];
+  const { rejected } = ledgerOf(shown).totalsAt(accepted.length);
   const labels = {
     channels: `Opening ${formatCount(opened, "channel")}`,
     capacity: `Locking ${formatAmount(locked, prepared)}${prepared.settings.unit ? "" : " in them"}`,

@@ -41,7 +41,7 @@ export const paperStyles = css`
 
 type Traced = { batch: PaperTrace; offset: number };
 
-const clamp = (share: number): number => Math.min(1, Math.max(0, share || 0));
+const withinBar = (share: number): number => Math.min(1, Math.max(0, share || 0));
 
 function limit(share: number): unknown {
   const x = percent(share);
@@ -68,7 +68,7 @@ function shareGauge({ lp_share, share }: PaperStep, strong: number): TemplateRes
 function reserves(shown: Shown, step: PaperStep): TemplateResult {
   const { before, after, threshold } = step;
   const total = before[0] + before[1];
-  const marks = [threshold / total, 1 - threshold / total].map(clamp);
+  const marks = [threshold / total, 1 - threshold / total].map(withinBar);
   const short = (held: number): string => (held < threshold ? "reject" : "");
   const bar = (
     when: string,
@@ -77,7 +77,7 @@ function reserves(shown: Shown, step: PaperStep): TemplateResult {
     <span class="number ${short(payer)}">${formatBare(payer, shown.prepared)}</span>
     <svg class="plot" height="20" aria-hidden="true">
       <rect class="track" y="5" width="100%" height="10" />
-      <rect class="held ${payer < threshold ? "short" : ""}" y="5" width=${percent(clamp(payer / total))} height="10" />
+      <rect class="held ${payer < threshold ? "short" : ""}" y="5" width=${percent(withinBar(payer / total))} height="10" />
       ${marks.map(limit)}
     </svg>
     <span class="payee ${short(payee)}">${formatBare(payee, shown.prepared)}</span>`;

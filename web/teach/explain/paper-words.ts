@@ -30,10 +30,8 @@ export function pairHeading({ prepared }: Shown, { payment, pair }: PaperStep): 
 export function reason({ prepared }: Shown, { payment, pair, rule, share, threshold }: PaperStep): string {
   const amount = prepared.traffic.amount[payment];
   const reserve = `${partyLabel(prepared, pair[0], 14)}’s reserve`;
-  const [missing, least] = [
-    share < 1 ? `the missing ${formatBare(amount * (1 - share), prepared)}` : "a rounding error",
-    formatBare(threshold, prepared),
-  ];
+  const missing = share < 1 ? `the missing ${formatBare(amount * (1 - share), prepared)}` : "a rounding error";
+  const least = formatBare(threshold, prepared);
   const returned = share > 0 ? ` It keeps the LP’s ${formatBare(amount * share, prepared)} instead.` : "";
   return {
     whole: "There is nothing to round, so the reserves stay as they are.",

@@ -48,10 +48,8 @@ export const QUESTIONS = {
       "The mill pays wages, wages buy bread, and the baker buys flour. How little need be locked when money goes round?",
     answer(shown) {
       const { prepared, accepted } = shown;
-      const [locked, moved] = [
-        lockedIn(shown.record),
-        sum(prepared.traffic.amount.filter((_, payment) => accepted[payment])),
-      ];
+      const locked = lockedIn(shown.record);
+      const moved = sum(prepared.traffic.amount.filter((_, payment) => accepted[payment]));
       return `This plan locks ${formatAmount(locked, prepared)}, and with that moves ${formatAmount(moved, prepared)}.`;
     },
   },

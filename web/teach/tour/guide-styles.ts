@@ -18,7 +18,6 @@ export const guideStyles = css`
   .guesses button { flex: auto; white-space: normal; }
   .guesses button[aria-pressed="true"] { border-color: var(--ds-ink); box-shadow: inset 0 0 0 1px var(--ds-ink); }
   .finding { outline: none; scroll-margin-bottom: 72px; }
-  .told[aria-busy="true"] { opacity: 0.4; transition: opacity 0s 0.3s; }
   /* Next stays in sight, however long the lesson. */
   .turn { position: sticky; bottom: 0; flex-wrap: nowrap; gap: 4px; margin-top: auto; padding: 8px 0 12px; background: var(--ds-surface); box-shadow: 0 -6px 6px var(--ds-surface); }
   .turn p { flex: 1; }

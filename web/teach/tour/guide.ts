@@ -100,7 +100,7 @@ class Guide extends StoreElement {
     const finding = html`<p class="finding" tabindex="-1">${tried?.guess && telling?.right ? mark : nothing}
       ${telling ? telling.finding(store) : "Working out the numbers…"}</p>`;
     return html`${this.challenge(lesson, telling)}
-      <div class="told stack" aria-busy=${!current}>
+      <div class="told stack awaited" aria-busy=${!current}>
         ${tried ? html`${finding}${telling?.figure?.(store)}` : nothing}
         ${tried && lesson.challenge.guesses ? lesson.controls?.(store) : nothing}
       </div>`;

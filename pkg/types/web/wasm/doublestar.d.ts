@@ -8,24 +8,24 @@ export interface PackedSnapshot { head: string; directions: Float64Array }
 
 /** A number of payments, or of days. */
 export type Period = number | `${number}d`;
+export interface Game {
+    costs: Costs;
+    costs_chosen: boolean;
+    refill_rate?: number;
+    refill_base?: number;
+    /** Of the moves so far. */
+    record: RunRecord & { cost: BacktestCost };
+    next?: Turn;
+}
+
+
+
 /** A way to run a network without foresight. Its methods must not be async. */
 export interface Policy {
     /** The next period's channels and opening balances. It is called once more after the last payment. */
     fund(past: Past): Channel[];
     /** It is asked only about payments that have a route of open channels. */
     decide(payment: Arrival, route: Leg[]): Decision;
-}
-export interface Game {
-    costs: Costs;
-    costs_chosen: boolean;
-    refill_rate?: number;
-    refill_base?: number;
-    parent: Uint32Array;
-    /** The balances now, as in Funding. */
-    own: Float64Array;
-    other: Float64Array;
-    cost: BacktestCost;
-    next?: Turn;
 }
 
 
@@ -35,30 +35,29 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 
 
 
-/** Opening balances of each party's channel to its parent: on its own side and on the parent's. */
-export interface Funding {
-    own: Float64Array;
-    other: Float64Array;
-    cost: Cost;
-    /** By step, where each channel pays over its own use. */
-    interest?: Float64Array;
-}
-export interface Solution {
-    summary: Omit<Plan, "channels" | "accepted">;
-    /** Each party's parent. The root is its own. */
-    parent: Uint32Array;
-    /** Whether that tree is a routing node's: a star whose centre only forwards. */
-    node: boolean;
+/** Channel c has the sides 2c and 2c + 1, and `ends` gives the party at each. In a tree, the first is the lower. */
+export interface Network { ends: Uint32Array; root: number }
+/** A network, with a balance for each side and a flag for each channel. */
+export interface Funds { network: Network; balances: Float64Array; open: Uint8Array }
+/** Opening balances, and then what each payment or refill moved. Its lists count payments from the scenario's `first`. */
+export interface RunRecord extends Funds {
+    first: number;
     accepted: Uint8Array;
-    funding: Funding;
-    /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
-    shares: Float64Array;
     /** What rejecting each payment costs. */
     fees: Float64Array;
-    /** Every method on this tree, if a comparison was asked for. Method exact is among them only when it is the scenario's. */
-    rivals: Rival[];
+    /** The route that each payment took whole or, if rejected, would have. Route 0 is empty, for one that was split or has none. */
+    routes: Uint32Array;
+    /** Route r leaves from `sides[starts[r]]`, and then from each side up to `starts[r + 1]`. */
+    starts: Uint32Array;
+    sides: Uint32Array;
+    /** What moved just before a payment, in order: a refill, with its cost, or else a part of it, with a cost of NaN. */
+    transfers: { payment: Uint32Array; route: Uint32Array; amount: Float64Array; cost: Float64Array };
+    cost: Cost;
+    /** Whether the funds are paid for as time passes, and not at the start. */
+    accrues?: boolean;
+    /** What that has come to by each step, where each channel pays over its own use. */
+    interest?: Float64Array;
 }
-export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
 
 
 
@@ -70,42 +69,31 @@ export interface Prepared { settings: Settings; traffic: Traffic }
 
 
 
-/** The typed arrays have an entry for each payment of the scenario. */
+/** The view comes from whoever wrote the link, so check each field before use. */
+export interface Linked { prepared: Prepared; view: Record<string, unknown> }
+
+
+
 export interface BacktestRun {
     terms: Terms;
     /** Those after the first, which is history only. */
     periods: PlayedPeriod[];
-    /** 0 history, 1 fits, 2 refilled, 3 no open route, 4 too little in a channel, 5 over the cap, 6 fits but declined. */
-    reason: Uint8Array;
-    /** From reason 4 on: the channel with the least balance, and that balance or, for 5, the cap. */
-    channel: Uint32Array;
-    limit: Float64Array;
-    /** After the payment. A period's channels and capital are paid as it opens. */
-    cost_so_far: Float64Array;
-    /** What rejecting it loses. */
-    fee: Float64Array;
-    /** In order, each just before its payment. Upward, the funds move from the lower party to its parent. */
-    refills: { payment: Uint32Array; channel: Uint32Array; upward: Uint8Array; amount: Float64Array; cost: Float64Array };
     cost: BacktestCost;
-    reject_all: number;
     next: Channel[];
 }
-/** The typed arrays have an entry for each party of the scenario. */
-export interface PlayedPeriod {
-    first: number;
-    count: number;
-    start?: number;
-    /** Parties who are not yet known hang from the root, or where a given tree has them. */
-    parent: Uint32Array;
-    known: Uint8Array;
-    /** Opening balances, as in Funding. */
-    own: Float64Array;
-    other: Float64Array;
-    /** Whether the channel was opened or resized. */
-    changed: Uint8Array;
-    held_back: boolean;
+/** Its network has the parties who were known by its end. Those who came during it are on closed channels. */
+export interface PlayedPeriod extends RunRecord {
     cost: BacktestCost;
-    reject_all: number;
+    start?: number;
+    held_back: boolean;
+    newcomers: Uint32Array;
+    /** For each channel, whether it was opened or resized. */
+    changed: Uint8Array;
+    /** For each payment: 1 fits, 2 refilled, 3 no open route, 4 too little in a channel, 5 over the cap, 6 fits but declined. */
+    reason: Uint8Array;
+    /** From reason 4 on: the side with the least balance, and that balance or, for 5, the cap. */
+    tightest: Uint32Array;
+    limit: Float64Array;
 }
 export interface BacktestChart {
     terms: Terms;
@@ -119,14 +107,22 @@ export interface BacktestChart {
 
 
 
-/** The view comes from whoever wrote the link, so check each field before use. */
-export interface Linked { prepared: Prepared; view: Record<string, unknown> }
-
-
-
 export interface Opened { prepared: Prepared; notes: string[]; format: string }
 /** What was understood of a file, with its scenario or else the reason that it was refused. */
 export interface Inspection { preview: Preview; prepared: Prepared | undefined; error: string | undefined }
+
+
+
+export interface Solution extends RunRecord {
+    summary: Omit<Plan, "channels" | "accepted">;
+    /** Whether its network is a routing node's: a star whose centre only forwards. */
+    node: boolean;
+    /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
+    shares: Float64Array;
+    /** If a comparison was asked for: its own method, and then the others but exact on this tree. */
+    rivals: Rival[];
+}
+export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
 
 
 /**
@@ -2015,9 +2011,7 @@ export interface Preview {
 }
 
 export interface TurnLeg {
-    channel: number;
-    upward: boolean;
-    balance: number;
+    side: number;
     capacity: number;
     lacks: number;
 }
@@ -2032,12 +2026,12 @@ export type Stage = "topology" | "bounds" | "deciding" | "comparing";
 /**
  * Runs a policy over a scenario's payments, showing it only the past.
  */
-export function backtest(prepared: Prepared, period: Period | undefined, policy: BuiltIn | Policy, report?: (fraction: number) => void): Backtest;
+export function backtest(prepared: Prepared, period: Period | undefined, policy: BuiltIn | Policy, report?: ((fraction: number) => void) | null): Backtest;
 
 /**
  * The cost over time of each built-in policy, of opening nothing, and of the bound.
  */
-export function backtestChart(prepared: Prepared, period: Period | undefined, report?: (fraction: number) => void): BacktestChart;
+export function backtestChart(prepared: Prepared, period: Period | undefined, report?: ((fraction: number) => void) | null): BacktestChart;
 
 /**
  * The period that is taken when none is given, and the round ones that suit these payments.
@@ -2047,7 +2041,7 @@ export function backtestPeriods(prepared: Prepared): { usual: Period; choices: P
 /**
  * A built-in policy's run, payment by payment.
  */
-export function backtestRun(prepared: Prepared, period: Period | undefined, policy: BuiltIn, report?: (fraction: number) => void): BacktestRun;
+export function backtestRun(prepared: Prepared, period: Period | undefined, policy: BuiltIn, report?: ((fraction: number) => void) | null): BacktestRun;
 
 /**
  * Checks the answer in an exercise's flips or topology or, for task `live`, in `game`.
@@ -2057,7 +2051,7 @@ export function checkAnswer(prepared: Prepared, game: Play | undefined): Checked
 /**
  * Checks the clustering conditions and runs the paper's method, on a solution's tree or else on the scenario's.
  */
-export function checkGuarantee(prepared: Prepared, parent: Uint32Array | undefined, partly_accepted: boolean, report?: (progress: GuaranteeProgress) => void): GuaranteeReport;
+export function checkGuarantee(prepared: Prepared, network: Network | undefined, partly_accepted: boolean, report?: (progress: GuaranteeProgress) => void): GuaranteeReport;
 
 /**
  * A scenario that meets all three clustering conditions.
@@ -2077,7 +2071,7 @@ export function fundNetwork(prepared: Prepared, channels: readonly (readonly [st
 /**
  * What a solution's funding costs without foresight. It solves both halves of the payments anew.
  */
-export function hindsight(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Hindsight;
+export function hindsight(prepared: Prepared, network: Network, accepted: Uint8Array | number[]): Hindsight;
 
 /**
  * Like `read`, but it also tells what it saw of a file that it refuses.
@@ -2085,9 +2079,9 @@ export function hindsight(prepared: Prepared, parent: Uint32Array | number[], ac
 export function inspect(bytes: Uint8Array | number[], options: ReadOptions): Inspection;
 
 /**
- * A plan's summary and rivals, with the other two parts taken in.
+ * The bounds of a plan, once the part `any-topology` is in.
  */
-export function joinParts(solution: Pick<Solution, 'summary' | 'rivals'>, any_topology: number, rivals: Rival[]): Pick<Solution, 'summary' | 'rivals'>;
+export function joinBounds(total: number, this_topology: number, any_topology: number): Bounds;
 
 /**
  * Each answer is a link, perhaps after a name, or the text of a scenario file.
@@ -2107,12 +2101,12 @@ export function openLink(link: string): Linked;
 /**
  * Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
  */
-export function paper_trace(prepared: Prepared, parent: Uint32Array | number[], shares: Float64Array | number[], from: number, to: number): PaperTrace;
+export function paperTrace(prepared: Prepared, network: Network, shares: Float64Array | number[], from: number, to: number): PaperTrace;
 
 /**
  * A game on a solution's tree, after some moves.
  */
-export function playGame(prepared: Prepared, parent: Uint32Array | number[], play: Play): Game;
+export function playGame(prepared: Prepared, network: Network, play: Play): Game;
 
 /**
  * Checks a scenario, generates its payments and numbers its parties.
@@ -2122,7 +2116,7 @@ export function prepare(scenario: Scenario): Prepared;
 /**
  * The best result that quick searches find on a solution's tree, at rates of interest around the scenario's.
  */
-export function rateCurve(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[], report?: (fraction: number) => void): RatePoint[];
+export function rateCurve(prepared: Prepared, network: Network, accepted: Uint8Array | number[], report?: ((fraction: number) => void) | null): RatePoint[];
 
 /**
  * Reads a table of payments, a tool's export, a scenario file or a share link.
@@ -2142,22 +2136,22 @@ export function readSnapshot(pull: () => Uint8Array | undefined, options: Lightn
 /**
  * A quick plan on an earlier solution's tree, which starts from its decisions.
  */
-export function redraft(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[], compare: boolean): Solution;
+export function redraft(prepared: Prepared, network: Network, accepted: Uint8Array | number[], compare: boolean): Solution;
 
 /**
  * For the benchmark: the relaxation on a solution's tree by one back end, as its bound and cost, less opening costs.
  */
-export function relaxation(prepared: Prepared, parent: Uint32Array | number[], by_simplex: boolean): Float64Array;
+export function relaxation(prepared: Prepared, network: Network, by_simplex: boolean): Float64Array;
 
 /**
  * Funds and prices any decisions on a solution's tree.
  */
-export function replay(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Funding;
+export function replay(prepared: Prepared, network: Network, accepted: Uint8Array | number[]): RunRecord;
 
 /**
  * What reversing each of the decisions `from..to` would change, on a solution's tree.
  */
-export function reversals(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[], from: number, to: number): Reversal[];
+export function reversals(prepared: Prepared, network: Network, accepted: Uint8Array | number[], from: number, to: number): Reversal[];
 
 /**
  * Repeats a study, since exports hold no state, and draws payments from its clusters.
@@ -2167,18 +2161,18 @@ export function sampleLightning(snapshot: PackedSnapshot | undefined, options: L
 /**
  * A finished game, beside the built-in rules and foresight.
  */
-export function scoreGame(prepared: Prepared, parent: Uint32Array | number[], play: Play): GameScore;
+export function scoreGame(prepared: Prepared, network: Network, play: Play): GameScore;
 
 /**
  * Plans a scenario. With `compare`, it also prices every other method on the same tree.
  */
-export function solve(prepared: Prepared, compare: boolean, report?: (progress: SolveProgress) => void): Solution;
+export function solve(prepared: Prepared, compare: boolean, report?: ((progress: SolveProgress) => void) | null): Solution;
 
 /**
  * One part of a solve: a `Solution` for `plan`, a number for `any-topology`, and `Rival[]` for `rivals`.
- * Those need the plan's `parent` if a search finds the tree.
+ * Those need the plan's `network` if a search finds the tree.
  */
-export function solvePart(prepared: Prepared, part: "plan" | "any-topology" | "rivals", parent: Uint32Array | undefined, report?: (progress: SolveProgress) => void): Solution | number | Rival[];
+export function solvePart(prepared: Prepared, part: "plan" | "any-topology" | "rivals", network: Network | undefined, report?: ((progress: SolveProgress) => void) | null): Solution | number | Rival[];
 
 /**
  * A panic is thrown as an error with its cause. That leaves running out of memory as the one bare trap.
@@ -2188,7 +2182,7 @@ export function start(): void;
 /**
  * The accounts of any decisions on a solution's tree.
  */
-export function statement(prepared: Prepared, parent: Uint32Array | number[], accepted: Uint8Array | number[]): Statement;
+export function statement(prepared: Prepared, network: Network, accepted: Uint8Array | number[]): Statement;
 
 /**
  * Studies a snapshot, or without one, the generated network.

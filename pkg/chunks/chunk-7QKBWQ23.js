@@ -1,1 +1,0 @@
-function b({traffic:{names:l}},{summary:t,parent:s,accepted:o,funding:c}){let r=[];s.forEach((n,e)=>{let a={a:l[e],b:l[n],balance_a:c.own[e],balance_b:c.other[e]};n!==e&&(t.connected||a.balance_a+a.balance_b>0)&&r.push(a)});let h=new Array(o.length);for(let n=0;n<o.length;n++)h[n]=o[n]===1;return{...structuredClone(t),channels:r,accepted:h}}export{b as a};

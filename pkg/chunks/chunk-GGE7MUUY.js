@@ -1,1 +1,0 @@
-function o({costs_chosen:e,own_fees:t,interest:n}){return!e&&(t||n!==void 0)}function r({node:e,summary:t}){return e&&o(t)}function i({settings:{costs:e}}){return e?.interest_over&&{interest_over:e.interest_over}}function s({settings:e,traffic:t}){return!!(e.unit||t.fee||t.time)}function u(e){return Number(e.toPrecision(12))}export{o as a,r as b,i as c,s as d,u as e};

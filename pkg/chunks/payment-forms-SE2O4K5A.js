@@ -1,1 +1,0 @@
-import{a,b,c}from"./chunk-I6NYGSMW.js";import"./chunk-HIKONL6B.js";import"./chunk-AMKOF2KD.js";import"./chunk-U6KRJTVL.js";import"./chunk-GGE7MUUY.js";import"./chunk-FESNW5RA.js";import"./chunk-EHWQF2GE.js";import"./chunk-4EBIK6PN.js";export{a as applyEdit,c as openPaste,b as openPaymentForm};
