@@ -86,7 +86,10 @@ test("a statement, a live run, an exercise and a study fetch no reader, and each
           .then(() => page.locator("svg.clusters").waitFor()),
     ],
   ]) {
-    await use(await linked(scenario, attributes));
+    const page = await linked(scenario, attributes);
+    // A link's view is applied with its first plan, and would undo an earlier press.
+    await settled(page);
+    await use(page);
     assert.deepEqual(wasmRequests(), ["/some/path/pkg/core.wasm", "/some/path/pkg/analysis.wasm"]);
   }
   for (const name of ["core", "analysis", "xlsx"])

@@ -5,7 +5,7 @@ import { importSource } from "../support/source.mjs";
 
 const web = await importSource(
   "state/payment-edits.ts",
-  "state/transactions.ts",
+  "ui/transactions.ts",
   "teach/gallery/routing-node.ts",
   "teach/experiment/method-trials.ts",
 );
