@@ -12,6 +12,7 @@ import { formatCost, formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { tidy } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
+import { sum } from "../ui/sum.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import "./board.js";
 import { openExerciseForm } from "./exercise-form.js";
@@ -104,7 +105,7 @@ class Editor extends StoreElement {
   }
 
   private outcome({ prepared, solution: { summary, accepted } }: Shown): TemplateResult {
-    const rejected = accepted.length - accepted.reduce((sum, flag) => sum + flag, 0);
+    const rejected = accepted.length - sum(accepted);
     return html`<div role="status">
       <h3>The plan’s cost</h3>
       <p><span class="total">${formatCost(summary.cost.total, prepared, summary)}</span>

@@ -1,4 +1,5 @@
 // A plan in a few lines, for people.
+
 import { pricesInWords } from "../statement/words.js";
 import {
   displayUnit,
@@ -9,7 +10,8 @@ import {
   formatNumber,
   partyLabel,
 } from "../ui/format.js";
-import { type Pricing, takesInterest } from "../ui/prices.js";
+import { inventedPrices, type Pricing, takesInterest } from "../ui/prices.js";
+import { namedCapacity, sum } from "../ui/sum.js";
 import { boundScopes, verdict } from "../ui/verdict.js";
 import type { Channel, Hindsight, Plan, Prepared } from "../wasm/doublestar.js";
 import { rest } from "./text.js";
@@ -17,10 +19,9 @@ import { rest } from "./text.js";
 const SHOWN_CHANNELS = 10;
 
 export function channelLines(prepared: Prepared, channels: Channel[]): string[] {
-  const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
   const side = (name: string, balance: number): string =>
     `${partyLabel(prepared, prepared.traffic.names.indexOf(name))} ${formatBare(balance, prepared)}`;
-  const shown = channels.toSorted((a, b) => capacity(b) - capacity(a)).slice(0, SHOWN_CHANNELS);
+  const shown = channels.toSorted((a, b) => namedCapacity(b) - namedCapacity(a)).slice(0, SHOWN_CHANNELS);
   return [
     ...shown.map(({ a, b, balance_a, balance_b }) => `  ${side(a, balance_a)} | ${side(b, balance_b)}`),
     ...rest(channels.length, SHOWN_CHANNELS),
@@ -38,14 +39,9 @@ function hindsightLines(prepared: Prepared, { same_traffic, held_out }: Hindsigh
 export function priceLines(prepared: Prepared, summary: Pricing, scaledTo = "the payments"): string[] {
   const prices = `Prices: ${pricesInWords(prepared, summary)}`;
   if (!summary.costs_chosen) return [prices];
-  const { costs = {} } = prepared.settings;
-  const real = costs.invented ? {} : costs;
   const locking = takesInterest(prepared) ? "--interest" : "--capital-cost";
-  const missing = Object.entries({
-    "--channel-cost": real.channel ?? (summary.own_fees && !costs.invented ? 0 : undefined),
-    [locking]: real.capital ?? (costs.invented ? undefined : summary.interest),
-    ...(!summary.own_fees && { "--fee-rate": real.fee_rate, "--fee-base": real.fee_base }),
-  }).flatMap(([flag, price]) => (price === undefined ? [flag] : []));
+  const flags = { channel: "--channel-cost", capital: locking, fee_rate: "--fee-rate", fee_base: "--fee-base" };
+  const missing = inventedPrices(prepared, summary).map((name) => flags[name]);
   return [
     prices,
     `Invented prices are scaled to ${scaledTo}, so these costs are not money. For real ones, give ${missing.join(", ")}`,
@@ -55,7 +51,7 @@ export function priceLines(prepared: Prepared, summary: Pricing, scaledTo = "the
 export function planReport(prepared: Prepared, plan: Plan, hindsight: Hindsight | undefined): string[] {
   const { cost, bounds, channels, accepted, paper } = plan;
   const rejected = accepted.filter((accepted) => !accepted).length;
-  const locked = channels.reduce((sum, { balance_a, balance_b }) => sum + balance_a + balance_b, 0);
+  const locked = sum(channels.map(namedCapacity));
   const unit = displayUnit(prepared).name;
   const scopes = boundScopes(plan);
   const bare = (value: number): string => formatBare(value, prepared);

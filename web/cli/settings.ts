@@ -1,4 +1,5 @@
 import { displayUnit } from "../ui/format.js";
+import { overlaid } from "../ui/prices.js";
 import type { CostSettings, Opened, Prepared } from "../wasm/doublestar.js";
 import { choiceFlag, type Flag, type Flags, field, given, InputError, measureFlag, valuesOf } from "./command.js";
 import { openInput } from "./input.js";
@@ -56,17 +57,14 @@ function costsOf(prepared: Prepared, flags: Flags): CostSettings {
   if (ownFees && ("fee_rate" in asked || "fee_base" in asked))
     throw new InputError("give --own-fees or --fee-rate and --fee-base, not both");
   if (ownFees && !prepared.traffic.fee) throw new InputError("--own-fees needs payments that have fees");
-  const { invented, ...kept }: CostSettings = given({
+  const kept: CostSettings = given({
     ...prepared.settings.costs,
     ...(locks && { capital: undefined, interest: undefined }),
     ...(ownFees && { fee_rate: undefined, fee_base: undefined }),
   });
-  // Prices stay invented until the last of them is replaced.
-  const stillInvented =
-    invented && Object.keys(kept).some((price) => !(price in asked || /^refill|_over$/.test(price)));
   if ("refill_base" in asked && (asked.refill_rate ?? kept.refill_rate ?? null) === null)
     throw new InputError("--refill-base needs --refill-rate, which may be 0");
-  return { ...kept, ...asked, ...(stillInvented && { invented }) };
+  return overlaid(kept, asked);
 }
 
 export function withFlags(prepared: Prepared, flags: Flags): Prepared {

@@ -1,6 +1,6 @@
 import type { Channel, Plan, Prepared, RunRecord, Solution } from "../wasm/doublestar.js";
 
-/** A copy of a solution, with the open channels of its record by name. */
+/** A solution with its record's open channels by name. The crate has its own, but an element's `plan` cannot wait. */
 export function toPlan({ traffic: { names } }: Prepared, solution: Solution, record: RunRecord = solution): Plan {
   const { network, balances, open, accepted } = record;
   const channels: Channel[] = [];

@@ -1,11 +1,10 @@
 // The prices as the sidebar offers them, and what changing one does to a scenario's settings.
 
 import { displayUnit } from "../ui/format.js";
+import type { PriceName } from "../ui/prices.js";
 import { areReal, inventedMark, type Summary, withoutPrices, writtenDown } from "../ui/prices.js";
 import { sum } from "../ui/sum.js";
 import type { CostSettings, InterestOver, Prepared, Settings } from "../wasm/doublestar.js";
-
-export type PriceName = Exclude<keyof CostSettings, "invented" | "interest_over" | "refill_rate" | "refill_base">;
 
 /** The prices in force, including changes that have no plan yet. */
 export interface PricesInForce {

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { paymentNumber } from "../kit/pointers.js";
 import { describeArrival } from "../kit/sentences.js";
-import { findChannel } from "../state/channels.js";
+import { targetOf } from "../network/projection.js";
 import { definePanel } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
 import { icons } from "../ui/icons.js";
@@ -36,14 +36,9 @@ class LiveCaption extends LiveElement {
   }
 
   private aboutSelection({ liveRun, frames }: Played): string | undefined {
-    const [{ selection }, { step }] = [this.store, this.store.playback];
-    if (!selection || selection.kind === "payment") return undefined;
-    const { tree, record } = frames.at(step).pictured;
-    if (!tree?.has(selection.index)) return undefined;
-    const channel = selection.kind === "channel" ? findChannel(record.network, selection) : undefined;
-    return channel === undefined
-      ? describeParty(liveRun, selection.index, step)
-      : describeChannel(liveRun, channel, step);
+    const { step } = this.store.playback;
+    const target = targetOf(this.store.selection, frames.at(step).pictured);
+    return target && (target.kind === "party" ? describeParty : describeChannel)(liveRun, target.index, step);
   }
 
   private aboutStep({ liveRun }: Played): TemplateResult {

@@ -1,4 +1,5 @@
 // What the policy would fund after the last payment. It takes the styles of the Backtest tab.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { POLICIES } from "../kit/live.js";
 import { linkButton } from "../kit/pointers.js";
@@ -6,30 +7,22 @@ import { save } from "../kit/save.js";
 import type { Store } from "../state/store.js";
 import { csvFile } from "../ui/csv.js";
 import { displayUnit, formatAmount, formatBare, formatCount, partyLabel } from "../ui/format.js";
-import type { Channel } from "../wasm/doublestar.js";
+import { namedCapacity, sum } from "../ui/sum.js";
 import type { Played } from "./session.js";
 
 const MOST_LISTED = 8;
 
-const capacity = ({ balance_a, balance_b }: Channel): number => balance_a + balance_b;
-
 export function nextFunds({ shown }: Store, { policy, liveRun: { prepared, backtest } }: Played): TemplateResult {
-  const channels = backtest.next.toSorted((a, b) => capacity(b) - capacity(a));
+  const channels = backtest.next.toSorted((a, b) => namedCapacity(b) - namedCapacity(a));
   const heading = html`<h3>What “${POLICIES[policy].label}” would fund next</h3>`;
   if (channels.length === 0) return html`<div class="next">${heading}<p class="muted">No channel at all.</p></div>`;
   const unit = displayUnit(prepared).name;
-  const locked = channels.reduce((sum, channel) => sum + capacity(channel), 0);
+  const locked = sum(channels.map(namedCapacity));
   const end = (name: string, balance: number) =>
     html`<td>${partyLabel(prepared, prepared.traffic.names.indexOf(name))}</td><td class="number">${formatBare(balance, prepared)}</td>`;
   const head = (label: string) => html`<th>${label}</th><th class="number">Holds${unit && `, ${unit}`}</th>`;
   const download = (): void => {
-    const rows = channels.map((channel) => [
-      channel.a,
-      channel.b,
-      channel.balance_a,
-      channel.balance_b,
-      capacity(channel),
-    ]);
+    const rows = channels.map((it) => [it.a, it.b, it.balance_a, it.balance_b, namedCapacity(it)]);
     if (shown) save(shown, "next-channels.csv", csvFile([["a", "b", "balance_a", "balance_b", "capacity"], ...rows]));
   };
   return html`<div class="next">

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { channelSelection, findChannel } from "../state/channels.js";
+import { channelSelection } from "../state/channels.js";
 import { ledgerOf } from "../state/ledger.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -15,7 +15,7 @@ import { Display, sameParties } from "./display.js";
 import type { Frame, FrameSource } from "./frame.js";
 import type { Point } from "./geometry.js";
 import { listenForGestures } from "./gestures.js";
-import { type Camera, type Patch, type Projection, type Target, WHOLE_VIEW } from "./projection.js";
+import { type Camera, type Patch, type Projection, type Target, targetOf, WHOLE_VIEW } from "./projection.js";
 import type { Shape } from "./shapes.js";
 import { treeOf } from "./tree.js";
 
@@ -53,15 +53,6 @@ class NetworkView extends StoreElement {
 
   private get projection(): Projection | undefined {
     return this.display.scene?.projection;
-  }
-
-  /** The store's selection, if it is in this picture. */
-  private selected(pictured: Frame["pictured"]): Target | undefined {
-    const { selection } = this.store;
-    if (!selection || selection.kind === "payment" || !(pictured.tree ?? treeOf(pictured)).has(selection.index))
-      return undefined;
-    const index = selection.kind === "party" ? selection.index : findChannel(pictured.record.network, selection);
-    return index === undefined ? undefined : { kind: selection.kind, index };
   }
 
   protected override storeChanged(change: Change): void {
@@ -145,7 +136,7 @@ class NetworkView extends StoreElement {
     const clock = prefersReducedMotion() || rushing ? step : time;
     const frame = this.frames?.at(clock) ?? this.planFrame(store.shown, clock);
     if (this.frames && frame.pictured !== this.projection?.shown) this.pointed = undefined;
-    const marked = [this.selected(frame.pictured), this.pointed, ...(frame.marked ?? [])];
+    const marked = [targetOf(store.selection, frame.pictured), this.pointed, ...(frame.marked ?? [])];
     display.draw({ ...frame, marked, rushing }, { scheme: store.scheme, camera, folded });
     if (display.gliding) this.drawSoon();
     const allFolded = this.projection?.patches.some(({ folded }) => folded) === true && this.projection.nodes.size <= 1;

@@ -1,4 +1,5 @@
-import { capacityOf, channelOf, endsOf } from "../state/channels.js";
+import { capacityOf, channelOf, endsOf, findChannel } from "../state/channels.js";
+import type { Selection } from "../state/store.js";
 import { partyLabel } from "../ui/format.js";
 import { PALETTES, type Palette, SERIES } from "../ui/palette.js";
 import type { Funds, Prepared } from "../wasm/doublestar.js";
@@ -23,6 +24,14 @@ export interface Pictured {
 export interface Target {
   kind: "party" | "channel";
   index: number;
+}
+
+/** A selection, if it is in this picture. */
+export function targetOf(selection: Selection | undefined, pictured: Pictured): Target | undefined {
+  if (!selection || selection.kind === "payment") return undefined;
+  if (!(pictured.tree ?? treeOf(pictured)).has(selection.index)) return undefined;
+  const index = selection.kind === "party" ? selection.index : findChannel(pictured.record.network, selection);
+  return index === undefined ? undefined : { kind: selection.kind, index };
 }
 
 /** Magnification, and the shift in pixels of the magnified picture's middle. */

@@ -1,9 +1,9 @@
 import { css, html, nothing } from "lit";
-import type { PriceName } from "../kit/price-rows.js";
 import type { Change, Store } from "../state/store.js";
 import { definePanel, StoreElement } from "../state/store-element.js";
 import { submitButton } from "../ui/controls.js";
 import { displayUnit } from "../ui/format.js";
+import type { PriceName } from "../ui/prices.js";
 import { takesInterest, tidy, withoutPrices } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import type { Prepared } from "../wasm/doublestar.js";

@@ -1,8 +1,10 @@
 // The two figures of the paper's case study.
+
 import { packSiblings } from "d3-hierarchy";
 import { css, html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { formatCount, formatNumber, formatShort } from "../ui/format.js";
 import { SERIES } from "../ui/palette.js";
+import { sum } from "../ui/sum.js";
 import type { ClusterLink, DegreeBin, LightningStudy } from "../wasm/doublestar.js";
 
 const DRAWN_CLUSTERS = 300;
@@ -62,7 +64,7 @@ export interface ClusterPlacement {
 /** Packs the clusters, each a sunflower of its users, with room between them for the links to show. */
 export function placeClusters({ clusters }: LightningStudy): ClusterPlacement {
   const sizes = clusters.slice(0, DRAWN_CLUSTERS).map(({ size }) => size);
-  const usersPerDot = Math.ceil(sizes.reduce((sum, size) => sum + size, 0) / MOST_DOTS);
+  const usersPerDot = Math.ceil(sum(sizes) / MOST_DOTS);
   const counts = sizes.map((size) => Math.ceil(size / usersPerDot));
   const radius = (count: number): number => Math.sqrt(count) + 1;
   const circles = packSiblings(counts.map((count) => ({ r: radius(count) * 1.22 + 1.2 })));

@@ -21,6 +21,7 @@ import {
   looksLikeMoney,
 } from "../ui/format.js";
 import { shared } from "../ui/styles.js";
+import { namedCapacity } from "../ui/sum.js";
 import { Task } from "../ui/task.js";
 import type { FundedNetwork, NetworkComparison, Prepared } from "../wasm/doublestar.js";
 import { studyStyles } from "./parts.js";
@@ -142,9 +143,7 @@ class NetworksTab extends StoreElement {
     const own = this.funding.done || this.funding.busy ? this.own : undefined;
     const networks = [complete, star, double_star, ...(own ? [own] : [])];
     const totals = networks.map(({ cost }) => cost.total);
-    const widest = Math.max(
-      ...networks.flatMap(({ channels }) => channels.map((each) => each.balance_a + each.balance_b)),
-    );
+    const widest = Math.max(...networks.flatMap(({ channels }) => channels.map(namedCapacity)));
     const card = (picture: StillContent, network?: FundedNetwork, limit = "", extra?: TemplateResult): TemplateResult =>
       html`<section class="card stack" aria-label=${picture.name}>
         <div class="row spread"><h3>${picture.name}</h3>

@@ -2,6 +2,7 @@
 
 import { run } from "../engine/engine.js";
 import { DUST, withoutDust } from "../ui/rounding.js";
+import { sum } from "../ui/sum.js";
 import type { PaperStep, PaperTrace, Prepared, Solution } from "../wasm/doublestar.js";
 
 export async function tracePaper(
@@ -15,6 +16,10 @@ export async function tracePaper(
   const transports = trace.transports.filter((moved) => moved.amount > DUST * amount[moved.via[0][0]]);
   return { ...trace, steps: trace.steps.map(cleaned), transports };
 }
+
+/** What the payments that a step takes back return to the reserve. */
+export const returnedBy = ({ traffic }: Prepared, { undone }: PaperStep): number =>
+  sum(undone.map((payment) => traffic.amount[payment]));
 
 function cleaned(step: PaperStep): PaperStep {
   const snap = (share: number): number => (share < DUST ? 0 : share > 1 - DUST ? 1 : share);

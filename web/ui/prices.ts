@@ -1,6 +1,7 @@
 // What kind of prices a plan was made under.
 import type { CostSettings, Plan, Prepared, Solution } from "../wasm/doublestar.js";
 
+export type PriceName = "channel" | "capital" | "interest" | "fee_rate" | "fee_base";
 export type Summary = Omit<Plan, "channels" | "accepted">;
 export type Pricing = Pick<Plan, "costs" | "costs_chosen" | "own_fees" | "interest" | "interest_over">;
 
@@ -52,6 +53,19 @@ export function writtenDown(
 /** Invented prices say so once they are written down. A classroom example is spared that, to keep its first-format link. */
 export function inventedMark(prepared: Prepared, invented: boolean): CostSettings {
   return invented && looksReal(prepared) ? { invented } : {};
+}
+
+/** The prices that are still invented, and would have to be given for the costs to be money. */
+export function inventedPrices({ settings: { costs = {} } }: Prepared, { own_fees, interest }: Pricing) {
+  const names = (["channel", "capital", "fee_rate", "fee_base"] as const).slice(0, own_fees ? 2 : 4);
+  const byDefault: CostSettings = { channel: own_fees ? 0 : undefined, capital: interest };
+  return names.filter((name) => costs.invented || (costs[name] ?? byDefault[name]) === undefined);
+}
+
+/** Some prices laid over others, which stay invented until the last of them is replaced. */
+export function overlaid({ invented, ...kept }: CostSettings, asked: CostSettings): CostSettings {
+  const lasts = invented && Object.keys(kept).some((price) => !(price in asked || /^refill|_over$/.test(price)));
+  return { ...kept, ...asked, ...(lasts && { invented }) };
 }
 
 /** A product or quotient without the dust of binary fractions: 0.07 × 100 gives 7. */

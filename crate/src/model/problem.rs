@@ -71,7 +71,7 @@ impl<'a> Problem<'a> {
     }
 
     pub fn replay(&self, accepted: &[bool]) -> Funding {
-        self.replay_shares(accepted.iter().map(|&accepted| f64::from(u8::from(accepted))))
+        self.replay_shares(accepted.iter().map(|&accepted| if accepted { 1.0 } else { 0.0 }))
     }
 
     /// Funds and prices payments of which only a share, from 0 to 1, is accepted.

@@ -4,7 +4,6 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { showsAsCarried } from "../../kit/as-carried.js";
 import {
-  type PriceName,
   type PriceRow,
   type PricesInForce,
   pricesOf,
@@ -22,6 +21,7 @@ import { checkbox, type Options, segmented } from "../../ui/controls.js";
 import { define } from "../../ui/define.js";
 import { fieldValue } from "../../ui/field-value.js";
 import { formatCost, formatExact } from "../../ui/format.js";
+import type { PriceName } from "../../ui/prices.js";
 import { looksReal, tidy, withoutPrices } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 

@@ -6,6 +6,7 @@ import { pairsOf } from "../../state/channels.js";
 import { fieldValue } from "../../ui/field-value.js";
 import { displayUnit, formatCount, formatNumber, fromDisplayUnit, partyLabel } from "../../ui/format.js";
 import { tidy } from "../../ui/prices.js";
+import { namedCapacity } from "../../ui/sum.js";
 import { linearTicks } from "../../ui/ticks.js";
 import type { Channel, Play } from "../../wasm/doublestar.js";
 import type { Board } from "./board.js";
@@ -53,7 +54,7 @@ export function fundsForm(board: Board, play: Play, choose: (funds: Channel[]) =
       if (!input.reportValidity()) return;
       const changed = { ...channel, [side]: fromDisplayUnit(input.valueAsNumber || 0, prepared) };
       const funds = channels.map((each) => (each === channel ? changed : each));
-      choose(funds.filter(({ balance_a, balance_b }) => balance_a + balance_b > 0));
+      choose(funds.filter((channel) => namedCapacity(channel) > 0));
     };
     return html`<div class="end ${side}">
       <span><i></i>${holder}</span>

@@ -5,6 +5,7 @@ import { toPlan } from "../../engine/plan.js";
 import type { Shown } from "../../state/store.js";
 import { type CsvValue, longCsvFile } from "../../ui/csv.js";
 import { textInSlices } from "../../ui/slices.js";
+import { namedCapacity } from "../../ui/sum.js";
 import { transactionAt } from "../../ui/transactions.js";
 import type { Flip, Plan } from "../../wasm/doublestar.js";
 
@@ -70,7 +71,7 @@ export function channelsCsv(shown: Shown, signal: AbortSignal): Promise<Blob> {
   const { channels } = shownPlan(shown);
   const row = (index: number) => ({
     ...channels[index],
-    capacity: channels[index].balance_a + channels[index].balance_b,
+    capacity: namedCapacity(channels[index]),
   });
   const columns = ["a", "b", "balance_a", "balance_b", "capacity"];
   return tableFile(shown, { columns, ends: ["a", "b"], count: channels.length, row }, signal);

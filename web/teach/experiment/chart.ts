@@ -1,8 +1,10 @@
 // What a sweep found, as lines with a band for the seeds' range, and as a table.
+
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { stretched } from "../../ui/charts.js";
 import { cssProperties } from "../../ui/css-properties.js";
 import type { Axis, Plot, Spot } from "../../ui/plot.js";
+import { sum } from "../../ui/sum.js";
 
 export const sweepChartStyles = css`
   .chart { padding: 10px 44px 44px 36px; }
@@ -52,7 +54,7 @@ export function seriesOf<Id extends string>(
   ratiosAt: (value: number, id: Id) => number[],
 ): Series[] {
   const point = (value: number, ratios: number[]): SweepPoint[] => {
-    const mean = ratios.reduce((sum, ratio) => sum + ratio, 0) / ratios.length;
+    const mean = sum(ratios) / ratios.length;
     return ratios.length > 0 ? [{ value, mean, least: Math.min(...ratios), most: Math.max(...ratios) }] : [];
   };
   return lines.map((line) => ({ ...line, points: values.flatMap((value) => point(value, ratiosAt(value, line.id))) }));

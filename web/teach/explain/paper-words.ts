@@ -1,9 +1,11 @@
 // The trace of the paper's method, in words.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { join } from "lit/directives/join.js";
 import type { Shown } from "../../state/store.js";
 import { formatBare, formatPercent, partyLabel } from "../../ui/format.js";
 import type { PaperStep, Rule } from "../../wasm/doublestar.js";
+import { returnedBy } from "../paper-trace.js";
 import type { Links } from "./reversal.js";
 
 export const VERDICTS: Record<Rule, string> = {
@@ -45,7 +47,7 @@ export function heapNote({ prepared }: Shown, step: PaperStep, links: Links): Te
   const { payment, undone, undone_at } = step;
   if (undone.length > 0) {
     const named = undone.map((index) => (index === payment ? "this payment" : links.payment(index)));
-    const returned = undone.reduce((sum, index) => sum + prepared.traffic.amount[index], 0);
+    const returned = returnedBy(prepared, step);
     const later =
       undone_at === undefined || undone_at === payment
         ? nothing

@@ -4,6 +4,7 @@ import { asTree, numbered, onRing } from "../../kit/loose-channels.js";
 import { still } from "../../kit/still.js";
 import type { Store } from "../../state/store.js";
 import { formatCount, formatNumber } from "../../ui/format.js";
+import { namedCapacity, sum } from "../../ui/sum.js";
 import type { Cost, FundedNetwork, NetworkComparison, PaperFacts, Prepared } from "../../wasm/doublestar.js";
 
 export const figureStyles = css`
@@ -44,7 +45,7 @@ export function costSum({ channels, capacity, rejection, total }: Cost): Templat
 /** Costs side by side, each split into its parts. */
 export function costBars(caption: string, rows: [label: string, cost: CostParts][]): TemplateResult {
   const parts = COST_PARTS.filter((part) => rows.some(([, cost]) => cost[part]));
-  const totals = rows.map(([, cost]) => parts.reduce((sum, part) => sum + (cost[part] ?? 0), 0));
+  const totals = rows.map(([, cost]) => sum(parts.map((part) => cost[part] ?? 0)));
   return html`<figure><figcaption class="small muted">${caption}</figcaption><div class="bars">
       ${rows.map(
         ([label, cost], row) => html`<div><span>${label}</span>
@@ -60,7 +61,7 @@ export function completeAndStar(
   prepared: Prepared,
   { complete, star }: NetworkComparison,
 ): TemplateResult {
-  const widest = Math.max(...star.channels.map(({ balance_a, balance_b }) => balance_a + balance_b));
+  const widest = Math.max(...star.channels.map(namedCapacity));
   const picture = (name: string, { channels, funds }: FundedNetwork, placing: typeof asTree) => html`<div>
     ${still(store, { name, pictured: { ...placing(prepared, numbered(prepared, channels)), widest } })}
     <p><b>${name}</b></p><p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>

@@ -7,6 +7,7 @@ import { CROSS, percent, stretched } from "../../ui/charts.js";
 import { formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { remembered } from "../../ui/remembered.js";
 import type { PaperStep, PaperTrace } from "../../wasm/doublestar.js";
+import { returnedBy } from "../paper-trace.js";
 
 export const reserveChartStyles = css`
   .reserve svg.plot { height: 100px; margin: 6px 0 12px; }
@@ -38,9 +39,10 @@ export function reserveChart(
   const pair = busiest(steps);
   if (!pair) return nothing;
   const own = steps.filter((step) => step.pair.every((member) => pair.includes(member)));
-  const moves = own.map(({ payment, pair: [payer], after, undone, rule }) => {
-    const side = payer === pair[0] ? 0 : 1;
-    const returned = undone.reduce((sum, index) => sum + prepared.traffic.amount[index], 0);
+  const moves = own.map((step) => {
+    const { payment, after, undone, rule } = step;
+    const side = step.pair[0] === pair[0] ? 0 : 1;
+    const returned = returnedBy(prepared, step);
     const name = undone.length === 1 ? `undo ${paymentNumber(undone[0])}` : undone.length > 0 ? "undo" : rule;
     return {
       payment,

@@ -5,6 +5,7 @@ import { linkButton } from "../../../kit/pointers.js";
 import type { Shown } from "../../../state/store.js";
 import { withSettings } from "../../../state/workspace.js";
 import { formatNumber, formatPercent } from "../../../ui/format.js";
+import { sum } from "../../../ui/sum.js";
 import type { Cost, PlayedPeriod } from "../../../wasm/doublestar.js";
 import { costBars } from "../figures.js";
 import type { Lesson } from "../lesson.js";
@@ -67,7 +68,7 @@ export const future: Lesson = {
     accepted.length <= MOST_PERIODS * PERIOD,
   async tell(shown, signal) {
     const { periods, cost } = await run("backtestRun", [shown.prepared, PERIOD, "fitted"], { signal });
-    const reject_all = periods.reduce((sum, { fees }) => fees.reduce((sum, fee) => sum + fee, sum), 0);
+    const reject_all = sum(periods.map(({ fees }) => sum(fees)));
     const planned = await withForesight(shown, periods, signal);
     const [saved, kept] = [reject_all - planned.total, reject_all - cost.total];
     const share = saved > 0 ? Math.max(0, kept / saved) : 0;
