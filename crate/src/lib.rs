@@ -21,7 +21,9 @@ mod generate;
 mod input;
 mod lightning;
 mod link;
+mod loops;
 mod model;
+mod network_file;
 mod online;
 mod prepared;
 mod random;
@@ -42,16 +44,18 @@ pub use lightning::{
     ClusterLink, DegreeBin, LightningError, LightningOptions, LightningStudy, Sampling, SnapshotFormat, UserCluster,
 };
 pub use link::{LinkError, from_link, to_link};
+pub use loops::{Explanation, Shortage, explain, solve};
 pub use model::{
-    Amounts, Bounds, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, InterestOver, Method, PaperFacts,
-    Plan, Scenario, ScenarioError, Task, Topology, Transaction,
+    Amounts, Bounds, Capacities, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, InterestOver, Method,
+    NetworkGenerator, PaperFacts, Plan, Routing, Scenario, ScenarioError, Shape, Task, Topology, Transaction,
 };
+pub use network_file::read_network;
 pub use online::{
-    Arrival, Backtest, BacktestCost, BacktestError, BacktestPeriod, BuiltIn, Decision, HeldOut, Hindsight, Leg,
-    Outcome, Past, Period, Policy, PolicyError, Prices, Refill, Terms, backtest, backtest_with, hindsight,
+    Arrival, Backtest, BacktestCost, BacktestError, BacktestPeriod, BuiltIn, Decision, FirstCome, HeldOut, Hindsight,
+    Leg, Outcome, Past, Period, Policy, PolicyError, Prices, Refill, Route, Stretch, Terms, backtest, backtest_with,
+    hindsight, run,
 };
 pub use prepared::generate;
-pub use solve::solve;
 pub use statement::{Account, Carried, ChannelAccount, LeftOut, LeftOutReason, Statement, statement};
 pub use study::{
     ClusterReport, Conditions, Counted, Finding, Findings, FundedNetwork, Guarantee, GuaranteeReport,

@@ -2,7 +2,8 @@
 
 use crate::generate::generate_into;
 use crate::model::{
-    Costs, Generator, InterestOver, Priced, Problem, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder, Tree,
+    Costs, Generator, Given, InterestOver, Priced, Problem, Scenario, ScenarioError, Topology, Traffic, TrafficBuilder,
+    Tree,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -32,10 +33,8 @@ impl Prepared {
         for payment in transactions {
             builder.pay(&payment)?;
         }
-        if let Topology::Tree { root, channels } = &settings.topology {
-            for name in channels.iter().flat_map(|(a, b)| [a, b]).chain([root]) {
-                builder.party(name)?;
-            }
+        for name in settings.topology.pairs().into_iter().flatten().flatten().chain(settings.topology.root()) {
+            builder.party(name)?;
         }
         Self::from_parts(settings, builder.finish())
     }
@@ -51,10 +50,53 @@ impl Prepared {
         }
         let prepared = Self { settings, traffic };
         prepared.centre()?;
-        if let Topology::Tree { root, channels } = &prepared.settings.topology {
-            Tree::from_channels(&prepared.traffic.names, root, channels)?;
-        }
+        prepared.check_topology()?;
         Ok(prepared)
+    }
+
+    fn check_topology(&self) -> Result<(), ScenarioError> {
+        let (topology, names) = (&self.settings.topology, &self.traffic.names);
+        if let Topology::Generated(generator) = topology {
+            return generator.check(names.len());
+        }
+        let (Some(given), root) = (Given::listed(topology, names)?, self.root()?) else { return Ok(()) };
+        if let Some(root) = root.filter(|_| given.balances.is_none())
+            && let Some(apart) = given.network.reach(root, &|_| true).iter().position(Option::is_none)
+        {
+            let fault = format!("no channels connect \"{}\" to the root \"{}\"", names[apart], names[root]);
+            return Err(ScenarioError::NotATree(fault));
+        }
+        if given.beyond_trees().is_none() { given.tree(root).map(drop) } else { Ok(()) }
+    }
+
+    /// The channels that the scenario lists.
+    pub fn listed(&self) -> Option<Given> {
+        Given::listed(&self.settings.topology, &self.traffic.names).ok().flatten()
+    }
+
+    /// Why the solvers for trees cannot take it, in words that follow "this scenario has".
+    pub fn beyond_trees(&self) -> Option<&'static str> {
+        match self.settings.topology {
+            Topology::Mesh => Some("topology mesh"),
+            Topology::Generated(_) => Some("a generated network"),
+            _ => self.listed()?.beyond_trees(),
+        }
+    }
+
+    /// Refuses `what`, unless the solvers for trees can take the scenario.
+    pub fn require_tree(&self, what: &'static str) -> Result<(), ScenarioError> {
+        self.beyond_trees().map_or(Ok(()), |has| Err(ScenarioError::TreesOnly { what, has }))
+    }
+
+    /// Only on a tree is it known beforehand which channels a payment uses.
+    pub fn require_one_price(&self) -> Result<(), ScenarioError> {
+        self.use_times().map_or(Ok(()), |_| self.require_tree("costs.interest_over \"use\", unlike \"period\","))
+    }
+
+    /// The tree that the scenario lists, if it lists one.
+    pub fn listed_tree(&self) -> Result<Option<Tree>, ScenarioError> {
+        let root = self.root()?.or(self.centre()?);
+        self.listed().filter(|given| given.beyond_trees().is_none()).map(|given| given.tree(root)).transpose()
     }
 
     pub fn costs(&self) -> Costs {
@@ -87,11 +129,20 @@ impl Prepared {
     }
 
     pub fn centre(&self) -> Result<Option<usize>, ScenarioError> {
-        let number = |centre: &String| {
-            let found = self.traffic.names.iter().position(|name| name == centre);
-            found.ok_or_else(|| ScenarioError::UnknownParty { setting: "centre", party: centre.clone() })
+        self.party("centre", self.settings.centre.as_deref())
+    }
+
+    fn root(&self) -> Result<Option<usize>, ScenarioError> {
+        self.party("topology", self.settings.topology.root())
+    }
+
+    /// The number of the party that a setting names, if it names one.
+    fn party(&self, setting: &'static str, name: Option<&str>) -> Result<Option<usize>, ScenarioError> {
+        let number = |party: &str| {
+            let found = self.traffic.names.iter().position(|name| name == party);
+            found.ok_or_else(|| ScenarioError::UnknownParty { setting, party: party.into() })
         };
-        self.settings.centre.as_ref().map(number).transpose()
+        name.map(number).transpose()
     }
 
     /// The scenario that is prepared as this again. Generated payments stay as their settings.

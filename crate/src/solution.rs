@@ -56,30 +56,29 @@ impl Solution {
         Problem { use_times: prepared.use_times(), ..Problem::new(&prepared.traffic.payments, &self.tree, self.costs) }
     }
 
-    pub fn to_plan(&self, prepared: &Prepared) -> Plan {
-        let (problem, Funding { flows, .. }) = (self.problem(prepared), &self.funding);
-        let is_open = |channel: usize| problem.opens(flows[channel]);
-        let channels = self.funding.balances().named(self.tree.network(), &prepared.traffic.names, is_open);
-        Plan { channels, accepted: self.accepted.clone(), ..self.summary(prepared) }
-    }
-
     /// The plan without its channels and decisions, whose lists can be long.
     pub fn summary(&self, prepared: &Prepared) -> Plan {
-        Plan {
-            method: self.method,
-            costs: self.costs,
-            costs_chosen: prepared.settings.costs.invents(&prepared.traffic),
-            own_fees: self.costs.own_fees,
-            interest: prepared.interest(),
-            interest_over: prepared.interest_over(),
-            connected: !self.costs.optional_channels,
-            channels: Vec::new(),
-            accepted: Vec::new(),
-            cost: self.funding.cost,
-            bounds: self.bounds,
-            optimal: self.optimal,
-            blurred: self.blurred,
-            paper: self.paper,
-        }
+        let Self { method, bounds, optimal, blurred, paper, .. } = *self;
+        Plan { method, bounds, optimal, blurred, paper, ..unproven(prepared, self.costs, self.funding.cost) }
+    }
+}
+
+/// The summary of a plan of which nothing is proven.
+pub(crate) fn unproven(prepared: &Prepared, costs: Costs, cost: Cost) -> Plan {
+    Plan {
+        method: prepared.settings.method,
+        costs,
+        costs_chosen: prepared.settings.costs.invents(&prepared.traffic),
+        own_fees: costs.own_fees,
+        interest: prepared.interest(),
+        interest_over: prepared.interest_over(),
+        connected: !costs.optional_channels,
+        channels: Vec::new(),
+        accepted: Vec::new(),
+        cost,
+        bounds: Bounds { this_topology: 0.0, any_topology: 0.0 },
+        optimal: false,
+        blurred: false,
+        paper: None,
     }
 }

@@ -92,7 +92,7 @@ test("a cut-off, damaged or newer link says so, loads nothing, and offers the de
   for (const [fragment, cause] of [
     [link.slice(0, -1), /cut off/],
     [`${link.slice(0, 9)}${link[9] === "A" ? "B" : "A"}${link.slice(10)}`, /damaged/],
-    [link.replace("v1", "v3"), /newer/],
+    [link.replace("v1", "v4"), /newer/],
     ["section", /not a doublestar link/],
   ]) {
     const page = await visit(t, `#${fragment}`);
@@ -103,6 +103,20 @@ test("a cut-off, damaged or newer link says so, loads nothing, and offers the de
     await page.waitForURL((url) => url.hash !== `#${fragment}`);
     await page.close();
   }
+});
+
+test("a link to loops says that the page draws only trees, and one to a tree without a root opens", async (t) => {
+  const generator = { payments: 20, clusters: 1, cluster_size: 3 };
+  const mesh = await visit(t, `#${await toLink({ generator, topology: "mesh" })}`);
+  await mesh
+    .getByRole("alert")
+    .getByText(/works only on a tree.*topology mesh/)
+    .waitFor();
+  const channels = [
+    ["Ana", "Ben"],
+    ["Ben", "Cai"],
+  ];
+  await showing(await visit(t, `#${await toLink({ generator, topology: { channels } })}`), "best", 20);
 });
 
 test("version 1's links open at their step and view, and name the tab", async (t) => {

@@ -6,7 +6,7 @@ import Ajv from "ajv";
 import { fromLink, toLink } from "../../pkg/node.js";
 
 const schema = JSON.parse(readFileSync(new URL("../../scenario.schema.json", import.meta.url), "utf8"));
-const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
+const validate = new Ajv({ allowUnionTypes: true, strictTuples: false }).compile(schema);
 const refusal = (scenario) =>
   toLink(scenario).then(
     () => undefined,
@@ -45,7 +45,9 @@ const priced = {
   costs: { interest: 0.01, interest_over: "use", refill_rate: 0.1, refill_base: 1, invented: true },
   transactions: [{ from: "a", to: "b", amount: 1, fee: 0.5, time: 1700000000 }],
 };
+const funded = { topology: { channels: [["a", "b", 3, 0.5]] } };
 const generated = {
+  topology: { shape: "power-law", links: 1, capacity: 10, capacities: "random", seed: 3 },
   generator: {
     seed: 1,
     payments: 1,
@@ -67,11 +69,11 @@ function* places(value, rules, path = []) {
   if (typeof value !== "object") return;
   const { properties, items, additionalProperties } = branches.at(-1);
   for (const [key, inner] of Object.entries(value)) {
-    yield* places(inner, properties?.[key] ?? items ?? additionalProperties, [...path, key]);
+    yield* places(inner, properties?.[key] ?? items?.[key] ?? items ?? additionalProperties, [...path, key]);
   }
 }
 
-const everyPlace = [listed, priced, generated].flatMap((base) =>
+const everyPlace = [listed, priced, funded, generated].flatMap((base) =>
   [...places(base, schema)].map((place) => ({ base, ...place })),
 );
 
@@ -101,7 +103,7 @@ test("the schema names just the fields and choices that the reader does", async 
     }
     if (branches[0].enum) {
       const message = await refusal(changed(place, "unheard-of"));
-      const choices = /topology: (.*), or a tree/.exec(message)?.[1].split(", ") ?? quoted(message);
+      const choices = /topology: (.*), or an object/.exec(message)?.[1].split(", ") ?? quoted(message);
       assert.deepEqual(branches[0].enum.toSorted(), choices.sort(), path.join("."));
     }
   }
@@ -109,7 +111,7 @@ test("the schema names just the fields and choices that the reader does", async 
 
 /** Rules that relate one field to another, which a schema cannot state. */
 const BEYOND_SCHEMA =
-  /not a tree|who is not a party|flips must be about|more than \d+ parties|payments that have times/;
+  /not a tree|who is not a party|flips must be about|more than \d+ parties|payments that have times|given with topology.capacity|for a ring or a grid/;
 
 test("the schema and the reader agree on values of every type, and at every limit", async () => {
   for (const place of everyPlace.filter(({ path }) => path.length > 0)) {

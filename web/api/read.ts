@@ -25,3 +25,17 @@ export async function read(content: Content, options: ReadOptions = {}): Promise
   const scenario = wasm.toScenario(prepared, true);
   return { transactions: scenario.transactions ?? [], notes, scenario };
 }
+
+/**
+ * Reads a file of channels, and gives the scenario with those as its topology. Of the options, only `encoding`,
+ * `decimal` and `sheet` apply. Bad input rejects with an error named `InputError`.
+ */
+export async function readNetwork(
+  content: Content,
+  scenario: Scenario = {},
+  options: ReadOptions = {},
+): Promise<Omit<Reading, "transactions">> {
+  const wasm = await load();
+  const { prepared, notes } = wasm.readNetwork(await readerBytes(content), wasm.prepare(scenario), options);
+  return { notes, scenario: wasm.toScenario(prepared, false) };
+}

@@ -1,5 +1,15 @@
+import { refusal } from "../engine/file-bytes.js";
 import { toPlan } from "../engine/plan.js";
-import type { Generator, Hindsight, Plan, Scenario, SolveProgress, Statement } from "../wasm/doublestar.js";
+import type {
+  Explanation,
+  FirstCome,
+  Generator,
+  Hindsight,
+  Plan,
+  Routing,
+  Scenario,
+  Statement,
+} from "../wasm/doublestar.js";
 import { load } from "./load.js";
 
 export interface SolveOptions {
@@ -7,30 +17,47 @@ export interface SolveOptions {
   onProgress?: (fraction: number, plan: Plan | undefined) => void;
 }
 
+export interface RunOptions {
+  /** `"split"` by default. */
+  routing?: Routing;
+}
+
 /** Plans a scenario, on the calling thread. Bad input rejects with an error named `InputError`. */
 export async function solve(scenario: Scenario, { onProgress }: SolveOptions = {}): Promise<Plan> {
   const wasm = await load();
   const prepared = wasm.prepare(scenario);
-  const report =
-    onProgress &&
-    (({ fraction, solution }: SolveProgress) => onProgress(fraction, solution && toPlan(prepared, solution)));
-  return toPlan(prepared, wasm.solve(prepared, false, report));
+  const report: Parameters<typeof wasm.solveAny>[1] =
+    onProgress && (({ fraction, solved }) => onProgress(fraction, solved && toPlan(prepared, solved)));
+  return toPlan(prepared, wasm.solveAny(prepared, report));
+}
+
+/** Plans a scenario, and tells what reversing its decision on one payment would do. Payments are counted from 0. */
+export async function explain(scenario: Scenario, payment: number): Promise<Explanation> {
+  const wasm = await load();
+  const prepared = wasm.prepare(scenario);
+  const count = prepared.traffic.amount.length;
+  if (!Number.isInteger(payment) || payment < 0 || payment >= count)
+    throw refusal(`the payment to explain must be one of the ${count} payments, counted from 0, not ${payment}`);
+  return wasm.explain(prepared, wasm.solveAny(prepared), payment);
+}
+
+/** Plays a scenario's payments on its given balances, or else on its plan's, and accepts each that fits. */
+export async function run(scenario: Scenario, { routing = "split" }: RunOptions = {}): Promise<FirstCome> {
+  const wasm = await load();
+  return wasm.firstCome(wasm.prepare(scenario), routing);
 }
 
 /** What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits. */
 export async function hindsight(scenario: Scenario): Promise<Hindsight> {
   const wasm = await load();
   const prepared = wasm.prepare(scenario);
-  const { network, accepted } = wasm.solve(prepared, false);
-  return wasm.hindsight(prepared, network, accepted);
+  return wasm.hindsight(prepared, wasm.solveAny(prepared));
 }
 
-/** Plans a scenario, and draws up the accounts of that plan: in all, and for each channel. */
+/** Plans a scenario on a tree, and draws up the accounts of that plan: in all, and for each channel. */
 export async function statement(scenario: Scenario): Promise<Statement> {
   const wasm = await load();
-  const prepared = wasm.prepare(scenario);
-  const { network, accepted } = wasm.solve(prepared, false);
-  return wasm.statement(prepared, network, accepted);
+  return wasm.plannedStatement(wasm.prepare(scenario)).statement;
 }
 
 /** Makes a scenario that lists the payments which these settings give. */

@@ -38,7 +38,7 @@ export async function clusteredExample(): Promise<Scenario> {
   return (await load()).clusteredExample();
 }
 
-/** Funds any channels so that they carry every payment, for at most 24 parties and 5,000 payments. */
+/** Funds any channels so that they carry every payment. */
 export async function fundNetwork(
   scenario: Scenario,
   channels: readonly (readonly [string, string])[],
@@ -47,7 +47,7 @@ export async function fundNetwork(
   return wasm.fundNetwork(wasm.prepare(scenario), channels);
 }
 
-/** Funds the complete graph, the star and the double star, within the limits of `fundNetwork`. */
+/** Funds the complete graph, the star and the double star, for at most 24 parties and 5,000 payments. */
 export async function compareNetworks(scenario: Scenario): Promise<NetworkComparison> {
   const wasm = await load();
   return wasm.compareNetworks(wasm.prepare(scenario));

@@ -3,7 +3,7 @@
 /** The fields whose flags are named otherwise. */
 const RENAMED: Record<string, string> = { "costs.channel": "channel-cost", "costs.capital": "capital-cost" };
 /** Users' text, which stays as it is; a field with its group; or one that opens the message. */
-const FIELD = /"[^"]*"|\b(?:costs|generator)\.(\w+)|^(\w+)(?= must | names )/g;
+const FIELD = /"[^"]*"|\b(?:costs|generator|topology)\.(\w+)|^(\w+)(?= must | names )/g;
 
 export function withOptionFlags(message: string): string {
   return message.replace(

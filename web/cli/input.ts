@@ -5,7 +5,7 @@ import { readerBytes } from "../api/reader-bytes.js";
 import { checkSize } from "../engine/file-bytes.js";
 import { holdsLink } from "../link/text.js";
 import type { Opened, ReadOptions } from "../wasm/doublestar.js";
-import { type Flags, field, InputError, valuesOf } from "./command.js";
+import { type Flags, field, InputError, textFlag, valuesOf } from "./command.js";
 import { withOptionFlags } from "./flag-names.js";
 
 const FILE_FAULTS: Record<string, string> = {
@@ -14,8 +14,7 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-/** The flags of every command that takes INPUT. */
-export const INPUT_FLAGS = {
+const READ_FLAGS = {
   sheet: field.text("NAME", "The sheet of a workbook"),
   encoding: field.text("NAME", "The text's encoding, such as windows-1251, gbk or shift_jis"),
   from: field.text("COLUMN", "The payers' column, by heading or number"),
@@ -36,6 +35,12 @@ export const INPUT_FLAGS = {
   unsigned: field.switch("Drop each amount's sign, since the row's parties say who pays"),
   decimal: field.choice("MARK", ["point", "comma"]),
   dates: field.choice("ORDER", ["day-first", "month-first"]),
+};
+
+/** The flags of every command that takes INPUT. */
+export const INPUT_FLAGS = {
+  network: { value: "FILE", help: "The channels, with their balances if it has them: a table, a graph or a snapshot" },
+  ...READ_FLAGS,
 };
 
 async function drain(stream: AsyncIterable<Buffer>): Promise<Buffer<ArrayBuffer>> {
@@ -71,17 +76,36 @@ export function isLinkArgument(argument: string): boolean {
   return (/^https?:\/\//.test(argument) || holdsLink(argument)) && !existsSync(argument);
 }
 
-/** Reads a path, `-` or a share link. */
+/** A fault in a file, with the reader's options as flags. */
+function reading<T extends { notes: string[] }>(read: () => T, place = ""): T {
+  try {
+    const found = read();
+    return { ...found, notes: found.notes.map(withOptionFlags) };
+  } catch (error) {
+    const isRefusal = error instanceof Error && error.name === "InputError";
+    throw isRefusal ? new InputError(`${place}${withOptionFlags(error.message)}`) : error;
+  }
+}
+
+/** Reads a path, `-` or a share link, and any network that is given beside it. */
 export async function openInput(input: string, flags: Flags): Promise<Opened> {
-  const options: ReadOptions = valuesOf(INPUT_FLAGS, flags);
+  const [options, network]: [ReadOptions, string?] = [valuesOf(READ_FLAGS, flags), textFlag(flags, "network")];
+  if (network !== undefined && flags.topology !== undefined)
+    throw new InputError("give --network or --topology, not both");
+  if (network === "-" && input === "-") throw new InputError("only one of INPUT and --network can be standard input");
   const isLink = isLinkArgument(input);
   const [wasm, bytes] = await Promise.all([load(), readerBytes(isLink ? input : await inputBytes(input))]);
-  try {
-    const opened = wasm.read(bytes, options);
-    return { ...opened, notes: opened.notes.map(withOptionFlags) };
-  } catch (error) {
-    throw error instanceof Error && error.name === "InputError"
-      ? new InputError(withOptionFlags(error.message))
-      : error;
-  }
+  const { encoding, decimal, ...others } = options;
+  // A scenario takes no options, so beside one the decimal mark can only be the network's.
+  const isScenario = isLink || /^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
+  const opened = reading(() =>
+    wasm.read(bytes, network !== undefined && isScenario ? { encoding, ...others } : options),
+  );
+  if (network === undefined) return opened;
+  const channels = await readerBytes(await inputBytes(network));
+  const { prepared, notes } = reading(
+    () => wasm.readNetwork(channels, opened.prepared, { encoding, decimal }),
+    `${network}: `,
+  );
+  return { ...opened, prepared, notes: [...opened.notes, ...notes] };
 }

@@ -30,6 +30,8 @@ export const link: Command = {
       throw new InputError(`--step must be from 0 to ${payments}, not ${step}`);
     url.hash = (await load()).writeLink(prepared, given({ step }));
     const warning = lengthWarning(url.href.length);
+    if (url.hash.startsWith("#v3."))
+      notes.push("The page opens this link only if its channels are a tree without balances.");
     if (warning) console.error(`doublestar: ${warning}`);
     return { json: () => ({ link: url.href }), text: () => [url.href], notes };
   },

@@ -10,13 +10,14 @@ import { link } from "./link.js";
 import { mark } from "./mark.js";
 import { printableCsv, printableJson, printableLines } from "./printable.js";
 import { read } from "./read.js";
+import { run } from "./run.js";
 import { solve } from "./solve.js";
 import { statement } from "./statement.js";
 import { guarantee, networks } from "./study.js";
 import { aligned } from "./text.js";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ solve, statement, backtest, read, generate, link, mark, guarantee, networks, lightning }),
+  Object.entries({ solve, run, statement, backtest, read, generate, link, mark, guarantee, networks, lightning }),
 );
 const COMMON: Record<string, Flag> = { json: { help: "Print JSON" }, help: { help: "Show this help" } };
 

@@ -6,7 +6,7 @@ import { openInput } from "./input.js";
 
 const PLAN_FLAGS = {
   method: field.choice("M", ["best", "paper", "exact", "accept-all", "reject-all"]),
-  topology: field.choice("T", ["star", "double-star", "hierarchy", "auto"]),
+  topology: field.choice("T", ["star", "double-star", "hierarchy", "auto", "mesh"]),
   centre: field.text("PARTY", "The party at the root"),
   clusters: field.whole("How many clusters to find"),
   depth: field.whole("Levels of clusters in a hierarchy"),

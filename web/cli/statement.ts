@@ -20,8 +20,8 @@ export const statement: Command = {
   async run(input, flags) {
     const { prepared, notes } = await openScenario(input, flags);
     const wasm = await load();
-    const { summary, network, accepted } = wasm.solve(prepared, false);
-    const stated = { prepared, summary, statement: wasm.statement(prepared, network, accepted), flipped: false };
+    const { summary, statement, network, accepted } = wasm.plannedStatement(prepared);
+    const stated = { prepared, summary, statement, flipped: false };
     const curve = () => wasm.rateCurve(prepared, network, accepted);
     const { node } = stated.statement;
     const prices = priceLines(prepared, summary);

@@ -118,7 +118,7 @@ async function readChannels(path: string): Promise<[string, string][]> {
 
 export const networks: Command = {
   argument: "INPUT",
-  help: "Fund the complete graph, star and double star to accept everything (to 24 parties, 5,000 payments)",
+  help: "Fund the complete graph, star and double star to accept everything, or any one graph",
   flags: {
     channels: { value: "FILE", help: 'Fund this graph instead: JSON such as [["a", "b"], ["b", "c"]]' },
     ...Object.fromEntries(

@@ -16,7 +16,9 @@ const READING = ["read", "inspect", "readClassList", "readSnapshotFile", "workbo
 
 /** Does not compile if the page could call an operation that its build lacks. */
 type Unplaced = Exclude<Operation, keyof typeof core | keyof typeof analysis | (typeof READING)[number]>;
-true satisfies Unplaced extends "readSnapshot" | "backtest" | "hindsight" | "relaxation" ? true : never;
+type ForLibraries = "readSnapshot" | "readNetwork" | "backtest" | "plannedStatement" | "relaxation" | OnLoops;
+type OnLoops = "solveAny" | "hindsight" | "explain" | "firstCome";
+true satisfies Unplaced extends ForLibraries ? true : never;
 
 /** Those that the page has, or is about to have. */
 const fetched = new Set<Build>();

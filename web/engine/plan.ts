@@ -1,7 +1,13 @@
-import type { Channel, Plan, Prepared, RunRecord, Solution } from "../wasm/doublestar.js";
+import type { Channel, Funds, Plan, Prepared, Solved } from "../wasm/doublestar.js";
+
+type Decided = Funds & { accepted: Uint8Array };
 
 /** A solution with its record's open channels by name. The crate has its own, but an element's `plan` cannot wait. */
-export function toPlan({ traffic: { names } }: Prepared, solution: Solution, record: RunRecord = solution): Plan {
+export function toPlan(
+  { traffic: { names } }: Prepared,
+  solution: Decided & Pick<Solved, "summary">,
+  record: Decided = solution,
+): Plan {
   const { network, balances, open, accepted } = record;
   const channels: Channel[] = [];
   for (let side = 0; side < balances.length; side += 2) {

@@ -1,5 +1,7 @@
 // Channels as someone draws them: part of a tree, and at last all of it.
+
 import type { Pair } from "../state/channels.js";
+import { givenTree } from "../state/channels.js";
 import type { Prepared, Settings } from "../wasm/doublestar.js";
 
 /** More parties than this do not fit on the ring. */
@@ -44,6 +46,6 @@ export function asTopology(tree: readonly Pair[], names: readonly string[]): Set
 }
 
 /** None, where a scenario leaves its channels to be found. */
-export function givenChannels({ settings: { topology }, traffic: { names } }: Prepared): Pair[] {
-  return typeof topology === "object" ? topology.channels.map(([a, b]) => [names.indexOf(a), names.indexOf(b)]) : [];
+export function givenChannels({ settings, traffic: { names } }: Prepared): Pair[] {
+  return givenTree(settings)?.channels.map(([a, b]) => [names.indexOf(a), names.indexOf(b)]) ?? [];
 }

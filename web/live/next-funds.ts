@@ -5,7 +5,7 @@ import { POLICIES } from "../kit/live.js";
 import { linkButton } from "../kit/pointers.js";
 import { save } from "../kit/save.js";
 import type { Store } from "../state/store.js";
-import { csvFile } from "../ui/csv.js";
+import { channelsCsv } from "../ui/csv.js";
 import { displayUnit, formatAmount, formatBare, formatCount, partyLabel } from "../ui/format.js";
 import { namedCapacity, sum } from "../ui/sum.js";
 import type { Played } from "./session.js";
@@ -22,8 +22,7 @@ export function nextFunds({ shown }: Store, { policy, liveRun: { prepared, backt
     html`<td>${partyLabel(prepared, prepared.traffic.names.indexOf(name))}</td><td class="number">${formatBare(balance, prepared)}</td>`;
   const head = (label: string) => html`<th>${label}</th><th class="number">Holds${unit && `, ${unit}`}</th>`;
   const download = (): void => {
-    const rows = channels.map((it) => [it.a, it.b, it.balance_a, it.balance_b, namedCapacity(it)]);
-    if (shown) save(shown, "next-channels.csv", csvFile([["a", "b", "balance_a", "balance_b", "capacity"], ...rows]));
+    if (shown) save(shown, "next-channels.csv", channelsCsv(channels));
   };
   return html`<div class="next">
     ${heading}

@@ -1,6 +1,6 @@
 // Looking up channels. Channel c has the sides 2c and 2c + 1, and a side pays towards the other.
 import { sum } from "../ui/sum.js";
-import type { Funds, Network } from "../wasm/doublestar.js";
+import type { Funds, Network, Settings } from "../wasm/doublestar.js";
 
 /** Two parties, by index. */
 export type Pair = readonly [number, number];
@@ -44,6 +44,12 @@ export function findChannel(network: Network, { index, peer }: ChannelName): num
 export function channelSelection(network: Network, channel: number): ChannelName & { kind: "channel" } {
   const [index, peer] = endsOf(network, channel);
   return { kind: "channel", index, peer };
+}
+
+/** The tree that a scenario lists, as the page's scenarios do if they list any channels. It may name no root. */
+export function givenTree({ topology }: Settings): { root?: string; channels: [string, string][] } | undefined {
+  if (typeof topology !== "object" || !("channels" in topology)) return undefined;
+  return { ...topology, channels: topology.channels.map(([a, b]) => [a, b]) };
 }
 
 export const capacityOf = ({ balances }: Funds, channel: number): number =>

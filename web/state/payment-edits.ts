@@ -2,6 +2,7 @@
 
 import { meanFeeRate, usualFee, usualTime } from "../ui/transactions.js";
 import type { Prepared, Settings, Traffic, Transaction } from "../wasm/doublestar.js";
+import { givenTree } from "./channels.js";
 import { withSettings } from "./workspace.js";
 
 type Values = Uint32Array | Float64Array;
@@ -105,8 +106,10 @@ function rewritten({ settings }: Prepared, traffic: Traffic, moved: (payment: nu
 }
 
 /** In a given tree, a new party joins the cluster of whoever it first deals with. */
-function joined({ settings: { topology }, traffic }: Prepared, added: Transaction[]): Settings["topology"] {
-  if (typeof topology !== "object") return topology;
+function joined({ settings, traffic }: Prepared, added: Transaction[]): Settings["topology"] {
+  const topology = givenTree(settings);
+  if (!topology) return settings.topology;
+  const root = topology.root ?? traffic.names[0] ?? added[0]?.to;
   const neighbours = new Map(traffic.names.map((name): [string, string[]] => [name, []]));
   const channels: [string, string][] = [];
   const open = ([a, b]: [string, string]): void => {
@@ -122,7 +125,7 @@ function joined({ settings: { topology }, traffic }: Prepared, added: Transactio
     if (neighbours.has(name)) continue;
     const near = neighbours.get(partner);
     neighbours.set(name, []);
-    open([name, !near ? topology.root : near.length === 1 && partner !== topology.root ? near[0] : partner]);
+    if (name !== root) open([name, !near ? root : near.length === 1 && partner !== root ? near[0] : partner]);
   }
   return { ...topology, channels };
 }
@@ -132,12 +135,10 @@ function withoutIfIdle(prepared: Prepared, party: number): Prepared {
   const { settings, traffic } = prepared;
   const name = traffic.names[party];
   if (traffic.from.includes(party) || traffic.to.includes(party) || settings.centre === name) return prepared;
-  let { topology } = settings;
-  if (typeof topology === "object") {
-    const channels = topology.channels.filter((ends) => !ends.includes(name));
-    if (topology.root === name || channels.length < topology.channels.length - 1) return prepared;
-    topology = { ...topology, channels };
-  }
+  const tree = givenTree(settings);
+  const channels = tree?.channels.filter((ends) => !ends.includes(name)) ?? [];
+  if (tree && (tree.root === name || channels.length < tree.channels.length - 1)) return prepared;
+  const topology = tree ? { ...tree, channels } : settings.topology;
   const renumbered = (other: number): number => other - Number(other > party);
   const names = traffic.names.toSpliced(party, 1);
   const [from, to] = [traffic.from.map(renumbered), traffic.to.map(renumbered)];

@@ -1,5 +1,7 @@
 // Tables as CSV that spreadsheets read safely.
+import type { Channel } from "../wasm/doublestar.js";
 import { textInSlices } from "./slices.js";
+import { namedCapacity } from "./sum.js";
 
 export type CsvValue = string | number | boolean | undefined;
 
@@ -32,7 +34,13 @@ export function csvFile(rows: CsvValue[][], exact = false): Blob {
   return new Blob([markFor(text), text], { type: "text/csv" });
 }
 
-/** The same for `count` rows, which may be millions. */
+/** As the reader takes them for a network. */
+export function channelsCsv(channels: Channel[]): Blob {
+  const rows = channels.map((it) => [it.a, it.b, it.balance_a, it.balance_b, namedCapacity(it)]);
+  return csvFile([["a", "b", "balance_a", "balance_b", "capacity"], ...rows]);
+}
+
+/** A file of `count` rows, which may be millions. */
 export async function longCsvFile(
   count: number,
   row: (index: number) => CsvValue[],

@@ -1,9 +1,10 @@
-//! Any bytes into the reader, without options and with some.
+//! Any bytes into the reader, without options and with some, and as a network.
 #![no_main]
 
-use doublestar::{ReadError, ReadOptions, read};
+use doublestar::{ReadError, ReadOptions, read, read_network};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    _ = read_network(bytes, &Default::default(), &Default::default());
     let mut filtered = ReadOptions::default();
     (filtered.failed, filtered.busiest, filtered.since) = (true, Some(3), Some("2023-01-01".into()));
     for options in [ReadOptions::default(), filtered] {

@@ -4,7 +4,7 @@ use super::answer::Answer;
 use super::best_tree::best_tree;
 use super::{ExerciseError, fairness};
 use crate::model::tolerance::ROUNDING;
-use crate::model::{Method, Scenario, ScenarioError, Task, Topology, Tree};
+use crate::model::{Given, Method, Scenario, ScenarioError, Task, Topology, Tree};
 use crate::online::{Game, Play};
 use crate::prepared::Prepared;
 use crate::solution::Solution;
@@ -34,6 +34,7 @@ pub(crate) struct Key<'a> {
 impl<'a> Key<'a> {
     pub fn to(exercise: &'a Prepared) -> Result<Self, ExerciseError> {
         let task = exercise.settings.exercise.as_ref().ok_or(ExerciseError::NotAnExercise)?.task;
+        exercise.require_tree("an exercise")?;
         if exercise.traffic.payments.is_empty() {
             return Err(ExerciseError::Unsuited("it has no payments".into()));
         }
@@ -55,7 +56,7 @@ impl<'a> Key<'a> {
                 (game.tree, Choice::Live(foresight.play), foresight.cost.total, bound)
             }
         };
-        let bound = exercise.on(&tree).stated_bound(bound, cost);
+        let bound = exercise.priced().stated_bound(bound, cost);
         Ok(Self { exercise, task, tree, best, cost, bound })
     }
 
@@ -84,11 +85,13 @@ impl<'a> Key<'a> {
                 prepared.settings.flips.iter().for_each(|flip| accepted[flip.payment] = flip.accept);
                 Ok(Choice::Decisions(accepted))
             }
-            (Task::Channels, Topology::Tree { root, channels }) => {
-                let tree = Tree::from_channels(&self.exercise.traffic.names, root, channels);
-                tree.map(Choice::Channels).map_err(|error| error.to_string())
+            (Task::Channels, topology) => {
+                let given = Given::listed(topology, &self.exercise.traffic.names).map_err(|error| error.to_string())?;
+                let given = given.ok_or("it has no channels drawn that join all the parties")?;
+                prepared.require_tree("this task").map_err(|error| error.to_string())?;
+                let root = self.exercise.traffic.names.iter().position(|name| Some(&name[..]) == topology.root());
+                given.tree(root).map(Choice::Channels).map_err(|error| error.to_string())
             }
-            (Task::Channels, _) => Err("it has no channels drawn that join all the parties".into()),
             (Task::Live, _) => {
                 game.clone().map(Choice::Live).ok_or("it holds no game; only the link from \"Hand in\" does".into())
             }

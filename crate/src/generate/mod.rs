@@ -2,11 +2,13 @@
 //!
 //! Links hold only the settings, so what this gives for them must never change.
 
+mod network;
 #[cfg(test)]
 mod tests;
 
 use crate::model::{Amounts, Generator, ScenarioError, TrafficBuilder};
 use crate::random::{Random, running_totals};
+pub(crate) use network::generate_network;
 
 const NAMES: &str = "Ana Ben Cai Dev Eva Fay Gus Hal Ida Jon Kim Leo Mia Ned Oli Pia Quy Raj Sam Tia Uma Val Wen Xia \
                      Yan Zoe Ari Bea Cem Dua Eli Flo Gil Hui Ivo Jas Kai Lou Max Nia Oto Paz Ren Sol Tom Ute Vic Wim";

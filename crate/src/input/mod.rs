@@ -2,9 +2,10 @@
 //!
 //! Each layer uses only those before it. `text` and `encoding` unpack and decode, `cell` reads one value, `heading` knows what
 //! columns are called, `table` splits the text into cells, `roles` says which column holds what, `gather` collects
-//! the usable rows, and `select` orders and filters them.
+//! the usable rows, and `select` orders and filters them. `channels` reads a table of channels with the same layers.
 
 mod cell;
+mod channels;
 mod encoding;
 mod error;
 mod gather;
@@ -22,6 +23,7 @@ mod table;
 mod tests;
 mod text;
 
+pub(crate) use channels::{ChannelList, Held};
 pub use error::ReadError;
 pub(crate) use notes::counted;
 pub use options::{DateOrder, DecimalMark, ReadOptions};
@@ -31,6 +33,7 @@ use crate::link::finding::is_link;
 use crate::link::open_link;
 use crate::model::Scenario;
 use crate::prepared::Prepared;
+use channels::looks_like_channels;
 use gather::Gathered;
 use preview::Preview;
 use roles::Roles;
@@ -40,7 +43,7 @@ use table::{Document, Table};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Reading {
-    /// Its settings and every payment, those of a generator included.
+    /// Its settings and its payments. [`read`] lists those of a generator too.
     pub scenario: Scenario,
     /// A sentence for whatever was dropped, reordered or assumed.
     pub notes: Vec<String>,
@@ -86,8 +89,11 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
 }
 
 /// The text of a file that holds no payments, found as that of one which does, and the notes on that.
-#[cfg(any(test, feature = "wasm"))]
 pub(crate) fn text_of(bytes: &[u8], options: &ReadOptions) -> Result<(String, Vec<String>), ReadError> {
+    #[cfg(feature = "xlsx")]
+    if bytes.starts_with(text::ZIP) {
+        return text_of(&doublestar_xlsx::sheets(bytes).map_err(ReadError::Format)?, options);
+    }
     let mut preview = Preview::default();
     let text = unpack_text(bytes, options, &mut preview)?;
     Ok((sheets::choose(text::without_fence(&text), options, &mut preview)?.to_owned(), preview.notes))
@@ -95,7 +101,16 @@ pub(crate) fn text_of(bytes: &[u8], options: &ReadOptions) -> Result<(String, Ve
 
 fn read_table(table: &Table, options: &ReadOptions, preview: &mut Preview) -> Result<Prepared, ReadError> {
     preview.show(table);
-    let roles = Roles::find(table, options, preview)?;
+    let channels = looks_like_channels(table).filter(|_| options.amount.is_none());
+    let roles = Roles::find(table, options, preview).map_err(|error| match channels {
+        Some(true) => ReadError::Option(format!(
+            "{error}. If these are channels, give them beside some payments (option `network`)"
+        )),
+        _ => error,
+    })?;
+    preview.notes.extend(
+        channels.map(|_| "These rows look like channels, and were read as payments (option `network`).".into()),
+    );
     let gathered = Gathered::from_table(table, &roles, options, preview)?;
     select::select(&mut select::Selection { gathered, table, roles: &roles, options, preview })
 }

@@ -1,4 +1,4 @@
-//! The text of a link: its format as `v1.` or `v2.`, deflated bytes in base64url, and a checksum.
+//! The text of a link: its format such as `v1.`, deflated bytes in base64url, and a checksum.
 
 use std::io::Read;
 
@@ -50,7 +50,8 @@ fn after_version(link: &str) -> Result<(Format, String), LinkError> {
     let format = match version.parse() {
         Ok(1) => Format::V1,
         Ok(2) => Format::V2,
-        Ok(later @ 3..) => return Err(LinkError::Version(later)),
+        Ok(3) => Format::V3,
+        Ok(later @ 4..) => return Err(LinkError::Version(later)),
         _ if numbered.is_empty() => return Err(LinkError::Damaged),
         _ => return Err(LinkError::NotALink),
     };

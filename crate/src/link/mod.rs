@@ -10,7 +10,7 @@ mod payload;
 mod tests;
 mod words;
 
-use crate::model::{Scenario, ScenarioError};
+use crate::model::{Scenario, ScenarioError, Topology};
 use crate::prepared::Prepared;
 
 /// The most that a link may inflate to.
@@ -22,7 +22,7 @@ const MOST_BYTES: usize = MOST_MEGABYTES << 20;
 #[non_exhaustive]
 pub enum LinkError {
     /// The text has no fragment of a link's shape.
-    #[error("this is not a doublestar link: the part after # should start with \"v1.\" or \"v2.\"")]
+    #[error("this is not a doublestar link: the part after # should start with \"v1.\", \"v2.\" or \"v3.\"")]
     NotALink,
     /// The checksum does not match.
     #[error("this link was cut off or damaged on its way; copy all of it again, or ask for the scenario file")]
@@ -31,7 +31,7 @@ pub enum LinkError {
     #[error("this link is damaged: {0}")]
     Malformed(&'static str),
     /// A later release wrote the link.
-    #[error("this link is from a newer doublestar: it has format version {0}, and this release reads versions 1 and 2")]
+    #[error("this link is from a newer doublestar: it has format version {0}, and this release reads versions 1 to 3")]
     Version(u32),
     /// The link holds more than any link may.
     #[error("a link holds at most {MOST_MEGABYTES} MB unpacked, and this scenario is larger; use a scenario file")]
@@ -47,10 +47,15 @@ enum Format {
     V1 = 1,
     /// Adds fees, times and the settings that the first release would refuse.
     V2 = 2,
+    /// Has the bytes of version 2, for networks that the releases before it would refuse.
+    V3 = 3,
 }
 
 impl Format {
-    fn needed_for(Prepared { settings, traffic }: &Prepared) -> Self {
+    fn needed_for(prepared @ Prepared { settings, traffic }: &Prepared) -> Self {
+        if prepared.beyond_trees().is_some() || matches!(settings.topology, Topology::Channels { .. }) {
+            return Self::V3;
+        }
         let later = [
             traffic.has_fees,
             traffic.times.is_some(),

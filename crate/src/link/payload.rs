@@ -34,7 +34,7 @@ pub(super) fn write(
     let to = payments.iter().map(|payment| payment.to as u64);
     from.chain(to).for_each(|number| push_number(&mut bytes, number));
     push_decimals(&mut bytes, payments.iter().map(|payment| payment.amount));
-    if format == Format::V2 {
+    if format != Format::V1 {
         push_fees_and_times(&mut bytes, traffic);
     }
     if bytes.len().max(settings.len()) > MOST_BYTES { Err(LinkError::TooLarge) } else { Ok(bytes) }
@@ -70,7 +70,7 @@ pub(super) fn read(format: Format, bytes: &[u8]) -> Result<Linked, LinkError> {
         return Err(ScenarioError::TOO_MANY_PAYMENTS.into());
     }
     let (from, to, amounts) = (reader.column(count)?, reader.column(count)?, reader.decimals(count)?);
-    let columns = if format == Format::V2 { reader.number()? } else { 0 };
+    let columns = if format != Format::V1 { reader.number()? } else { 0 };
     let fees = (columns & FEES != 0).then(|| reader.decimals(count)).transpose()?;
     let times = reader.times(columns & !FEES, count)?;
     if !reader.0.is_empty() {

@@ -91,7 +91,7 @@ fn opens_a_link_that_was_wrapped_or_followed_by_punctuation() {
 
 #[test]
 fn tells_a_newer_link_from_other_text() {
-    assert_eq!(from_link("http://127.0.0.1/#v3.anything"), Err(LinkError::Version(3)));
+    assert_eq!(from_link("http://127.0.0.1/#v4.anything"), Err(LinkError::Version(4)));
     for text in ["", "http://127.0.0.1/", "#section", "#very.good", "#v0.abc"] {
         assert_eq!(from_link(text), Err(LinkError::NotALink), "{text}");
     }
@@ -179,6 +179,30 @@ proptest! {
         }
         if let Ok(Linked { prepared, .. }) = open_link(&envelope::seal(format, &bytes)) {
             prop_assert_eq!(Prepared::new(prepared.to_scenario()), Ok(prepared));
+        }
+    }
+}
+
+#[test]
+fn only_a_network_that_earlier_releases_would_refuse_gets_the_third_format() {
+    let triangle = r#"[["Ana", "Ben"], ["Ben", "Cai"], ["Cai", "Ana"]]"#;
+    for (topology, format) in [
+        (r#""mesh""#.into(), "v3."),
+        (r#"{"shape": "power-law", "capacity": 7.5, "capacities": "random"}"#.into(), "v3."),
+        (format!(r#"{{"root": "Ana", "channels": {triangle}}}"#), "v3."),
+        (r#"{"channels": [["Ana", "Ben"], ["Ben", "Cai"]]}"#.into(), "v3."),
+        (r#"{"channels": [["Ana", "Dev", 0.1, 1e30]]}"#.into(), "v3."),
+        (r#"{"root": "Ana", "channels": [["Ana", "Ben"], ["Ben", "Cai"]]}"#.into(), "v1."),
+    ] as [(String, &str); 6]
+    {
+        for payments in [
+            r#""generator": {"clusters": 1, "cluster_size": 3}"#,
+            r#""transactions": [{"from": "Cai", "to": "Ben", "amount": 2}]"#,
+        ] {
+            let scenario = Scenario::from_json(&format!(r#"{{"topology": {topology}, {payments}}}"#)).unwrap();
+            let link = to_link(&scenario).unwrap();
+            assert!(link.starts_with(format) && link.len() < 200, "{link}");
+            assert_eq!(Prepared::new(from_link(&link).unwrap()), Prepared::new(scenario));
         }
     }
 }

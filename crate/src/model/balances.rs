@@ -1,7 +1,7 @@
 //! The funds in a network's channels, as payments move them. Whatever plays payments does it with these.
 
-use super::tolerance::ROUNDING;
-use super::{Channel, Network, RunningSum, Side, greater};
+use super::tolerance::{PRECISION, ROUNDING};
+use super::{Channel, Network, RunningSum, Side, greater, lesser};
 
 /// The funds in one channel. It keeps the net flow apart from the limits that the funds set, so that it carries what
 /// it was funded for to the last bit.
@@ -55,12 +55,51 @@ impl Purse {
 pub(crate) struct Balances(pub Vec<Purse>);
 
 impl Balances {
+    /// From what each side holds.
+    pub fn of_sides(held: &[f64]) -> Self {
+        held.chunks(2).map(|ends| Purse::new([ends[0], ends[1]])).collect()
+    }
+
+    pub fn by_side(&self) -> Vec<f64> {
+        self.0.iter().flat_map(|purse| purse.ends()).collect()
+    }
+
     pub fn holds(&self, side: Side) -> f64 {
         self.0[side.channel()].holds(side.end())
     }
 
     pub fn pay(&mut self, side: Side, amount: f64) {
         self.0[side.channel()].pay(side.end(), amount);
+    }
+
+    /// Like [`Balances::pay`], but a side that pays just what it holds is left with exactly nothing.
+    pub fn drain(&mut self, side: Side, amount: f64) {
+        if amount != self.holds(side) {
+            return self.pay(side, amount);
+        }
+        let Purse(flow) = &mut self.0[side.channel()];
+        flow.sum = if side.end() == 0 { flow.high } else { flow.low };
+    }
+
+    pub fn fits(&self, side: Side, amount: f64) -> bool {
+        // A vast balance at the other end must not pass for rounding.
+        let dust = lesser(ROUNDING * self.0[side.channel()].capacity(), PRECISION * amount);
+        amount <= self.holds(side) + dust
+    }
+
+    /// Gives a side more, as if it had opened with that.
+    pub fn add(&mut self, side: Side, amount: f64) {
+        let Purse(flow) = &mut self.0[side.channel()];
+        // Dust that it was overdrawn by must not swallow the amount.
+        match side.end() {
+            0 => flow.high = greater(greater(flow.high, flow.sum) + amount, flow.sum.next_up()),
+            _ => flow.low = lesser(lesser(flow.low, flow.sum) - amount, flow.sum.next_down()),
+        }
+    }
+
+    /// As they were before any payment.
+    pub fn opening(&self) -> Self {
+        self.0.iter().map(|purse| Purse::spanning(purse.0)).collect()
     }
 
     pub fn is_funded(&self, channel: usize) -> bool {

@@ -33,9 +33,20 @@ impl Costs {
         if self.own_fees { payment.fee } else { self.fee_rate * payment.amount + self.fee_base }
     }
 
+    /// What rejecting those that are not `accepted` costs.
+    pub(crate) fn lost(&self, payments: &[Payment], accepted: &[bool]) -> f64 {
+        let rejected = payments.iter().zip(accepted).filter(|&(_, &accepted)| !accepted);
+        rejected.map(|(payment, _)| self.rejection(payment)).sum()
+    }
+
     /// What a plan saves by leaving one channel unused.
     pub(crate) fn opening(&self) -> f64 {
         if self.optional_channels { self.channel } else { 0.0 }
+    }
+
+    /// What every plan for so many parties pays for channels, whatever it decides.
+    pub(crate) fn of_joining(&self, parties: usize) -> f64 {
+        (self.channel - self.opening()) * parties.saturating_sub(1) as f64
     }
 
     /// For a channel that pays this share of the price of capital.

@@ -26,9 +26,17 @@ pub enum ScenarioError {
         /// What is wrong with it.
         fault: String,
     },
-    /// The given channels are not one tree over the parties.
+    /// The given channels do not join every party to their root.
     #[error("the topology is not a tree over all parties: {0}")]
     NotATree(String),
+    /// Something that needs a tree, with funds of its own choosing, was asked of another network.
+    #[error("{what} works only on a tree whose funds are not given, and this scenario has {has}")]
+    TreesOnly {
+        /// What was asked for.
+        what: &'static str,
+        /// What stands in its way.
+        has: &'static str,
+    },
     /// A setting names a party that the scenario does not have.
     #[error("{setting} names \"{party}\", who is not a party; check the spelling or add it to \"parties\"")]
     UnknownParty {
@@ -50,6 +58,9 @@ pub enum ScenarioError {
 impl ScenarioError {
     pub(crate) const TOO_MANY_PAYMENTS: Self = Self::TooLarge { what: "payments", limit: limits::PAYMENTS };
     pub(crate) const TOO_MANY_PARTIES: Self = Self::TooLarge { what: "parties", limit: limits::PARTIES };
+    pub(crate) const TOO_MANY_CHANNELS: Self = Self::TooLarge { what: "channels", limit: limits::CHANNELS };
+    pub(crate) const TOO_MANY_CROSSINGS: Self =
+        Self::TooLarge { what: "crossings of a channel by a payment", limit: limits::CROSSINGS };
 
     /// Refuses a setting outside `least..=most`, and so also one that is not a number.
     pub(crate) fn unless_within(name: &'static str, value: f64, least: f64, most: f64) -> Result<(), Self> {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::{Payment, Problem, RunningSum, Side, greater, lesser};
+use super::{Costs, Payment, Priced, Problem, RunningSum, Side, greater, lesser};
 
 /// A payment passing one channel.
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,7 +31,7 @@ pub(crate) struct Lanes {
     /// What rejecting each payment costs.
     pub rejections: Vec<f64>,
     /// How many lanes each payment crosses.
-    pub route_lengths: Vec<u8>,
+    pub route_lengths: Vec<u32>,
     /// For each lane: whether other channels hang below it.
     pub is_trunk: Vec<bool>,
     /// The party who has no channel above it.
@@ -62,8 +62,8 @@ impl Lanes {
             all if all.iter().all(&kept) => all.into(),
             some => some.iter().copied().filter(kept).collect(),
         };
-        let some = Problem::new(&payments, problem.tree, problem.costs);
-        let mut lanes = Self::new(&some, 1.0, problem.weights(), |payment| problem.tree.crossed(payment));
+        let mut lanes = Self::new(&payments, problem.costs, 1.0, problem.weights(), |it| problem.tree.crossed(it));
+        lanes.root = problem.tree.root().unwrap_or(0);
         for &[_, above] in problem.tree.ends().iter().filter(|&&[_, above]| problem.tree.depth(above) > 0) {
             lanes.is_trunk[problem.tree.channel_above(above)] = true;
         }
@@ -73,19 +73,21 @@ impl Lanes {
     /// One lane for each party's net balance, whatever the tree. A party's channels must together
     /// span its lane and each channel has two ends, so at half the prices no network is cheaper.
     /// Each of those channels may be in use only briefly, so the lane has the least weight that any channel can.
-    pub fn of_parties(problem: &Problem) -> Self {
-        Self::new(problem, 0.5, vec![problem.priced().weight(None); problem.tree.parties()], |payment| {
+    pub fn of_parties(priced: Priced, parties: usize) -> Self {
+        Self::new(priced.payments, priced.costs, 0.5, vec![priced.weight(None); parties], |payment| {
             [Side::new(payment.from, 0), Side::new(payment.to, 1)]
         })
     }
 
-    fn new<R: IntoIterator<Item = Side>>(
-        problem: &Problem,
+    /// A lane for each weight, at a share of the prices. A `route` names lanes as if they were channels.
+    pub fn new<R: IntoIterator<Item = Side>>(
+        payments: &[Payment],
+        costs: Costs,
         price_share: f64,
         weights: Vec<f64>,
         route: impl Fn(&Payment) -> R,
     ) -> Self {
-        let (payments, count) = (problem.payments, weights.len());
+        let count = weights.len();
         let mut starts = vec![0; count + 1];
         let mut route_lengths = vec![0; payments.len()];
         let mut route_weights = vec![0.0; payments.len()];
@@ -109,8 +111,8 @@ impl Lanes {
             }
         }
         let amounts: Vec<f64> = payments.iter().map(|payment| payment.amount).collect();
-        let rejections = payments.iter().map(|payment| problem.costs.rejection(payment)).collect();
-        let (capital, opening) = (price_share * problem.costs.capital, price_share * problem.costs.opening());
+        let rejections = payments.iter().map(|payment| costs.rejection(payment)).collect();
+        let (capital, opening) = (price_share * costs.capital, price_share * costs.opening());
         let mut lanes = Self {
             starts,
             crossings,
@@ -118,14 +120,14 @@ impl Lanes {
             rejections,
             route_lengths,
             is_trunk: vec![false; count],
-            root: problem.tree.root().unwrap_or(0),
+            root: 0,
             capital,
             weights,
             opening,
             route_weights,
             least_stake: 0.0,
         };
-        if problem.costs.own_fees {
+        if costs.own_fees {
             let savings: f64 = (0..payments.len()).map(|payment| lanes.saving(payment)).sum();
             lanes.least_stake = LEAST_STAKE * savings / lanes.amounts.iter().sum::<f64>();
         }
@@ -282,7 +284,7 @@ impl Routes {
     pub fn new(lanes: &Lanes) -> Self {
         let mut starts = vec![0; lanes.payments() + 1];
         for (payment, &route_length) in lanes.route_lengths.iter().enumerate() {
-            starts[payment + 1] = starts[payment] + u32::from(route_length);
+            starts[payment + 1] = starts[payment] + route_length;
         }
         let mut places = vec![CrossingPlace::default(); lanes.crossings.len()];
         let mut free = starts.clone();

@@ -2,10 +2,15 @@
 
 pub(crate) const PAYMENTS: usize = 2_000_000;
 pub(crate) const PARTIES: usize = 200_000;
+pub(crate) const CHANNELS: usize = 500_000;
+/// The channels that each party adds to a generated network.
+pub(crate) const LINKS: usize = 50;
 /// Channels between the root and the farthest party.
 pub(crate) const TREE_DEPTH: usize = 64;
 /// Payments times the channels that each crosses. The solvers' memory grows with it.
 pub(crate) const CROSSINGS: usize = 16_000_000;
+/// Payments times the channels that the search for each one's route looks at, on a network with loops.
+pub(crate) const SEARCHED_MILLIONS: usize = 4_000;
 /// Levels of clusters within clusters.
 pub(crate) const CLUSTER_DEPTH: usize = 6;
 pub(crate) const EFFORT: f64 = 1000.0;

@@ -1,11 +1,13 @@
 //! What a scenario, a network, a plan and the record of a run are, and the replay that prices any decisions.
 
 mod balances;
+mod carrier;
 mod costs;
 mod error;
 mod exercise;
 mod floats;
 mod generator;
+mod given;
 mod grid;
 mod lanes;
 pub(crate) mod limits;
@@ -18,6 +20,7 @@ mod router;
 mod rows;
 mod scale;
 mod scenario;
+mod shape;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tolerance;
@@ -27,6 +30,8 @@ mod tree;
 mod usage;
 
 pub(crate) use balances::{Balances, Purse};
+pub(crate) use carrier::Carrier;
+pub use carrier::Routing;
 pub(crate) use costs::two_digits;
 pub use costs::{CostSettings, Costs, InterestOver};
 pub use error::ScenarioError;
@@ -34,17 +39,19 @@ pub(crate) use error::readable;
 pub use exercise::{Exercise, Task};
 pub(crate) use floats::{greater, lesser, parsed};
 pub use generator::{Amounts, Generator};
+pub(crate) use given::Given;
 pub(crate) use grid::{Grid, quantum};
 pub(crate) use lanes::{Crossing, CrossingPlace, Lanes, Routes};
 pub(crate) use network::{Network, Side};
 pub(crate) use order::{ranked, sorted_by};
 pub use plan::{Bounds, Channel, Cost, PaperFacts, Plan};
-pub(crate) use problem::{Funding, Priced, Problem, RunningSum, net_ranges};
+pub(crate) use problem::{Funding, Priced, Problem, RunningSum, net_flows, net_ranges};
 pub(crate) use record::{Record, Recorder};
-pub(crate) use router::Router;
+pub(crate) use router::{Router, Stuck};
 pub(crate) use rows::{CHUNK, Rows, Step};
 pub(crate) use scale::{largest_ordinary, median};
 pub use scenario::{Flip, Method, Scenario, Transaction};
+pub use shape::{Capacities, NetworkGenerator, Shape};
 pub use topology::Topology;
 pub(crate) use traffic::{DAY, Payment, Traffic, TrafficBuilder, YEAR};
 pub(crate) use tree::Tree;

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use petgraph::unionfind::UnionFind;
+
 /// One end of a channel, and so one way over it: from that end to the other. A route is a list of sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Side(u32);
@@ -71,6 +73,54 @@ impl Network {
 
     pub fn sides(&self) -> impl Iterator<Item = Side> + use<> {
         (0..2 * self.ends.len() as u32).map(Side)
+    }
+
+    /// For each party: the sides that it pays from.
+    pub fn sides_by_party(&self) -> Vec<Vec<Side>> {
+        let mut sides = vec![Vec::new(); self.parties];
+        self.sides().for_each(|side| sides[self.parties_of(side)[0]].push(side));
+        sides
+    }
+
+    /// For each party that can be reached over `usable` sides: the one before it on a shortest way there.
+    /// `from` comes before itself.
+    pub fn reach(&self, from: usize, usable: &dyn Fn(Side) -> bool) -> Vec<Option<usize>> {
+        let (sides, mut before, mut reached) = (self.sides_by_party(), vec![None; self.parties], vec![from]);
+        before.get_mut(from).into_iter().for_each(|before| *before = Some(from));
+        for at in 0..self.parties {
+            let Some(&party) = reached.get(at) else { break };
+            for &side in &sides[party] {
+                let [_, next] = self.parties_of(side);
+                if before[next].is_none() && usable(side) {
+                    before[next] = Some(party);
+                    reached.push(next);
+                }
+            }
+        }
+        before
+    }
+
+    /// For each party, a number that it shares with just those to whom `open` channels join it.
+    pub fn components(&self, open: &dyn Fn(usize) -> bool) -> Vec<usize> {
+        let mut joined = UnionFind::<usize>::new(self.parties);
+        for channel in self.channels().filter(|&channel| open(channel)) {
+            joined.union(self.ends[channel][0], self.ends[channel][1]);
+        }
+        (0..self.parties).map(|party| joined.find_mut(party)).collect()
+    }
+
+    /// Whether `open` channels join everyone.
+    pub fn is_connected(&self, open: &dyn Fn(usize) -> bool) -> bool {
+        self.components(open).windows(2).all(|pair| pair[0] == pair[1])
+    }
+
+    /// With just these channels.
+    pub fn with_only(&self, channels: &[usize]) -> Self {
+        Self::new(self.parties, channels.iter().map(|&channel| self.ends[channel]))
+    }
+
+    pub fn is_tree(&self) -> bool {
+        self.ends.len() == self.parties.saturating_sub(1) && self.is_connected(&|_| true)
     }
 
     /// The party that pays from a side, and the one that it pays.

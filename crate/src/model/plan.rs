@@ -21,9 +21,9 @@ pub struct Plan {
     /// For how long a channel pays that rate. `costs.capital` is what the whole period comes to.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub interest_over: Option<InterestOver>,
-    /// Whether every channel of the tree had to be opened.
+    /// Whether every channel had to be opened, as given funds always are.
     pub connected: bool,
-    /// The channels to open: one tree over the parties, or unless `connected`, a part of one.
+    /// The channels to open. Unless they are given, they join all parties if the plan is `connected`.
     pub channels: Vec<Channel>,
     /// One decision for each payment, in order.
     pub accepted: Vec<bool>,
@@ -31,7 +31,7 @@ pub struct Plan {
     pub cost: Cost,
     /// What no plan can beat.
     pub bounds: Bounds,
-    /// Whether it is proven that no plan on this tree is cheaper.
+    /// Whether it is proven that no plan on these channels is cheaper.
     pub optimal: bool,
     /// Whether it meets its bound only as far as rounding shows, since the small payments are lost beside the large.
     /// It is then not `optimal`.
@@ -43,14 +43,14 @@ pub struct Plan {
     pub paper: Option<PaperFacts>,
 }
 
-/// A channel, with the least opening balances that carry the accepted payments.
+/// A channel, with its opening balances.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Channel {
-    /// The end farther from the root.
+    /// One end: in a tree, the one farther from the root.
     pub a: String,
-    /// The end nearer the root.
+    /// The other end.
     pub b: String,
     /// What `a` locks.
     pub balance_a: f64,
@@ -92,9 +92,10 @@ impl Cost {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Bounds {
-    /// For any decisions on the plan's tree, and unless the plan is `connected`, on any part of it.
+    /// For any decisions on the plan's channels, with its funds if those are given. Unless the plan is `connected`,
+    /// it holds on any part of its network too.
     pub this_topology: f64,
-    /// For any decisions on any network over the parties: a connected one, if the plan is `connected`.
+    /// For any decisions and funds on any network over the parties: a connected one, if the plan is `connected`.
     pub any_topology: f64,
 }
 

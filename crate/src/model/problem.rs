@@ -111,16 +111,21 @@ impl<'a> Problem<'a> {
 
     /// What every plan pays for channels, whatever it decides.
     pub fn fixed_cost(&self) -> f64 {
-        (self.costs.channel - self.costs.opening()) * self.tree.ends().len() as f64
+        self.costs.of_joining(self.tree.parties())
     }
 }
 
 /// For each party, the range of its net balance when every payment is accepted.
 pub(crate) fn net_ranges(traffic: &Traffic) -> Vec<f64> {
-    let mut flows = vec![RunningSum::default(); traffic.names.len()];
-    for payment in &traffic.payments {
+    net_flows(traffic.names.len(), &traffic.payments).iter().map(RunningSum::range).collect()
+}
+
+/// For each party, what it has paid beyond what it has been paid.
+pub(crate) fn net_flows(parties: usize, payments: &[Payment]) -> Vec<RunningSum> {
+    let mut flows = vec![RunningSum::default(); parties];
+    for payment in payments {
         flows[payment.from].add(payment.amount);
         flows[payment.to].add(-payment.amount);
     }
-    flows.iter().map(RunningSum::range).collect()
+    flows
 }

@@ -1,50 +1,100 @@
-//! Routes with the fewest hops on any network, by breadth-first search. Each search is linear in the channels.
+//! Routes with the fewest hops on any network, by breadth-first search from both ends.
+//!
+//! Each step widens the search that has fewer channels to look at, so that a hub is seldom searched. A search is
+//! linear in the channels at worst, and allocates nothing.
 
 use super::{Network, Side};
 
 pub(crate) struct Router<'a> {
     pub network: &'a Network,
-    /// For each party: the sides that it pays from.
-    sides: Vec<Vec<Side>>,
+    /// Party p pays from `ways[starts[p]..starts[p + 1]]`, each time to the party beside the side.
+    starts: Vec<u32>,
+    ways: Vec<(Side, u32)>,
+    /// For each party: the mark of the search that last reached it, and the side by which it did.
+    visits: Vec<(u64, Side)>,
+    /// The parties reached from the payer, and those reached from the payee. Each has its own mark.
+    reached: [Vec<u32>; 2],
+    marks: [u64; 2],
+    /// Which of the two ran out, if there was no route.
+    exhausted: usize,
+    route: Vec<Side>,
+    /// Sides looked at so far.
+    pub work: u64,
+}
+
+/// Some parties whom no usable side leaves or, unless they are the `payers`, enters.
+#[derive(Clone, Copy)]
+pub(crate) struct Stuck<'a> {
+    pub parties: &'a [u32],
+    pub payers: bool,
 }
 
 impl<'a> Router<'a> {
     pub fn new(network: &'a Network) -> Self {
-        let mut sides = vec![Vec::new(); network.parties()];
-        network.sides().for_each(|side| sides[network.parties_of(side)[0]].push(side));
-        Self { network, sides }
+        let (mut starts, mut ways) = (vec![0], Vec::new());
+        for sides in network.sides_by_party() {
+            ways.extend(sides.into_iter().map(|side| (side, network.parties_of(side)[1] as u32)));
+            starts.push(ways.len() as u32);
+        }
+        let (visits, reached) = (vec![(0, Side::new(0, 0)); network.parties()], Default::default());
+        Self { network, starts, ways, visits, reached, marks: [0, 1], exhausted: 0, route: Vec::new(), work: 0 }
     }
 
-    /// For each other party that can be reached over `usable` sides: the last side of the way there.
-    /// It stops once it has reached `goal`.
-    pub fn search(&self, from: usize, goal: Option<usize>, usable: &dyn Fn(Side) -> bool) -> Vec<Option<Side>> {
-        let (mut came_by, mut reached, mut done) = (vec![None; self.sides.len()], vec![from], 0);
-        while let Some(&party) = reached.get(done) {
-            for &side in &self.sides[party] {
-                let [_, next] = self.network.parties_of(side);
-                if next == from || came_by[next].is_some() || !usable(side) {
-                    continue;
-                }
-                came_by[next] = Some(side);
-                if Some(next) == goal {
-                    return came_by;
-                }
-                reached.push(next);
+    /// A route over `usable` sides, between two different parties.
+    pub fn route(&mut self, from: usize, to: usize, usable: impl Fn(Side) -> bool) -> Option<&[Side]> {
+        self.marks = self.marks.map(|mark| mark + 2);
+        // For each search: how many of its parties it has widened, and how many sides the others have.
+        let (mut done, mut ahead) = ([0; 2], [0; 2]);
+        for (end, party) in [from, to].into_iter().enumerate() {
+            self.reached[end].clear();
+            self.reached[end].push(party as u32);
+            (self.visits[party].0, ahead[end]) = (self.marks[end], self.starts[party + 1] - self.starts[party]);
+        }
+        loop {
+            let end = usize::from(ahead[1] < ahead[0]);
+            let Self { starts, ways, visits, .. } = self;
+            let (reached, own, other) = (&mut self.reached[end], self.marks[end], self.marks[1 - end]);
+            if ahead[end] == 0 {
+                self.exhausted = end;
+                return None;
             }
-            done += 1;
+            self.work += u64::from(std::mem::take(&mut ahead[end]));
+            for at in std::mem::replace(&mut done[end], reached.len())..reached.len() {
+                let party = reached[at] as usize;
+                for &(way, next) in &ways[starts[party] as usize..starts[party + 1] as usize] {
+                    let (side, visit) = (if end == 0 { way } else { way.opposite() }, &mut visits[next as usize]);
+                    if visit.0 == own || !usable(side) {
+                        continue;
+                    } else if visit.0 == other {
+                        return Some(self.joined(from, side, to));
+                    }
+                    *visit = (own, side);
+                    reached.push(next);
+                    ahead[end] += starts[next as usize + 1] - starts[next as usize];
+                }
+            }
         }
-        came_by
     }
 
-    /// A route over `usable` sides. If there is none, the error tells of each party whether it can be reached.
-    pub fn route(&self, from: usize, to: usize, usable: &dyn Fn(Side) -> bool) -> Result<Vec<Side>, Vec<bool>> {
-        let came_by = self.search(from, Some(to), usable);
-        if came_by[to].is_none() {
-            return Err(came_by.iter().enumerate().map(|(party, side)| party == from || side.is_some()).collect());
+    /// The route on which the two searches met at `meeting`.
+    fn joined(&mut self, from: usize, meeting: Side, to: usize) -> &[Side] {
+        self.route.clear();
+        self.route.push(meeting);
+        for (end, goal) in [from, to].into_iter().enumerate() {
+            let mut party = self.network.parties_of(meeting)[end];
+            while party != goal {
+                self.route.push(self.visits[party].1);
+                party = self.network.parties_of(self.visits[party].1)[end];
+            }
+            if end == 0 {
+                self.route.reverse();
+            }
         }
-        let before = |&side: &Side| came_by[self.network.parties_of(side)[0]];
-        let mut route: Vec<Side> = std::iter::successors(came_by[to], before).collect();
-        route.reverse();
-        Ok(route)
+        &self.route
+    }
+
+    /// Why the last search found no route.
+    pub fn stuck(&self) -> Stuck<'_> {
+        Stuck { parties: &self.reached[self.exhausted], payers: self.exhausted == 0 }
     }
 }

@@ -1,7 +1,7 @@
 //! Amounts that dwarf the rest, and what rounding hides beside them.
 
 use super::tolerance::{CLEAR, PRECISION};
-use super::{Payment, Problem, greater};
+use super::{Payment, Priced, greater};
 
 /// An amount dwarfs the rest from this multiple of what all would come to at the median.
 const DWARFING: f64 = 100.0;
@@ -19,7 +19,7 @@ pub(crate) fn largest_ordinary(amounts: Vec<f64>) -> f64 {
     DWARFING * amounts.len() as f64 * median(amounts)
 }
 
-impl Problem<'_> {
+impl Priced<'_> {
     /// Whether the small payments are lost in the rounding of this total, so that no optimum can be proven.
     pub fn is_blurred_at(&self, total: f64) -> bool {
         let worth = |payment: &Payment| greater(self.costs.rejection(payment), self.costs.capital * payment.amount);

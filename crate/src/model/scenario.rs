@@ -37,7 +37,7 @@ pub struct Scenario {
     pub costs: CostSettings,
     /// Which channels to open, or how to find them.
     pub topology: Topology,
-    /// Whether every channel of the tree is opened, or only those that an accepted payment crosses.
+    /// Whether every channel is opened, or only those that an accepted payment crosses.
     /// By default all are, unless the payments are priced by their own fees.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub connected: Option<bool>,
@@ -125,7 +125,7 @@ pub enum Method {
     Paper,
     /// Branch and bound, which proves the optimum of a small scenario.
     Exact,
-    /// Rejects nothing.
+    /// Rejects nothing, unless given channels or funds cannot carry it.
     AcceptAll,
     /// Accepts nothing.
     RejectAll,

@@ -34,17 +34,23 @@ proptest! {
     #![proptest_config(config(200))]
 
     #[test]
-    fn a_router_finds_the_fewest_hops_or_else_all_who_can_be_reached(network in networks(), blocked in 2..9usize) {
+    fn a_router_finds_the_fewest_hops_or_else_a_set_that_nothing_usable_crosses(network in networks(), blocked in 2..9usize) {
         let usable = |side: Side| !side.index().is_multiple_of(blocked);
         let (hops, to) = (hops(&network, usable), network.parties() - 1);
-        match Router::new(&network).route(0, to, &usable) {
-            Ok(route) => {
+        let mut router = Router::new(&network);
+        let reached: Vec<bool> = network.reach(0, &usable).iter().map(Option::is_some).collect();
+        prop_assert_eq!(reached, hops.iter().map(Option::is_some).collect::<Vec<_>>());
+        router.route(to, 0, |_| true);
+        match router.route(0, to, usable).map(<[_]>::to_vec) {
+            Some(route) => {
                 prop_assert_eq!(stops(&network, 0, &route).and_then(|mut stops| stops.pop()), Some(to));
                 prop_assert!(Some(route.len()) == hops[to] && route.into_iter().all(usable));
             }
-            Err(reached) => {
-                prop_assert!(!reached[to]);
-                prop_assert_eq!(reached, hops.iter().map(Option::is_some).collect::<Vec<_>>());
+            None => {
+                let Stuck { parties, payers } = router.stuck();
+                let with_payer = |party: usize| parties.contains(&(party as u32)) == payers;
+                prop_assert!(hops[to].is_none() && with_payer(0) && !with_payer(to));
+                prop_assert!(!network.sides().any(|side| usable(side) && network.parties_of(side).map(with_payer) == [true, false]));
             }
         }
     }
@@ -60,10 +66,10 @@ proptest! {
     fn a_trees_route_is_the_routers_wherever_its_root_is(network in networks(), root: prop::sample::Index) {
         let parties = network.parties();
         let tree = Tree::spanning(parties, root.index(parties), &mut network.ends().iter().copied())?;
-        let (router, mut route) = (Router::new(tree.network()), Vec::new());
+        let (mut router, mut route) = (Router::new(tree.network()), Vec::new());
         for to in 1..parties {
             tree.route(&Payment::new(0, to, 1.0), &mut route);
-            prop_assert_eq!(router.route(0, to, &|_| true), Ok(route.clone()));
+            prop_assert_eq!(router.route(0, to, |_| true), Some(&route[..]));
             prop_assert_eq!(tree.side(0, to), (route.len() == 1).then(|| route[0]));
         }
     }

@@ -1,6 +1,6 @@
 use petgraph::unionfind::UnionFind;
 
-use super::{Network, Payment, Router, ScenarioError, Side, Topology, limits};
+use super::{Network, Payment, ScenarioError, Side, Topology, limits};
 
 /// A network that joins all its parties without a loop, hung from a root. So a payment has just one route.
 ///
@@ -36,6 +36,13 @@ impl Tree {
         Ok(Self { network, root, parent, depth })
     }
 
+    /// From the [network](Tree::network) of a tree.
+    pub fn of(network: &Network) -> Result<Self, ScenarioError> {
+        let mut parent: Vec<usize> = (0..network.parties()).collect();
+        network.ends().iter().for_each(|&[lower, upper]| parent[lower] = upper);
+        Self::from_parents(parent)
+    }
+
     /// Of these channels, each that closes no loop with those before it. Parties who stay apart hang from the root.
     pub fn spanning(
         parties: usize,
@@ -44,25 +51,7 @@ impl Tree {
     ) -> Result<Self, ScenarioError> {
         let (mut joined, to_root) = (UnionFind::<usize>::new(parties), (0..parties).map(|party| [party, root]));
         let network = Network::new(parties, channels.chain(to_root).filter(|&[a, b]| joined.union(a, b)));
-        let came_by = Router::new(&network).search(root, None, &|_| true);
-        Self::from_parents(came_by.iter().map(|side| side.map_or(root, |side| network.parties_of(side)[0])).collect())
-    }
-
-    /// A scenario's own channels, which must be exactly a tree.
-    pub fn from_channels(names: &[String], root: &str, channels: &[(String, String)]) -> Result<Self, ScenarioError> {
-        let unknown = |name: &str| ScenarioError::UnknownParty { setting: "topology", party: name.into() };
-        let network = Network::named(names, channels.iter().map(|(a, b)| [&a[..], b])).map_err(unknown)?;
-        let start = names.iter().position(|name| name == root).ok_or_else(|| unknown(root))?;
-        let mut joined = UnionFind::<usize>::new(names.len());
-        let fault = if let Some(looping) = network.ends().iter().position(|&[a, b]| !joined.union(a, b)) {
-            let (a, b) = &channels[looping];
-            format!("the channel between \"{a}\" and \"{b}\" is on a cycle")
-        } else if let Some(apart) = (0..names.len()).find(|&party| !joined.equiv(party, start)) {
-            format!("no channels connect \"{}\" to the root \"{root}\"", names[apart])
-        } else {
-            return Self::spanning(names.len(), start, &mut network.ends().iter().copied());
-        };
-        Err(ScenarioError::NotATree(fault))
+        Self::from_parents(network.reach(root, &|_| true).iter().map(|above| above.unwrap_or(root)).collect())
     }
 
     /// As a scenario gives it. There must be a party.

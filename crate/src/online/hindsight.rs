@@ -3,9 +3,9 @@
 
 use serde::Serialize;
 
-use super::baselines::first_come;
-use super::{Funded, Prices, Simulator};
-use crate::model::{Cost, Funding, Payment, Problem, Scenario, ScenarioError, Tree};
+use super::first_come::played;
+use crate::loops::{Candidate, solve_any};
+use crate::model::{Cost, Routing, Scenario, ScenarioError, Topology, Tree};
 use crate::prepared::Prepared;
 use crate::solve::{decided, designed};
 
@@ -48,14 +48,22 @@ pub struct Outcome {
 /// What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits.
 pub fn hindsight(scenario: &Scenario) -> Result<Hindsight, ScenarioError> {
     let prepared = Prepared::new(scenario.clone())?;
-    let (tree, accepted) = designed(&prepared)?;
-    hindsight_of(&prepared, &tree, &accepted)
+    hindsight_of(&prepared, &planned(&prepared)?)
 }
 
-pub(crate) fn hindsight_of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Result<Hindsight, ScenarioError> {
-    let problem = prepared.on(tree);
-    let held_out = (accepted.len() >= 2).then(|| held_out(prepared)).transpose()?;
-    Ok(Hindsight { same_traffic: served_in_order(&problem, &problem.replay(accepted)), held_out })
+pub(crate) fn hindsight_of(prepared: &Prepared, plan: &Candidate) -> Result<Hindsight, ScenarioError> {
+    let held_out = (plan.accepted.len() >= 2).then(|| held_out(prepared)).transpose()?;
+    Ok(Hindsight { same_traffic: served_in_order(prepared, plan, plan.cost.capacity), held_out })
+}
+
+/// On a tree this spares the bounds.
+fn planned(prepared: &Prepared) -> Result<Candidate, ScenarioError> {
+    if prepared.beyond_trees().is_some() {
+        return Ok(solve_any(prepared, &mut |_, _| {})?.candidate);
+    }
+    let (tree, accepted) = designed(prepared)?;
+    let problem = prepared.on(&tree);
+    Ok(Candidate::on_tree(&problem, &problem.replay(&accepted), accepted))
 }
 
 fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
@@ -66,26 +74,40 @@ fn held_out(prepared: &Prepared) -> Result<HeldOut, ScenarioError> {
         (settings.costs.capital, settings.costs.interest) = (None, Some(interest));
         settings.costs.interest_over = prepared.interest_over();
     }
-    let [past, later] = [0..count / 2, count / 2..count]
+    let [past, mut later] = [0..count / 2, count / 2..count]
         .map(|half| Prepared { settings: settings.clone(), traffic: prepared.traffic.slice(half) });
-    let (tree, accepted) = designed(&past)?;
-    let future = later.on(&tree);
-    let funding = past.on(&tree).replay(&accepted);
-    let decisions = decided(&future, prepared.settings.method, prepared.effort());
-    let rejected = decisions.iter().filter(|&&accepted| !accepted).count();
+    let plan = planned(&past)?;
+    let (funds, foresight) = if prepared.beyond_trees().is_none() {
+        let tree = Tree::of(&plan.network)?;
+        let future = later.on(&tree);
+        let funds = plan.balances.0.iter().zip(future.weights()).map(|(purse, weight)| weight * purse.capacity());
+        let accepted = decided(&future, prepared.settings.method, prepared.effort());
+        (funds.sum(), Outcome::of(future.replay(&accepted).cost, &accepted))
+    } else {
+        if later.settings.topology == Topology::Mesh {
+            let channels =
+                plan.network.ends().iter().map(|ends| ends.map(|party| prepared.traffic.names[party].clone()));
+            later.settings.topology = Topology::Channels { channels: channels.map(|[a, b]| (a, b)).collect() };
+        }
+        let foresight = planned(&later)?;
+        (plan.balances.locked(), Outcome::of(foresight.cost, &foresight.accepted))
+    };
     Ok(HeldOut {
         from: count / 2,
-        first_come: served_in_order(&future, &funding),
-        foresight: Outcome { cost: future.replay(&decisions).cost, rejected },
+        first_come: served_in_order(&later, &plan, later.costs().capital * funds),
+        foresight,
     })
 }
 
-fn served_in_order(problem: &Problem, funding: &Funding) -> Outcome {
-    let priced = |payment: &Payment| Payment { fee: problem.costs.rejection(payment), ..*payment };
-    let funded = Funded { tree: problem.tree.clone(), balances: funding.balances() };
-    let mut simulator = Simulator::new(&[], Prices::default(), funded, &[]);
-    simulator.play(&problem.payments.iter().map(priced).collect::<Vec<_>>(), first_come);
-    let rejected = simulator.recorder.record.accepted.iter().filter(|&&accepted| !accepted).count();
-    let locking = problem.costs.capital * problem.weighted_funds(&funding.flows);
-    Outcome { cost: Cost::new(funding.cost.channels, locking, simulator.cost().rejection), rejected }
+/// `locking` is what the plan's funds cost over these payments' time.
+fn served_in_order(prepared: &Prepared, plan: &Candidate, locking: f64) -> Outcome {
+    let payments = &prepared.traffic.payments;
+    let accepted = played(&plan.network, &plan.balances, payments, Routing::Split).accepted;
+    Outcome::of(Cost::new(plan.cost.channels, locking, prepared.costs().lost(payments, &accepted)), &accepted)
+}
+
+impl Outcome {
+    fn of(cost: Cost, accepted: &[bool]) -> Self {
+        Self { cost, rejected: accepted.iter().filter(|&&accepted| !accepted).count() }
+    }
 }

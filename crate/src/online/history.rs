@@ -8,7 +8,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::{BacktestError, Period, Prices, period};
-use crate::model::{CostSettings, Costs, DAY, Payment, Scenario, Topology, Traffic, Tree, YEAR};
+use crate::model::{CostSettings, Costs, DAY, Payment, Scenario, Traffic, Tree, YEAR};
 use crate::prepared::Prepared;
 use crate::topology::tree_for;
 
@@ -91,7 +91,8 @@ impl History {
         let period = period.unwrap_or_else(|| period::usual(traffic));
         let later_periods = period.check(traffic)?;
         let moments: Vec<f64> = (0..traffic.payments.len()).map(|index| period.moment(traffic, index)).collect();
-        let given = matches!(settings.topology, Topology::Tree { .. }).then(|| tree_for(prepared)).transpose()?;
+        prepared.require_tree("a backtest")?;
+        let given = settings.topology.pairs().map(|_| tree_for(prepared)).transpose()?;
 
         let mut register =
             Register { tree: given.as_ref(), places: vec![None; traffic.names.len()], numbers: Vec::new() };
@@ -217,6 +218,6 @@ fn terms(prepared: &Prepared, period: Period, first: &Traffic) -> Terms {
         interest,
         refill_rate: given.refill_rate,
         refill_base: given.refill_rate.and(given.refill_base),
-        given_tree: matches!(prepared.settings.topology, Topology::Tree { .. }),
+        given_tree: prepared.settings.topology.pairs().is_some(),
     }
 }

@@ -3,6 +3,7 @@
 mod baselines;
 mod bound;
 mod error;
+mod first_come;
 mod fitted;
 mod funded;
 mod game;
@@ -21,6 +22,9 @@ mod trees;
 pub(crate) use baselines::CAP;
 pub(crate) use bound::bounds;
 pub use error::BacktestError;
+#[cfg(feature = "wasm")]
+pub(crate) use first_come::stops;
+pub use first_come::{FirstCome, Route, Stretch, run};
 pub(crate) use funded::Funded;
 pub(crate) use game::{Game, Play};
 #[cfg(feature = "wasm")]

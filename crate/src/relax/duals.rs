@@ -80,7 +80,7 @@ fn by_route_length(lanes: &Lanes) -> Vec<usize> {
     const STRETCH: usize = 1024;
     let count = lanes.payments();
     let mut keys: Vec<usize> =
-        (0..count).map(|payment| usize::from(lanes.route_lengths[payment]) * count + payment).collect();
+        (0..count).map(|payment| lanes.route_lengths[payment].min(255) as usize * count + payment).collect();
     keys.chunks_mut(STRETCH).for_each(<[usize]>::sort_unstable);
     keys.into_iter().map(|key| key % count).collect()
 }

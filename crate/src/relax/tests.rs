@@ -44,7 +44,7 @@ proptest! {
 
     #[test]
     fn no_tree_beats_the_bound_for_any_topology(instance in priced_instances(4, 7)) {
-        let bound = bound_for_any_topology(&instance.problem(), GAP, 1.0, &mut |_| {});
+        let bound = bound_for_any_topology(instance.problem().priced(), instance.tree.parties(), GAP, 1.0, &mut |_| {});
         prop_assert!(at_most(bound, instance.optimum_on_any_tree()));
     }
 

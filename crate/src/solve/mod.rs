@@ -1,4 +1,4 @@
-//! From a scenario to its plan: topology, then decisions, then bounds.
+//! From a scenario to its plan on a tree: topology, then decisions, then bounds.
 
 mod design;
 mod in_play;
@@ -12,34 +12,13 @@ mod tests;
 use design::design;
 use parts::Planned;
 use planner::Planner;
+pub(crate) use planner::gap_at;
+pub(crate) use proven::{Claim, Proven};
 use reporter::{Report, Reporter};
 
-use crate::model::{Method, Plan, Problem, Scenario, ScenarioError, Tree};
+use crate::model::{Method, Problem, ScenarioError, Tree};
 use crate::prepared::Prepared;
 use crate::solution::{Progress, Solution};
-
-/// Plans a scenario. The same scenario gives the same plan on every machine.
-///
-/// ```
-/// use doublestar::{Scenario, Transaction};
-///
-/// let mut scenario = Scenario::default();
-/// scenario.costs.fee_rate = Some(0.6);
-/// scenario.costs.fee_base = Some(0.0);
-/// scenario.transactions = vec![
-///     Transaction::new("a", "b", 10.0),
-///     Transaction::new("b", "a", 10.0),
-///     Transaction::new("a", "b", 500.0),
-/// ];
-/// let plan = doublestar::solve(&scenario)?;
-/// assert_eq!(plan.accepted, [true, true, false]);
-/// assert!(plan.optimal);
-/// # Ok::<(), doublestar::ScenarioError>(())
-/// ```
-pub fn solve(scenario: &Scenario) -> Result<Plan, ScenarioError> {
-    let prepared = Prepared::new(scenario.clone())?;
-    Ok(solve_prepared(&prepared, false, &mut |_| {})?.to_plan(&prepared))
-}
 
 /// With `compare`, every other method but `exact` is priced on the same tree.
 pub(crate) fn solve_prepared(prepared: &Prepared, compare: bool, report: Report) -> Result<Solution, ScenarioError> {

@@ -5,7 +5,7 @@ use super::design;
 use super::planner::{Planner, gap_at};
 use super::proven::Proven;
 use super::reporter::{Report, Reporter};
-use crate::model::{Bounds, Method, Problem, ScenarioError, Topology, Tree};
+use crate::model::{Bounds, Method, Priced, ScenarioError, Topology, Tree};
 use crate::prepared::Prepared;
 use crate::relax::bound_for_any_topology;
 use crate::solution::{Rival, Solution};
@@ -39,7 +39,9 @@ impl<'a> Planned<'a> {
     pub fn completed(self, compare: bool, reporter: &mut Reporter) -> Solution {
         let Self { mut planner, mut solution } = self;
         let any_topology = reporter.part(if compare { 0.3 } else { 1.0 }, |reporter| {
-            any_topology(&planner.problem(), planner.effort, &mut |done| reporter.progress(done))
+            any_topology(planner.problem().priced(), planner.tree.parties(), planner.effort, &mut |done| {
+                reporter.progress(done)
+            })
         });
         solution.bounds = joined(solution.funding.cost.total, solution.bounds.this_topology, any_topology);
         let own = std::mem::take(&mut solution.rivals);
@@ -56,9 +58,9 @@ pub(crate) fn plan(prepared: &Prepared, report: Report) -> Result<Solution, Scen
     Ok(Planned::new(prepared, &mut Reporter::new(report))?.solution)
 }
 
-/// The bound on the total of any network. Any tree over the parties gives the same.
-pub(crate) fn any_topology(problem: &Problem, effort: f64, progress: &mut dyn FnMut(f64)) -> f64 {
-    problem.fixed_cost() + bound_for_any_topology(problem, gap_at(effort), effort, progress)
+/// The bound on the total of any network over so many parties.
+pub(crate) fn any_topology(priced: Priced, parties: usize, effort: f64, progress: &mut dyn FnMut(f64)) -> f64 {
+    priced.costs.of_joining(parties) + bound_for_any_topology(priced, parties, gap_at(effort), effort, progress)
 }
 
 /// Every method but the scenario's and `exact`.

@@ -1,7 +1,7 @@
 //! Every method on one tree. What several of them need is worked out once.
 
 use super::in_play::InPlay;
-use super::proven::Proven;
+use super::proven::{Claim, Proven};
 use super::reporter::Reporter;
 use crate::decide::{PaperTrace, best, exact, round_as_paper, surely_accepted};
 use crate::model::{Bounds, Costs, Lanes, Method, PaperFacts, Priced, Problem, Tree};
@@ -19,7 +19,7 @@ const SHORT_PROOF_EFFORT: f64 = 0.005;
 const MOST_CROSSINGS_FOR_PAPER: usize = 100_000;
 
 /// To which programs are solved.
-pub(super) fn gap_at(effort: f64) -> f64 {
+pub(crate) fn gap_at(effort: f64) -> f64 {
     if effort == 0.0 { DRAFT_GAP } else { GAP }
 }
 
@@ -213,17 +213,10 @@ impl<'a> Planner<'a> {
         let (cost, proven) = (funding.cost, Proven(self.proven.0.iter().map(|bound| bound + aside).collect()));
         let paid = cost.capacity + cost.rejection + (cost.channels - fixed);
         debug_assert!(!proven.is_refuted_by(paid), "a bound is above a plan that costs {paid}");
-        let meets_bound = proven.is_optimal(paid);
-        let blurred = meets_bound && problem.is_blurred_at(paid);
+        let Claim { bound, optimal, blurred } = proven.claim(self.priced, fixed, paid, cost.total);
         let paper = self.paper_for(method);
         let relaxed = || self.relaxed.as_ref().map(|relaxed| self.in_play.widened(&relaxed.shares));
         let shares = paper.map(|run| run.lp_shares.clone()).or_else(relaxed);
-        // Adding the fixed part may round a bound up past the total.
-        let this_topology = match (meets_bound, blurred) {
-            (true, false) => cost.total,
-            (true, true) => cost.total.min(fixed + problem.stated_bound(paid, paid)),
-            (false, _) => cost.total.min(fixed + proven.beside(paid)),
-        };
         Solution {
             method,
             costs: problem.costs,
@@ -231,8 +224,8 @@ impl<'a> Planner<'a> {
             shares: shares.unwrap_or_else(|| accepted.iter().map(|&accepted| f64::from(u8::from(accepted))).collect()),
             accepted,
             funding,
-            bounds: Bounds { this_topology, any_topology: fixed },
-            optimal: meets_bound && !blurred,
+            bounds: Bounds { this_topology: bound, any_topology: fixed },
+            optimal,
             blurred,
             paper: paper.map(|run| run.facts),
             rivals: Vec::new(),

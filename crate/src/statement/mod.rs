@@ -16,6 +16,7 @@ use serde::Serialize;
 
 use crate::model::{Funding, InterestOver, Problem, Scenario, ScenarioError, Tree};
 use crate::prepared::Prepared;
+use crate::solution::Solution;
 use crate::solve::solve_prepared;
 
 /// What carrying every payment earned and cost, beside a plan. That is hindsight: the plan knows every payment.
@@ -92,12 +93,17 @@ pub struct Account {
 /// # Ok::<(), doublestar::ScenarioError>(())
 /// ```
 pub fn statement(scenario: &Scenario) -> Result<Statement, ScenarioError> {
-    let prepared = Prepared::new(scenario.clone())?;
-    let solution = solve_prepared(&prepared, false, &mut |_| {})?;
-    Ok(Statement::of(&prepared, &solution.tree, &solution.accepted))
+    Statement::planned(&Prepared::new(scenario.clone())?).map(|(statement, _)| statement)
 }
 
 impl Statement {
+    /// With the solution that it is for.
+    pub(crate) fn planned(prepared: &Prepared) -> Result<(Self, Solution), ScenarioError> {
+        prepared.require_tree("a statement")?;
+        let solution = solve_prepared(prepared, false, &mut |_| {})?;
+        Ok((Self::of(prepared, &solution.tree, &solution.accepted), solution))
+    }
+
     pub(crate) fn of(prepared: &Prepared, tree: &Tree, accepted: &[bool]) -> Self {
         let (problem, years) = (prepared.on(tree), prepared.traffic.years());
         let [plan, carry_all] = [accepted, &vec![true; accepted.len()]].map(|accepted| Books::of(&problem, accepted));

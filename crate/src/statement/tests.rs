@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::loops::solve;
 use crate::model::{Method, Transaction, YEAR};
-use crate::solve::solve;
 use crate::testing::{Instance, at_most, config, priced_instances, same, timed_instances};
 
 /// The instance spread over two years, with its price of capital as interest.

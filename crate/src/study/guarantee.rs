@@ -98,6 +98,7 @@ pub(crate) fn assess(
     counted: Counted,
     report: &mut dyn FnMut(f64, Option<&GuaranteeReport>),
 ) -> Result<GuaranteeReport, ScenarioError> {
+    prepared.require_tree("the paper's guarantee")?;
     let tree = tree.map_or_else(|| tree_for(&prepared), Ok)?;
     if tree.parties() > 0 {
         prepared.settings.topology = tree.to_topology(&prepared.traffic.names);

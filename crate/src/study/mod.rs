@@ -1,6 +1,5 @@
 //! The paper's analysis, run on a scenario: its clustering conditions, its guarantees and its LP for any graph.
 
-mod any_graph;
 mod conditions;
 mod example;
 mod guarantee;

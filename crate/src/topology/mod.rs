@@ -33,7 +33,7 @@ pub(crate) fn tree_as(prepared: &Prepared, topology: &Topology) -> Result<Tree, 
         Topology::Star => stars(0),
         Topology::DoubleStar | Topology::Auto => stars(1),
         Topology::Hierarchy => stars(settings.depth.unwrap_or(HIERARCHY_DEPTH)),
-        Topology::Tree { root, channels } => Tree::from_channels(&traffic.names, root, channels),
+        _ => prepared.require_tree("this method").and_then(|()| Ok(prepared.listed_tree()?.unwrap_or_default())),
     }?;
     check_size(&traffic.payments, &tree)?;
     Ok(tree)
@@ -41,7 +41,7 @@ pub(crate) fn tree_as(prepared: &Prepared, topology: &Topology) -> Result<Tree, 
 
 fn check_size(payments: &[Payment], tree: &Tree) -> Result<(), ScenarioError> {
     if payments.iter().map(|payment| tree.crossed(payment).count()).sum::<usize>() > limits::CROSSINGS {
-        return Err(ScenarioError::TooLarge { what: "crossings of a channel by a payment", limit: limits::CROSSINGS });
+        return Err(ScenarioError::TOO_MANY_CROSSINGS);
     }
     Ok(())
 }

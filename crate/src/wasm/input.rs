@@ -6,6 +6,7 @@ use super::convert::*;
 use crate::exercise::ClassList;
 use crate::input::preview::Preview;
 use crate::input::read_prepared;
+use crate::network_file::with_network;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -24,6 +25,13 @@ pub fn read(bytes: &[u8], options: &JsReadOptions) -> Answer {
         ("notes", to_js(&preview.notes)),
         ("format", preview.format.into()),
     ]))
+}
+
+/// Reads a file of channels, and gives the scenario with those as its topology.
+#[wasm_bindgen(js_name = readNetwork, unchecked_return_type = "Omit<Opened, \"format\">")]
+pub fn read_network(bytes: &[u8], prepared: &JsPrepared, options: &JsReadOptions) -> Answer {
+    let (prepared, notes) = with_network(bytes, &prepared_from_js(prepared)?, &from_js(options)?)?;
+    Ok(object([("prepared", prepared_to_js(&prepared)), ("notes", to_js(&notes))]))
 }
 
 /// Like `read`, but it also tells what it saw of a file that it refuses.

@@ -14,6 +14,8 @@ mod input;
 mod lightning;
 #[cfg(feature = "wasm-core")]
 mod link;
+#[cfg(feature = "wasm")]
+mod loops;
 #[cfg(feature = "wasm-analysis")]
 mod online;
 #[cfg(feature = "wasm-core")]

@@ -10,7 +10,7 @@ use crate::solve::parts;
 use crate::topology::tree_for;
 
 /// One part of a solve: a `Solution` for `plan`, a number for `any-topology`, and `Rival[]` for `rivals`.
-/// Those need the plan's `network` if a search finds the tree.
+/// The last needs the plan's `network` if a search finds the tree.
 #[wasm_bindgen(js_name = solvePart, unchecked_return_type = "Solution | number | Rival[]")]
 pub fn solve_part(
     prepared: &JsPrepared,
@@ -19,11 +19,15 @@ pub fn solve_part(
     report: Option<JsSolveProgress>,
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
+    prepared.require_tree("the page")?;
     let report = &mut |progress: Progress| forward(&prepared, &report, progress);
     let tree = || if network.is_object() { tree_from_js(&prepared, network) } else { Ok(tree_for(&prepared)?) };
     match part {
         "plan" => Ok(solution_to_js(&prepared, &parts::plan(&prepared, report)?)),
-        "any-topology" => Ok(parts::any_topology(&prepared.on(&tree()?), prepared.effort(), &mut |_| {}).into()),
+        "any-topology" => {
+            Ok(parts::any_topology(prepared.priced(), prepared.traffic.names.len(), prepared.effort(), &mut |_| {})
+                .into())
+        }
         "rivals" => Ok(to_js(&parts::rivals(&prepared, tree()?, report))),
         _ => Err(Refusal(format!("a solve has no part \"{part}\""))),
     }

@@ -4,7 +4,7 @@ use js_sys::Uint32Array;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use crate::model::{Record, Tree};
+use crate::model::{Balances, Network, Record, Tree};
 use crate::prepared::Prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -44,39 +44,55 @@ pub(super) struct Setting<'a> {
     pub number: &'a dyn Fn(usize) -> usize,
 }
 
-pub(super) fn record_to_js(record: &Record, Setting { root, first, fees, cost, number }: Setting) -> JsValue {
-    let Record { network, opening, transfers, .. } = record;
+pub(super) fn funds_to_js(
+    network: &Network,
+    balances: &Balances,
+    opens_all: bool,
+    root: usize,
+    number: &dyn Fn(usize) -> usize,
+) -> JsValue {
     let ends = indices(&mut network.ends().iter().flatten().map(|&party| number(party)));
+    object([
+        ("network", object([("ends", ends), ("root", (number(root) as u32).into())])),
+        ("balances", floats(&mut network.sides().map(|side| balances.holds(side)))),
+        ("open", bytes(&mut network.channels().map(|channel| (opens_all || balances.is_funded(channel)).into()))),
+    ])
+}
+
+pub(super) fn record_to_js(record: &Record, Setting { root, first, fees, cost, number }: Setting) -> JsValue {
+    let Record { network, opening, transfers, opens_all, .. } = record;
     let transfers = object([
         ("payment", indices(&mut transfers.iter().map(|transfer| transfer.payment))),
         ("route", indices(&mut transfers.iter().map(|transfer| transfer.route as usize))),
         ("amount", floats(&mut transfers.iter().map(|transfer| transfer.amount))),
         ("cost", floats(&mut transfers.iter().map(|transfer| transfer.refill.unwrap_or(f64::NAN)))),
     ]);
-    object([
-        ("network", object([("ends", ends), ("root", (number(root) as u32).into())])),
-        ("balances", floats(&mut network.sides().map(|side| opening.holds(side)))),
-        ("open", bytes(&mut network.channels().map(|channel| record.is_open(channel).into()))),
-        ("first", (first as u32).into()),
-        ("accepted", bytes(&mut record.accepted.iter().map(|&accepted| accepted.into()))),
-        ("fees", floats(fees)),
-        ("routes", Uint32Array::from(&record.routes[..]).into()),
-        ("starts", Uint32Array::from(&record.starts[..]).into()),
-        ("sides", indices(&mut record.sides.iter().map(|side| side.index()))),
-        ("transfers", transfers),
-        ("cost", cost),
-    ])
+    with_fields(
+        funds_to_js(network, opening, *opens_all, root, number),
+        &[
+            ("first", (first as u32).into()),
+            ("accepted", bytes(&mut record.accepted.iter().map(|&accepted| accepted.into()))),
+            ("fees", floats(fees)),
+            ("routes", Uint32Array::from(&record.routes[..]).into()),
+            ("starts", Uint32Array::from(&record.starts[..]).into()),
+            ("sides", indices(&mut record.sides.iter().map(|side| side.index()))),
+            ("transfers", transfers),
+            ("cost", cost),
+        ],
+    )
 }
 
 /// Takes the `network` of a solution.
-pub(super) fn tree_from_js(prepared: &Prepared, network: &JsValue) -> Result<Tree, Refusal> {
+pub(super) fn network_from_js(prepared: &Prepared, network: &JsValue) -> Result<Network, Refusal> {
     let (ends, parties) = (Uint32Array::new(&field(network, "ends")).to_vec(), prepared.traffic.names.len());
-    if ends.len() != 2 * parties.saturating_sub(1) || ends.iter().any(|&party| party as usize >= parties) {
+    if ends.iter().any(|&party| party as usize >= parties) {
         return Err(Refusal("the network is for other parties".into()));
     }
-    let mut parent: Vec<usize> = (0..parties).collect();
-    ends.chunks(2).for_each(|ends| parent[ends[0] as usize] = ends[1] as usize);
-    Ok(Tree::from_parents(parent)?)
+    Ok(Network::new(parties, ends.as_chunks().0.iter().map(|ends: &[u32; 2]| ends.map(|party| party as usize))))
+}
+
+pub(super) fn tree_from_js(prepared: &Prepared, network: &JsValue) -> Result<Tree, Refusal> {
+    Ok(Tree::of(&network_from_js(prepared, network)?)?)
 }
 
 /// Takes the `network` and the `accepted` of a solution.

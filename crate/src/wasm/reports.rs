@@ -1,14 +1,16 @@
-//! The exports of module `online` that give whole reports, for the library and the command line.
+//! The exports that give whole reports, for the library and the command line.
 
 use js_sys::{Array, Function, Reflect};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
+use super::loops::solved_to_js;
 use super::online::{built_in_from_js, period_from_js, quoted};
-use super::record::plan_from_js;
+use crate::loops::Solved;
 use crate::model::Channel;
-use crate::online::{Arrival, Backtest, ByName, Decision, Leg, Past, Policy, PolicyError, hindsight_of};
+use crate::online::{Arrival, Backtest, ByName, Decision, Leg, Past, Policy, PolicyError};
+use crate::statement::Statement;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -54,11 +56,12 @@ impl Policy for Scripted<'_> {
     }
 }
 
-/// What a solution's funding costs without foresight. It solves both halves of the payments anew.
-#[wasm_bindgen(unchecked_return_type = "Hindsight")]
-pub fn hindsight(prepared: &JsPrepared, network: &JsNetwork, accepted: &[u8]) -> Answer {
-    let (prepared, tree, accepted) = plan_from_js(prepared, network, accepted)?;
-    Ok(to_js(&hindsight_of(&prepared, &tree, &accepted)?))
+/// Plans a scenario, and draws up the accounts of that plan.
+#[wasm_bindgen(js_name = plannedStatement, unchecked_return_type = "Solved & { statement: Statement }")]
+pub fn planned_statement(prepared: &JsPrepared) -> Answer {
+    let prepared = prepared_from_js(prepared)?;
+    let (statement, solution) = Statement::planned(&prepared)?;
+    Ok(with_fields(solved_to_js(&Solved::on_tree(&prepared, &solution), true), &[("statement", to_js(&statement))]))
 }
 
 /// Runs a policy over a scenario's payments, showing it only the past.

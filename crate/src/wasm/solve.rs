@@ -38,10 +38,11 @@ pub fn to_scenario(prepared: &JsPrepared, spell_out: bool) -> Answer {
     Ok(to_js(&if spell_out { prepared.spelt_out() } else { prepared.to_scenario() }))
 }
 
-/// Plans a scenario. With `compare`, it also prices every other method on the same tree.
+/// Plans a scenario on a tree. With `compare`, it also prices every other method on the same tree.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(prepared: &JsPrepared, compare: bool, report: Option<JsSolveProgress>) -> Answer {
     let prepared = prepared_from_js(prepared)?;
+    prepared.require_tree("the page")?;
     let solution = solve_prepared(&prepared, compare, &mut |progress| forward(&prepared, &report, progress))?;
     Ok(solution_to_js(&prepared, &solution))
 }

@@ -11,7 +11,7 @@ const TOPOLOGIES: Options<Topology> = [
   ["auto", "Auto"],
 ];
 
-const GLOSSES = {
+const GLOSSES: Record<string, string> = {
   star: "Everyone has one channel, to the same centre.",
   "double-star": "Those who pay each other most form a small star, and one more star joins those.",
   hierarchy: "Stars of stars, as deep as you choose.",

@@ -1,13 +1,26 @@
 //! Whether 1,234 is a thousand or one.
 
 use super::{Gathered, Selection};
-use crate::input::ReadError;
-use crate::input::table::Delimiter;
+use crate::input::cell::Alternatives;
+use crate::input::gather::Evidence;
+use crate::input::table::{Delimiter, Table};
+use crate::input::{ReadError, ReadOptions};
 
 /// Which alternative of the amounts holds: 0 for a decimal point, 1 for a comma.
 pub(super) fn settle(selection: &mut Selection) -> Result<usize, ReadError> {
-    let Selection { gathered: Gathered { rows, decimal_marks: seen, .. }, table, options, preview, .. } = selection;
+    let Selection { gathered: Gathered { rows, decimal_marks, .. }, table, options, preview, .. } = selection;
     let kept = || rows.iter().flat_map(|row| [row.amount, row.fee]);
+    among(decimal_marks, &kept, table, options, &mut preview.notes)
+}
+
+/// The same for any cells, of which those that are `kept` matter.
+pub(in crate::input) fn among<Values: Iterator<Item = Alternatives>>(
+    seen: &Evidence,
+    kept: &dyn Fn() -> Values,
+    table: &Table,
+    options: &ReadOptions,
+    notes: &mut Vec<String>,
+) -> Result<usize, ReadError> {
     let verdict = seen.verdict(options.decimal.map(|mark| mark as usize), kept()).map_err(|(place, cell)| {
         let other = if options.decimal.is_some() { "the one chosen" } else { "the amounts above it" };
         table.refuse(*place, format!("the amount {cell} has another decimal mark than {other}"))
@@ -26,7 +39,7 @@ pub(super) fn settle(selection: &mut Selection) -> Result<usize, ReadError> {
     }
     if has_comma || delimiter != Delimiter::Comma {
         let reading = if has_comma { "comma as a thousands separator" } else { "point as the decimal mark" };
-        preview.notes.push(format!("In amounts such as {cell}, took the {reading} (option `decimal`)."));
+        notes.push(format!("In amounts such as {cell}, took the {reading} (option `decimal`)."));
     }
     Ok(0)
 }

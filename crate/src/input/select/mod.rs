@@ -2,7 +2,7 @@
 
 mod asset;
 mod busiest;
-mod decimal_mark;
+pub(super) mod decimal_mark;
 mod direction;
 mod fees;
 mod giants;

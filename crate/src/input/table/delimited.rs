@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::lines::{Lines, is_blank, is_comment};
 use super::split::{Delimiter, Splitter};
-use super::{Body, Cells, Heading, Place, Table};
+use super::{Body, Cells, HeaderTest, Heading, Place, Table};
 use crate::input::cell::{Amount, known_unit};
 use crate::input::heading::tools::{GENERIC, aliases};
 use crate::input::heading::{amount_column, ends, is_header};
@@ -48,17 +48,30 @@ pub(super) fn open<'a>(text: &'a str, options: &ReadOptions, notes: &mut Vec<Str
                      with commas, semicolons, tabs or spaces between them";
         attempts.iter().find_map(|attempt| attempt.fault.clone()).unwrap_or_else(|| ReadError::Format(fault.into()))
     })?;
-    let top = &attempt.rows[first];
-    if first > 0 {
-        notes.push(format!("Skipped the text above the table, which starts on line {}.", top.place.line(text)));
-    }
-    let headings = if has_header { attempt.headings(top) } else { vec![Heading::default(); top.cells.len()] };
-    let Place(at) = if has_header { top.end } else { top.place };
-    let loose_quotes = aliases(&headings).map(|columns| *columns.start());
-    let lines =
-        Lines { start: Splitter { text, delimiter: attempt.delimiter, at, loose_quotes }, width: headings.len() };
-    let sample = lines.sample(&headings);
-    Ok(Table::new(text, Body::Delimited(lines), headings, sample))
+    Ok(attempt.table(text, first, has_header, notes))
+}
+
+pub(super) fn open_channels<'a>(
+    text: &'a str,
+    is_header: HeaderTest,
+    notes: &mut Vec<String>,
+) -> Result<Table<'a>, ReadError> {
+    let attempts = Delimiter::ALL.map(|delimiter| TrialSplit::new(text, delimiter));
+    let named = attempts.iter().find_map(|attempt| Some((attempt, attempt.channels_header(is_header)?, true)));
+    let shaped = || {
+        let (attempt, first, has_header) = by_shape(&attempts)?;
+        // Two names may be anyone's, so a row that is not known as a header is taken for a channel.
+        Some((
+            attempt,
+            first,
+            has_header && attempt.rows[first].cells.iter().skip(2).any(|cell| cell != "{}" && !Amount::is_number(cell)),
+        ))
+    };
+    let (attempt, first, has_header) = named.or_else(shaped).ok_or_else(|| {
+        let fault = "no table was found: it needs two parties on each line, with a comma, a semicolon, a tab or a space between them";
+        attempts.iter().find_map(|attempt| attempt.fault.clone()).unwrap_or_else(|| ReadError::Format(fault.into()))
+    })?;
+    Ok(attempt.table(text, first, has_header, notes))
 }
 
 /// Whether comma-separated text has a row that names a payer, a payee and an amount.
@@ -115,6 +128,38 @@ impl<'a> TrialSplit<'a> {
             }
         };
         Self { delimiter, rows, fault }
+    }
+
+    /// The table that starts at row `first`.
+    fn table(&self, text: &'a str, first: usize, has_header: bool, notes: &mut Vec<String>) -> Table<'a> {
+        let top = &self.rows[first];
+        if first > 0 {
+            notes.push(format!("Skipped the text above the table, which starts on line {}.", top.place.line(text)));
+        }
+        let headings = if has_header { self.headings(top) } else { vec![Heading::default(); top.cells.len()] };
+        let Place(at) = if has_header { top.end } else { top.place };
+        let loose_quotes = aliases(&headings).map(|columns| *columns.start());
+        let lines =
+            Lines { start: Splitter { text, delimiter: self.delimiter, at, loose_quotes }, width: headings.len() };
+        let sample = lines.sample(&headings);
+        Table::new(text, Body::Delimited(lines), headings, sample)
+    }
+
+    /// Only a title or a remark may stand above it, and the next row must be as wide.
+    fn channels_header(&self, is_header: HeaderTest) -> Option<usize> {
+        let width = self.rows.last()?.cells.len();
+        let first = (0..self.rows.len()).find(|&index| {
+            let (row, next) = (&self.rows[index], self.rows.get(index + 1).map_or(width, |row| row.cells.len()));
+            let headings = self.headings(row);
+            let below = || self.rows[index + 1..].iter().flat_map(|row| &row.cells).map(|cell| &cell[..]).collect();
+            headings.len() > 1
+                && (headings.len() == next || !self.delimiter.is_blank())
+                && is_header(&headings, &below())
+        })?;
+        let is_data = |row: &SniffedRow| {
+            !is_comment(&row.cells) && row.cells.iter().filter(|cell| !cell.is_empty()).count() == width
+        };
+        (!self.rows[..first].iter().any(is_data)).then_some(first)
     }
 
     fn headings(&self, row: &SniffedRow) -> Vec<Heading> {

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use serde_json::value::RawValue;
 
 use super::members::{Members, members};
-use super::records::Records;
-use super::{Document, Place, relays};
+use super::records::{Records, cell};
+use super::{Document, HeaderTest, Place, Table, relays};
 use crate::input::heading::{Heading, is_header};
 use crate::input::notes::{listed, quoted};
 use crate::input::{ReadError, limits};
@@ -17,6 +17,7 @@ const SETTINGS: &str = "$schema costs topology centre clusters depth method effo
 /// Where exports keep their records, the likeliest first.
 const LISTS: &str =
     "forwarding_events forwardingEvents forwards relayed transactions payments transfers activity result results data";
+const CHANNEL_LISTS: &str = "sim_network topology channels edges links";
 const MORE_PAGES: &str = "The last page of this list points to a next one, so there are more records to append.";
 /// Why a list of this name may be empty.
 const WHY_EMPTY: [(&str, &str); 2] = [
@@ -68,7 +69,33 @@ pub(super) fn open<'a>(text: &'a str, notes: &mut Vec<String>) -> Result<Documen
         let why = WHY_EMPTY.iter().find(|(name, _)| text.contains(name)).map_or("", |(_, why)| why);
         return Err(ReadError::Format(format!("this file holds an empty list, and no payments{why}")));
     }
-    Records::table(text, records, pages).map(Box::new).map(Document::Table)
+    Records::table(text, records, pages, &|_| true).map(Box::new).map(Document::Table)
+}
+
+/// The channels of a plan, a scenario or a graph, or a bare list of them.
+pub(super) fn open_channels<'a>(text: &'a str, is_header: HeaderTest) -> Result<Table<'a>, ReadError> {
+    check_depth(text)?;
+    let mut list = serde_json::from_str::<&RawValue>(text).map_err(|error| invalid(text, &error))?.get();
+    while list.starts_with('{') {
+        let fields = members(list)?;
+        let fault = || ReadError::Format("this JSON holds no list named channels, edges or links".into());
+        list = CHANNEL_LISTS.split(' ').find_map(|name| field(&fields, name)).ok_or_else(fault)?;
+    }
+    let records: Vec<&str> =
+        if list.starts_with('[') { members(list)? } else { Vec::new() }.into_iter().map(|it| it.1).collect();
+    if !records.first().is_some_and(|record| record.starts_with(['{', '['])) {
+        return Err(ReadError::Format("this file holds no channels".into()));
+    }
+    // Programs write such lists, and give a list of pairs no header.
+    Records::table(text, records, Vec::new(), &|headings| {
+        headings.len() > 2 && is_header(headings, &Default::default())
+    })
+}
+
+/// A field of a cell that holds an object.
+pub(in crate::input) fn member<'a>(object: &'a str, name: &str) -> Option<Cow<'a, str>> {
+    let object = serde_json::from_str::<&RawValue>(object.strip_prefix('{').map(|_| object)?).ok()?;
+    field(&members(object.get()).ok()?, name).map(cell)
 }
 
 /// By an address or a token, as LNDg, ln-service and ldk-server say it.
@@ -119,7 +146,8 @@ fn field<'a>(fields: &Members<'a>, name: &str) -> Option<&'a str> {
 fn as_scenario(text: &str, fields: &Members) -> Result<Option<Scenario>, ReadError> {
     let has = |name: &str| field(fields, name).is_some();
     if (has("nodes") && (has("edges") || has("links") || has("adjacency"))) || (has("channels") && fields.len() == 1) {
-        let fault = "this looks like a snapshot of a network, which holds no payments; open it in the Lightning study";
+        let fault = "this looks like a snapshot of a network, which holds no payments; open it in the Lightning study, \
+                     or give it beside some payments (option `network`)";
         return Err(ReadError::Format(fault.into()));
     }
     let payments = field(fields, "transactions").filter(|list| list.starts_with('[')).map(members).transpose()?;

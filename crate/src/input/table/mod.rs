@@ -13,6 +13,7 @@ use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
 pub(super) use delimited::has_named_header;
+pub(super) use json::member;
 pub(super) use split::Delimiter;
 
 use super::cell::is_absent;
@@ -29,6 +30,8 @@ pub(super) type Cells<'a> = Vec<Cow<'a, str>>;
 /// Takes a row's place and cells.
 type RowVisitor<'v, 'a> = &'v mut dyn FnMut(Place, &[Cow<'a, str>]) -> Result<(), ReadError>;
 
+type HeaderTest<'t> = &'t dyn Fn(&[Heading], &HashSet<&str>) -> bool;
+
 pub(super) enum Document<'a> {
     Scenario(Box<Scenario>),
     Table(Box<Table<'a>>),
@@ -36,16 +39,23 @@ pub(super) enum Document<'a> {
 
 impl<'a> Document<'a> {
     pub fn open(text: &'a str, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Self, ReadError> {
-        let start = text.trim_start();
-        if start.is_empty() {
-            Err(ReadError::Format("this file is empty".into()))
-        } else if json::is_json(start) {
+        if is_json(text, "payments")? {
             json::open(text, notes)
-        } else if ["<!", "<?xml", "<html"].iter().any(|tag| start.starts_with(tag)) {
-            Err(ReadError::Format("this file is a web page or XML; export the payments as CSV, JSON or xlsx".into()))
         } else {
             delimited::open(text, options, notes).map(Box::new).map(Self::Table)
         }
+    }
+}
+
+/// Refuses text that can hold no table of `what`.
+fn is_json(text: &str, what: &str) -> Result<bool, ReadError> {
+    let start = text.trim_start();
+    if start.is_empty() {
+        Err(ReadError::Format("this file is empty".into()))
+    } else if ["<!", "<?xml", "<html", "<graphml"].iter().any(|tag| start.starts_with(tag)) {
+        Err(ReadError::Format(format!("this file is a web page or XML; export the {what} as CSV, JSON or xlsx")))
+    } else {
+        Ok(json::is_json(start))
     }
 }
 
@@ -102,6 +112,15 @@ impl<'a> Table<'a> {
         let rows = |cells: Cells<'a>| relays.as_ref().and_then(|it| it.rows(&cells)).unwrap_or_else(|| vec![cells]);
         let sample = sample.into_iter().flat_map(rows).take(SAMPLED_ROWS).collect();
         Self { text, body, relays, tool: tools::recognise(&headings), headings, sample }
+    }
+
+    /// A table of channels. `is_header` is asked of a row, with the cells below it.
+    pub fn of_channels(text: &'a str, is_header: HeaderTest, notes: &mut Vec<String>) -> Result<Self, ReadError> {
+        if is_json(text, "channels")? {
+            json::open_channels(text, is_header)
+        } else {
+            delimited::open_channels(text, is_header, notes)
+        }
     }
 
     /// The column with the best of these names.

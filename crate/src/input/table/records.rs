@@ -38,17 +38,21 @@ fn keys_of(records: &[&str], text: &str) -> Result<Numbering, ReadError> {
 }
 
 impl<'a> Records<'a> {
-    /// There must be a record.
-    pub fn table(text: &'a str, mut records: Vec<&'a str>, pages: Vec<usize>) -> Result<Table<'a>, ReadError> {
+    /// There must be a record. If they are arrays, the first is a header if it has no number and passes the test.
+    pub fn table(
+        text: &'a str,
+        mut records: Vec<&'a str>,
+        pages: Vec<usize>,
+        is_header: &dyn Fn(&[Heading]) -> bool,
+    ) -> Result<Table<'a>, ReadError> {
         let first = records[0];
         let (keys, headings): (_, Vec<_>) = if first.starts_with('[') {
             let mut items = Vec::new();
             split(first, b'[', text, &mut items)?;
-            let has_header = items.iter().all(|(_, item)| !Amount::is_number(&cell(item)));
+            let named: Vec<Heading> = items.iter().map(|(_, item)| Heading::new(&cell(item))).collect();
+            let has_header = named.iter().all(|heading| !Amount::is_number(&heading.text)) && is_header(&named);
             records.drain(..usize::from(has_header));
-            let heading =
-                |(_, item): &(_, &str)| if has_header { Heading::new(&cell(item)) } else { Heading::default() };
-            (Numbering::default(), items.iter().map(heading).collect())
+            (Numbering::default(), if has_header { named } else { vec![Heading::default(); named.len()] })
         } else {
             let keys = keys_of(&records, text)?;
             let headings = keys.names.iter().map(|key| Heading::new(key)).collect();
@@ -112,7 +116,7 @@ fn split<'a>(record: &'a str, opener: u8, text: &str, fields: &mut Members<'a>) 
     if fields.len() > limits::COLUMNS { Err(ReadError::TOO_MANY_COLUMNS) } else { Ok(()) }
 }
 
-fn cell(value: &str) -> Cow<'_, str> {
+pub(super) fn cell(value: &str) -> Cow<'_, str> {
     match value.as_bytes() {
         b"null" => "".into(),
         [b'"', ..] => match unquoted(value) {

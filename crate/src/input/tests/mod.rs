@@ -1,3 +1,4 @@
+mod channels;
 mod directions;
 mod encodings;
 mod fees;

@@ -9,10 +9,10 @@ use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde_json::value::RawValue;
 
-use super::{LightningError, Snapshot, SnapshotFormat, Tariff};
+use super::{Announced, LightningError, Snapshot, SnapshotFormat, Tariff};
 
 impl Snapshot {
-    pub(super) fn from_json(text: &str) -> Result<Self, LightningError> {
+    pub(crate) fn from_json(text: &str) -> Result<Self, LightningError> {
         let not_a_snapshot = |why: &str| Err(LightningError::NotASnapshot(why.into()));
         // With `--fix_missing`, the time machine prints a warning ahead of its JSON. Lines keep their numbers.
         let text = text.strip_prefix("WARNING:").map_or(text, |rest| rest.trim_start_matches(|letter| letter != '\n'));
@@ -139,6 +139,11 @@ struct Entry<'a> {
     node1_policy: Option<FeePolicy<'a>>,
     #[serde(borrow, alias = "node2Policy")]
     node2_policy: Option<FeePolicy<'a>>,
+    /// In satoshis. Core Lightning states millisatoshis.
+    capacity: Option<&'a RawValue>,
+    amount_msat: Option<&'a RawValue>,
+    #[serde(alias = "scid")]
+    short_channel_id: Option<&'a RawValue>,
     source: Option<Text<'a>>,
     destination: Option<Text<'a>>,
     active: Option<bool>,
@@ -191,6 +196,8 @@ impl Reader {
             }
         } else if let (Some(Text(first)), Some(Text(second))) = (entry.node1_pub, entry.node2_pub) {
             let (first, second) = (snapshot.node(&first)?, snapshot.node(&second)?);
+            let capacity = if_readable(entry.capacity).map(|Fee(capacity)| capacity);
+            snapshot.channels.push(Announced { ends: [first, second], capacity, id: None });
             for (from, to, stated) in [(first, second, entry.node1_policy), (second, first, entry.node2_policy)] {
                 let enabled = stated.filter(|stated| stated.disabled != Some(true)).map(|stated| {
                     tariff([stated.fee_base_msat, stated.fee_rate_milli_msat], [stated.min_htlc, stated.max_htlc_msat])
@@ -199,6 +206,10 @@ impl Reader {
             }
         } else if let (Some(Text(from)), Some(Text(to))) = (entry.source, entry.destination) {
             let (from, to) = (snapshot.node(&from)?, snapshot.node(&to)?);
+            let capacity = if_readable(entry.amount_msat).map(|Fee(capacity)| capacity / 1000.0);
+            // The time machine's ids end in their direction.
+            let id = entry.short_channel_id.and_then(|id| id.get().trim_matches('"').split('/').next());
+            snapshot.channels.push(Announced { ends: [from, to], capacity, id: Some(id.unwrap_or_default().into()) });
             if entry.base_fee_millisatoshi.is_some() {
                 snapshot.format = SnapshotFormat::CoreLightning;
             } else if entry.fee_base_msat.is_some() {

@@ -4,12 +4,13 @@ mod gossip;
 mod json;
 mod stream;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::io::Read;
 
 use serde::{Deserialize, Serialize};
 
 use super::{LightningError, LightningOptions};
+use crate::input::{ChannelList, Held, counted};
 use gossip::{archive, store};
 use stream::Stream;
 
@@ -87,6 +88,15 @@ pub(super) struct Direction {
     pub tariff: Tariff,
 }
 
+#[derive(Debug)]
+struct Announced {
+    ends: [usize; 2],
+    /// In satoshis.
+    capacity: Option<f64>,
+    /// What its two directions have in common, where they are listed apart.
+    id: Option<String>,
+}
+
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Snapshot {
     pub(super) format: SnapshotFormat,
@@ -97,6 +107,9 @@ pub(crate) struct Snapshot {
     pub(super) nodes: Vec<Node>,
     #[serde(skip)]
     pub(super) directions: Vec<Direction>,
+    /// Usable or not. Where a file lists directions, a channel comes once for each.
+    #[serde(skip)]
+    channels: Vec<Announced>,
     /// Directions that are disabled, have no policy or lead back to their own node.
     unusable: usize,
     notes: Vec<String>,
@@ -127,6 +140,41 @@ impl Snapshot {
             cause => LightningError::Unreadable(cause),
         })?;
         Self::from_json(&text)
+    }
+
+    /// Whether a file is gossip, or is packed as only gossip is.
+    pub(crate) fn is_gossip(mut file: &[u8]) -> bool {
+        let is_gossip =
+            |it: Stream| it.packing == Some("bzip2") || archive::starts(&it.head) || store::starts(&it.head);
+        !file.is_empty() && Stream::open(&mut file).is_ok_and(is_gossip)
+    }
+
+    /// Every channel with its capacity, as a network to plan on.
+    pub(crate) fn into_channels(self) -> ChannelList {
+        let mut list = ChannelList { unit: Some("sat".into()), notes: self.notes, ..ChannelList::default() };
+        list.notes.push(
+            "Took every channel of the snapshot, whatever its fees and limits, and even if it is disabled.".into(),
+        );
+        let (mut seen, has_capacities) = (HashSet::new(), self.channels.iter().any(|it| it.capacity.is_some()));
+        let mut unsized_channels = 0;
+        for Announced { ends, capacity, id } in self.channels {
+            if id.is_some_and(|id| !seen.insert((id, ends[0].min(ends[1]), ends[0].max(ends[1])))) {
+                continue;
+            } else if has_capacities && capacity.is_none() {
+                unsized_channels += 1;
+            } else {
+                let (ends, funds) =
+                    (ends.map(|node| self.nodes[node].key.clone()), capacity.map_or(Held::Unknown, Held::Together));
+                list.channels.push((ends, funds));
+            }
+        }
+        list.notes.extend(
+            (unsized_channels > 0)
+                .then(|| format!("Left out {}: no capacity.", counted(unsized_channels, "channel(s)"))),
+        );
+        list.labels =
+            self.nodes.into_iter().filter(|node| !node.alias.is_empty()).map(|node| (node.key, node.alias)).collect();
+        list
     }
 
     /// Numbers nodes in the order they are met. Keys are hexadecimal, so they match in any case.

@@ -14,7 +14,7 @@ const HEAD_BYTES: u64 = 16;
 pub(super) struct Stream<'a> {
     bytes: BufReader<Box<dyn Read + 'a>>,
     /// What the file is packed with, if anything.
-    packing: Option<&'static str>,
+    pub packing: Option<&'static str>,
     /// The first bytes, which are still to be read.
     pub head: Vec<u8>,
     /// How many unpacked bytes have been read.

@@ -43,8 +43,11 @@ impl Bounder {
     pub fn add(&mut self, problem: &Problem, prices: &Prices, on_its_tree: bool) -> PeriodBound {
         let problem = Problem { costs: Costs { channel: 0.0, ..problem.costs }, ..*problem };
         // A party's lane stands for all its channels, and each channel has two parties to share its costs.
-        let (lanes, share) =
-            if on_its_tree { (Lanes::of_tree(&problem), 1.0) } else { (Lanes::of_parties(&problem), 0.5) };
+        let (lanes, share) = if on_its_tree {
+            (Lanes::of_tree(&problem), 1.0)
+        } else {
+            (Lanes::of_parties(problem.priced(), problem.tree.parties()), 0.5)
+        };
         let (alone, charges) = charges::best(&lanes, prices.refill_rate.map(|rate| share * rate));
         let alone = greater(alone, 0.0);
 

@@ -85,7 +85,7 @@ impl Game<'_> {
     }
 
     fn bounded(&self, play: Play, cost: BacktestCost, bound: f64) -> Foresight {
-        let bound = self.problem().stated_bound(bound, cost.total);
+        let bound = self.problem().priced().stated_bound(bound, cost.total);
         Foresight { play, cost, bound, optimal: bound >= cost.total * (1.0 - DUST) }
     }
 }

@@ -1,5 +1,6 @@
 mod bound;
 mod faults;
+mod first_come;
 mod fitted;
 mod game;
 mod past_only;

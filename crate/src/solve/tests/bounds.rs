@@ -23,7 +23,7 @@ proptest! {
         let accepted = planner.decide(method, &mut reporter);
         planner.prove(&accepted, &mut reporter);
         let Proven(this_topology) = &planner.proven;
-        let any_topology = parts::any_topology(&instance.problem(), 1.0, &mut |_| {});
+        let any_topology = parts::any_topology(instance.problem().priced(), instance.tree.parties(), 1.0, &mut |_| {});
         prop_assert!(!this_topology.is_empty());
         prop_assert!(this_topology.iter().all(|&bound| at_most(bound, instance.optimum())), "{this_topology:?}");
         prop_assert!(at_most(any_topology, instance.problem().fixed_cost() + instance.optimum_on_any_tree()));

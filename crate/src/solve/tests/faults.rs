@@ -1,7 +1,7 @@
 //! Odd scenarios get a right answer, and wrong ones a message that names the cause.
 
+use crate::loops::solve;
 use crate::model::{Plan, Scenario, ScenarioError};
-use crate::solve::solve;
 
 const PAYMENTS: &str =
     r#""transactions": [{"from": "a", "to": "b", "amount": 5}, {"from": "b", "to": "c", "amount": 3}]"#;
@@ -45,8 +45,15 @@ fn a_wrong_setting_is_named() {
         (r#""version": 2, "novelty": 1"#, "format version 2"),
         (r#""generator": {}"#, "both \"generator\" and \"transactions\""),
         (r#""flips": [{"payment": 2, "accept": true}]"#, "one is about 2"),
-        (r#""topology": {"root": "a", "channels": [["a", "b"], ["b", "c"], ["c", "a"]]}"#, "is on a cycle"),
-        (r#""topology": {"root": "a", "channels": [["a", "b"], ["b", "a"], ["b", "c"]]}"#, "is on a cycle"),
+        (r#""topology": {"channels": [["a", "b"], ["c", "c"]]}"#, "from \"c\" to itself"),
+        (r#""topology": {"channels": [["a", "b", 1, 2], ["b", "c"]]}"#, "every channel has balances or none"),
+        (r#""topology": {"channels": [["a", "b", 1]]}"#, "[a, b, balance_a, balance_b]"),
+        (r#""topology": {"channels": [["a", "b", 1, -2]]}"#, "between \"a\" and \"b\" has -2"),
+        (r#""topology": {"shape": "ring", "root": "a"}"#, "or a `shape`"),
+        (r#""topology": {"shape": "ring", "links": 3}"#, "left out for a ring"),
+        (r#""topology": {"shape": "grid", "capacities": "random"}"#, "given with topology.capacity"),
+        (r#""topology": "mesh", "method": "paper""#, "method paper works only on a tree"),
+        (r#""topology": {"root": "a", "channels": [["a", "b"], ["b", "a"], ["b", "c"]]}"#, "comes twice"),
         (r#""topology": {"root": "a", "channels": [["a", "b"], ["c", "d"]]}"#, "no channels connect \"c\""),
         (r#""topology": {"root": "a", "channels": [["a", "b"]]}"#, "no channels connect \"c\""),
     ] {

@@ -1,9 +1,9 @@
 //! How near plans and bounds come to each other. A search or a bound that stays sound but stops working fails here.
 
+use crate::loops::solve;
 use crate::model::{Amounts, Generator, Scenario};
 use crate::prepared::Prepared;
 use crate::relax::{GAP, Program};
-use crate::solve::solve;
 use crate::topology::tree_for;
 
 fn generated(payments: usize, amounts: Amounts) -> Scenario {

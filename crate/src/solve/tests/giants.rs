@@ -2,10 +2,10 @@
 
 use proptest::prelude::*;
 
+use crate::loops::solve;
 use crate::model::{Costs, Method, Plan, Scenario, Topology, Transaction};
 use crate::random::QuickRandom;
 use crate::solve::in_play::InPlay;
-use crate::solve::solve;
 use crate::testing::{Instance, at_most, config, priced_instances, same, timed_instances};
 
 const FEE_RATE: f64 = 0.04;

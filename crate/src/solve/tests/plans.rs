@@ -5,10 +5,11 @@ use std::collections::HashMap;
 use proptest::prelude::*;
 
 use crate::hindsight;
+use crate::loops::solve;
 use crate::model::{CostSettings, Costs, Generator, Method, Plan, Scenario, Topology, Transaction};
 use crate::prepared::Prepared;
 use crate::solution::Rival;
-use crate::solve::{parts, redraft, solve, solve_prepared};
+use crate::solve::{parts, redraft, solve_prepared};
 use crate::testing::{at_most, config, priced_instances, same};
 
 const METHODS: [Method; 5] = [Method::Best, Method::Paper, Method::Exact, Method::AcceptAll, Method::RejectAll];
@@ -125,7 +126,7 @@ proptest! {
         let prepared = Prepared::new(Scenario { method, topology, effort: Some(0.1), ..instance.scenario() }).unwrap();
         let (whole, plan) = (solve_prepared(&prepared, true, &mut |_| {})?, parts::plan(&prepared, &mut |_| {})?);
         prop_assert_eq!(&whole.accepted, &plan.accepted);
-        let any_topology = parts::any_topology(&prepared.on(&plan.tree), 0.1, &mut |_| {});
+        let any_topology = parts::any_topology(prepared.priced(), plan.tree.parties(), 0.1, &mut |_| {});
         let bounds = parts::joined(plan.funding.cost.total, plan.bounds.this_topology, any_topology);
         prop_assert_eq!((bounds, plan.optimal), (whole.bounds, whole.optimal));
         let rivals = [plan.rivals, parts::rivals(&prepared, plan.tree, &mut |_| {})].concat();

@@ -1,8 +1,8 @@
 //! Which prices a scenario gets, and which it is refused.
 
 use crate::hindsight;
+use crate::loops::solve;
 use crate::model::{Plan, Scenario};
-use crate::solve::solve;
 
 /// Two payments of 1,000 that are half a year apart, with the given settings.
 fn half_a_year(settings: &str) -> Scenario {

@@ -4,10 +4,10 @@ use proptest::prelude::*;
 
 use crate::explain::reversals;
 use crate::hindsight;
+use crate::loops::solve;
 use crate::model::{DAY, InterestOver, Method, Scenario, Topology, Transaction};
 use crate::prepared::Prepared;
 use crate::relax::Program;
-use crate::solve::solve;
 use crate::testing::{at_most, config, same, timed_instances};
 use crate::topology::tree_for;
 

@@ -5,9 +5,10 @@ mod tests;
 
 use serde::Serialize;
 
-use super::any_graph::least_funds;
+use crate::loops::{check_length, funded};
+use crate::model::tolerance::CLEAR;
 use crate::model::{
-    Balances, Channel, Cost, CostSettings, Costs, Method, Network, Payment, Problem, Router, Scenario, ScenarioError,
+    Balances, Channel, Cost, CostSettings, Costs, Given, Method, Network, Payment, Problem, Scenario, ScenarioError,
     Topology, Traffic, TrafficBuilder, Transaction, ranked,
 };
 use crate::prepared::Prepared;
@@ -51,7 +52,7 @@ pub struct NetworkComparison {
     pub break_even: Option<f64>,
 }
 
-/// Funds any channels so that they carry every payment, for at most 24 parties and 5,000 payments.
+/// Funds any channels so that they carry every payment.
 ///
 /// ```
 /// use doublestar::{Scenario, Transaction, fund_network};
@@ -66,33 +67,22 @@ pub fn fund_network(scenario: &Scenario, channels: &[(&str, &str)]) -> Result<Fu
     fund_prepared(&Prepared::new(scenario.clone())?, channels)
 }
 
-/// Funds the complete graph, the star and the double star, within the limits of [`fund_network`].
+/// Funds the complete graph, the star and the double star, for at most 24 parties and 5,000 payments.
 pub fn compare_networks(scenario: &Scenario) -> Result<NetworkComparison, ScenarioError> {
     compare_prepared(&Prepared::new(scenario.clone())?)
 }
 
 pub(crate) fn fund_prepared(prepared: &Prepared, channels: &[(&str, &str)]) -> Result<FundedNetwork, ScenarioError> {
-    let refuse = |expected: String| ScenarioError::Setting { name: "channels", expected };
-    let names = &prepared.traffic.names;
-    check_size(&prepared.traffic)?;
-    let network = Network::named(names, channels.iter().map(|&(a, b)| [a, b]))
-        .map_err(|party| ScenarioError::UnknownParty { setting: "a channel", party: party.into() })?;
-    for (channel, &(a, b)) in channels.iter().enumerate() {
-        if a == b {
-            return Err(refuse(format!("between two parties, but one is from \"{a}\" to itself")));
-        }
-        if channels[..channel].iter().any(|&earlier| earlier == (a, b) || earlier == (b, a)) {
-            return Err(refuse(format!("listed once each, but the one between \"{a}\" and \"{b}\" comes twice")));
-        }
+    let Traffic { names, payments, .. } = &prepared.traffic;
+    let network = Given::network("channels", names, &channels.iter().map(|&(a, b)| [a, b]).collect::<Vec<_>>())?;
+    let groups = network.components(&|_| true);
+    if let Some(&Payment { from, to, .. }) = payments.iter().find(|it| groups[it.from] != groups[it.to]) {
+        let (from, to) = (&names[from], &names[to]);
+        let expected = format!("enough for every payment, but no route leads from \"{from}\" to \"{to}\"");
+        return Err(ScenarioError::Setting { name: "channels", expected });
     }
-    let router = Router::new(&network);
-    match prepared.traffic.payments.iter().find(|payment| router.route(payment.from, payment.to, &|_| true).is_err()) {
-        Some(&Payment { from, to, .. }) => {
-            let (from, to) = (&names[from], &names[to]);
-            Err(refuse(format!("enough for every payment, but no route leads from \"{from}\" to \"{to}\"")))
-        }
-        None => Ok(fund_graph(prepared, &network)),
-    }
+    check_length(&network, payments)?;
+    Ok(fund_graph(prepared, &network))
 }
 
 pub(crate) fn compare_prepared(prepared: &Prepared) -> Result<NetworkComparison, ScenarioError> {
@@ -108,18 +98,20 @@ pub(crate) fn compare_prepared(prepared: &Prepared) -> Result<NetworkComparison,
 
 fn check_size(traffic: &Traffic) -> Result<(), ScenarioError> {
     if traffic.names.len() > MOST_PARTIES {
-        Err(ScenarioError::TooLarge { what: "parties for the LP on any graph", limit: MOST_PARTIES })
+        Err(ScenarioError::TooLarge { what: "parties for the complete graph", limit: MOST_PARTIES })
     } else if traffic.payments.len() > MOST_PAYMENTS {
-        Err(ScenarioError::TooLarge { what: "payments for the LP on any graph", limit: MOST_PAYMENTS })
+        Err(ScenarioError::TooLarge { what: "payments for the complete graph", limit: MOST_PAYMENTS })
     } else {
         Ok(())
     }
 }
 
+/// It must join the ends of every payment.
 fn fund_graph(prepared: &Prepared, network: &Network) -> FundedNetwork {
-    let found = least_funds(network, &prepared.traffic.payments);
-    let funded = priced(prepared, network, &found.balances);
-    FundedNetwork { lower_bound: found.lower_bound.min(funded.funds) + 0.0, optimal: found.optimal, ..funded }
+    let payments = &prepared.traffic.payments;
+    let found = funded(network, payments, &vec![true; payments.len()]).expect("every payment has a route");
+    let (funded, lower_bound) = (priced(prepared, network, &found.balances), found.lower_bound + 0.0);
+    FundedNetwork { lower_bound, optimal: funded.funds <= lower_bound * (1.0 + CLEAR), ..funded }
 }
 
 /// A tree has one route for each payment, so replay funds it exactly.

@@ -3,7 +3,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
-use crate::model::{Generator, net_ranges};
+use crate::model::{Generator, Router, net_ranges};
 use crate::testing::{config, traffic};
 
 type Pairs = Vec<(usize, usize)>;
@@ -69,9 +69,9 @@ fn fund_pairs(prepared: &Prepared, pairs: &Pairs) -> FundedNetwork {
 
 fn diameter(parties: usize, pairs: &Pairs) -> f64 {
     let network = network_of(parties, pairs);
-    let router = Router::new(&network);
+    let mut router = Router::new(&network);
     let distances = (0..parties).flat_map(|a| (0..a).map(move |b| (a, b)));
-    distances.map(|(a, b)| router.route(a, b, &|_| true).unwrap().len()).max().unwrap() as f64
+    distances.map(|(a, b)| router.route(a, b, |_| true).unwrap().len()).max().unwrap() as f64
 }
 
 fn at_most(low: f64, high: f64) -> bool {
@@ -145,6 +145,17 @@ fn channels_that_cannot_work_are_refused() {
     assert!(message(&[("0", "0")]).contains("to itself"));
     assert!(message(&[("0", "2"), ("2", "0")]).contains("comes twice"));
     assert_eq!(fund_prepared(&prepared, &[("0", "2")]).unwrap().funds, 1.0);
+}
+
+#[test]
+fn one_graph_is_funded_past_the_limits_of_a_comparison() {
+    let generator = Generator { clusters: 6, cluster_size: 6, payments: 6000, ..Generator::default() };
+    let prepared = Prepared::new(Scenario { generator: Some(generator), ..Scenario::default() }).unwrap();
+    let names = &prepared.traffic.names;
+    let ring: Vec<(&str, &str)> =
+        (0..names.len()).map(|at| (&names[at][..], &names[(at + 1) % names.len()][..])).collect();
+    let (round, line) = (fund_prepared(&prepared, &ring).unwrap(), fund_prepared(&prepared, &ring[1..]).unwrap());
+    assert!(round.optimal && line.optimal && round.funds < line.funds);
 }
 
 #[test]

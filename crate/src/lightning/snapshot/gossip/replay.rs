@@ -9,7 +9,7 @@ use super::message::{ChannelId, Key, Message, Update};
 use crate::input::counted;
 use crate::lightning::LightningError;
 use crate::lightning::options::written;
-use crate::lightning::snapshot::{MOST_DIRECTIONS, MOST_NODES, Snapshot, SnapshotFormat, Tariff};
+use crate::lightning::snapshot::{Announced, MOST_DIRECTIONS, MOST_NODES, Snapshot, SnapshotFormat, Tariff};
 
 /// BOLT 7 lets a node forget a channel that has had no update for this many seconds.
 const FORTNIGHT: i64 = 14 * 86_400;
@@ -21,6 +21,8 @@ struct Channel {
     ends: Option<[u32; 2]>,
     updates: [Option<Update>; 2],
     closed: bool,
+    /// In satoshis. Only a node's store has it.
+    capacity: Option<u64>,
 }
 
 struct Node {
@@ -82,6 +84,10 @@ impl Replay {
         self.channel(id).map(|channel| channel.closed = true)
     }
 
+    pub fn size(&mut self, id: ChannelId, capacity: u64) -> Result<(), LightningError> {
+        self.channel(id).map(|channel| channel.capacity = Some(capacity))
+    }
+
     /// As if nothing had been heard of it.
     pub fn forget(&mut self, id: ChannelId) -> Result<(), LightningError> {
         self.channel(id).map(|channel| *channel = Channel::default())
@@ -131,6 +137,8 @@ impl Replay {
                 Some(ends) => {
                     let [first, second] = ends.map(|end| self.nodes[end as usize].add_to(&mut snapshot));
                     let (first, second) = (first?, second?);
+                    let capacity = channel.capacity.map(|capacity| capacity as f64);
+                    snapshot.channels.push(Announced { ends: [first, second], capacity, id: None });
                     snapshot.direction(first, second, updates[0].and_then(tariff))?;
                     snapshot.direction(second, first, updates[1].and_then(tariff))?;
                 }

@@ -23,6 +23,8 @@ const DYING: u16 = 0x0800;
 
 /// The store's own types of message run from here.
 const FIRST_OWN_TYPE: u16 = 4101;
+/// Of the channel that was announced just before.
+const CHANNEL_AMOUNT: u16 = 4101;
 const CHANNEL_DELETED: u16 = 4103;
 const STORE_ENDED: u16 = 4105;
 const CHANNEL_DYING: u16 = 4106;
@@ -68,7 +70,7 @@ pub(in crate::lightning::snapshot) fn read(stream: &mut Stream, at: Option<i64>)
     if at.is_some() {
         replay.notes.push("A store drops closed channels and replaced updates, so its past has gaps.".into());
     }
-    let mut number = 0_u64;
+    let (mut number, mut announced) = (0_u64, None);
     while !stream.has_ended()? {
         number += 1;
         let place = stream.place();
@@ -85,6 +87,7 @@ pub(in crate::lightning::snapshot) fn read(stream: &mut Stream, at: Option<i64>)
                 break;
             }
         };
+        let just_announced = announced.take();
         if header.flags & DELETED != 0 || (header.flags & ZOMBIE != 0 && matches!(version, 12 | 13)) {
             continue;
         }
@@ -94,6 +97,7 @@ pub(in crate::lightning::snapshot) fn read(stream: &mut Stream, at: Option<i64>)
         let too_short = || fault("it is too short for its type");
         let mut fields = Fields(&bytes);
         match fields.u16().ok_or_else(too_short)? {
+            CHANNEL_AMOUNT => just_announced.zip(fields.u64()).map_or(Ok(()), |(id, sat)| replay.size(id, sat))?,
             CHANNEL_DELETED => replay.forget(fields.u64().ok_or_else(too_short)?)?,
             CHANNEL_DYING => replay.close(fields.u64().ok_or_else(too_short)?)?,
             STORE_ENDED => {
@@ -102,8 +106,11 @@ pub(in crate::lightning::snapshot) fn read(stream: &mut Stream, at: Option<i64>)
             }
             _ => {
                 let message = Message::parse(&bytes).ok_or_else(too_short)?;
-                if let (Message::Channel { id, .. }, true) = (&message, header.flags & DYING != 0) {
-                    replay.close(*id)?;
+                if let Message::Channel { id, .. } = message {
+                    announced = Some(id);
+                    if header.flags & DYING != 0 {
+                        replay.close(id)?;
+                    }
                 }
                 replay.hear(message)?;
             }
