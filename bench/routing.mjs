@@ -38,7 +38,7 @@ function inNetworkX(scenario) {
 async function compare(file) {
   const { scenario: network } = await readNetwork(readFileSync(file));
   const { channels } = /** @type {{channels: [string, string][]}} */ (network.topology);
-  const parties = [...new Set(channels.flatMap(([a, b]) => [a, b]))];
+  const parties = [...new Set(channels.flatMap((channel) => channel.slice(0, 2)))];
   const count = new Intl.NumberFormat("en").format;
   startTable(
     `${count(parties.length)} parties, ${count(channels.length)} channels`,

@@ -11,6 +11,9 @@ const SMALL = ['"*".opt-level="s"', "doublestar.opt-level=2"].flatMap((setting) 
   `profile.release.package.${setting}`,
 ]);
 
+/** Like functions stay apart and lie side by side, which gzip packs 3% smaller. */
+const COMPRESSIBLE = ["--one-caller-inline-max-function-size", "0", "--reorder-functions-by-name"];
+
 /**
  * Builds the whole crate, the two parts of it that a page loads while it reads no file, and the xlsx reader.
  * @param {{quick: boolean}} options A quick build is not optimised, has the whole for both parts, and keeps the last reader.
@@ -29,17 +32,18 @@ export function buildWasm({ quick }) {
    * @param {string} folder
    * @param {string} name
    * @param {string[]} cargoFlags
+   * @param {string[]} [optimising] More flags for wasm-opt.
    */
-  const compile = (folder, name, cargoFlags) => {
+  const compile = (folder, name, cargoFlags, optimising = []) => {
     const how = ["--target", "web", "--mode", "no-install", quick ? "--dev" : "--release"];
     const where = ["--out-dir", join(root, "web/wasm"), "--out-name", name, "--no-pack"];
     run(["wasm-pack", "--quiet", "build", folder, ...how, ...where, "--", ...cargoFlags], { env });
     const wasm = `web/wasm/${name}_bg.wasm`;
-    if (!quick) run(["npx", "wasm-opt", "-O3", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+    if (!quick) run(["npx", "wasm-opt", "-O3", ...optimising, "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
   };
   compile("crate", "doublestar", ["--features", "wasm"]);
   for (const part of ["core", "analysis"]) {
-    if (!quick) compile("crate", part, ["--features", `wasm-${part}`, ...SMALL]);
+    if (!quick) compile("crate", part, ["--features", `wasm-${part}`, ...SMALL], COMPRESSIBLE);
     for (const ending of quick ? [".js", ".d.ts", "_bg.wasm"] : []) {
       copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/${part}${ending}`));
     }

@@ -49,7 +49,7 @@ pub use model::{
     Amounts, Bounds, Capacities, Channel, Cost, CostSettings, Costs, Exercise, Flip, Generator, InterestOver, Method,
     NetworkGenerator, PaperFacts, Plan, Routing, Scenario, ScenarioError, Shape, Task, Topology, Transaction,
 };
-pub use network_file::read_network;
+pub use network_file::{NetworkOptions, read_network};
 pub use online::{
     Arrival, Backtest, BacktestCost, BacktestError, BacktestPeriod, BuiltIn, Decision, FirstCome, HeldOut, Hindsight,
     Leg, Outcome, Past, Period, Policy, PolicyError, Prices, Refill, Route, Stretch, Terms, backtest, backtest_with,

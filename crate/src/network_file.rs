@@ -1,7 +1,9 @@
 //! A file of channels, laid over a scenario: a table, a simulator's graph or a snapshot of the Lightning Network.
 
-use crate::input::{ChannelList, ReadError, ReadOptions, Reading, text_of};
-use crate::lightning::{LightningError, Snapshot};
+use serde::Deserialize;
+
+use crate::input::{ChannelList, DecimalMark, ReadError, ReadOptions, Reading, text_of};
+use crate::lightning::{LightningError, LightningOptions, Snapshot};
 use crate::model::Scenario;
 use crate::prepared::Prepared;
 
@@ -9,8 +11,23 @@ use crate::prepared::Prepared;
 const SNAPSHOT_FIELDS: [&str; 4] =
     ["\"node1_policy\"", "\"node1Policy\"", "\"base_fee_millisatoshi\"", "\"fee_proportional_millionths\""];
 
+/// How to read a file of channels. Whatever is left out is found from the file.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct NetworkOptions {
+    /// The name of a workbook's sheet.
+    pub sheet: Option<String>,
+    /// The character encoding of a text file, such as `windows-1251`.
+    pub encoding: Option<String>,
+    /// The decimal mark of funds.
+    pub decimal: Option<DecimalMark>,
+    /// For gossip, the moment whose network to take, as in [`LightningOptions::at`].
+    pub at: Option<String>,
+}
+
 /// Reads a file of channels, and gives the scenario with those as its topology. The format is found from the bytes.
-/// Of the options, only `encoding`, `decimal` and `sheet` apply.
 ///
 /// ```
 /// use doublestar::{Topology, read, read_network};
@@ -21,7 +38,7 @@ const SNAPSHOT_FIELDS: [&str; 4] =
 /// assert_eq!(reading.scenario.topology, Topology::Funded { root: None, channels });
 /// # Ok::<(), doublestar::ReadError>(())
 /// ```
-pub fn read_network(bytes: &[u8], scenario: &Scenario, options: &ReadOptions) -> Result<Reading, ReadError> {
+pub fn read_network(bytes: &[u8], scenario: &Scenario, options: &NetworkOptions) -> Result<Reading, ReadError> {
     let (prepared, notes) = with_network(bytes, &Prepared::new(scenario.clone())?, options)?;
     Ok(Reading { scenario: prepared.to_scenario(), notes })
 }
@@ -29,14 +46,17 @@ pub fn read_network(bytes: &[u8], scenario: &Scenario, options: &ReadOptions) ->
 pub(crate) fn with_network(
     bytes: &[u8],
     prepared: &Prepared,
-    options: &ReadOptions,
+    options: &NetworkOptions,
 ) -> Result<(Prepared, Vec<String>), ReadError> {
-    let names = &prepared.traffic.names;
+    let (names, NetworkOptions { sheet, encoding, decimal, at }) = (&prepared.traffic.names, options.clone());
+    let options = &ReadOptions { sheet, encoding, decimal, ..ReadOptions::default() };
     let snapshot = |read: Result<Snapshot, LightningError>| {
         read.map(Snapshot::into_channels).map_err(|error| ReadError::Format(error.to_string()))
     };
     let (list, notes) = if Snapshot::is_gossip(bytes) {
-        (snapshot(Snapshot::read(&mut &bytes[..], &Default::default()))?, Vec::new())
+        (snapshot(Snapshot::read(&mut &bytes[..], &LightningOptions { at, amount: None }))?, Vec::new())
+    } else if at.is_some() {
+        return Err(ReadError::Option("only gossip has moments to choose from (option `at`)".into()));
     } else {
         let (text, notes) = text_of(bytes, options)?;
         let is_json = text.trim_start().starts_with(['{', '[']) || text.starts_with("WARNING:");

@@ -114,6 +114,7 @@ test("every kind of snapshot is a network", async () => {
   );
   for (const other of others) assert.deepEqual(pairs(other), pairs(lnd));
   assert.ok((await channels(growingStar())).every(({ length }) => length === 2));
+  await assert.rejects(readNetwork(growingStar(), {}, { at: "2001-01-01" }), /choose a moment/);
 });
 
 test("a fault in a network names its file, and flags that cannot go together are refused", () => {

@@ -1,10 +1,10 @@
 import type { Content } from "../engine/content.js";
-import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
+import type { NetworkOptions, ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
 import { load } from "./load.js";
 import { readerBytes } from "./reader-bytes.js";
 
 export type { Content } from "../engine/content.js";
-export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
+export type { DateOrder, DecimalMark, NetworkOptions, ReadOptions } from "../wasm/doublestar.js";
 
 export interface Reading {
   /** Every payment in order, those of a generator included. */
@@ -27,13 +27,13 @@ export async function read(content: Content, options: ReadOptions = {}): Promise
 }
 
 /**
- * Reads a file of channels, and gives the scenario with those as its topology. Of the options, only `encoding`,
- * `decimal` and `sheet` apply. Bad input rejects with an error named `InputError`.
+ * Reads a file of channels, and gives the scenario with those as its topology.
+ * Bad input rejects with an error named `InputError`.
  */
 export async function readNetwork(
   content: Content,
   scenario: Scenario = {},
-  options: ReadOptions = {},
+  options: NetworkOptions = {},
 ): Promise<Omit<Reading, "transactions">> {
   const wasm = await load();
   const { prepared, notes } = wasm.readNetwork(await readerBytes(content), wasm.prepare(scenario), options);

@@ -40,6 +40,7 @@ const READ_FLAGS = {
 /** The flags of every command that takes INPUT. */
 export const INPUT_FLAGS = {
   network: { value: "FILE", help: "The channels, with their balances if it has them: a table, a graph or a snapshot" },
+  at: { value: "DATE", help: "For a network from gossip, the moment to take, in UTC; by default its newest update" },
   ...READ_FLAGS,
 };
 
@@ -93,18 +94,15 @@ export async function openInput(input: string, flags: Flags): Promise<Opened> {
   if (network !== undefined && flags.topology !== undefined)
     throw new InputError("give --network or --topology, not both");
   if (network === "-" && input === "-") throw new InputError("only one of INPUT and --network can be standard input");
+  const at = textFlag(flags, "at");
+  if (at !== undefined && network === undefined) throw new InputError("--at needs --network");
   const isLink = isLinkArgument(input);
   const [wasm, bytes] = await Promise.all([load(), readerBytes(isLink ? input : await inputBytes(input))]);
-  const { encoding, decimal, ...others } = options;
-  // A scenario takes no options, so beside one the decimal mark can only be the network's.
-  const isScenario = isLink || /^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
-  const opened = reading(() =>
-    wasm.read(bytes, network !== undefined && isScenario ? { encoding, ...others } : options),
-  );
+  const opened = reading(() => wasm.read(bytes, options));
   if (network === undefined) return opened;
-  const channels = await readerBytes(await inputBytes(network));
+  const [{ encoding, decimal }, channels] = [options, await readerBytes(await inputBytes(network))];
   const { prepared, notes } = reading(
-    () => wasm.readNetwork(channels, opened.prepared, { encoding, decimal }),
+    () => wasm.readNetwork(channels, opened.prepared, { encoding, decimal, at }),
     `${network}: `,
   );
   return { ...opened, prepared, notes: [...opened.notes, ...notes] };

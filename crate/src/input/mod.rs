@@ -82,7 +82,10 @@ pub(crate) fn read_prepared(bytes: &[u8], options: &ReadOptions, preview: &mut P
         }
     };
     preview.format = format;
-    if *options != (ReadOptions { encoding: options.encoding.clone(), ..ReadOptions::default() }) {
+    // These two may be meant for a network that is read beside it.
+    if *options
+        != (ReadOptions { encoding: options.encoding.clone(), decimal: options.decimal, ..ReadOptions::default() })
+    {
         return Err(ReadError::Option("a scenario is taken whole; columns and filters apply only to tables".into()));
     }
     Ok(prepared)

@@ -17,10 +17,10 @@ const LOOKS: usize = 6;
 /// Accepted payments are the many, so they are passed over for rejected ones with this chance.
 const PASS_OVER: f64 = 0.6;
 /// Temperatures, as shares of the first flip's fee: the least and the most to start from, and the one to end at.
-const HOT: (f64, f64) = (0.02, 0.35);
+const HOT: (f64, f64) = (0.02, 0.5);
 const COLD: f64 = 0.01;
 /// It starts hottest if it can make so many proposals for each payment, since a hot start takes long to recover from.
-const PROPOSALS_TO_MELT: f64 = 1500.0;
+const PROPOSALS_TO_MELT: f64 = 350.0;
 /// The temperature falls in at least so many steps. A replay comes after each, and after at most so many moves.
 const STEPS: u64 = 40;
 const MOVES_BETWEEN_REPLAYS: usize = 30;

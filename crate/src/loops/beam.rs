@@ -20,14 +20,14 @@ struct State {
 }
 
 /// The state at half its number goes on by accepting the next payment if it is even, and by rejecting it if odd.
-type Branch = usize;
+type Extension = usize;
 
 pub(super) struct Beam<'a, 'b> {
     pub outlook: &'a Outlook<'a>,
     pub fees: &'a [f64],
     pub carrier: &'a mut Carrier<'b>,
     pub width: usize,
-    /// Hears of sets that stop the best branch, and that the outlook has missed.
+    /// Hears of sets that stop the best extension, and that the outlook has missed.
     pub short: &'a mut dyn FnMut(Stuck),
 }
 
@@ -42,34 +42,34 @@ impl Beam<'_, '_> {
             let losses: Vec<f64> =
                 (0..2 * states.len()).map(|it| -self.score(&states[it / 2], index, it % 2 == 0)).collect();
             let change = (keys[payment.from] - keys[payment.to]) * payment.amount;
-            let key = |states: &[State], branch: Branch| {
-                states[branch / 2].key + if branch.is_multiple_of(2) { change } else { 0.0 }
+            let key = |states: &[State], extension: Extension| {
+                states[extension / 2].key + if extension.is_multiple_of(2) { change } else { 0.0 }
             };
             let (mut kept, mut uses) = (Vec::new(), vec![0; states.len()]);
             seen.clear();
-            for branch in ranked(&losses).into_iter().take_while(|&branch| losses[branch].is_finite()) {
-                let key = key(&states, branch);
+            for extension in ranked(&losses).into_iter().take_while(|&extension| losses[extension].is_finite()) {
+                let key = key(&states, extension);
                 let is_open = kept.len() < self.width && !seen.contains(&key.to_bits());
-                if is_open && (branch % 2 == 1 || self.fits(&mut states[branch / 2], payment, kept.is_empty())) {
+                if is_open && (extension % 2 == 1 || self.fits(&mut states[extension / 2], payment, kept.is_empty())) {
                     seen.insert(key.to_bits());
-                    kept.push((branch, key));
-                    uses[branch / 2] += 1;
+                    kept.push((extension, key));
+                    uses[extension / 2] += 1;
                 }
             }
             starts.push(trail.len());
-            trail.extend(kept.iter().map(|&(branch, _)| branch as u8));
-            let next = |(branch, key): (Branch, f64)| {
-                uses[branch / 2] -= 1;
-                let state = &mut states[branch / 2];
-                let state = if uses[branch / 2] > 0 { state.clone() } else { std::mem::take(state) };
-                self.advanced(State { key, score: -losses[branch], ..state }, index, branch % 2 == 0)
+            trail.extend(kept.iter().map(|&(extension, _)| extension as u8));
+            let next = |(extension, key): (Extension, f64)| {
+                uses[extension / 2] -= 1;
+                let state = &mut states[extension / 2];
+                let state = if uses[extension / 2] > 0 { state.clone() } else { std::mem::take(state) };
+                self.advanced(State { key, score: -losses[extension], ..state }, index, extension % 2 == 0)
             };
             states = kept.into_iter().map(next).collect();
         }
         let (mut place, mut accepted) = (0, vec![false; starts.len()]);
         for (index, start) in starts.into_iter().enumerate().rev() {
-            let branch = usize::from(trail[start + place]);
-            (place, accepted[index]) = (branch / 2, branch % 2 == 0);
+            let extension = usize::from(trail[start + place]);
+            (place, accepted[index]) = (extension / 2, extension % 2 == 0);
         }
         accepted
     }

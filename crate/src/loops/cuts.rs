@@ -29,10 +29,14 @@ impl<'a> Cuts<'a> {
         Self { network, sides, list: Vec::new(), known: HashMap::new(), inside }
     }
 
-    /// Each party by itself, and these sets.
+    /// Each party that has a channel by itself, and these sets.
     pub fn starting(network: &'a Network, sets: &[Vec<u32>]) -> Self {
         let mut cuts = Self::new(network);
-        (0..network.parties() as u32).for_each(|party| _ = cuts.add(&[party]));
+        for party in 0..network.parties() {
+            if !cuts.sides[party].is_empty() {
+                cuts.add(&[party as u32]);
+            }
+        }
         sets.iter().for_each(|set| _ = cuts.add(set));
         cuts
     }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::candidate::{Candidate, Demand};
-use super::funding::funded;
+use super::funding::least_funds;
 use super::scope::given_network;
 use super::solve_any;
 use crate::model::tolerance::DUST;
@@ -83,7 +83,7 @@ impl Explanation {
                 // The plan's own channels come first, since it may have left others closed for their price.
                 let mut networks = [plan.network.clone()].into_iter().chain(given.map(|given| given.network));
                 networks.find_map(|network| {
-                    let balances = funded(&network, payments, &accepted)?.balances;
+                    let balances = least_funds(&network, payments, &accepted)?.balances;
                     Some(demand.priced(network, balances, accepted.clone()).cost)
                 })
             }

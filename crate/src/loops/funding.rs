@@ -21,16 +21,16 @@ pub(crate) struct LeastFunds {
 }
 
 /// As near the least as the work allows. `None` unless the network joins the ends of each accepted payment.
-pub(crate) fn funded(network: &Network, payments: &[Payment], accepted: &[bool]) -> Option<LeastFunds> {
+pub(crate) fn least_funds(network: &Network, payments: &[Payment], accepted: &[bool]) -> Option<LeastFunds> {
     let (groups, branches) = (network.components(&|_| true), Branches::of(network, &|_| false));
     let (core, goal): (Vec<usize>, _) = (branches.core.channels().collect(), Goal::within(DUST, FOR_A_PROGRAM));
     let is_joined = kept(payments, accepted).all(|payment| groups[payment.from] == groups[payment.to]);
-    is_joined.then(|| least_funds(&branches, &core, payments, accepted, &[], goal))
+    is_joined.then(|| least_funds_in(&branches, &core, payments, accepted, &[], goal))
 }
 
 /// With only these channels of the `core`, which must join the ends of each accepted payment. The search starts from
 /// the cuts of some `sets`.
-pub(super) fn least_funds(
+pub(super) fn least_funds_in(
     branches: &Branches,
     core: &[usize],
     payments: &[Payment],

@@ -1,13 +1,13 @@
 //! Plans on channels that are given, with or without their funds, and the proof for any plan's own channels.
 
-use super::Listener;
 use super::branches::Branches;
-use super::candidate::{Candidate, Demand};
-use super::funding::{MOST_CHANNELS, funded};
+use super::candidate::{Candidate, Demand, kept};
+use super::funding::{MOST_CHANNELS, least_funds};
 use super::proof::Prover;
 use super::rationing::Rationing;
 use super::search::{Choices, Search};
 use super::wiring::numbers;
+use super::{Listener, first_come};
 use crate::model::tolerance::PROVEN;
 use crate::model::{Balances, Method, Network};
 
@@ -35,7 +35,7 @@ impl<'a> Planning<'a> {
     }
 
     /// Decisions for given balances.
-    pub fn rationed(&self, network: &Network, balances: &Balances, listener: Listener) -> Bounded {
+    pub fn with_given_funds(&self, network: &Network, balances: &Balances, listener: Listener) -> Bounded {
         let Self { demand, method, effort } = *self;
         let priced = |accepted: Vec<bool>| demand.priced(network.clone(), balances.clone(), accepted);
         let mut rationing = Rationing::new(network, balances, demand);
@@ -53,13 +53,13 @@ impl<'a> Planning<'a> {
         let bound = rationing.bound(effort).max(relaxed);
         let paid = |plan: &Candidate| plan.cost.rejection;
         self.branched((plan, bound), prover, &paid, &|accepted, _| {
-            let wanted: Vec<_> = super::candidate::kept(demand.payments, &accepted).copied().collect();
-            super::first_come(network, balances, &wanted).into_iter().all(|fits| fits).then(|| priced(accepted))
+            let wanted: Vec<_> = kept(demand.payments, &accepted).copied().collect();
+            first_come(network, balances, &wanted).into_iter().all(|fits| fits).then(|| priced(accepted))
         })
     }
 
     /// Funds and decisions for channels that join the ends of every payment.
-    pub fn funded(&self, network: &Network, listener: Listener) -> Bounded {
+    pub fn with_chosen_funds(&self, network: &Network, listener: Listener) -> Bounded {
         let Self { demand, method, effort } = *self;
         let branches = Branches::of(network, &|_| network.ends().len() <= MOST_WITH_BRANCHES);
         let may_close = demand.costs.opening() > 0.0 && branches.channels.len() <= MOST_CHANNELS;
@@ -99,7 +99,7 @@ impl<'a> Planning<'a> {
         };
         self.branched(known, prover, &paid, &|accepted, open| {
             let network = if open.is_empty() { network.clone() } else { network.with_only(&numbers(&open)) };
-            let balances = funded(&network, demand.payments, &accepted)?.balances;
+            let balances = least_funds(&network, demand.payments, &accepted)?.balances;
             Some(demand.priced(network, balances, accepted))
         })
     }

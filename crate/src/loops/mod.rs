@@ -32,7 +32,7 @@ mod work;
 
 pub(crate) use candidate::Candidate;
 pub use explanation::{Explanation, Shortage, explain};
-pub(crate) use funding::funded;
+pub(crate) use funding::least_funds;
 pub(crate) use scope::{check_length, given_network};
 #[cfg(feature = "wasm")]
 pub(crate) use solved::Solved;

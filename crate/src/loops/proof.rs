@@ -5,7 +5,7 @@
 use super::candidate::Demand;
 use super::relaxation::{Program, Relaxation};
 use super::simplex::Halt;
-use crate::model::tolerance::PRECISION;
+use crate::model::tolerance::{CLEAR, PRECISION};
 use crate::model::{Balances, Network};
 
 /// Past so many variables the simplex table is too large to try, and past the second number too large to branch on.
@@ -39,8 +39,10 @@ impl<'a> Prover<'a> {
     }
 
     /// Raises the bound towards the `cost` of the best plan known, and shows the judge any that may be better.
+    /// Where amounts lie too far apart, a branch could be taken for infeasible when it is not, so there are none.
     pub fn branch(&mut self, mut cost: f64, work: u64, judge: Judge) {
-        if !self.is_solved || self.relaxation.variables() > MOST_VARIABLES.1 {
+        let is_clear = self.relaxation.payments.iter().all(|payment| payment.amount >= CLEAR);
+        if !self.is_solved || !is_clear || self.relaxation.variables() > MOST_VARIABLES.1 {
             return;
         }
         let (work, mut open, mut unsettled) =

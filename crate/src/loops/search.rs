@@ -6,10 +6,10 @@ use super::anneal::Annealer;
 use super::branches::Branches;
 use super::candidate::{Candidate, Demand, kept};
 use super::funder::Goal;
-use super::funding::{MOST_CHANNELS, least_funds};
+use super::funding::{MOST_CHANNELS, least_funds_in};
 use super::guess::{Duals, Guess, by_halves, guess};
 use super::wiring::{Wiring, numbers};
-use super::work::FOR_A_PROGRAM;
+use super::work::{FOR_A_PROGRAM, budget};
 use crate::model::tolerance::DUST;
 use crate::model::{Payment, RunningSum, net_flows};
 use crate::random::QuickRandom;
@@ -54,7 +54,7 @@ pub(super) struct Search<'a> {
 impl<'a> Search<'a> {
     /// The network must join the ends of every payment.
     pub fn new(branches: &'a Branches, demand: Demand<'a>, may_close: bool, may_reject: bool, effort: f64) -> Self {
-        let work = super::work::budget(branches.core.parties(), demand.payments.len(), effort);
+        let work = budget(branches.core.parties(), demand.payments.len(), effort);
         Self { branches, demand, may_close, may_reject, effort, work, sets: Vec::new(), best: None, bound: 0.0 }
     }
 
@@ -82,7 +82,7 @@ impl<'a> Search<'a> {
         if self.best.as_ref().is_some_and(|(best, _)| *best == choices) {
             return false;
         }
-        let candidate = self.funded(&choices, Goal::within(GAP, self.for_a_program()));
+        let candidate = self.candidate(&choices, Goal::within(GAP, self.for_a_program()));
         let is_better = self.best.as_ref().is_none_or(|(_, best)| candidate.cost.total < best.cost.total);
         if is_better {
             self.best = Some((choices, candidate));
@@ -112,14 +112,15 @@ impl<'a> Search<'a> {
             listener(f64::from(turn + 1) / turns, is_better.then(|| best(self).1).as_ref());
         }
         let (choices, mut candidate) = best(self);
-        candidate.improve(self.funded(&choices, Goal::within(DUST, FOR_A_PROGRAM)));
+        candidate.improve(self.candidate(&choices, Goal::within(DUST, FOR_A_PROGRAM)));
         candidate
     }
 
     /// With the least funds, as far as the goal asks. A channel of the core that is not open is left out.
-    pub fn funded(&self, Choices { open, accepted }: &Choices, goal: Goal) -> Candidate {
+    fn candidate(&self, Choices { open, accepted }: &Choices, goal: Goal) -> Candidate {
         let branches = self.branches;
-        let balances = least_funds(branches, &numbers(open), self.demand.payments, accepted, &self.sets, goal).balances;
+        let balances =
+            least_funds_in(branches, &numbers(open), self.demand.payments, accepted, &self.sets, goal).balances;
         let mut stays = vec![true; balances.0.len()];
         branches.channels.iter().zip(open).for_each(|(&channel, &is_open)| stays[channel] = is_open);
         let balances = kept(&balances.0, &stays).copied().collect();

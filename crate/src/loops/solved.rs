@@ -4,6 +4,7 @@ use super::candidate::{Candidate, Demand, kept, widened};
 use super::given::Planning;
 use super::mesh::mesh;
 use super::scope::{check_length, check_settings, given_network, largest_worthwhile, possible};
+use crate::model::tolerance::DUST;
 use crate::model::{Cost, Costs, Given, Method, Payment, Plan, Priced, Scenario, ScenarioError, Topology};
 use crate::prepared::Prepared;
 use crate::solution::{Progress, Solution, unproven};
@@ -61,8 +62,8 @@ fn on_given(prepared: &Prepared, given: &Given, report: Report) -> Result<Solved
     let scope = Scope::new(prepared, possible(given, payments), balances.is_some(), joins_all);
     let listener = &mut scope.listener((0.0, MILESTONES.1), f64::INFINITY, report);
     let (plan, bound) = match balances {
-        Some(balances) => scope.planning().rationed(network, balances, listener),
-        None => scope.planning().funded(network, listener),
+        Some(balances) => scope.planning().with_given_funds(network, balances, listener),
+        None => scope.planning().with_chosen_funds(network, listener),
     };
     Ok(scope.concluded(&plan, bound, prepared.effort()))
 }
@@ -77,7 +78,7 @@ fn as_mesh(prepared: &Prepared, report: Report) -> Result<Solved, ScenarioError>
     if tree.network.parties() > 2 && planning.method != Method::RejectAll {
         let start = Candidate { accepted: kept(&tree.accepted, &scope.in_play).copied().collect(), ..tree.clone() };
         let (found, bound) = mesh(&start, planning, &mut scope.listener(MILESTONES, tree.cost.total, report));
-        if scope.widened(&found).cost.total < tree.cost.total {
+        if scope.widened(&found).cost.total < tree.cost.total * (1.0 - DUST) {
             let network = found.network.clone();
             let (plan, bound) = planning.proven(&network, (found, bound), planning.prover(&network, None));
             return Ok(scope.concluded(&plan, bound, effort));

@@ -58,12 +58,12 @@ impl<'a> Carrier<'a> {
         self.begin();
         let mut left = self.spread(payment, payment.amount, ROUNDING);
         while left > 0.0 {
-            let stuck = self.router.stuck();
+            let (network, stuck) = (self.router.network, self.router.stuck());
             if left > DUST * payment.amount {
                 short(stuck);
             }
             // All that is left must cross the set's border, and it does so where the shortest route would.
-            let (parties, end, network) = (stuck.parties.to_vec(), usize::from(!stuck.payers), self.router.network);
+            let (parties, end) = (stuck.parties.to_vec(), usize::from(!stuck.payers));
             let route = self.router.route(payment.from, payment.to, |side| open(side.channel()));
             let mut inside = route.into_iter().flatten().filter(|&&side| {
                 let [within, beyond] = [end, 1 - end].map(|end| network.parties_of(side)[end] as u32);

@@ -1,7 +1,7 @@
 //! Routes with the fewest hops on any network, by breadth-first search from both ends.
 //!
-//! Each step widens the search that has fewer channels to look at, so that a hub is seldom searched. A search is
-//! linear in the channels at worst, and allocates nothing.
+//! Each step widens the search that has fewer channels to look at, so that a hub is seldom searched. A leaf, which
+//! has one channel, is on no route but its own, and so is never looked at. A search is linear in the channels at worst.
 
 use super::{Network, Side};
 
@@ -9,6 +9,8 @@ pub(crate) struct Router<'a> {
     pub network: &'a Network,
     /// Party p pays from `ways[starts[p]..starts[p + 1]]`, each time to the party beside the side.
     starts: Vec<u32>,
+    /// Those that lead to leaves come last, after so many others. A leaf's own way counts among the others.
+    onward: Vec<u32>,
     ways: Vec<(Side, u32)>,
     /// For each party: the mark of the search that last reached it, and the side by which it did.
     visits: Vec<(u64, Side)>,
@@ -31,13 +33,16 @@ pub(crate) struct Stuck<'a> {
 
 impl<'a> Router<'a> {
     pub fn new(network: &'a Network) -> Self {
-        let (mut starts, mut ways) = (vec![0], Vec::new());
-        for sides in network.sides_by_party() {
-            ways.extend(sides.into_iter().map(|side| (side, network.parties_of(side)[1] as u32)));
+        let (sides, mut starts, mut onward, mut ways) = (network.sides_by_party(), vec![0], Vec::new(), Vec::new());
+        for own in &sides {
+            let all = || own.iter().map(|&side| (side, network.parties_of(side)[1] as u32));
+            let goes_on = |&(_, next): &(Side, u32)| own.len() == 1 || sides[next as usize].len() > 1;
+            onward.push(all().filter(goes_on).count() as u32);
+            ways.extend(all().filter(goes_on).chain(all().filter(|way| !goes_on(way))));
             starts.push(ways.len() as u32);
         }
         let (visits, reached) = (vec![(0, Side::new(0, 0)); network.parties()], Default::default());
-        Self { network, starts, ways, visits, reached, marks: [0, 1], exhausted: 0, route: Vec::new(), work: 0 }
+        Self { network, starts, onward, ways, visits, reached, marks: [0, 1], exhausted: 0, route: Vec::new(), work: 0 }
     }
 
     /// A route over `usable` sides, between two different parties.
@@ -48,11 +53,13 @@ impl<'a> Router<'a> {
         for (end, party) in [from, to].into_iter().enumerate() {
             self.reached[end].clear();
             self.reached[end].push(party as u32);
-            (self.visits[party].0, ahead[end]) = (self.marks[end], self.starts[party + 1] - self.starts[party]);
+            (self.visits[party].0, ahead[end]) = (self.marks[end], self.onward[party]);
         }
+        let is_leaf = [from, to].map(|party| self.starts[party + 1] - self.starts[party] == 1);
         loop {
-            let end = usize::from(ahead[1] < ahead[0]);
-            let Self { starts, ways, visits, .. } = self;
+            // Nobody looks for a leaf, so it takes the first step itself.
+            let end = (0..2).find(|&end| is_leaf[end] && done[end] == 0).unwrap_or(usize::from(ahead[1] < ahead[0]));
+            let Self { starts, onward, ways, visits, .. } = self;
             let (reached, own, other) = (&mut self.reached[end], self.marks[end], self.marks[1 - end]);
             if ahead[end] == 0 {
                 self.exhausted = end;
@@ -61,7 +68,7 @@ impl<'a> Router<'a> {
             self.work += u64::from(std::mem::take(&mut ahead[end]));
             for at in std::mem::replace(&mut done[end], reached.len())..reached.len() {
                 let party = reached[at] as usize;
-                for &(way, next) in &ways[starts[party] as usize..starts[party + 1] as usize] {
+                for &(way, next) in &ways[starts[party] as usize..][..onward[party] as usize] {
                     let (side, visit) = (if end == 0 { way } else { way.opposite() }, &mut visits[next as usize]);
                     if visit.0 == own || !usable(side) {
                         continue;
@@ -70,7 +77,7 @@ impl<'a> Router<'a> {
                     }
                     *visit = (own, side);
                     reached.push(next);
-                    ahead[end] += starts[next as usize + 1] - starts[next as usize];
+                    ahead[end] += onward[next as usize];
                 }
             }
         }
@@ -94,7 +101,19 @@ impl<'a> Router<'a> {
     }
 
     /// Why the last search found no route.
-    pub fn stuck(&self) -> Stuck<'_> {
+    pub fn stuck(&mut self) -> Stuck<'_> {
+        let Self { starts, onward, ways, visits, .. } = self;
+        let reached = &mut self.reached[self.exhausted];
+        // Leaves go with their parties, unless a search has been there.
+        for at in 0..reached.len() {
+            let party = reached[at] as usize;
+            for &(_, leaf) in &ways[(starts[party] + onward[party]) as usize..starts[party + 1] as usize] {
+                if !self.marks.contains(&visits[leaf as usize].0) {
+                    visits[leaf as usize].0 = self.marks[self.exhausted];
+                    reached.push(leaf);
+                }
+            }
+        }
         Stuck { parties: &self.reached[self.exhausted], payers: self.exhausted == 0 }
     }
 }

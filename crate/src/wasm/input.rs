@@ -29,7 +29,11 @@ pub fn read(bytes: &[u8], options: &JsReadOptions) -> Answer {
 
 /// Reads a file of channels, and gives the scenario with those as its topology.
 #[wasm_bindgen(js_name = readNetwork, unchecked_return_type = "Omit<Opened, \"format\">")]
-pub fn read_network(bytes: &[u8], prepared: &JsPrepared, options: &JsReadOptions) -> Answer {
+pub fn read_network(
+    bytes: &[u8],
+    prepared: &JsPrepared,
+    #[wasm_bindgen(unchecked_param_type = "NetworkOptions")] options: &JsValue,
+) -> Answer {
     let (prepared, notes) = with_network(bytes, &prepared_from_js(prepared)?, &from_js(options)?)?;
     Ok(object([("prepared", prepared_to_js(&prepared)), ("notes", to_js(&notes))]))
 }

@@ -53,6 +53,10 @@ fn find(headings: &[Heading], names: Keys) -> Option<usize> {
     names.split_whitespace().find_map(|name| headings.iter().position(|heading| heading.is_with_any_unit(name)))
 }
 
+fn has_funds(headings: &[Heading]) -> bool {
+    [BALANCES[0], BALANCES[1], BALANCE, CAPACITY].iter().any(|names| find(headings, names).is_some())
+}
+
 fn named_ends(headings: &[Heading]) -> Option<[usize; 2]> {
     let best = |names: Keys| (0..headings.len()).filter_map(|at| Some((headings[at].rank_as(names)?, at))).min();
     let pairs = ENDS.iter().map(|names| names.map(|names| best(names).map(|(_, column)| column)));
@@ -107,6 +111,7 @@ impl Columns {
         let rest: Vec<usize> = (2..table.headings.len()).filter(is_filled).collect();
         let has_header = table.headings.iter().any(|heading| !heading.text.is_empty());
         if table.headings.len() < 2
+            || has_funds(&table.headings[..2])
             || rest.len() > 2
             || !rest.iter().all(|&column| table.mostly(column, Amount::is_number))
         {
@@ -137,9 +142,8 @@ impl Columns {
 /// `Some(false)` if it can be read as payments but lists each pair just once.
 pub(in crate::input) fn looks_like_channels(table: &Table) -> Option<bool> {
     let headings = &table.headings;
-    let has_funds = [BALANCES[0], BALANCE, CAPACITY].iter().any(|names| find(headings, names).is_some());
     let amount = amount_columns(headings, table.tool).first().map(|&(column, _)| column);
-    if amount.is_none() && (headings.len() == 2 || (has_funds && named_ends(headings).is_some())) {
+    if amount.is_none() && (headings.len() == 2 || (has_funds(headings) && named_ends(headings).is_some())) {
         return Some(true);
     }
     let is_weight = amount.map_or(headings.iter().all(|it| it.text.is_empty()), |column| headings[column].is("weight"));

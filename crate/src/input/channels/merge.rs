@@ -100,11 +100,13 @@ impl ChannelList {
     fn conversion(&mut self, scenario: &mut Scenario) -> Result<impl Fn(f64) -> f64 + use<>, ReadError> {
         let (mut units, mut scale) = (None, 1.0);
         if let Some(own) = self.unit.clone() {
+            let has_payments = scenario.generator.is_some() || !scenario.transactions.is_empty();
             let unit = scenario.unit.get_or_insert_with(|| {
                 let unit = if own == MSAT { SAT } else { &own };
-                self.notes.push(format!(
+                let note = format!(
                     "The payments name no unit, so they were taken to be in {unit}, as the network's funds are."
-                ));
+                );
+                self.notes.extend(has_payments.then_some(note));
                 unit.into()
             });
             let unit = known_unit(unit).unwrap_or(unit).to_owned();

@@ -7,7 +7,7 @@ const PAYMENTS: &str = "from,to,amount\nAna,Ben,4\nBen,Cai,2\n";
 fn beside(payments: &str, network: &str) -> Result<(String, String), String> {
     let scenario = read(payments.as_bytes(), &ReadOptions::default()).unwrap().scenario;
     let reading =
-        read_network(network.as_bytes(), &scenario, &ReadOptions::default()).map_err(|error| error.to_string())?;
+        read_network(network.as_bytes(), &scenario, &Default::default()).map_err(|error| error.to_string())?;
     let channels: Vec<String> = match reading.scenario.topology {
         Topology::Channels { channels } => channels.iter().map(|(a, b)| format!("{a}-{b}")).collect(),
         Topology::Funded { channels, .. } => {
@@ -116,6 +116,7 @@ fn a_fault_is_refused_with_its_cause_and_place() {
         ("a,b,balance_a,balance_b,capacity\nAna,Ben,5,2,6", "line 2: the balances come to more"),
         ("a,b,balance_b\nAna,Ben,5", "no column gives the other's"),
         ("Ana Ben 1 2 3\nBen Cai 1 2 3", "columns are unclear"),
+        ("b,balance_a,balance_b\nAna,1,2\nBen,3,4", "columns are unclear"),
         ("a,b\nXan,Yul", "it lacks \"Ana\", and has names such as \"Xan\""),
         ("a,b,capacity\n", "holds no channels"),
         (r#"{"topology": "auto"}"#, "holds no channels"),
@@ -133,7 +134,7 @@ fn a_network_finds_the_names_of_a_scenario_and_keeps_its_settings() {
     let scenario = r#"{"title": "T", "transactions": [{"from": "@ana", "to": "0xAB", "amount": 1}]}"#;
     assert_eq!(beside(scenario, "a,b\n'@ana,0xAB").unwrap().0, "@ana-0xAB");
     let generated = Scenario::from_json(r#"{"generator": {"clusters": 1, "cluster_size": 2}, "effort": 2}"#).unwrap();
-    let scenario = read_network(b"Ana,Ben\nBen,Hub", &generated, &ReadOptions::default()).unwrap().scenario;
+    let scenario = read_network(b"Ana,Ben\nBen,Hub", &generated, &Default::default()).unwrap().scenario;
     assert_eq!(Scenario { topology: generated.topology.clone(), ..scenario }, generated);
 }
 

@@ -152,9 +152,8 @@ impl Snapshot {
     /// Every channel with its capacity, as a network to plan on.
     pub(crate) fn into_channels(self) -> ChannelList {
         let mut list = ChannelList { unit: Some("sat".into()), notes: self.notes, ..ChannelList::default() };
-        list.notes.push(
-            "Took every channel of the snapshot, whatever its fees and limits, and even if it is disabled.".into(),
-        );
+        list.notes.extend(self.advice.map(|advice| format!("{advice}.")));
+        list.notes.push("A snapshot's fees and limits play no part, and its disabled channels count too.".into());
         let (mut seen, has_capacities) = (HashSet::new(), self.channels.iter().any(|it| it.capacity.is_some()));
         let mut unsized_channels = 0;
         for Announced { ends, capacity, id } in self.channels {

@@ -4,9 +4,9 @@ use proptest::prelude::*;
 use super::*;
 use crate::loops::branches::Branches;
 use crate::loops::candidate::Demand;
-use crate::loops::funded;
 use crate::loops::funder::Goal;
 use crate::loops::guess::{Duals, by_halves, guess};
+use crate::loops::least_funds;
 use crate::loops::proof::Prover;
 use crate::loops::rationing::Rationing;
 use crate::loops::simplex::{FEASIBLE, Halt, Simplex};
@@ -72,7 +72,7 @@ proptest! {
     #[test]
     fn the_least_funds_are_minilps(case in cases(7, 30), chosen: u32) {
         let accepted: Vec<bool> = (0..case.payments().len()).map(|at| (chosen | chosen >> 1) >> at & 1 == 1).collect();
-        let (least, found) = (case.least_funds(&case.pairs, &accepted), funded(&case.network(), case.payments(), &accepted));
+        let (least, found) = (case.least_funds(&case.pairs, &accepted), least_funds(&case.network(), case.payments(), &accepted));
         prop_assert_eq!(found.is_some(), least.is_finite());
         if let Some(found) = found {
             prop_assert!(same(found.balances.locked(), least) && same(found.lower_bound, least));
@@ -118,10 +118,10 @@ fn a_network_too_large_for_a_program_is_funded_for_less_than_a_tree_in_it_is() {
         .payments;
     let settings = crate::NetworkGenerator { links: Some(4), ..crate::NetworkGenerator::new(crate::Shape::PowerLaw) };
     let network = crate::generate::generate_network(&settings, 400).network;
-    let found = funded(&network, &payments, &[true; 2000]).unwrap();
+    let found = least_funds(&network, &payments, &[true; 2000]).unwrap();
     assert!(!crate::loops::first_come(&network, &found.balances, &payments).contains(&false));
     let tree = crate::model::Tree::spanning(400, 0, &mut network.ends().iter().copied()).unwrap();
-    let on_tree = funded(tree.network(), &payments, &[true; 2000]).unwrap().balances.locked();
+    let on_tree = least_funds(tree.network(), &payments, &[true; 2000]).unwrap().balances.locked();
     assert!(
         (found.lower_bound..0.8 * on_tree).contains(&found.balances.locked()),
         "{}",

@@ -5,7 +5,7 @@ mod tests;
 
 use serde::Serialize;
 
-use crate::loops::{check_length, funded};
+use crate::loops::{check_length, least_funds};
 use crate::model::tolerance::CLEAR;
 use crate::model::{
     Balances, Channel, Cost, CostSettings, Costs, Given, Method, Network, Payment, Problem, Scenario, ScenarioError,
@@ -109,7 +109,7 @@ fn check_size(traffic: &Traffic) -> Result<(), ScenarioError> {
 /// It must join the ends of every payment.
 fn fund_graph(prepared: &Prepared, network: &Network) -> FundedNetwork {
     let payments = &prepared.traffic.payments;
-    let found = funded(network, payments, &vec![true; payments.len()]).expect("every payment has a route");
+    let found = least_funds(network, payments, &vec![true; payments.len()]).expect("every payment has a route");
     let (funded, lower_bound) = (priced(prepared, network, &found.balances), found.lower_bound + 0.0);
     FundedNetwork { lower_bound, optimal: funded.funds <= lower_bound * (1.0 + CLEAR), ..funded }
 }

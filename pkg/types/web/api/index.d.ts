@@ -1,4 +1,4 @@
-export type { Account, Amounts, Bounds, Carried, Channel, ChannelAccount, Cost, CostSettings, Costs, Exercise, Flip, Generator, HeldOut, Hindsight, InterestOver, LeftOut, LeftOutReason, Mark, Marks, Method, Outcome, PaperFacts, Plan, Scenario, Statement, Task, Topology, Transaction, } from "../wasm/doublestar.js";
+export type { Account, Amounts, Bounds, Capacities, Carried, Channel, ChannelAccount, Cost, CostSettings, Costs, Exercise, Explanation, FirstCome, Flip, Generator, HeldOut, Hindsight, InterestOver, LeftOut, LeftOutReason, Mark, Marks, Method, NetworkGenerator, Outcome, PaperFacts, Plan, Route, Routing, Scenario, Shape, Shortage, Statement, Stretch, Task, Topology, Transaction, } from "../wasm/doublestar.js";
 export * from "./backtest.js";
 export * from "./lightning.js";
 export * from "./link.js";

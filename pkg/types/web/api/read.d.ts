@@ -1,7 +1,7 @@
 import type { Content } from "../engine/content.js";
-import type { ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
+import type { NetworkOptions, ReadOptions, Scenario, Transaction } from "../wasm/doublestar.js";
 export type { Content } from "../engine/content.js";
-export type { DateOrder, DecimalMark, ReadOptions } from "../wasm/doublestar.js";
+export type { DateOrder, DecimalMark, NetworkOptions, ReadOptions } from "../wasm/doublestar.js";
 export interface Reading {
     /** Every payment in order, those of a generator included. */
     transactions: Transaction[];
@@ -15,3 +15,8 @@ export interface Reading {
  * Bad input rejects with an error named `InputError`.
  */
 export declare function read(content: Content, options?: ReadOptions): Promise<Reading>;
+/**
+ * Reads a file of channels, and gives the scenario with those as its topology.
+ * Bad input rejects with an error named `InputError`.
+ */
+export declare function readNetwork(content: Content, scenario?: Scenario, options?: NetworkOptions): Promise<Omit<Reading, "transactions">>;

@@ -8,7 +8,7 @@ export interface GuaranteeOptions {
 export declare function checkGuarantee(scenario: Scenario, { counted }?: GuaranteeOptions): Promise<GuaranteeReport>;
 /** A scenario built to meet all three clustering conditions. */
 export declare function clusteredExample(): Promise<Scenario>;
-/** Funds any channels so that they carry every payment, for at most 24 parties and 5,000 payments. */
+/** Funds any channels so that they carry every payment. */
 export declare function fundNetwork(scenario: Scenario, channels: readonly (readonly [string, string])[]): Promise<FundedNetwork>;
-/** Funds the complete graph, the star and the double star, within the limits of `fundNetwork`. */
+/** Funds the complete graph, the star and the double star, for at most 24 parties and 5,000 payments. */
 export declare function compareNetworks(scenario: Scenario): Promise<NetworkComparison>;

@@ -20,6 +20,11 @@ export interface Game {
 
 
 
+/** A plan on any network. Only the `root` of a tree means anything. */
+export interface Solved extends Funds { accepted: Uint8Array; summary: Omit<Plan, "channels" | "accepted">; on_tree: boolean }
+
+
+
 /** A way to run a network without foresight. Its methods must not be async. */
 export interface Policy {
     /** The next period's channels and opening balances. It is called once more after the last payment. */
@@ -156,15 +161,15 @@ export interface Witness {
 }
 
 /**
- * A channel, with the least opening balances that carry the accepted payments.
+ * A channel, with its opening balances.
  */
 export interface Channel {
     /**
-     * The end farther from the root.
+     * One end: in a tree, the one farther from the root.
      */
     a: string;
     /**
-     * The end nearer the root.
+     * The other end.
      */
     b: string;
     /**
@@ -275,6 +280,16 @@ export interface Flip {
 export type Amounts = "equal" | "uniform" | "lognormal" | "pareto";
 
 /**
+ * A distribution of capacities.
+ */
+export type Capacities = "equal" | "random";
+
+/**
+ * A family of networks.
+ */
+export type Shape = "ring" | "grid" | "small-world" | "power-law";
+
+/**
  * A payment as a policy sees it.
  */
 export interface Arrival {
@@ -298,6 +313,42 @@ export interface Arrival {
      * In Unix seconds.
      */
     time?: number;
+}
+
+/**
+ * A payment that does not fit, and the cut that stops it.
+ */
+export interface Shortage {
+    /**
+     * Its index, from 0.
+     */
+    payment: number;
+    /**
+     * The payer, and those whom it can still reach once it has sent all that it can.
+     */
+    parties: string[];
+    /**
+     * The open channels from those parties, at end `a`, to the rest, with their balances as the payment comes.
+     */
+    channels: Channel[];
+    /**
+     * What those parties hold in them, which is less than the payment's amount.
+     */
+    held: number;
+}
+
+/**
+ * A payment, or a part of one, on its way.
+ */
+export interface Route {
+    /**
+     * The parties, from the payer to the payee.
+     */
+    path: string[];
+    /**
+     * How much takes it.
+     */
+    amount: number;
 }
 
 /**
@@ -439,6 +490,11 @@ export interface Refill {
 }
 
 /**
+ * How a payment finds its way.
+ */
+export type Routing = "single" | "split";
+
+/**
  * How a policy did on a scenario's payments, seeing only the past.
  */
 export interface Backtest extends Terms {
@@ -526,6 +582,28 @@ export interface Ratios {
  * How to decide which payments to reject.
  */
 export type Method = "best" | "paper" | "exact" | "accept-all" | "reject-all";
+
+/**
+ * How to read a file of channels. Whatever is left out is found from the file.
+ */
+export interface NetworkOptions {
+    /**
+     * The name of a workbook's sheet.
+     */
+    sheet?: string | undefined;
+    /**
+     * The character encoding of a text file, such as `windows-1251`.
+     */
+    encoding?: string | undefined;
+    /**
+     * The decimal mark of funds.
+     */
+    decimal?: DecimalMark | undefined;
+    /**
+     * For gossip, the moment whose network to take, as in [`LightningOptions::at`].
+     */
+    at?: string | undefined;
+}
 
 /**
  * How to read a table. Whatever is left out is found from the file.
@@ -870,13 +948,42 @@ export type Hint = { kind: "flip"; payment: number; accept: boolean; change: num
  */
 export interface Bounds {
     /**
-     * For any decisions on the plan's tree, and unless the plan is `connected`, on any part of it.
+     * For any decisions on the plan's channels, with its funds if those are given. Unless the plan is `connected`,
+     * it holds on any part of its network too.
      */
     this_topology: number;
     /**
-     * For any decisions on any network over the parties: a connected one, if the plan is `connected`.
+     * For any decisions and funds on any network over the parties: a connected one, if the plan is `connected`.
      */
     any_topology: number;
+}
+
+/**
+ * Settings for a seeded network over a scenario's parties, taken in their order.
+ *
+ * The defaults, and the channels that any settings give, are frozen for format version 1.
+ */
+export interface NetworkGenerator {
+    /**
+     * How the parties are joined.
+     */
+    shape: Shape;
+    /**
+     * In a small world or a power law: half as many as a party has channels, on average. It is 2 by default.
+     */
+    links?: number;
+    /**
+     * The mean capacity, of which each end holds half. Without it, the funds are left to the solver.
+     */
+    capacity?: number;
+    /**
+     * How capacities are spread. They are equal by default.
+     */
+    capacities?: Capacities;
+    /**
+     * The same seed gives the same network on every machine. It is 1 by default.
+     */
+    seed?: number;
 }
 
 /**
@@ -925,6 +1032,24 @@ export interface Generator {
      * How unevenly active a cluster's parties are: the exponent of Zipf's law, 0 for evenly.
      */
     skew?: number;
+}
+
+/**
+ * Some payments in a row.
+ */
+export interface Stretch {
+    /**
+     * How many payments have come by its end.
+     */
+    until: number;
+    /**
+     * The share of its own that fitted.
+     */
+    rate: number;
+    /**
+     * The share of all so far.
+     */
+    so_far: number;
 }
 
 /**
@@ -997,11 +1122,11 @@ export interface Plan {
      */
     interest_over?: InterestOver;
     /**
-     * Whether every channel of the tree had to be opened.
+     * Whether every channel had to be opened, as given funds always are.
      */
     connected: boolean;
     /**
-     * The channels to open: one tree over the parties, or unless `connected`, a part of one.
+     * The channels to open. Unless they are given, they join all parties if the plan is `connected`.
      */
     channels: Channel[];
     /**
@@ -1017,7 +1142,7 @@ export interface Plan {
      */
     bounds: Bounds;
     /**
-     * Whether it is proven that no plan on this tree is cheaper.
+     * Whether it is proven that no plan on these channels is cheaper.
      */
     optimal: boolean;
     /**
@@ -1550,6 +1675,36 @@ export interface LeftOut {
 }
 
 /**
+ * What came of each payment, without foresight.
+ */
+export interface FirstCome {
+    /**
+     * For each payment, whether it fitted.
+     */
+    accepted: boolean[];
+    /**
+     * For each payment: its routes, which can be followed in this order. One that is rejected has none.
+     */
+    routes: Route[][];
+    /**
+     * Of the channels, their funds and the rejected payments.
+     */
+    cost: Cost;
+    /**
+     * Whether any price is invented, so that the costs are not money.
+     */
+    costs_chosen: boolean;
+    /**
+     * Whether the funds are those of a plan, which knew these payments, since the scenario gives none.
+     */
+    planned: boolean;
+    /**
+     * The success rate over time, in at most 50 stretches of nearly equal numbers of payments.
+     */
+    success: Stretch[];
+}
+
+/**
  * What carrying every payment earned and cost, beside a plan. That is hindsight: the plan knows every payment.
  */
 export interface Statement {
@@ -1623,6 +1778,29 @@ export interface Reversal {
      * The channel whose funds fall most if `funds` is negative, and otherwise rise most. Absent if none changes.
      */
     bottleneck?: Bottleneck;
+}
+
+/**
+ * What comes of reversing one decision of a plan, while the others stay.
+ */
+export interface Explanation {
+    /**
+     * The plan's decision.
+     */
+    accepted: boolean;
+    /**
+     * What the plan costs.
+     */
+    cost: Cost;
+    /**
+     * What it would cost with that decision reversed, and its channels funded anew. It is absent where that cannot
+     * be done: given funds do not carry it, or no channels join the payment's parties.
+     */
+    reversed?: Cost;
+    /**
+     * The first payment that the plan's own funds would then not carry, if there is one.
+     */
+    shortage?: Shortage;
 }
 
 /**
@@ -1800,7 +1978,8 @@ export type SnapshotFormat = "lnd" | "core-lightning" | "time-machine" | "genera
 /**
  * Which channels to open, or how to find them.
  */
-export type Topology = "star" | "double-star" | "hierarchy" | "auto" | { root: string; channels: [string, string][] };
+export type Topology = "star" | "double-star" | "hierarchy" | "auto" | "mesh" | NetworkGenerator
+| { root?: string; channels: [string, string][] | [string, string, number, number][] };
 
 /**
  * Which comes first in a date that ends with its year.
@@ -1853,7 +2032,7 @@ export interface Scenario {
      */
     topology?: Topology;
     /**
-     * Whether every channel of the tree is opened, or only those that an accepted payment crosses.
+     * Whether every channel is opened, or only those that an accepted payment crosses.
      * By default all are, unless the payments are priced by their own fees.
      */
     connected?: boolean;
@@ -2064,14 +2243,24 @@ export function clusteredExample(): Scenario;
 export function compareNetworks(prepared: Prepared): NetworkComparison;
 
 /**
+ * What comes of reversing one decision of a plan.
+ */
+export function explain(prepared: Prepared, solved: Solved, payment: number): Explanation;
+
+/**
+ * Plays the payments with no foresight.
+ */
+export function firstCome(prepared: Prepared, routing: Routing): FirstCome;
+
+/**
  * Funds any channels to accept every payment.
  */
 export function fundNetwork(prepared: Prepared, channels: readonly (readonly [string, string])[]): FundedNetwork;
 
 /**
- * What a solution's funding costs without foresight. It solves both halves of the payments anew.
+ * What a plan's funding costs without foresight. It solves both halves of the payments anew.
  */
-export function hindsight(prepared: Prepared, network: Network, accepted: Uint8Array | number[]): Hindsight;
+export function hindsight(prepared: Prepared, solved: Solved): Hindsight;
 
 /**
  * Like `read`, but it also tells what it saw of a file that it refuses.
@@ -2104,6 +2293,11 @@ export function openLink(link: string): Linked;
 export function paperTrace(prepared: Prepared, network: Network, shares: Float64Array | number[], from: number, to: number): PaperTrace;
 
 /**
+ * Plans a scenario, and draws up the accounts of that plan.
+ */
+export function plannedStatement(prepared: Prepared): Solved & { statement: Statement };
+
+/**
  * A game on a solution's tree, after some moves.
  */
 export function playGame(prepared: Prepared, network: Network, play: Play): Game;
@@ -2127,6 +2321,11 @@ export function read(bytes: Uint8Array | number[], options: ReadOptions): Opened
  * Splits pasted text, or a file, into answers.
  */
 export function readClassList(bytes: Uint8Array | number[], options: ReadOptions): ClassList;
+
+/**
+ * Reads a file of channels, and gives the scenario with those as its topology.
+ */
+export function readNetwork(bytes: Uint8Array | number[], prepared: Prepared, options: NetworkOptions): Omit<Opened, "format">;
 
 /**
  * Reads a file of any size. `pull` gives its next bytes, or nothing at its end; it throws to cancel.
@@ -2164,13 +2363,18 @@ export function sampleLightning(snapshot: PackedSnapshot | undefined, options: L
 export function scoreGame(prepared: Prepared, network: Network, play: Play): GameScore;
 
 /**
- * Plans a scenario. With `compare`, it also prices every other method on the same tree.
+ * Plans a scenario on a tree. With `compare`, it also prices every other method on the same tree.
  */
 export function solve(prepared: Prepared, compare: boolean, report?: ((progress: SolveProgress) => void) | null): Solution;
 
 /**
+ * Plans a scenario, whatever its network.
+ */
+export function solveAny(prepared: Prepared, report?: ((progress: { fraction: number; solved: Solved | undefined }) => void) | null): Solved;
+
+/**
  * One part of a solve: a `Solution` for `plan`, a number for `any-topology`, and `Rival[]` for `rivals`.
- * Those need the plan's `network` if a search finds the tree.
+ * The last needs the plan's `network` if a search finds the tree.
  */
 export function solvePart(prepared: Prepared, part: "plan" | "any-topology" | "rivals", network: Network | undefined, report?: ((progress: SolveProgress) => void) | null): Solution | number | Rival[];
 

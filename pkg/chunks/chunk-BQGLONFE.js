@@ -1,1 +1,0 @@
-function i({traffic:{names:t}},o,s=o){let{network:r,balances:n,open:d,accepted:a}=s,c=[];for(let e=0;e<n.length;e+=2){let[p,u]=[t[r.ends[e]],t[r.ends[e+1]]];d[e/2]&&c.push({a:p,b:u,balance_a:n[e],balance_b:n[e+1]})}let l=new Array(a.length);for(let e=0;e<a.length;e++)l[e]=a[e]===1;return{...structuredClone(o.summary),channels:c,accepted:l}}export{i as a};
