@@ -43,8 +43,7 @@ export async function explain(scenario: Scenario, payment: number): Promise<Expl
 
 /** Plays a scenario's payments on its given balances, or else on its plan's, and accepts each that fits. */
 export async function run(scenario: Scenario, { routing = "split" }: RunOptions = {}): Promise<FirstCome> {
-  const wasm = await load();
-  return wasm.firstCome(wasm.prepare(scenario), routing);
+  return (await load()).runScenario(scenario, routing);
 }
 
 /** What a scenario's plan costs an operator who cannot see ahead, and so accepts whatever fits. */

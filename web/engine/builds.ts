@@ -17,7 +17,7 @@ const READING = ["read", "inspect", "readClassList", "readSnapshotFile", "workbo
 /** Does not compile if the page could call an operation that its build lacks. */
 type Unplaced = Exclude<Operation, keyof typeof core | keyof typeof analysis | (typeof READING)[number]>;
 type ForLibraries = "readSnapshot" | "readNetwork" | "backtest" | "plannedStatement" | "relaxation" | OnLoops;
-type OnLoops = "solveAny" | "hindsight" | "explain" | "firstCome";
+type OnLoops = "solveAny" | "hindsight" | "explain" | "firstCome" | "runScenario";
 true satisfies Unplaced extends ForLibraries ? true : never;
 
 /** Those that the page has, or is about to have. */

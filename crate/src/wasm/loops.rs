@@ -1,12 +1,12 @@
 //! Exports that plan, play and explain on any network, for the library and the command line.
 
-use js_sys::{Array, Float64Array, Uint8Array};
+use js_sys::{Array, Float64Array, Object, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use super::record::{funds_to_js, network_from_js};
 use crate::loops::{Candidate, Explanation, Solved, solve_any};
-use crate::model::{Balances, Cost, Tree};
+use crate::model::{Balances, Cost, Scenario, Side, Tree};
 use crate::online::{FirstCome, hindsight_of, stops};
 use crate::prepared::Prepared;
 
@@ -20,6 +20,8 @@ export interface Solved extends Funds { accepted: Uint8Array; summary: Omit<Plan
 extern "C" {
     #[wasm_bindgen(typescript_type = "Solved")]
     pub type JsSolved;
+    #[wasm_bindgen(typescript_type = "Routing")]
+    pub type JsRouting;
     #[wasm_bindgen(typescript_type = "((progress: { fraction: number; solved: Solved | undefined }) => void)")]
     pub type JsSolvedProgress;
 }
@@ -72,23 +74,33 @@ pub fn explain(prepared: &JsPrepared, solved: &JsSolved, payment: usize) -> Answ
 
 /// Plays the payments with no foresight.
 #[wasm_bindgen(js_name = firstCome, unchecked_return_type = "FirstCome")]
-pub fn first_come(
-    prepared: &JsPrepared,
-    #[wasm_bindgen(unchecked_param_type = "Routing")] routing: &JsValue,
+pub fn first_come(prepared: &JsPrepared, routing: &JsRouting) -> Answer {
+    played(&prepared_from_js(prepared)?, routing)
+}
+
+/// The same for a scenario. A large network takes as long to hand back and forth as to play.
+#[wasm_bindgen(js_name = runScenario, unchecked_return_type = "FirstCome")]
+pub fn run_scenario(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    routing: &JsRouting,
 ) -> Answer {
-    let (names, prepared) = (Array::from(&field(&field(prepared, "traffic"), "names")), prepared_from_js(prepared)?);
+    played(&Prepared::new(Scenario::from_json(&json_of(scenario)?)?)?, routing)
+}
+
+fn played(prepared: &Prepared, routing: &JsValue) -> Answer {
     let routing = from_js(routing).map_err(|_| Refusal("routing must be single or split".into()))?;
-    let (result, record) = FirstCome::without_routes(&prepared, routing)?;
-    // The routes share the scenario's strings, where serde would make each anew.
-    let (routes, keys): (Array, _) =
-        (record.accepted.iter().map(|_| Array::new()).collect(), ["path", "amount"].map(JsValue::from));
-    for (payment, route, amount) in record.parts(&prepared.traffic.payments) {
-        let (path, part): (Array, _) =
-            (stops(&record.network, route).map(|party| names.get(party as u32)).collect(), js_sys::Object::new());
-        keys.iter()
-            .zip([path.into(), amount.into()])
-            .for_each(|(key, value)| _ = js_sys::Reflect::set(&part, key, &value));
-        routes.get(payment as u32).unchecked_into::<Array>().push(&part);
-    }
-    Ok(with_fields(to_js(&result), &[("routes", routes.into())]))
+    let (result, record) = FirstCome::without_routes(prepared, routing)?;
+    // The routes share their strings, where serde would make each anew.
+    let names: Vec<JsValue> = prepared.traffic.names.iter().map(JsValue::from).collect();
+    let (keys, mut parts) =
+        (["path", "amount"].map(JsValue::from), record.parts(&prepared.traffic.payments).peekable());
+    let route = |(_, sides, amount): (usize, &[Side], f64)| {
+        let (path, route): (Array, _) =
+            (stops(&record.network, sides).map(|party| &names[party]).collect(), Object::new());
+        keys.iter().zip([path.into(), amount.into()]).for_each(|(key, value)| _ = Reflect::set(&route, key, &value));
+        route
+    };
+    let routes =
+        |payment: usize| std::iter::from_fn(|| parts.next_if(|part| part.0 == payment)).map(route).collect::<Array>();
+    Ok(with_fields(to_js(&result), &[("routes", (0..record.accepted.len()).map(routes).collect::<Array>().into())]))
 }
