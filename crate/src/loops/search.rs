@@ -18,6 +18,8 @@ use crate::random::QuickRandom;
 const TURNS: f64 = 8.0;
 /// With more open channels in the core than this, a turn would not even fund its start.
 const MOST_SEARCHED: usize = 250;
+/// Changing channels runs out of gains sooner than annealing does, so a search that does both gets this share of the work.
+const SHARE_IF_REWIRING: f64 = 0.45;
 /// Of a turn's work, where it changes both channels and decisions.
 const SHARE_OF_WIRING: f64 = 0.6;
 /// A core is sparse if its funds are above this share of its parties' ranges. It then gets so many more guesses, from
@@ -54,7 +56,8 @@ pub(super) struct Search<'a> {
 impl<'a> Search<'a> {
     /// The network must join the ends of every payment.
     pub fn new(branches: &'a Branches, demand: Demand<'a>, may_close: bool, may_reject: bool, effort: f64) -> Self {
-        let work = budget(branches.core.parties(), demand.payments.len(), effort);
+        let work = budget(branches.core.parties(), demand.payments.len(), effort)
+            * if may_close { SHARE_IF_REWIRING } else { 1.0 };
         Self { branches, demand, may_close, may_reject, effort, work, sets: Vec::new(), best: None, bound: 0.0 }
     }
 

@@ -12,6 +12,8 @@ use crate::solve::{Claim, Proven, parts, solve_prepared};
 
 /// The bound for any network is most of what is proven of a mesh, so there it gets this multiple of the effort.
 const BOUNDING_A_MESH: f64 = 6.0;
+/// The relaxation on a mesh's own channels is soon solved or else adds little, so it gets this share.
+const RELAXING_A_MESH: f64 = 0.15;
 /// How much is done once a mesh has its tree, and once any plan has only the bound for any network left.
 const MILESTONES: (f64, f64) = (0.3, 0.95);
 
@@ -80,7 +82,8 @@ fn as_mesh(prepared: &Prepared, report: Report) -> Result<Solved, ScenarioError>
         let (found, bound) = mesh(&start, planning, &mut scope.listener(MILESTONES, tree.cost.total, report));
         if scope.widened(&found).cost.total < tree.cost.total * (1.0 - DUST) {
             let network = found.network.clone();
-            let (plan, bound) = planning.proven(&network, (found, bound), planning.prover(&network, None));
+            let prover = Planning { effort: RELAXING_A_MESH * planning.effort, ..planning }.prover(&network, None);
+            let (plan, bound) = planning.proven(&network, (found, bound), prover);
             return Ok(scope.concluded(&plan, bound, effort));
         }
     }

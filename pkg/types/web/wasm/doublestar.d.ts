@@ -2353,6 +2353,11 @@ export function replay(prepared: Prepared, network: Network, accepted: Uint8Arra
 export function reversals(prepared: Prepared, network: Network, accepted: Uint8Array | number[], from: number, to: number): Reversal[];
 
 /**
+ * The same for a scenario. A large network takes as long to hand back and forth as to play.
+ */
+export function runScenario(scenario: Scenario, routing: Routing): FirstCome;
+
+/**
  * Repeats a study, since exports hold no state, and draws payments from its clusters.
  */
 export function sampleLightning(snapshot: PackedSnapshot | undefined, options: LightningOptions, sampling: Sampling, report?: (stage: LightningStage) => void): Scenario;
