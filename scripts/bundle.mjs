@@ -1,6 +1,6 @@
 // Bundles the TypeScript and the compiled wasm into pkg/.
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.mjs";
 import { root, stop } from "./shell.mjs";
@@ -45,6 +45,26 @@ const assetUrlsApart = {
 };
 
 /**
+ * esbuild makes a chunk for each set of importers, which would cut the first load into some fifty that gzip poorly.
+ * With every part that loads on demand importing the whole playground, all that the playground needs is one chunk.
+ * @type {import("esbuild").Plugin}
+ */
+const firstLoadInOne = {
+  name: "first-load-in-one",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === "dynamic-import"
+        ? { path: relative(root, join(resolveDir, path)).replaceAll(sep, "/"), namespace: "on-demand" }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
+      contents: `import "./web/playground.js"; export * from "./${path}";`,
+      resolveDir: root,
+    }));
+  },
+};
+
+/**
  * Writes the entry points into pkg/, and what they share or load on demand into pkg/chunks/.
  * @param {Record<string, string>} entryPoints
  */
@@ -54,7 +74,7 @@ async function buildInChunks(entryPoints) {
     entryPoints,
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
-    plugins: [adaptedGlue, assetUrlsApart],
+    plugins: [adaptedGlue, assetUrlsApart, firstLoadInOne],
     write: false,
   });
   const chunks = join(root, "pkg/chunks");
@@ -86,7 +106,7 @@ export async function bundle() {
     }),
     build({ ...common, entryPoints: { node: "web/api/index.ts", cli: "web/cli/main.ts" }, platform: "node" }),
   ]);
-  for (const name of ["doublestar", "core", "analysis", "xlsx"]) {
+  for (const name of ["doublestar", "core", "analysis", "loops", "xlsx"]) {
     copyFileSync(join(root, `web/wasm/${name}_bg.wasm`), join(root, `pkg/${name}.wasm`));
   }
   chmodSync(join(root, "pkg/cli.js"), 0o755);

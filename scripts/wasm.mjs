@@ -15,8 +15,8 @@ const SMALL = ['"*".opt-level="s"', "doublestar.opt-level=2"].flatMap((setting) 
 const COMPRESSIBLE = ["--one-caller-inline-max-function-size", "0", "--reorder-functions-by-name"];
 
 /**
- * Builds the whole crate, the two parts of it that a page loads while it reads no file, and the xlsx reader.
- * @param {{quick: boolean}} options A quick build is not optimised, has the whole for both parts, and keeps the last reader.
+ * Builds the whole crate, the three parts of it that a page loads while it reads no file, and the xlsx reader.
+ * @param {{quick: boolean}} options A quick build is not optimised, has the whole for each part, and keeps the last reader.
  */
 export function buildWasm({ quick }) {
   const env = ensureWasmTools();
@@ -42,7 +42,7 @@ export function buildWasm({ quick }) {
     if (!quick) run(["npx", "wasm-opt", "-O3", ...optimising, "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
   };
   compile("crate", "doublestar", ["--features", "wasm"]);
-  for (const part of ["core", "analysis"]) {
+  for (const part of ["core", "analysis", "loops"]) {
     if (!quick) compile("crate", part, ["--features", `wasm-${part}`, ...SMALL], COMPRESSIBLE);
     for (const ending of quick ? [".js", ".d.ts", "_bg.wasm"] : []) {
       copyFileSync(join(root, `web/wasm/doublestar${ending}`), join(root, `web/wasm/${part}${ending}`));

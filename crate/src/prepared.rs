@@ -132,7 +132,7 @@ impl Prepared {
         self.party("centre", self.settings.centre.as_deref())
     }
 
-    fn root(&self) -> Result<Option<usize>, ScenarioError> {
+    pub fn root(&self) -> Result<Option<usize>, ScenarioError> {
         self.party("topology", self.settings.topology.root())
     }
 

@@ -12,8 +12,8 @@ class Announcer extends StoreElement {
   static override styles = shared;
 
   protected override storeChanged(change: Change): void {
-    const { shown, selection, payment, playback, status } = this.store;
-    const { live, play } = this.store.mode;
+    const { played: shown, selection, payment, playback, status } = this.store;
+    const { live, play, routing } = this.store.mode;
     if (live || play) this.message = "";
     if (!shown || live || play || change === "time" || change === "layout") return;
     if (change === "plan" || change === "status") {
@@ -22,7 +22,7 @@ class Announcer extends StoreElement {
       this.message = describeSelection(shown, selection, playback.step);
     } else if (!playback.playing) {
       const known = payment !== undefined && payment < shown.accepted.length;
-      this.message = known ? describePayment(shown, payment) : "Before the first payment.";
+      this.message = known ? describePayment(shown, payment, routing !== "single") : "Before the first payment.";
     }
   }
 

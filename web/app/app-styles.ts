@@ -10,7 +10,7 @@ export const appStyles = css`
   }
   :host([fill]) { min-height: 100vh; }
   .shell { display: flow-root; --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
-  :host([fill]) .shell { --ds-natural-height: 300px; --ds-figure-height: min(100svh - 240px, 860px); }
+  :host([fill]) .shell { --ds-natural-height: 300px; --ds-figure-height: min(100svh - 226px, 860px); }
 
   .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }
   .view { max-width: 1240px; padding-top: 24px; }
@@ -30,14 +30,20 @@ export const appStyles = css`
     .guided ds-sidebar { grid-area: 2 / 1; width: auto; margin: 0; padding: 8px 18px 0; border: 0; }
     .guided ds-tabs { grid-column: 2; }
   }
+  /* The picture stays in view above a lesson. */
+  @container (width < 900px) {
+    .guided .playground { display: flex; flex-direction: column; gap: 8px; }
+    :host .guided .playground > .player { display: contents; }
+    .guided ds-figure { position: sticky; top: 0; z-index: 2; order: -1; background: var(--ds-paper); --ds-figure-height: 0px; --ds-natural-height: clamp(170px, 30svh, 320px); }
+  }
   @container (width < 600px) {
     :host([fill]) .shell { --ds-natural-height: 220px; --ds-figure-height: min(100svh - 228px, 100cqw + 160px); }
     .playground { padding-top: 6px; }
     /* The reason comes before the timeline, so that it is on the first screen with the picture and the play button. */
     :host([fill]) .player { grid-template-columns: minmax(0, 1fr) auto; gap: 2px 8px; }
     :host([fill]) .player > *, :host([fill]) ds-playback-bar::part(timeline) { grid-column: 1 / -1; }
-    :host([fill]) ds-playback-bar { display: contents; }
-    :host([fill]) ds-playback-bar::part(timeline) { order: 1; margin-top: 8px; }
+    :host([fill]) .shell:not(.guided) ds-playback-bar { display: contents; }
+    :host([fill]) .shell:not(.guided) ds-playback-bar::part(timeline) { order: 1; margin-top: 8px; }
   }
 
   .alert { position: sticky; top: 8px; z-index: 2; display: flex; flex-wrap: wrap; align-items: center; gap: 8px; margin: 10px var(--ds-gutter) 0; min-height: 44px; box-shadow: 0 0 0 1px color-mix(in srgb, var(--ds-reject) 35%, var(--ds-paper)), 0 4px 14px #0001; }

@@ -2,7 +2,8 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { features } from "../features.js";
-import type { Received } from "../kit/feature.js";
+import type { LazyPanel, Received } from "../kit/feature.js";
+import type { Gesture } from "../network/drags.js";
 import { type Change, DEFAULT_SCENARIO, type Dialog } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -22,6 +23,8 @@ import { lazy } from "./lazy.js";
 import { SIDEBAR_PARTS } from "./sidebar/sidebar.js";
 import "./tabs.js";
 import "./playback-bar.js";
+
+const byHandPanel: LazyPanel = async () => (await import("./by-hand-panel.js")).panel;
 
 /** The whole playground. */
 class App extends StoreElement {
@@ -99,7 +102,7 @@ class App extends StoreElement {
     const close = () => store.layout.dialog === dialog && store.closeDialog();
     return html`<div class="shell ${guide === undefined ? "" : "guided"}" @dragover=${this.dragOver}
       @dragleave=${() => (this.dropping = false)} @drop=${this.drop}>
-      ${store.shows("header") ? html`<ds-header .store=${store} .fill=${this.fill}></ds-header>` : nothing}
+      ${store.shows("header") ? html`<ds-header .store=${store}></ds-header>` : nothing}
       ${store.error === undefined ? nothing : alert}
       ${section ? html`<div class="view">${lazy(store, section.load)}</div>` : this.playground()}
       ${this.dropping ? html`<div class="drop"><p>Drop a file to open it. It stays on your machine.</p></div>` : nothing}
@@ -115,18 +118,25 @@ class App extends StoreElement {
     if (standIn)
       return html`<div class="playground"><div class="player">${lazy(store, standIn, undefined, game && lazy(store, game))}</div></div>`;
     const shows = (...parts: string[]): boolean => !game && parts.some((part) => store.shows(part));
-    return html`<div class="playground" ?hidden=${!store.shown && store.status === "error"}>
+    const plain = html`<ds-caption .store=${store}></ds-caption>`;
+    const caption = html`${shows("explanation") ? (live ? lazy(store, live.caption) : plain) : nothing}`;
+    return html`<div class="playground" @gesture=${this.gesture} ?hidden=${!store.shown && store.status === "error"}>
       ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}
       <div class="player">
         ${game ? lazy(store, game) : nothing}
-        ${shows("network") ? html`<ds-figure .store=${store} .introduces=${this.fill && store.layout.guide === undefined && shows("title")}></ds-figure>` : nothing}
+        ${shows("network") ? html`<ds-figure .store=${store} ?guided=${store.layout.guide !== undefined}></ds-figure>` : nothing}
         ${shows("transport", "timeline") ? html`<ds-playback-bar .store=${store}></ds-playback-bar>` : nothing}
-        ${shows("explanation") ? (live ? lazy(store, live.caption) : html`<ds-caption .store=${store}></ds-caption>`) : nothing}
+        ${store.layout.byHand ? lazy(store, byHandPanel, caption) : caption}
       </div>
-      ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store} .brief=${this.fill}></ds-sidebar>` : nothing}
+      ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store}></ds-sidebar>` : nothing}
       ${shows("tabs") ? html`<ds-tabs .store=${store}></ds-tabs>` : nothing}
     </div>
     <ds-announcer .store=${store}></ds-announcer>`;
+  }
+
+  private gesture({ detail }: CustomEvent<Gesture>): void {
+    const { store } = this;
+    import("../kit/by-hand.js").then(({ make }) => make(store, detail)).catch((error: unknown) => store.fail(error));
   }
 
   private syncClock(): void {

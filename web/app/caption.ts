@@ -3,6 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { features } from "../features.js";
 import { showsAsCarried } from "../kit/as-carried.js";
 import { describePayment, describeSelection, introduction } from "../kit/sentences.js";
+import { isBeyondFunds } from "../state/ledger.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { iconButton } from "../ui/controls.js";
@@ -20,7 +21,7 @@ class Caption extends StoreElement {
   static override styles = [
     shared,
     css`
-      :host { display: flex; align-items: flex-start; gap: 8px 16px; min-height: 52px; }
+      :host { display: flex; align-items: flex-start; gap: 8px 16px; min-height: 76px; }
       .text { flex: 1; min-width: 0; overflow-wrap: anywhere; }
       .row { flex: none; max-width: 100%; gap: 6px; }
       @container (width < 560px) {
@@ -31,13 +32,23 @@ class Caption extends StoreElement {
     `,
   ];
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.store.playback.lingersOn = (payment) => this.store.played?.accepted[payment] === 0;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.store.playback.lingersOn = undefined;
+  }
+
   protected override render(): unknown {
     const { store } = this;
-    const { shown, selection } = store;
+    const { played: shown, selection } = store;
     if (!shown) return nothing;
     if (!selection || selection.kind === "payment") return this.aboutPayment(shown);
     const { kind, index } = selection;
-    const tools = kind === "party" && store.shows("editing");
+    const tools = kind === "party" && store.shows("editing") && shown.solution.on_tree;
     return html`<p class="text prose">
         ${guard([shown, selection, kind === "channel" && store.playback.step], () => describeSelection(shown, selection, store.playback.step))}
       </p>
@@ -50,7 +61,7 @@ class Caption extends StoreElement {
   private aboutPayment(shown: Shown): TemplateResult {
     const { store } = this;
     const { payment } = store;
-    const plain = html`<p class="prose">${payment === undefined ? introduction(shown) : describePayment(shown, payment)}</p>`;
+    const plain = html`<p class="prose">${payment === undefined ? introduction(shown) : describePayment(shown, payment, store.mode.routing !== "single")}</p>`;
     // Pausing on the press keeps the payment from changing under the pointer.
     const flip = (index: number) => html`<div class="row">
       <button @pointerdown=${() => store.playback.pause()} @click=${() => flipCurrent(store)}>
@@ -58,9 +69,12 @@ class Caption extends StoreElement {
       </button>
     </div>`;
     // What a node did needs no reasons from hindsight.
-    const explainer = !showsAsCarried(shown) && features.explainer;
+    const planned = store.mode.name === "plan";
+    const explainer =
+      planned && !showsAsCarried(shown) && features.explainers?.[shown.solution.on_tree ? "tree" : "loops"];
+    const flips = planned && payment !== undefined && store.shows("editing") && !isBeyondFunds(shown, payment);
     return html`<div class="text">${explainer ? lazy(store, explainer, plain) : plain}</div>
-      ${payment !== undefined && store.shows("editing") ? flip(payment) : nothing}`;
+      ${flips ? flip(payment) : nothing}`;
   }
 }
 

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import { features } from "../features.js";
 import { showsAsCarried } from "../kit/as-carried.js";
 import "../network/network-view.js";
@@ -23,7 +23,6 @@ const STAGES: Record<Stage, string> = {
 
 /** The network with its title, legend and progress. */
 class Figure extends StoreElement {
-  @property({ type: Boolean }) introduces = false;
   @state() private folded = false;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
 
@@ -45,6 +44,7 @@ class Figure extends StoreElement {
       @keyframes appear { from { visibility: hidden; } }
       .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; }
       .empty .row { justify-content: center; }
+      @container (width < 900px) { :host([guided]) :is(ds-heading, .legend) { display: none; } :host([guided]) ds-network::part(zoom) { display: none; } }
       .explained::part(zoom) { bottom: -32px; }
     `,
   ];
@@ -58,13 +58,13 @@ class Figure extends StoreElement {
     const empty = shown?.prepared.traffic.names.length === 0;
     const live = !empty && store.mode.live && features.live;
     const explained = store.shows("legend") && shown !== undefined && !empty;
-    return html`${store.shows("title") ? html`<ds-heading .store=${store} .introduces=${this.introduces}></ds-heading>` : nothing}
+    return html`${store.shows("title") ? html`<ds-heading .store=${store}></ds-heading>` : nothing}
       <div class="frame" @fold=${({ detail }: CustomEvent<boolean>) => (this.folded = detail)}>
         ${live ? lazy(store, live.picture) : html`<ds-network class=${explained ? "explained" : ""} .store=${store}></ds-network>`}
         ${empty ? this.invitation() : nothing}
         ${status === "solving" ? html`<div class="busy">${busy}</div>` : nothing}
       </div>
-      ${explained ? legend(this.folded, !planned || shown.record.open.includes(0), planned && showsAsCarried(shown)) : nothing}`;
+      ${explained ? legend(shown, this.folded, store.mode.live !== undefined || shown.record.open.includes(0), planned && showsAsCarried(shown)) : nothing}`;
   }
 
   private invitation(): TemplateResult {

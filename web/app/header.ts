@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import { features } from "../features.js";
-import type { Action } from "../kit/feature.js";
+import type { Action, Section } from "../kit/feature.js";
 import type { Change } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
@@ -14,89 +14,97 @@ const brand = html`<svg viewBox="0 0 34 24" aria-hidden="true">
   </svg>doublestar`;
 
 const MENU = icon("M2.5 4h11M2.5 8h11M2.5 12h11");
-/** With more buttons than this, a narrow header folds them into a menu. */
-const MOST_UNFOLDED = 2;
+const PLAYGROUND = { id: "playground", label: "Playground" };
 
 class Header extends StoreElement {
-  /** On a page of its own, the name is the page's heading. */
-  @property({ type: Boolean }) fill = false;
   @state() private open = false;
+  private opening?: AbortController;
   protected override watches: readonly Change[] = ["layout"];
 
   static override styles = [
     shared,
     css`
-      :host { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 18px; padding: 9px var(--ds-gutter); border-bottom: 1px solid var(--ds-line); }
+      :host { position: relative; display: flex; align-items: center; gap: 4px; padding: 9px var(--ds-gutter); border-bottom: 1px solid var(--ds-line); }
       .brand { display: flex; align-items: center; gap: 8px; font: 600 20px/32px var(--ds-serif); letter-spacing: -0.01em; }
       .brand svg { width: 31px; }
       .brand path { stroke: var(--ds-ink); stroke-width: 1.6; stroke-linecap: round; }
       .own { fill: var(--ds-own); }
       .other { fill: var(--ds-other); }
-      nav, .actions { display: flex; flex-wrap: wrap; gap: 2px; }
-      nav button { color: var(--ds-muted); }
-      nav button[aria-current="true"] { background: var(--ds-wash); color: var(--ds-ink); }
-      .ways { display: flex; gap: 8px; margin-left: auto; }
+      .back { margin-left: 12px; }
+      .ways { display: flex; gap: 4px; margin-left: auto; }
+      .ways .primary { margin-right: 6px; }
       .quiet svg, button.icon { color: var(--ds-muted); }
-      button.menu, .end .icon .label { display: none; }
-      .ways + .start { margin-left: -10px; }
-      @container (width < 1340px) {
-        :host { column-gap: 10px; }
-        .ways + .start { margin-left: -4px; }
-        .actions button, nav button { padding: 0 8px; }
-        .end .label { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
+      .menu[aria-expanded="true"] { background: var(--ds-wash); }
+      nav {
+        position: absolute; top: calc(100% - 4px); right: var(--ds-gutter); z-index: 4; display: grid; min-width: 210px; padding: 6px;
+        border: 1px solid var(--ds-line); border-radius: 12px; background: var(--ds-surface); box-shadow: var(--ds-shadow);
       }
-      @container (920px <= width < 1100px) {
-        .start .label { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
-      }
-      @container (width < 920px) {
-        :host { gap: 0 4px; padding-block: 4px; }
-        button.menu { display: inline-flex; }
-        .menu[aria-expanded="true"] { background: var(--ds-wash); }
-        .folds:is(nav, .actions) { display: none; order: 1; flex-basis: 100%; margin: 4px 0 0; padding-top: 4px; border-top: 1px solid var(--ds-line); }
-        .folds.open:has(button) { display: grid; grid-template-columns: repeat(auto-fill, minmax(150px, 1fr)); }
-        .folds:is(nav, .actions) button { justify-content: start; width: auto; padding: 0 8px; color: var(--ds-ink); }
-        .folds.end button .label { display: inline; position: static; width: auto; clip-path: none; }
-      }
+      nav button { justify-content: start; }
+      nav button[aria-current="true"] { background: var(--ds-wash); }
+      nav div { display: grid; }
+      nav div:has(button) + div:has(button) { margin-top: 4px; padding-top: 4px; border-top: 1px solid var(--ds-line); }
+      @container (width >= 860px) { nav .narrow { display: none; } nav .narrow + div { margin: 0 !important; padding: 0 !important; border: 0 !important; } }
+      @container (width < 860px) { :host { padding-block: 4px; } .ways .quiet, .back { display: none; } }
       @container (width < 400px) {
         .brand { gap: 5px; font-size: 17px; }
-        .ways { gap: 2px; }
+        .ways .primary { margin: 0; }
         .primary svg { display: none; }
       }
     `,
   ];
 
   protected override render(): TemplateResult {
-    const { store } = this;
-    const views = [{ id: "playground", label: "Playground" }, ...features.views.filter(({ id }) => store.shows(id))];
-    const offered = features.actions.filter(({ id }) => store.shows(id));
-    const button = (action: Action) => html`<button class=${action.primary ? "primary" : "quiet"} title=${action.label}
-      @click=${() => this.run(action)}>${action.icon}<span class=${action.icon ? "label" : ""}>${action.label}</span></button>`;
-    const actions = (side: Action["side"]) => offered.filter((each) => each.side === side && !each.primary).map(button);
-    const tool = (label: string, picture: TemplateResult, run: Action["run"]) =>
-      html`<button class="icon" aria-label=${label} title=${label} @click=${() => this.run({ run })}>${picture}<span class="label">${label}</span></button>`;
-    const theme = store.scheme === "dark" ? "light" : "dark";
-    const nav = views.map(
-      ({ id, label }) => html`<button class="quiet" aria-current=${id === store.layout.view}
-        @click=${() => this.run({ run: () => store.arrange({ view: id }) })}>${label}</button>`,
+    const { store, open } = this;
+    const { ownPage, view } = store.layout;
+    const button = (
+      action: Omit<Action, "id">,
+      current?: boolean,
+    ) => html`<button class=${action.primary ? "primary" : "quiet"}
+      aria-current=${current ?? nothing} @click=${() => this.run(action)}>${action.icon}${action.label}</button>`;
+    const viewButton = ({ id, label }: Omit<Section, "load">) =>
+      button({ label, run: () => store.arrange({ view: id }) }, id === view);
+    const offered = features.actions.filter(
+      ({ id, place }) => store.shows(id) && !(place === "shared" && store.shows("share")),
     );
-    const folds = offered.length + views.length - 1 > MOST_UNFOLDED;
-    const folding = folds ? `folds ${this.open ? "open" : ""}` : "";
-    const menu = html`<button class="icon menu" aria-label="Menu" aria-expanded=${this.open} @click=${() => (this.open = !this.open)}>${MENU}</button>`;
-    return html`${this.fill ? html`<h1 class="brand">${brand}</h1>` : html`<span class="brand">${brand}</span>`}
-      ${views.length > 1 ? html`<nav class=${folding} aria-label="Views">${nav}</nav>` : nothing}
-      <div class="ways">${offered.filter(({ primary }) => primary).map(button)}${folds ? menu : nothing}</div>
-      <div class="actions start ${folding}">${actions("start")}</div>
-      <div class="actions end ${folding}">
-        ${actions("end")}
-        ${this.fill ? tool(`Use the ${theme} theme`, icons.theme, () => store.arrange({ theme })) : nothing}
-        ${tool("How it works", icons.help, async () => (await import("./help.js")).openHelp(store))}
-      </div>`;
+    const inBar = offered.filter(({ place }) => place !== "menu");
+    const views = features.views.filter(({ id }) => store.shows(id));
+    const theme = store.scheme === "dark" ? "light" : "dark";
+    const back = html`<button class="quiet back" @click=${() => store.arrange({ view: PLAYGROUND.id })}>${icons.left} Back to the playground</button>`;
+    const menu = html`<nav aria-label="Menu">
+      <div class="narrow">${inBar.filter(({ primary }) => !primary).map((action) => button(action))}</div>
+      <div>${views.length > 0 ? [PLAYGROUND, ...views].map(viewButton) : nothing}</div>
+      <div>
+        ${offered.filter(({ place }) => place === "menu").map((action) => button(action))}
+        ${ownPage ? button({ label: `Use the ${theme} theme`, run: () => store.arrange({ theme }) }) : nothing}
+        ${button({ label: "How it works", run: async () => (await import("./help.js")).openHelp(store) })}
+      </div>
+    </nav>`;
+    return html`${ownPage ? html`<h1 class="brand">${brand}</h1>` : html`<span class="brand">${brand}</span>`}
+      ${view === PLAYGROUND.id ? nothing : back}
+      <div class="ways">${inBar.map((action) => button(action))}</div>
+      <button class="icon menu" aria-label="Menu" title="Menu" aria-expanded=${open} @click=${() => (this.open = !open)}>${MENU}</button>
+      ${open ? menu : nothing}`;
+  }
+
+  /** An open menu closes at Escape, and at a press anywhere else. */
+  protected override updated(): void {
+    this.opening?.abort();
+    if (!this.open) return;
+    this.opening = new AbortController();
+    const close = (event: Event): void => {
+      if (event instanceof KeyboardEvent ? event.key === "Escape" : !event.composedPath().includes(this)) this.close();
+    };
+    for (const type of ["keydown", "pointerdown"]) document.addEventListener(type, close, this.opening);
+  }
+
+  /** The button with the focus is about to go, and a dialog needs a place to hand the focus back to. */
+  private close(): void {
+    if (this.open && this.matches(":focus-within")) this.renderRoot.querySelector<HTMLElement>(".menu")?.focus();
+    this.open = false;
   }
 
   private async run(action: Pick<Action, "run">): Promise<void> {
-    // The button pressed is about to be folded away, and a dialog needs a place to hand the focus back to.
-    if (this.open) this.renderRoot.querySelector<HTMLElement>(".menu")?.focus();
-    this.open = false;
+    this.close();
     try {
       await action.run(this.store);
     } catch (error) {

@@ -1,5 +1,4 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { property } from "lit/decorators.js";
 import { features } from "../features.js";
 import { describeNetwork } from "../kit/sentences.js";
 import { EDITOR } from "../state/mode.js";
@@ -12,10 +11,11 @@ import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { lazy } from "./lazy.js";
 
+const INTRODUCTION = html`<p class="story">On Bitcoin’s Lightning Network, two people lock money in a channel, drawn here as a bar, and then pay
+  by shifting it from end to end. <b>Try it: drag from one person to another.</b></p>`;
+
 /** The scenario's title and story, above the picture. */
 class Heading extends StoreElement {
-  /** Says what generated payments are about, where no page, lesson or story does. */
-  @property({ type: Boolean }) introduces = false;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
 
   static override styles = [
@@ -25,6 +25,7 @@ class Heading extends StoreElement {
       .title { flex: 1; align-self: center; display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; }
       h2 { min-width: 0; font-size: 19px; overflow-wrap: anywhere; }
       .history { display: flex; color: var(--ds-muted); }
+      .story b { font-weight: 600; }
       .story, .answer { max-width: 108ch; margin-bottom: 6px; font: 15px/20px var(--ds-serif); overflow-wrap: anywhere; text-wrap: pretty; }
       /* A long story scrolls, so that the picture stays in view. */
       .own { max-height: 160px; overflow-y: auto; white-space: pre-line; }
@@ -45,36 +46,24 @@ class Heading extends StoreElement {
     const { shown } = store;
     if (!shown) return html`<div class="top"></div>`;
     const { story, generator } = shown.prepared.settings;
-    const introduced = this.introduces && generator !== undefined && !story;
+    // Where no page, lesson or story says what generated payments are about.
+    const introduced = store.layout.ownPage && store.layout.guide === undefined && generator !== undefined && !story;
     const { title, gloss, facts } = describeNetwork(shown);
     return html`<div class="top ${introduced ? "introduced" : ""}">
         <div class="title">
           <h2>${title || "Untitled"}</h2>
-          <span class="muted">${gloss}<span class="facts">${gloss && " · "}${facts}</span></span>
+          <span class="muted">${gloss}<span class="facts" ?hidden=${store.isFresh}>${gloss && " · "}${facts}</span></span>
           ${this.notes(shown)}
         </div>
-        <div class="history" ?hidden=${!store.shows("editing")}>
+        <div class="history" ?hidden=${!store.shows("editing") || (store.isFresh && !store.canRedo)}>
           ${store.shows("new") && store.shows("header") ? iconButton("Open the editor", icons.edit, () => store.arrange({ mode: EDITOR })) : nothing}
           ${iconButton("Undo", icons.undo, () => store.undo(), store.canUndo)}
           ${iconButton("Redo", icons.redo, () => store.redo(), store.canRedo)}
         </div>
       </div>
-      ${introduced ? this.introduction() : nothing}
+      ${introduced ? INTRODUCTION : nothing}
       ${story ? html`<p class="story own" tabindex="0" dir="auto">${story}</p>` : nothing}
       ${story && features.answer && store.mode.name === "plan" ? lazy(store, features.answer) : nothing}`;
-  }
-
-  private introduction(): TemplateResult {
-    const { store } = this;
-    const cite = (): Promise<void> =>
-      import("./help.js").then(
-        ({ openHelp }) => openHelp(store),
-        (error: unknown) => store.fail(error),
-      );
-    const planned = html`A plan that knows the payments to come weighs the two,
-      after <button class="link" @click=${cite}>Chatterjee et al., DISC 2025</button>.`;
-    return html`<p class="story">On Bitcoin’s Lightning Network, people lock funds in channels so that they can pay at once.
-      Locking costs money, and so does rejecting a payment. ${store.mode.name === "plan" ? planned : "Here a policy weighs the two without knowing the payments to come."}</p>`;
   }
 
   private notes({ notes }: Shown): unknown {

@@ -8,10 +8,12 @@ const KEYS = [
   ["F", "Flip the current decision"],
   ["Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"],
   ["Escape", "Clear the selection"],
-  ["↑ ↓, Enter", "In the picture: select a party, then its channel"],
+  ["↑ ↓, Enter", "In the picture: select a party, then its channels"],
   ["+ − 0, Shift+arrows", "In the picture: zoom and pan"],
   ["Ctrl+wheel, pinch", "Zoom"],
-  ["Drag a party", "Move it to another cluster"],
+  ["Drag from party to party, or P on each", "Send a payment now"],
+  ["Drag a bar, or [ and ]", "Shift a channel’s balance"],
+  ["Shift and drag a party", "Move it to another cluster"],
 ];
 
 export function openHelp(store: Store): void {
@@ -21,6 +23,7 @@ export function openHelp(store: Store): void {
       locking funds in it. They can then pay each other at once, and pass on others’ payments, until the paying end runs dry. Locking more funds costs money, and so does rejecting a payment.
     </p>
     <p class="prose">
+      What your end holds is your <b>outbound liquidity</b>, and what the other holds is your <b>inbound liquidity</b>.
       Given all the payments in advance, doublestar picks the channels, the funds for each and the payments to reject, for the least
       total cost. It all runs in your browser: your files stay on your machine.
     </p>

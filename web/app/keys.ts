@@ -30,12 +30,14 @@ function actionFor(store: Store, event: KeyboardEvent): (() => void) | undefined
   const on = (selector: string): boolean => target instanceof Element && target.matches(selector);
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const editing = store.shows("editing");
+  const dropMoves = store.layout.byHand && (() => store.arrange({ byHand: undefined }));
   if (event.ctrlKey || event.metaKey) {
+    if (key === "z" && dropMoves) return dropMoves;
     if (!editing || (key !== "z" && key !== "y")) return undefined;
     return key === "y" || event.shiftKey ? () => store.redo() : () => store.undo();
   }
-  if (key === "Escape") return store.selection && (() => store.select(undefined));
-  if (key === "f") return editing && !store.mode.live ? () => flipCurrent(store) : undefined;
+  if (key === "Escape") return dropMoves ?? (store.selection && (() => store.select(undefined)));
+  if (key === "f") return editing && !store.mode.live && !store.mode.routing ? () => flipCurrent(store) : undefined;
   if (key === "k" || (key === " " && !on("button, summary, a, [type=checkbox]"))) return () => playback.toggle();
   if (on("input") || event.shiftKey) return undefined;
   if (key === "ArrowRight" || key === "PageDown") return () => playback.forward();

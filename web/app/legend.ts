@@ -1,4 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { MOST_PICTURED } from "../network/tree.js";
+import type { Shown } from "../state/store.js";
 import { icons } from "../ui/icons.js";
 
 export const legendStyles = css`
@@ -26,8 +28,13 @@ export const legendStyles = css`
 `;
 
 /** What the marks mean. `folded` says that the picture shows discs rather than channels. */
-export function legend(folded: boolean, unopened: boolean, asCarried: boolean): TemplateResult {
-  const meaning = asCarried ? "Least remote and local balance needed" : "A channel’s funds, split between its ends";
+export function legend(shown: Shown, folded: boolean, unopened: boolean, asCarried: boolean): TemplateResult {
+  const isExcerpt = shown.record.network.root === undefined && shown.prepared.traffic.names.length > MOST_PICTURED;
+  const meaning = asCarried
+    ? "Least remote and local balance needed"
+    : isExcerpt
+      ? "Only some channels, near the payment or the party selected"
+      : "A channel’s funds, split between its ends";
   const channel = html`<i class="channel"><i class="bar"></i></i>${meaning}`;
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>

@@ -46,13 +46,13 @@ class PlaybackBar extends StoreElement {
     const speeds = [...new Set([...useful, playback.speed])].sort((a, b) => a - b);
     const choose = (event: Event): void => playback.setSpeed(speeds[(event.target as HTMLSelectElement).selectedIndex]);
     return html`<div class="buttons" role="group" aria-label="Playback">
-        ${iconButton("To the start", icons.first, () => playback.seek(0), any)}
+        ${store.isFresh ? nothing : iconButton("To the start", icons.first, () => playback.seek(0), any)}
         ${iconButton("Step back", icons.left, () => playback.back(), any)}
         <button class="play primary" aria-label=${label} title=${label} ?disabled=${!any} @click=${() => playback.toggle()}>
           ${label === "Pause" ? icons.pause : icons.play}
         </button>
         ${iconButton("Step forward", icons.right, () => playback.forward(), any)}
-        ${iconButton("To the end", icons.last, () => playback.seek(playback.length), any)}
+        ${store.isFresh ? nothing : iconButton("To the end", icons.last, () => playback.seek(playback.length), any)}
       </div>
       ${timeline}
       <select aria-label="Speed" title="Speed" @change=${choose}>

@@ -17,6 +17,7 @@ const payments: Section = {
 const clusters: Section = {
   id: "clusters",
   label: "Clusters",
+  suits: ({ solution }) => solution.on_tree,
   load: async () => (await import("./tabs/clusters.js")).panel,
 };
 

@@ -1,36 +1,48 @@
-// The editor's picture, with a tool for each of parties, channels and payments.
+// The editor's picture, with a tool for each of parties, channels, balances and payments.
 
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { givenChannels, MOST_DRAWN, toggled } from "../kit/drawing.js";
-import { onRing, plannedBetween } from "../kit/loose-channels.js";
-import { labelsOf, ROOMY, type Still, type StillContent, still } from "../kit/still.js";
-import { type Pair, pairsOf } from "../state/channels.js";
+import { givenChannels, MOST_DRAWN, samePair } from "../kit/drawing.js";
+import { type LooseChannel, onRing, plannedBetween } from "../kit/loose-channels.js";
+import { linkButton } from "../kit/pointers.js";
+import { ROOMY, type Still, type StillContent, still } from "../kit/still.js";
+import { hasGivenFunds, listedIn, type Pair, pairsOf } from "../state/channels.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
+import { withChannels, withFunds } from "../state/tree-edits.js";
 import { iconButton, type Options, segmented, submitButton } from "../ui/controls.js";
 import { define } from "../ui/define.js";
 import { fromDisplayUnit, partyLabel } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
+import { remembered } from "../ui/remembered.js";
 import { shared } from "../ui/styles.js";
 import type { Prepared } from "../wasm/doublestar.js";
-import { drawnIn, filledIn, renamed, withDrawn, withoutParty, withParty, withPayments } from "./sketch.js";
+import { balancesForm, withBalances } from "./balances-form.js";
+import { drawnIn, filledIn, renamed, toggledIn, withDrawn, withoutParty, withParty, withPayments } from "./sketch.js";
 
-type Tool = "parties" | "channels" | "payments";
+type Tool = "parties" | "channels" | "balances" | "payments";
 
 const TOOLS: Options<Tool> = [
   ["parties", "Parties"],
   ["channels", "Channels"],
+  ["balances", "Balances"],
   ["payments", "Payments"],
 ];
 const ADVICE: Record<Tool, string> = {
   parties: "Add everyone who takes part. Press a party to rename or remove it.",
-  channels: "Press two parties, or drag from one to the other, to draw a channel.",
+  channels: "Press two parties, or drag from one to the other, to draw a channel. Loops are allowed.",
+  balances: "Press a channel to set what each end starts with. Until you do, the plan chooses.",
   payments: "Press the payer and then the payee, or drag from one to the other.",
 };
 const NAMES =
   "Ana Ben Cai Dev Eva Fay Gus Hal Ida Jon Kim Leo Mia Ned Oli Pia Quy Raj Sam Tia Uma Vic Wen Xia Yan".split(" ");
+
+/** A mesh or a generated network is edited as a list of its channels. */
+const listed = remembered(({ prepared, solution }: Shown): Prepared => {
+  if (solution.on_tree || listedIn(prepared.settings)) return prepared;
+  return hasGivenFunds(prepared.settings) ? withFunds(prepared, solution) : withChannels(prepared, solution.network);
+});
 
 class Board extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status"];
@@ -38,14 +50,16 @@ class Board extends StoreElement {
   /** By name, since undo may renumber the parties. */
   @state() private renaming?: string;
   @state() private paying?: [from: string, to: string];
+  @state() private funding?: Pair;
   @state() private refusal?: string;
   private lastAmount = 10;
+  private blank?: Prepared["traffic"];
 
   static override styles = [
     shared,
     css`
       .tools { gap: 4px 14px; }
-      .segmented { flex: 0 1 300px; }
+      .segmented { flex: 0 1 360px; }
       .advice { flex: 1 1 24em; min-height: 1.45em; }
       .sheet {
         margin-top: 10px; border: 1px solid var(--ds-line); border-radius: 12px;
@@ -62,7 +76,8 @@ class Board extends StoreElement {
   ];
 
   private get prepared(): Prepared {
-    return this.store.wanted as Prepared;
+    const { shown, wanted } = this.store;
+    return shown && shown.prepared === wanted ? listed(shown) : (wanted as Prepared);
   }
 
   protected override willUpdate(): void {
@@ -73,42 +88,72 @@ class Board extends StoreElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const opened = (changed.has("renaming") && this.renaming) || (changed.has("paying") && this.paying);
-    if (!opened) return;
+    const opened = (["renaming", "paying", "funding"] as const).some((form) => changed.has(form) && this[form]);
+    // A blank page starts with its first name.
+    const isBlank = this.prepared.traffic.names.length === 0 && this.blank !== this.prepared.traffic;
+    this.blank = this.prepared.traffic;
+    if (!opened && !isBlank) return;
     const field = this.renderRoot.querySelector("input");
-    field?.focus();
-    field?.select();
+    // The form stands in the picture's slot, which is drawn after this.
+    void this.renderRoot.querySelector<Still>("ds-still")?.updateComplete.then(() => {
+      field?.focus();
+      field?.select();
+    });
   }
 
   /** Those that fill in for what is not drawn. */
   private get planned(): Pair[] {
     const { prepared, store } = this;
-    if (typeof prepared.settings.topology === "object") return givenChannels(prepared);
+    if (listedIn(prepared.settings)) return givenChannels(prepared);
     const { solution, prepared: solved } = store.shown as Shown;
     const now = (party: number): number => prepared.traffic.names.indexOf(solved.traffic.names[party]);
     const pairs = pairsOf(solution.network).map(([a, b]): Pair => [now(a), now(b)]);
     return pairs.filter((ends) => !ends.includes(-1));
   }
 
+  /** Each with its given balances, or else the plan's. Those that are filled in come first, as if unopened. */
+  private get channels(): LooseChannel[] {
+    const [drawn, { names, amount }] = [drawnIn(this.prepared), this.prepared.traffic];
+    const filled = amount.length > 0 ? filledIn(drawn, this.planned).map((ends) => ({ ends, unopened: true })) : [];
+    return [...filled, ...drawn].map((channel: LooseChannel) => ({
+      ...channel,
+      balances:
+        channel.balances ?? plannedBetween(this.store.shown as Shown, names[channel.ends[0]], names[channel.ends[1]]),
+    }));
+  }
+
   protected override render(): TemplateResult {
-    const { prepared, tool, renaming, paying, refusal } = this;
-    const { names, amount } = prepared.traffic;
-    const drawn = drawnIn(prepared);
-    const filled = amount.length > 0 ? filledIn(drawn, this.planned) : [];
-    const channels = [...filled, ...drawn].map((ends) => {
-      const balances = plannedBetween(this.store.shown as Shown, names[ends[0]], names[ends[1]]);
-      return { ends, balances, unopened: !drawn.includes(ends) };
-    });
+    const { prepared, channels, tool, renaming, paying, refusal } = this;
+    const [{ names, amount }, isFunded] = [prepared.traffic, hasGivenFunds(prepared.settings)];
+    const unfund = (): void =>
+      this.apply(
+        withDrawn(
+          prepared,
+          channels.map(({ ends }) => ({ ends })),
+          [],
+        ),
+      );
+    const forms = {
+      parties: this.nameForm,
+      channels: () => nothing,
+      balances: this.fundsForm,
+      payments: this.amountForm,
+    };
     const draw = (pair: Pair): void => this.draw(pair);
     const gestures: Record<Tool, Partial<StillContent>> = {
       parties: { pick: (party) => (this.renaming = names[party] === renaming ? undefined : names[party]) },
       channels: { join: draw, remove: draw },
+      balances: { edit: (ends) => (this.funding = ends) },
       payments: { join: ([from, to]) => (this.paying = [names[from], names[to]]) },
     };
     const content: StillContent = {
       name: "Parties and channels",
       pictured: onRing(prepared, channels),
-      figures: amount.length > 0 && channels.every(({ balances }) => balances),
+      figures: isFunded
+        ? "balances"
+        : amount.length > 0 && channels.every(({ balances }) => balances)
+          ? "funds"
+          : undefined,
       marked: renaming === undefined ? undefined : names.indexOf(renaming),
       paying: paying && [names.indexOf(paying[0]), names.indexOf(paying[1])],
       ...gestures[tool],
@@ -118,16 +163,17 @@ class Board extends StoreElement {
         <p class="advice ${refusal ? "reject" : "muted"}" role="status">${refusal ?? ADVICE[tool]}</p>
       </div>
       <div class="sheet" @keydown=${(event: KeyboardEvent) => event.key === "Escape" && this.closeForm()}>
-        ${keyed(tool, still(this.store, content, tool === "parties" ? this.nameForm() : this.amountForm()))}
+        ${keyed(tool, still(this.store, content, forms[tool].call(this)))}
       </div>
       <p class="key small muted">
-        ${amount.length > 0 && names.length <= ROOMY ? "A channel’s figure is what the plan locks in it." : nothing}
-        ${filled.length > 0 ? "Dotted channels are filled in for you, so that everyone is joined." : nothing}
+        ${isFunded ? html`Each channel’s balances are given, left end first. ${linkButton("Let the plan choose them", unfund)}` : nothing}
+        ${!isFunded && amount.length > 0 && names.length <= ROOMY ? "A channel’s figure is what the plan locks in it." : nothing}
+        ${channels.some(({ unopened }) => unopened) ? "Dotted channels are filled in for you, so that everyone is joined." : nothing}
       </p>`;
   }
 
   private choose(tool: Tool): void {
-    [this.tool, this.renaming, this.paying] = [tool, undefined, undefined];
+    [this.tool, this.renaming, this.paying, this.funding] = [tool, undefined, undefined, undefined];
     this.refusal = tool !== "parties" && this.prepared.traffic.names.length < 2 ? "Add two parties first." : undefined;
   }
 
@@ -138,16 +184,32 @@ class Board extends StoreElement {
 
   private draw(pair: Pair): void {
     const { prepared } = this;
-    const drawn = toggled(drawnIn(prepared), pair, labelsOf(prepared));
-    if (typeof drawn === "string") this.refusal = drawn;
-    else this.apply(withDrawn(prepared, drawn, filledIn([pair], this.planned)));
+    this.apply(withDrawn(prepared, toggledIn(drawnIn(prepared), pair), filledIn([{ ends: pair }], this.planned)));
   }
 
   /** The focus goes back to the party that the form was about. */
   private closeForm(): void {
     const party = this.prepared.traffic.names.indexOf(this.paying?.[0] ?? this.renaming ?? "");
-    this.renderRoot.querySelector<Still>("ds-still")?.focusParty(party);
-    this.renaming = this.paying = this.refusal = undefined;
+    const picture = this.renderRoot.querySelector<Still>("ds-still");
+    if (this.funding) picture?.focusChannel(this.funding);
+    else picture?.focusParty(party);
+    this.renaming = this.paying = this.funding = this.refusal = undefined;
+  }
+
+  private fundsForm(): unknown {
+    const { prepared, channels, funding } = this;
+    const channel = funding && channels.find(({ ends }) => samePair(ends, funding));
+    if (!channel) return channels.length === 0 ? html`<p class="muted">Draw a channel first.</p>` : nothing;
+    const set = (balances: Pair): void => {
+      this.closeForm();
+      this.apply(
+        withDrawn(prepared, withBalances(channels, channel.ends, balances, !hasGivenFunds(prepared.settings)), []),
+      );
+    };
+    return keyed(
+      funding,
+      balancesForm(prepared, channel, set, () => this.closeForm()),
+    );
   }
 
   private nameForm(): unknown {

@@ -2,9 +2,10 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { MOST_DRAWN } from "../kit/drawing.js";
+import { linkButton } from "../kit/pointers.js";
 import { pricesOf, rowsOf, withPrice } from "../kit/price-rows.js";
 import { EDITOR, PLAN } from "../state/mode.js";
-import type { Change, Shown, Store } from "../state/store.js";
+import { type Change, DEFAULT_SCENARIO, type Shown, type Store } from "../state/store.js";
 import { definePanel, StoreElement } from "../state/store-element.js";
 import { iconButton, numberField } from "../ui/controls.js";
 import { fieldValue } from "../ui/field-value.js";
@@ -13,9 +14,11 @@ import { icons } from "../ui/icons.js";
 import { tidy } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import { sum } from "../ui/sum.js";
+import { Task } from "../ui/task.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import "./board.js";
 import { openExerciseForm } from "./exercise-form.js";
+import { mixingNotice } from "./mixing-price.js";
 import { listStyles, paymentList } from "./payment-list.js";
 
 /** At these prices, a payment that nothing pays back is not worth its funds. */
@@ -25,8 +28,14 @@ export async function startBlank(store: Store): Promise<void> {
   await store.load(BLANK, { playing: false, layout: { view: "playground", guide: undefined, mode: EDITOR } });
 }
 
+function generateInstead(store: Store): void {
+  const { title, story } = store.wanted?.settings ?? {};
+  void store.load({ ...DEFAULT_SCENARIO, title, story }, { layout: { mode: PLAN, generating: true } });
+}
+
 class Editor extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status"];
+  private readonly mixing = new Task(this);
 
   static override styles = [
     shared,
@@ -61,14 +70,17 @@ class Editor extends StoreElement {
     const { names, amount } = wanted.traffic;
     const crowded = html`<p class="notice">Up to ${MOST_DRAWN} parties can be drawn here, and this scenario has
       ${formatNumber(names.length)}. Its channels and payments can be changed in the playground.</p>`;
+    const generate = html`<p class="small muted">Too many to draw? ${linkButton("Generate payments and a network", () => generateInstead(store))}</p>`;
     return html`<div class="stack main">
         ${this.words(wanted)}
         ${names.length > MOST_DRAWN ? crowded : html`<ds-author-board .store=${store}></ds-author-board>`}
+        ${amount.length === 0 && store.shows("generator") ? generate : nothing}
       </div>
       <div class="stack side">
         <section><h3>Payments</h3><div class="list"><div>${names.length > MOST_DRAWN ? formatCount(amount.length, "payment") : paymentList(store, wanted)}</div></div></section>
         <section><h3>Prices</h3><div class="prices">${this.prices(shown, wanted)}</div></section>
         ${shown.accepted.length > 0 ? this.outcome(shown) : nothing}
+        ${mixingNotice(store, shown, this.mixing)}
         <div class="row ways">
           <button ?disabled=${amount.length === 0} @click=${() => openExerciseForm(store)}>
             ${wanted.settings.exercise ? "Change the exercise" : "Set as an exercise"}</button>

@@ -6,15 +6,18 @@ import { run } from "../engine/engine.js";
 import { copyField } from "../kit/copy-field.js";
 import { dialogStyles, LinkDialog, localNotice } from "../kit/dialog-base.js";
 import { MOST_DRAWN } from "../kit/drawing.js";
-import { TASKS } from "../kit/tasks.js";
+import { TASKS, usualQuestion } from "../kit/tasks.js";
 import { lengthWarning } from "../link/length.js";
 import { siteOf } from "../link/site.js";
+import { hasGivenFunds } from "../state/channels.js";
 import type { Change, Shown, Store } from "../state/store.js";
 import { definePanel } from "../state/store-element.js";
-import { withTree } from "../state/tree-edits.js";
+import { withChannels } from "../state/tree-edits.js";
 import { withSettings } from "../state/workspace.js";
 import { checkbox, numberField } from "../ui/controls.js";
+import { Task as Work } from "../ui/task.js";
 import type { Prepared, Task } from "../wasm/doublestar.js";
+import { mixingNotice } from "./mixing-price.js";
 
 /** The game's own limit. */
 const MOST_PLAYED = 200;
@@ -27,24 +30,34 @@ const DESCRIPTIONS: Record<Task, string> = {
   live: "Students fund these channels, then meet each payment without knowing the next.",
 };
 
+const FUNDED_LIVE = "On these balances, students route or reject each payment without knowing the next.";
+
 interface Choices {
   task: Task;
   prompt: string;
   acceptsAll: boolean;
   keepsChannels: boolean;
+  splits: boolean;
   refillRate?: number;
 }
 
 /** The scenario as students first see it, with nothing of an answer left in it. */
 function exerciseOf({ prepared, solution }: Shown, choices: Choices): Prepared {
-  const { task, prompt, acceptsAll, keepsChannels, refillRate } = choices;
-  const fixed = prepared.traffic.names.length > MOST_FIXED ? prepared : withTree(prepared, solution.network);
-  const asked = withSettings(fixed, { exercise: { task, prompt: prompt.trim() || undefined }, flips: undefined });
+  const { task, prompt, acceptsAll, keepsChannels, splits, refillRate } = choices;
+  const isFound = solution.on_tree
+    ? prepared.traffic.names.length <= MOST_FIXED
+    : prepared.settings.topology === "mesh";
+  const routing = task === "live" && !solution.on_tree && !splits ? ("single" as const) : undefined;
+  const exercise = { task, prompt: prompt.trim() || undefined, routing };
+  const asked = withSettings(isFound ? withChannels(prepared, solution.network) : prepared, {
+    exercise,
+    flips: undefined,
+  });
   if (task === "decisions") return asked;
   if (task === "live") return withSettings(asked, { costs: { ...prepared.settings.costs, refill_rate: refillRate } });
   return withSettings(asked, {
     method: acceptsAll ? "accept-all" : "best",
-    ...(!keepsChannels && { topology: "auto" }),
+    ...(!(keepsChannels && solution.on_tree) && { topology: "auto" }),
   });
 }
 
@@ -59,6 +72,10 @@ function obstacle({ traffic: { names, amount } }: Prepared, task: Task): string 
 
 class ExerciseForm extends LinkDialog {
   @state() private choices!: Choices;
+  /** Whether the answer that students start from is already the best. */
+  @state() private isSolved = false;
+  private readonly checking = new Work(this);
+  private readonly mixing = new Work(this);
 
   static override styles = [
     ...dialogStyles,
@@ -85,6 +102,7 @@ class ExerciseForm extends LinkDialog {
       acceptsAll: !wasChannels || method === "accept-all",
       // The channels may be the lecturer's own answer.
       keepsChannels: false,
+      splits: exercise?.routing !== "single",
       refillRate: costs?.refill_rate,
       ...drafts.get(this.shown.prepared.traffic),
     });
@@ -100,8 +118,19 @@ class ExerciseForm extends LinkDialog {
     drafts.set(this.shown.prepared.traffic, this.choices);
     this.link = "";
     this.task.cancel();
+    this.checkStart();
     if (obstacle(this.shown.prepared, this.choices.task)) return;
     this.writeLink((signal) => run("writeLink", [exerciseOf(this.shown, this.choices), {}], { signal }));
+  }
+
+  private checkStart(): void {
+    const [{ shown, choices }, { task, acceptsAll, keepsChannels }] = [this, this.choices];
+    this.checking.follow([shown, task, acceptsAll, keepsChannels], "", async (signal) => {
+      this.isSolved = false;
+      const hasAnswer = task === "decisions" || (task === "channels" && keepsChannels);
+      if (hasAnswer)
+        this.isSolved = (await run("checkAnswer", [exerciseOf(shown, choices), undefined], { signal })).excess <= 0;
+    });
   }
 
   protected override render(): TemplateResult {
@@ -109,7 +138,7 @@ class ExerciseForm extends LinkDialog {
     const { prepared } = this.shown;
     const option = (task: Task) => html`<label class="task">
       <input type="radio" name="task" .checked=${task === choices.task} ?disabled=${obstacle(prepared, task) !== undefined} @change=${() => this.choose({ task })} />
-      <span><b>${TASKS[task].name}</b> <span class="muted">${obstacle(prepared, task) ?? DESCRIPTIONS[task]}</span></span>
+      <span><b>${TASKS[task].name}</b> <span class="muted">${obstacle(prepared, task) ?? (task === "live" && hasGivenFunds(prepared.settings) ? FUNDED_LIVE : DESCRIPTIONS[task])}</span></span>
     </label>`;
     const ask = (event: Event): void => this.choose({ prompt: (event.target as HTMLTextAreaElement).value });
     const warning = lengthWarning(link.length);
@@ -117,9 +146,11 @@ class ExerciseForm extends LinkDialog {
     return html`<div class="stack">
       <fieldset aria-label="Task">${(Object.keys(TASKS) as Task[]).map(option)}</fieldset>
       ${this.options()}
+      ${this.isSolved ? html`<p class="notice error" role="alert">This is already solved: the answer that students start from is the best found.</p>` : nothing}
+      ${choices.task === "decisions" ? mixingNotice(store, this.shown, this.mixing) : nothing}
       <label class="field"><span>Question</span>
-        <textarea rows="2" dir="auto" placeholder=${TASKS[choices.task].question} .value=${choices.prompt} @input=${ask}></textarea></label>
-      ${copyField("Link for the class", "The answer is hidden, not secret: whoever has the link can have it solved.", link)}
+        <textarea rows="2" dir="auto" placeholder=${usualQuestion(choices.task, prepared.settings)} .value=${choices.prompt} @input=${ask}></textarea></label>
+      ${copyField("Link for the class", "The answer is hidden, not secret: whoever has the link can have it solved. “Mark answers”, in the menu, takes the links that they hand in.", link)}
       ${warning ? html`<p class="notice" role="alert">${warning}</p>` : nothing}
       ${this.failureNotice()} ${localNotice(siteOf(store) ?? "")}
       <div class="row ways">
@@ -130,17 +161,19 @@ class ExerciseForm extends LinkDialog {
   }
 
   private options(): unknown {
-    const { task, acceptsAll, keepsChannels, refillRate } = this.choices;
+    const { task, acceptsAll, keepsChannels, splits, refillRate } = this.choices;
+    const { on_tree } = this.shown.solution;
     if (task === "decisions") return nothing;
     if (task === "live") {
-      const limits = { min: 0, step: "any", placeholder: "No refills" } as const;
-      return numberField("Refilling a channel, per unit", refillRate, limits, (refillRate) =>
-        this.choose({ refillRate }),
-      );
+      const [label, placeholder] = on_tree
+        ? ["Refilling a channel", "No refills"]
+        : ["Rebalancing round a loop", "Free"];
+      return html`${on_tree ? nothing : checkbox("A payment may be split over routes", splits, (splits) => this.choose({ splits }))}
+        ${numberField(`${label}, per unit`, refillRate, { min: 0, step: "any", placeholder }, (refillRate) => this.choose({ refillRate }))}`;
     }
     return html`<div>
       ${checkbox("Accept every payment (or else the solver decides)", acceptsAll, (acceptsAll) => this.choose({ acceptsAll }))}
-      ${checkbox("Start from these channels (or else from none)", keepsChannels, (keepsChannels) => this.choose({ keepsChannels }))}
+      ${on_tree ? checkbox("Start from these channels (or else from none)", keepsChannels, (keepsChannels) => this.choose({ keepsChannels })) : nothing}
     </div>`;
   }
 

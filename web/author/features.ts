@@ -7,7 +7,6 @@ export const features: Features = {
       id: "new",
       label: "New",
       icon: icons.plus,
-      side: "start",
       run: async (store) => (await import("./editor.js")).startBlank(store),
     },
   ],

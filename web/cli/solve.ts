@@ -32,7 +32,7 @@ export const solve: Command = {
     const hindsight = flags.hindsight ? wasm.hindsight(prepared, solved) : undefined;
     const explanation = number === undefined ? undefined : wasm.explain(prepared, solved, number - 1);
     const lead = (): string[] => {
-      if (!solved.on_tree || !hasStatement(plan)) return [];
+      if (!hasStatement(solved)) return [];
       const statement = wasm.statement(prepared, solved.network, solved.accepted);
       const stated = { prepared, summary: plan, statement, flipped: false };
       return [...(statement.node ? [carriedHeadline(stated)] : []), ...planAccount(stated)];

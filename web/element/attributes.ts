@@ -1,5 +1,5 @@
 // What the element's attributes mean. A value that cannot be read is an error, which the element shows.
-import { modeOf, NEW_PLAY, PLAN } from "../state/mode.js";
+import { firstCome, modeOf, NEW_PLAY, PLAN } from "../state/mode.js";
 import type { Layout, LoadOptions, Loop } from "../state/store.js";
 import { hiddenParts } from "./parts.js";
 import type { PlaygroundSettings } from "./public.js";
@@ -47,11 +47,12 @@ export function lookOf(element: Element): Pick<Layout, "hidden" | "theme"> {
 export function layoutOf(element: Element, layout: LoadOptions["layout"]): LoadOptions["layout"] {
   const mode = element.getAttribute("mode")?.trim().toLowerCase();
   if (!mode) return layout;
-  const { live, play } = layout?.mode ?? PLAN;
+  const { live, play, routing } = layout?.mode ?? PLAN;
   if (mode === "plan") return { ...layout, mode: PLAN };
+  if (mode === "first-come") return { ...layout, mode: firstCome(routing) };
   if (mode === "live") return { tab: "backtest", ...layout, mode: modeOf(live ?? {}) };
   if (mode === "game") return { ...layout, mode: modeOf(live, play ?? NEW_PLAY) };
-  return refuse("mode", mode, "plan, live or game");
+  return refuse("mode", mode, "plan, first-come, live or game");
 }
 
 export function settingsOf(element: Element): PlaygroundSettings | undefined {

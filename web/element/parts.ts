@@ -7,7 +7,7 @@ const ids = (items: { id: string }[]): string[] => items.map(({ id }) => id);
 /** Parts that hold other parts. */
 const GROUPS: Record<string, string[]> = {
   header: ids([...features.actions, ...features.views]),
-  network: ["legend", "zoom"],
+  network: ["legend", "zoom", "toy"],
   sidebar: SIDEBAR_PARTS,
   tabs: ["payments", "clusters", "backtest", ...ids(features.tabs)],
 };

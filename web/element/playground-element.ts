@@ -131,6 +131,7 @@ export class PlaygroundElement extends HTMLElement implements Omit<DoublestarPla
   /** Lays the playground out as a page of its own, and leaves it to the caller to open a scenario. */
   takeOver(): Store {
     this.started = this.isPage = true;
+    this.store.arrange({ ownPage: true });
     this.draw();
     return this.store;
   }

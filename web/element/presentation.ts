@@ -16,6 +16,7 @@ export interface Presentation {
 }
 
 const KINDS = ["payment", "channel", "party"] as const;
+const ROUTINGS = ["split", "single"] as const;
 
 /** The view as `show` leaves it, before anything has moved. */
 export function firstView({ prepared, speed, options }: Presentation): View {
@@ -36,7 +37,7 @@ const isPlay = (value: unknown): value is Play =>
 
 /** A view only points at things, so whatever this release or scenario does not have is passed over. */
 export function presentationOf({ prepared, view }: Linked): Presentation {
-  const { step, play, speed, loop, tab, guide, live, game, sweep } = view;
+  const { step, play, speed, loop, tab, guide, live, routing, game, sweep, peer } = view;
   const { names, amount } = prepared.traffic;
   const kind = KINDS.find((kind) => isWhole(view[kind]) && view[kind] < (kind === "payment" ? amount : names).length);
   const playing = play === 1 || (step === undefined && kind !== "payment");
@@ -47,12 +48,16 @@ export function presentationOf({ prepared, view }: Linked): Presentation {
       step: kind === "payment" ? (view.payment as number) + 1 : isWhole(step) ? step : 0,
       playing,
       loop: Array.isArray(loop) && isWhole(loop[0]) && isWhole(loop[1]) ? [loop[0], loop[1]] : undefined,
-      selection: kind && { kind, index: view[kind] as number },
+      selection: kind && { kind, index: view[kind] as number, ...(kind === "channel" && isWhole(peer) && { peer }) },
       layout: {
         tab: typeof tab === "string" ? tab : firstTab(prepared),
         view: features.views.find(({ id }) => id === view.view)?.id ?? FIRST_VIEW,
         guide: typeof guide === "string" ? guide : undefined,
-        mode: modeOf(isObject(live) ? live : undefined, isPlay(game) ? game : undefined),
+        mode: modeOf(
+          isObject(live) ? live : undefined,
+          isPlay(game) ? game : undefined,
+          ROUTINGS.find((each) => each === routing),
+        ),
         sweep: typeof sweep === "string" ? sweep : undefined,
       },
     },

@@ -4,6 +4,7 @@
 export const scriptUrl = (): string => import.meta.url;
 export const coreWasmUrl = (): URL => new URL("./core.wasm", import.meta.url);
 export const analysisWasmUrl = (): URL => new URL("./analysis.wasm", import.meta.url);
+export const loopsWasmUrl = (): URL => new URL("./loops.wasm", import.meta.url);
 export const wholeWasmUrl = (): URL => new URL("./doublestar.wasm", import.meta.url);
 export const xlsxWasmUrl = (): URL => new URL("./xlsx.wasm", import.meta.url);
 export const workerUrl = (): URL => new URL("./worker.js", import.meta.url);

@@ -2,21 +2,26 @@
 
 import type * as analysis from "../wasm/analysis.js";
 import type * as core from "../wasm/core.js";
-import { analysisWasmUrl, coreWasmUrl } from "./asset-urls.js";
+import type * as loops from "../wasm/loops.js";
+import { analysisWasmUrl, coreWasmUrl, loopsWasmUrl } from "./asset-urls.js";
 import { assetBytes, once } from "./assets.js";
 import type { Build, Operation } from "./protocol.js";
 import { wasmBytes } from "./wasm-bytes.browser.js";
 
 const IN_CORE: readonly Operation[] = [
   ...(["prepare", "toScenario", "solve", "solvePart", "joinBounds", "redraft"] as const),
-  ...(["replay", "reversals", "paperTrace", "openLink", "writeLink"] as const),
+  ...(["replay", "playOn", "reversals", "paperTrace", "openLink", "writeLink"] as const),
 ] satisfies (keyof typeof core)[];
 
-const READING = ["read", "inspect", "readClassList", "readSnapshotFile", "workbookText"] as const;
+const IN_LOOPS: readonly Operation[] = [
+  ...(["solveOnLoops", "replayOnLoops", "playGame", "scoreGame", "checkAnswer", "mark"] as const),
+] satisfies (keyof typeof loops)[];
+
+const READING = ["read", "inspect", "readNetwork", "readClassList", "readSnapshotFile", "workbookText"] as const;
 
 /** Does not compile if the page could call an operation that its build lacks. */
-type Unplaced = Exclude<Operation, keyof typeof core | keyof typeof analysis | (typeof READING)[number]>;
-type ForLibraries = "readSnapshot" | "readNetwork" | "backtest" | "plannedStatement" | "relaxation" | OnLoops;
+type Unplaced = Exclude<Operation, keyof (typeof core & typeof analysis & typeof loops) | (typeof READING)[number]>;
+type ForLibraries = "readSnapshot" | "backtest" | "plannedStatement" | "relaxation" | OnLoops;
 type OnLoops = "solveAny" | "hindsight" | "explain" | "firstCome" | "runScenario";
 true satisfies Unplaced extends ForLibraries ? true : never;
 
@@ -36,6 +41,7 @@ function compile(bytes: BufferSource): Promise<WebAssembly.Module> {
 export const compiled: Record<Build, () => Promise<WebAssembly.Module>> = {
   core: once(async () => compile(await assetBytes(coreWasmUrl()))),
   analysis: once(async () => compile(await assetBytes(analysisWasmUrl()))),
+  loops: once(async () => compile(await assetBytes(loopsWasmUrl()))),
   whole: once(async () => compile(await wasmBytes())),
 };
 
@@ -46,7 +52,13 @@ export function skipParts(): void {
 
 export function buildFor(operation: Operation): Build {
   const reads = (READING as readonly Operation[]).includes(operation);
-  const least = IN_CORE.includes(operation) ? "core" : reads ? "whole" : "analysis";
+  const least = IN_CORE.includes(operation)
+    ? "core"
+    : IN_LOOPS.includes(operation)
+      ? "loops"
+      : reads
+        ? "whole"
+        : "analysis";
   if (fetched.has("whole") && !fetched.has(least)) return "whole";
   fetched.add(least);
   return least;

@@ -17,7 +17,7 @@ export type Engine = typeof run;
 /** One for each part of a solve. */
 const MOST_IDLE_WORKERS = 3;
 const NO_WORKER = "The solver could not start. A Content-Security-Policy must allow it: worker-src 'self' blob:";
-const idleWorkers: Record<Build, Worker[]> = { core: [], analysis: [], whole: [] };
+const idleWorkers: Record<Build, Worker[]> = { core: [], analysis: [], loops: [], whole: [] };
 
 /** A worker must have its page's origin, so one from elsewhere runs as a copy in a blob. */
 const workerAddress = once(async () => {

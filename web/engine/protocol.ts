@@ -6,8 +6,8 @@ import type * as workbook from "./workbook.js";
 export type Operations = Omit<typeof wasm, "default" | "initSync" | "start"> & typeof workbook & typeof snapshotFile;
 export type Operation = keyof Operations;
 
-/** The core plans, and the analysis looks into plans. Only the whole reads files, which takes most of its size. */
-export type Build = "core" | "analysis" | "whole";
+/** The core plans on trees, and the analysis looks into those plans. Only the whole reads files. */
+export type Build = "core" | "analysis" | "loops" | "whole";
 
 export type Request =
   { build: Build; module: WebAssembly.Module } | { name: Operation; args: unknown[]; reports: boolean };

@@ -8,6 +8,31 @@ interface Options {
   report: (progress: SolveProgress) => void;
 }
 
+/** Whether the core may be unable to solve it. Channels with a root join everyone, so their number tells a tree. */
+export function mayHaveLoops({ settings: { topology }, traffic }: Prepared): boolean {
+  if (typeof topology !== "object") return topology === "mesh";
+  if (!("channels" in topology) || topology.root === undefined) return true;
+  return topology.channels.length >= traffic.names.length || topology.channels[0]?.length === 4;
+}
+
+/** A mesh is drawn where the double star would be, and set against it. */
+export async function solveOnLoops(
+  run: Engine,
+  prepared: Prepared,
+  compare: boolean,
+  { signal, report }: Partial<Options>,
+): Promise<Solution> {
+  let double_star: Solution["double_star"];
+  if (prepared.settings.topology === "mesh") {
+    const asStars = { ...prepared, settings: { ...prepared.settings, topology: "double-star" as const } };
+    const { network, cost } = (await run("solvePart", [asStars, "plan", undefined], { signal })) as Solution;
+    double_star = { network, total: cost.total };
+  }
+  const forward = ({ solution, ...progress }: SolveProgress): void =>
+    report?.({ ...progress, solution: solution && { ...solution, double_star } });
+  return { ...(await run("solveOnLoops", [prepared, compare], { signal, report: report && forward })), double_star };
+}
+
 /** The plan, the bound for any network and the other methods run side by side. */
 export async function solveInParts(
   run: Engine,
@@ -15,6 +40,7 @@ export async function solveInParts(
   workers: number,
   { signal, report }: Options,
 ): Promise<Solution> {
+  if (mayHaveLoops(prepared)) return solveOnLoops(run, prepared, true, { signal, report });
   // One worker does better to share what the parts have in common.
   if (workers === 1) return run("solve", [prepared, true], { signal, report });
   let planning: Promise<unknown> | undefined;

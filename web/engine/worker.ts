@@ -1,6 +1,7 @@
 import * as analysis from "../wasm/analysis.js";
 import * as core from "../wasm/core.js";
 import * as whole from "../wasm/doublestar.js";
+import * as loops from "../wasm/loops.js";
 import { explainCrash } from "./crash.js";
 import type { Reply, Request } from "./protocol.js";
 import * as snapshotFile from "./snapshot-file.js";
@@ -27,7 +28,7 @@ function withoutLongLists(result: unknown): unknown {
 
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   if ("module" in data) {
-    const wasm = { core, analysis, whole }[data.build];
+    const wasm = { core, analysis, loops, whole }[data.build];
     operations = { ...wasm, ...workbook, ...snapshotFile };
     loaded = wasm.default({ module_or_path: data.module });
     return;

@@ -4,12 +4,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { costStyles } from "../kit/cost-parts.js";
-import { asTopology, givenChannels, MOST_DRAWN, toggled } from "../kit/drawing.js";
+import { asTopology, givenChannels, loopRefusal, MOST_DRAWN, toggled } from "../kit/drawing.js";
 import type { Panel } from "../kit/feature.js";
 import { onRing, plannedBetween } from "../kit/loose-channels.js";
 import { describePayment, introduction } from "../kit/sentences.js";
 import { labelsOf, ROOMY, type StillContent, still } from "../kit/still.js";
-import { TASKS } from "../kit/tasks.js";
+import { usualQuestion } from "../kit/tasks.js";
 import type { Pair } from "../state/channels.js";
 import { EDITOR } from "../state/mode.js";
 import "../network/network-view.js";
@@ -115,7 +115,8 @@ class Exercise extends StoreElement {
     return html`<header>
         ${titled && title ? html`<h2 dir="auto">${title}</h2>` : nothing}
         ${titled && story ? html`<p class="story" dir="auto">${story}</p>` : nothing}
-        <p class="question" dir="auto">${exercise?.prompt || TASKS[task].question}</p>
+        <p class="question" dir="auto">${exercise?.prompt || usualQuestion(task, shown.prepared.settings)}</p>
+        ${task === "live" && exercise?.routing === "single" ? html`<p class="muted">A payment must take one route. It may not be split.</p>` : nothing}
       </header>
       <div>${picture[task]()}</div>
       <div class="answer ${task}" ?hidden=${task === "live" && !this.answered}>${task === "live" ? nothing : list} ${this.checkBar()}</div>
@@ -151,7 +152,7 @@ class Exercise extends StoreElement {
     const content: StillContent = {
       name: "Parties and channels",
       pictured: onRing(shown.prepared, funded),
-      figures: answered,
+      figures: answered ? "funds" : undefined,
       paying: payment === undefined ? undefined : [from[payment], to[payment]],
       ...(!solution && { join: draw, remove: draw }),
     };
@@ -167,10 +168,9 @@ class Exercise extends StoreElement {
   private draw(pair: Pair): void {
     const { store } = this;
     const over = store.wanted ?? this.shown.prepared;
-    const channels = toggled(this.channels, pair, labelsOf(over));
-    this.refusal = typeof channels === "string" ? channels : undefined;
-    if (typeof channels === "string") return;
-    const { names } = over.traffic;
+    this.refusal = loopRefusal(this.channels, pair, labelsOf(over));
+    if (this.refusal) return;
+    const [channels, { names }] = [toggled(this.channels, pair), over.traffic];
     if (channels.length < names.length - 1) this.unfinished = { over, channels };
     else void store.update({ topology: asTopology(channels, names) });
   }

@@ -13,7 +13,7 @@ import { formatCount, formatNumber } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
-import type { Mark, Marks } from "../wasm/doublestar.js";
+import type { Mark, Marks, Prepared } from "../wasm/doublestar.js";
 import { excessText, markSources, marksCsv } from "./marks-table.js";
 import { bestLine, formatMark } from "./words.js";
 
@@ -22,7 +22,7 @@ const pasted = new WeakMap<Store, string>();
 
 class Marking extends StoreElement {
   protected override watches: readonly Change[] = [];
-  @state() private marked?: { marks: Marks; notes: string[] };
+  @state() private marked?: { prepared: Prepared; marks: Marks; notes: string[] };
   private readonly task = new Task(this);
 
   static override styles = [
@@ -39,7 +39,10 @@ class Marking extends StoreElement {
 
   protected override render(): TemplateResult {
     const keep = (event: Event) => pasted.set(this.store, (event.target as HTMLTextAreaElement).value);
+    const ownLink = html`<label class="field"><span>The exercise’s own link, as you gave it to the class</span>
+      <input name="exercise" required spellcheck="false" autocomplete="off" /></label>`;
     return html`<form class="stack">
+      ${this.store.shown?.prepared.settings.exercise ? nothing : ownLink}
       <label class="field"><span>The class’s links, each after its student’s name if it holds none.</span>
         <textarea name="links" rows="6" spellcheck="false" .value=${pasted.get(this.store) ?? ""} @input=${keep}></textarea></label>
       <div class="row summary">
@@ -47,29 +50,31 @@ class Marking extends StoreElement {
         ${submitButton("Mark", (data) => this.submit(data))}
       </div>
       ${this.task.status()}
-      ${this.marked && this.task.done ? this.table(this.marked.marks, this.marked.notes) : nothing}
+      ${this.marked && this.task.done ? this.table(this.marked) : nothing}
     </form>`;
   }
 
   private submit(data: FormData): void {
     const files = (data.getAll("files") as File[]).filter(({ name }) => name);
-    const { prepared } = this.store.shown as Shown;
     void this.task.start("Marking", async (signal) => {
+      const link = data.get("exercise");
+      const { prepared } = link
+        ? await run("openLink", [String(link).trim()], { signal })
+        : (this.store.shown as Shown);
       const links = String(data.get("links"));
       const sources = [...(links.trim() ? [undefined] : []), ...files].map((file) => ({
         file: file?.name,
         read: async () => run("readClassList", [await workerBytes(file ?? links, signal), {}], { signal }),
       }));
-      this.marked = await markSources(sources, (answers) => {
+      const marked = await markSources(sources, (answers) => {
         if (answers.length === 0) throw new Error("Paste some links, or choose files.");
         return run("mark", [prepared, answers], { signal });
       });
+      this.marked = { prepared, ...marked };
     });
   }
 
-  private table(marks: Marks, notes: string[]): TemplateResult {
-    const shown = this.store.shown as Shown;
-    const { prepared } = shown;
+  private table({ prepared, marks, notes }: NonNullable<Marking["marked"]>): TemplateResult {
     const outcome = (mark: Mark) =>
       mark.cost === undefined
         ? html`<td colspan="2" class="reject">Not marked: ${mark.error}</td>`
@@ -78,7 +83,7 @@ class Marking extends StoreElement {
     const reached = marks.answers.filter(({ excess }) => excess !== undefined && excess <= 0).length;
     return html`<div class="row summary">
         <p role="status">${bestLine(marks, prepared)} That was reached by ${formatNumber(reached)} of ${formatCount(marks.answers.length, "answer")}.</p>
-        <button type="button" @click=${() => save(shown, "marks.csv", marksCsv(marks))}>${icons.download} Download CSV</button>
+        <button type="button" @click=${() => save({ prepared }, "marks.csv", marksCsv(marks))}>${icons.download} Download CSV</button>
       </div>
       ${notes.map((note) => html`<p class="small muted">${lastingNote(note)}</p>`)}
       <table>

@@ -54,10 +54,13 @@ class Payments extends StoreElement {
         store.select({ kind: "payment", index: payment });
         void store.flip(payment);
       };
+      const isWanted = !prepared.settings.flips?.some((flip) => flip.payment === payment && !flip.accept);
       const [kind, icon, text] = accepted[payment]
         ? ["accept", icons.check, "Accepted"]
-        : ["reject", icons.close, "Rejected"];
-      return html`<button class="decision ${kind}" role="switch" aria-checked=${accepted[payment] === 1}
+        : isWanted
+          ? ["muted", icons.minus, "Does not fit"]
+          : ["reject", icons.close, "Rejected"];
+      return html`<button class="decision ${kind}" role="switch" aria-checked=${isWanted}
         aria-label="Payment ${payment + 1} accepted" ?disabled=${this.locked} @click=${flip}>${icon} ${text}</button>`;
     };
     const row = (payment: number) => html`<li class=${payment === this.hinted ? "hinted" : ""}>

@@ -2,17 +2,20 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property, query, state } from "lit/decorators.js";
 import type { Received } from "../kit/feature.js";
 import { lastingNote, sentence } from "../kit/reader-notes.js";
+import { hasGivenFunds, listedIn } from "../state/channels.js";
 import type { Store } from "../state/store.js";
 import { withSettings } from "../state/workspace.js";
 import { progressBar } from "../ui/controls.js";
 import { define } from "../ui/define.js";
+import { formatCount } from "../ui/format.js";
 import { icons } from "../ui/icons.js";
 import { shared } from "../ui/styles.js";
 import { Task } from "../ui/task.js";
-import type { Inspection } from "../wasm/doublestar.js";
+import type { Inspection, Prepared } from "../wasm/doublestar.js";
 import { columnChoices } from "./columns.js";
 import { Draft } from "./draft.js";
 import { filterChoices, forwardsQuestion, textChoice } from "./filters.js";
+import { NetworkDraft } from "./network-draft.js";
 import { styles } from "./styles.js";
 import { fileTable, paymentsSummary } from "./tables.js";
 
@@ -25,16 +28,20 @@ class ImportDialog extends LitElement {
   @property({ attribute: false }) store!: Store;
   @property({ attribute: false }) received?: Received;
   @state() private draft?: Draft;
+  @state() private network?: NetworkDraft;
   @state() private text = "";
   @state() private isDraggedOver = false;
   @state() private otherFiles = 0;
-  @query("input[type=file]") private picker?: HTMLInputElement;
+  @query(".zone input") private picker?: HTMLInputElement;
   private readonly reading = new Task(this);
+  private readonly readingNetwork = new Task(this);
 
   static override styles = [shared, styles];
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("received") && this.received) this.take(this.received);
+    const payments = this.draft?.inspection?.prepared;
+    if (payments || !this.draft) this.network?.layOver(payments);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -60,11 +67,42 @@ class ImportDialog extends LitElement {
     const { fee, time } = prepared.traffic;
     // A node's history opens as it happened. Without fees and times there is no statement to tell it.
     const asCarried = this.draft?.isForwards && fee && time;
+    const laid = this.network?.result;
+    if (laid) this.open(laid.prepared, [...preview.notes, ...laid.notes]);
+    else this.open(asCarried ? withSettings(prepared, { method: "accept-all" }) : prepared, preview.notes);
+  }
+
+  private open(prepared: Prepared, notes: string[]): void {
     this.store.closeDialog();
-    void this.store.load(asCarried ? withSettings(prepared, { method: "accept-all" }) : prepared, {
-      notes: preview.notes.map(lastingNote),
-      layout: { view: "playground", guide: undefined },
-    });
+    void this.store.load(prepared, { notes: notes.map(lastingNote), layout: { view: "playground", guide: undefined } });
+  }
+
+  private takeNetwork(content: File | string | undefined): void {
+    this.network = content ? new NetworkDraft(content, this.readingNetwork) : undefined;
+  }
+
+  /** A file of channels, which may come before the payments, after them or alone. */
+  private renderNetwork(): TemplateResult {
+    const { network, draft } = this;
+    if (!network) {
+      const pick = ({ target }: Event): void => this.takeNetwork((target as HTMLInputElement).files?.[0]);
+      return html`<div class="row network">
+        <button type="button" @click=${() => this.renderRoot.querySelector<HTMLElement>(".network input")?.click()}>Add a network</button>
+        <input type="file" hidden aria-label="Network file" @change=${pick} />
+        <span class="muted small">Your own channels, with or without balances: a table, or a Lightning snapshot. Without one, they are designed for you.</span>
+      </div>`;
+    }
+    const { result, failure } = network;
+    const facts = ({ settings, traffic }: Prepared): string =>
+      `${formatCount(listedIn(settings)?.channels.length ?? 0, "channel")} among ${formatCount(traffic.names.length, "party", "parties")}, ${hasGivenFunds(settings) ? "with" : "without"} balances`;
+    return html`<div class="stack network" role="group" aria-label="Network">
+      <div class="row file"><strong>${network.name}</strong><span class="muted">${result && facts(result.prepared)}</span>
+        <button type="button" class="link" @click=${() => this.takeNetwork(undefined)}>Remove the network</button></div>
+      ${this.readingNetwork.busy ? progressBar("Reading", undefined, () => this.takeNetwork(undefined)) : nothing}
+      ${failure ? html`<p class="notice error" role="alert">${sentence(failure)}</p>` : nothing}
+      ${result?.notes.length ? html`<ul class="notes">${result.notes.map((note) => html`<li>${sentence(note)}</li>`)}</ul>` : nothing}
+      ${result && !draft ? html`<div><button type="button" class="primary" @click=${() => this.open(result.prepared, result.notes)}>Use it with generated payments</button></div>` : nothing}
+    </div>`;
   }
 
   private dragOver(event: DragEvent): void {
@@ -112,6 +150,7 @@ class ImportDialog extends LitElement {
           <button type="button" ?disabled=${!this.text.trim()} @click=${() => this.take({ text: this.text })}>Preview</button>
         </div>
       </div>
+      ${this.renderNetwork()}
       <dl class="kinds muted small">
         <dt>Tables</dt><dd>A payer, a payee and an amount in each row: CSV, Excel, JSON or text, plain or gzipped</dd>
         <dt>Lightning</dt><dd>Forwards from lnd, Core Lightning, Eclair, Ride The Lightning, ldk-server, LNDg or Balance of Satoshis; CLoTH and SimLN runs</dd>
@@ -125,6 +164,11 @@ class ImportDialog extends LitElement {
     const { busy } = this.reading;
     const error = draft.failure ?? inspection?.error;
     const canReset = Object.values(draft.options).some((option) => option !== undefined);
+    const reread = (): void => {
+      this.takeNetwork(draft.content);
+      this.startOver();
+    };
+    const asNetwork = html`<p>Are these rows channels? <button type="button" class="link" @click=${reread}>Read them as a network</button></p>`;
     return html`<div class="row file">
         <strong>${draft.name}</strong><span class="muted">${inspection?.preview.format}</span>
         <button type="button" class="link first" @click=${this.startOver}>
@@ -135,11 +179,13 @@ class ImportDialog extends LitElement {
       ${inspection ? this.renderChoices(draft, inspection) : nothing}
       ${error ? html`<p class="notice error" role="alert">${sentence(error)}</p>` : nothing}
       ${inspection ? this.renderOutcome(inspection, busy) : nothing}
+      ${inspection?.prepared ? this.renderNetwork() : nothing}
+      ${error || inspection?.preview.notes.some((note) => note.includes("option `network`")) ? asNetwork : nothing}
       <div class="row end">
         ${busy && !inspection ? progressBar("Reading", undefined, () => this.startOver()) : nothing}
         ${canReset ? html`<span><button type="button" class="link" @click=${() => draft.reset()}>Reset choices</button></span>` : nothing}
         <button type="button" @click=${() => this.store.closeDialog()}>Cancel</button>
-        <button type="button" class="primary" ?disabled=${busy || !inspection?.prepared}
+        <button type="button" class="primary" ?disabled=${busy || !inspection?.prepared || (this.network && !this.network.result)}
           @click=${() => inspection && this.confirm(inspection)}>Use these payments</button>
       </div>`;
   }
@@ -174,5 +220,5 @@ define("ds-import", ImportDialog);
 
 export function openImport(store: Store, received?: Received): void {
   const content = html`<ds-import .store=${store} .received=${received}></ds-import>`;
-  store.openDialog({ title: "Your payments", wide: true, content });
+  store.openDialog({ title: "Your payments and network", wide: true, content });
 }

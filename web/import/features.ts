@@ -7,6 +7,6 @@ async function open(store: Store, received?: Received): Promise<void> {
 }
 
 export const features: Features = {
-  actions: [{ id: "upload", label: "Upload", icon: icons.upload, side: "start", run: (store) => open(store) }],
+  actions: [{ id: "upload", label: "Upload", icon: icons.upload, run: (store) => open(store) }],
   receive: open,
 };

@@ -12,6 +12,9 @@ export const styles = css`
   .paste { display: grid; grid-template-rows: 1fr auto; gap: 8px; justify-items: end; }
   .paste .field { width: 100%; grid-template-rows: auto 1fr; }
   textarea { width: 100%; min-height: 110px; padding: 8px 10px; resize: none; white-space: pre; }
+  .network { gap: 8px 12px; }
+  .network > span { flex: 1 1 20em; }
+  .network.stack { padding: 12px; border-radius: 10px; background: var(--ds-wash); }
   .kinds { display: grid; grid-template-columns: auto 1fr; gap: 4px 14px; }
   .kinds dt { font-weight: 600; }
 

@@ -1,7 +1,9 @@
 // A cost with its parts, as a list or as a bar.
 import { css, html, nothing, type TemplateResult } from "lit";
+import { lockedIn, openCount } from "../state/channels.js";
+import { ledgerOf, type Recorded } from "../state/ledger.js";
 import { cssProperties } from "../ui/css-properties.js";
-import { displayUnit, formatBare } from "../ui/format.js";
+import { displayUnit, formatAmount, formatBare, formatCount } from "../ui/format.js";
 import type { Prepared } from "../wasm/doublestar.js";
 
 /** In the order that they are stacked. Only the paper's method has reserves, and a bound has no parts. */
@@ -38,6 +40,18 @@ export function costRows<Part extends CostPart>(
   return parts.map(
     (part) => html`<dt><i class=${part}></i>${labels[part]}</dt><dd class="number">${figure(part)}</dd>`,
   );
+}
+
+/** What a whole run spends on each part. It may leave out how much of each there is. */
+export function costList(recorded: Recorded, counts = true): TemplateResult {
+  const [{ prepared, record }, ledger] = [recorded, ledgerOf(recorded)];
+  const locked = `${formatAmount(lockedIn(record), prepared)}${prepared.settings.unit ? "" : " in them"}`;
+  const labels = {
+    channels: `Opening ${counts ? formatCount(openCount(record), "channel") : "channels"}`,
+    capacity: `Locking ${counts ? locked : "money in them"}`,
+    rejection: `Rejecting ${counts ? formatCount(ledger.totalsAt(ledger.end).rejected, "payment") : "payments"}`,
+  };
+  return html`<dl>${costRows(labels, (part) => formatBare(record.cost[part], prepared))}</dl>`;
 }
 
 /** It is as wide as its box at a cost of `most`. */

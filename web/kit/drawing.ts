@@ -1,7 +1,7 @@
-// Channels as someone draws them: part of a tree, and at last all of it.
+// Channels as someone draws them, until they join everyone.
 
 import type { Pair } from "../state/channels.js";
-import { givenTree } from "../state/channels.js";
+import { listedIn } from "../state/channels.js";
 import type { Prepared, Settings } from "../wasm/doublestar.js";
 
 /** More parties than this do not fit on the ring. */
@@ -21,12 +21,16 @@ function pathBetween(channels: readonly Pair[], from: number, to: number): numbe
   return paths.get(to);
 }
 
-/** Closes the channel if it is there, and else opens it. One that would close a loop is refused with a sentence. */
-export function toggled(channels: readonly Pair[], pair: Pair, labels: readonly string[]): Pair[] | string {
+/** Closes the channel if it is there, and else opens it. */
+export function toggled(channels: readonly Pair[], pair: Pair): Pair[] {
   const others = channels.filter((channel) => !samePair(channel, pair));
-  if (others.length < channels.length) return others;
+  return others.length < channels.length ? others : [...channels, pair];
+}
+
+/** Why a tree cannot have a channel, if that would close a loop. */
+export function loopRefusal(channels: readonly Pair[], pair: Pair, labels: readonly string[]): string | undefined {
   const path = pathBetween(channels, ...pair)?.map((party) => labels[party]);
-  if (!path) return [...channels, pair];
+  if (!path || path.length === 2) return undefined;
   return `${path[0]} already reaches ${path.at(-1)} through ${path.slice(1, -1).join(", ")}. Remove a channel on that route first.`;
 }
 
@@ -38,7 +42,7 @@ export function completed(channels: readonly Pair[], spares: readonly Pair[], pa
   return tree;
 }
 
-/** A whole tree as a setting. Its root is the party with most channels, which the picture puts in the middle. */
+/** Channels that join everyone, as a setting. Its root is the party with most channels, which the picture puts in the middle. */
 export function asTopology(tree: readonly Pair[], names: readonly string[]): Settings["topology"] {
   const degrees = names.map((_, party) => tree.filter((pair) => pair.includes(party)).length);
   const root = names[degrees.indexOf(Math.max(...degrees))];
@@ -47,5 +51,5 @@ export function asTopology(tree: readonly Pair[], names: readonly string[]): Set
 
 /** None, where a scenario leaves its channels to be found. */
 export function givenChannels({ settings, traffic: { names } }: Prepared): Pair[] {
-  return givenTree(settings)?.channels.map(([a, b]) => [names.indexOf(a), names.indexOf(b)]) ?? [];
+  return listedIn(settings)?.channels.map(([a, b]) => [names.indexOf(a), names.indexOf(b)]) ?? [];
 }

@@ -16,8 +16,8 @@ export interface Action {
   label: string;
   /** From `ui/icons.ts`. */
   icon?: TemplateResult;
-  /** Ways in (Examples, Upload) stand at the start; ways out (Share, Embed, Export) at the end. */
-  side: "start" | "end";
+  /** Where it stands, if not in the header's bar. One that is `shared` is offered by Share, unless that is hidden. */
+  place?: "menu" | "shared";
   /** Drawn as the one button that a newcomer should press. */
   primary?: boolean;
   /** Usually imports a module, which calls `store.openDialog`. The shell reports a failure. */
@@ -41,19 +41,21 @@ export interface Features {
   /** Rendered only once there is a plan. Selecting a channel in the picture opens the tab `channels`. */
   tabs?: Section[];
   views?: Section[];
-  /** Replaces the plain sentence about `store.payment` under the timeline. The shell adds the flip button. */
-  explainer?: LazyPanel;
+  /** Replace the plain sentence about `store.payment` under the timeline. The shell adds the flip button. */
+  explainers?: Record<"tree" | "loops", LazyPanel>;
   /** Stands under a scenario's story, and may answer its question from the plan. */
   answer?: LazyPanel;
   /** Stands above the network while `layout.guide` is set. */
   guide?: LazyPanel;
-  /** Take the places of the plan's while `layout.live` is set. */
+  /** Takes the summary's place in mode `first-come`. */
+  firstCome?: LazyPanel;
+  /** Take the places of the plan's in mode `live`. */
   live?: Record<"picture" | "timeline" | "caption" | "sidebar", LazyPanel> & { tabs: Section[] };
-  /** Takes the place of picture, playback, sidebar and tabs while `layout.game` is set. */
+  /** Takes the place of picture, playback, sidebar and tabs in mode `game`. */
   game?: LazyPanel;
-  /** Takes the place of the playground while `layout.drawing` is set. */
+  /** Takes the place of the playground in mode `editor`. */
   editor?: LazyPanel;
-  /** Takes its place while `store.exercise` is set. Its `content` is the game, if one is on. */
+  /** Takes its place in mode `exercise`. Its `content` is the game, if one is on. */
   exercise?: LazyPanel;
   receive?(store: Store, received: Received): Promise<void>;
 }

@@ -6,7 +6,7 @@ import type { Scenario } from "../wasm/doublestar.js";
 import { WayBack } from "./way-back.js";
 
 /** Beyond these, a game is a chore. */
-const SMALL = { parties: 6, payments: 30 };
+const SMALL = { parties: 8, payments: 30 };
 
 const TRAFFIC = {
   clusters: 1,
@@ -21,13 +21,14 @@ const TRAFFIC = {
 export const wayBack = new WayBack();
 
 /** Few enough payments that the optimum is proven, at prices that make each move the right one at times. */
-function gameScenario(seed: number): Scenario {
+export function gameScenario(seed: number, onLoops: boolean): Scenario {
+  const costs = { channel: 4, capital: 0.6, fee_rate: 0.6, fee_base: 2, refill_rate: 0.3, refill_base: 3 };
   return {
     version: 1,
     title: "Be the policy",
-    topology: "star",
-    costs: { channel: 4, capital: 0.6, fee_rate: 0.6, fee_base: 2, refill_rate: 0.3, refill_base: 3 },
-    generator: { ...TRAFFIC, seed },
+    topology: onLoops ? { shape: "ring", capacity: 40 } : "star",
+    costs: onLoops ? { channel: 0, capital: 0, fee_rate: 0.5, fee_base: 5 } : costs,
+    generator: { ...TRAFFIC, ...(onLoops && { cluster_size: 5, payments: 10 }), seed },
   };
 }
 
@@ -41,8 +42,9 @@ export function openGame(store: Store): void {
   else store.arrange({ mode: modeOf(mode.live, NEW_PLAY) });
 }
 
+/** It is on loops if the scenario shown is. */
 export function dealGame(store: Store, seed: number): void {
-  void store.load(gameScenario(seed), {
+  void store.load(gameScenario(seed, store.shown?.solution.on_tree === false), {
     playing: false,
     layout: { mode: modeOf(undefined, NEW_PLAY), guide: undefined },
   });

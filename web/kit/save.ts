@@ -11,7 +11,7 @@ export function saveAs(name: string, content: Blob): void {
 }
 
 /** Downloads a file, named after the scenario. */
-export function save({ prepared }: Shown, ending: string, content: Blob): void {
+export function save({ prepared }: Pick<Shown, "prepared">, ending: string, content: Blob): void {
   const words = prepared.settings.title?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["doublestar"];
   saveAs(`${[...words.join("-")].slice(0, 40).join("")}-${ending}`, content);
 }

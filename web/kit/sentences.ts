@@ -1,12 +1,12 @@
 // Plain descriptions, for the line under the timeline and for screen readers.
 
 import { treeOf } from "../network/tree.js";
-import { capacityOf, channelOf, endsOf, findChannel, partiesOf } from "../state/channels.js";
-import { ledgerOf } from "../state/ledger.js";
+import { capacityOf, channelOf, endsOf, findChannel, hasGivenFunds, partiesOf } from "../state/channels.js";
+import { type Cut, ledgerOf, type Recorded } from "../state/ledger.js";
 import type { Selection, Shown } from "../state/store.js";
 import { formatAmount, formatCost, formatCount, formatNumber, looksLikeMoney, partyLabel } from "../ui/format.js";
 import { isNode } from "../ui/prices.js";
-import type { Prepared } from "../wasm/doublestar.js";
+import type { Prepared, Shape } from "../wasm/doublestar.js";
 import { showsAsCarried } from "./as-carried.js";
 
 export function introduction({ solution }: Shown): string {
@@ -30,20 +30,49 @@ export function describeRequest({ prepared, solution }: Shown, payment: number):
   return `${number} ${describeArrival(prepared, payment)}`;
 }
 
-export function describePayment(shown: Shown, payment: number): string {
-  const { prepared, accepted, solution, record } = shown;
-  const ledger = ledgerOf(shown);
+/** "over 2 channels", or on loops "through Ben" or "split over 3 routes". */
+export function describeWay(recorded: Recorded, payment: number): string {
+  const [{ prepared, record }, parts] = [recorded, ledgerOf(recorded).parts(payment)];
+  if (parts.length > 1) return `split over ${parts.length} routes`;
+  const passed = parts[0].sides.slice(1).map((side) => partyLabel(prepared, record.network.ends[side]));
+  if (record.network.root !== undefined || passed.length > 3)
+    return `over ${formatCount(passed.length + 1, "channel")}`;
+  return passed.length > 0 ? `through ${passed.join(", ")}` : "directly";
+}
+
+function describeCut({ prepared, record }: Recorded, payment: number, cut: Cut, splits: boolean): string {
+  const ends = [prepared.traffic.from[payment], prepared.traffic.to[payment]];
+  const [payer, payee] = ends.map((party) => partyLabel(prepared, party));
+  if (cut.channels === 0) return `No funded channels join ${payer} to ${payee}.`;
+  const most = `${cut.held > 0 ? `only ${formatAmount(cut.held, prepared)}` : "nothing"}`;
+  const how = cut.held === 0 || cut.channels === 1 ? "" : splits ? " in all" : " on one route";
+  const isAt = (end: number): boolean =>
+    cut.sides.length === cut.channels && cut.sides.every((side) => record.network.ends[side ^ end] === ends[end]);
+  if (isAt(0)) return `${payer} can send ${most}${how}.`;
+  if (isAt(1)) return `${payee} can receive ${most}${how}.`;
+  if (cut.channels === 1) return `Every route crosses the channel marked red, which can pass ${most}.`;
+  return `Every route crosses one of the channels marked red, and those can pass ${most}${how}.`;
+}
+
+/** Why a payment does not fit, if it does not. */
+export function describeObstacle(recorded: Recorded, payment: number, splits = true): string | undefined {
+  const [{ prepared, record }, ledger] = [recorded, ledgerOf(recorded)];
+  const cut = ledger.cutOnLoops(payment);
+  if (cut) return describeCut(recorded, payment, cut, splits);
+  const side = ledger.obstacle(payment);
+  if (side === undefined) return undefined;
+  const [from, to] = partiesOf(record.network, side).map((party) => partyLabel(prepared, party));
+  if (!record.open[channelOf(side)]) return `The channel between ${from} and ${to} is not opened.`;
+  return `${from} holds ${formatAmount(ledger.held(side, payment), prepared)} in the channel to ${to}.`;
+}
+
+export function describePayment(shown: Shown, payment: number, splits = true): string {
+  const { prepared, accepted, solution } = shown;
   const opening = describeRequest(shown, payment);
   if (accepted[payment] && isNode(solution))
     return `${opening}, earns ${formatAmount(solution.fees[payment], prepared)}.`;
-  const crossed = new Set(ledger.parts(payment).flatMap(({ sides }) => sides.map(channelOf)));
-  if (accepted[payment]) return `${opening}: accepted, over ${formatCount(crossed.size, "channel")}.`;
-  const side = ledger.obstacle(payment);
-  if (side === undefined) return `${opening}: rejected.`;
-  const [from, to] = partiesOf(record.network, side).map((party) => partyLabel(prepared, party));
-  if (!record.open[channelOf(side)])
-    return `${opening}: rejected. The channel between ${from} and ${to} is not opened.`;
-  return `${opening}: rejected. ${from} holds ${formatAmount(ledger.held(side, payment), prepared)} in the channel to ${to}.`;
+  if (accepted[payment]) return `${opening}: accepted, ${describeWay(shown, payment)}.`;
+  return `${opening}: rejected. ${describeObstacle(shown, payment, splits) ?? ""}`.trim();
 }
 
 function describeChannel(shown: Shown, channel: number, step: number): string {
@@ -51,7 +80,8 @@ function describeChannel(shown: Shown, channel: number, step: number): string {
   const [a, b] = endsOf(record.network, channel).map((party) => partyLabel(prepared, party));
   const opening = isNode(solution) ? `The channel ${a}` : `The channel between ${a} and ${b}`;
   if (!record.open[channel]) return `${opening} is not opened: no accepted payment crosses it.`;
-  if (capacityOf(record, channel) === 0) return `${opening} locks nothing: no accepted payment crosses it.`;
+  if (capacityOf(record, channel) === 0)
+    return `${opening} locks nothing${hasGivenFunds(prepared.settings) ? "" : ": no accepted payment crosses it"}.`;
   const [own, other] = [0, 1].map((end) => formatAmount(ledgerOf(shown).held(2 * channel + end, step), prepared));
   const capacity = formatAmount(capacityOf(record, channel), prepared);
   if (isNode(solution))
@@ -69,8 +99,8 @@ function describeParty({ prepared, accepted, solution, record }: Shown, party: n
     else if (from[payment] === party) paid += amount[payment];
     else received += amount[payment];
   }
-  const tree = treeOf({ prepared, record });
-  const role = party === tree.root ? ", the centre," : tree.isHub(party) ? ", a middle node," : "";
+  const tree = solution.on_tree ? treeOf({ prepared, record }) : undefined;
+  const role = party === tree?.root ? ", the centre," : tree?.isHub(party) ? ", a middle node," : "";
   const name = `${partyLabel(prepared, party, 44)}${role}`;
   if (count === 0) return `${name} neither pays nor is paid.`;
   if (isNode(solution)) {
@@ -96,27 +126,42 @@ export function describeTotal(shown: Shown): string {
   return `Total cost ${formatCost(record.cost.total, prepared, summary)}${invented}.`;
 }
 
+export const SHAPES: Record<Shape, string> = {
+  ring: "A ring",
+  grid: "A grid",
+  "small-world": "A small world",
+  "power-law": "A power-law network",
+};
+
+const GLOSSES: Record<string, string> = {
+  "A double star": "stars joined by a star",
+  "A mesh": "with loops where they pay",
+};
+
+function shapeOf({ prepared, record }: Recorded): string {
+  const { topology } = prepared.settings;
+  if (record.open.length < 2) return record.open.length > 0 ? "One channel" : "No channels";
+  if (typeof topology === "object" && "shape" in topology) return SHAPES[topology.shape];
+  if (record.network.root === undefined) return topology === "mesh" ? "A mesh" : "A network";
+  const { hubs, depth } = treeOf({ prepared, record });
+  return ["A star", "A double star"][depth[hubs.at(-1) ?? 0]] ?? (topology === "hierarchy" ? "A hierarchy" : "A tree");
+}
+
 export function describeNetwork({ prepared, solution, record }: Shown): {
   title: string;
   gloss: string;
   facts: string;
 } {
-  const { hubs, depth } = treeOf({ prepared, record });
   const { names, amount } = prepared.traffic;
   if (isNode(solution)) {
     const facts = `${formatCount(names.length - 1, "channel")}, ${formatCount(amount.length, "forward")}`;
     return { title: prepared.settings.title ?? "Your node", gloss: "", facts };
   }
-  const levels = depth[hubs.at(-1) ?? 0];
-  const deep = prepared.settings.topology === "hierarchy" ? "A hierarchy" : "A tree";
-  const shape =
-    names.length < 3
-      ? ["No channels", "No channels", "One channel"][names.length]
-      : (["A star", "A double star"][levels] ?? deep);
+  const shape = shapeOf({ prepared, record });
   const payments = formatCount(amount.length, prepared.settings.generator ? "generated payment" : "payment");
   return {
     title: prepared.settings.title ?? shape,
-    gloss: prepared.settings.title === undefined && shape === "A double star" ? "stars joined by a star" : "",
+    gloss: (prepared.settings.title === undefined && GLOSSES[shape]) || "",
     facts: `${formatCount(names.length, "party", "parties")}, ${payments}`,
   };
 }

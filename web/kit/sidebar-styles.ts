@@ -23,6 +23,10 @@ export const summaryStyles = css`
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
   .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
+  .meaning { margin: -4px 0 2px; font: 15px/1.3 var(--ds-serif); }
+  .proof { padding-top: 4px; row-gap: 10px; }
+  .proof .verdict::first-letter { text-transform: uppercase; }
+  .section > details { margin-top: 4px; }
   dt .dashed { height: 11px; border-left: 1px dashed var(--ds-ink); border-radius: 0; translate: 4px 1px; }
   .bounds summary { min-height: 24px; font-size: 12px; font-weight: 400; }
   .bounds[open] summary { margin-bottom: 2px; }

@@ -20,8 +20,8 @@ import { payerMarks } from "./payer-marks.js";
 export interface StillContent {
   name: string;
   pictured: Pictured;
-  /** Writes on each channel what it locks. */
-  figures?: boolean;
+  /** Writes on each channel what it locks, or what each end holds. */
+  figures?: "funds" | "balances";
   /** A payer and a payee. */
   paying?: Pair;
   marked?: number;
@@ -31,6 +31,8 @@ export interface StillContent {
   pick?(party: number): void;
   /** Makes the open channels buttons. */
   remove?(pair: Pair): void;
+  /** Makes all channels buttons. */
+  edit?(pair: Pair): void;
 }
 
 /** Beyond this many parties, channels bear no figures. */
@@ -107,7 +109,7 @@ class Still extends StoreElement {
     const { name, join, pick } = this.content;
     const projection = this.projection?.shown === this.content.pictured ? this.projection : undefined;
     const pressable = join ?? pick;
-    return html`<div class="surface" role=${pressable ? "group" : "img"} aria-label=${name} @keydown=${this.key}
+    return html`<div class="surface" role=${(pressable ?? this.content.edit) ? "group" : "img"} aria-label=${name} @keydown=${this.key}
         @pointermove=${this.move} @pointerup=${this.release} @pointercancel=${() => (this.drag = undefined)} @pointerleave=${() => (this.pointed = undefined)}>
         <div @click=${() => (this.first = undefined)}>${this.display.canvases}</div>
         ${projection && pressable ? projection.tree.ring?.map((party) => this.party(projection, party)) : nothing}
@@ -124,15 +126,22 @@ class Still extends StoreElement {
   }
 
   private tag({ shown: { prepared, record }, points }: Projection, channel: number): unknown {
-    const { figures, remove } = this.content;
+    const { figures, remove, edit } = this.content;
     const [ends, parties] = [endsOf(record.network, channel), prepared.traffic.names.length];
     const [a, b] = ends.toSorted((a, b) => a - b);
     // Channels across the ring meet in their middles.
     const place = placed(between(points[a], points[b], 2 * (b - a) === parties && b > 1 ? 0.33 : 0.5));
-    const locked = figures ? formatBare(capacityOf(record, channel), prepared, formatShort) : undefined;
-    const text = parties > ROOMY ? undefined : locked;
+    const figure = (funds: number): string => formatBare(funds, prepared, formatShort);
+    const locked = figures && figure(capacityOf(record, channel));
+    const [first, second] = ends.map((party) => points[party]);
+    const sides = (first.x - second.x) * 100 + first.y - second.y < 0 ? [0, 1] : [1, 0];
+    const held = sides.map((end) => figure(record.balances[2 * channel + end])).join(" | ");
+    const text = parties > ROOMY ? undefined : figures === "balances" ? held : locked;
+    const called = [a, b].map((party) => partyLabel(prepared, party, 14)).join("–");
+    if (edit)
+      return html`<button class="tag" ${place} data-channel="${a} ${b}" aria-label="Set the balances of ${called}" @click=${() => edit(ends)}>${text}${icons.edit}</button>`;
     if (!record.open[channel] || !remove) return text ? html`<span class="tag" ${place}>${text}</span>` : nothing;
-    const name = `Remove the channel ${[a, b].map((party) => partyLabel(prepared, party, 14)).join("–")}${locked ? `, which locks ${locked}` : ""}`;
+    const name = `Remove the channel ${called}${locked ? `, which locks ${locked}` : ""}`;
     const press = (): void => {
       // The button is about to go, and the focus must not go with it.
       this.focusParty(a);
@@ -143,6 +152,11 @@ class Still extends StoreElement {
 
   focusParty(party: number): void {
     this.renderRoot.querySelector<HTMLElement>(`[data-party="${party}"]`)?.focus({ preventScroll: true });
+  }
+
+  focusChannel(ends: Pair): void {
+    const name = ends.toSorted((a, b) => a - b).join(" ");
+    this.renderRoot.querySelector<HTMLElement>(`[data-channel="${name}"]`)?.focus({ preventScroll: true });
   }
 
   private press(party: number): void {

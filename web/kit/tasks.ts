@@ -1,5 +1,6 @@
 // What an exercise asks, for the lecturer who sets it and the student who answers.
-import type { Task } from "../wasm/doublestar.js";
+import { hasGivenFunds } from "../state/channels.js";
+import type { Settings, Task } from "../wasm/doublestar.js";
 
 /** `question` stands in for an exercise's own. */
 export const TASKS: Record<Task, { name: string; question: string }> = {
@@ -16,3 +17,8 @@ export const TASKS: Record<Task, { name: string; question: string }> = {
     question: "Fund the channels, then decide each payment as it comes. How low can you keep the cost?",
   },
 };
+
+export function usualQuestion(task: Task, settings: Settings): string {
+  const isFunded = task === "live" && hasGivenFunds(settings);
+  return isFunded ? "Decide each payment as it comes. How low can you keep the cost?" : TASKS[task].question;
+}

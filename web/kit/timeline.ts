@@ -6,7 +6,7 @@ import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
 import { define } from "../ui/define.js";
 import { formatCost, formatDate, formatNumber, looksLikeMoney } from "../ui/format.js";
-import { isNode } from "../ui/prices.js";
+import { isFree, isNode } from "../ui/prices.js";
 import { shared } from "../ui/styles.js";
 import type { Prepared } from "../wasm/doublestar.js";
 import { showsAsCarried } from "./as-carried.js";
@@ -103,11 +103,14 @@ export class Timeline extends StoreElement {
   }
 
   protected costSoFar(step: number): unknown {
-    return this.store.shown && planCost(this.store.shown, step);
+    const { played, isFresh, playback } = this.store;
+    return played && !(isFresh && playback.playing) && !isFree(played.solution.summary)
+      ? planCost(played, step)
+      : nothing;
   }
 
   protected chart(): unknown {
-    const { shown, playback, selection } = this.store;
+    const { played: shown, playback, selection } = this.store;
     const party = selection?.kind === "party" ? selection.index : undefined;
     return guard([shown, playback.loop, party], () => shown && this.planChart(shown, party));
   }

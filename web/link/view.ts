@@ -1,7 +1,7 @@
 // The part of a link that says what to show. Its fields are frozen; docs/links.md lists them.
 import type { LiveChoice } from "../state/mode.js";
 import type { Layout, Loop, Selection } from "../state/store.js";
-import type { Play, Prepared } from "../wasm/doublestar.js";
+import type { Network, Play, Prepared, Routing } from "../wasm/doublestar.js";
 
 export interface View {
   step?: number;
@@ -10,11 +10,14 @@ export interface View {
   loop?: Loop;
   payment?: number;
   channel?: number;
+  /** The other end of `channel`, where its first does not tell it. */
+  peer?: number;
   party?: number;
   tab?: string;
   view?: string;
   guide?: string;
   live?: LiveChoice;
+  routing?: Routing;
   game?: Play;
   sweep?: string;
   /** Who handed this in. */
@@ -26,7 +29,7 @@ interface Viewed {
   playback: { step?: number; playing?: boolean; speed?: number; loop?: Loop };
   selection?: Selection;
   layout?: Partial<Layout>;
-  shown?: { prepared: Prepared };
+  shown?: { prepared: Prepared; record?: { network: Network } };
 }
 
 export const FIRST_VIEW = "playground";
@@ -44,10 +47,12 @@ export function viewOf({ playback: { step, playing, speed, loop }, selection, la
     ...(speed !== 1 && { speed }),
     ...(loop && { loop }),
     ...(selection && { [selection.kind]: selection.index }),
+    ...(selection?.kind === "channel" && shown?.record?.network.root === undefined && { peer: selection.peer }),
     ...(layout.tab !== firstTab(shown?.prepared) && { tab: layout.tab }),
     ...(layout.view !== FIRST_VIEW && { view: layout.view }),
     guide: layout.guide,
     live: layout.mode?.live,
+    routing: layout.mode?.routing,
     game: layout.mode?.play,
     ...(layout.view !== FIRST_VIEW && { sweep: layout.sweep }),
   };

@@ -3,6 +3,7 @@ import type { Features } from "../kit/feature.js";
 const parts = () => import("./parts.js");
 
 export const features: Features = {
+  firstCome: async () => (await import("./first-come.js")).panel,
   live: {
     picture: async () => (await parts()).picture,
     timeline: async () => (await parts()).timeline,

@@ -11,10 +11,12 @@ export const outcomeStyles = css`
   .refill { color: color-mix(in srgb, var(--ds-series-4) 65%, var(--ds-ink)); }
 `;
 
-const DONE: Record<Move, string> = { accept: "accepted", reject: "rejected", refill: "refilled" };
+const DONE = { accept: "accepted", reject: "rejected", refill: "refilled" };
 
 export function moveDone(move: Move): TemplateResult {
-  return html`<b class=${move}>${DONE[move]}</b>`;
+  if (typeof move === "string") return html`<b class=${move}>${DONE[move]}</b>`;
+  if (move.rebalances?.length) return html`<b class="refill">rebalanced</b>`;
+  return html`<b class="accept">${move.routes.length > 1 ? "split" : DONE.accept}</b>`;
 }
 
 export function outcome(reason: number): TemplateResult {
@@ -22,11 +24,11 @@ export function outcome(reason: number): TemplateResult {
   return moveDone(reason === REASON.fits ? "accept" : reason === REASON.refilled ? "refill" : "reject");
 }
 
-export function costsSoFar(totals: Totals, prepared: Prepared, mayRefill: boolean): TemplateResult {
+export function costsSoFar(totals: Totals, prepared: Prepared, mayRefill: boolean, verb = "Refilling"): TemplateResult {
   const labels = {
     channels: "Opening channels",
     capacity: "Locking funds",
-    refills: mayRefill && `Refilling ${formatCount(totals.refilled, "time")}`,
+    refills: mayRefill && `${verb} ${formatCount(totals.refilled, "time")}`,
     rejection: `Rejecting ${formatCount(totals.rejected, "payment")}`,
   };
   return html`<dl>${costRows(labels, (part) => formatBare(totals[part], prepared))}</dl>`;

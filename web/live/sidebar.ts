@@ -4,7 +4,7 @@ import { openGame } from "../kit/game.js";
 import { formatPeriod, POLICIES } from "../kit/live.js";
 import { goToTab, linkButton } from "../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../kit/sidebar-styles.js";
-import { type LiveChoice, modeOf } from "../state/mode.js";
+import { firstCome, type LiveChoice, modeOf } from "../state/mode.js";
 import { definePanel } from "../state/store-element.js";
 import { checkbox, numberField, type Options, segmented, selectField } from "../ui/controls.js";
 import { displayUnit, formatBare, formatCost, fromDisplayUnit } from "../ui/format.js";
@@ -47,7 +47,8 @@ class LiveSidebar extends LiveElement {
     return html`${store.shows("summary") ? cost : nothing}
       ${store.shows("method") ? this.policy(played) : nothing}
       ${store.shows("costs") && played ? this.prices(played.liveRun) : nothing}
-      ${store.shows("editing") ? game : nothing}`;
+      ${store.shows("editing") ? game : nothing}
+      ${store.shows("hindsight") ? html`<p class="small">${linkButton("Back to the plan’s own funds", () => store.arrange({ mode: firstCome() }))}</p>` : nothing}`;
   }
 
   private cost(liveRun: LiveRun): TemplateResult {

@@ -33,7 +33,7 @@ export function backdrop(projection: Projection): Shape[] {
   for (const party of nodes.keys())
     if (!tree.isHub(party) && spokes[party] >= 0 && !projection.patchOf(party).filled)
       shapes.push(hairline(spokes[party], 0.7));
-  for (const chord of chords.slice(0, MOST_HAIRLINES)) shapes.push(hairline(chord));
+  for (const chord of chords.slice(0, MOST_HAIRLINES)) shapes.push(hairline(chord, tree.places && 0.35));
   const seeded = patches.filter(({ folded, filled, spacing, r }) => folded && filled && spacing >= 3 && r > 60);
   const dots = seeded.flatMap((patch) => seeds(projection, patch));
   for (const [party, { x, y, r }] of nodes) {

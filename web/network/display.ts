@@ -7,7 +7,7 @@ import { type Pictured, Projection, type ProjectionOptions } from "./projection.
 import { Scene } from "./scene.js";
 import { treeOf } from "./tree.js";
 
-const GLIDE_MS = 450;
+const GLIDE_MS = 600;
 const MOST_GLIDING = 1500;
 
 /** Two stacked canvases as large as their element. The lower is repainted only when the projection changes. */
@@ -65,9 +65,9 @@ export class Display implements ReactiveController {
   private projectionFor(shown: Pictured, options: ProjectionOptions, old: Projection | undefined): Projection {
     if (old && old.shown !== shown) {
       const glides = old.tree.size <= MOST_GLIDING && !prefersReducedMotion() && sameParties(old.shown, shown);
-      const { parent, ring } = shown.tree ?? treeOf(shown);
+      const { parent, ring, places } = shown.tree ?? treeOf(shown);
       if (!glides || ring) this.glide = undefined;
-      else if (old.tree.parent.some((above, party) => above !== parent[party]))
+      else if (places !== old.tree.places || old.tree.parent.some((above, party) => above !== parent[party]))
         this.glide = { from: old.points, start: performance.now() };
     }
     const share = this.glide ? (performance.now() - this.glide.start) / GLIDE_MS : 1;

@@ -57,6 +57,18 @@ export function overlap(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+/** Whether the segment from `a` to `b` passes through a box. */
+export function crosses(box: Box, a: Point, b: Point): boolean {
+  const extent = {
+    x: Math.min(a.x, b.x),
+    y: Math.min(a.y, b.y),
+    width: Math.abs(a.x - b.x),
+    height: Math.abs(a.y - b.y),
+  };
+  const offset = (box.x + box.width / 2 - a.x) * (b.y - a.y) - (box.y + box.height / 2 - a.y) * (b.x - a.x);
+  return overlap(box, extent) && 2 * Math.abs(offset) < box.width * extent.height + box.height * extent.width;
+}
+
 export function boundsOf(discs: Iterable<Disc>): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, r } of discs) {

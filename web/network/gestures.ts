@@ -5,8 +5,11 @@ export interface GestureHandlers {
   tap(point: Point, touch: boolean): void;
   /** Magnifies about a point, then shifts. */
   move(about: Point, factor: number, shift: Point): void;
-  /** Whether a mouse drag from here carries something, rather than panning. */
-  grab(point: Point): boolean;
+  /** What a drag from here would carry. Without anything, it pans. */
+  grab(point: Point, event: PointerEvent): Carried | undefined;
+}
+
+export interface Carried {
   carry(point: Point): void;
   /** Without a point, the drag was called off. */
   release(point: Point | undefined): void;
@@ -24,18 +27,21 @@ export function pointIn(surface: HTMLElement, { clientX, clientY }: MouseEvent):
 
 /**
  * Mouse, pen and touch on the picture. The page keeps its scrolling: the wheel zooms only with Ctrl or ⌘
- * (as a trackpad's pinch does), and one finger moving up or down is left to the browser by `touch-action: pan-y`.
+ * (as a trackpad's pinch does), and one finger moving up or down is left to the browser by `touch-action: pan-y`,
+ * unless it came down on something to carry.
  */
 export function listenForGestures(surface: HTMLElement, handlers: GestureHandlers): void {
   const pressed = new Map<number, Point>();
-  let press: { start: Point; mode: "tap" | "pan" | "carry" } | undefined;
+  let press: { start: Point; mode: "tap" | "pan" | "carry"; carried?: Carried } | undefined;
   const pointOf = (event: MouseEvent): Point => pointIn(surface, event);
 
   surface.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     pressed.set(event.pointerId, pointOf(event));
     surface.setPointerCapture(event.pointerId);
-    press = { start: pointOf(event), mode: pressed.size === 1 ? "tap" : "pan" };
+    if (press?.mode === "carry") press.carried?.release(undefined);
+    const start = pointOf(event);
+    press = pressed.size === 1 ? { start, mode: "tap", carried: handlers.grab(start, event) } : { start, mode: "pan" };
   });
 
   surface.addEventListener("pointermove", (event) => {
@@ -43,10 +49,10 @@ export function listenForGestures(surface: HTMLElement, handlers: GestureHandler
     if (!before || !press) return handlers.hover(event.pointerType === "touch" ? undefined : point);
     if (press.mode === "tap") {
       if (distance(point, press.start) <= TAP_SLACK) return;
-      press.mode = event.pointerType !== "touch" && handlers.grab(press.start) ? "carry" : "pan";
+      press.mode = press.carried ? "carry" : "pan";
     }
     pressed.set(event.pointerId, point);
-    if (press.mode === "carry") return handlers.carry(point);
+    if (press.mode === "carry") return press.carried?.carry(point);
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     const [from, to] = other ? [between(before, other, 0.5), between(point, other, 0.5)] : [before, point];
     const factor = other ? distance(point, other) / (distance(before, other) || 1) : 1;
@@ -56,7 +62,7 @@ export function listenForGestures(surface: HTMLElement, handlers: GestureHandler
   const lift = (event: PointerEvent): void => {
     if (!pressed.delete(event.pointerId)) return;
     const point = event.type === "pointerup" ? pointOf(event) : undefined;
-    if (press?.mode === "carry") handlers.release(point);
+    if (press?.mode === "carry") press.carried?.release(point);
     else if (press?.mode === "tap" && point) handlers.tap(point, event.pointerType === "touch");
     if (pressed.size === 0) press = undefined;
   };
@@ -67,7 +73,7 @@ export function listenForGestures(surface: HTMLElement, handlers: GestureHandler
   const active = { passive: false };
   surface.addEventListener(
     "touchmove",
-    (event) => event.touches.length > 1 && event.cancelable && event.preventDefault(),
+    (event) => (event.touches.length > 1 || press?.carried) && event.cancelable && event.preventDefault(),
     active,
   );
   surface.addEventListener(

@@ -24,7 +24,7 @@ export class Journey {
     private readonly projection: Projection,
     ledger: Ledger,
     payment: number,
-    private readonly part: Transfer,
+    readonly part: Transfer,
     private readonly phase: number,
   ) {
     const { sides } = part;
@@ -54,17 +54,31 @@ export class Journey {
     const spacing = Math.min(...spacings.map((spacing) => spacing || Infinity));
     const stroke = this.accepted ? palette.accept : palette.reject;
     const weight = clamp(Math.min(unit * 0.56, 8 + spacing * 0.28), 7, 38);
-    return [{ kind: "line", points: stops, round: true, stroke, weight, opacity: 0.17 * opacity }];
+    return [
+      {
+        kind: "line",
+        points: stops,
+        round: true,
+        stroke,
+        weight,
+        opacity: (this.projection.tree.places ? 0.26 : 0.17) * opacity,
+      },
+    ];
   }
 
-  /** A round coin that passes `under` the hubs. `over` them are its amount and, once it is rejected, a crossed square. */
-  token(): { under: Shape[]; over: Shape[] } {
+  /** Whether it has come as far as it will. */
+  get hasArrived(): boolean {
+    return this.travelled >= this.goal;
+  }
+
+  /** A round coin, smaller for a `share` of its payment, that passes `under` the hubs. `over` them are its amount and, once it is rejected, a crossed square. */
+  token(amount = this.part.amount, share = 1): { under: Shape[]; over: Shape[] } {
     const { projection, stops, accepted, travelled, phase } = this;
     const { sides } = this.part;
     const { palette, unit } = projection;
     const index = Math.min(Math.floor(travelled), sides.length - 1);
     const [from, to] = this.ends(index);
-    const r = clamp(unit * 0.17, 4.5, 10);
+    const r = clamp(unit * 0.17, 4.5, 10) * (0.5 + 0.5 * Math.sqrt(share));
     // It stops short of a hub, which would hide it.
     const last = stops[sides.length];
     const heading = bearing(from, to);
@@ -77,9 +91,9 @@ export class Journey {
     const fill = accepted ? palette.accept : stopped ? palette.reject : palette.muted;
     const opacity = ease(phase / DEPARTS);
     const { prepared, record } = projection.shown;
-    const amount = formatBare(this.part.amount, prepared, formatShort);
+    const figure = formatBare(amount, prepared, formatShort);
     const fate = record.open[channelOf(sides[index])] ? " rejected" : " rejected: no channel";
-    const text = stopped && unit > 40 ? amount + fate : amount;
+    const text = stopped && unit > 40 ? figure + fate : figure;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
     const label = tag(projection, { text, at, angle, gap: r * 1.35 + 3, ...colours, opacity });
     const rim = { fill, stroke: palette.paper, weight: 2, opacity };
@@ -113,10 +127,8 @@ export class Journey {
     const room = (side: number): number => {
       const spot = away(rest, heading + (side * TURN) / 4, 30);
       let least = projection.inFrame(spot, -16) ? 40 : 0;
-      for (const [party, node] of projection.nodes) {
-        if (projection.spokes[party] === channelOf(this.part.sides[index])) continue;
-        least = Math.min(least, distanceToSegment(spot, node, projection.points[projection.tree.parent[party]]));
-      }
+      for (const { channel, own, other } of projection.bars.values())
+        if (channel !== channelOf(this.part.sides[index])) least = Math.min(least, distanceToSegment(spot, own, other));
       return least;
     };
     // Other things being equal, above: a channel's balances are written below.

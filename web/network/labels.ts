@@ -4,9 +4,9 @@ import {
   type Box,
   bearing,
   clamp,
+  crosses,
   type Disc,
   distance,
-  distanceToSegment,
   overlap,
   type Point,
   type Size,
@@ -19,6 +19,12 @@ import { type Font, type Shape, textWidth } from "./shapes.js";
 const MOST_LABELS = 400;
 /** Where a name is tried, as turns away from straight out. */
 const DETOURS = [0, 0.09, -0.09, 0.18, -0.18, 0.28, -0.28];
+const ALL_ROUND = [...DETOURS, 0.36, -0.36, 0.43, -0.43, 0.5];
+/** Among so few, a name across a channel is better than none. */
+const MOST_ALWAYS_NAMED = 40;
+const MOST_LINES = 1000;
+/** In radii of its cluster. */
+const WIDEST_NAME = 2.5;
 
 /** Where a hub's name is tried on its cluster's rim, as turns from the right. */
 const RIM = [-0.25, 0.25, -0.125, -0.375, 0.125, 0.375, 0, 0.5];
@@ -31,13 +37,15 @@ export function beside(point: Point, angle: number, gap: number, { width, height
   return { x: x + lean(Math.cos(angle)) * width, y: y + lean(Math.sin(angle)) * height };
 }
 
-/** Names the leaves, folded clusters and hubs too small to hold a name. A name that would overlap another, or a party, is left out until the view is closer. */
+/** Names the leaves, folded clusters and hubs too small to hold a name. A name that would cover another, a party, a channel or another cluster is left out until the view is closer. */
 export class Labels {
   readonly shapes: Shape[] = [];
   /** The text written for each party that has a label. */
   readonly named = new Map<number, string>();
-  private readonly taken: Box[] = [];
+  readonly taken: Box[] = [];
   private readonly font: Font;
+  /** The bars, and the channels that run between clusters. */
+  private lines: Point[][] = [];
 
   constructor(private readonly projection: Projection) {
     const { nodes, patches, tree, unit } = projection;
@@ -49,19 +57,29 @@ export class Labels {
     }
     if (patches.length <= MOST_LABELS) for (const patch of patches) if (patch.folded) this.nameFolded(patch);
     if (!few || this.nameAsRays()) return;
+    const { bars, chords, placement, spokes } = projection;
+    const joining = placement.packed ? [] : tree.hubs.slice(1).map((hub) => spokes[hub]);
+    const spans = [...joining, ...chords].map((channel) => projection.span(channel));
+    this.lines = [...[...bars.values()].map(({ own, other }) => [own, other]), ...spans].slice(0, MOST_LINES);
     for (const patch of patches) {
       if (patch.folded || !nodes.has(patch.hub) || this.named.has(patch.hub)) continue;
       const around = patch.reach > 0 ? patch : (nodes.get(patch.hub) as Disc);
-      const angles = RIM.map((turn) => turn * TURN).filter((angle) => this.isClear(patch.hub, around, angle));
-      this.place(patch.hub, around, angles, true);
+      this.place(
+        patch.hub,
+        around,
+        RIM.map((turn) => turn * TURN),
+        true,
+      );
     }
     for (const [party, node] of nodes) {
       if (tree.isHub(party)) continue;
-      const { filled, spacing } = projection.patchOf(party);
-      if (filled && spacing < 44) continue;
+      const { filled, spacing, r } = projection.patchOf(party);
+      // A name much wider than its cluster could be anyone's.
+      if (filled ? spacing < 44 : textWidth(this.name(party), this.font) > WIDEST_NAME * r) continue;
       const outward = bearing(projection.points[tree.parent[party]], node);
-      const angles = DETOURS.map((detour) => outward + detour * TURN);
+      const angles = (tree.places ? ALL_ROUND : DETOURS).map((detour) => outward + detour * TURN);
       this.place(party, node, angles);
+      if (!this.named.has(party) && tree.size <= MOST_ALWAYS_NAMED) this.place(party, node, angles, false, true);
     }
   }
 
@@ -74,16 +92,17 @@ export class Labels {
     return this.projection.isCutOff(leaf) ? palette.muted : palette.ink;
   }
 
-  /** Whether a hub's name, there on its rim, would lie neither in another cluster nor across a channel. */
-  private isClear(hub: number, around: Disc, angle: number): boolean {
-    const { patches, points, tree } = this.projection;
-    const size = { width: textWidth(this.name(hub), { ...this.font, bold: true }), height: this.font.size };
-    const middle = beside(around, angle, around.r + 4, size);
-    const spots = [-0.45, -0.15, 0.15, 0.45].map((share) => ({ x: middle.x + share * size.width, y: middle.y }));
-    const taken = (spot: Point, other: Patch): boolean =>
-      (other.hub !== hub && distance(spot, other) < other.r) ||
-      distanceToSegment(spot, other, points[tree.parent[other.hub]]) < size.height * 0.7;
-    return !spots.some((spot) => patches.some((other) => taken(spot, other)));
+  /** Whether a party's name there would lie neither in another cluster nor across a channel. */
+  private isClear(party: number, box: Box): boolean {
+    const { patches, tree } = this.projection;
+    const spots = [0.05, 0.35, 0.65, 0.95].map((share) => ({
+      x: box.x + share * box.width,
+      y: box.y + box.height / 2,
+    }));
+    const covers = (other: Patch): boolean =>
+      other.hub !== tree.hubOf(party) &&
+      spots.some((spot) => distance(spot, other) < other.r * (other.folded ? 1 : 0.8));
+    return !patches.some(covers) && !this.lines.some(([a, b]) => crosses(box, a, b));
   }
 
   private nameFolded({ hub, x, y, r }: Patch): void {
@@ -105,7 +124,7 @@ export class Labels {
   private nameAsRays(): boolean {
     const { tree, nodes, patches } = this.projection;
     const [patch] = patches;
-    if (tree.hubs.length !== 1 || !patch || patch.filled || patch.folded) return false;
+    if (tree.hubs.length !== 1 || tree.places || !patch || patch.filled || patch.folded) return false;
     const font = { size: Math.min(this.font.size, Math.floor(patch.spacing)) };
     const leaves = tree.leaves(patch.hub).map((party) => ({ party, width: textWidth(this.name(party), font) }));
     if (leaves.length < 20 || font.size < 9 || leaves.every(({ width }) => width + 4 < patch.spacing)) return false;
@@ -132,7 +151,7 @@ export class Labels {
     return undefined;
   }
 
-  private place(party: number, node: Disc, angles: number[], bold = false): void {
+  private place(party: number, node: Disc, angles: number[], bold = false, anywhere = false): void {
     const { options, unit } = this.projection;
     const [text, font] = [this.name(party), { ...this.font, bold }];
     const size = { width: textWidth(text, font) + 2, height: font.size + 1 };
@@ -141,7 +160,8 @@ export class Labels {
       const box = { x: middle.x - size.width / 2, y: middle.y - size.height / 2, ...size };
       const inside =
         box.x >= 0 && box.y >= 0 && box.x + box.width <= options.width && box.y + box.height <= options.height;
-      if (!inside || this.taken.some((other) => overlap(box, other))) continue;
+      if (!inside || this.taken.some((other) => overlap(box, other)) || !(anywhere || this.isClear(party, box)))
+        continue;
       this.taken.push(box);
       this.named.set(party, text);
       this.shapes.push({

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { channelSelection } from "../state/channels.js";
+import { channelOf, channelSelection, findChannel } from "../state/channels.js";
 import { ledgerOf } from "../state/ledger.js";
 import type { Change, Shown } from "../state/store.js";
 import { StoreElement } from "../state/store-element.js";
@@ -12,19 +12,31 @@ import { prefersReducedMotion } from "../ui/motion.js";
 import { shared } from "../ui/styles.js";
 import { centredOn, moved } from "./camera.js";
 import { Display, sameParties } from "./display.js";
+import { type Gesture, moving, sending, shifting } from "./drags.js";
 import type { Frame, FrameSource } from "./frame.js";
-import type { Point } from "./geometry.js";
-import { listenForGestures } from "./gestures.js";
-import { type Camera, type Patch, type Projection, type Target, targetOf, WHOLE_VIEW } from "./projection.js";
+import { type Point, TURN } from "./geometry.js";
+import { type Carried, listenForGestures } from "./gestures.js";
+import type { GraphPicture } from "./graph.js";
+import { type Camera, type Projection, type Target, targetOf, WHOLE_VIEW } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import { treeOf } from "./tree.js";
+import { tag } from "./tags.js";
+import { isDrawnInClusters } from "./tree.js";
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
 /** So few parties are read without zooming or folding. */
 const FEW = 12;
+/** In pixels: with this room between them, the parties of a large cluster have their names. */
+const READABLE_SPACING = 80;
+/** How long a payment that is sent by hand takes. */
+const SENDING_MS = 1800;
+/** The share of a channel that a key shifts. */
+const NUDGE = 0.1;
 
-/** The moving picture. It paints only when something has changed. Its event `fold` tells whether it shows only folded clusters. */
+/**
+ * The moving picture. It paints only when something has changed. Its event `fold` tells whether it shows only folded
+ * clusters, and its event `gesture` what the reader asks of the balances.
+ */
 class NetworkView extends StoreElement {
   /** Shown in place of the plan. */
   @property({ attribute: false }) frames?: FrameSource;
@@ -35,7 +47,13 @@ class NetworkView extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "layout"];
   private readonly display = new Display(this, () => this.draw());
   private pointed?: Target;
-  private carried?: { party: number; at: Point };
+  /** What a drag draws. */
+  private carried: Shape[] = [];
+  /** Who was named by key to pay. */
+  private payer?: number;
+  /** Fetched for the first network that is not drawn in clusters. */
+  private graph?: GraphPicture | "fetching";
+  private drawn?: Frame;
   private frame?: number;
   private allFolded?: boolean;
 
@@ -58,11 +76,8 @@ class NetworkView extends StoreElement {
   protected override storeChanged(change: Change): void {
     super.storeChanged(change);
     const { shown, selection, playback } = this.store;
-    if (change === "plan" && !this.frames && shown && this.projection) {
-      const same = sameParties(shown, this.projection.shown);
-      if (!same || treeOf(shown) !== this.projection.tree) this.pointed = this.carried = undefined;
-      if (!same) [this.camera, this.folded] = [WHOLE_VIEW, false];
-    }
+    if (change === "plan" && !this.frames && shown && this.projection && !sameParties(shown, this.projection.shown))
+      [this.camera, this.folded, this.payer] = [WHOLE_VIEW, false, undefined];
     if (change === "selection" && selection && selection.kind !== "payment") this.reveal(selection.index);
     // The clock ticks within an animation frame, so waiting for the next would lag and skip.
     if (change === "time" && playback.ticking) this.draw();
@@ -82,23 +97,7 @@ class NetworkView extends StoreElement {
       },
       tap: (point, touch) => this.tap(point, touch ? 18 : 8),
       move: (about, factor, shift) => this.move(factor, shift, about),
-      grab: (at) => {
-        const hit = this.projection?.hit(at, 8);
-        const editable = this.store.shows("editing") && !this.frames;
-        const movable = hit?.kind === "party" && !this.projection?.tree.isHub(hit.index) && editable;
-        this.carried = movable && this.projection?.tree.hubs.length !== 1 ? { party: hit.index, at } : undefined;
-        return this.carried !== undefined;
-      },
-      carry: (at) => {
-        if (this.carried) this.carried.at = at;
-        this.drawSoon();
-      },
-      release: (point) => {
-        const [{ carried }, { shown }, target] = [this, this.store, point && this.dropTarget()];
-        if (carried && shown && target) void this.store.edit(moveParty(shown, carried.party, target.hub));
-        this.carried = undefined;
-        this.drawSoon();
-      },
+      grab: (at, event) => this.grab(at, event),
     });
   }
 
@@ -113,13 +112,13 @@ class NetworkView extends StoreElement {
       ${iconButton("Zoom in", icons.plus, () => this.move(ZOOM_STEP))}
       ${iconButton("Zoom out", icons.minus, () => this.move(1 / ZOOM_STEP), close)}
       <button class="icon" aria-label="Fold clusters" title="Fold clusters" aria-pressed=${this.folded}
-        ?hidden=${parties <= FEW} @click=${() => (this.folded = !this.folded)}>${icons.fold}</button>
+        ?hidden=${parties <= FEW || !(this.store.shown && isDrawnInClusters(this.store.shown))} @click=${() => (this.folded = !this.folded)}>${icons.fold}</button>
     </div>`;
     return html`<div class="surface" tabindex="0" role="application" aria-label="Network" aria-describedby="keys" @keydown=${this.key}>
         ${this.display.canvases}
       </div>
-      <p id="keys" hidden>Left and right arrows step through the payments. Up and down select parties, and Enter a party's channel. Plus and minus zoom; Shift with an arrow pans.</p>
-      ${this.store.shows("zoom") && parties > (this.plain ? FEW : 0) ? zoom : nothing}`;
+      <p id="keys" hidden>Left and right arrows step through the payments. Up and down select parties, and Enter a party's channels. ${this.isToy ? "P on one party and then on another sends a payment, and the square brackets shift a channel's balance." : nothing} Plus and minus zoom; Shift with an arrow pans.</p>
+      ${this.store.shows("zoom") && (close || parties > (this.plain ? FEW : this.store.isFresh ? 2 * FEW : 0)) ? zoom : nothing}`;
   }
 
   private drawSoon(): void {
@@ -131,12 +130,15 @@ class NetworkView extends StoreElement {
 
   private draw(): void {
     const { store, display, camera, folded } = this;
-    if (!store.shown) return;
+    if (!store.played) return;
     const { time, step, rushing } = store.playback;
     const clock = prefersReducedMotion() || rushing ? step : time;
-    const frame = this.frames?.at(clock) ?? this.planFrame(store.shown, clock);
-    if (this.frames && frame.pictured !== this.projection?.shown) this.pointed = undefined;
-    const marked = [targetOf(store.selection, frame.pictured), this.pointed, ...(frame.marked ?? [])];
+    const frame = this.arranged(this.frames?.at(clock) ?? this.planFrame(store.played, clock));
+    if (!frame) return;
+    if (frame.pictured !== this.projection?.shown) this.pointed = undefined;
+    const payer: Target | undefined = this.payer === undefined ? undefined : { kind: "party", index: this.payer };
+    const marked = [targetOf(store.selection, frame.pictured), this.pointed, payer, ...(frame.marked ?? [])];
+    this.drawn = frame;
     display.draw({ ...frame, marked, rushing }, { scheme: store.scheme, camera, folded });
     if (display.gliding) this.drawSoon();
     const allFolded = this.projection?.patches.some(({ folded }) => folded) === true && this.projection.nodes.size <= 1;
@@ -146,7 +148,83 @@ class NetworkView extends StoreElement {
   }
 
   private planFrame(shown: Shown, time: number): Frame {
-    return { pictured: shown, ledger: ledgerOf(shown), time, marks: () => ({ over: this.carriedShapes() }) };
+    const { byHand, pins = [] } = this.store.layout;
+    const marks = (projection: Projection) => {
+      const { points, palette } = projection;
+      const look = { angle: TURN / 4, fill: palette.ink, ink: palette.paper };
+      const pinned = pins.flatMap(({ party, text }) =>
+        points[party]
+          ? tag(projection, { ...look, text, at: points[party], gap: projection.outline(party).r + 34 })
+          : [],
+      );
+      return { over: [...pinned, ...this.carried] };
+    };
+    const move = byHand?.at(-1);
+    if (!move) return { pictured: shown, ledger: ledgerOf(shown), time, marks };
+    const done = prefersReducedMotion() ? 1 : Math.min((performance.now() - move.madeAt) / SENDING_MS, 1);
+    if (done < 1 && move.channel === undefined) this.drawSoon();
+    const marked = move.channel === undefined ? [] : [{ kind: "channel", index: move.channel } as const];
+    return { pictured: shown, ledger: ledgerOf(move), time: done, marked, marks };
+  }
+
+  /** With places for its parties, once the code that finds those has come. */
+  private arranged(frame: Frame): Frame | undefined {
+    const [{ pictured }, { store }, graph] = [frame, this, this.graph];
+    if (pictured.tree || isDrawnInClusters(pictured)) return frame;
+    if (!graph) {
+      this.graph = "fetching";
+      import("./graph.js").then(
+        ({ GraphPicture }) => {
+          this.graph = new GraphPicture();
+          this.drawSoon();
+        },
+        (error: unknown) => store.fail(error),
+      );
+    }
+    if (typeof graph !== "object") return undefined;
+    const party = store.selection?.kind === "payment" || store.layout.byHand ? undefined : store.selection?.index;
+    return {
+      ...frame,
+      pictured: graph.of(pictured, { ...frame, party, stars: store.shown?.solution.double_star?.network }),
+    };
+  }
+
+  /** Whether payments can be sent and balances dragged. */
+  private get isToy(): boolean {
+    return !this.frames && this.store.shows("toy");
+  }
+
+  private readonly make = (detail: Gesture): void => {
+    this.dispatchEvent(new CustomEvent("gesture", { detail, bubbles: true, composed: true }));
+  };
+
+  private grab(at: Point, { pointerType, shiftKey }: PointerEvent): Carried | undefined {
+    const [{ projection, store }, drawn, { shown }, touch] = [this, this.drawn, this.store, pointerType === "touch"];
+    const hit = projection?.hit(at, touch ? 18 : 8);
+    if (!projection || !shown || !hit || this.frames) return undefined;
+    const show = (shapes: Shape[]): void => {
+      this.carried = shapes;
+      this.drawSoon();
+    };
+    const { kind, index } = hit;
+    if (
+      kind === "party" &&
+      shiftKey &&
+      shown.solution.on_tree &&
+      !projection.tree.places &&
+      store.shows("editing") &&
+      !projection.tree.isHub(index)
+    )
+      return moving(
+        projection,
+        index,
+        show,
+        (hub) => store.shown === shown && store.edit(moveParty(shown, index, hub)),
+      );
+    if (!this.isToy) return undefined;
+    if (kind === "party") return sending(projection, index, show, this.make);
+    const held = drawn?.ledger?.held(2 * index, Math.min(Math.ceil(drawn.time), drawn.ledger.end)) ?? 0;
+    return shifting(projection, index, touch ? { at, held } : undefined, this.make);
   }
 
   private move(factor: number, shift: Point = { x: 0, y: 0 }, about?: Point): void {
@@ -156,7 +234,8 @@ class NetworkView extends StoreElement {
   }
 
   private reveal(party: number): void {
-    const point = this.projection?.shown === this.store.shown ? this.projection?.points[party] : undefined;
+    const point =
+      this.projection?.shown.record === this.store.played?.record ? this.projection?.points[party] : undefined;
     if (this.projection && point && !this.projection.inFrame(point, 0))
       this.camera = centredOn(this.projection, point, 1);
   }
@@ -167,9 +246,11 @@ class NetworkView extends StoreElement {
     const hit = projection?.hit(point, patch?.folded ? 1 : slack);
     if (!hit && projection && patch?.folded && this.store.shows("zoom")) {
       const filling = Math.min(projection.options.width, projection.options.height) / (2.15 * patch.r);
-      this.camera =
-        filling > 1.3 || this.folded ? centredOn(projection, patch, filling) : centredOn(projection, point, 2.5);
+      // A cluster too large to be read whole opens on its middle node, with those nearest to it.
+      const reading = patch.filled ? READABLE_SPACING / patch.spacing : 0;
+      this.camera = centredOn(projection, patch, Math.max(filling, reading));
       this.folded = false;
+      if (reading > filling) this.select({ kind: "party", index: patch.hub });
     } else this.select(hit);
   }
 
@@ -186,11 +267,19 @@ class NetworkView extends StoreElement {
     const party =
       selection && selection.kind !== "payment" && projection.tree.has(selection.index) ? selection.index : undefined;
     const next = (by: number): void => {
-      const order = projection.tree.hubs.flatMap((hub) => [hub, ...projection.tree.leaves(hub)]);
+      const order = projection.tree.hubs.flatMap((hub) => projection.tree.members(hub));
       const index = order.at(party === undefined ? Math.min(by, 0) : (order.indexOf(party) + by) % order.length);
       if (index !== undefined) this.select({ kind: "party", index });
     };
     const pan = (x: number, y: number) => () => this.move(1, { x: x * PAN_STEP, y: y * PAN_STEP });
+    const channel = selection?.kind === "channel" ? findChannel(projection.shown.record.network, selection) : undefined;
+    const shift = (nudge: number) => () => channel !== undefined && this.make({ kind: "shift", channel, nudge });
+    const pay = (): void => {
+      const { payer } = this;
+      this.namePayer(payer === undefined ? party : undefined);
+      if (payer !== undefined && party !== undefined && party !== payer)
+        this.make({ kind: "send", from: payer, to: party });
+    };
     const keys: Record<string, () => unknown> = {
       "+": () => this.move(ZOOM_STEP),
       "=": () => this.move(ZOOM_STEP),
@@ -199,11 +288,9 @@ class NetworkView extends StoreElement {
       ...(event.shiftKey
         ? { ArrowLeft: pan(1, 0), ArrowRight: pan(-1, 0), ArrowUp: pan(0, 1), ArrowDown: pan(0, -1) }
         : { ArrowDown: () => next(1), ArrowUp: () => next(-1) }),
-      Enter: () => {
-        if (party === undefined || party === projection.tree.root) return;
-        const channel = { kind: "channel", index: projection.spokes[party] } as const;
-        this.select(selection?.kind === "party" ? channel : { kind: "party", index: party });
-      },
+      Enter: () => party !== undefined && this.selectNextChannel(projection, party, channel),
+      ...(this.isToy && { p: pay, P: pay, "[": shift(-NUDGE), "]": shift(NUDGE) }),
+      ...(this.payer !== undefined && { Escape: () => this.namePayer(undefined) }),
     };
     if (!Object.hasOwn(keys, event.key)) return;
     event.preventDefault();
@@ -211,21 +298,17 @@ class NetworkView extends StoreElement {
     keys[event.key]();
   }
 
-  private dropTarget(): Patch | undefined {
-    const patch = this.carried && this.projection?.patchAt(this.carried.at);
-    return this.carried && patch?.hub !== this.projection?.tree.parent[this.carried.party] ? patch : undefined;
+  private namePayer(party: number | undefined): void {
+    this.payer = party;
+    this.drawSoon();
   }
 
-  private carriedShapes(): Shape[] {
-    const { carried, projection } = this;
-    if (!carried || !projection) return [];
-    const [target, stroke] = [this.dropTarget(), projection.palette.accent];
-    const anchor = target ?? projection.points[carried.party];
-    return [
-      ...(target ? [{ kind: "disc", x: target.x, y: target.y, r: target.r, stroke, weight: 2 } as const] : []),
-      { kind: "line", points: [anchor, carried.at], stroke, weight: 2, dash: [5, 4] },
-      { kind: "disc", ...carried.at, r: 7, fill: projection.palette.surface, stroke, weight: 2.5 },
-    ];
+  /** Each channel that starts at a party in turn, and then the party again. In a tree that is one. */
+  private selectNextChannel({ shown }: Projection, party: number, after = -1): void {
+    const side = shown.record.network.ends.findIndex(
+      (end, side) => end === party && side % 2 === 0 && side > 2 * after,
+    );
+    this.select(side < 0 ? { kind: "party", index: party } : { kind: "channel", index: channelOf(side) });
   }
 }
 

@@ -44,6 +44,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function placeParties(tree: Tree, aspect: number): Placement {
   const { hubs } = tree;
+  if (tree.places) return asOneCluster(tree, tree.places(aspect));
   const packed =
     hubs.length > MOST_IN_A_FAN.hubs || hubs.filter((hub) => tree.branchCount(hub) === 0).length > MOST_IN_A_FAN.tips;
   const clusters = hubs.map((hub) => measured(tree, hub, packed));
@@ -53,6 +54,18 @@ export function placeParties(tree: Tree, aspect: number): Placement {
   for (const cluster of clusters) points[cluster.hub] = cluster;
   for (const cluster of clusters) if (cluster.reach > 0) placeLeaves(tree, cluster, points, packed);
   return { points, clusters, bounds: boundsOf(hubs.length === 1 ? dotsAt(points) : clusters), packed };
+}
+
+function asOneCluster({ root: hub }: Tree, points: Point[]): Placement {
+  const bounds = boundsOf(dotsAt(points));
+  const [x, y, r] = [
+    bounds.x + bounds.width / 2,
+    bounds.y + bounds.height / 2,
+    Math.hypot(bounds.width, bounds.height),
+  ];
+  const cluster = { x, y, r, hub, reach: r, spacing: SHORTEST_SPOKE, filled: false };
+  points[hub] = cluster;
+  return { points, clusters: [cluster], bounds, packed: false };
 }
 
 function* dotsAt(points: Point[]): Generator<Disc> {

@@ -29,7 +29,7 @@ export interface Target {
 /** A selection, if it is in this picture. */
 export function targetOf(selection: Selection | undefined, pictured: Pictured): Target | undefined {
   if (!selection || selection.kind === "payment") return undefined;
-  if (!(pictured.tree ?? treeOf(pictured)).has(selection.index)) return undefined;
+  if (pictured.tree?.has(selection.index) === false) return undefined;
   const index = selection.kind === "party" ? selection.index : findChannel(pictured.record.network, selection);
   return index === undefined ? undefined : { kind: selection.kind, index };
 }
@@ -148,6 +148,7 @@ export class Projection {
   outline(party: number): Outline {
     const { folded, filled, spacing, reach } = this.patchOf(party);
     const { unit, shown } = this;
+    if (this.tree.places) return { r: clamp(unit * 0.17, 3, 10), stretch: 0 };
     if (!this.tree.isHub(party))
       return { r: clamp(Math.min(unit * 0.13, 1.2 + spacing * 0.12), folded ? 1 : 2, 9), stretch: 0 };
     if (folded) return { r: clamp(unit * 0.4, 1.5, 5), stretch: 0 };
@@ -198,6 +199,7 @@ export class Projection {
       Math.max(0, ...sample.map((text) => textWidth(text, { size: 12 }))),
       this.options.width / 7,
     );
+    if (this.tree.places) return { x: widest + 14, y: 28 };
     if (this.tree.hubs.length > 1) return { x: Math.max(8, widest - 12), y: 8 };
     return {
       x: widest + Math.min(26, this.options.width / 14),
@@ -241,7 +243,7 @@ export class Projection {
     const { hub, filled, reach, spacing, folded } = patch;
     this.patches.push(patch);
     if (folded) return;
-    for (const party of this.tree.ring ?? [hub, ...this.tree.leaves(hub)]) {
+    for (const party of this.tree.members(hub)) {
       const point = this.points[party];
       if (this.inFrame(point, filled ? spacing : reach + 30))
         this.nodes.set(party, { ...point, ...this.outline(party) });
@@ -283,8 +285,8 @@ export class Projection {
     }
     if (!placement.packed) for (const hub of tree.hubs.slice(1)) add(spokes[hub], thickest, Infinity);
     // Chords cross each other, so the more there are, the thinner.
-    for (const chord of this.chords)
-      add(chord, thickest * Math.min(1, Math.sqrt(tree.size / this.chords.length)), Infinity, 0.6);
+    const thinned = Math.min(1, Math.sqrt(tree.size / this.chords.length)) * (tree.places ? 0.75 : 1);
+    for (const chord of this.chords) add(chord, thickest * thinned, Infinity, 0.6);
     for (const { hub, r, folded } of placement.packed ? near : []) {
       const longest = r * 1.35 + unit * 0.4;
       if (hub !== tree.root && longest - (folded ? r : 0) >= SHORTEST_BAR) add(spokes[hub], thickest, longest);

@@ -1,4 +1,4 @@
-import { capacityOf } from "../state/channels.js";
+import { capacityOf, channelOf } from "../state/channels.js";
 import type { Ledger } from "../state/ledger.js";
 import { formatBare, formatShort, partyLabel } from "../ui/format.js";
 import { PALETTES } from "../ui/palette.js";
@@ -10,7 +10,7 @@ import { around } from "./outline.js";
 import type { Bar, Projection, Target } from "./projection.js";
 import type { Shape } from "./shapes.js";
 import { glow, Step } from "./step.js";
-import { clearTag, type Tag, tag } from "./tags.js";
+import { clearTag, type Tag } from "./tags.js";
 
 export interface Moment {
   /** Without one, the channels hold their opening balances. */
@@ -25,8 +25,11 @@ export interface Moment {
 }
 
 const TRAIL = 10;
-/** With so few channels there is room to write every balance. */
+/** With so few channels there is room to write every balance, and in a large frame with twice as many. */
 const MOST_WITH_BALANCES = 3;
+const LARGE_FRAME = 200_000;
+/** Among more crossing channels than this, those that a payment does not concern are faint. */
+const MOST_IN_FULL = 70;
 
 /** The picture as shapes: `still` holds for the whole projection, and `moving` is drawn over it at each moment. */
 export class Scene {
@@ -34,7 +37,7 @@ export class Scene {
   private readonly labels: Labels;
   private readonly hubs: Shape[];
   /** A bar keeps its shapes while its balance stays, so that it need not be painted again. */
-  private readonly bars = new Map<Bar, { balance: number; shapes: Shape[] }>();
+  private readonly bars = new Map<Bar, { balance: number; isFaint: boolean; shapes: Shape[] }>();
 
   constructor(readonly projection: Projection) {
     this.labels = new Labels(projection);
@@ -52,30 +55,42 @@ export class Scene {
       for (const journey of stepAt(time - age)?.journeys ?? []) shapes.push(...journey.route(0.5 * (1 - age / TRAIL)));
     const step = stepAt(time);
     const balance = (channel: number): number =>
-      step?.balance(channel) ?? projection.shown.record.balances[2 * channel];
+      step?.balance(channel) ?? (ledger ?? projection.shown).record.balances[2 * channel];
     const drawn = bare ? undefined : step;
     shapes.push(...(drawn?.refillGlows() ?? []));
     for (const journey of drawn?.journeys ?? []) shapes.push(...journey.route(rushing ? 0.5 : undefined));
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(glow(projection, channel, projection.palette.accent, 0.22));
-    for (const bar of projection.bars.values()) shapes.push(...this.bar(bar, balance(bar.channel)));
-    const tokens = rushing ? [] : (drawn?.journeys.map((journey) => journey.token()) ?? []);
-    shapes.push(...tokens.flatMap(({ under }) => under), ...this.hubs);
-    if (ledger && projection.tree.size <= MOST_WITH_BALANCES + 1)
+    const cut = drawn?.cut?.sides.map(channelOf).filter((channel) => projection.bars.has(channel)) ?? [];
+    for (const channel of cut) shapes.push(glow(projection, channel, projection.palette.reject, 0.45));
+    const concerned = new Set([
+      ...channels,
+      ...cut,
+      ...(drawn?.journeys.flatMap(({ part }) => part.sides.map(channelOf)) ?? []),
+    ]);
+    const isFaint = (channel: number): boolean => projection.chords.length > MOST_IN_FULL && !concerned.has(channel);
+    for (const bar of projection.bars.values())
+      shapes.push(...this.bar(bar, balance(bar.channel), isFaint(bar.channel)));
+    const { under = [], over: tags = [] } = (rushing ? undefined : drawn?.tokens()) ?? {};
+    shapes.push(...under, ...this.hubs);
+    const { width, height } = projection.options;
+    const written = MOST_WITH_BALANCES * (width * height > LARGE_FRAME && projection.tree.places ? 2 : 1);
+    if (ledger && projection.shown.record.open.length <= written)
       for (const channel of projection.bars.keys()) channels.add(channel);
-    const tags = tokens.flatMap(({ over }) => over);
     tags.push(...(drawn?.refillTags(tags) ?? []));
     for (const channel of channels) tags.unshift(...this.balanceTags(channel, balance(channel), tags));
     shapes.push(...tags);
+    const paying = rushing || !projection.tree.places ? [] : (drawn?.ends ?? []);
+    for (const party of paying) if (!this.labels.named.has(party)) shapes.push(...this.name(party, shapes));
     for (const mark of marked) if (mark?.kind === "party") shapes.push(...this.ring(mark.index));
     return shapes;
   }
 
-  private bar(bar: Bar, balance: number): Shape[] {
+  private bar(bar: Bar, balance: number, isFaint: boolean): Shape[] {
     const known = this.bars.get(bar);
-    if (known?.balance === balance) return known.shapes;
-    const shapes = this.splitBar(bar, balance);
-    this.bars.set(bar, { balance, shapes });
+    if (known?.balance === balance && known.isFaint === isFaint) return known.shapes;
+    const shapes = this.splitBar(bar, balance).map((shape) => (isFaint ? { ...shape, opacity: 0.4 } : shape));
+    this.bars.set(bar, { balance, isFaint, shapes });
     return shapes;
   }
 
@@ -98,31 +113,47 @@ export class Scene {
   private balanceTags(channel: number, balance: number, others: readonly Shape[]): Shape[] {
     const { projection } = this;
     const bar = projection.bars.get(channel);
-    if (!bar || !projection.shown.record.open[channel]) return [];
     const capacity = capacityOf(projection.shown.record, channel);
+    if (!bar || !projection.shown.record.open[channel] || (capacity === 0 && projection.tree.places)) return [];
     const text = (value: number): string =>
       formatBare(withoutDust(value, capacity), projection.shown.prepared, formatShort);
     const along = bearing(bar.own, bar.other);
     const below = along + (Math.cos(along) >= 0 ? TURN : -TURN) / 4;
     const roomy = distance(bar.own, bar.other) > 130;
-    const [gap, inset] = [bar.width / 2 + 8, roomy ? 0.12 : 0.3];
+    const [gap, inset] = [bar.width / 2 + 8, roomy ? (projection.tree.places ? 0.2 : 0.12) : 0.3];
     const own = { text: text(balance), fill: PALETTES.light.own, ink: PALETTES.light.surface };
     const other = { text: text(capacity - balance), fill: projection.palette.other, ink: PALETTES.light.ink };
     const sides = (look: typeof own, at: Point, angle: number): Tag[] =>
       [angle, angle + TURN / 2].map((angle) => ({ ...look, gap, at, angle }));
-    const first = clearTag(projection, sides(own, between(bar.own, bar.other, inset), below), others);
+    const names = this.labels.taken.map((box): Shape => ({ kind: "box", ...box, corner: 0 }));
+    const placed = (choices: Tag[], others: readonly Shape[]): Shape[] => {
+      const clear = clearTag(projection, choices, [...others, ...names]);
+      return clear.length > 0 ? clear : clearTag(projection, choices, others);
+    };
+    const first = placed(sides(own, between(bar.own, bar.other, inset), below), others);
     const choices = sides(other, between(bar.other, bar.own, inset), below + (roomy ? 0 : TURN / 2));
-    return [...first, ...clearTag(projection, choices, [...others, ...first])];
+    return [...first, ...placed(choices, [...others, ...first])];
   }
 
   /** Circles a party, and names it if the picture does not already. */
   private ring(party: number): Shape[] {
     const { projection } = this;
     const at = { ...projection.points[party], ...projection.outline(party) };
-    const { accent, ink, paper } = projection.palette;
-    const ring = around(at, 4, { stroke: accent, weight: 2.5 });
-    const text = partyLabel(projection.shown.prepared, party, 44);
-    if (this.labels.named.get(party) === text) return [ring];
-    return [ring, ...tag(projection, { text, at, angle: -TURN / 4, gap: at.r + 8, fill: ink, ink: paper })];
+    const ring = around(at, 4, { stroke: projection.palette.accent, weight: 2.5 });
+    return this.labels.named.get(party) === partyLabel(projection.shown.prepared, party, 44)
+      ? [ring]
+      : [ring, ...this.name(party)];
+  }
+
+  /** A party's whole name, on whichever side is clear of `others`. */
+  private name(party: number, others: readonly Shape[] = []): Shape[] {
+    const { points, palette, shown } = this.projection;
+    const look = { text: partyLabel(shown.prepared, party, 44), fill: palette.ink, ink: palette.paper };
+    const place = { at: points[party], gap: this.projection.outline(party).r + 8 };
+    return clearTag(
+      this.projection,
+      [-TURN / 4, TURN / 4].map((angle) => ({ ...look, ...place, angle })),
+      others,
+    );
   }
 }

@@ -1,15 +1,17 @@
 import { channelOf } from "../state/channels.js";
-import type { Ledger, Transfer } from "../state/ledger.js";
+import type { Cut, Ledger, Transfer } from "../state/ledger.js";
 import { formatBare, formatShort } from "../ui/format.js";
 import { PALETTES, SERIES } from "../ui/palette.js";
 import { bearing, between, ease, TURN } from "./geometry.js";
 import { Journey } from "./journey.js";
 import type { Projection } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import { clearTag } from "./tags.js";
+import { clearTag, isClearOf } from "./tags.js";
 
 /** The share of a step that its refills take, before the payment sets out. */
 const REFILLING = 0.4;
+/** Of the parts of a payment, so many of the largest show their amounts. */
+const MOST_TAGGED = 4;
 const REFILL_COLOUR = SERIES[4];
 
 /** Lights a channel from beneath. */
@@ -21,7 +23,12 @@ export function glow(projection: Projection, channel: number, stroke: string, op
 /** What a record moves at one time of the clock: a payment's refills, and then each of its parts. */
 export class Step {
   readonly journeys: Journey[];
+  /** The payer and the payee. */
+  readonly ends: number[];
+  /** What stopped it on loops, once it has stopped. */
+  readonly cut?: Cut;
 
+  private readonly amount: number;
   private readonly payment: number;
   private readonly refills: Transfer[];
   private readonly refilled: number;
@@ -37,8 +44,25 @@ export class Step {
     this.refilled = ease((time - payment) / REFILLING);
     const wait = this.refills.length > 0 ? REFILLING : 0;
     const phase = (time - payment - wait) / (1 - wait);
-    const parts = phase > 0 ? ledger.parts(payment) : [];
+    let parts = phase > 0 ? ledger.parts(payment).sort((a, b) => b.amount - a.amount) : [];
+    const { from, to, amount } = ledger.prepared.traffic;
+    [this.ends, this.amount] = [[from[payment], to[payment]], amount[payment]];
+    if (!ledger.isAccepted(payment)) parts = parts.slice(0, 1).map(({ sides }) => ({ sides, amount: this.amount }));
     this.journeys = parts.map((part) => new Journey(projection, ledger, payment, part, phase));
+    this.cut = this.journeys[0]?.hasArrived ? ledger.cutOnLoops(payment) : undefined;
+  }
+
+  /** The parts of a payment travel with their own amounts, and are one again once they arrive. */
+  tokens(): { under: Shape[]; over: Shape[] } {
+    const { journeys, amount } = this;
+    if (journeys[0]?.hasArrived) return journeys[0].token(amount);
+    const [under, over]: Shape[][] = [[], []];
+    for (const [rank, journey] of journeys.entries()) {
+      const token = journey.token(journey.part.amount, journey.part.amount / amount);
+      under.push(...token.under);
+      if (rank < MOST_TAGGED && isClearOf(token.over, over)) over.push(...token.over);
+    }
+    return { under, over };
   }
 
   /** What a channel's first end holds. */
@@ -64,7 +88,7 @@ export class Step {
       const along = bearing(first, second);
       const above = along + (Math.cos(along) >= 0 ? -TURN : TURN) / 4;
       const look = {
-        text: `refill ${formatBare(amount, projection.shown.prepared, formatShort)}`,
+        text: `${sides.length > 1 ? "rebalance" : "refill"} ${formatBare(amount, projection.shown.prepared, formatShort)}`,
         at: between(first, second, 0.5),
         gap: (projection.bars.get(channelOf(sides[0]))?.width ?? 0) / 2 + 9,
         fill: REFILL_COLOUR,

@@ -15,12 +15,14 @@ export interface Tag {
   opacity?: number;
 }
 
+export function isClearOf(shapes: readonly Shape[], others: readonly Shape[]): boolean {
+  const boxes = (shapes: readonly Shape[]): Box[] => shapes.filter((shape) => shape.kind === "box");
+  return !boxes(shapes).some((box) => boxes(others).some((other) => overlap(box, other)));
+}
+
 /** The first of some tags that no box among `others` covers, if there is one. */
 export function clearTag(projection: Projection, choices: Tag[], others: readonly Shape[]): Shape[] {
-  const boxes = (shapes: readonly Shape[]): Box[] => shapes.filter((shape) => shape.kind === "box");
-  const clear = (shapes: Shape[]): boolean =>
-    !boxes(shapes).some((box) => boxes(others).some((other) => overlap(box, other)));
-  return choices.map((choice) => tag(projection, choice)).find(clear) ?? [];
+  return choices.map((choice) => tag(projection, choice)).find((shapes) => isClearOf(shapes, others)) ?? [];
 }
 
 /** A few words on a coloured ground, kept within the frame. */

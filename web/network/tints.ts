@@ -15,7 +15,7 @@ export function tints(projection: Projection): Shape[] {
   const tint = (colour: string, share: number): string => mix(palette.paper, colour, strength * share);
   const shapes: Shape[] = [];
   const nested = new Set<number>();
-  for (const hub of placement.packed ? [] : tree.hubs.filter((hub) => tree.depth[hub] > 1)) {
+  for (const hub of placement.packed || tree.isStringy ? [] : tree.hubs.filter((hub) => tree.depth[hub] > 1)) {
     const [lower, upper] = [hub, tree.parent[hub]].map((end): Disc => {
       const { x, y, r } = projection.patchOf(end);
       nested.add(end);
@@ -26,7 +26,7 @@ export function tints(projection: Projection): Shape[] {
     shapes.push({ kind: "disc", ...lower, fill }, { kind: "disc", ...upper, fill });
   }
   for (const { hub, x, y, r, reach, folded, colour } of patches) {
-    if (!folded && (reach === 0 || tree.hubs.length === 1)) continue;
+    if (!folded && (reach === 0 || tree.hubs.length === 1 || tree.isStringy)) continue;
     const share = folded ? (r < 8 ? 0.5 : 0.22) : nested.has(hub) ? 0.13 : 0.1;
     const ring = folded && hub === tree.root && tree.hubs.length > 1 ? { stroke: palette.ink, weight: 1.25 } : {};
     shapes.push({ kind: "disc", x, y, r: Math.max(r, 1), fill: tint(colour, share), ...ring });

@@ -1,4 +1,8 @@
 import type { Funds, Network, Prepared } from "../wasm/doublestar.js";
+import type { Point } from "./geometry.js";
+
+/** Of a network with loops, no more parties than this are drawn at once. */
+export const MOST_PICTURED = 200;
 
 /** How parties are arranged in the picture. A cluster is a hub with its leaves. Channels need not follow it. */
 export class Tree {
@@ -16,10 +20,14 @@ export class Tree {
   private readonly starts: Uint32Array;
   private readonly hubFlags: Uint8Array;
 
-  /** The root is its own parent, and a party who is not in the picture has -1. A ring's root is no party. */
+  /**
+   * The root is its own parent, and a party who is not in the picture has -1.
+   * Where the parties stand on a `ring`, or where something else `places` them, the root is no party.
+   */
   constructor(
     readonly parent: Int32Array,
     readonly ring?: readonly number[],
+    readonly places?: (aspect: number) => Point[],
   ) {
     const parties = parent.length;
     const [hubFlags, starts] = [new Uint8Array(parties), new Uint32Array(2 * parties + 1)];
@@ -43,6 +51,11 @@ export class Tree {
     this.size = children.length + Number(root >= 0);
   }
 
+  /** Whether it is mostly a line of parties, and has no clusters to speak of. */
+  get isStringy(): boolean {
+    return this.hubs.length > 1 && 2 * this.hubs.length >= this.size && this.size <= MOST_PICTURED;
+  }
+
   has(party: number): boolean {
     return this.parent[party] >= 0;
   }
@@ -53,6 +66,11 @@ export class Tree {
 
   leaves(hub: number): readonly number[] {
     return this.children.slice(this.starts[2 * hub] ?? 0, this.starts[2 * hub + 1] ?? 0);
+  }
+
+  /** The parties of a hub's cluster. */
+  members(hub: number): readonly number[] {
+    return this.ring || this.places ? this.leaves(hub) : [hub, ...this.leaves(hub)];
   }
 
   /** The hubs directly below. */
@@ -75,7 +93,7 @@ export class Tree {
 }
 
 /** Each party's parent, in a network that is a tree. */
-export function parentsIn({ ends, root }: Network, parties: number): Int32Array {
+export function parentsIn({ ends, root = 0 }: Network, parties: number): Int32Array {
   const parent = new Int32Array(parties).fill(-1);
   if (parties > 0) parent[root] = root;
   for (let side = 0; side < ends.length; side += 2) parent[ends[side]] = ends[side + 1];
@@ -85,7 +103,7 @@ export function parentsIn({ ends, root }: Network, parties: number): Int32Array 
 const trees = new WeakMap<Network, Tree>();
 let latest: WeakRef<Tree> | undefined;
 
-/** Plans that follow each other on the same channels share one `Tree`, and so one placement. */
+/** Of a network that is a tree. Plans that follow each other on the same channels share one `Tree`, and so one placement. */
 export function treeOf({ prepared, record: { network } }: { prepared: Prepared; record: Funds }): Tree {
   let tree = trees.get(network);
   if (!tree) {
@@ -96,4 +114,9 @@ export function treeOf({ prepared, record: { network } }: { prepared: Prepared; 
     latest = new WeakRef(tree);
   }
   return tree;
+}
+
+/** Any other network is laid out by its channels. */
+export function isDrawnInClusters(source: { prepared: Prepared; record: Funds }): boolean {
+  return source.record.network.root !== undefined && !treeOf(source).isStringy;
 }

@@ -13,7 +13,7 @@ const QUIET_MS = 200;
 const MOST_KEPT = 3;
 const NOT_KEPT = "This scenario was too large to keep in the address. Open its file again.";
 
-/** Keeps the hosted page's address and its store in step. Another scenario or view is another entry in the history. */
+/** Keeps the hosted page's address and its store in step. Another scenario, view or way to play is another entry in the history. */
 export class Address {
   /** What the address holds, unless that could not be opened. */
   private held?: { prepared: Prepared; view: View };
@@ -82,7 +82,7 @@ export class Address {
     // What fails to be a link is too large to be one.
     const fragment = wasKept ? undefined : await fragmentOf(store, view, signal).catch(() => undefined);
     if (signal.aborted) return;
-    const move = held?.prepared === prepared && held.view.view === view.view ? "replaceState" : "pushState";
+    const move = held?.prepared === prepared && samePlace(held.view, view) ? "replaceState" : "pushState";
     this.held = { prepared, view };
     if (fragment && fragment.length <= LONGEST_ADDRESS) return history[move](null, "", `#${fragment}`);
     const kept = move === "replaceState" && wasKept ? history.state.kept : Math.random();
@@ -90,6 +90,10 @@ export class Address {
     for (const old of [...this.kept.keys()].slice(0, -MOST_KEPT)) this.kept.delete(old);
     history[move]({ kept }, "", location.pathname + location.search);
   }
+}
+
+function samePlace(before: View, now: View): boolean {
+  return before.view === now.view && (["routing", "live", "game"] as const).every((way) => !before[way] === !now[way]);
 }
 
 /** While it plays, the address keeps the step that it started from. */

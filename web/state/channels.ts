@@ -46,10 +46,17 @@ export function channelSelection(network: Network, channel: number): ChannelName
   return { kind: "channel", index, peer };
 }
 
-/** The tree that a scenario lists, as the page's scenarios do if they list any channels. It may name no root. */
-export function givenTree({ topology }: Settings): { root?: string; channels: [string, string][] } | undefined {
-  if (typeof topology !== "object" || !("channels" in topology)) return undefined;
-  return { ...topology, channels: topology.channels.map(([a, b]) => [a, b]) };
+export type ListedChannel = [a: string, b: string] | [a: string, b: string, balance_a: number, balance_b: number];
+
+/** The channels that a scenario lists, and its root if it names one. */
+export function listedIn({ topology }: Settings): { root?: string; channels: ListedChannel[] } | undefined {
+  return typeof topology === "object" && "channels" in topology ? topology : undefined;
+}
+
+/** Whether a scenario gives its channels' balances, so that only the decisions are chosen. */
+export function hasGivenFunds({ topology }: Settings): boolean {
+  if (typeof topology !== "object") return false;
+  return "channels" in topology ? topology.channels[0]?.length === 4 : topology.capacity !== undefined;
 }
 
 export const capacityOf = ({ balances }: Funds, channel: number): number =>

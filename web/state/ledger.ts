@@ -1,7 +1,7 @@
 // The record of a run, looked up by step. Steps and payments are counted as in the scenario.
 import { DUST, withoutDust } from "../ui/rounding.js";
 import type { BacktestCost, Prepared, RunRecord } from "../wasm/doublestar.js";
-import { capacityOf, channelOf } from "./channels.js";
+import { capacityOf, channelOf, hasGivenFunds } from "./channels.js";
 
 /** A record, with the scenario that it is of. */
 export interface Recorded {
@@ -15,6 +15,15 @@ export interface Transfer {
   sides: number[];
   amount: number;
   cost?: number;
+}
+
+/** Some channels that every route of a payment crosses, and that hold too little for it. */
+export interface Cut {
+  /** Those that it would pay from. A large cut lists only some. */
+  sides: number[];
+  channels: number;
+  /** Together or, if the payment may not split, in the fullest. */
+  held: number;
 }
 
 /** What has come up by some step. */
@@ -93,9 +102,26 @@ export class Ledger {
     return this.transfers(payment).filter(({ cost }) => cost !== undefined);
   }
 
-  /** On a route, the first side whose channel is not open, or else that holds too little as the payment comes. */
+  /** Why a payment did not fit, if it searched for its routes. */
+  cut(payment: number): Cut | undefined {
+    const { blockages, first } = this.record;
+    const at = countBelow(blockages?.payment ?? [], payment - first);
+    if (blockages?.payment[at] !== payment - first) return undefined;
+    return { sides: this.route(blockages.sides[at]), channels: blockages.channels[at], held: blockages.held[at] };
+  }
+
+  /** The same on loops. On a tree, its one route tells more. */
+  cutOnLoops(payment: number): Cut | undefined {
+    return this.record.network.root === undefined ? this.cut(payment) : undefined;
+  }
+
+  /** On a route, the first side whose channel is not open, or else that is too short of funds as the payment comes. */
   obstacle(payment: number, { sides, amount } = this.parts(payment)[0] ?? { sides: [] }): number | undefined {
     const closed = sides.find((side) => !this.record.open[channelOf(side)]);
+    if (this.record.network.root === undefined) {
+      const cut = this.cut(payment);
+      return cut && (sides.find((side) => cut.sides.includes(side)) ?? closed);
+    }
     return closed ?? sides.find((side) => this.held(side, payment) < amount * (1 - DUST));
   }
 
@@ -190,4 +216,11 @@ export function ledgerOf({ prepared, record }: Recorded): Ledger {
   const ledger = known.get(record)?.deref() ?? new Ledger(prepared, record);
   if (known.get(record)?.deref() !== ledger) known.set(record, new WeakRef(ledger));
   return ledger;
+}
+
+/** Whether no flip could have a payment carried: given funds stop it, or no channels join its parties. */
+export function isBeyondFunds(recorded: Recorded, payment: number): boolean {
+  if (!recorded.record.blockages) return false;
+  const ledger = ledgerOf(recorded);
+  return hasGivenFunds(recorded.prepared.settings) ? !!ledger.cut(payment) : ledger.parts(payment).length === 0;
 }

@@ -1,8 +1,8 @@
-// Edits of the payments. Decisions made by hand follow their payments, and a given tree follows the parties.
+// Edits of the payments. Decisions made by hand follow their payments, and given channels follow the parties.
 
 import { meanFeeRate, usualFee, usualTime } from "../ui/transactions.js";
 import type { Prepared, Settings, Traffic, Transaction } from "../wasm/doublestar.js";
-import { givenTree } from "./channels.js";
+import { hasGivenFunds, listedIn } from "./channels.js";
 import { withSettings } from "./workspace.js";
 
 type Values = Uint32Array | Float64Array;
@@ -105,10 +105,10 @@ function rewritten({ settings }: Prepared, traffic: Traffic, moved: (payment: nu
   return withSettings({ settings, traffic }, patch);
 }
 
-/** In a given tree, a new party joins the cluster of whoever it first deals with. */
+/** Among given channels, a new party joins the cluster of whoever it first deals with. It gets no given funds. */
 function joined({ settings, traffic }: Prepared, added: Transaction[]): Settings["topology"] {
-  const topology = givenTree(settings);
-  if (!topology) return settings.topology;
+  const topology = listedIn(settings);
+  if (!topology || hasGivenFunds(settings)) return settings.topology;
   const root = topology.root ?? traffic.names[0] ?? added[0]?.to;
   const neighbours = new Map(traffic.names.map((name): [string, string[]] => [name, []]));
   const channels: [string, string][] = [];
@@ -117,7 +117,7 @@ function joined({ settings, traffic }: Prepared, added: Transaction[]): Settings
     neighbours.get(a)?.push(b);
     neighbours.get(b)?.push(a);
   };
-  topology.channels.forEach(open);
+  for (const [a, b] of topology.channels) open([a, b]);
   for (const [name, partner] of added.flatMap(({ from, to }) => [
     [from, to],
     [to, from],
@@ -135,8 +135,10 @@ function withoutIfIdle(prepared: Prepared, party: number): Prepared {
   const { settings, traffic } = prepared;
   const name = traffic.names[party];
   if (traffic.from.includes(party) || traffic.to.includes(party) || settings.centre === name) return prepared;
-  const tree = givenTree(settings);
-  const channels = tree?.channels.filter((ends) => !ends.includes(name)) ?? [];
+  const tree = listedIn(settings);
+  // Given funds are paid for whoever uses them, and a generated network turns on its parties.
+  if (hasGivenFunds(settings) || (!tree && typeof settings.topology === "object")) return prepared;
+  const channels = (tree?.channels.filter((ends) => !ends.includes(name)) ?? []) as [string, string][];
   if (tree && (tree.root === name || channels.length < tree.channels.length - 1)) return prepared;
   const topology = tree ? { ...tree, channels } : settings.topology;
   const renumbered = (other: number): number => other - Number(other > party);

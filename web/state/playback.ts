@@ -5,6 +5,9 @@ const PACE = 0.8;
 /** A stalled or hidden tab resumes where it was. */
 const LONGEST_FRAME_MS = 250;
 
+/** How long the clock rests on a payment whose reason is there to be read. */
+const READING_MS = 3000;
+
 /** From this speed on, single payments cannot be followed, and the step is told only this often. */
 const RUSH = { speed: 10, everyMs: 120 };
 
@@ -21,6 +24,9 @@ export class Playback {
   loop?: Loop;
   /** True while listeners are hearing of a change made within an animation frame. */
   ticking = false;
+  /** Whether a payment has a reason to be read. Up to speed 1, the clock rests after it. */
+  lingersOn?: (payment: number) => boolean;
+  private restedMs = 0;
   private visible = true;
   /** Where the animation of a single step ends. */
   private goal?: number;
@@ -43,6 +49,7 @@ export class Playback {
   play(): void {
     const [from, to] = this.range;
     if (this.length > 0 && (this.time >= to || this.time < from)) this.setTime(from);
+    this.restedMs = Infinity;
     this.setPlaying(true);
   }
 
@@ -133,7 +140,9 @@ export class Playback {
   }
 
   private tick(now: number): void {
-    const advance = (PACE * Math.min(now - (this.lastFrame ?? now), LONGEST_FRAME_MS)) / 1000;
+    const elapsed = Math.min(now - (this.lastFrame ?? now), LONGEST_FRAME_MS);
+    const advance = (PACE * elapsed) / 1000;
+    const rest = this.speed <= 1 && this.step > 0 && this.lingersOn?.(this.step - 1) ? this.step : Infinity;
     [this.frame, this.lastFrame] = [undefined, now];
     const [from, to] = this.range;
     this.ticking = true;
@@ -141,8 +150,11 @@ export class Playback {
       const time = Math.min(this.time + advance * 1.5, this.goal);
       if (time === this.goal) this.goal = undefined;
       this.setTime(time);
-    } else if (this.time < to) this.setTime(Math.min(this.time + advance * this.speed, to));
-    else if (this.loop) this.setTime(from);
+    } else if (this.time === rest && this.restedMs < READING_MS) this.restedMs += elapsed;
+    else if (this.time < to) {
+      if (elapsed > 0) this.restedMs = 0;
+      this.setTime(Math.min(this.time + advance * this.speed, to, this.time < rest ? rest : to));
+    } else if (this.loop) this.setTime(from);
     else this.setPlaying(false);
     this.ticking = false;
     this.schedule();

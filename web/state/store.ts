@@ -6,6 +6,7 @@ import { hasStatement } from "../ui/prices.js";
 import type { Prepared, Scenario } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { channelSelection, findChannel } from "./channels.js";
+import type { Recorded } from "./ledger.js";
 import { type Mode, modeOf, PLAN, settled } from "./mode.js";
 import { type Loop, Playback } from "./playback.js";
 import { type Shown, Workspace } from "./workspace.js";
@@ -30,6 +31,7 @@ export const PARTS = [
   "network",
   "legend",
   "zoom",
+  "toy",
   "sidebar",
   "summary",
   "comparison",
@@ -46,12 +48,25 @@ export const PARTS = [
 ] as const;
 
 /** What would give away an exercise's answer, or change its question. */
-const WITHHELD = ["editing", "export", "experiment"];
+const WITHHELD = ["editing", "export", "experiment", "toy"];
 
 export interface Dialog {
   title: string;
   content: TemplateResult;
   wide?: boolean;
+}
+
+/** What the reader did in the picture: the record of one payment, or of none after they dragged a `channel`'s balance. */
+export interface HandMove extends Recorded {
+  channel?: number;
+  /** By `performance.now`. */
+  madeAt: number;
+}
+
+/** A few words at a party, such as a lesson's. */
+export interface Pin {
+  party: number;
+  text: string;
 }
 
 export interface Layout {
@@ -64,6 +79,13 @@ export interface Layout {
   /** What the Experiment view sweeps. */
   sweep?: string;
   dialog?: Dialog;
+  /** The picture shows the last of these, until the clock moves or the plan changes. */
+  byHand?: readonly HandMove[];
+  pins?: readonly Pin[];
+  /** Whether the generator's settings are unfolded. */
+  generating?: boolean;
+  /** On a page of its own, depth unfolds on demand. An embed shows each part that it has in full. */
+  ownPage?: boolean;
   hidden: ReadonlySet<string>;
   theme: Theme;
 }
@@ -92,6 +114,7 @@ export class Store extends Workspace {
   readonly playback = new Playback((change) => this.notify(change));
   selection?: Selection;
   layout: Layout = { view: "playground", tab: "payments", mode: PLAN, hidden: new Set(), theme: "auto" };
+  private unforeseen?: { of: Shown; mode: Mode; control: AbortController; played?: Shown };
   private readonly listeners = new Set<(change: Change) => void>();
 
   constructor() {
@@ -113,7 +136,7 @@ export class Store extends Workspace {
       this.playback.seek(step);
       if (playing && !prefersReducedMotion()) this.playback.play();
       this.select(selection);
-      this.arrange({ mode: layout ? PLAN : modeOf(this.mode.live), ...layout });
+      this.arrange({ mode: layout ? PLAN : modeOf(this.mode.live, undefined, this.mode.routing), ...layout });
     };
     return this.solve(source, { notes, edit: {}, arrive });
   }
@@ -141,8 +164,9 @@ export class Store extends Workspace {
   }
 
   arrange(patch: Partial<Layout>): void {
-    const mode = settled(patch.mode ?? this.mode, this.shown?.prepared.settings.exercise?.task);
-    this.layout = { ...this.layout, ...patch, mode };
+    const { shown, layout } = this;
+    const mode = settled(patch.mode ?? this.mode, shown?.prepared.settings.exercise?.task, shown?.solution.on_tree);
+    this.layout = { ...layout, ...(mode !== layout.mode && { byHand: undefined }), ...patch, mode };
     this.notify("layout");
   }
 
@@ -156,6 +180,17 @@ export class Store extends Workspace {
 
   get mode(): Mode {
     return this.layout.mode;
+  }
+
+  /** What is shown, but in mode `first-come` with the record and decisions of that run, once they have come. */
+  get played(): Shown | undefined {
+    return this.unforeseen?.played ?? this.shown;
+  }
+
+  /** Whether it is a page that has just opened on generated payments, and so shows as few figures as it can. */
+  get isFresh(): boolean {
+    const { generator, story } = this.shown?.prepared.settings ?? {};
+    return this.layout.ownPage === true && generator !== undefined && !story && !this.canUndo;
   }
 
   /** Whether a part, action, tab or view is not hidden. */
@@ -182,7 +217,36 @@ export class Store extends Workspace {
     if (change === "step" && selection?.kind === "payment" && selection.index !== this.playback.step - 1) {
       this.select(undefined);
     }
+    const { byHand } = this.layout;
+    if (byHand && (change === "time" || change === "plan" || this.playback.playing))
+      this.arrange({ byHand: undefined });
+    const dropped = (change === "plan" || change === "layout") && this.playFirstCome();
     for (const listener of [...this.listeners]) listener(change);
+    if (dropped && change === "layout") this.notify("plan");
+  }
+
+  /** Keeps `played` in step with the plan and the mode. Returns whether that has changed at once. */
+  private playFirstCome(): boolean {
+    const { shown, mode, unforeseen: before } = this;
+    if (before?.of === shown && before?.mode === mode) return false;
+    before?.control.abort();
+    this.unforeseen = undefined;
+    if (!shown || mode.name !== "first-come") return before !== undefined;
+    const [{ prepared, record }, control] = [shown, new AbortController()];
+    const now: typeof before = { of: shown, mode, control };
+    // The last run stays meanwhile, or the plan's decisions would flash past.
+    if (before?.played?.prepared.traffic === prepared.traffic) now.played = before.played;
+    this.unforeseen = now;
+    const { network, balances, open, cost, interest } = record;
+    const all = shown.accepted.map(() => 1);
+    run("playOn", [prepared, { network, balances, open, cost }, all, mode.routing === "split"], control).then(
+      (result) => {
+        now.played = { ...shown, accepted: result.accepted, record: { ...result, network, open, interest } };
+        this.notify("plan");
+      },
+      (error: unknown) => control.signal.aborted || this.fail(error),
+    );
+    return before?.played !== now.played;
   }
 
   protected override adopt({ prepared: { settings, traffic }, solution }: Shown, previous: Shown | undefined): void {
@@ -196,8 +260,8 @@ export class Store extends Workspace {
       const kept: Selection | undefined = channel === undefined ? party : channelSelection(solution.network, channel);
       if (kept?.index !== selection.index || kept.peer !== selection.peer) this.select(kept);
     }
-    if (hasStatement(solution.summary) && !(previous && hasStatement(previous.solution.summary)))
-      this.arrange({ tab: "statement" });
+    if (hasStatement(solution) && !(previous && hasStatement(previous.solution))) this.arrange({ tab: "statement" });
+    if (this.mode.name === "live" && !solution.on_tree) this.arrange({});
     // A game that was under way is no answer to an exercise.
     if (settings.exercise?.task !== previous?.prepared.settings.exercise?.task)
       this.arrange({ mode: this.mode.name === "game" ? PLAN : this.mode });

@@ -1,10 +1,11 @@
 import { workersFor } from "../engine/cores.js";
 import type { Engine } from "../engine/engine.js";
-import { solveInParts } from "../engine/solve-parts.js";
+import { mayHaveLoops, solveInParts, solveOnLoops } from "../engine/solve-parts.js";
 import { messageOf, plainText } from "../ui/plain-text.js";
 import type { Flip, Prepared, RunRecord, Scenario, Settings, Solution, Stage } from "../wasm/doublestar.js";
 import type { Change } from "./change.js";
 import { History } from "./history.js";
+import { isBeyondFunds } from "./ledger.js";
 import { withPricesOf } from "./pinned-prices.js";
 
 /** A scenario with its plan. Its fields always belong together, and it is replaced, never changed. */
@@ -12,7 +13,7 @@ export interface Shown {
   prepared: Prepared;
   /** As the solver gave it, without flips. */
   solution: Solution;
-  /** The solution's decisions with `prepared.settings.flips` laid over them, and the record of those. */
+  /** The solution's decisions with `prepared.settings.flips` laid over them as far as funds allow, and the record of those. */
   accepted: Uint8Array;
   record: RunRecord;
   /** What the reader dropped, reordered or assumed. */
@@ -143,13 +144,15 @@ export abstract class Workspace {
     if (this.state.name === "dragging") void this.update({});
   }
 
-  /** Reverses one decision by hand. */
+  /** Reverses one decision by hand, unless the payment cannot be carried. */
   async flip(payment: number): Promise<void> {
     const { job } = this.state;
     const planned = job?.result && unflipped(job.prepared, job.result.solution)[payment];
     if (planned === undefined) return;
     const flips = job?.prepared.settings.flips ?? [];
     const accept = !(flips.find((flip) => flip.payment === payment)?.accept ?? planned === 1);
+    if (accept && planned === 0 && this.shown && isBeyondFunds(this.shown, payment))
+      return this.fail(`Payment ${payment + 1} cannot be accepted: the channels that are given do not carry it.`);
     const others = flips.filter((flip) => flip.payment !== payment);
     await this.setFlips(accept === (planned === 1) ? others : [...others, { payment, accept }]);
   }
@@ -253,6 +256,7 @@ export abstract class Workspace {
   private quickPlan(prepared: Prepared, signal: AbortSignal): Promise<Solution> {
     const [{ shown }, quick] = [this, withSettings(prepared, { effort: 0 })];
     const compare = prepared.traffic.amount.length <= COMPARED_WHILE_DRAGGING;
+    if (mayHaveLoops(prepared)) return solveOnLoops(this.run, quick, false, { signal });
     if (!shown || !sharesTree(shown.prepared, prepared)) return this.run("solve", [quick, compare], { signal });
     return this.run("redraft", [quick, shown.solution.network, shown.solution.accepted, compare], { signal });
   }
@@ -288,7 +292,8 @@ export abstract class Workspace {
     if (flips.length > 0 || accepted !== solution.accepted) {
       accepted = accepted.slice();
       for (const { payment, accept } of flips) accepted[payment] = Number(accept);
-      record = await this.run("replay", [prepared, solution.network, accepted]);
+      record = await this.run(solution.on_tree ? "replay" : "replayOnLoops", [prepared, solution.network, accepted]);
+      if (!solution.on_tree) accepted = record.accepted;
       if (turn !== this.turn) return;
     }
     const shown = { prepared, solution, accepted, record, notes, finished };

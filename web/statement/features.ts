@@ -6,7 +6,7 @@ export const features: Features = {
     {
       id: "statement",
       label: "Statement",
-      suits: ({ solution }) => hasStatement(solution.summary),
+      suits: ({ solution }) => hasStatement(solution),
       load: async () => (await import("./tab.js")).panel,
     },
   ],

@@ -1,5 +1,6 @@
 // The Lightning study's sentences, which the page and the command line share.
 import { formatCount, formatDate, formatExact, formatNumber, formatPercent } from "../ui/format.js";
+import { sum } from "../ui/sum.js";
 import type { LightningStudy, SnapshotFormat } from "../wasm/doublestar.js";
 
 const FORMAT_LABELS: Record<SnapshotFormat, string> = {
@@ -33,6 +34,19 @@ export function amountWords({ amount, directions, refusing }: LightningStudy): s
   const share =
     refusing < directions && refusing / directions > 0.99 ? "over 99%" : formatPercent(refusing / directions);
   return [method, `${formatNumber(refusing)} of ${all} (${share}) would refuse this payment.`];
+}
+
+/** The answer to whether the users fall into clusters, from how much of their volume stays inside one. */
+export function lightningAnswer({ clusters, strong_users, users, format }: LightningStudy): string {
+  const [inside, between] = [sum(clusters.map((it) => it.inside)), sum(clusters.map((it) => it.between)) / 2];
+  const [share, where] = [
+    inside / (inside + between) || 0,
+    format === "generated" ? "In this made-up network" : "In this snapshot",
+  ];
+  const stays = `${formatPercent(share)} of the estimated volume stays within a cluster`;
+  if (share < 0.5) return `${where}, hardly: only ${stays}.`;
+  const strong = `${formatPercent(strong_users / users)} of the users are in clusters as closed as the paper’s guarantee asks`;
+  return `${where}, yes: ${stays}. ${strong_users < users / 2 ? "But only" : "And"} ${strong}.`;
 }
 
 export function lightningWords({ strong, strong_users, clusters, needed, users }: LightningStudy): string {

@@ -19,7 +19,14 @@ import {
   lightningChartStyles,
   placeClusters,
 } from "./lightning-charts.js";
-import { amountWords, lightningNotes, lightningWords, readingWords, sourceWords } from "./lightning-words.js";
+import {
+  amountWords,
+  lightningAnswer,
+  lightningNotes,
+  lightningWords,
+  readingWords,
+  sourceWords,
+} from "./lightning-words.js";
 import { figures, gauge, moreClusters, studyStyles } from "./parts.js";
 import { formatStrength } from "./words.js";
 
@@ -202,6 +209,7 @@ class LightningView extends StoreElement {
       <div class="top">
         <div class="stack">
           <h2>Do Lightning’s users fall into clusters?</h2>
+          ${studied ? html`<p class="lead"><b>${lightningAnswer(studied.study)}</b></p>` : nothing}
           <p class="lead">Payments on the Lightning Network are private, so the paper estimates them. A node with at most two
             neighbours is a user. Two users who are joined directly or by one hub trade a volume of <span class="formula">1 / (fee + 1)</span>.</p>
           ${studied ? html`<p class="muted">${amountWords(studied.study).join(" ")}</p>` : nothing}

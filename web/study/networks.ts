@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { run } from "../engine/engine.js";
 import { costRows, costStyles, stackedBar } from "../kit/cost-parts.js";
-import { samePair } from "../kit/drawing.js";
+import { toggled } from "../kit/drawing.js";
 import { asTree, numbered, onRing } from "../kit/loose-channels.js";
 import { type StillContent, still } from "../kit/still.js";
 import { treeOf } from "../network/tree.js";
@@ -159,7 +159,11 @@ class NetworksTab extends StoreElement {
     return html`${card({ name: "Complete graph", pictured: onRing(prepared, numbered(prepared, complete.channels), order) }, complete)}
       ${tree("Star", star, "; never above 2×")}${tree("Double star", double_star, "; never above 4×")}
       ${card(
-        { name: "Your own", pictured: onRing(prepared, channels, order), join: (pair) => this.toggle(pair) },
+        {
+          name: "Your own",
+          pictured: onRing(prepared, channels, order),
+          join: (pair) => (this.pairs = toggled(this.pairs, pair)),
+        },
         own,
         "",
         html`<p class="small">Pick two parties to open or close a channel.</p>${this.funding.status()}`,
@@ -182,11 +186,6 @@ class NetworksTab extends StoreElement {
     if (!network.optimal) return `Not proven least: it needs ${formatAmount(network.lower_bound, prepared)} or more.`;
     if (network === complete) return "The least funds of any network.";
     return `${formatRatio(network.funds / complete.funds)} the complete graph’s funds${limit}.`;
-  }
-
-  private toggle(pair: Pair): void {
-    const others = this.pairs.filter((other) => !samePair(other, pair));
-    this.pairs = others.length < this.pairs.length ? others : [...others, pair];
   }
 }
 

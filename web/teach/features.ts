@@ -7,7 +7,6 @@ export const features: Features = {
       id: "tour",
       label: "Take the tour",
       icon: icons.book,
-      side: "start",
       primary: true,
       run: async (store) => (await import("./tour/visit.js")).openLesson(store),
     },
@@ -15,7 +14,6 @@ export const features: Features = {
       id: "examples",
       label: "Examples",
       icon: icons.grid,
-      side: "start",
       run: async (store) => (await import("./gallery/gallery.js")).openGallery(store),
     },
   ],
@@ -23,7 +21,10 @@ export const features: Features = {
   views: [
     { id: "experiment", label: "Experiment", load: async () => (await import("./experiment/experiment.js")).panel },
   ],
-  explainer: async () => (await import("./explain/explainer.js")).panel,
+  explainers: {
+    tree: async () => (await import("./explain/explainer.js")).panel,
+    loops: async () => (await import("./explain/on-loops.js")).panel,
+  },
   answer: async () => (await import("./gallery/answer.js")).panel,
   guide: async () => (await import("./tour/guide.js")).panel,
 };

@@ -5,14 +5,14 @@ export type PriceName = "channel" | "capital" | "interest" | "fee_rate" | "fee_b
 export type Summary = Omit<Plan, "channels" | "accepted">;
 export type Pricing = Pick<Plan, "costs" | "costs_chosen" | "own_fees" | "interest" | "interest_over">;
 
-/** Whether a plan is told as a statement of earnings: its prices are real, and its fees or its interest too. */
-export function hasStatement({ costs_chosen, own_fees, interest }: Summary): boolean {
-  return !costs_chosen && (own_fees || interest !== undefined);
+/** Whether a plan is told as a statement of earnings: it is on a tree, its prices are real, and its fees or interest too. */
+export function hasStatement({ on_tree, summary }: Pick<Solution, "on_tree" | "summary">): boolean {
+  return on_tree && !summary.costs_chosen && (summary.own_fees || summary.interest !== undefined);
 }
 
 /** Whether the page speaks of a routing node and its forwards. */
-export function isNode({ node, summary }: Pick<Solution, "node" | "summary">): boolean {
-  return node && hasStatement(summary);
+export function isNode(solution: Solution): boolean {
+  return solution.node && hasStatement(solution);
 }
 
 /** What stays when all prices are replaced, since it is a rule and no price. */
@@ -71,4 +71,9 @@ export function overlaid({ invented, ...kept }: CostSettings, asked: CostSetting
 /** A product or quotient without the dust of binary fractions: 0.07 × 100 gives 7. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(12));
+}
+
+/** Whether nothing has a price, so that there is no cost to speak of. */
+export function isFree({ costs, own_fees }: Pick<Pricing, "costs" | "own_fees">): boolean {
+  return !own_fees && Object.values(costs).every((price) => price === 0);
 }

@@ -41,8 +41,8 @@ struct Tuning {
     /// A plan is good enough within this share of what is at stake for each crossing, and within the second at most.
     gap_for_a_crossing: f64,
     widest_gap: f64,
-    /// At stake is the plan's cost, but at most this multiple of what it can gain over rejecting everything. The
-    /// rest is fees that no search could save.
+    /// At stake is the relaxation's bound, but at most this multiple of what it gains over rejecting everything.
+    /// The rest is fees that no search could save.
     gains_at_stake: f64,
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::key::Channels;
 use crate::model::{Payment, Task, Traffic, Tree};
 use crate::prepared::Prepared;
 use crate::topology::tree_for;
@@ -50,13 +51,14 @@ fn same_payments(asked: &Traffic, given: &Traffic) -> Result<(), String> {
     Ok(())
 }
 
-/// `tree` is the exercise's.
-pub(super) fn same_tree(exercise: &Prepared, tree: &Tree, answer: &Prepared) -> Result<(), String> {
+/// The `channels` are the exercise's.
+pub(super) fn same_channels(exercise: &Prepared, channels: &Channels, answer: &Prepared) -> Result<(), String> {
     let (asked, given) = (&exercise.settings, &answer.settings);
     // Spares searching again for a tree that was searched for.
     let found_alike = (&asked.topology, &asked.centre, asked.clusters, asked.depth)
         == (&given.topology, &given.centre, given.clusters, given.depth);
-    if found_alike || tree_for(answer).is_ok_and(|other| named(answer, &other) == named(exercise, tree)) {
+    let is_same = |tree: &Tree| tree_for(answer).is_ok_and(|other| named(answer, &other) == named(exercise, tree));
+    if found_alike || matches!(channels, Channels::Tree(tree) if answer.beyond_trees().is_none() && is_same(tree)) {
         return Ok(());
     }
     Err("its channels differ from the exercise's".into())

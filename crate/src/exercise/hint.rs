@@ -6,7 +6,7 @@
 use serde::Serialize;
 
 use super::answer::Answer;
-use super::key::{Choice, Key, given, plan_on};
+use super::key::{Channels, Choice, Key, given, plan_on};
 use crate::explain::reversals;
 use crate::model::tolerance::DUST;
 use crate::model::{Payment, Topology, Tree};
@@ -15,6 +15,8 @@ use crate::prepared::Prepared;
 
 /// Each takes a replay, and a large tree has thousands.
 const MOST_SWAPS: usize = 200;
+/// On loops, each flip is funded anew.
+const MOST_FLIPS: usize = 30;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -74,8 +76,8 @@ pub(crate) fn check(prepared: &Prepared, game: Option<Play>) -> Result<Checked, 
     let excess = key.excess(cost);
     let hint = match (&choice, &key.best) {
         _ if excess <= 0.0 => None,
-        (Choice::Decisions(accepted), Choice::Decisions(best)) => flip(&key, accepted, best),
-        (Choice::Channels(tree), _) => swap(&key, tree, cost),
+        (Choice::Decisions(accepted), Choice::Decisions(best)) => flip(&key, accepted, best, cost),
+        (Choice::Channels(tree), Choice::Channels(best)) => swap(&key, tree, best, cost),
         (Choice::Live(play), Choice::Live(best)) => funds(&key, play, best).or_else(|| first_move(play, best)),
         _ => None,
     };
@@ -90,16 +92,28 @@ pub(crate) fn check(prepared: &Prepared, game: Option<Play>) -> Result<Checked, 
     Ok(Checked { cost, best: key.cost, optimal, excess, hint, solution })
 }
 
-fn flip(key: &Key, accepted: &[bool], best: &[bool]) -> Option<Hint> {
-    let changes = reversals(&key.exercise.on(&key.tree), accepted, 0..accepted.len());
+fn flip(key: &Key, accepted: &[bool], best: &[bool], cost: f64) -> Option<Hint> {
     let differing = (0..accepted.len()).filter(|&payment| accepted[payment] != best[payment]);
-    let payment = differing.min_by(|&a, &b| changes[a].total.total_cmp(&changes[b].total))?;
-    Some(Hint::Flip { payment, accept: best[payment], change: key.without_dust(changes[payment].total) })
+    let changes: Vec<(usize, f64)> = match &key.channels {
+        Channels::Tree(tree) => {
+            let reversals = reversals(&key.exercise.on(tree), accepted, 0..accepted.len());
+            differing.map(|payment| (payment, reversals[payment].total)).collect()
+        }
+        Channels::Given(_) => {
+            let change = |payment: usize| {
+                let flipped = accepted.iter().enumerate().map(|(other, &accept)| accept != (other == payment));
+                Some((payment, key.cost_of(&Choice::Decisions(flipped.collect())).ok()? - cost))
+            };
+            differing.take(MOST_FLIPS).filter_map(change).collect()
+        }
+    };
+    let (payment, change) = changes.into_iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
+    Some(Hint::Flip { payment, accept: best[payment], change: key.without_dust(change) })
 }
 
 /// Opens a channel of the best tree, and closes one on the cycle that this makes which the best tree lacks.
-fn swap(key: &Key, tree: &Tree, cost: f64) -> Option<Hint> {
-    let (exercise, best) = (key.exercise, &key.tree);
+fn swap(key: &Key, tree: &Tree, best: &Tree, cost: f64) -> Option<Hint> {
+    let exercise = key.exercise;
     let accepted = plan_on(exercise, tree).ok()?.accepted;
     let missing = best.ends().iter().copied().filter(|&[a, b]| tree.side(a, b).is_none());
     let swaps = missing.flat_map(|open| {
@@ -127,7 +141,7 @@ fn funds(key: &Key, play: &Play, best: &Play) -> Option<Hint> {
         let sides = play.funds.iter().flat_map(|it| [(&it.a, &it.b, it.balance_a), (&it.b, &it.a, it.balance_b)]);
         sides.filter(|&(a, b, _)| (a, b) == (&names[party], &names[peer])).map(|(_, _, balance)| balance).sum()
     };
-    let sides = key.tree.ends().iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
+    let sides = key.network().ends().iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
     let gaps = sides.map(|side| (side, held(best, side) - held(play, side)));
     let ([party, peer], gap) = gaps.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
     (gap.abs() > DUST * held(best, [party, peer])).then_some(Hint::Funds { party, peer, more: gap > 0.0 })

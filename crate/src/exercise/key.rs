@@ -3,9 +3,10 @@
 use super::answer::Answer;
 use super::best_tree::best_tree;
 use super::{ExerciseError, fairness};
+use crate::loops::{Candidate, given_network, solve_any};
 use crate::model::tolerance::ROUNDING;
-use crate::model::{Given, Method, Scenario, ScenarioError, Task, Topology, Tree};
-use crate::online::{Game, Play};
+use crate::model::{Given, Method, Network, Scenario, ScenarioError, Task, Topology, Tree};
+use crate::online::{Game, LoopGame, Play};
 use crate::prepared::Prepared;
 use crate::solution::Solution;
 use crate::solve::solve_prepared;
@@ -20,11 +21,17 @@ pub(crate) enum Choice {
     Live(Play),
 }
 
+/// The channels that an exercise fixes or, where students choose them, the best.
+pub(crate) enum Channels {
+    Tree(Tree),
+    /// Those that the solvers for trees cannot take.
+    Given(Network),
+}
+
 pub(crate) struct Key<'a> {
     pub exercise: &'a Prepared,
     pub task: Task,
-    /// The one that the exercise fixes or, where students choose it, the best.
-    pub tree: Tree,
+    pub channels: Channels,
     pub best: Choice,
     pub cost: f64,
     /// No answer costs less.
@@ -34,30 +41,22 @@ pub(crate) struct Key<'a> {
 impl<'a> Key<'a> {
     pub fn to(exercise: &'a Prepared) -> Result<Self, ExerciseError> {
         let task = exercise.settings.exercise.as_ref().ok_or(ExerciseError::NotAnExercise)?.task;
-        exercise.require_tree("an exercise")?;
         if exercise.traffic.payments.is_empty() {
             return Err(ExerciseError::Unsuited("it has no payments".into()));
         }
-        let (tree, best, cost, bound) = match task {
-            Task::Decisions => {
-                let Solution { tree, accepted, funding, bounds, .. } = best_decisions(exercise)?;
-                (tree, Choice::Decisions(accepted), funding.cost.total, bounds.this_topology)
-            }
-            Task::Channels => {
-                let (tree, bound) = best_channels(exercise)?;
-                let cost = plan_on(exercise, &tree)?.funding.cost.total;
-                (tree.clone(), Choice::Channels(tree), cost, bound)
-            }
-            Task::Live => {
-                let game =
-                    Game::on_the_plans_tree(exercise).map_err(|error| ExerciseError::Unsuited(error.to_string()))?;
-                let foresight = game.foresight();
-                let bound = if foresight.optimal { foresight.cost.total } else { foresight.bound };
-                (game.tree, Choice::Live(foresight.play), foresight.cost.total, bound)
-            }
+        let (channels, best, cost, bound) = match exercise.beyond_trees() {
+            None => best_on_a_tree(exercise, task)?,
+            Some(_) => best_on_loops(exercise, task)?,
         };
         let bound = exercise.priced().stated_bound(bound, cost);
-        Ok(Self { exercise, task, tree, best, cost, bound })
+        Ok(Self { exercise, task, channels, best, cost, bound })
+    }
+
+    pub fn network(&self) -> &Network {
+        match &self.channels {
+            Channels::Tree(tree) => tree.network(),
+            Channels::Given(network) => network,
+        }
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -77,7 +76,7 @@ impl<'a> Key<'a> {
     pub fn choice_in(&self, Answer { prepared, game, .. }: &Answer) -> Result<Choice, String> {
         fairness::same_terms(self.exercise, prepared, self.task)?;
         if self.task != Task::Channels {
-            fairness::same_tree(self.exercise, &self.tree, prepared)?;
+            fairness::same_channels(self.exercise, &self.channels, prepared)?;
         }
         match (self.task, &prepared.settings.topology) {
             (Task::Decisions, _) => {
@@ -100,12 +99,20 @@ impl<'a> Key<'a> {
 
     pub fn cost_of(&self, choice: &Choice) -> Result<f64, String> {
         match choice {
-            Choice::Decisions(accepted) => Ok(self.exercise.on(&self.tree).replay(accepted).cost.total),
+            Choice::Decisions(wanted) => Ok(match &self.channels {
+                Channels::Tree(tree) => self.exercise.on(tree).replay(wanted).cost.total,
+                Channels::Given(network) => Candidate::redecided(self.exercise, network, wanted).cost.total,
+            }),
             Choice::Channels(tree) => {
                 plan_on(self.exercise, tree).map(|plan| plan.funding.cost.total).map_err(|error| error.to_string())
             }
             Choice::Live(play) => {
-                let position = Game::of(self.exercise, &self.tree, play).and_then(|game| game.replay(play));
+                let position = match &self.channels {
+                    Channels::Tree(tree) => Game::of(self.exercise, tree, play).and_then(|game| game.replay(play)),
+                    Channels::Given(network) => {
+                        LoopGame::of(self.exercise, network, play).and_then(|it| it.replay(play))
+                    }
+                };
                 let position = position.map_err(|error| error.to_string())?;
                 match position.next {
                     Some(turn) => Err(format!("its game is not finished: it stops at payment {}", turn.payment + 1)),
@@ -114,6 +121,64 @@ impl<'a> Key<'a> {
             }
         }
     }
+}
+
+/// The best answer with its channels and its cost, and what no answer beats.
+type Best = (Channels, Choice, f64, f64);
+
+fn unsuited(cause: impl ToString) -> ExerciseError {
+    ExerciseError::Unsuited(cause.to_string())
+}
+
+fn best_on_a_tree(exercise: &Prepared, task: Task) -> Result<Best, ExerciseError> {
+    let (tree, best, cost, bound) = match task {
+        Task::Decisions => {
+            let Solution { tree, accepted, funding, bounds, .. } = best_decisions(exercise)?;
+            (tree, Choice::Decisions(accepted), funding.cost.total, bounds.this_topology)
+        }
+        Task::Channels => {
+            let (tree, bound) = best_channels(exercise)?;
+            let cost = plan_on(exercise, &tree)?.funding.cost.total;
+            (tree.clone(), Choice::Channels(tree), cost, bound)
+        }
+        Task::Live => {
+            let game = Game::on_the_plans_tree(exercise).map_err(unsuited)?;
+            let foresight = game.foresight();
+            let bound = if foresight.optimal { foresight.cost.total } else { foresight.bound };
+            (game.tree, Choice::Live(foresight.play), foresight.cost.total, bound)
+        }
+    };
+    Ok((Channels::Tree(tree), best, cost, bound))
+}
+
+fn best_on_loops(exercise: &Prepared, task: Task) -> Result<Best, ExerciseError> {
+    if task == Task::Channels {
+        exercise.require_tree("task channels")?;
+    }
+    let Prepared { settings, traffic } = exercise;
+    let given =
+        given_network(exercise).ok_or_else(|| unsuited("it must list its channels, in place of topology mesh"))?;
+    if task == Task::Live {
+        let game = LoopGame::of(exercise, &given.network, &Play::default());
+        let foresight = game.and_then(|game| game.foresight()).map_err(unsuited)?;
+        let bound = if foresight.optimal { foresight.cost.total } else { foresight.bound };
+        return Ok((Channels::Given(given.network), Choice::Live(foresight.play), foresight.cost.total, bound));
+    }
+    let solved = solve_any(&Prepared { settings: searching(settings), traffic: traffic.clone() }, &mut |_, _| {})?;
+    let mut wanted = solved.candidate.accepted.clone();
+    if given.balances.is_some() {
+        // A payment that does not fit needs no rejecting.
+        solved.candidate.record(exercise).blockages.iter().flatten().for_each(|blocked| wanted[blocked.payment] = true);
+    }
+    let cost = Candidate::redecided(exercise, &given.network, &wanted).cost.total;
+    let bound = if solved.summary.optimal { solved.summary.cost.total } else { solved.summary.bounds.this_topology };
+    Ok((Channels::Given(given.network), Choice::Decisions(wanted), cost, bound))
+}
+
+/// With a method that looks for the best decisions, and at least the usual effort.
+fn searching(settings: &Scenario) -> Scenario {
+    let method = if settings.method == Method::Exact { Method::Exact } else { Method::Best };
+    Scenario { method, effort: Some(settings.effort.unwrap_or(1.0).max(1.0)), ..settings.clone() }
 }
 
 fn solve_with(exercise: &Prepared, settings: Scenario) -> Result<Solution, ScenarioError> {
@@ -138,9 +203,7 @@ fn best_decisions(exercise: &Prepared) -> Result<Solution, ScenarioError> {
     let settings = &exercise.settings;
     let searched = settings.topology == Topology::Auto;
     let tree = if searched { solve_with(exercise, settings.clone())?.tree } else { tree_for(exercise)? };
-    let method = if settings.method == Method::Exact { Method::Exact } else { Method::Best };
-    let effort = Some(exercise.effort().max(1.0));
-    solve_with(exercise, Scenario { topology: given(exercise, &tree), method, effort, ..settings.clone() })
+    solve_with(exercise, Scenario { topology: given(exercise, &tree), ..searching(settings) })
 }
 
 /// With a bound for every tree.

@@ -5,7 +5,7 @@ mod best_tree;
 #[cfg(any(test, feature = "wasm"))]
 mod class_list;
 mod fairness;
-#[cfg(any(test, feature = "wasm-analysis"))]
+#[cfg(any(test, feature = "wasm-loops"))]
 pub(crate) mod hint;
 mod key;
 #[cfg(test)]

@@ -53,7 +53,8 @@ enum Format {
 
 impl Format {
     fn needed_for(prepared @ Prepared { settings, traffic }: &Prepared) -> Self {
-        if prepared.beyond_trees().is_some() || matches!(settings.topology, Topology::Channels { .. }) {
+        let is_routed = settings.exercise.as_ref().is_some_and(|exercise| exercise.routing.is_some());
+        if is_routed || prepared.beyond_trees().is_some() || matches!(settings.topology, Topology::Channels { .. }) {
             return Self::V3;
         }
         let later = [

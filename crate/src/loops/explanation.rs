@@ -2,9 +2,7 @@
 
 use serde::Serialize;
 
-use super::candidate::{Candidate, Demand};
-use super::funding::least_funds;
-use super::scope::given_network;
+use super::candidate::Candidate;
 use super::solve_any;
 use crate::model::tolerance::DUST;
 use crate::model::{Carrier, Channel, Cost, Payment, Scenario, ScenarioError, Side, Tree};
@@ -71,21 +69,11 @@ impl Explanation {
         let (payments, mut accepted) = (&prepared.traffic.payments, plan.accepted.clone());
         accepted[payment] ^= true;
         let shortage = Shortage::first(plan, payments, &accepted, &prepared.traffic.names);
-        let demand = Demand { payments, costs: prepared.costs() };
-        let reversed = match given_network(prepared) {
-            _ if prepared.beyond_trees().is_none() => {
-                Some(prepared.on(&Tree::of(&plan.network)?).replay(&accepted).cost)
-            }
-            Some(given) if given.balances.is_some() => {
-                shortage.is_none().then(|| Cost::new(plan.cost.channels, plan.cost.capacity, demand.lost(&accepted)))
-            }
-            given => {
-                // The plan's own channels come first, since it may have left others closed for their price.
-                let mut networks = [plan.network.clone()].into_iter().chain(given.map(|given| given.network));
-                networks.find_map(|network| {
-                    let balances = least_funds(&network, payments, &accepted)?.balances;
-                    Some(demand.priced(network, balances, accepted.clone()).cost)
-                })
+        let reversed = match prepared.beyond_trees() {
+            None => Some(prepared.on(&Tree::of(&plan.network)?).replay(&accepted).cost),
+            Some(_) => {
+                let reversed = Candidate::redecided(prepared, &plan.network, &accepted);
+                (reversed.accepted == accepted).then_some(reversed.cost)
             }
         };
         Ok(Self { accepted: plan.accepted[payment], cost: plan.cost, reversed, shortage })

@@ -20,6 +20,7 @@ mod outlook;
 mod passes;
 mod proof;
 mod rationing;
+mod redecided;
 mod relaxation;
 mod scope;
 mod search;
@@ -33,8 +34,8 @@ mod work;
 pub(crate) use candidate::Candidate;
 pub use explanation::{Explanation, Shortage, explain};
 pub(crate) use funding::least_funds;
-pub(crate) use scope::{check_length, given_network};
-#[cfg(feature = "wasm")]
+pub(crate) use scope::{check_length, given_network, rooted};
+#[cfg(feature = "wasm-loops")]
 pub(crate) use solved::Solved;
 pub(crate) use solved::solve_any;
 

@@ -2,7 +2,8 @@
 
 use crate::generate::generate_network;
 use crate::model::{
-    Carrier, Costs, Given, Method, Network, Payment, Purse, Router, ScenarioError, Topology, limits, sorted_by,
+    Balances, Carrier, Costs, Given, Method, Network, Payment, Purse, Router, ScenarioError, Topology, limits,
+    sorted_by,
 };
 use crate::prepared::Prepared;
 
@@ -15,6 +16,20 @@ pub(crate) fn given_network(prepared: &Prepared) -> Option<Given> {
         Topology::Generated(generator) => Some(generate_network(generator, prepared.traffic.names.len())),
         _ => prepared.listed(),
     }
+}
+
+/// If given channels form a tree, turns each so that its first end is its lower, and gives the root.
+pub(crate) fn rooted(prepared: &Prepared, network: &mut Network, balances: &mut Balances) -> Option<usize> {
+    let given = Given { network: network.clone(), balances: None };
+    let is_tree = prepared.settings.topology != Topology::Mesh && network.is_tree();
+    let tree = is_tree.then(|| given.tree(prepared.root().ok()?).ok()).flatten()?;
+    let turned = |(&[a, b], purse): (&[usize; 2], &Purse)| match tree.parents()[a] == b {
+        true => ([a, b], *purse),
+        false => ([b, a], Purse::new([purse.holds(1), purse.holds(0)])),
+    };
+    let (ends, purses): (Vec<_>, _) = network.ends().iter().zip(&balances.0).map(turned).unzip();
+    (*network, *balances) = (Network::new(network.parties(), ends), Balances(purses));
+    tree.root()
 }
 
 /// Refuses what only the methods for trees can do.

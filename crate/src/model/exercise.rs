@@ -1,5 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use super::Routing;
+
 /// A question about the scenario, which the page asks in place of showing the plan. Solving ignores it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -11,12 +13,15 @@ pub struct Exercise {
     /// The question, as plain text. By default the task is described.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub prompt: Option<String>,
+    /// For task `live` on loops: whether a payment may be split, as it may by default.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub routing: Option<Routing>,
 }
 
 impl Exercise {
     /// An exercise without a question of its own.
     pub fn new(task: Task) -> Self {
-        Self { task, prompt: None }
+        Self { task, prompt: None, routing: None }
     }
 }
 

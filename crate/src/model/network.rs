@@ -123,6 +123,11 @@ impl Network {
         self.ends.len() == self.parties.saturating_sub(1) && self.is_connected(&|_| true)
     }
 
+    /// The side from which one party pays another. It looks at every channel.
+    pub fn side(&self, from: usize, to: usize) -> Option<Side> {
+        self.sides().find(|&side| self.parties_of(side) == [from, to])
+    }
+
     /// The party that pays from a side, and the one that it pays.
     pub fn parties_of(&self, side: Side) -> [usize; 2] {
         let ends = self.ends[side.channel()];

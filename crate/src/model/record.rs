@@ -18,6 +18,21 @@ pub(crate) struct Transfer {
     pub refill: Option<f64>,
 }
 
+/// Why a payment does not fit: some channels that all its routes cross.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Blockage {
+    pub payment: usize,
+    /// How many of them have funds.
+    pub channels: usize,
+    /// The sides that it would pay from, or the first few, listed as a route is.
+    pub sides: u32,
+    /// What those hold together or, if it may not split, the most that one does.
+    pub held: f64,
+}
+
+/// A blockage lists at most so many sides.
+const MOST_LISTED: usize = 64;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Record {
     pub network: Network,
@@ -31,6 +46,8 @@ pub(crate) struct Record {
     pub routes: Vec<u32>,
     /// In order. Those of a payment come before the payment itself.
     pub transfers: Vec<Transfer>,
+    /// In order. Absent where payments did not search for their routes.
+    pub blockages: Option<Vec<Blockage>>,
     /// Route r is `sides[starts[r]..starts[r + 1]]`.
     pub starts: Vec<u32>,
     pub sides: Vec<Side>,
@@ -74,6 +91,12 @@ impl Recorder {
     pub fn transfer(&mut self, route: &[Side], amount: f64, refill: Option<f64>) {
         let (payment, route) = (self.record.accepted.len(), self.number(route));
         self.record.transfers.push(Transfer { payment, route, amount, refill });
+    }
+
+    /// What stops the next payment.
+    pub fn blockage(&mut self, cut: &[Side], held: f64) {
+        let (payment, sides) = (self.record.accepted.len(), self.number(&cut[..cut.len().min(MOST_LISTED)]));
+        self.record.blockages.get_or_insert_default().push(Blockage { payment, channels: cut.len(), sides, held });
     }
 
     /// The next payment. Its route is empty if it was split, or has none.

@@ -116,4 +116,16 @@ impl<'a> Router<'a> {
         }
         Stuck { parties: &self.reached[self.exhausted], payers: self.exhausted == 0 }
     }
+
+    /// The sides on which the last search would have had to cross the border of the parties that were stuck.
+    pub fn border(&mut self) -> Vec<Side> {
+        self.stuck();
+        let (end, mut border) = (self.exhausted, Vec::new());
+        for &party in &self.reached[end] {
+            let ways = &self.ways[self.starts[party as usize] as usize..self.starts[party as usize + 1] as usize];
+            let outward = ways.iter().filter(|&&(_, next)| self.visits[next as usize].0 != self.marks[end]);
+            border.extend(outward.map(|&(way, _)| if end == 0 { way } else { way.opposite() }));
+        }
+        border
+    }
 }

@@ -1,6 +1,6 @@
 //! Any funded network, played with no foresight: each payment is accepted if it fits.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::loops::{check_length, given_network, solve_any};
 use crate::model::{
@@ -31,7 +31,7 @@ pub struct FirstCome {
 }
 
 /// A payment, or a part of one, on its way.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Route {

@@ -13,20 +13,8 @@ pub(crate) struct Funded {
 impl Funded {
     /// Funds channels that go by their parties' names. The fault completes a sentence about whoever chose them.
     pub fn named(tree: Tree, names: &[String], channels: &[Channel]) -> Result<Self, String> {
-        let mut funds = vec![None; tree.ends().len()];
-        for (&[a, b], channel) in numbered(names, channels)?.ends().iter().zip(channels) {
-            let named = || format!("the channel between \"{}\" and \"{}\"", channel.a, channel.b);
-            let side = tree.side(a, b);
-            let side = side.ok_or_else(|| format!("funded {}, which is not in the scenario's tree", named()))?;
-            let mut ends = [channel.balance_a, channel.balance_b];
-            ends.rotate_left(side.end());
-            if let Some(odd) = ends.iter().find(|balance| !(0.0..=limits::LARGEST_FUNDS).contains(balance)) {
-                return Err(format!("put {odd:?} in {}; a balance is a finite number, and at least 0", named()));
-            } else if funds[side.channel()].replace(Purse::new(ends)).is_some() {
-                return Err(format!("funded {} twice", named()));
-            }
-        }
-        Ok(Self { tree, balances: funds.into_iter().map(Option::unwrap_or_default).collect() })
+        let balances = balances_of(channels, names, ("tree", tree.ends().len()), &|a, b| tree.side(a, b))?;
+        Ok(Self { tree, balances })
     }
 
     pub fn open_channels(&self, names: &[String]) -> Vec<Channel> {
@@ -53,4 +41,26 @@ impl Funded {
 pub(super) fn numbered(names: &[String], channels: &[Channel]) -> Result<Network, String> {
     Network::named(names, channels.iter().map(|channel| [&channel.a[..], &channel.b]))
         .map_err(|name| format!("gave a channel to \"{name}\", who is not a known party"))
+}
+
+/// The balances of a `kind` of network with so many channels, in which `side` leads from one party to another.
+pub(super) fn balances_of(
+    channels: &[Channel],
+    names: &[String],
+    (kind, count): (&str, usize),
+    side: &dyn Fn(usize, usize) -> Option<Side>,
+) -> Result<Balances, String> {
+    let mut funds = vec![None; count];
+    for (&[a, b], channel) in numbered(names, channels)?.ends().iter().zip(channels) {
+        let named = || format!("the channel between \"{}\" and \"{}\"", channel.a, channel.b);
+        let side = side(a, b).ok_or_else(|| format!("funded {}, which is not in the scenario's {kind}", named()))?;
+        let mut ends = [channel.balance_a, channel.balance_b];
+        ends.rotate_left(side.end());
+        if let Some(odd) = ends.iter().find(|balance| !(0.0..=limits::LARGEST_FUNDS).contains(balance)) {
+            return Err(format!("put {odd:?} in {}; a balance is a finite number, and at least 0", named()));
+        } else if funds[side.channel()].replace(Purse::new(ends)).is_some() {
+            return Err(format!("funded {} twice", named()));
+        }
+    }
+    Ok(funds.into_iter().map(Option::unwrap_or_default).collect())
 }

@@ -26,7 +26,9 @@ pub use error::BacktestError;
 pub(crate) use first_come::stops;
 pub use first_come::{FirstCome, Route, Stretch, run};
 pub(crate) use funded::Funded;
-pub(crate) use game::{Game, Play};
+#[cfg(test)]
+pub(crate) use game::Move;
+pub(crate) use game::{Game, LoopGame, Play};
 #[cfg(feature = "wasm")]
 pub(crate) use hindsight::hindsight_of;
 pub use hindsight::{HeldOut, Hindsight, Outcome, hindsight};

@@ -38,7 +38,7 @@ pub struct BacktestCost {
 }
 
 impl BacktestCost {
-    fn new(channels: f64, capacity: f64, refills: f64, rejection: f64) -> Self {
+    pub(super) fn new(channels: f64, capacity: f64, refills: f64, rejection: f64) -> Self {
         Self { channels, capacity, refills, rejection, total: channels + capacity + refills + rejection }
     }
 

@@ -23,6 +23,8 @@ extern "C" {
     pub type JsPrepared;
     #[wasm_bindgen(typescript_type = "Network")]
     pub type JsNetwork;
+    #[wasm_bindgen(typescript_type = "Routing")]
+    pub type JsRouting;
     #[wasm_bindgen(typescript_type = "Play")]
     pub type JsPlay;
     #[wasm_bindgen(typescript_type = "Period | undefined")]

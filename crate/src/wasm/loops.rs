@@ -12,7 +12,7 @@ use crate::prepared::Prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-/** A plan on any network. Only the `root` of a tree means anything. */
+/** A plan on any network. */
 export interface Solved extends Funds { accepted: Uint8Array; summary: Omit<Plan, "channels" | "accepted">; on_tree: boolean }
 "#;
 
@@ -20,8 +20,6 @@ export interface Solved extends Funds { accepted: Uint8Array; summary: Omit<Plan
 extern "C" {
     #[wasm_bindgen(typescript_type = "Solved")]
     pub type JsSolved;
-    #[wasm_bindgen(typescript_type = "Routing")]
-    pub type JsRouting;
     #[wasm_bindgen(typescript_type = "((progress: { fraction: number; solved: Solved | undefined }) => void)")]
     pub type JsSolvedProgress;
 }
@@ -39,7 +37,7 @@ pub fn solve_on_any(prepared: &JsPrepared, report: Option<JsSolvedProgress>) -> 
 }
 
 pub(super) fn solved_to_js(Solved { candidate, summary }: &Solved, on_tree: bool) -> JsValue {
-    let root = on_tree.then(|| Tree::of(&candidate.network).ok()?.root()).flatten().unwrap_or(0);
+    let root = on_tree.then(|| Tree::of(&candidate.network).ok()?.root()).flatten();
     let funds = funds_to_js(&candidate.network, &candidate.balances, candidate.opens_all, root, &|party| party);
     let accepted = bytes(&mut candidate.accepted.iter().map(|&accepted| accepted.into()));
     with_fields(funds, &[("accepted", accepted), ("summary", to_js(summary)), ("on_tree", on_tree.into())])

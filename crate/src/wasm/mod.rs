@@ -4,10 +4,12 @@
 //! One that reports progress takes a last parameter `report`, which the worker supplies.
 
 mod convert;
-#[cfg(feature = "wasm-analysis")]
+#[cfg(feature = "wasm-loops")]
 mod exercise;
 #[cfg(feature = "wasm-core")]
 mod explain;
+#[cfg(feature = "wasm-loops")]
+mod game;
 #[cfg(feature = "wasm")]
 mod input;
 #[cfg(feature = "wasm-analysis")]
@@ -16,6 +18,8 @@ mod lightning;
 mod link;
 #[cfg(feature = "wasm")]
 mod loops;
+#[cfg(feature = "wasm-loops")]
+mod on_loops;
 #[cfg(feature = "wasm-analysis")]
 mod online;
 #[cfg(feature = "wasm-core")]
@@ -27,6 +31,8 @@ mod record;
 mod reports;
 #[cfg(feature = "wasm")]
 mod snapshot;
+#[cfg(any(feature = "wasm-core", feature = "wasm-loops"))]
+mod solution;
 #[cfg(feature = "wasm-core")]
 mod solve;
 #[cfg(feature = "wasm-analysis")]

@@ -1,25 +1,15 @@
-//! The exports of module `online` that the page uses: live runs and the game.
+//! The exports of module `online` that the page uses: backtests.
 
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use super::playback;
-use super::record::{Setting, record_to_js, tree_from_js};
-use crate::online::{BuiltIn, Game, History, Period, Run, choices};
+use crate::online::{BuiltIn, History, Period, Run, choices};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 /** A number of payments, or of days. */
 export type Period = number | `${number}d`;
-export interface Game {
-  costs: Costs;
-  costs_chosen: boolean;
-  refill_rate?: number;
-  refill_base?: number;
-  /** Of the moves so far. */
-  record: RunRecord & { cost: BacktestCost };
-  next?: Turn;
-}
 "#;
 
 /// How much of a wrong answer is quoted.
@@ -72,29 +62,4 @@ pub fn backtest_chart(prepared: &JsPrepared, period: &JsPeriod, report: Option<J
     let prepared = prepared_from_js(prepared)?;
     let history = History::new(&prepared, period_from_js(period)?)?;
     playback::chart_to_js(&history, prepared.effort(), &mut progress(report))
-}
-
-/// A game on a solution's tree, after some moves.
-#[wasm_bindgen(js_name = playGame, unchecked_return_type = "Game")]
-pub fn play_game(prepared: &JsPrepared, network: &JsNetwork, play: &JsPlay) -> Answer {
-    let (prepared, play) = (prepared_from_js(prepared)?, from_js(play)?);
-    let (game, given) = (Game::of(&prepared, &tree_from_js(&prepared, network)?, &play)?, prepared.settings.costs);
-    let position = game.replay(&play)?;
-    let fees = &mut game.payments[..play.moves.len()].iter().map(|payment| payment.fee);
-    let (root, cost) = (game.tree.root().unwrap_or(0), to_js(&position.cost));
-    Ok(object([
-        ("costs", to_js(&prepared.costs())),
-        ("costs_chosen", given.invents(&prepared.traffic).into()),
-        ("refill_rate", to_js(&given.refill_rate)),
-        ("refill_base", to_js(&given.refill_rate.and(given.refill_base))),
-        ("record", record_to_js(&position.record, Setting { root, first: 0, fees, cost, number: &|party| party })),
-        ("next", to_js(&position.next)),
-    ]))
-}
-
-/// A finished game, beside the built-in rules and foresight.
-#[wasm_bindgen(js_name = scoreGame, unchecked_return_type = "GameScore")]
-pub fn score_game(prepared: &JsPrepared, network: &JsNetwork, play: &JsPlay) -> Answer {
-    let (prepared, play) = (prepared_from_js(prepared)?, from_js(play)?);
-    Ok(to_js(&Game::of(&prepared, &tree_from_js(&prepared, network)?, &play)?.score(&play)?))
 }

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::*;
 use super::record::tree_from_js;
-use super::solve::{forward, solution_to_js};
+use super::solution::{forward, solution_to_js};
 use crate::solution::Progress;
 use crate::solve::parts;
 use crate::topology::tree_for;
@@ -19,7 +19,7 @@ pub fn solve_part(
     report: Option<JsSolveProgress>,
 ) -> Answer {
     let prepared = prepared_from_js(prepared)?;
-    prepared.require_tree("the page")?;
+    prepared.require_tree("this solver")?;
     let report = &mut |progress: Progress| forward(&prepared, &report, progress);
     let tree = || if network.is_object() { tree_from_js(&prepared, network) } else { Ok(tree_for(&prepared)?) };
     match part {

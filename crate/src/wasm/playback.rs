@@ -66,7 +66,7 @@ fn period_to_js(history: &History, policy: BuiltIn, period: usize, played: &Play
     };
     let (reasons, payments) = (|| played.fates.iter().map(reason), history.payments(period));
     let setting = Setting {
-        root: played.root,
+        root: Some(played.root),
         first: payments.start,
         fees: &mut history.traffic.payments[payments].iter().map(|payment| payment.fee),
         cost: to_js(&played.cost),

@@ -9,8 +9,8 @@ use crate::prepared::Prepared;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-/** Channel c has the sides 2c and 2c + 1, and `ends` gives the party at each. In a tree, the first is the lower. */
-export interface Network { ends: Uint32Array; root: number }
+/** Channel c has the sides 2c and 2c + 1, and `ends` gives the party at each. Only a tree has a root, and there the first is the lower. */
+export interface Network { ends: Uint32Array; root?: number }
 /** A network, with a balance for each side and a flag for each channel. */
 export interface Funds { network: Network; balances: Float64Array; open: Uint8Array }
 /** Opening balances, and then what each payment or refill moved. Its lists count payments from the scenario's `first`. */
@@ -26,6 +26,11 @@ export interface RunRecord extends Funds {
   sides: Uint32Array;
   /** What moved just before a payment, in order: a refill, with its cost, or else a part of it, with a cost of NaN. */
   transfers: { payment: Uint32Array; route: Uint32Array; amount: Float64Array; cost: Float64Array };
+  /**
+   * Where payments searched for their routes: for each that did not fit, in order, a cut that stops it. That has so many
+   * funded `channels`, whose paying `sides` are listed as a route is, up to 64. They hold `held` together or, if it may not split, at most that each.
+   */
+  blockages?: { payment: Uint32Array; channels: Uint32Array; sides: Uint32Array; held: Float64Array };
   cost: Cost;
   /** Whether the funds are paid for as time passes, and not at the start. */
   accrues?: boolean;
@@ -36,7 +41,7 @@ export interface RunRecord extends Funds {
 
 /// What a record leaves to whoever made it.
 pub(super) struct Setting<'a> {
-    pub root: usize,
+    pub root: Option<usize>,
     pub first: usize,
     pub fees: &'a mut dyn Iterator<Item = f64>,
     pub cost: JsValue,
@@ -48,12 +53,12 @@ pub(super) fn funds_to_js(
     network: &Network,
     balances: &Balances,
     opens_all: bool,
-    root: usize,
+    root: Option<usize>,
     number: &dyn Fn(usize) -> usize,
 ) -> JsValue {
     let ends = indices(&mut network.ends().iter().flatten().map(|&party| number(party)));
     object([
-        ("network", object([("ends", ends), ("root", (number(root) as u32).into())])),
+        ("network", object([("ends", ends), ("root", root.map(|root| number(root) as u32).into())])),
         ("balances", floats(&mut network.sides().map(|side| balances.holds(side)))),
         ("open", bytes(&mut network.channels().map(|channel| (opens_all || balances.is_funded(channel)).into()))),
     ])
@@ -67,6 +72,14 @@ pub(super) fn record_to_js(record: &Record, Setting { root, first, fees, cost, n
         ("amount", floats(&mut transfers.iter().map(|transfer| transfer.amount))),
         ("cost", floats(&mut transfers.iter().map(|transfer| transfer.refill.unwrap_or(f64::NAN)))),
     ]);
+    let blockages = record.blockages.as_ref().map(|all| {
+        object([
+            ("payment", indices(&mut all.iter().map(|it| it.payment))),
+            ("channels", indices(&mut all.iter().map(|it| it.channels))),
+            ("sides", indices(&mut all.iter().map(|it| it.sides as usize))),
+            ("held", floats(&mut all.iter().map(|it| it.held))),
+        ])
+    });
     with_fields(
         funds_to_js(network, opening, *opens_all, root, number),
         &[
@@ -77,6 +90,7 @@ pub(super) fn record_to_js(record: &Record, Setting { root, first, fees, cost, n
             ("starts", Uint32Array::from(&record.starts[..]).into()),
             ("sides", indices(&mut record.sides.iter().map(|side| side.index()))),
             ("transfers", transfers),
+            ("blockages", blockages.unwrap_or_default()),
             ("cost", cost),
         ],
     )
@@ -102,9 +116,13 @@ pub(super) fn plan_from_js(
     accepted: &[u8],
 ) -> Result<(Prepared, Tree, Vec<bool>), Refusal> {
     let prepared = prepared_from_js(prepared)?;
+    let (accepted, tree) = (decisions_from_js(&prepared, accepted)?, tree_from_js(&prepared, network)?);
+    Ok((prepared, tree, accepted))
+}
+
+pub(super) fn decisions_from_js(prepared: &Prepared, accepted: &[u8]) -> Result<Vec<bool>, Refusal> {
     if accepted.len() != prepared.traffic.payments.len() {
         return Err(Refusal("the decisions are for other payments".into()));
     }
-    let tree = tree_from_js(&prepared, network)?;
-    Ok((prepared, tree, accepted.iter().map(|&flag| flag != 0).collect()))
+    Ok(accepted.iter().map(|&flag| flag != 0).collect())
 }

@@ -1,29 +1,16 @@
 //! Exports that open, solve and replay scenarios.
 
+use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 
 use super::convert::*;
-use super::record::{Setting, plan_from_js, record_to_js, tree_from_js};
+use super::record::{decisions_from_js, network_from_js, plan_from_js, tree_from_js};
+use super::solution::{forward, plan_to_js, priced_to_js, solution_to_js};
 use crate::decide::{PaperTrace, round_as_paper};
-use crate::model::{Funding, Lanes, Problem, Scenario};
+use crate::model::{Balances, Cost, Lanes, Record, Routing, Scenario, Wanted};
 use crate::prepared::Prepared;
 use crate::relax::Program;
-use crate::solution::{Progress, Solution};
 use crate::solve::solve_prepared;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface Solution extends RunRecord {
-  summary: Omit<Plan, "channels" | "accepted">;
-  /** Whether its network is a routing node's: a star whose centre only forwards. */
-  node: boolean;
-  /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
-  shares: Float64Array;
-  /** If a comparison was asked for: its own method, and then the others but exact on this tree. */
-  rivals: Rival[];
-}
-export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
-"#;
 
 /// Checks a scenario, generates its payments and numbers its parties.
 #[wasm_bindgen(unchecked_return_type = "Prepared")]
@@ -42,7 +29,7 @@ pub fn to_scenario(prepared: &JsPrepared, spell_out: bool) -> Answer {
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(prepared: &JsPrepared, compare: bool, report: Option<JsSolveProgress>) -> Answer {
     let prepared = prepared_from_js(prepared)?;
-    prepared.require_tree("the page")?;
+    prepared.require_tree("this solver")?;
     let solution = solve_prepared(&prepared, compare, &mut |progress| forward(&prepared, &report, progress))?;
     Ok(solution_to_js(&prepared, &solution))
 }
@@ -54,23 +41,36 @@ pub fn redraft(prepared: &JsPrepared, network: &JsNetwork, accepted: &[u8], comp
     Ok(solution_to_js(&prepared, &crate::solve::redraft(&prepared, tree, accepted, compare)))
 }
 
-pub(super) fn forward(
-    prepared: &Prepared,
-    report: &Option<JsSolveProgress>,
-    Progress { stage, fraction, solution }: Progress,
-) {
-    tell(report, || {
-        let solution = solution.map_or(JsValue::UNDEFINED, |solution| solution_to_js(prepared, solution));
-        object([("stage", to_js(&stage)), ("fraction", fraction.into()), ("solution", solution)])
-    });
-}
-
 /// Funds and prices any decisions on a solution's tree.
 #[wasm_bindgen(unchecked_return_type = "RunRecord")]
 pub fn replay(prepared: &JsPrepared, network: &JsNetwork, accepted: &[u8]) -> Answer {
     let (prepared, tree, accepted) = plan_from_js(prepared, network, accepted)?;
     let problem = prepared.on(&tree);
     Ok(plan_to_js(&prepared, &problem, &accepted, &problem.replay(&accepted)))
+}
+
+/// Plays the payments on some funds, and accepts each that is `wanted` and fits. The funds cost what they did.
+#[wasm_bindgen(js_name = playOn, unchecked_return_type = "RunRecord")]
+pub fn play_on(
+    prepared: &JsPrepared,
+    #[wasm_bindgen(unchecked_param_type = "Funds & { cost?: Cost }")] funds: &JsValue,
+    wanted: &[u8],
+    splits: bool,
+) -> Answer {
+    let prepared = prepared_from_js(prepared)?;
+    let (network, payments) = (network_from_js(&prepared, &field(funds, "network"))?, &prepared.traffic.payments);
+    let balances = Float64Array::new(&field(funds, "balances")).to_vec();
+    if balances.len() != 2 * network.ends().len() {
+        return Err(Refusal("the balances are for other channels".into()));
+    }
+    let (wanted, routing) =
+        (decisions_from_js(&prepared, wanted)?, if splits { Routing::Split } else { Routing::Single });
+    let record =
+        Record::of_playing(&network, &Balances::of_sides(&balances), payments, Wanted::IfFitting(&wanted, routing));
+    let [channels, capacity] =
+        ["channels", "capacity"].map(|part| field(&field(funds, "cost"), part).as_f64().unwrap_or(0.0));
+    let cost = Cost::new(channels, capacity, prepared.costs().lost(payments, &record.accepted));
+    Ok(priced_to_js(&prepared, &record, None, cost))
 }
 
 /// Rounds the `shares` of a solution by method `paper` again, and tells what it did at payments `from..to`.
@@ -100,26 +100,4 @@ pub fn relaxation(prepared: &JsPrepared, network: &JsNetwork, by_simplex: bool) 
     }
     let relaxed = program.by_duals(crate::relax::GAP, &mut |_| {});
     Ok(vec![relaxed.bound, relaxed.cost])
-}
-
-fn plan_to_js(prepared: &Prepared, problem: &Problem, accepted: &[bool], funding: &Funding) -> JsValue {
-    let fees = &mut problem.payments.iter().map(|payment| problem.costs.rejection(payment));
-    let (root, cost) = (problem.tree.root().unwrap_or(0), to_js(&funding.cost));
-    let record = problem.record(accepted, funding);
-    let record = record_to_js(&record, Setting { root, first: 0, fees, cost, number: &|party| party });
-    let by_step = problem.interest_so_far(&funding.flows).map(|by_step| floats(&mut by_step.into_iter()));
-    with_fields(record, &[("accrues", prepared.interest().is_some().into()), ("interest", by_step.unwrap_or_default())])
-}
-
-pub(super) fn solution_to_js(prepared: &Prepared, solution: &Solution) -> JsValue {
-    let record = plan_to_js(prepared, &solution.problem(prepared), &solution.accepted, &solution.funding);
-    with_fields(
-        record,
-        &[
-            ("summary", to_js(&solution.summary(prepared))),
-            ("node", solution.tree.is_routing_node(&prepared.traffic.payments).into()),
-            ("shares", floats(&mut solution.shares.iter().copied())),
-            ("rivals", to_js(&solution.rivals)),
-        ],
-    )
 }

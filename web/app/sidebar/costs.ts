@@ -15,6 +15,7 @@ import {
   withPrice,
 } from "../../kit/price-rows.js";
 import { sectionStyles } from "../../kit/sidebar-styles.js";
+import { hasGivenFunds } from "../../state/channels.js";
 import type { Change, Store } from "../../state/store.js";
 import { StoreElement } from "../../state/store-element.js";
 import { checkbox, type Options, segmented } from "../../ui/controls.js";
@@ -47,6 +48,7 @@ class CostControls extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
   /** From the first drag on, the heading repeats the total, which may have scrolled away. */
   @state() private dragged = false;
+  @state() private asked = false;
   /** The price at the middle of each slider. It moves only when a price comes from elsewhere, so the thumb stays under the finger. */
   private readonly sliders = new Map<PriceName, { anchor: number; notch: number; price: number; scale: number }>();
 
@@ -77,17 +79,28 @@ class CostControls extends StoreElement {
     const planning = store.mode.name === "plan";
     const connect = (on: boolean) => store.update(withConnected(prices, on));
     const overUse = (on: boolean) => store.update(withInterestOver(prices, on ? "use" : undefined));
-    return html`<div class="section" role="group" aria-label="Costs">
-      <div class="heading"><h3>${repeats ? `Total cost ${total}` : "Costs"}</h3>${this.note(prices)}</div>
+    // Real payments need all their prices at hand.
+    const isFolded = store.layout.ownPage === true && !this.asked && !looksReal(wanted);
+    const rows = rowsOf(prices).filter(({ name }) => !isFolded || name === "fee_rate");
+    const more = html`<button class="link small" @click=${this.unfold}>All prices</button>`;
+    const connects = planning && !isFolded && !showsAsCarried(shown) && !hasGivenFunds(wanted.settings);
+    return html`<div class="section" role="group" aria-label="Prices">
+      <div class="heading"><h3>${repeats ? `Total cost ${total}` : isFolded ? "Price" : "Prices"}</h3>${isFolded ? more : this.note(prices)}</div>
       <div class="prices">${repeat(
-        rowsOf(prices),
+        rows,
         ({ name }) => name,
-        (row) => this.price(prices, row),
+        (row) => this.price(prices, row, isFolded),
       )}</div>
       ${wanted.traffic.fee ? fees : nothing}
-      ${planning && prices.costs.interest !== undefined ? checkbox("Charge a channel only for its own time", prices.costs.interest_over === "use", overUse) : nothing}
-      ${planning && !showsAsCarried(shown) ? checkbox("Connect everyone, even at a loss", prices.connected, connect) : nothing}
+      ${planning && shown.solution.on_tree && prices.costs.interest !== undefined ? checkbox("Charge a channel only for its own time", prices.costs.interest_over === "use", overUse) : nothing}
+      ${connects ? checkbox("Connect everyone, even at a loss", prices.connected, connect) : nothing}
     </div>`;
+  }
+
+  private async unfold(): Promise<void> {
+    this.asked = true;
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>("[type=range]")?.focus();
   }
 
   private note({ prepared, invented, ownFees }: PricesInForce): unknown {
@@ -105,7 +118,11 @@ class CostControls extends StoreElement {
     return html`<span class="row">${set ? reset : nothing}${invented ? enter : nothing}</span>`;
   }
 
-  private price(prices: PricesInForce, { name, label, symbol, unit, scale }: PriceRow): TemplateResult {
+  private price(
+    prices: PricesInForce,
+    { name, label, symbol, unit, scale }: PriceRow,
+    isAlone: boolean,
+  ): TemplateResult {
     const price = tidy((prices.costs[name] ?? 0) * scale);
     let slider = this.sliders.get(name);
     if (slider?.price !== price || slider.scale !== scale) {
@@ -132,9 +149,10 @@ class CostControls extends StoreElement {
       if (input.reportValidity()) void this.store.update(patch(value));
     };
     const spoken = unit ? `${label}, ${unit}` : label;
+    const field = html`<input type="text" class="number" inputmode="decimal" aria-label="${spoken}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />`;
     return html`<div class="price">
-      <label for=${name}>${label}${unit ? html`<span class="muted">, ${unit}</span>` : html` <i>${symbol}</i>`}</label>
-      <input type="text" class="number" inputmode="decimal" aria-label="${spoken}, as a number" ${fieldValue(formatExact(price).replaceAll(",", ""))} @change=${type} />
+      <label for=${name}>${label}${unit ? html`<span class="muted">, ${unit}</span>` : isAlone ? nothing : html` <i>${symbol}</i>`}</label>
+      ${isAlone ? html`<span class="number" aria-hidden="true">${formatExact(price)}</span>` : field}
       <input type="range" id=${name} aria-label=${spoken} aria-valuetext=${formatExact(price)} min=${-NOTCHES} max=${NOTCHES}
         .value=${live(String(held.notch))} @input=${slide}
         @change=${release} @pointerup=${release} @touchend=${release} @blur=${release} />

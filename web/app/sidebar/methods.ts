@@ -1,32 +1,27 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { costStyles, stackedBar } from "../../kit/cost-parts.js";
 import { sectionStyles } from "../../kit/sidebar-styles.js";
 import type { Change, Shown } from "../../state/store.js";
-import { StoreElement } from "../../state/store-element.js";
+import { definePanel, StoreElement } from "../../state/store-element.js";
 import { cssProperties } from "../../ui/css-properties.js";
-import { define } from "../../ui/define.js";
 import { formatBare, formatNumber, formatShort, METHOD_LABELS } from "../../ui/format.js";
 import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { Cost, Method, Prepared, Rival } from "../../wasm/doublestar.js";
 
 const GLOSSES: Record<Method, string> = {
-  best: "searches for the cheapest",
-  exact: "proves it, for few payments",
+  best: "a search",
+  exact: "a proof, for few payments",
   paper: "the published algorithm",
-  "accept-all": "locks enough",
-  "reject-all": "locks nothing",
+  "accept-all": "whatever can be carried",
+  "reject-all": "carry nothing",
 };
 const EFFORTS = [0, 0.25, 1, 4, 16];
 
 /** Every method's cost on the same channels. A row is also the button that chooses its method. */
 class Methods extends StoreElement {
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
-  /** On a page of its own, the bars come without figures until the reader asks or chooses. */
-  @property({ type: Boolean }) brief = false;
-  @state() private asked = false;
   /** The last comparison, shown faded until the next arrives. */
   private known?: { prepared: Prepared; rivals: Rival[] };
 
@@ -64,34 +59,20 @@ class Methods extends StoreElement {
     const dearest = Math.max(...[...costs.values()].map(({ total }) => total)) || 1;
     const chosen = wanted.settings.method ?? "best";
     const comparing = store.shows("comparison");
-    const choose = (method: Method): void => {
-      this.asked = true;
-      void store.update({ method });
-    };
+    const choose = (method: Method): void => void store.update({ method });
     const row = (method: Method) => html`<button class="quiet" aria-pressed=${method === chosen}
       ?disabled=${!store.shows("method")} @click=${() => choose(method)}>
-      <span>${METHOD_LABELS[method]} <span class="small muted">${GLOSSES[method]}</span></span>
+      <span>${METHOD_LABELS[method]} <span class="small muted">(${GLOSSES[method]})</span></span>
       ${comparing ? this.bar(shown, method, costs.get(method), dearest, rivals.length === 0 && method !== summary.method) : nothing}
     </button>`;
     const methods = (Object.keys(METHOD_LABELS) as Method[]).filter(
-      (method) => store.shows("method") || costs.has(method),
+      (method) => (store.shows("method") && (method !== "paper" || shown.solution.on_tree)) || costs.has(method),
     );
-    const detail = async (): Promise<void> => {
-      this.asked = true;
-      await this.updateComplete;
-      this.renderRoot.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
-    };
-    const ask = html`<button class="link small" @click=${detail}>Show figures</button>`;
     return html`<div class="section">
-      <div class="heading"><h3>Method${comparing && hasStatement(summary) ? html` <span class="small muted">and total cost</span>` : nothing}</h3>${!this.detailed ? ask : store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
+      <div class="heading"><h3>Method${comparing && hasStatement(shown.solution) ? html` <span class="small muted">and total cost</span>` : nothing}</h3>${store.shows("method") ? this.effort(wanted.settings.effort ?? 1) : nothing}</div>
       <div class="rows" role="group" aria-label="Method">${methods.map(row)}</div>
       ${comparing && summary.paper ? html`<p class="small muted">The total locks only what the payments use. With all the reserves that the paper’s proof sets aside, it would be ${formatBare(summary.cost.total - summary.cost.capacity + summary.paper.provisioned + summary.paper.top_up, shown.prepared)}.</p>` : nothing}
     </div>`;
-  }
-
-  private get detailed(): boolean {
-    const { method, effort } = this.store.wanted?.settings ?? {};
-    return !this.brief || this.asked || (method ?? "best") !== "best" || (effort ?? 1) !== 1;
   }
 
   private bar(shown: Shown, method: Method, cost: Cost | undefined, dearest: number, stale: boolean): TemplateResult {
@@ -101,8 +82,8 @@ class Methods extends StoreElement {
       cost && formatBare(cost.total, shown.prepared, (total) => (total < 1e6 ? formatNumber : formatShort)(total));
     const coming =
       this.store.status === "solving" && (method !== "exact" || this.store.wanted?.settings.method === method);
-    return html`<span class="track ${stale ? "stale" : ""}">${cost && stackedBar(cost, dearest)}${cost && this.detailed ? bound : nothing}</span>
-      <span class="number ${cost && !stale ? "" : "muted"} ${this.detailed ? "" : "unseen"}">${figure ?? html`<span class="small">${coming ? "…" : "not run"}</span>`}</span>`;
+    return html`<span class="track ${stale ? "stale" : ""}">${cost && stackedBar(cost, dearest)}${cost ? bound : nothing}</span>
+      <span class="number ${cost && !stale ? "" : "muted"}">${figure ?? html`<span class="small">${coming ? "…" : "not run"}</span>`}</span>`;
   }
 
   private effort(effort: number): TemplateResult {
@@ -119,4 +100,4 @@ class Methods extends StoreElement {
   }
 }
 
-define("ds-methods", Methods);
+export const panel = definePanel("ds-methods", Methods);

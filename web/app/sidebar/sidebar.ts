@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import { features } from "../../features.js";
 import { showsAsCarried } from "../../kit/as-carried.js";
 import type { LazyPanel } from "../../kit/feature.js";
@@ -11,21 +11,21 @@ import { hasStatement } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import { lazy } from "../lazy.js";
 import "./costs.js";
-import { foresightSwitch } from "./foresight.js";
-import "./methods.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
+import { foresightSwitch } from "./foresight.js";
 import { summary } from "./summary.js";
-import { topology } from "./topology.js";
+import "./topology.js";
 
 export const SIDEBAR_PARTS = ["summary", "comparison", "method", "hindsight", "topology", "costs", "generator"];
 
 const generatorPanel: LazyPanel = async () => (await import("./generator.js")).panel;
+const methodsPanel: LazyPanel = async () => (await import("./methods.js")).panel;
 
 /** What the plan costs, and the settings that it follows from. */
 class Sidebar extends StoreElement {
-  /** Shows fewer figures until asked. */
-  @property({ type: Boolean }) brief = false;
-  @state() private generating = false;
+  /** Whether the reader has asked how close the plan is to the best. */
+  @state() private probing = false;
+  private named?: string;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
 
   static override styles = [
@@ -33,13 +33,21 @@ class Sidebar extends StoreElement {
     sectionStyles,
     summaryStyles,
     css`
-      :host, .group { display: flex; flex-wrap: wrap; gap: 16px 36px; align-content: start; }
+      :host, .group { display: flex; flex-wrap: wrap; gap: 18px 36px; align-content: start; }
       .group { flex: 1 1 280px; min-width: 0; }
       .group > * { flex-basis: 100%; min-width: 0; }
       .group:not(:has(*)) { display: none; }
       .results { row-gap: 12px; }
     `,
   ];
+
+  /** A scenario that names a method or an effort unfolds them. */
+  protected override willUpdate(): void {
+    const { method = "best", effort = 1 } = this.store.wanted?.settings ?? {};
+    const named = method === "best" && effort === 1 ? undefined : `${method} ${effort}`;
+    this.probing ||= named !== undefined && named !== this.named;
+    this.named = named;
+  }
 
   protected override render(): unknown {
     const { store } = this;
@@ -49,23 +57,33 @@ class Sidebar extends StoreElement {
     const live = store.mode.live && features.live;
     // What a node did is no method's choice.
     const planned = live || !showsAsCarried(shown) || !store.shows("hindsight");
+    const compared = store.mode.name === "plan" && (store.shows("method") || store.shows("comparison"));
+    const methods = compared ? lazy(store, methodsPanel) : nothing;
+    const isFolded = store.layout.ownPage === true && !hasStatement(shown.solution);
+    const fold = { isOpen: this.probing, toggle: (isOpen: boolean) => (this.probing = isOpen), methods };
+    const results = live
+      ? lazy(store, live.sidebar)
+      : store.mode.routing && features.firstCome
+        ? lazy(store, features.firstCome)
+        : part("summary", () => summary(store, shown, isFolded ? fold : undefined));
     const choices = html`<div class="group" ?hidden=${!planned}>
-      ${!live && (store.shows("method") || store.shows("comparison")) ? html`<ds-methods .store=${store} .brief=${this.brief}></ds-methods>` : nothing}
-      ${part("topology", () => topology(store, shown, wanted))}
+      ${isFolded ? nothing : methods}
+      ${part("topology", () => html`<ds-topology .store=${store}></ds-topology>`)}
     </div>`;
     // A statement turns on its prices, so they stand next to it.
-    const pricesFirst = hasStatement(shown.solution.summary);
+    const pricesFirst = hasStatement(shown.solution);
     // A live run invents prices of its own, from its history alone.
     const priced = !live || !shown.solution.summary.costs_chosen;
     const costs = priced ? part("costs", () => html`<ds-costs .store=${store}></ds-costs>`) : nothing;
+    const { generating = false } = store.layout;
     const generator = part(
       "generator",
-      () => html`<details @toggle=${() => (this.generating = true)}>
-      <summary>Generate traffic ${icons.right}</summary>${this.generating ? lazy(store, generatorPanel) : nothing}</details>`,
+      () => html`<details .open=${generating} @toggle=${({ target }: Event) => store.arrange({ generating: (target as HTMLDetailsElement).open })}>
+      <summary>Generate payments ${icons.right}</summary>${generating ? lazy(store, generatorPanel) : nothing}</details>`,
     );
     return html`<div class="group results">
         ${part("hindsight", () => foresightSwitch(store))}
-        ${live ? lazy(store, live.sidebar) : part("summary", () => summary(store, shown))}
+        ${results}
       </div>
       ${pricesFirst ? nothing : choices}
       <div class="group">

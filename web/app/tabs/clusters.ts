@@ -58,7 +58,7 @@ class Clusters extends StoreElement {
     const rest = tree.hubs.length - this.listed;
     return html`<div class="stack">
       <p class="muted">A cluster is a middle node and the parties whose only channel is to it.
-        ${this.store.shows("editing") ? "Select a party to move it, or drag it in the picture." : nothing}</p>
+        ${this.store.shows("editing") ? "Select a party to move it, or drag it in the picture with Shift held." : nothing}</p>
       <ul class="cards">${tree.hubs.slice(0, this.listed).map((hub) => this.card(shown, tree, hub, colourOf(hub)))}</ul>
       ${rest > 0 ? html`<p><button @click=${() => (this.listed *= 3)}>Show more of the other ${formatCount(rest, "cluster")}</button></p>` : nothing}
     </div>`;

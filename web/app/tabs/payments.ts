@@ -86,7 +86,7 @@ class Payments extends StoreElement {
 
   protected override render(): unknown {
     const { store } = this;
-    const { shown } = store;
+    const { played: shown } = store;
     if (!shown) return nothing;
     const { prepared } = shown;
     const payments = this.payments(shown);
@@ -107,12 +107,17 @@ class Payments extends StoreElement {
     const first = extraCost(shown, "channels") === 0 ? "Locking" : `Opening ${extra("channels")}, locking`;
     const score = html`${first} ${extra("capacity")}, rejecting ${extra("rejection")}: ${againstPlan(shown)}.`;
     return html`<div class="tools row">
-        <p class="muted">${payments ? whose : nothing} ${flipCount(shown) > 0 ? score : editing && !payments ? invitation : nothing}</p>
+        <p class="muted">${payments ? whose : nothing} ${!this.isPlanned ? nothing : flipCount(shown) > 0 ? score : editing && !payments ? invitation : nothing}</p>
         ${editing ? this.tools(shown) : nothing}
       </div>
       <div class="list ${time ? "dated" : ""} ${own_fees ? "priced" : ""}" @keydown=${this.key} @pointerenter=${() => (this.pointedAt = true)} @pointerleave=${() => (this.pointedAt = false)}>
         ${count > 0 ? this.rows.render("Payments", head, count, (row) => this.row(shown, row, payments?.[row] ?? row)) : nothing}
       </div>`;
+  }
+
+  /** Whether the decisions are the plan's, and so can be flipped. */
+  private get isPlanned(): boolean {
+    return this.store.mode.name === "plan";
   }
 
   private payments({ prepared: { traffic } }: Shown): number[] | undefined {
@@ -151,7 +156,7 @@ class Payments extends StoreElement {
     const [kind, word, icon] = accepted[payment]
       ? ["accept", "Accepted", icons.check]
       : ["reject", "Rejected", icons.close];
-    const flipped = accepted[payment] !== solution.accepted[payment];
+    const flipped = this.isPlanned && accepted[payment] !== solution.accepted[payment];
     const number = formatNumber(payment + 1);
     const edit = () => store.shows("editing") && openPaymentForm(store, payment);
     const sum = (value: number) => {
@@ -167,7 +172,7 @@ class Payments extends StoreElement {
       ${party(from[payment])}${party(to[payment])}
       ${sum(amount[payment])}${solution.summary.own_fees ? sum(solution.fees[payment]) : nothing}
       <span role="cell" class="last">
-        <button class="decision quiet ${kind} ${flipped ? "flipped" : ""}" tabindex=${current ? 0 : -1} ?disabled=${!store.shows("editing")}
+        <button class="decision quiet ${kind} ${flipped ? "flipped" : ""}" tabindex=${current ? 0 : -1} ?disabled=${!store.shows("editing") || !this.isPlanned}
           aria-label="${word}${flipped ? " by hand" : ""}: flip payment ${number}" title=${flipped ? "Flipped by hand" : "Flip this decision"}
           @click=${() => store.flip(payment)} @dblclick=${(event: Event) => event.stopPropagation()}>
           <span class="word">${word}</span>${icon}

@@ -27,7 +27,7 @@ type End = "balance_a" | "balance_b";
 const REACH = 3;
 const NOTCHES = 100;
 
-/** Every channel of the tree, lower end first, with what a play locks in it. */
+/** Every channel, with what a play locks in it. */
 export function fundsOf({ prepared, game }: Board, { funds }: Play): Channel[] {
   const { names } = prepared.traffic;
   return pairsOf(game.record.network).map((ends) => {

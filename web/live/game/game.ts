@@ -6,6 +6,7 @@ import { costHead } from "../../kit/cost-parts.js";
 import { dealGame, leaveGame, wayBack } from "../../kit/game.js";
 import { inShell, linkButton } from "../../kit/pointers.js";
 import { sectionStyles, summaryStyles } from "../../kit/sidebar-styles.js";
+import { hasGivenFunds } from "../../state/channels.js";
 import { ledgerOf } from "../../state/ledger.js";
 import { NEW_PLAY } from "../../state/mode.js";
 import { messageOf } from "../../ui/plain-text.js";
@@ -17,11 +18,12 @@ import { formatCost, formatNumber, formatPercent } from "../../ui/format.js";
 import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
-import type { GameScore, Move, Play } from "../../wasm/doublestar.js";
+import type { GameScore, Move, Play, Routed } from "../../wasm/doublestar.js";
 import { costsSoFar, outcomeStyles } from "../outcome.js";
 import { rateAndBase } from "../prices.js";
 import { type Board, framesOf } from "./board.js";
 import { fundsForm, fundsStyles } from "./funds.js";
+import { offerStyles } from "./offers.js";
 import { ranking, scoreStyles, scoreVerdict, solution } from "./score.js";
 import { MOVES, turnForm, turnStyles } from "./turn.js";
 
@@ -35,6 +37,7 @@ class GameView extends StoreElement {
   @state() private begun = false;
   @state() private result?: { board: Board; score: GameScore };
   @state() private revealed = false;
+  @state() private pointed?: Routed;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
   private readonly scoring = new Task(this);
   private asked?: Pick<Board, "prepared" | "play">;
@@ -49,8 +52,10 @@ class GameView extends StoreElement {
     outcomeStyles,
     fundsStyles,
     turnStyles,
+    offerStyles,
     scoreStyles,
     css`
+      :host { container-type: inline-size; }
       .top { flex-wrap: nowrap; justify-content: space-between; min-height: 32px; margin-bottom: 8px; }
       h2 { font-size: 19px; overflow-wrap: anywhere; }
       .table { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px var(--ds-gutter); }
@@ -68,7 +73,8 @@ class GameView extends StoreElement {
 
   private get stage(): Stage {
     const { board } = this;
-    if (!board || (board.play.moves.length === 0 && !this.begun)) return "funding";
+    if (!board || (board.play.moves.length === 0 && !this.begun && !hasGivenFunds(board.prepared.settings)))
+      return "funding";
     return board.game.next ? "deciding" : "scored";
   }
 
@@ -115,8 +121,9 @@ class GameView extends StoreElement {
     const [{ shown, status }, play] = [this.store, this.store.mode.play];
     if (!shown || !play) return;
     const { prepared, solution } = shown;
-    // A search settles on its tree only at its end.
-    if (prepared.settings.topology === "auto" && status === "solving") return;
+    // A search settles on its channels only at its end.
+    if ((prepared.settings.topology === "auto" || prepared.settings.topology === "mesh") && status === "solving")
+      return;
     if (this.asked?.prepared === prepared && this.asked.play === play) return;
     [this.asked, this.busy] = [{ prepared, play }, true];
     try {
@@ -148,29 +155,34 @@ class GameView extends StoreElement {
   /** A move counts only for the payment that the reader sees. */
   private make(move: Move): void {
     const { board } = this;
-    if (!board || board.play !== this.store.mode.play || !board.game.next?.moves.includes(move)) return;
+    if (!board || board.play !== this.store.mode.play) return;
+    if (typeof move === "string" && !board.game.next?.moves.includes(move)) return;
+    this.pointed = undefined;
     this.setPlay({ funds: board.play.funds, moves: [...board.play.moves, move] });
   }
 
   private key(event: KeyboardEvent): void {
     const [target] = event.composedPath();
     const typing = target instanceof Element && target.matches("input, textarea, select");
-    const chosen = MOVES.find(({ key }) => key === event.key.toLowerCase());
+    const offered = this.board?.game.next?.offers?.[Number(event.key) - 1]?.routed;
+    const chosen = offered ?? MOVES.find(({ key }) => key === event.key.toLowerCase())?.move;
     if (!chosen || typing || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
     if (this.stage !== "deciding" || this.store.layout.dialog) return;
     event.preventDefault();
     event.stopPropagation();
-    this.make(chosen.move);
+    this.make(chosen);
   }
 
   protected override render(): unknown {
     const { store, board, stage } = this;
     if (!store.shown) return nothing;
     const { title = "Be the policy", exercise } = store.shown.prepared.settings;
+    // A lesson has its own heading, and its own way out.
+    const isHosted = exercise !== undefined || store.layout.guide !== undefined;
     const leave = html`<button class="quiet" @click=${() => leaveGame(store)}>${icons.close} Leave the game</button>`;
     const restart = linkButton("Start again", () => this.setPlay(NEW_PLAY));
     const played = store.mode.play?.funds.length || store.mode.play?.moves.length;
-    return html`<div class="top row" ?hidden=${exercise !== undefined}>
+    return html`<div class="top row" ?hidden=${isHosted}>
         ${store.shows("title") ? html`<h2>${title}</h2>` : nothing}
         ${store.shows("editing") ? leave : nothing}
       </div>
@@ -178,7 +190,7 @@ class GameView extends StoreElement {
       ${
         board
           ? html`<div class="table">
-              <ds-network plain .store=${store} .frames=${guard([board, stage], () => framesOf(board, stage === "funding"))}></ds-network>
+              <ds-network plain .store=${store} .frames=${guard([board, stage, this.pointed], () => framesOf(board, stage === "funding", this.pointed))}></ds-network>
               <div class="panel stack" tabindex="-1" role="group" aria-label="Game">${this[stage](board)}</div>
             </div>`
           : nothing
@@ -195,7 +207,7 @@ class GameView extends StoreElement {
       ? `${formatPercent(capital)} of the funds`
       : `${formatNumber(capital)} a unit`;
     const refill = (rate: number) =>
-      html`<dt>Refilling an end from the other</dt><dd class="number">${rateAndBase(rate, refill_base, prepared, game)}</dd>`;
+      html`<dt>${game.record.blockages ? "Rebalancing round a loop" : "Refilling an end from the other"}</dt><dd class="number">${rateAndBase(rate, refill_base, prepared, game)}</dd>`;
     return html`${fundsForm(board, this.store.mode.play ?? board.play, (funds) => this.setPlay({ funds, moves: [] }))}
       <button class="begin ${funded ? "primary" : ""}" @click=${() => (this.begun = true)}>
         ${funded ? `Start, at a cost of ${formatCost(game.record.cost.total, prepared, game)}` : "Start with no channel open"}
@@ -214,12 +226,20 @@ class GameView extends StoreElement {
   private deciding(board: Board): TemplateResult {
     const { prepared, game, play } = board;
     const totals = ledgerOf({ prepared, record: game.record }).totalsAt(play.moves.length);
-    return html`${game.next && turnForm(board, game.next, (move) => this.make(move))}
+    return html`${
+      game.next &&
+      turnForm(
+        board,
+        game.next,
+        (move) => this.make(move),
+        (routed) => (this.pointed = routed),
+      )
+    }
       <div class="section cost" role="group" aria-label="Cost">
         ${costHead("Your cost so far", game.record.cost.total, prepared, game.costs_chosen)}
-        ${costsSoFar(totals, prepared, game.refill_rate !== undefined)}
+        ${costsSoFar(totals, prepared, game.refill_rate !== undefined, game.record.blockages && "Rebalancing")}
       </div>
-      <p class="small">${linkButton("Start again, with other funds", () => this.again(board))}</p>`;
+      <p class="small">${linkButton(hasGivenFunds(prepared.settings) ? "Start again" : "Start again, with other funds", () => this.again(board))}</p>`;
   }
 
   private scored(board: Board): unknown {
@@ -236,7 +256,7 @@ class GameView extends StoreElement {
       <div class="section">${ranking(board, score, solved)}</div>
       <div class="row">
         <button class="primary" @click=${() => this.again(board)}>Play again</button>
-        ${exercise || !store.shows("editing") ? nothing : deal}
+        ${exercise || store.layout.guide !== undefined || !store.shows("editing") ? nothing : deal}
       </div>
       <p><button class="link" aria-expanded=${revealed} @click=${() => (this.revealed = !revealed)}>${revealed ? "Hide" : "Show"} the solution</button></p>
       ${revealed ? html`<div>${solution(board, score)}</div>` : nothing}`;

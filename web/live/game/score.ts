@@ -3,9 +3,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { stackedBar } from "../../kit/cost-parts.js";
 import { describeArrival } from "../../kit/sentences.js";
+import { hasGivenFunds } from "../../state/channels.js";
 import { formatBare, formatCost, partyLabel } from "../../ui/format.js";
 import { isBelow } from "../../ui/rounding.js";
-import type { BacktestCost, Channel, GameRival, GameScore } from "../../wasm/doublestar.js";
+import type { BacktestCost, Channel, GameRival, GameScore, Prepared } from "../../wasm/doublestar.js";
 import { moveDone } from "../outcome.js";
 import { against } from "../words.js";
 import type { Board } from "./board.js";
@@ -28,11 +29,14 @@ const RULES: Record<GameRival["rule"], string> = {
   refill: "Refill when it pays*",
 };
 
+const idleName = ({ settings }: Prepared): string =>
+  hasGivenFunds(settings) ? "Rejecting everything" : "Opening nothing";
+
 const bestName = ({ foresight }: GameScore): string => (foresight.optimal ? "the optimum" : "the best play found");
 
 export function scoreVerdict({ prepared, game }: Board, score: GameScore, solved: boolean): string {
   const format = (cost: number): string => formatCost(cost, prepared, game);
-  const idle = `${against(score.cost.total, score.reject_all, format)} opening nothing`;
+  const idle = `${against(score.cost.total, score.reject_all, format)} ${idleName(prepared).toLowerCase()}`;
   if (!solved) return idle;
   return `${idle}, and ${against(score.cost.total, score.foresight.cost.total, format)} ${bestName(score)}, which knew every payment`;
 }
@@ -40,11 +44,12 @@ export function scoreVerdict({ prepared, game }: Board, score: GameScore, solved
 /** Cheapest first. The play with foresight is listed only once it is `solved`. */
 export function ranking({ prepared }: Board, score: GameScore, solved: boolean): TemplateResult {
   const { cost, rivals, reject_all, foresight } = score;
-  const idle = { channels: 0, capacity: 0, refills: 0, rejection: reject_all, total: reject_all };
+  const { channels, capacity } = hasGivenFunds(prepared.settings) ? cost : { channels: 0, capacity: 0 };
+  const idle = { channels, capacity, refills: 0, rejection: reject_all - channels - capacity, total: reject_all };
   const rows: [string, BacktestCost][] = [
     ["You", cost],
     ...rivals.map(({ rule, cost }): [string, BacktestCost] => [RULES[rule], cost]),
-    ["Opening nothing", idle],
+    [idleName(prepared), idle],
   ];
   if (solved) rows.push([foresight.optimal ? "The optimum" : "Best found", foresight.cost]);
   const most = Math.max(...rows.map(([, { total }]) => total)) || 1;
@@ -56,7 +61,7 @@ export function ranking({ prepared }: Board, score: GameScore, solved: boolean):
   const order = ([, a]: (typeof rows)[number], [, b]: (typeof rows)[number]): number =>
     Number(isBelow(b.total, a.total)) - Number(isBelow(a.total, b.total));
   return html`<table aria-label="Score">${rows.sort(order).map(row)}</table>
-    <p class="small muted">* The built-in policies’ ways of deciding, with your funds.
+    <p class="small muted">* A fixed rule, with the same funds as you.
       ${solved && !foresight.optimal ? `No play costs less than ${formatBare(foresight.bound, prepared)}.` : nothing}</p>`;
 }
 
@@ -67,7 +72,7 @@ export function solution(board: Board, score: GameScore): TemplateResult {
     html`<td>${formatBare(balance_a, prepared)} and ${formatBare(balance_b, prepared)}</td>`;
   const theirs = fundsOf(board, best);
   const head = (first: string) => html`<thead><tr><th>${first}</th><th>You</th><th>With foresight</th></tr></thead>`;
-  return html`<table class="solution">${head("Funds")}
+  return html`<table class="solution" ?hidden=${hasGivenFunds(prepared.settings)}>${head("Funds")}
       ${fundsOf(board, play).map((channel, at) => html`<tr><th scope="row">${label(channel.a)} and ${label(channel.b)}</th>${ends(channel)}${ends(theirs[at])}</tr>`)}
     </table>
     <table class="solution">${head("Payment")}

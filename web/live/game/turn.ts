@@ -5,8 +5,9 @@ import { paymentNumber } from "../../kit/pointers.js";
 import { describeArrival } from "../../kit/sentences.js";
 import { partiesOf } from "../../state/channels.js";
 import { formatAmount, formatCost, formatNumber, partyLabel } from "../../ui/format.js";
-import type { Move, Turn, TurnLeg } from "../../wasm/doublestar.js";
+import type { Move, Routed, Turn, TurnLeg } from "../../wasm/doublestar.js";
 import type { Board } from "./board.js";
+import { describeOffers, offerButtons } from "./offers.js";
 
 export const turnStyles = css`
   .asked { min-height: 4.5em; }
@@ -18,7 +19,7 @@ export const turnStyles = css`
   @media (pointer: coarse) { kbd { display: none; } }
 `;
 
-export const MOVES: readonly { move: Move; label: string; key: string }[] = [
+export const MOVES: readonly { move: Exclude<Move, Routed>; label: string; key: string }[] = [
   { move: "accept", label: "Accept", key: "a" },
   { move: "refill", label: "Refill", key: "f" },
   { move: "reject", label: "Reject", key: "r" },
@@ -41,7 +42,13 @@ function describeFit({ prepared, game }: Board, { route, payment }: Turn): strin
   return short.join(" ") || "It fits. But will you need those funds for a later one?";
 }
 
-export function turnForm(board: Board, turn: Turn, make: (move: Move) => void): TemplateResult {
+/** `point` hears which way the reader is about to choose. */
+export function turnForm(
+  board: Board,
+  turn: Turn,
+  make: (move: Move) => void,
+  point: (routed?: Routed) => void,
+): TemplateResult {
   const { prepared, game } = board;
   const cost = (value: number): string => `costs ${formatCost(value, prepared, game)}`;
   const prices = { accept: "is free", refill: cost(turn.refill_cost ?? 0), reject: cost(turn.fee) };
@@ -56,7 +63,7 @@ export function turnForm(board: Board, turn: Turn, make: (move: Move) => void): 
   };
   return html`<div class="asked" aria-live="polite" aria-atomic="true">
       <p class="prose"><span class="muted">${paymentNumber(turn.payment)} of ${formatNumber(prepared.traffic.amount.length)}</span> ${describeArrival(prepared, turn.payment)}.</p>
-      <p class="muted">${describeFit(board, turn)}</p>
+      <p class="muted">${turn.offers ? describeOffers(turn) : describeFit(board, turn)}</p>
     </div>
-    <div class="moves" role="group" aria-label="Your move">${MOVES.map(button)}</div>`;
+    ${turn.offers ? offerButtons(board, turn, make, point) : html`<div class="moves" role="group" aria-label="Your move">${MOVES.map(button)}</div>`}`;
 }

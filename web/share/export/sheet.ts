@@ -2,9 +2,11 @@
 
 import { UNOPENED } from "../../network/backdrop.js";
 import type { Point } from "../../network/geometry.js";
-import { Projection } from "../../network/projection.js";
+import { GraphPicture } from "../../network/graph.js";
+import { type Pictured, Projection } from "../../network/projection.js";
 import { Scene } from "../../network/scene.js";
 import { type Font, type Shape, textWidth } from "../../network/shapes.js";
+import { isDrawnInClusters } from "../../network/tree.js";
 import { ledgerOf } from "../../state/ledger.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatNumber, partyLabel } from "../../ui/format.js";
@@ -86,15 +88,18 @@ function fitted(text: string, room: number): string {
 export function sheet({ shown, scheme }: Look): (time: number) => Shape[] {
   const palette = PALETTES[scheme];
   const room = { width: SIZE.width - 2 * MARGIN, height: SIZE.height - 2 * MARGIN - FOOT.height };
-  const scene = new Scene(new Projection(shown, { ...room, scheme }));
-  const ledger = ledgerOf(shown);
+  const [ledger, graph, stars] = [ledgerOf(shown), new GraphPicture(), shown.solution.double_star?.network];
   const legend = legendOf(palette, shown.record.open.includes(0));
-  const still: Shape[] = [
-    { kind: "box", x: 0, y: 0, ...SIZE, corner: 0, fill: palette.paper },
-    ...legend.shapes,
-    ...scene.still.map((shape) => shifted(shape, MARGIN)),
-  ];
+  let drawn: { scene: Scene; still: Shape[] } | undefined;
+  const draw = (pictured: Pictured) => {
+    const scene = new Scene(new Projection(pictured, { ...room, scheme }));
+    const ground: Shape = { kind: "box", x: 0, y: 0, ...SIZE, corner: 0, fill: palette.paper };
+    return { scene, still: [ground, ...legend.shapes, ...scene.still.map((shape) => shifted(shape, MARGIN))] };
+  };
   return (time) => {
+    const pictured = isDrawnInClusters(shown) ? shown : graph.of(shown, { ledger, time, stars });
+    if (drawn?.scene.projection.shown !== pictured) drawn = draw(pictured);
+    const { scene, still } = drawn;
     const caption = captionAt(shown, Math.min(Math.ceil(time), shown.accepted.length));
     return [
       ...still,

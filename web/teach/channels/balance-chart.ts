@@ -12,7 +12,7 @@ import { define } from "../../ui/define.js";
 import { formatAmount, formatBare, formatCount, formatNumber, formatShort, partyLabel } from "../../ui/format.js";
 import { isNode } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
-import { type ChannelHistory, historyOf } from "./history.js";
+import { type ChannelHistory, hasFractional, historyOf } from "./history.js";
 
 /** A line has at most this many steps, each of which spans all that the balance did there. */
 const COLUMNS = 500;
@@ -47,7 +47,7 @@ class BalanceChart extends StoreElement {
   ];
 
   protected override render(): unknown {
-    const { shown, playback } = this.store;
+    const { played: shown, playback } = this.store;
     if (!shown || !(this.channel < shown.record.open.length)) return nothing;
     const history = historyOf(shown, this.channel);
     this.history = history;
@@ -73,7 +73,7 @@ class BalanceChart extends StoreElement {
       </ul>
       <ul class="key" ?hidden=${showsAsCarried(shown)}>
         <li><svg aria-hidden="true"><path class="cross" transform="translate(14 6)" d=${CROSS} /></svg>Rejected</li>
-        <li><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}: if payments could be accepted in part</li>
+        <li ?hidden=${!hasFractional(shown)}><svg aria-hidden="true"><path class="fractional" d="M0 6h22" /></svg>${source}: if payments could be accepted in part</li>
       </ul>
     </figure>`;
   }
@@ -96,7 +96,7 @@ class BalanceChart extends StoreElement {
     return svg`<rect width="100%" height="100%" fill="transparent" />
       ${stretched(svg`
         <path class="other" d="${line}V${y(capacity)}H0z" /><path class="own" d="${line}V${y(0)}H0z" />
-        ${showsAsCarried(shown) ? nothing : svg`<path class="fractional" d=${dotted} />`}
+        ${hasFractional(shown) ? svg`<path class="fractional" d=${dotted} />` : nothing}
         <path class="balance" d=${line} />${crossed ? nothing : strip}`)}
       ${crossed ? Array.from(rejections, cross) : nothing}
       ${level(0)}${y(0) - y(capacity) > 0.08 ? level(capacity) : nothing}

@@ -44,7 +44,7 @@ class Channels extends StoreElement {
   ];
 
   protected override willUpdate(): void {
-    const { shown, selection } = this.store;
+    const { played: shown, selection } = this.store;
     if (!shown) return;
     this.list = listChannels(shown);
     const { names } = shown.prepared.traffic;

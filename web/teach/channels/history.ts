@@ -20,6 +20,9 @@ export interface ChannelHistory {
   extent: [number, number];
 }
 
+/** Only a plan on a tree has a fractional solution. What was carried is a fact, so none stands beside that. */
+export const hasFractional = (shown: Shown): boolean => !shown.record.blockages && !showsAsCarried(shown);
+
 let latest: WeakRef<ChannelHistory> | undefined;
 
 export function historyOf(shown: Shown, channel: number): ChannelHistory {
@@ -31,19 +34,20 @@ export function historyOf(shown: Shown, channel: number): ChannelHistory {
   const [payments, rejections] = [new Uint32Array(count), new Uint32Array(count)];
   const [balances, fractional] = [new Float64Array(count), new Float64Array(count)];
   const extent: [number, number] = [0, capacity];
-  // What was carried is a fact, so no solution stands beside it.
-  const shares = showsAsCarried(shown) ? accepted : solution.shares;
-  let [place, rejected] = [0, 0];
+  const shares = hasFractional(shown) ? solution.shares : accepted;
+  let [place, rejected, held, inPart] = [-1, 0, opening, opening];
   ledgerOf(shown).walk((side, amount, payment) => {
     if (side >> 1 !== channel) return;
     const gain = side & 1 ? amount : -amount;
-    if (!accepted[payment]) rejections[rejected++] = place;
-    payments[place] = payment;
-    balances[place] = (place > 0 ? balances[place - 1] : opening) + gain * accepted[payment];
-    fractional[place] = (place > 0 ? fractional[place - 1] : opening) + gain * shares[payment];
-    if (fractional[place] < extent[0]) extent[0] = fractional[place];
-    if (fractional[place] > extent[1]) extent[1] = fractional[place];
-    place++;
+    // Several parts of one payment may cross it.
+    if (payments[place] !== payment) {
+      place++;
+      if (!accepted[payment]) rejections[rejected++] = place;
+    }
+    [held, inPart] = [held + gain * accepted[payment], inPart + gain * shares[payment]];
+    [payments[place], balances[place], fractional[place]] = [payment, held, inPart];
+    if (inPart < extent[0]) extent[0] = inPart;
+    if (inPart > extent[1]) extent[1] = inPart;
   });
   const lines = { payments, balances, fractional, rejections: rejections.subarray(0, rejected) };
   const history = { shown, channel, opening, capacity, extent, ...lines };
@@ -62,7 +66,10 @@ export interface ChannelList {
 export const listChannels = remembered((shown: Shown): ChannelList => {
   const { accepted, record } = shown;
   const [crossings, rejections] = [0, 0].map(() => new Uint32Array(record.open.length));
+  const last = new Int32Array(record.open.length).fill(-1);
   ledgerOf(shown).walk((side, _, payment) => {
+    if (last[channelOf(side)] === payment) return;
+    last[channelOf(side)] = payment;
     crossings[channelOf(side)]++;
     rejections[channelOf(side)] += 1 - accepted[payment];
   });

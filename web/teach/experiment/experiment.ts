@@ -13,6 +13,7 @@ import type { Controls, Design, Sweep } from "./sweep.js";
 
 const SWEEPS: Sweep[] = [methodSweep, policySweep];
 const FIRST_DESIGN: Design = { variable: "parties", seeds: methodSweep.seeds, paymentsEach: 50, effort: 0.25 };
+const FIRST_OWN_VARIABLE = "capital";
 const SOURCES: Options<boolean> = [
   [false, "Generated"],
   [true, "From the playground"],
@@ -41,11 +42,16 @@ class Experiment extends StoreElement {
   protected override willUpdate(): void {
     if (!this.hasUpdated) Object.assign(this, finished.get(this.store));
     const { shown, layout } = this.store;
-    const variable = layout.sweep && sweepOf(layout.sweep) ? layout.sweep : FIRST_DESIGN.variable;
+    // Someone who has brought payments of their own wants to see those.
+    const brought = shown?.accepted.length && !shown.prepared.settings.generator ? shown : undefined;
+    const variable =
+      layout.sweep && sweepOf(layout.sweep) ? layout.sweep : brought ? FIRST_OWN_VARIABLE : FIRST_DESIGN.variable;
     const sweep = sweepOf(variable) ?? methodSweep;
-    if (sweep !== this.sweep) this.change({ seeds: sweep.seeds, own: undefined });
+    const usual = sweep.takesOwn(variable) ? brought : undefined;
+    if (sweep !== this.sweep) this.change({ seeds: sweep.seeds, own: usual });
     if (variable !== this.design.variable)
-      this.change({ variable, ...(!sweep.takesOwn(variable) && { own: undefined }) });
+      this.change({ variable, own: sweep.takesOwn(variable) ? (this.design.own ?? usual) : undefined });
+    if (!this.hasUpdated && usual && this.design.own?.prepared !== usual.prepared) this.change({ own: usual });
     const { own } = this.design;
     if (own && shown?.finished && shown.prepared !== own.prepared) this.change({ own: shown });
     const { design } = this;

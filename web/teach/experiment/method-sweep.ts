@@ -151,10 +151,10 @@ function usualWords({ prepared, solution: { summary } }: Shown, variable: string
     return "this cost is 0 there, so its multiples change nothing";
   const price = summary.costs[variable];
   if (variable === "capital" && summary.interest)
-    return `1× is its own ${formatNumber(100 * summary.interest)}% a year`;
-  if (variable === "fee_rate" && summary.own_fees) return "1× is each payment’s own fee";
+    return `at 1× the rate is ${formatNumber(100 * summary.interest)}% a year, as it is there`;
+  if (variable === "fee_rate" && summary.own_fees) return "at 1× each payment has its own fee";
   const perUnit = variable === "capital" || variable === "fee_rate";
-  return `1× is its own ${perUnit ? formatNumber(price) : formatCost(price, prepared, summary)}`;
+  return `at 1× this price is ${perUnit ? formatNumber(price) : formatCost(price, prepared, summary)}, as it is there`;
 }
 
 function axisOf({ variable, own }: Design): Axis {

@@ -2,6 +2,7 @@
 
 import { sideBySide, workersFor } from "../../engine/cores.js";
 import { run } from "../../engine/engine.js";
+import type { Shown } from "../../state/store.js";
 import { withSettings } from "../../state/workspace.js";
 import { writtenDown } from "../../ui/prices.js";
 import type { BuiltIn, Period, Prepared, Terms } from "../../wasm/doublestar.js";
@@ -70,9 +71,13 @@ export async function* policyTrials(
 ): AsyncGenerator<[LiveTrial, number]> {
   for (let seed = 1; seed <= (own ? 1 : seeds); seed++) {
     const generated = { version: 1, topology: "star", generator: { ...LIVE_TRAFFIC, seed } } as const;
-    const source = own?.prepared ?? (await run("prepare", [generated], { signal }));
+    const source = (own && onATree(own)) ?? (await run("prepare", [generated], { signal }));
     const works = await trialsOf(source, variable, signal);
     for await (const trial of sideBySide(works, workersFor(source.traffic.amount.length), signal))
       yield [trial, works.length * (own ? 1 : seeds)];
   }
 }
+
+/** Policies run only on trees, so in place of loops they get the default. */
+const onATree = ({ prepared, solution }: Shown): Prepared =>
+  solution.on_tree ? prepared : withSettings(prepared, { topology: undefined });

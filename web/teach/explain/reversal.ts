@@ -1,13 +1,13 @@
 // A decision in words: its nearest cause, and what reversing it would change.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describeRequest } from "../../kit/sentences.js";
+import { describeArrival, describeRequest, describeWay } from "../../kit/sentences.js";
 import { channelOf } from "../../state/channels.js";
 import { ledgerOf } from "../../state/ledger.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCost, formatCount, looksLikeMoney, partyLabel } from "../../ui/format.js";
-import { isNode } from "../../ui/prices.js";
-import { DUST } from "../../ui/rounding.js";
+import { areReal, isFree, isNode } from "../../ui/prices.js";
+import { DUST, withoutDust } from "../../ui/rounding.js";
 import type { Reversal } from "../../wasm/doublestar.js";
 
 /** How a sentence points at a payment or a channel. */
@@ -16,31 +16,40 @@ export interface Links {
   channel(index: number): unknown;
 }
 
-export function decision(shown: Shown, payment: number): TemplateResult {
+/** `inPassing`, the timeline tells its number. */
+export function decision(shown: Shown, payment: number, inPassing: boolean): TemplateResult {
   const { accepted, solution } = shown;
   const [kind, word] = accepted[payment] ? ["accept", "accepted"] : ["reject", "rejected"];
   const byHand = accepted[payment] === solution.accepted[payment] ? nothing : " by hand";
-  return html`${describeRequest(shown, payment)}: <b class=${kind}>${word}</b>${byHand}.`;
+  const request =
+    inPassing && !isNode(solution) ? describeArrival(shown.prepared, payment) : describeRequest(shown, payment);
+  const way =
+    accepted[payment] && shown.record.network.root === undefined ? `, ${describeWay(shown, payment)}` : nothing;
+  return html`${request}: <b class=${kind}>${word}</b>${byHand}${way}.`;
 }
 
 export function tradeOff(
   { prepared, accepted, solution: { summary } }: Shown,
   payment: number,
-  reversal: Reversal,
+  reversal: Omit<Reversal, "bottleneck">,
 ): string {
   const { funds, capacity, rejection, channels, opened, total } = reversal;
+  if (isFree(summary)) return "";
   const cost = (change: number): string => formatCost(Math.abs(change), prepared, summary);
   const priced = (change: number): string => ` (${change > 0 ? "costing" : "saving"} ${cost(change)})`;
   const [size, count] = [formatAmount(Math.abs(funds), prepared), formatCount(Math.abs(opened), "channel")];
   // Where locking a unit costs 1, as in the paper, funds and their cost are one number.
-  const locking = `${funds > 0 ? `lock ${size} more` : `free ${size}`}${capacity === funds || capacity === 0 ? "" : priced(capacity)}`;
+  const locking = `${funds > 0 ? `lock ${size} more` : `free ${size}`}${withoutDust(capacity - funds, 1000 * Math.abs(funds)) === 0 || capacity === 0 ? "" : priced(capacity)}`;
   const opening = `${opened > 0 ? "open" : "close"} ${count}${channels === 0 ? "" : priced(channels)}`;
   const [needs, spares] = [1, -1].map((sign) =>
     [opened * sign > 0 && opening, funds * sign > 0 && locking].filter(Boolean).join(" and "),
   );
   const invented = looksLikeMoney(prepared, summary) ? ", at invented prices" : "";
   const net = `${total === 0 ? "no gain or loss" : `a ${total > 0 ? "loss" : "gain"} of ${cost(total)}`}${invented}`;
-  const fees = summary.own_fees ? `its fee of ${cost(rejection)}` : `${cost(rejection)} in fees`;
+  // A classroom's price of rejecting is far above any real fee, and is not called one.
+  const fees = summary.own_fees
+    ? `its fee of ${cost(rejection)}`
+    : `${cost(rejection)}${areReal(prepared, summary) ? " in fees" : ""}`;
   if (accepted[payment]) {
     const lose = rejection === 0 ? "lose no fee" : `cost ${fees}`;
     if (!needs && !spares) return `Rejecting it would ${lose} and free no funds${invented}.`;

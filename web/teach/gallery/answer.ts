@@ -7,6 +7,6 @@ import { QUESTIONS, type Question } from "./questions.js";
 export const panel: Panel = ({ shown }) => {
   const { story, exercise } = shown?.prepared.settings ?? {};
   const question = Object.values<Question>(QUESTIONS).find((each) => each.story === story);
-  if (!shown || !question || exercise) return html`${nothing}`;
+  if (!shown || !question || exercise || (question.needsTree && !shown.solution.on_tree)) return html`${nothing}`;
   return html`<p class="answer"><b>${guard([shown], () => question.answer(shown))}</b></p>`;
 };

@@ -1,19 +1,21 @@
 // Stories with prices that someone might really face. Every name and amount is invented.
 import { run } from "../../engine/engine.js";
+import { firstCome, type Mode } from "../../state/mode.js";
 import { DEFAULT_SCENARIO } from "../../state/store.js";
 import type { Prepared, Scenario, Topology } from "../../wasm/doublestar.js";
-import { listed } from "../listed.js";
+import { funded, listed } from "../listed.js";
 import { QUESTIONS } from "./questions.js";
 import { inventedForwards } from "./routing-node.js";
 
 export interface Example {
   title: string;
   story: string;
-  /** For the thumbnail: how many branches there are at each level. */
-  shape: number[];
+  /** For the thumbnail: how many branches there are at each level, or how many parties on a ring. */
+  shape: number[] | { ring: number; chords?: boolean };
   /** The scenario, without its story. */
   make(): Promise<Prepared | Scenario>;
   tab?: string;
+  mode?: Mode;
 }
 
 type InventedExample = Omit<Example, "make"> & {
@@ -53,6 +55,36 @@ const VILLAGE_WEEK = `Mill Aino 420, Mill Bashir 380, Mill Chen 400, Aino Grocer
   Inn Farm 240, Baker Mill 290, Aino Farm 80, Bashir Farm 60, Inn Baker 90, Grocer Mill 190, Chen Farm 40, Farm Mill 690`;
 
 export const EXAMPLES: Example[] = [
+  invented({
+    title: "Two routes",
+    story: QUESTIONS.ring.story,
+    shape: { ring: 5 },
+    scenario: {
+      costs: { channel: 0, capital: 0, fee_rate: 0, fee_base: 1 },
+      topology: funded("Ana Ben 5 5, Ben Cai 5 5, Cai Dev 5 5, Dev Eva 5 5, Eva Ana 5 5"),
+      transactions: listed("Ana Cai 3, Ana Cai 3, Ana Cai 4, Ana Cai 1, Cai Ana 8"),
+    },
+  }),
+  invented({
+    title: "A hundred parties",
+    story: QUESTIONS.hundred.story,
+    shape: { ring: 9, chords: true },
+    mode: firstCome(),
+    scenario: {
+      topology: { shape: "power-law", capacity: 4 },
+      generator: {
+        clusters: 1,
+        cluster_size: 100,
+        payments: 1000,
+        amounts: "equal",
+        mean_amount: 1,
+        crossing: 0,
+        one_way: 0,
+        skew: 0,
+      },
+      effort: 0.25,
+    },
+  }),
   invented({
     title: "Flatmates",
     story: QUESTIONS.flatmates.story,

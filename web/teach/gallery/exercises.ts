@@ -1,6 +1,6 @@
 // Exercises to solve, and to copy and change. Each is harder than the one before.
 import type { Scenario } from "../../wasm/doublestar.js";
-import { listed } from "../listed.js";
+import { funded, listed } from "../listed.js";
 
 function star(root: string, ...others: string[]): Scenario["topology"] {
   return { root, channels: others.map((party) => [party, root]) };
@@ -70,5 +70,18 @@ export const EXERCISES: Scenario[] = [
     transactions: listed(
       "Inn Baker 20, Baker Mill 30, Inn Baker 10, Baker Inn 15, Inn Baker 25, Mill Baker 10, Inn Mill 80, Baker Mill 20, Inn Baker 20, Baker Mill 25",
     ),
+  },
+  {
+    title: "Rebalancing in a circle",
+    story:
+      "Ana owes Ben more than her end of their channel holds. But she can pay herself, round the circle: out through Cai, and back in from Ben. Nobody is richer or poorer for it, and her funds are then where she needs them.",
+    exercise: {
+      task: "live",
+      routing: "single",
+      prompt: "Get every payment through. What must go round the circle first?",
+    },
+    costs: { channel: 0, capital: 0, fee_rate: 0, fee_base: 1 },
+    topology: funded("Ana Ben 2 8, Ben Cai 4 6, Cai Ana 4 6"),
+    transactions: listed("Ana Ben 7, Ben Cai 4, Cai Ana 3, Ben Ana 9"),
   },
 ];

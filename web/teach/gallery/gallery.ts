@@ -1,6 +1,7 @@
 import { css, html, LitElement, type SVGTemplateResult, svg, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { TASKS } from "../../kit/tasks.js";
+import { PLAN } from "../../state/mode.js";
 import type { Store } from "../../state/store.js";
 import { definePanel } from "../../state/store-element.js";
 import { withSettings } from "../../state/workspace.js";
@@ -30,6 +31,30 @@ function branches(shape: number[], level = 0, [x, y] = [0, 0], heading = 0): SVG
   return svg`${limbs}<circle class=${count > 0 ? "hub" : "leaf"} cx=${x} cy=${y} r=${count > 0 ? 5.5 - 1.3 * level : 4.4 - 0.9 * level} />`;
 }
 
+/** A sketch of a network with loops. */
+function ring({ ring: count, chords }: { ring: number; chords?: boolean }): SVGTemplateResult {
+  const at = (party: number): number[] =>
+    [Math.sin, (angle: number) => -Math.cos(angle)].map((of) => 42 * of((2 * Math.PI * party) / count));
+  const parties = Array.from({ length: count }, (_, party) => party);
+  const pairs = [
+    ...parties.map((party) => [party, party + 1]),
+    ...(chords
+      ? [
+          [0, 3],
+          [0, 5],
+          [0, 7],
+          [2, 5],
+          [3, 7],
+        ]
+      : []),
+  ];
+  const bars = pairs.map(([a, b]) => {
+    const split = at(a).map((from, axis) => from + (at(b)[axis] - from) * (0.35 + 0.15 * (b % 3)));
+    return svg`<path class="own" d="M${at(a).join(" ")}L${split.join(" ")}" /><path class="other" d="M${split.join(" ")}L${at(b).join(" ")}" />`;
+  });
+  return svg`<g stroke-width=${chords ? 2.2 : 4}>${bars}</g>${parties.map((party) => svg`<circle class="leaf" cx=${at(party)[0]} cy=${at(party)[1]} r="4" />`)}`;
+}
+
 class Gallery extends LitElement {
   @property({ attribute: false }) store!: Store;
 
@@ -54,7 +79,7 @@ class Gallery extends LitElement {
 
   protected override render(): TemplateResult {
     const card = (example: Example) => html`<li><button @click=${() => this.openExample(example)}>
-      <svg viewBox="-56 -56 112 112" aria-hidden="true">${branches(example.shape)}</svg>
+      <svg viewBox="-56 -56 112 112" aria-hidden="true">${Array.isArray(example.shape) ? branches(example.shape) : ring(example.shape)}</svg>
       <span><b>${example.title}</b> <span class="muted">${example.story}</span></span>
     </button></li>`;
     const exercise = (scenario: Scenario, at: number) => html`<button @click=${() => this.openExercise(scenario)}>
@@ -74,10 +99,10 @@ class Gallery extends LitElement {
     void this.store.load(scenario, { playing: false, layout: { view: "playground", guide: undefined } });
   }
 
-  private async openExample({ make, story, tab = "payments" }: Example): Promise<void> {
+  private async openExample({ make, story, tab = "payments", mode = PLAN }: Example): Promise<void> {
     const { store } = this;
     store.closeDialog();
-    const layout = { view: "playground", guide: undefined, tab };
+    const layout = { view: "playground", guide: undefined, tab, mode };
     try {
       const made = await make();
       await store.load("traffic" in made ? withSettings(made, { story }) : { ...made, story }, {

@@ -2,6 +2,7 @@
 
 import { treeOf } from "../../network/tree.js";
 import { capacityOf, channelsOf, endsOf, lockedIn } from "../../state/channels.js";
+import { ledgerOf } from "../../state/ledger.js";
 import type { Shown } from "../../state/store.js";
 import { formatAmount, formatCount, formatNumber, formatPercent, formatRatio, partyLabel } from "../../ui/format.js";
 import { DUST } from "../../ui/rounding.js";
@@ -11,6 +12,7 @@ export interface Question {
   /** The scenario's story, by which its answer is found. */
   story: string;
   answer(shown: Shown): string;
+  needsTree?: boolean;
 }
 
 type Test = (payment: number) => boolean;
@@ -32,6 +34,22 @@ function withinCluster(shown: Shown): Test {
 }
 
 export const QUESTIONS = {
+  ring: {
+    story: "Five people stand in a ring, and Ana keeps paying Cai. What happens when the short way runs dry?",
+    answer(shown) {
+      const ledger = ledgerOf(shown);
+      const parts = [...shown.accepted.keys()].map((payment) =>
+        shown.accepted[payment] ? ledger.parts(payment).length : 0,
+      );
+      const count = (test: (routes: number) => boolean): string => formatNumber(parts.filter(test).length);
+      return `This plan sends ${count((routes) => routes === 1)} on one route, splits ${count((routes) => routes > 1)} and rejects ${count((routes) => routes === 0)}.`;
+    },
+  },
+  hundred: {
+    story:
+      "A few hubs have most of the channels, and all channels are small. Strangers pay each other 1 at a time. How many payments go through?",
+    answer: (shown) => `With foresight, ${acceptedOf(shown, () => true)} do.`,
+  },
   flatmates: {
     story:
       "Pizza and groceries go back and forth, but rent only ever flows to Noor. Which payments are better left to a bank transfer?",
@@ -66,10 +84,12 @@ export const QUESTIONS = {
     story:
       "For a year, people bill their own team often and other teams seldom. The channels follow the chart. Are the long routes worth funding?",
     answer: (shown) => contrast(shown, withinCluster(shown), "payments within a team", "between teams"),
+    needsTree: true,
   },
   node: {
     story:
       "A made-up quarter of Lightning forwards, each with its own fee. Which of the node’s channels are worth opening?",
+    needsTree: true,
     answer(shown) {
       const { network, open } = shown.record;
       const channels = channelsOf(network);
@@ -90,6 +110,7 @@ export const QUESTIONS = {
       const share = sum(joining.map((each) => capacityOf(record, each))) / lockedIn(record) || 0;
       return `This plan locks ${formatPercent(share)} of its funds in the ${formatCount(joining.length, "channel")} between districts.`;
     },
+    needsTree: true,
   },
   ideal: {
     story:

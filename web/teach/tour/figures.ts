@@ -1,11 +1,8 @@
 import { css, html, type TemplateResult } from "lit";
 import { COST_PARTS, type CostPart, type CostParts, costStyles, stackedBar } from "../../kit/cost-parts.js";
-import { asTree, numbered, onRing } from "../../kit/loose-channels.js";
-import { still } from "../../kit/still.js";
-import type { Store } from "../../state/store.js";
-import { formatCount, formatNumber } from "../../ui/format.js";
-import { namedCapacity, sum } from "../../ui/sum.js";
-import type { Cost, FundedNetwork, NetworkComparison, PaperFacts, Prepared } from "../../wasm/doublestar.js";
+import { formatNumber } from "../../ui/format.js";
+import { sum } from "../../ui/sum.js";
+import type { Cost, PaperFacts } from "../../wasm/doublestar.js";
 
 export const figureStyles = css`
   ${costStyles}
@@ -20,15 +17,13 @@ export const figureStyles = css`
   .rules button[aria-current="true"] { background: var(--ds-highlight); }
   .rules button:disabled { opacity: 1; color: var(--ds-muted); }
   .rules button:enabled .where { color: var(--ds-accent); text-decoration: underline; text-underline-offset: 2px; }
-  .networks { display: grid; grid-template-columns: 1fr 1fr; font-size: 12px; text-align: center; }
-  .networks ds-still { --ds-network-height: 150px; }
 `;
 
 const PARTS: Partial<Record<CostPart, string>> = {
   channels: "Opening",
   capacity: "Locking",
   reserves: "Reserves",
-  rejection: "Lost fees",
+  rejection: "Rejecting",
 };
 
 /** The paper's cost in parts, with all its reserves locked. */
@@ -39,7 +34,7 @@ export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: P
 /** A cost as the sum of its parts, read out as it changes. */
 export function costSum({ channels, capacity, rejection, total }: Cost): TemplateResult {
   return html`<p role="status">${channels > 0 ? `Opening ${formatNumber(channels)} + locking` : "Locking"} ${formatNumber(capacity)} +
-    lost fees ${formatNumber(rejection)} = <b>cost ${formatNumber(total)}</b></p>`;
+    rejecting ${formatNumber(rejection)} = <b>cost ${formatNumber(total)}</b></p>`;
 }
 
 /** Costs side by side, each split into its parts. */
@@ -54,17 +49,4 @@ export function costBars(caption: string, rows: [label: string, cost: CostParts]
       )}
     </div>
     <ul class="key swatches">${parts.filter((part) => PARTS[part]).map((part) => html`<li><i class=${part}></i>${PARTS[part]}</li>`)}</ul></figure>`;
-}
-
-export function completeAndStar(
-  store: Store,
-  prepared: Prepared,
-  { complete, star }: NetworkComparison,
-): TemplateResult {
-  const widest = Math.max(...star.channels.map(namedCapacity));
-  const picture = (name: string, { channels, funds }: FundedNetwork, placing: typeof asTree) => html`<div>
-    ${still(store, { name, pictured: { ...placing(prepared, numbered(prepared, channels)), widest } })}
-    <p><b>${name}</b></p><p>${formatCount(channels.length, "channel")} lock <b>${formatNumber(funds)}</b></p>
-  </div>`;
-  return html`<div class="networks">${picture("Every pair joined", complete, onRing)}${picture("Star", star, asTree)}</div>`;
 }

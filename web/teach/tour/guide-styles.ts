@@ -17,6 +17,9 @@ export const guideStyles = css`
   .challenge { gap: 10px; padding: 12px; border-radius: 12px; background: var(--ds-wash); }
   .guesses button { flex: auto; white-space: normal; }
   .guesses button[aria-pressed="true"] { border-color: var(--ds-ink); box-shadow: inset 0 0 0 1px var(--ds-ink); }
+  .onward { display: grid; gap: 8px; padding-bottom: 16px; }
+  .onward button { display: grid; justify-content: start; gap: 0; padding: 10px 14px; border-radius: 12px; font-weight: 400; text-align: left; white-space: normal; }
+  .onward b { font: 600 16px/1.35 var(--ds-serif); }
   .finding { outline: none; scroll-margin-bottom: 72px; }
   /* Next stays in sight, however long the lesson. */
   .turn { position: sticky; bottom: 0; flex-wrap: nowrap; gap: 4px; margin-top: auto; padding: 8px 0 12px; background: var(--ds-surface); box-shadow: 0 -6px 6px var(--ds-surface); }

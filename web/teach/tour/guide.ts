@@ -10,17 +10,20 @@ import { icons } from "../../ui/icons.js";
 import { shared } from "../../ui/styles.js";
 import { Task } from "../../ui/task.js";
 import { controlStyles } from "./controls.js";
+import { ending } from "./ending.js";
 import { figureStyles } from "./figures.js";
 import { guideStyles } from "./guide-styles.js";
 import type { Lesson, Telling } from "./lesson.js";
 import { reserveChartStyles } from "./reserve-chart.js";
-import { LESSONS, leaveTour, lessonOf, openLesson } from "./visit.js";
+import { CHAPTERS, LESSONS, leaveTour, lessonOf, openLesson } from "./visit.js";
 
 /** A lesson: its idea, something to try, and then what that comes to in the scenario shown. */
 class Guide extends StoreElement {
   @state() private told?: { lesson: Lesson; shown: Shown; telling: Telling };
   /** Set once the reader has tried the lesson, or asked to be told. */
   @state() private tried?: { lesson: Lesson; guess?: string };
+  /** The last lesson of a chapter, once the reader has finished it. */
+  @state() private finished?: Lesson;
   private readonly task = new Task(this);
   private seen?: { lesson?: Lesson; title?: string };
 
@@ -30,11 +33,24 @@ class Guide extends StoreElement {
     return LESSONS.find(({ id }) => id === this.store.layout.guide);
   }
 
+  /** For the plan shown. */
+  private get telling(): Telling | undefined {
+    const { told } = this;
+    return told && told.lesson === this.lesson && told.shown === this.store.shown ? told.telling : undefined;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.store.layout.pins) this.store.arrange({ pins: undefined });
+  }
+
   protected override willUpdate(): void {
     const { lesson, task } = this;
     const { shown } = this.store;
     if (this.tried?.lesson !== lesson) this.tried = undefined;
+    if (this.finished !== lesson) this.finished = undefined;
     if (!lesson || !shown || !this.isConnected) return;
+    if (this.telling?.isMetIn?.(this.store)) this.tried ??= { lesson };
     task.follow([lesson, shown], "Working out the numbers", async (signal) => {
       if (!lesson.holds(shown)) return;
       const telling = await lesson.tell(shown, signal);
@@ -47,6 +63,8 @@ class Guide extends StoreElement {
   protected override updated(): void {
     const { store, lesson, seen } = this;
     if (!store.shown || !this.isConnected || store.layout.guide === undefined) return;
+    const pins = this.telling?.pins?.(store.playback.step);
+    if (JSON.stringify(pins) !== JSON.stringify(store.layout.pins)) store.arrange({ pins });
     const { title } = store.shown.prepared.settings;
     this.seen = { lesson, title };
     // Undo can lead to another lesson, and opening any other scenario ends the tour.
@@ -59,33 +77,42 @@ class Guide extends StoreElement {
 
   private focusHeading(): void {
     this.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
-    this.renderRoot.querySelector(".top")?.scrollIntoView({ block: "nearest" });
+    // On a phone the picture covers the top of the window, so a lesson starts where the playground does.
+    const playground = inShell(this, ".playground");
+    if (playground && playground.getBoundingClientRect().top < 0) playground.scrollIntoView();
   }
 
   protected override render(): unknown {
     const { lesson, store } = this;
     if (!lesson || !store.shown) return nothing;
-    const place = LESSONS.indexOf(lesson);
-    const [previous, next] = [LESSONS[place - 1], LESSONS[place + 1]];
+    const chapter = CHAPTERS.find(({ lessons }) => lessons.includes(lesson)) ?? CHAPTERS[0];
+    const [{ lessons }, place] = [chapter, chapter.lessons.indexOf(lesson)];
+    const [previous, next] = [LESSONS[LESSONS.indexOf(lesson) - 1], lessons[place + 1]];
     const dot = (
       each: Lesson,
       index: number,
     ) => html`<button class="quiet" aria-current=${each === lesson ? "step" : "false"}
       aria-label="Lesson ${index + 1}: ${each.heading}" title=${each.heading} @click=${() => openLesson(store, each)}></button>`;
-    return html`<section aria-label="Tour">
-      <div class="top">
-        <nav aria-label="Lessons">${LESSONS.map(dot)}</nav>
-        <span class="small muted">${place + 1} of ${LESSONS.length}</span>
-        ${iconButton("Leave the tour", icons.close, () => this.leave())}
-      </div>
-      <h2 tabindex="-1">${lesson.heading}</h2>
-      <div class="idea stack">${lesson.idea}</div>
+    const finish = async (): Promise<void> => {
+      this.finished = lesson;
+      await this.updateComplete;
+      this.focusHeading();
+    };
+    const taught = html`<div class="idea stack">${lesson.idea}</div>
       ${keyed(lesson, this.body(lesson, store.shown))}
       <div class="row turn">
-        <p class="small muted">In the paper: ${lesson.source}</p>
+        <p class="small muted">${lesson.source && `In the paper: ${lesson.source}`}</p>
         ${previous ? html`<button class="quiet" @click=${() => openLesson(store, previous)}>Back</button>` : nothing}
-        <button class=${this.tried ? "primary" : ""} @click=${() => (next ? openLesson(store, next) : this.leave())}>${next ? html`Next ${icons.right}` : "Finish"}</button>
+        <button class=${this.tried ? "primary" : ""} @click=${() => (next ? openLesson(store, next) : finish())}>${next ? html`Next ${icons.right}` : "Finish"}</button>
+      </div>`;
+    return html`<section aria-label="Tour">
+      <div class="top">
+        <nav aria-label="Lessons">${lessons.map(dot)}</nav>
+        <span class="small muted">${place + 1} of ${lessons.length}</span>
+        ${iconButton("Leave the tour", icons.close, () => this.leave())}
       </div>
+      <h2 tabindex="-1">${this.finished ? "What next?" : lesson.heading}</h2>
+      ${this.finished ? ending(store, chapter, () => this.leave()) : taught}
     </section>`;
   }
 

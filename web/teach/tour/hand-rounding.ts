@@ -1,7 +1,5 @@
 import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { percent } from "../../ui/charts.js";
-import { cssProperties } from "../../ui/css-properties.js";
 import { define } from "../../ui/define.js";
 import { formatNumber } from "../../ui/format.js";
 import { shared } from "../../ui/styles.js";
@@ -12,7 +10,7 @@ export interface Rounds {
   payments: { amount: number; part: number }[];
 }
 
-/** A reserve to try by hand. It fires `done` after the last payment. */
+/** A reserve to try by hand. It fires `round` with the decisions so far, and `done` after the last. */
 class HandRounding extends LitElement {
   @property({ attribute: false }) rounds!: Rounds;
   @state() private ups: boolean[] = [];
@@ -22,8 +20,6 @@ class HandRounding extends LitElement {
     shared,
     css`
       :host { display: grid; gap: 8px; }
-      .reserve { display: grid; grid-template-columns: auto 1fr 3em; align-items: center; gap: 8px; }
-      .reserve i { display: block; height: 12px; border-radius: 2px; background: var(--ds-other); transition: width 0.3s; forced-color-adjust: none; }
       .row { flex-wrap: nowrap; align-items: stretch; }
       button { flex: 1; flex-direction: column; gap: 0; padding-inline: 4px; white-space: normal; }
       button span { font-weight: 400; }
@@ -32,11 +28,14 @@ class HandRounding extends LitElement {
   ];
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("rounds")) this.restart();
+    // Each decision changes the plan shown, which brings the same rounds again.
+    if (changed.has("rounds") && JSON.stringify(changed.get("rounds")) !== JSON.stringify(this.rounds))
+      [this.ups, this.refused] = [[], false];
   }
 
-  private restart(): void {
-    [this.ups, this.refused] = [[], false];
+  private decide(ups: boolean[]): void {
+    this.ups = ups;
+    this.dispatchEvent(new CustomEvent("round", { detail: ups }));
   }
 
   private get held(): number {
@@ -45,15 +44,13 @@ class HandRounding extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { held, ups, rounds } = this;
+    const { ups, rounds } = this;
     const next = rounds.payments.at(ups.length);
-    const width = percent(Math.min(1, held / (2 * rounds.reserve)));
     const note = (text: string) => html`<span class="small muted">${text}</span>`;
     // One button stays throughout, so that the focus has somewhere to be.
-    return html`<div class="reserve">Reserve <span><i ${cssProperties({ width })}></i></span><b class="number">${formatNumber(held)}</b></div>
-      <p role="status">${this.situation()}</p>
+    return html`<p role="status">${this.situation()}</p>
       <div class="row">
-        <button @click=${() => (next ? this.round(true) : this.restart())}>
+        <button @click=${() => (next ? this.round(true) : this.decide([]))}>
           ${next ? html`Accept it all ${note(`take ${formatNumber(next.amount - next.part)} from the reserve`)}` : "Try again"}
         </button>
         <button ?hidden=${!next} @click=${() => this.round(false)}>Reject it ${note(`add its ${formatNumber(next?.part ?? 0)} to the reserve`)}</button>
@@ -67,14 +64,14 @@ class HandRounding extends LitElement {
     if (this.refused)
       return html`<b class="reject">The reserve is too low</b> to pay the missing ${formatNumber(next.amount - next.part)}.`;
     return html`${ups.length + 1} of ${rounds.payments.length}: a payment of <b>${formatNumber(next.amount)}</b>, for which the LP
-      has set aside only <b>${formatNumber(next.part)}</b>.`;
+      has set aside only <b>${formatNumber(next.part)}</b>. The reserve holds <b>${formatNumber(this.held)}</b>.`;
   }
 
   private round(up: boolean): void {
     const { amount, part } = this.rounds.payments[this.ups.length];
     this.refused = up && amount - part > this.held;
     if (this.refused) return;
-    this.ups = [...this.ups, up];
+    this.decide([...this.ups, up]);
     if (this.ups.length < this.rounds.payments.length) return;
     this.renderRoot.querySelector("button")?.focus({ preventScroll: true });
     this.dispatchEvent(new Event("done"));

@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { LoadOptions, Shown, Store } from "../../state/store.js";
+import type { LoadOptions, Pin, Shown, Store } from "../../state/store.js";
 import type { Scenario } from "../../wasm/doublestar.js";
 
 /** What a lesson says about the scenario shown, which the reader may have changed in any way. */
@@ -10,6 +10,10 @@ export interface Telling {
   trial?(store: Store, done: () => void): unknown;
   /** Whether the scenario shown meets the challenge. */
   met?: boolean;
+  /** Whether what the reader has done in the picture does. */
+  isMetIn?(store: Store): boolean;
+  /** What it writes into the picture, once so many payments are settled. */
+  pins?(step: number): Pin[];
   /** The one of the challenge's guesses that the numbers bear out. */
   right?: string;
 }
@@ -27,7 +31,7 @@ export interface Lesson {
   id: string;
   heading: string;
   /** Where the paper treats it. */
-  source: string;
+  source?: string;
   /** Its title tells it from any other scenario. */
   scenario: Omit<Scenario, "version"> & { title: string };
   /** Fetches a scenario for `scenario` to be laid over. */

@@ -6,6 +6,9 @@ import type { Lesson } from "./lesson.js";
 import { clusters } from "./lessons/clusters.js";
 import { dry } from "./lessons/dry.js";
 import { future } from "./lessons/future.js";
+import { game } from "./lessons/game.js";
+import { hubs } from "./lessons/hubs.js";
+import { loops } from "./lessons/loops.js";
 import { parts } from "./lessons/parts.js";
 import { price } from "./lessons/price.js";
 import { reject } from "./lessons/reject.js";
@@ -14,7 +17,11 @@ import { rounding } from "./lessons/rounding.js";
 import { route } from "./lessons/route.js";
 import { star } from "./lessons/star.js";
 
-export const LESSONS = [dry, route, reject, star, parts, rounding, reserves, price, clusters, future];
+export const CHAPTERS = [
+  { name: "Payment channels", lessons: [dry, route, reject, hubs, loops, game] },
+  { name: "The paper’s algorithm", lessons: [star, parts, rounding, reserves, price, clusters, future] },
+];
+export const LESSONS = CHAPTERS.flatMap(({ lessons }) => lessons);
 
 const wayBack = new WayBack();
 
@@ -37,5 +44,5 @@ export async function openLesson(store: Store, lesson = LESSONS[0]): Promise<voi
 /** Someone who came by a lesson's link has nothing to go back to, and keeps its scenario. */
 export function leaveTour(store: Store): void {
   wayBack.take(store);
-  store.arrange({ guide: undefined });
+  store.arrange({ guide: undefined, pins: undefined });
 }

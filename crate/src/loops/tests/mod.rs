@@ -2,6 +2,7 @@
 
 mod parts;
 mod plans;
+mod played;
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
 use proptest::prelude::*;

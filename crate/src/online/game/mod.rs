@@ -1,8 +1,13 @@
 //! One period with no history, in which a person is the policy.
 
 mod foresight;
+mod loops;
+mod loops_score;
+mod offers;
 mod score;
 
+pub(crate) use loops::{LoopGame, Routed};
+use offers::Offer;
 use serde::{Deserialize, Serialize};
 
 use super::baselines::{first_come, least_refill};
@@ -25,14 +30,17 @@ pub(crate) struct Play {
     pub moves: Vec<Move>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = r#""accept" | "reject" | "refill" | Routed"#))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Move {
     Accept,
     Reject,
     /// Moves exactly what the payment lacks in each channel, and accepts.
     Refill,
+    /// How a payment is accepted on loops.
+    #[serde(untagged)]
+    Routed(Routed),
 }
 
 /// Why a game cannot be played, or a play not replayed.
@@ -76,6 +84,9 @@ pub(crate) struct Turn {
     pub route: Vec<TurnLeg>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub refill_cost: Option<f64>,
+    /// On loops, the ways to accept it. There, `route` is empty and `moves` has only the rejection.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offers: Option<Vec<Offer>>,
 }
 
 #[derive(Serialize)]
@@ -103,14 +114,8 @@ impl<'a> Game<'a> {
     }
 
     fn new(prepared: &'a Prepared, tree: Tree) -> Self {
-        let (traffic, costs, given) = (&prepared.traffic, prepared.costs(), prepared.settings.costs);
-        let (refill_rate, refill_base) = (given.refill_rate, given.refill_base.unwrap_or(0.0));
-        Self {
-            names: &traffic.names,
-            payments: traffic.payments.iter().map(|paid| Payment { fee: costs.rejection(paid), ..*paid }).collect(),
-            tree,
-            prices: Prices { channel: costs.channel, capital: costs.capital, refill_rate, refill_base },
-        }
+        let (payments, prices) = priced(prepared);
+        Self { names: &prepared.traffic.names, payments, tree, prices }
     }
 
     fn start(&self, funded: Funded) -> Simulator<'a> {
@@ -134,7 +139,7 @@ impl<'a> Game<'a> {
             lacks: room.lacks(payment.amount),
         };
         let (moves, route) = (moves.into_iter().flatten().collect(), route.iter().map(leg).collect());
-        Some(Turn { payment: index, fee: payment.fee, moves, route, refill_cost })
+        Some(Turn { payment: index, fee: payment.fee, moves, route, refill_cost, offers: None })
     }
 
     /// Accepts a payment, with the least refill if it needs one and `pays` allows its cost.
@@ -152,20 +157,21 @@ impl<'a> Game<'a> {
 
     pub fn replay(&self, play: &Play) -> Result<Position, GameError> {
         let mut simulator = self.start(self.funded(play)?);
-        for (index, &chosen) in play.moves.iter().enumerate() {
+        for (index, chosen) in play.moves.iter().enumerate() {
             let turn = self.turn(&mut simulator, index).ok_or_else(|| self.miscounted(play))?;
-            if !turn.moves.contains(&chosen) {
+            if !turn.moves.contains(chosen) {
                 let cause = match () {
+                    _ if matches!(chosen, Move::Routed(_)) => "on a tree there is no route to choose",
                     _ if turn.moves.contains(&Move::Accept) => "it lacks nothing",
                     _ if turn.route.iter().any(|leg| leg.capacity == 0.0) => "a channel on its route is not open",
-                    _ if chosen == Move::Accept => "it does not fit",
+                    _ if *chosen == Move::Accept => "it does not fit",
                     _ if self.prices.refill_rate.is_none() => "this scenario has no refills",
                     _ => "it is larger than a channel on its route",
                 };
-                let verb = if chosen == Move::Accept { "accept" } else { "refill for" };
+                let verb = if *chosen == Move::Refill { "refill for" } else { "accept" };
                 return Err(GameError::Impossible { verb, number: index + 1, cause });
             }
-            self.make_move(&mut simulator, index, chosen != Move::Reject);
+            self.make_move(&mut simulator, index, *chosen != Move::Reject);
         }
         let next = self.turn(&mut simulator, play.moves.len());
         Ok(Position { cost: simulator.cost(), record: simulator.recorder.record, next })
@@ -174,6 +180,14 @@ impl<'a> Game<'a> {
     fn miscounted(&self, play: &Play) -> GameError {
         GameError::Moves { moves: play.moves.len(), payments: self.payments.len() }
     }
+}
+
+/// The payments, each with what rejecting it loses as its `fee`, and the other prices.
+fn priced(prepared: &Prepared) -> (Vec<Payment>, Prices) {
+    let (costs, given) = (prepared.costs(), prepared.settings.costs);
+    let (refill_rate, refill_base) = (given.refill_rate, given.refill_base.unwrap_or(0.0));
+    let payments = prepared.traffic.payments.iter().map(|paid| Payment { fee: costs.rejection(paid), ..*paid });
+    (payments.collect(), Prices { channel: costs.channel, capital: costs.capital, refill_rate, refill_base })
 }
 
 fn check_length(prepared: &Prepared) -> Result<(), GameError> {

@@ -91,8 +91,8 @@ fn an_impossible_play_is_refused_with_its_place() {
         (&[Accept, Accept], "cannot accept payment 2: it does not fit"),
         (&[Reject, Reject, Refill], "payment 3: it is larger than a channel"),
         (&[Reject, Reject, Reject, Accept], "payment 4: a channel on its route is not open"),
-        (&[Reject; 5], "5 moves for 4 payments"),
-        (&[Reject; 3], "3 moves for 4 payments"),
+        (&[const { Reject }; 5], "5 moves for 4 payments"),
+        (&[const { Reject }; 3], "3 moves for 4 payments"),
     ];
     for (moves, message) in cases {
         let error = game.score(&play(moves)).err().unwrap().to_string();

@@ -2,21 +2,17 @@ import { html } from "lit";
 import { run } from "../../../engine/engine.js";
 import type { Shown } from "../../../state/store.js";
 import { withSettings } from "../../../state/workspace.js";
-import { type Options, segmented } from "../../../ui/controls.js";
 import { formatNumber } from "../../../ui/format.js";
-import type { PaperFacts, Settings, Solution } from "../../../wasm/doublestar.js";
+import type { PaperFacts, Solution } from "../../../wasm/doublestar.js";
 import { costWithReserves } from "../../methods.js";
-import { tabLink } from "../controls.js";
+import { networkChoice, tabLink } from "../controls.js";
 import { costBars, withReserves } from "../figures.js";
 import type { Lesson } from "../lesson.js";
+import { reservePins } from "../reserve-pins.js";
 
 /** Both topologies are solved at each change. */
 const MOST_PAYMENTS = 5000;
 const GUESSES = ["One star", "A double star"];
-const TOPOLOGIES: Options<Settings["topology"]> = [
-  ["star", "Show the star"],
-  ["double-star", "Show the double star"],
-];
 
 export const clusters: Lesson = {
   id: "clusters",
@@ -38,9 +34,11 @@ export const clusters: Lesson = {
     const double = await roundedOn("double-star", shown, signal);
     const { guarantee } = await run("checkGuarantee", [shown.prepared, double.network, false], { signal });
     const right = GUESSES[double.total < single.total ? 1 : 0];
+    const pins = await reservePins(shown, signal);
     const conditions = "the paper’s conditions";
     return {
       right,
+      pins: () => pins,
       finding: (store) => {
         const link = tabLink(store, conditions, "guarantee") ?? conditions;
         return html`${right} costs less. ${
@@ -58,11 +56,11 @@ export const clusters: Lesson = {
           since it locks only what the payments need.</p>`,
     };
   },
-  controls(store) {
-    // Decisions made by hand are dropped, so that the reader sees just what was chosen.
-    const choose = (topology: Settings["topology"]) => void store.update({ topology, flips: undefined });
-    return segmented("Channels", TOPOLOGIES, store.wanted?.settings.topology, choose);
-  },
+  controls: (store) =>
+    networkChoice(store, [
+      ["star", "Show the star"],
+      ["double-star", "Show the double star"],
+    ]),
 };
 
 async function roundedOn(topology: "star" | "double-star", shown: Shown, signal: AbortSignal) {

@@ -53,14 +53,15 @@ export const future: Lesson = {
     generator: { seed: 1, clusters: 1, cluster_size: 5, crossing: 0, payments: 240, one_way: 0.3 },
   },
   start: { playing: true, layout: { mode: { name: "live", live: { policy: "fitted", period: PERIOD } } } },
-  idea: html`<p>Every plan so far knew all the payments in advance. A <b>policy</b> knows only the past: it locks funds for
+  idea: html`<p>The paper’s plans know all the payments in advance. A <b>policy</b> knows only the past: it locks funds for
       the next ${PERIOD} payments, and then takes each as it comes.</p>`,
   challenge: {
     prompt: "Foresight saves a lot against opening nothing. How much of that saving can a policy keep?",
     guesses: GUESSES,
   },
   premise: `generated payments for 2 to ${MOST_PERIODS} periods, at set prices and without refills`,
-  holds: ({ prepared: { settings }, accepted, solution: { summary } }) =>
+  holds: ({ prepared: { settings }, accepted, solution: { summary, on_tree } }) =>
+    on_tree &&
     settings.generator !== undefined &&
     settings.costs?.refill_rate === undefined &&
     !summary.costs_chosen &&

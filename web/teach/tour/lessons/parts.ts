@@ -34,8 +34,10 @@ export const parts: Lesson = {
     prompt: `Among her smaller payments, Ana wants to pay ${WHOLE}. What part of it is cheapest to accept?`,
   },
   premise: `a payment of ${WHOLE} that is cut in two, of which the first part is accepted`,
-  holds: ({ prepared: { traffic }, accepted }) =>
-    traffic.amount[PART] + traffic.amount[PART + 1] === WHOLE && accepted[PART] > accepted[PART + 1],
+  holds: ({ prepared: { traffic }, solution, accepted }) =>
+    solution.on_tree &&
+    traffic.amount[PART] + traffic.amount[PART + 1] === WHOLE &&
+    accepted[PART] > accepted[PART + 1],
   async tell(shown, signal) {
     const { prepared, solution, accepted, record } = shown;
     const costOf = async (prepared: Prepared, decisions: Uint8Array) =>
@@ -71,7 +73,10 @@ function cut({ settings, traffic }: Prepared, part: number): Prepared {
 function slider(store: Store, { prepared, record: { cost } }: Shown): unknown {
   const wanted = store.wanted ?? prepared;
   const part = wanted.traffic.amount[PART];
-  const slide = ({ target }: Event): void => void store.edit(cut(wanted, (target as HTMLInputElement).valueAsNumber));
+  const slide = ({ target }: Event): void =>
+    void store.edit(cut(wanted, (target as HTMLInputElement).valueAsNumber), {
+      arrive: () => store.select({ kind: "payment", index: PART }),
+    });
   return html`<label class="slider">Part accepted <span class="number" aria-hidden="true">${formatNumber(part)} of ${WHOLE}</span>
       <input type="range" min=${STEP} max=${WHOLE - STEP} step=${STEP} .value=${live(String(part))} @input=${slide} />
     </label>

@@ -6,6 +6,7 @@ import type { PaperFacts } from "../../../wasm/doublestar.js";
 import { costWithReserves, rival } from "../../methods.js";
 import { costBars, withReserves } from "../figures.js";
 import type { Lesson } from "../lesson.js";
+import { reservePins } from "../reserve-pins.js";
 
 const GUESSES = ["Under half", "Half or more"];
 
@@ -25,14 +26,17 @@ export const price: Lesson = {
   challenge: { prompt: "How much of all that locked money do these ordinary payments need?", guesses: GUESSES },
   premise: "a finished plan on a star, that locks some funds",
   holds: ({ prepared, solution, solution: { rivals, summary } }) =>
+    solution.on_tree &&
     treeOf({ prepared, record: solution }).hubs.length === 1 &&
     summary.costs.capital > 0 &&
     rivals.some(({ paper }) => paper && paper.lp_capacity > 0),
-  tell(shown) {
+  async tell(shown, signal) {
+    const pins = await reservePins(shown, signal);
     const [{ cost, paper }, best] = [rival(shown, "paper"), rival(shown, "best").cost];
     const facts = paper as PaperFacts;
     const used = cost.capacity / (facts.provisioned + facts.top_up);
     return {
+      pins: () => pins,
       right: GUESSES[used < 0.5 ? 0 : 1],
       finding: (
         store,

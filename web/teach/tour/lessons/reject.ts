@@ -1,12 +1,11 @@
 import { html } from "lit";
-import { linkButton } from "../../../kit/pointers.js";
 import type { Shown, Store } from "../../../state/store.js";
 import { formatNumber, formatPercent, partyLabel } from "../../../ui/format.js";
 import { DUST } from "../../../ui/rounding.js";
 import type { Cost } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { rival } from "../../methods.js";
-import { showPayment } from "../controls.js";
+import { watch, watchLink } from "../controls.js";
 import { costSum } from "../figures.js";
 import type { Lesson } from "../lesson.js";
 
@@ -16,7 +15,6 @@ const MOST_PAYMENTS = 16;
 export const reject: Lesson = {
   id: "reject",
   heading: "Lock more, or say no?",
-  source: "Section 2",
   scenario: {
     title: "Four friends",
     topology: "star",
@@ -28,15 +26,16 @@ export const reject: Lesson = {
     ),
   },
   start: { playing: false },
-  idea: html`<p>Locked money has a cost, since it can do nothing else. Rejecting a payment has one too: its fee is lost.
-      A <b>plan</b> knows the payments to come, and locks just enough for those that it accepts.</p>`,
+  idea: html`<p>Locked money has a price, since it can do nothing else. So has a rejected payment, which must be made some other
+      way. A <b>plan</b> knows the payments to come, and locks just enough for those that it accepts. The prices here are
+      made up: they count points, not money.</p>`,
   challenge: {
     prompt: "Press a payment to reject it. How low can you get the cost?",
     solve: (store) => void store.update({ method: "exact", flips: undefined }),
   },
   premise: `a finished plan for 1 to ${MOST_PAYMENTS} payments`,
   holds: ({ solution, accepted }) =>
-    solution.rivals.length > 0 && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
+    solution.on_tree && solution.rivals.length > 0 && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
   tell(shown) {
     const all = rival(shown, "accept-all").cost;
     return {
@@ -51,7 +50,9 @@ export const reject: Lesson = {
 function payments(store: Store, { prepared, accepted, record: { cost } }: Shown): unknown {
   const { from, to, amount } = prepared.traffic;
   const name = (party: number): string => partyLabel(prepared, party, 14);
-  const payment = (index: number) => html`<button aria-pressed=${!accepted[index]} @click=${() => store.flip(index)}>
+  const payment = (
+    index: number,
+  ) => html`<button aria-pressed=${!accepted[index]} @click=${() => store.flip(index).then(() => watch(store, index))}>
     <span>${name(from[index])} to ${name(to[index])}</span> <b>${formatNumber(amount[index])}</b></button>`;
   return html`<div class="payments" role="group" aria-label="Reject">${[...accepted.keys()].map(payment)}</div>
     ${costSum(cost)}`;
@@ -63,13 +64,11 @@ function against(store: Store, { prepared, accepted, record: { cost } }: Shown, 
   if (rejected.length === 0) return "That is just what this plan does.";
   const largest = rejected.reduce((most, payment) => (amount[payment] > amount[most] ? payment : most));
   const payer = partyLabel(prepared, prepared.traffic.from[largest], 14);
-  const link = linkButton(`${payer}’s ${formatNumber(amount[largest])}`, (button) =>
-    showPayment(button, store, largest),
-  );
+  const link = watchLink(store, `${payer}’s ${formatNumber(amount[largest])}`, largest);
   const which = rejected.length === 1 ? "only" : `${formatNumber(rejected.length)} payments, among them`;
   const [freed, saved] = [all.capacity - cost.capacity, all.total - cost.total];
   const gap = all.total > 0 ? formatPercent(Math.abs(saved) / all.total) : formatNumber(-saved);
   const verdict = Math.abs(saved) <= all.total * DUST ? "the same" : `${gap} ${saved > 0 ? "less" : "more"}`;
-  return html`This plan rejects ${which} ${link}. It loses ${formatNumber(cost.rejection)} in fees and
+  return html`This plan rejects ${which} ${link}. It pays ${formatNumber(cost.rejection)} for rejecting and
     ${freed < 0 ? "pays" : "saves"} ${formatNumber(Math.abs(freed))} ${freed < 0 ? "more for" : "on"} locked funds, so it costs <b>${verdict}</b>.`;
 }

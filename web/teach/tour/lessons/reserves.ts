@@ -1,11 +1,11 @@
 import { html } from "lit";
 import { paymentNumber } from "../../../kit/pointers.js";
 import type { Store } from "../../../state/store.js";
-import { formatCount, formatPercent } from "../../../ui/format.js";
+import { formatCount, formatNumber, formatPercent, partyLabel } from "../../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { wholeTrace } from "../../methods.js";
-import { showPayment } from "../controls.js";
+import { watch } from "../controls.js";
 import type { Lesson } from "../lesson.js";
 import { reserveChart } from "../reserve-chart.js";
 
@@ -44,6 +44,14 @@ export const reserves: Lesson = {
     const trace = await wholeTrace(shown.prepared, shown.solution, signal);
     return {
       right: GUESSES[1],
+      pins(step) {
+        const { pair, before, after } = trace.steps[Math.max(step - 1, 0)];
+        const held = step > 0 ? after : before;
+        return pair.map((party, end) => ({
+          party,
+          text: `reserve for ${partyLabel(shown.prepared, pair[1 - end], 14)}: ${formatNumber(held[end])}`,
+        }));
+      },
       finding: () => html`It accepts on trial. If the reserve later falls below zero, it <b>takes back</b> the largest
         payments on trial. A plan can do that, since nothing has been paid yet. Press a rule to see it at work.`,
       figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace, "rules")}`,
@@ -60,7 +68,7 @@ function rules(store: Store, { steps, strong_share }: PaperTrace): unknown {
     const next = found.find((payment) => payment > now) ?? found[0];
     const where = found.length <= 2 ? found.map(paymentNumber).join(" ") : formatCount(found.length, "time");
     return html`<button class="quiet" aria-current=${found.includes(now)} ?disabled=${found.length === 0}
-      @click=${(event: Event) => showPayment(event.target as Node, store, next)}>
+      @click=${() => watch(store, next)}>
       <b>${name}</b><span>${words}</span><span class="where">${found.length > 0 ? where : "never"}</span>
     </button>`;
   };

@@ -1,13 +1,23 @@
 import { html } from "lit";
+import { linkButton } from "../../../kit/pointers.js";
+import type { Store } from "../../../state/store.js";
 import { formatNumber } from "../../../ui/format.js";
+import { sum } from "../../../ui/sum.js";
 import { listed } from "../../listed.js";
 import { wholeTrace } from "../../methods.js";
+import { watch } from "../controls.js";
 import "../hand-rounding.js";
 import type { Lesson } from "../lesson.js";
 import { reserveChart } from "../reserve-chart.js";
 
 /** The reader rounds them one by one. */
 const MOST_PAYMENTS = 30;
+
+async function watchAll(store: Store): Promise<void> {
+  await store.setFlips([]);
+  store.playback.seek(0);
+  store.playback.play();
+}
 
 export const rounding: Lesson = {
   id: "rounding",
@@ -40,14 +50,30 @@ export const rounding: Lesson = {
     const own = cut.filter(({ pair }) => pair[0] === cut[0].pair[0]);
     const payments = own.map(({ payment, share }) => {
       const amount = prepared.traffic.amount[payment];
-      return { amount, part: amount * share };
+      return { payment, amount, part: amount * share };
     });
     const rounds = { reserve: own[0].before[0], payments };
+    const show =
+      (store: Store) =>
+      async ({ detail: ups }: CustomEvent<boolean[]>) => {
+        await store.setFlips(ups.map((accept, at) => ({ payment: payments[at].payment, accept })));
+        if (ups.length > 0) watch(store, payments[ups.length - 1].payment);
+        else store.playback.seek(0);
+      };
     const kept = own.filter(({ payment }) => solution.accepted[payment]).length;
     return {
-      trial: (_, done) => html`<ds-hand-rounding .rounds=${rounds} @done=${done}></ds-hand-rounding>`,
-      finding: () => html`The paper accepts while the reserve stays above a safety line, its <b>threshold</b>. Rejecting
-        fills the reserve up again. So it accepts ${formatNumber(kept)} of these ${formatNumber(own.length)}.`,
+      trial: (store, done) =>
+        html`<ds-hand-rounding .rounds=${rounds} @done=${done} @round=${show(store)}></ds-hand-rounding>`,
+      pins(step) {
+        const settled = payments.filter(({ payment }) => payment < step);
+        const held = sum(settled.map(({ payment, amount, part }) => part - amount * shown.accepted[payment]));
+        return [{ party: own[0].pair[0], text: `reserve ${formatNumber(rounds.reserve + held)}` }];
+      },
+      finding: (
+        store,
+      ) => html`The paper accepts while the reserve stays above a safety line, its <b>threshold</b>. Rejecting
+        fills the reserve up again. So it accepts ${formatNumber(kept)} of these ${formatNumber(own.length)}.
+        ${linkButton("Watch the paper’s decisions", () => watchAll(store))}`,
       figure: (store) => reserveChart(store, shown, trace, "decisions"),
     };
   },

@@ -11,7 +11,6 @@ const GUESSES = ["More", "The same", "Less"];
 export const route: Lesson = {
   id: "route",
   heading: "Paying through others",
-  source: "Section 2",
   scenario: {
     title: "A friend in the middle",
     topology: {
@@ -22,18 +21,18 @@ export const route: Lesson = {
       ],
     },
     method: "accept-all",
-    costs: { channel: 0, capital: 1, fee_rate: 2, fee_base: 2 },
+    costs: { channel: 0, capital: 0, fee_rate: 0, fee_base: 0 },
     transactions: listed("Ana Cai 30, Cai Ana 50, Ana Cai 40"),
   },
   start: { playing: false },
   idea: html`<p>Two people who share no channel can still pay each other, through someone who has a channel with each.
-      Such channels make up Bitcoin’s <b>Lightning Network</b>.</p>`,
+      The one in the middle <b>forwards</b> the payment. Such channels make up Bitcoin’s <b>Lightning Network</b>.</p>`,
   challenge: {
-    prompt: "Fees aside: after passing a payment on, how much does the one in the middle own?",
+    prompt: "Leaving aside a tiny fee: after forwarding a payment, how much does the one in the middle own?",
     guesses: GUESSES,
   },
   premise: "a first payment that is accepted and crosses two channels",
-  holds: (shown) => shown.accepted[0] === 1 && ledgerOf(shown).parts(0)[0].sides.length === 2,
+  holds: (shown) => shown.accepted[0] === 1 && ledgerOf(shown).parts(0)[0]?.sides.length === 2,
   tell(shown) {
     const [first, second] = ledgerOf(shown)
       .parts(0)[0]
@@ -46,7 +45,7 @@ export const route: Lesson = {
         store,
       ) => html`${middle} owns the same: ${amount} more in the channel with ${payer}, and ${amount} less in
         that with ${payee}. Money never leaves its channel, so a payment needs enough in <b>every channel on its way</b>.
-        ${watchLink(store, "Watch it")}`,
+        ${watchLink(store, "Watch it", 0)}`,
     };
   },
 };

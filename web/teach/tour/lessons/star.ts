@@ -1,11 +1,11 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { run } from "../../../engine/engine.js";
+import { withSettings } from "../../../state/workspace.js";
 import { formatCount, formatNumber, formatRatio } from "../../../ui/format.js";
-import { tabLink } from "../controls.js";
-import { completeAndStar } from "../figures.js";
+import { networkChoice, tabLink } from "../controls.js";
 import type { Lesson } from "../lesson.js";
 
-/** The complete graph is funded anew at each change, and drawn small. */
+/** The complete graph is funded anew at each change. */
 const MOST_PARTIES = 12;
 const MOST_PAYMENTS = 500;
 
@@ -13,7 +13,7 @@ const GUESSES = ["At most twice as much", "Any amount more"];
 
 export const star: Lesson = {
   id: "star",
-  heading: "Which channels to open?",
+  heading: "Why the paper starts from a star",
   source: "Section 3.2",
   scenario: {
     title: "Six parties, one centre",
@@ -33,16 +33,23 @@ export const star: Lesson = {
     },
     accepted,
   }) => names.length > 2 && names.length <= MOST_PARTIES && accepted.length > 0 && accepted.length <= MOST_PAYMENTS,
-  async tell({ prepared }, signal) {
-    const comparison = await run("compareNetworks", [prepared], { signal });
-    const { complete, star } = comparison;
+  async tell({ prepared, solution }, signal) {
+    const { complete, star } = await run("compareNetworks", [withSettings(prepared, { topology: "star" })], { signal });
     return {
       right: GUESSES[0],
       finding: (store) => html`Two steps through the centre can replace any direct channel, so a star needs at most
-        twice the money. Here it locks <b>${formatRatio(star.funds / complete.funds)}</b> as much, with
-        ${formatCount(complete.channels.length - star.channels.length, "fewer channel")}.
-        ${tabLink(store, "Try a network of your own", "networks")}`,
-      figure: (store) => completeAndStar(store, prepared, comparison),
+        twice the money. Here it locks ${formatNumber(star.funds)} in ${formatCount(star.channels.length, "channel")}, and
+        joining every pair locks ${formatNumber(complete.funds)} in ${formatNumber(complete.channels.length)}. That is
+        <b>${formatRatio(star.funds / complete.funds)}</b> as much.
+        ${solution.on_tree ? tabLink(store, "Try a network of your own", "networks") : nothing}`,
     };
+  },
+  controls(store) {
+    const names = store.wanted?.traffic.names ?? [];
+    const channels = names.flatMap((a, at) => names.slice(0, at).map((b): [string, string] => [a, b]));
+    return networkChoice(store, [
+      ["star", "Show the star"],
+      [{ channels }, "Show every pair joined"],
+    ]);
   },
 };
