@@ -31,7 +31,7 @@ for (const [name, options] of Object.entries({
 })) {
   test(`axe finds nothing serious, ${name}`, async (t) => {
     const page = await openPlayground(site, t, undefined, options);
-    await page.getByText("Generate traffic").click();
+    await page.getByText("Generate payments").click();
     await replanning(page, () => button(page, /flip payment 2$/).click());
     await assertAccessible(page);
     await page.getByRole("tab", { name: "Clusters" }).click();

@@ -105,13 +105,9 @@ test("a cut-off, damaged or newer link says so, loads nothing, and offers the de
   }
 });
 
-test("a link to loops says that the page draws only trees, and one to a tree without a root opens", async (t) => {
+test("a link to loops opens, as does one to a tree without a root", async (t) => {
   const generator = { payments: 20, clusters: 1, cluster_size: 3 };
-  const mesh = await visit(t, `#${await toLink({ generator, topology: "mesh" })}`);
-  await mesh
-    .getByRole("alert")
-    .getByText(/works only on a tree.*topology mesh/)
-    .waitFor();
+  await showing(await visit(t, `#${await toLink({ generator, topology: "mesh" })}`), "best", 20);
   const channels = [
     ["Ana", "Ben"],
     ["Ben", "Cai"],

@@ -6,7 +6,7 @@ import {
   groupedPayments,
   host,
   numberIn,
-  openPlayground,
+  openUnfolded,
   planOf,
   replanning,
   SMALL,
@@ -24,14 +24,14 @@ const enter = (page, name, value) =>
 const ENDLESS = { generator: { payments: 20_000 }, effort: 1000 };
 
 test("each topology gives its shape, and the number of clusters can be set", async (t) => {
-  const page = await openPlayground(site, t, {
+  const page = await openUnfolded(site, t, {
     generator: { clusters: 3, depth: 2, cluster_size: 3, crossing: 0.2 },
     effort: 0.25,
   });
   await replanning(page, () => button(page, "Star").click());
   assert.equal((await hubsOf(page)).size, 1);
   const star = (await planOf(page)).cost.total;
-  await replanning(page, () => button(page, "Auto").click());
+  await replanning(page, () => button(page, "Best tree").click());
   assert.ok((await planOf(page)).cost.total <= star);
   await replanning(page, () => button(page, "Hierarchy").click());
   await page.getByRole("heading", { name: "A hierarchy" }).waitFor();
@@ -43,7 +43,7 @@ test("each topology gives its shape, and the number of clusters can be set", asy
 });
 
 test("the methods stand side by side at the costs that choosing them gives, with a true gap", async (t) => {
-  const page = await openPlayground(site, t, { transactions: groupedPayments(30) });
+  const page = await openUnfolded(site, t, { transactions: groupedPayments(30) });
   const row = (name) => page.getByRole("group", { name: "Method" }).getByRole("button", { name });
   for (const name of ["Paper", "Accept all", "Reject all"]) {
     const listed = numberIn(await row(name).textContent());
@@ -64,7 +64,7 @@ test("the methods stand side by side at the costs that choosing them gives, with
 });
 
 test("a cost slider gives new plans while it is held, and the drag is one step of undo", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openUnfolded(site, t);
   const first = await planOf(page);
   const slider = page.getByRole("slider", { name: "Rejecting, per unit" });
   await slider.hover();
@@ -93,7 +93,7 @@ test("a cost slider gives new plans while it is held, and the drag is one step o
 });
 
 test("a slider let go where it was taken up leaves the plan as it was", async (t) => {
-  const page = await openPlayground(site, t, { transactions: groupedPayments(30), costs: { fee_rate: 0.456 } });
+  const page = await openUnfolded(site, t, { transactions: groupedPayments(30), costs: { fee_rate: 0.456 } });
   const first = await planOf(page);
   const slider = page.getByRole("slider", { name: "Rejecting, per unit" });
   await slider.hover();
@@ -105,7 +105,7 @@ test("a slider let go where it was taken up leaves the plan as it was", async (t
 });
 
 test("undo withdraws a change that has no plan yet, and no more", async (t) => {
-  const page = await openPlayground(site, t, { transactions: groupedPayments(30) });
+  const page = await openUnfolded(site, t, { transactions: groupedPayments(30) });
   await replanning(page, () => button(page, "Star").click());
   await host(page).evaluate(({ store }) => {
     store.update({ method: "paper" });
@@ -117,8 +117,8 @@ test("undo withdraws a change that has no plan yet, and no more", async (t) => {
 });
 
 test("the generator's fields make new traffic, and a refused one leaves the scenario", async (t) => {
-  const page = await openPlayground(site, t, SMALL);
-  await page.getByText("Generate traffic").click();
+  const page = await openUnfolded(site, t, SMALL);
+  await page.getByText("Generate payments").click();
   await enter(page, "Payments", "60");
   await enter(page, "Groups", "2");
   const plan = await planOf(page);
@@ -133,7 +133,7 @@ test("the generator's fields make new traffic, and a refused one leaves the scen
 });
 
 test("a long solve shows its progress, can be cancelled and resumed, and is superseded by the next", async (t) => {
-  const page = await openPlayground(site, t, { transactions: [] });
+  const page = await openUnfolded(site, t, { transactions: [] });
   await host(page).evaluate(({ store }, scenario) => void store.load(scenario), ENDLESS);
   await page.getByRole("progressbar").waitFor();
   await page.getByText("20,000 generated payments").waitFor();
@@ -148,7 +148,7 @@ test("a long solve shows its progress, can be cancelled and resumed, and is supe
 });
 
 test("after a worker crashes, the scenario is still there and the next request is solved", async (t) => {
-  const page = await openPlayground(site, t, SMALL);
+  const page = await openUnfolded(site, t, SMALL);
   const plan = await planOf(page);
   // A panic ends in a trap. This one is thrown through the running wasm, as it reads a request for a star.
   for (const worker of page.workers()) {

@@ -6,6 +6,7 @@ import { after, before, test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { toLink } from "../../pkg/node.js";
 import { CSV, framesPass, settled, startHost } from "../support/embedding.mjs";
+import { fromHeader } from "../support/playground.mjs";
 
 let host;
 before(async () => {
@@ -92,7 +93,7 @@ test("a statement, a live run, an exercise and a study fetch no reader, and each
     await use(page);
     assert.deepEqual(wasmRequests(), ["/some/path/pkg/core.wasm", "/some/path/pkg/analysis.wasm"]);
   }
-  for (const name of ["core", "analysis", "xlsx"])
+  for (const name of ["core", "analysis", "loops", "xlsx"])
     assert.ok(gzipSync(readFileSync(new URL(`../../pkg/${name}.wasm`, import.meta.url))).length < 450_000, name);
 });
 
@@ -161,10 +162,10 @@ test("every part works under the strict policy in the guide", async (t) => {
   const page = await host.open(t, host.script + figure(), { "content-security-policy": `${policy()}; img-src 'self'` });
   assert.equal(await stateOf(page), "ready");
   for (const tab of await page.getByRole("tab").all()) await tab.click();
-  await page.getByRole("button", { name: "Embed" }).click();
+  await fromHeader(page, "Embed");
   await page.waitForSelector("ds-embed-dialog doublestar-playground[state=ready]");
   await page.keyboard.press("Escape");
-  await page.getByRole("button", { name: "Export" }).click();
+  await fromHeader(page, "Export");
   for (const name of ["PNG", "Offline HTML"]) {
     await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
   }
@@ -260,7 +261,7 @@ test("the Embed dialog's preview follows its choices, and both snippets work in 
   const expected = await (await settled(page)).evaluate(({ plan }) => plan);
   // A selected payment must not hold the figure still.
   await page.locator("doublestar-playground").evaluate(({ store }) => store.select({ kind: "payment", index: 3 }));
-  await page.getByRole("button", { name: "Embed" }).click();
+  await fromHeader(page, "Embed");
   await page.getByRole("checkbox", { name: "Cost sliders" }).check();
   await page.getByRole("checkbox", { name: "Loop" }).check();
   await page.getByLabel("From payment").fill("2");

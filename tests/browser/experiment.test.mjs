@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { solve } from "../../pkg/node.js";
-import { button, costOf, groupedPayments, host, SMALL } from "../support/playground.mjs";
+import { button, costOf, fromHeader, groupedPayments, host, SMALL } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { assertSays, numbersIn, openExperiment, openStill, sum } from "../support/teaching.mjs";
 
@@ -116,8 +116,8 @@ test("the crossing share is swept, a finished sweep is kept, and a long one can 
     numbersIn((await view.locator("tbody").first().locator("th").allTextContents()).join(" ")),
     [0, 10, 20, 30, 40, 50, 60],
   );
-  await button(page, "Playground").click();
-  await button(page, "Experiment").click();
+  await fromHeader(page, "Playground");
+  await fromHeader(page, "Experiment");
   assert.deepEqual(await downloaded(page), rows);
 
   for (const [name, label] of [

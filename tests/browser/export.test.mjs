@@ -6,6 +6,7 @@ import { before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { solve, toLink } from "../../pkg/node.js";
 import { ready } from "../support/browser.mjs";
+import { fromHeader } from "../support/playground.mjs";
 import { scratch } from "../support/scratch.mjs";
 import { site } from "../support/site.mjs";
 
@@ -29,7 +30,7 @@ let page;
 before(async () => {
   page = await site.open(`#${await toLink(scenario)}`);
   await page.locator("doublestar-playground").evaluate((element) => element.pause() || element.seek(2));
-  await page.getByRole("button", { name: "Export" }).click();
+  await fromHeader(page, "Export");
 });
 
 async function exported(name, from = page) {
@@ -141,7 +142,7 @@ test("the HTML file works from file:// with no network, and can export itself ag
       2,
       scenario.flips,
     ]);
-    await source.getByRole("button", { name: "Export" }).click();
+    await fromHeader(source, "Export");
   }
   const solved = await source
     .locator("doublestar-playground")
@@ -159,7 +160,7 @@ test("a scenario too long to cross from its worker or be written at once is expo
   const link = await toLink({ title: scenario.title, method: "accept-all", effort: 0, transactions });
   const long = await site.open(`#${link}`, { reducedMotion: "reduce" });
   t.after(() => long.close());
-  await long.getByRole("button", { name: "Export" }).click();
+  await fromHeader(long, "Export");
   assert.deepEqual(JSON.parse(await exported("Scenario JSON", long)).transactions, transactions);
   const lines = String(await exported("Decisions CSV", long)).split("\r\n");
   assert.equal(lines[0], "\ufeffpayment,from,to,amount,accepted");

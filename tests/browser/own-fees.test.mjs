@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { button, host, planOf, replanning, scenarioOf } from "../support/playground.mjs";
+import { button, fromHeader, host, planOf, replanning, scenarioOf } from "../support/playground.mjs";
 import { site } from "../support/site.mjs";
 import { explained, openStill, textOf } from "../support/teaching.mjs";
 
@@ -33,7 +33,7 @@ test("a channel that does not pay is not opened, until a flip opens it", async (
   assert.match(await textOf(page.locator("ds-timeline .readout")), /2 Jul 2023, 12:00 UTC Cost so far 32.5 sat/);
   assert.match(await textOf((await explained(page, 1)).locator(".words")), /lose no fee and lock 2,000 sat more/);
 
-  await button(page, "Export").click();
+  await fromHeader(page, "Export");
   assert.match(await exported(page, "SVG"), /stroke-dasharray.*Not opened/s);
   assert.equal((await exported(page, "Decisions CSV")).split("\r\n")[3], `3,a,c,5000,false,2.5,${START + YEAR / 2}`);
   await page.keyboard.press("Escape");
@@ -42,7 +42,7 @@ test("a channel that does not pay is not opened, until a flip opens it", async (
   assert.equal(await page.getByLabel("Legend").getByText("Not opened").count(), 0);
   for (const payment of [0, 1, 3])
     await replanning(page, () => host(page).evaluate((element, at) => element.flip(at), payment));
-  await button(page, "Export").click();
+  await fromHeader(page, "Export");
   const { channels, cost } = JSON.parse(await exported(page, "Plan JSON"));
   assert.deepEqual(channels.map(({ a }) => a).sort(), ["a", "c"]);
   assert.ok(Math.abs(cost.total - (2 * 10 + 0.01 * 10_000 + 100)) < 1e-9);

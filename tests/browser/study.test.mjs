@@ -8,7 +8,7 @@ import {
   groupedPayments,
   host,
   numberIn,
-  openPlayground,
+  openUnfolded,
   planOf,
   replanning,
   scenarioOf,
@@ -27,7 +27,7 @@ function assertShown(text, value) {
 }
 
 test("the Guarantee tab shows why the conditions fail, and opens an example that meets them", async (t) => {
-  const page = await openPlayground(site, t);
+  const page = await openUnfolded(site, t);
   const tab = await openTab(page, "Guarantee", "ds-guarantee");
   const { conditions, ratios } = await checkGuarantee(await scenarioOf(page));
   assert.equal(await tab.locator("h2").innerText(), "No guarantee applies");
@@ -62,7 +62,7 @@ test("a large cluster is said to have no violation found, never to hold", async 
   const turn = (step) => names.map((from, at) => ({ from, to: names[(at + step) % 18], amount: 1 }));
   const transactions = [{ from: "p0", to: "p1", amount: 9 }, ...names.slice(1).flatMap((_, step) => turn(step + 1))];
   const channels = [["p0", "hub"], ...names.slice(1).map((leaf) => [leaf, "p0"])];
-  const page = await openPlayground(site, t, { topology: { root: "hub", channels }, method: "paper", transactions });
+  const page = await openUnfolded(site, t, { topology: { root: "hub", channels }, method: "paper", transactions });
   const tab = await openTab(page, "Guarantee", "ds-guarantee");
   assert.equal(await tab.locator("h2").innerText(), "No guarantee is confirmed");
   assert.equal(await tab.getByRole("cell", { name: "no violation found" }).count(), 2);
@@ -72,7 +72,7 @@ test("a large cluster is said to have no violation found, never to hold", async 
 
 test("the Networks tab prices three graphs and one of the reader's own", async (t) => {
   const scenario = { costs: { channel: 0 }, transactions: groupedPayments(80) };
-  const page = await openPlayground(site, t, scenario);
+  const page = await openUnfolded(site, t, scenario);
   const tab = await openTab(page, "Networks", "ds-networks");
   const card = (name) => tab.getByRole("region", { name, exact: true });
   const total = (name) => card(name).locator("dd").last().innerText();
@@ -115,7 +115,7 @@ test("the Networks tab prices three graphs and one of the reader's own", async (
 });
 
 test("the Networks tab says what it left out of a scenario that is too large", async (t) => {
-  const page = await openPlayground(site, t, { method: "accept-all", generator: { clusters: 6, payments: 120 } });
+  const page = await openUnfolded(site, t, { method: "accept-all", generator: { clusters: 6, payments: 120 } });
   const tab = await openTab(page, "Networks", "ds-networks");
   assert.match(
     await tab.locator(".notice").innerText(),
@@ -128,7 +128,7 @@ test("the Networks tab says what it left out of a scenario that is too large", a
 
 test("a hierarchy is found, decided by the paper's method, drawn and played", async (t) => {
   const generator = { clusters: 2, cluster_size: 4, depth: 2, payments: 200 };
-  const page = await openPlayground(site, t, { generator, method: "paper" });
+  const page = await openUnfolded(site, t, { generator, method: "paper" });
   await replanning(page, () => button(page, "Hierarchy").click());
   const { channels, accepted, paper } = await planOf(page);
   const above = new Map(channels.map(({ a, b }) => [a, b]));
@@ -157,7 +157,7 @@ test("a hierarchy is found, decided by the paper's method, drawn and played", as
 
 for (const [screen, options] of Object.entries(SCREENS))
   test(`both tabs fit ${screen} and pass axe`, async (t) => {
-    const page = await openPlayground(site, t, { transactions: groupedPayments(80) }, options);
+    const page = await openUnfolded(site, t, { transactions: groupedPayments(80) }, options);
     await button(await openTab(page, "Guarantee", "ds-guarantee"), "fails")
       .first()
       .click();

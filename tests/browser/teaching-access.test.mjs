@@ -38,7 +38,7 @@ for (const [name, options] of Object.entries(SCREENS)) {
   });
 }
 
-test("on a phone, a lesson's link brings the reason into view, and Next the new lesson", async (t) => {
+test("on a phone, the picture stays in view and plays what a lesson's link names, and Next brings the new lesson", async (t) => {
   const page = await openStill(site, t, SMALL, PHONE);
   const inView = (locator) =>
     locator.evaluate((element) => {
@@ -50,9 +50,10 @@ test("on a phone, a lesson's link brings the reason into view, and Next the new 
   await button(page, "Just tell me").tap();
   await finding(page);
   await button(page, "Ana’s 150").tap();
-  assert.ok(await inView(await explained(page, (await stepOf(page)) - 1)));
+  await page.waitForFunction(({ store }) => store.playback.time === 4, await host(page).elementHandle());
+  assert.ok((await page.evaluate(() => scrollY)) > 0 && (await inView(page.locator("ds-network"))));
   await button(page.locator("ds-guide"), "Next").tap();
-  assert.ok(await inView(page.locator("ds-guide h2:focus", { hasText: "Which channels" })));
+  assert.ok(await inView(page.locator("ds-guide h2:focus", { hasText: "Who should have" })));
   await openLesson(page, "reserves");
   await page.evaluate(() => scrollTo(0, 0));
   assert.ok((await page.locator("ds-guide").boundingBox()).height > PHONE.viewport.height);
@@ -69,9 +70,9 @@ test("hostile and very long names stay text, and widen nothing", async (t) => {
       const known = Object.entries(labels).filter(([name]) => element.scenario.parties.includes(name));
       return element.update({ labels: Object.fromEntries(known) });
     }, labels);
-    await explained(page, 0);
+    await host(page).evaluate((element) => element.seek(1));
     await page.getByRole("tab", { name: "Channels" }).click();
-    for (const selector of ["ds-guide", "ds-explainer", "ds-channels"]) await saysIt(selector);
+    for (const selector of ["ds-guide", "ds-caption", "ds-channels"]) await saysIt(selector);
     assert.equal(await page.locator("img, #x").count(), 0);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   }

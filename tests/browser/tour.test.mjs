@@ -3,8 +3,12 @@ import { test } from "node:test";
 import {
   button,
   costOf,
+  drawnBars,
   groupedPayments,
   host,
+  moved,
+  movesMade,
+  planOf,
   replanning,
   SMALL,
   scenarioOf,
@@ -13,10 +17,11 @@ import {
 import { site } from "../support/site.mjs";
 import {
   assertSays,
+  CHAPTERS,
   caseOf,
+  explained,
   finding,
   fundsOf,
-  LESSONS,
   numbersIn,
   openLesson,
   openStill,
@@ -39,29 +44,21 @@ const untold = async (page) => assert.equal(await guide(page).locator(".finding,
 test("the first lessons tell only once the reader has tried, and their figures are the plan's", async (t) => {
   const page = await openStill(site, t, SMALL);
   await startLesson(page, "dry");
-  const beads = page.locator("ds-beads");
   const pay = async (name, outcome, held) => {
-    await button(beads, `${name} pays 1`).click();
-    assert.match(await textOf(beads.getByRole("status")), outcome);
-    assertSays((await beads.locator(".end b").allTextContents()).join(" "), [held, 6 - held]);
-    assert.equal(await beads.locator("i:not(.far)").count(), held);
+    const before = await movesMade(page);
+    await button(guide(page), `${name} pays 1`).click();
+    await moved(page, before + 1);
+    assert.match(await textOf(page.locator("ds-by-hand").getByRole("status")), outcome);
+    const share =
+      [...(await drawnBars(page)).Ana].filter((pixel) => pixel === "a").length / (await drawnBars(page)).Ana.length;
+    assert.ok(Math.abs(share - held / 6) < 0.06, `Ana holds ${held} of 6, and ${share} of the bar`);
   };
-  for (const held of [2, 1, 0]) await pay("Ana", /^Accepted/, held);
+  for (const held of [2, 1, 0]) await pay("Ana", /accepted/, held);
   await untold(page);
-  await pay("Ana", /^Rejected\. Ana’s end has run dry/, 0);
-  await pay("Ben", /^Accepted/, 1);
-  const check = async () => {
-    const [text, shown] = [await finding(page), await caseOf(page)];
-    const carried = sum(shown.transactions.map(({ amount }, at) => amount * shown.accepted[at]));
-    assertSays(text, [lockedBy(shown, shown.accepted), carried]);
-    return shown.plan;
-  };
-  const { channels, accepted } = await check();
-  assert.deepEqual([channels[0].balance_a, channels[0].balance_b, accepted.indexOf(false)], [3, 3, 3]);
-  assertSays(await textOf(page.getByText("Cost so far")), [6]);
-  await page.getByText("These decisions are proven the cheapest").waitFor();
-  await flip(page, 3);
-  await check();
+  await pay("Ana", /rejected\. Ana holds 0/, 0);
+  assert.match(await finding(page), /outbound liquidity.*inbound liquidity/);
+  await pay("Ben", /accepted/, 1);
+  assert.equal(await page.getByText("Cost so far").count(), 0);
 
   await startLesson(page, "route");
   await untold(page);
@@ -69,6 +66,42 @@ test("the first lessons tell only once the reader has tried, and their figures a
   assert.match(await finding(page), /^Not so\. Dev owns the same: 30 more .* Ana, and 30 less .* Cai/);
   await button(guide(page), "The same").click();
   assert.match(await finding(page), /^Yes\./);
+  await button(guide(page), "Watch it").click();
+  assert.doesNotMatch(await textOf(await explained(page, 0)), /fees|cost/);
+  assert.equal(await host(page).evaluate(({ playing }) => playing), false);
+});
+
+test("the first chapter goes on to the double star, loops and a game, and ends with a next step", async (t) => {
+  const page = await openStill(site, t, SMALL);
+  await startLesson(page, "hubs");
+  const locked = async () => {
+    const shown = await caseOf(page);
+    return lockedBy(shown, shown.accepted);
+  };
+  const star = await locked();
+  await button(guide(page), "A double star").click();
+  await replanning(page, () => button(guide(page), "Show the double star").click());
+  assert.match(await finding(page), /^Yes\./);
+  assertSays(await finding(page), [star, await locked()]);
+
+  await startLesson(page, "loops");
+  await button(guide(page), "She cannot").click();
+  assert.match(await finding(page), /^Not so\. Ana pays Cai 8, split over 2 routes/);
+  await button(guide(page), "Watch one fail").click();
+  await page.getByText("Ana can send only 2 in all").first().waitFor();
+  assert.equal(await stepOf(page), 2);
+
+  await startLesson(page, "game");
+  for (let payment = 1; payment <= 10; payment++) {
+    await untold(page);
+    await page.getByText(`#${payment} of 10`).waitFor();
+    await page.locator(".offers button").first().click();
+  }
+  assert.match(await finding(page), /rebalance/);
+  await page.getByText(/more than the optimum/).waitFor();
+  await button(guide(page), "Finish").click();
+  await button(guide(page), /^Open an example/).click();
+  await button(page, /^Flatmates/).waitFor();
 });
 
 test("reject: only the cheapest choice meets the challenge, and a bad one is called dearer", async (t) => {
@@ -96,15 +129,13 @@ test("star: its funds are a replay's, within twice those of any network", async 
   const text = await openLesson(page, "star");
   const shown = await caseOf(page);
   const star = lockedBy(shown, shown.accepted);
-  const [pairs, complete, spokes, funds] = numbersIn(
-    (await guide(page).locator(".networks p").allTextContents()).join(" "),
-  );
-  assert.deepEqual([pairs, spokes, funds], [15, 5, star]);
+  await replanning(page, () => button(guide(page), "Show every pair joined").click());
+  const complete = (await planOf(page)).cost.capacity;
   assert.ok(complete < star && star <= 2 * complete);
-  assertSays(text, [star / complete, 10]);
+  assertSays(text, [star, 5, complete, 15, star / complete]);
 
   await host(page).evaluate((element) =>
-    element.load({ ...element.scenario, generator: { clusters: 1, cluster_size: 30 }, effort: 0 }),
+    element.load({ ...element.scenario, topology: "star", generator: { clusters: 1, cluster_size: 30 }, effort: 0 }),
   );
   await guide(page).getByText("This lesson is about").waitFor();
   await untold(page);
@@ -138,7 +169,11 @@ test("parts, rounding and reserves lead up to Algorithm 1 one step at a time", a
   ]) {
     await untold(page);
     await button(page.locator("ds-hand-rounding"), name).click();
-    assertSays(await textOf(page.locator("ds-hand-rounding .number")), [start + gained]);
+    const pinned = ([{ store }, text]) => store.layout.pins?.[0].text === text;
+    await page.waitForFunction(pinned, [
+      await host(page).elementHandle(),
+      `reserve ${(start + gained).toPrecision(3)}`,
+    ]);
   }
   assertSays(await finding(page), [3, 4]);
   assert.deepEqual(await guide(page).locator(".reserve .rule").allTextContents(), [
@@ -211,13 +246,17 @@ test("the tour loads on demand, runs by keyboard, and gives the reader's scenari
   await host(page).evaluate((element) => element.seek(7));
   const mine = await scenarioOf(page);
   await button(page, "Take the tour").press("Enter");
-  for (const place of LESSONS.keys()) {
-    await guide(page)
-      .locator(".top")
-      .getByText(`${place + 1} of ${LESSONS.length}`)
-      .waitFor();
-    await guide(page).locator("h2:focus").waitFor();
-    await button(guide(page), /^(Next|Finish)$/).press("Enter");
+  for (const chapter of CHAPTERS) {
+    for (const place of chapter.keys()) {
+      await guide(page)
+        .locator(".top")
+        .getByText(`${place + 1} of ${chapter.length}`)
+        .waitFor();
+      await guide(page).locator("h2:focus").waitFor();
+      await button(guide(page), /^(Next|Finish)$/).press("Enter");
+    }
+    await guide(page).locator("h2:focus", { hasText: "What next?" }).waitFor();
+    await button(guide(page), chapter === CHAPTERS[0] ? /^Go on/ : /^Try it yourself/).press("Enter");
   }
   await guide(page).waitFor({ state: "detached" });
   assert.deepEqual([await scenarioOf(page), await stepOf(page)], [mine, 7]);
@@ -236,7 +275,7 @@ test("a link holds a lesson as the reader left it; undo follows lessons, and ano
   await guide(other).waitFor({ state: "detached" });
   assert.equal((await scenarioOf(other)).title, "Four friends");
 
-  await openLesson(page, "star");
+  await openLesson(page, "hubs");
   await button(page, "Undo").click();
   await guide(page).getByText("Lock more, or say no?").waitFor();
   assert.equal(await finding(page), text);

@@ -12,7 +12,7 @@ const [rent] = EXERCISES;
 const right = { ...rent, flips: [{ payment: 4, accept: false }] };
 
 test("each exercise of the gallery has a proven best, and needs thought", async () => {
-  assert.equal(EXERCISES.length, 6);
+  assert.equal(EXERCISES.length, 7);
   for (const exercise of EXERCISES) {
     const { best, optimal } = await mark(exercise, []);
     const obvious = await solve({ ...exercise, method: "accept-all", ...(exercise.parties && { topology: "star" }) });

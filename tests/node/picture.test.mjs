@@ -92,7 +92,10 @@ test("balances at steps in any order, and a channel's history, are those of a pl
 test("a payment that is refilled and then split round a loop is read and drawn so", () => {
   // Text is measured by its length where there is no canvas.
   globalThis.document = { createElement: () => ({ getContext: () => null }) };
-  const prepared = { settings: {}, traffic: { names: ["a", "b", "c", "d"], amount: Float64Array.of(9) } };
+  const prepared = {
+    settings: {},
+    traffic: { names: ["a", "b", "c", "d"], from: [0], to: [2], amount: Float64Array.of(9) },
+  };
   const square = [0, 1, 2, 3].map((party) => ({ ends: [party, (party + 1) % 4], balances: [4, 6] }));
   const pictured = onRing(prepared, square);
   const record = {
@@ -111,5 +114,6 @@ test("a payment that is refilled and then split round a loop is read and drawn s
   const words = (time) => scene.moving({ ledger, time }).flatMap(({ text }) => text ?? []);
   assert.equal(scene.projection.bars.size, 4);
   assert.deepEqual(words(0.2), ["refill 1"]);
-  assert.deepEqual(words(0.7), ["3", "6", "refill 1"]);
+  assert.deepEqual(words(0.7), ["6", "3", "refill 1"]);
+  assert.deepEqual(words(1), ["9", "refill 1"]);
 });

@@ -19,7 +19,7 @@ const listed = {
   version: 1,
   title: "Lunch",
   story: "Ana pays for it.",
-  exercise: { task: "decisions", prompt: "Should she?" },
+  exercise: { task: "decisions", prompt: "Should she?", routing: "single" },
   unit: "sat",
   costs: { channel: 1, capital: 1, fee_rate: 1, fee_base: 1 },
   topology: {

@@ -12,6 +12,7 @@ const solution = (total) => ({
   network: { ends: Uint32Array.of(1, 0), root: 0 },
   accepted: Uint8Array.of(1, 1, 0),
   cost: { total },
+  on_tree: true,
 });
 const refusal = (message) => Object.assign(new Error(message), { name: "InputError" });
 

@@ -22,17 +22,36 @@ export async function openPlayground(site, test, scenario, options) {
   return page;
 }
 
+/** The same, with all of the sidebar in reach. */
+export async function openUnfolded(...args) {
+  const page = await openPlayground(...args);
+  await unfold(page);
+  return page;
+}
+
 export const host = (page) => page.locator("doublestar-playground");
 export const planOf = (page) => host(page).evaluate((element) => element.plan);
 export const scenarioOf = (page) => host(page).evaluate((element) => element.scenario);
 export const stepOf = (page) => host(page).evaluate((element) => element.step);
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
-/** Presses one of the header's buttons, which a narrow page keeps in a menu. */
+/** Presses one of the header's buttons, which may be in its menu or under Share. */
 export async function fromHeader(page, name) {
-  const header = page.locator("ds-header");
-  if (!(await button(header, name).isVisible()) && (await button(header, "Menu").isVisible()))
-    await button(header, "Menu").click();
-  await button(header, name).click();
+  const [header, isShared] = [page.locator("ds-header"), name === "Embed" || name === "Export"];
+  const own = button(header, isShared ? "Share" : name);
+  if (!(await own.isVisible())) await button(header, "Menu").click();
+  await own.click();
+  if (isShared) await button(page.getByRole("group", { name: "Way to share" }), name).click();
+}
+
+/** Opens what the first screen keeps folded: the proof and methods, the other networks and all prices. */
+async function unfold(page) {
+  const sidebar = page.locator("ds-sidebar");
+  const folds = [
+    sidebar.locator("details:not([open]) > summary", { hasText: "How close" }),
+    ...["Other networks", "All prices"].map((name) => button(sidebar, name)),
+  ];
+  for (const fold of folds) if (await fold.isVisible()) await fold.evaluate((element) => element.click());
+  await page.evaluate(() => scrollTo(0, 0));
 }
 
 export const numberIn = (text) => Number(text.replaceAll(",", "").match(/[\d.]+/)[0]);
@@ -51,7 +70,8 @@ export async function painted(page) {
   const stayed = await page.locator("ds-network").evaluate(async (view, patience) => {
     const deadline = performance.now() + patience;
     // A live run draws itself, and not the plan.
-    const current = () => (view.store.mode.live ? view.projection : view.projection?.shown === view.store.shown);
+    const current = () =>
+      view.store.mode.live ? view.projection : view.projection?.shown.record === view.store.played?.record;
     do {
       await new Promise(requestAnimationFrame);
       if (!view.isConnected) return false;
@@ -155,4 +175,13 @@ export function groupedPayments(count) {
       amount: 5 + below(60),
     };
   });
+}
+
+export const movesMade = (page) => host(page).evaluate(({ store }) => store.layout.byHand?.length ?? 0);
+
+/** Waits until the reader has made so many moves by hand in the picture. */
+export async function moved(page, count) {
+  const has = ([{ store }, count]) => (store.layout.byHand?.length ?? 0) === count;
+  await page.waitForFunction(has, [await host(page).elementHandle(), count]);
+  if (count > 0) await page.locator("ds-by-hand p").waitFor();
 }

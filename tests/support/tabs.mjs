@@ -12,7 +12,7 @@ export async function tabsOf(browser, home, pkg) {
   await keeper.goto(home);
   await keeper.evaluate(async (pkg) => {
     const compile = async (name) => WebAssembly.compile(await (await fetch(pkg + name)).arrayBuffer());
-    globalThis.kept = await Promise.all(["core.wasm", "analysis.wasm", "doublestar.wasm"].map(compile));
+    globalThis.kept = await Promise.all(["core.wasm", "analysis.wasm", "loops.wasm", "doublestar.wasm"].map(compile));
   }, pkg);
 
   async function newTab({ viewport, ...media }) {

@@ -49,18 +49,11 @@ export async function explained(page, payment) {
   return page.locator("ds-explainer");
 }
 
-export const LESSONS = [
-  "dry",
-  "route",
-  "reject",
-  "star",
-  "parts",
-  "rounding",
-  "reserves",
-  "price",
-  "clusters",
-  "future",
+export const CHAPTERS = [
+  ["dry", "route", "reject", "hubs", "loops", "game"],
+  ["star", "parts", "rounding", "reserves", "price", "clusters", "future"],
 ];
+export const LESSONS = CHAPTERS.flat();
 
 /** Waits until the lesson speaks of the plan shown. */
 export const worked = (page) =>
@@ -75,10 +68,25 @@ export async function finding(page) {
 /** Opens a lesson, with its challenge still to try. */
 export async function startLesson(page, id) {
   if ((await page.locator("ds-guide").count()) === 0) await button(page, "Take the tour").click();
-  const step = button(page, new RegExp(`^Lesson ${LESSONS.indexOf(id) + 1}:`));
-  await step.click();
-  await step.and(page.locator("[aria-current=step]")).waitFor();
   await worked(page);
+  const goTo = async (chapter, id) => {
+    await button(page, new RegExp(`^Lesson ${chapter.indexOf(id) + 1}:`)).click();
+    await arrived(id);
+  };
+  const arrived = async (id) => {
+    await page.waitForFunction(([{ store }, id]) => store.layout.guide === id, [await host(page).elementHandle(), id]);
+    await worked(page);
+  };
+  const now = await host(page).evaluate(({ store }) => store.layout.guide);
+  const [from, to] = [now, id].map((lesson) => CHAPTERS.find((chapter) => chapter.includes(lesson)));
+  if (from !== to) {
+    const onward = to === CHAPTERS[1];
+    await goTo(from, from.at(onward ? -1 : 0));
+    await button(page.locator("ds-guide"), onward ? "Finish" : "Back").click();
+    if (onward) await button(page, /^Go on/).click();
+    await arrived(to.at(onward ? 0 : -1));
+  }
+  await goTo(to, id);
 }
 
 /** Opens a lesson and asks to be told. */

@@ -27,6 +27,7 @@ export const appStyles = css`
     .guided .playground:has(> .guide) { grid-template-columns: clamp(330px, 31cqw, 480px) minmax(0, 1fr); grid-template-rows: auto 1fr; gap: 20px var(--ds-gutter); }
     /* A lesson and its picture have the first screen to themselves. */
     :host([fill]) .guided { --ds-guide-height: min(100svh - 76px, 1000px); --ds-figure-height: min(100svh - 360px, 740px); }
+    .guided .player { position: sticky; top: 8px; align-self: start; }
     .guided ds-sidebar { grid-area: 2 / 1; width: auto; margin: 0; padding: 8px 18px 0; border: 0; }
     .guided ds-tabs { grid-column: 2; }
   }

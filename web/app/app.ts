@@ -80,7 +80,8 @@ class App extends StoreElement {
   }
 
   protected override updated(): void {
-    const player = this.renderRoot.querySelector(".player");
+    // Around a lesson on a phone, the player has no box of its own.
+    const player = this.renderRoot.querySelector(".guided .playground, .player");
     this.sightings.disconnect();
     if (player && this.isConnected) this.sightings.observe(player);
     this.syncClock();

@@ -44,7 +44,7 @@ class Figure extends StoreElement {
       @keyframes appear { from { visibility: hidden; } }
       .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; }
       .empty .row { justify-content: center; }
-      @container (width < 900px) { :host([guided]) :is(ds-heading, .legend) { display: none; } :host([guided]) ds-network::part(zoom) { display: none; } }
+      @container (width < 900px) { :host([guided]) :is(ds-heading, .legend) { display: none; } }
       .explained::part(zoom) { bottom: -32px; }
     `,
   ];

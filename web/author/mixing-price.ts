@@ -11,8 +11,9 @@ import { tidy } from "../ui/prices.js";
 import { sum } from "../ui/sum.js";
 import type { Task } from "../ui/task.js";
 
-/** As multiples of the price of locking a unit. */
-const TRIED = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.1, 1.3, 1.5, 1.8, 2.2, 2.6, 3.2];
+/** Prices of rejecting, as multiples of that of locking: for each unit, and else for each payment of the mean size. */
+const RATES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.1, 1.3, 1.5, 1.8, 2.2];
+const BASES = [0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5];
 /** The share of rejections that makes a good question. */
 const AIM = 0.3;
 const MOST_PAYMENTS = 200;
@@ -20,8 +21,11 @@ const MOST_PAYMENTS = 200;
 async function mix(store: Store, { prepared, solution: { summary } }: Shown, signal: AbortSignal): Promise<void> {
   const prices = pricesOf(summary, prepared);
   let best: { miss: number; patch?: ReturnType<typeof withPrice> } = { miss: Infinity };
-  for (const multiple of TRIED) {
-    const patch = withPrice(prices, "fee_rate", tidy(multiple * summary.costs.capital));
+  const [{ capital }, { amount }] = [summary.costs, prepared.traffic];
+  const mean = sum(amount) / amount.length;
+  for (const [rate, base] of [...RATES.map((rate) => [rate, 0]), ...BASES.map((base) => [RATES[0], base])]) {
+    const fee_base = Number((base * mean * capital).toPrecision(2));
+    const patch = withPrice({ ...prices, costs: { ...prices.costs, fee_base } }, "fee_rate", tidy(rate * capital));
     const priced = withSettings(prepared, patch);
     const { accepted } = await run(mayHaveLoops(priced) ? "solveOnLoops" : "solve", [priced, false], { signal });
     const share = 1 - sum(accepted) / accepted.length;

@@ -25,10 +25,14 @@ export const costStyles = css`
   .stacked { display: flex; height: 9px; }
 `;
 
+/** In characters. */
+const LONG_FIGURE = 11;
+
 /** It needs the sidebar's styles. */
 export function costHead(label: string, total: number, prepared: Prepared, invented: boolean): TemplateResult {
+  const figure = formatBare(total, prepared);
   return html`<div class="heading first"><h3>${label}</h3>${invented ? html`<span class="small muted">at invented prices</span>` : nothing}</div>
-    <p class="total">${formatBare(total, prepared)}<small>${invented ? "" : displayUnit(prepared).name}</small></p>`;
+    <p class="total ${figure.length > LONG_FIGURE ? "long" : ""}">${figure}<small>${invented ? "" : displayUnit(prepared).name}</small></p>`;
 }
 
 /** The rows of a `<dl>`, for the parts that have a label. */

@@ -18,6 +18,9 @@ const TRAFFIC = {
   mean_amount: 20,
 } as const;
 
+/** The seed of a game in which one payment must split, and accepting whatever fits is not the best. */
+export const FIRST_ON_LOOPS = 20;
+
 export const wayBack = new WayBack();
 
 /** Few enough payments that the optimum is proven, at prices that make each move the right one at times. */
@@ -38,7 +41,8 @@ export function openGame(store: Store): void {
   if (!shown) return;
   const { names, amount } = shown.prepared.traffic;
   wayBack.keep(store);
-  if (names.length > SMALL.parties || amount.length > SMALL.payments) dealGame(store, 1);
+  if (names.length > SMALL.parties || amount.length > SMALL.payments)
+    dealGame(store, shown.solution.on_tree ? 1 : FIRST_ON_LOOPS);
   else store.arrange({ mode: modeOf(mode.live, NEW_PLAY) });
 }
 

@@ -21,6 +21,7 @@ export const summaryStyles = css`
   ${costStyles}
   .heading.first { min-height: 0; }
   .total { margin-top: -6px; font: 600 36px/1.15 var(--ds-serif); font-variant-numeric: lining-nums tabular-nums; letter-spacing: -0.01em; overflow-wrap: anywhere; }
+  .total.long { font-size: 26px; }
   .total small { margin-left: 6px; color: var(--ds-muted); font-size: 17px; font-weight: 400; letter-spacing: 0; }
   .verdict { margin-top: -6px; font: 15px/1.3 var(--ds-serif); text-wrap: balance; }
   .meaning { margin: -4px 0 2px; font: 15px/1.3 var(--ds-serif); }

@@ -24,11 +24,12 @@ export function outcome(reason: number): TemplateResult {
   return moveDone(reason === REASON.fits ? "accept" : reason === REASON.refilled ? "refill" : "reject");
 }
 
-export function costsSoFar(totals: Totals, prepared: Prepared, mayRefill: boolean, verb = "Refilling"): TemplateResult {
+export function costsSoFar(totals: Totals, prepared: Prepared, mayRefill: boolean, onLoops = false): TemplateResult {
+  const isFunded = !onLoops || totals.channels + totals.capacity > 0;
   const labels = {
-    channels: "Opening channels",
-    capacity: "Locking funds",
-    refills: mayRefill && `${verb} ${formatCount(totals.refilled, "time")}`,
+    channels: isFunded && "Opening channels",
+    capacity: isFunded && "Locking funds",
+    refills: mayRefill && `${onLoops ? "Rebalancing" : "Refilling"} ${formatCount(totals.refilled, "time")}`,
     rejection: `Rejecting ${formatCount(totals.rejected, "payment")}`,
   };
   return html`<dl>${costRows(labels, (part) => formatBare(totals[part], prepared))}</dl>`;

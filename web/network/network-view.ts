@@ -14,12 +14,12 @@ import { centredOn, moved } from "./camera.js";
 import { Display, sameParties } from "./display.js";
 import { type Gesture, moving, sending, shifting } from "./drags.js";
 import type { Frame, FrameSource } from "./frame.js";
-import { type Point, TURN } from "./geometry.js";
+import type { Point } from "./geometry.js";
 import { type Carried, listenForGestures } from "./gestures.js";
 import type { GraphPicture } from "./graph.js";
+import { pinMarks } from "./pins.js";
 import { type Camera, type Projection, type Target, targetOf, WHOLE_VIEW } from "./projection.js";
 import type { Shape } from "./shapes.js";
-import { tag } from "./tags.js";
 import { isDrawnInClusters } from "./tree.js";
 
 const ZOOM_STEP = 1.6;
@@ -118,7 +118,7 @@ class NetworkView extends StoreElement {
         ${this.display.canvases}
       </div>
       <p id="keys" hidden>Left and right arrows step through the payments. Up and down select parties, and Enter a party's channels. ${this.isToy ? "P on one party and then on another sends a payment, and the square brackets shift a channel's balance." : nothing} Plus and minus zoom; Shift with an arrow pans.</p>
-      ${this.store.shows("zoom") && (close || parties > (this.plain ? FEW : this.store.isFresh ? 2 * FEW : 0)) ? zoom : nothing}`;
+      ${this.store.shows("zoom") && (close || parties > (this.plain ? FEW : this.store.isFresh || this.store.layout.guide !== undefined ? 2 * FEW : 0)) ? zoom : nothing}`;
   }
 
   private drawSoon(): void {
@@ -150,14 +150,8 @@ class NetworkView extends StoreElement {
   private planFrame(shown: Shown, time: number): Frame {
     const { byHand, pins = [] } = this.store.layout;
     const marks = (projection: Projection) => {
-      const { points, palette } = projection;
-      const look = { angle: TURN / 4, fill: palette.ink, ink: palette.paper };
-      const pinned = pins.flatMap(({ party, text }) =>
-        points[party]
-          ? tag(projection, { ...look, text, at: points[party], gap: projection.outline(party).r + 34 })
-          : [],
-      );
-      return { over: [...pinned, ...this.carried] };
+      const { under, over } = pinMarks(projection, pins);
+      return { under, over: [...over, ...this.carried] };
     };
     const move = byHand?.at(-1);
     if (!move) return { pictured: shown, ledger: ledgerOf(shown), time, marks };

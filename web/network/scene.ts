@@ -25,9 +25,8 @@ export interface Moment {
 }
 
 const TRAIL = 10;
-/** With so few channels there is room to write every balance, and in a large frame with twice as many. */
+/** With so few channels there is room to write every balance, and on loops with twice as many. */
 const MOST_WITH_BALANCES = 3;
-const LARGE_FRAME = 200_000;
 /** Among more crossing channels than this, those that a payment does not concern are faint. */
 const MOST_IN_FULL = 70;
 
@@ -58,7 +57,8 @@ export class Scene {
       step?.balance(channel) ?? (ledger ?? projection.shown).record.balances[2 * channel];
     const drawn = bare ? undefined : step;
     shapes.push(...(drawn?.refillGlows() ?? []));
-    for (const journey of drawn?.journeys ?? []) shapes.push(...journey.route(rushing ? 0.5 : undefined));
+    for (const journey of drawn?.cut ? [] : (drawn?.journeys ?? []))
+      shapes.push(...journey.route(rushing ? 0.5 : undefined));
     const channels = new Set(marked.flatMap((mark) => (mark?.kind === "channel" ? mark.index : [])));
     for (const channel of channels) shapes.push(glow(projection, channel, projection.palette.accent, 0.22));
     const cut = drawn?.cut?.sides.map(channelOf).filter((channel) => projection.bars.has(channel)) ?? [];
@@ -73,8 +73,7 @@ export class Scene {
       shapes.push(...this.bar(bar, balance(bar.channel), isFaint(bar.channel)));
     const { under = [], over: tags = [] } = (rushing ? undefined : drawn?.tokens()) ?? {};
     shapes.push(...under, ...this.hubs);
-    const { width, height } = projection.options;
-    const written = MOST_WITH_BALANCES * (width * height > LARGE_FRAME && projection.tree.places ? 2 : 1);
+    const written = MOST_WITH_BALANCES * (projection.tree.places ? 2 : 1);
     if (ledger && projection.shown.record.open.length <= written)
       for (const channel of projection.bars.keys()) channels.add(channel);
     tags.push(...(drawn?.refillTags(tags) ?? []));

@@ -68,6 +68,7 @@ export class Playback {
   seek(step: number): void {
     this.goal = undefined;
     this.setTime(step);
+    this.schedule();
   }
 
   /** Pauses and animates the next payment. */

@@ -63,10 +63,11 @@ export interface HandMove extends Recorded {
   madeAt: number;
 }
 
-/** A few words at a party, such as a lesson's. */
+/** What a lesson shows at a party: a few words, or a disc whose area is a `share` of the largest. */
 export interface Pin {
   party: number;
-  text: string;
+  text?: string;
+  share?: number;
 }
 
 export interface Layout {

@@ -25,7 +25,7 @@ const methodsPanel: LazyPanel = async () => (await import("./methods.js")).panel
 class Sidebar extends StoreElement {
   /** Whether the reader has asked how close the plan is to the best. */
   @state() private probing = false;
-  private named?: string;
+  private method?: string;
   protected override watches: readonly Change[] = ["plan", "status", "layout"];
 
   static override styles = [
@@ -41,12 +41,11 @@ class Sidebar extends StoreElement {
     `,
   ];
 
-  /** A scenario that names a method or an effort unfolds them. */
+  /** A scenario that names another method unfolds the methods. */
   protected override willUpdate(): void {
-    const { method = "best", effort = 1 } = this.store.wanted?.settings ?? {};
-    const named = method === "best" && effort === 1 ? undefined : `${method} ${effort}`;
-    this.probing ||= named !== undefined && named !== this.named;
-    this.named = named;
+    const { method = "best" } = this.store.wanted?.settings ?? {};
+    this.probing ||= method !== "best" && method !== this.method;
+    this.method = method;
   }
 
   protected override render(): unknown {

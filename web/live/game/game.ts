@@ -237,7 +237,7 @@ class GameView extends StoreElement {
     }
       <div class="section cost" role="group" aria-label="Cost">
         ${costHead("Your cost so far", game.record.cost.total, prepared, game.costs_chosen)}
-        ${costsSoFar(totals, prepared, game.refill_rate !== undefined, game.record.blockages && "Rebalancing")}
+        ${costsSoFar(totals, prepared, game.refill_rate !== undefined, game.record.blockages !== undefined)}
       </div>
       <p class="small">${linkButton(hasGivenFunds(prepared.settings) ? "Start again" : "Start again, with other funds", () => this.again(board))}</p>`;
   }

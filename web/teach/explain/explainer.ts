@@ -3,6 +3,7 @@ import { run } from "../../engine/engine.js";
 import { introduction } from "../../kit/sentences.js";
 import type { Change, Shown } from "../../state/store.js";
 import { definePanel, StoreElement } from "../../state/store-element.js";
+import { isFree } from "../../ui/prices.js";
 import { shared } from "../../ui/styles.js";
 import type { PaperTrace, Reversal } from "../../wasm/doublestar.js";
 import { Batches } from "./batches.js";
@@ -35,7 +36,7 @@ class Explainer extends StoreElement {
     const readable = !playback.playing || playback.speed <= FASTEST_READ;
     const reversal = readable ? this.reversal(shown, payment) : undefined;
     // In passing there is time for one reason, and the clock waits for that of a rejection.
-    const isCaused = !playback.playing || !shown.accepted[payment];
+    const isCaused = !shown.accepted[payment] || !(playback.playing || isFree(shown.solution.summary));
     const error = this.reversals.error ?? this.traces.error;
     const pending = !readable
       ? "Pause or slow down to see why."

@@ -78,10 +78,10 @@ export const EXERCISES: Scenario[] = [
     exercise: {
       task: "live",
       routing: "single",
-      prompt: "Get every payment through. What must go round the circle first?",
+      prompt: "Rebalancing is free, but it cannot give Ana more to spend. How few payments must you reject?",
     },
     costs: { channel: 0, capital: 0, fee_rate: 0, fee_base: 1 },
     topology: funded("Ana Ben 2 8, Ben Cai 4 6, Cai Ana 4 6"),
-    transactions: listed("Ana Ben 7, Ben Cai 4, Cai Ana 3, Ben Ana 9"),
+    transactions: listed("Ana Ben 7, Ben Ana 9, Ana Cai 9, Ana Ben 4, Ana Cai 5"),
   },
 ];

@@ -20,7 +20,7 @@ export const guideStyles = css`
   .onward { display: grid; gap: 8px; padding-bottom: 16px; }
   .onward button { display: grid; justify-content: start; gap: 0; padding: 10px 14px; border-radius: 12px; font-weight: 400; text-align: left; white-space: normal; }
   .onward b { font: 600 16px/1.35 var(--ds-serif); }
-  .finding { outline: none; scroll-margin-bottom: 72px; }
+  .finding { outline: none; scroll-margin: 34svh 0 72px; }
   /* Next stays in sight, however long the lesson. */
   .turn { position: sticky; bottom: 0; flex-wrap: nowrap; gap: 4px; margin-top: auto; padding: 8px 0 12px; background: var(--ds-surface); box-shadow: 0 -6px 6px var(--ds-surface); }
   .turn p { flex: 1; }

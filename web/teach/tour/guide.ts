@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { inShell, linkButton, scrollTo } from "../../kit/pointers.js";
@@ -60,7 +60,8 @@ class Guide extends StoreElement {
     });
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has("tried") && this.tried) scrollTo(this.renderRoot.querySelector(".finding") ?? undefined);
     const { store, lesson, seen } = this;
     if (!store.shown || !this.isConnected || store.layout.guide === undefined) return;
     const pins = this.telling?.pins?.(store.playback.step);
@@ -153,9 +154,7 @@ class Guide extends StoreElement {
   private async tell(lesson: Lesson, guess?: string): Promise<void> {
     this.tried = { lesson, guess };
     await this.updateComplete;
-    const finding = this.renderRoot.querySelector<HTMLElement>(".finding") ?? undefined;
-    finding?.focus({ preventScroll: true });
-    scrollTo(finding);
+    this.renderRoot.querySelector<HTMLElement>(".finding")?.focus({ preventScroll: true });
   }
 
   /** Why there are no numbers, and the way back to them. */

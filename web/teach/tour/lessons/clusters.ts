@@ -22,7 +22,8 @@ export const clusters: Lesson = {
   scenario: { title: "Parties in clusters", topology: "double-star", method: "paper" },
   start: { playing: false },
   idea: html`<p>People mostly pay within their own circle, or <b>cluster</b>. A <b>double star</b> gives each cluster a
-      small star, and joins those with one more. Some payments then take fewer steps, and some more.</p>`,
+      small star, and joins those with one more. Some payments then take fewer steps, and some more. The amber
+      discs are reserves.</p>`,
   challenge: { prompt: "With every reserve locked, which costs less for these clusters?", guesses: GUESSES },
   premise: `the method Paper on a star or double star, with up to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({ prepared: { settings }, solution, accepted }) =>

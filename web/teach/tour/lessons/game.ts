@@ -1,12 +1,12 @@
 import { html } from "lit";
-import { gameScenario } from "../../../kit/game.js";
+import { FIRST_ON_LOOPS, gameScenario } from "../../../kit/game.js";
 import { modeOf, NEW_PLAY } from "../../../state/mode.js";
 import type { Lesson } from "../lesson.js";
 
 export const game: Lesson = {
   id: "game",
   heading: "Your turn",
-  scenario: { ...gameScenario(1, true), title: "Five in a ring" },
+  scenario: { ...gameScenario(FIRST_ON_LOOPS, true), title: "Five in a ring" },
   start: { playing: false, layout: { mode: modeOf(undefined, NEW_PLAY) } },
   idea: html`<p>A real network does not know the payments to come. Here they arrive one by one, and you decide.
       Each that you reject costs points.</p>`,

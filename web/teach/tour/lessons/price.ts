@@ -22,7 +22,8 @@ export const price: Lesson = {
   },
   start: { playing: false },
   idea: html`<p>Reserves buy a <b>guarantee</b>: whatever the payments, the plan costs at most a known multiple of the
-      LP’s. But every pair who pay each other needs its own reserve, and all of them are locked.</p>`,
+      LP’s. But every pair who pay each other needs its own reserve, and all of them are locked. The amber disc at
+      each party shows how much it keeps.</p>`,
   challenge: { prompt: "How much of all that locked money do these ordinary payments need?", guesses: GUESSES },
   premise: "a finished plan on a star, that locks some funds",
   holds: ({ prepared, solution, solution: { rivals, summary } }) =>
