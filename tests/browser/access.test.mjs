@@ -114,6 +114,7 @@ test("the theme follows the system until one is chosen, in the picture too", asy
   };
   assert.deepEqual(await brightness(), [false, false]);
   await page.emulateMedia({ colorScheme: "dark" });
+  await button(page, "Menu").click();
   await button(page, "Use the light theme").waitFor();
   assert.deepEqual(await brightness(), [true, true]);
   await button(page, "Use the light theme").click();
@@ -169,8 +170,11 @@ test("with reduced motion it waits to be played, and then shows only settled ste
   t.after(() => page.close());
   assert.equal(await host(page).evaluate(({ playing }) => playing), false);
   const pictureAt = async (time) => {
-    await host(page).evaluate(({ store }, time) => store.playback.seek(time), time);
-    await painted(page);
+    // Always from the start, since the edge of a repainted area is smoothed a little differently.
+    for (const each of [0, time]) {
+      await host(page).evaluate(({ store }, time) => store.playback.seek(time), each);
+      await painted(page);
+    }
     return page
       .locator("ds-network canvas")
       .last()

@@ -143,7 +143,9 @@ test("a party shows its payments, and can be dragged, moved, or made a middle no
   assert.equal(await page.getByRole("table", { name: "Payments" }).getAttribute("aria-rowcount"), String(count + 1));
 
   await page.mouse.move(...(await placeOf(page, "b1")));
+  await page.keyboard.down("Shift");
   await page.mouse.down();
+  await page.keyboard.up("Shift");
   await page.mouse.move(...(await placeOf(page, "c2")), { steps: 3 });
   await replanning(page, () => page.mouse.up());
   assert.deepEqual(await parents(page), { ...before, b1: "c0" });

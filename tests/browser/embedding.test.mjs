@@ -65,7 +65,7 @@ test("a statement, a live run, an exercise and a study fetch no reader, and each
       t,
       `${host.script}<doublestar-playground ${more} link="${await toLink(scenario)}"></doublestar-playground>`,
     );
-  for (const [scenario, attributes, use] of [
+  for (const [scenario, attributes, use, part = "analysis"] of [
     [{ transactions }, "", (page) => page.locator("ds-statement table").first().waitFor()],
     [{ generator: {} }, 'mode="live"', (page) => page.getByText("payments are history").waitFor()],
     [
@@ -76,6 +76,7 @@ test("a statement, a live run, an exercise and a study fetch no reader, and each
           .getByRole("button", { name: "Check" })
           .click()
           .then(() => page.locator(".feedback").waitFor()),
+      "loops",
     ],
     [
       { generator: {} },
@@ -91,7 +92,7 @@ test("a statement, a live run, an exercise and a study fetch no reader, and each
     // A link's view is applied with its first plan, and would undo an earlier press.
     await settled(page);
     await use(page);
-    assert.deepEqual(wasmRequests(), ["/some/path/pkg/core.wasm", "/some/path/pkg/analysis.wasm"]);
+    assert.deepEqual(wasmRequests(), ["/some/path/pkg/core.wasm", `/some/path/pkg/${part}.wasm`]);
   }
   for (const name of ["core", "analysis", "loops", "xlsx"])
     assert.ok(gzipSync(readFileSync(new URL(`../../pkg/${name}.wasm`, import.meta.url))).length < 450_000, name);
@@ -262,7 +263,7 @@ test("the Embed dialog's preview follows its choices, and both snippets work in 
   // A selected payment must not hold the figure still.
   await page.locator("doublestar-playground").evaluate(({ store }) => store.select({ kind: "payment", index: 3 }));
   await fromHeader(page, "Embed");
-  await page.getByRole("checkbox", { name: "Cost sliders" }).check();
+  await page.getByRole("checkbox", { name: "Price sliders" }).check();
   await page.getByRole("checkbox", { name: "Loop" }).check();
   await page.getByLabel("From payment").fill("2");
   await page.locator("ds-embed-dialog").getByRole("button", { name: "Dark", exact: true }).click();

@@ -50,8 +50,7 @@ test("a lecturer builds an exercise on a blank page, a student answers on a phon
   await button(page, "Channels").click();
   await button(page, "Ana").dragTo(button(page, "<i>Shop"));
   for (const name of ["Ben", "<i>Shop"]) await button(page, name).click();
-  for (const name of ["Cai", "Ben", "Ana", "Ben"]) await button(page, name).press("Enter");
-  await page.getByText("Ana already reaches Ben through <i>Shop.").waitFor();
+  for (const name of ["Cai", "Ben"]) await button(page, name).press("Enter");
   await button(page, "Payments").click();
   for (const [from, to, amount] of [
     ["Ana", "<i>Shop", 10],

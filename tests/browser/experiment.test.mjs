@@ -90,7 +90,7 @@ test("the charts, the tables and the download agree, and a row can be solved aga
 test("a cost is swept over the playground's own payments, and follows when they change", async (t) => {
   const costs = { channel: 2, capital: 1, fee_rate: 0.4, fee_base: 3 };
   const page = await openStill(site, t, { transactions: groupedPayments(30), costs, topology: "star" });
-  const view = await openExperiment(page, { Sweep: "Rejection fee per unit", Payments: "From the playground" });
+  const view = await openExperiment(page, { Sweep: "Rejection fee per unit" });
   for (const transactions of [groupedPayments(30), groupedPayments(45)]) {
     const scenario = { transactions, costs, topology: "star", method: "accept-all" };
     const { channels } = await host(page).evaluate((element, scenario) => element.load(scenario), scenario);

@@ -63,7 +63,9 @@ async function checkReason(page, { plan: { channels, costs }, transactions, acce
     return [kind];
   }
   const [, drained] = cause.match(
-    accepted[payment] ? /^It replenishes .* without it, (\w+) would/ : /^It fits now, but would leave (\w+)/,
+    accepted[payment]
+      ? /^It replenishes .* without it, (\w+) would/
+      : /^It fits now, but the plan foresees that it would leave (\w+)/,
   );
   const [short, at] = numbersIn(cause);
   assert.equal(held(channels[named], drained, reversed, at), -short, cause);

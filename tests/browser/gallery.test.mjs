@@ -10,6 +10,9 @@ const rejectsSome = ({ accepted }) => accepted.includes(true) && accepted.includ
 
 /** What each story says of its scenario. */
 const STORIES = {
+  "Two routes": ({ plan }) => plan.channels.length === 5 && rejectsSome(plan),
+  "A hundred parties": ({ plan, transactions }) =>
+    rejectsSome(plan) && transactions.length === 1000 && transactions.every(({ amount }) => amount === 1),
   Flatmates: ({ plan, transactions }) =>
     plan.optimal && transactions.every(({ amount }, at) => plan.accepted[at] === amount < 100),
   "A village": ({ plan, transactions }) =>
@@ -44,6 +47,10 @@ const hubOf = (plan, party) => (hubs(plan).includes(party) ? party : plan.channe
 
 /** The figures that each answer should give. */
 const ANSWERS = {
+  // Ana's two ends hold 10. Her first 3 fit the short way, and her second the long way; then 4 needs both, and 1 is too
+  // much. Cai's 8 needs both ways back.
+  "Two routes": () => [2, 2, 1],
+  "A hundred parties": ({ accepted }) => [sum(accepted), 1000],
   Flatmates: (shown) => contrast(shown, ({ amount }) => amount < 100).toSpliced(2, 0, 100),
   "A village": ({ plan, transactions, accepted }) => [
     locked(plan),

@@ -129,7 +129,7 @@ test("the workbook reader is fetched only for a workbook", async (t) => {
   await says(page, "4 payments");
   assert.equal(await fetches(), 0);
   await button(page, "Choose another file").click();
-  await page.locator("ds-import input[type=file]").setInputFiles(join(root, "tests/node/fixtures/flat.xlsx"));
+  await page.locator("ds-import input[type=file]").first().setInputFiles(join(root, "tests/node/fixtures/flat.xlsx"));
   await says(page, "3 payments among 4 parties");
   assert.equal(await fetches(), 1);
   await field(page, "Sheet").selectOption({ label: "April" });

@@ -14,6 +14,7 @@ const near = (text, value) => assert.ok(Math.abs(numberIn(text) - value) <= 0.5,
 
 async function goLive(page) {
   await button(page, "Live").click();
+  await button(page, "Choose the funds live too").click();
   await page.locator("ds-live-sidebar .total").waitFor();
 }
 

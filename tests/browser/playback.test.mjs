@@ -41,6 +41,7 @@ test("it opens on a solved double star, playing, with a mix of decisions at chos
   const plan = await planOf(page);
   assert.ok(new Set(plan.channels.map(({ b }) => b)).size > 2);
   assert.deepEqual(new Set(plan.accepted), new Set([true, false]));
+  await button(page, "All prices").click();
   await page.getByText("chosen to suit these payments").waitFor();
   await page.waitForFunction(() => document.querySelector("doublestar-playground").step > 1);
 });
@@ -52,6 +53,7 @@ test("an uploaded file plays, and the balances drawn equal an independent replay
   await button(page, "Upload").click();
   await page
     .locator("input[type=file]")
+    .first()
     .setInputFiles({ name: "payments.csv", mimeType: "text/csv", buffer: Buffer.from(csv) });
   await replanning(page, () => page.locator("ds-dialog button.primary").click());
   const plan = await planOf(page);
@@ -72,7 +74,10 @@ test("an uploaded file plays, and the balances drawn equal an independent replay
     const rejectedSoFar = plan.accepted.map((accepted, at) => accepted || at >= step);
     const fees = costOf({ ...plan, channels: [] }, transactions, rejectedSoFar);
     const expected = plan.cost.channels + plan.cost.capacity + fees;
-    assert.ok(Math.abs(numberIn(await page.getByText("Cost so far").textContent()) - expected) <= 0.5);
+    assert.ok(
+      Math.abs(numberIn(await page.getByText(step > 0 ? "Cost so far" : "Cost up front").textContent()) - expected) <=
+        0.5,
+    );
   }
 });
 
@@ -162,7 +167,7 @@ test("a payment crosses its channels one after another, and a rejected one is cr
   const texts = await page
     .locator("ds-network")
     .evaluate((view) => view.display.scene.moving(view.planFrame(view.store.shown, 2)).map(({ text }) => text));
-  assert.ok(texts.includes("500 rejected"));
+  assert.ok(texts.includes("500 is rejected"));
 });
 
 test("repainting only what has changed leaves no trace", async (t) => {

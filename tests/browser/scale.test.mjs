@@ -108,7 +108,12 @@ test("10,000 parties fold into clusters that open on a click, and the view zooms
   const counts = ({ projection }) => [projection.patches.filter(({ folded }) => folded).length, projection.nodes.size];
   assert.deepEqual(await inView(page, counts), [100, 0]);
   await page.mouse.click(...(await placeOf(page, "p501")));
-  assert.ok((await inView(page, counts))[1] >= 100);
+  const opened = ({ projection }) => {
+    const names = [...projection.nodes.keys()].map((party) => projection.shown.prepared.traffic.names[party]);
+    return [names.includes("p501"), names.filter((name) => /^p5\d\d$/.test(name)).length > 20];
+  };
+  // Too large to be read whole, it opens on its middle node and those nearest to it.
+  assert.deepEqual(await inView(page, opened), [true, true]);
 
   const [x, y] = await placeOf(page, "p501");
   await page.mouse.move(x, y);

@@ -22,6 +22,7 @@ const PARTS = {
   upload: ["button", "^Upload"],
   file: ["input[type=file]"],
   confirm: ["button", "^Use these"],
+  share: ["button", "^Share"],
   export: ["button", "^Export"],
   planFile: ["button", "^Plan JSON"],
   pictureFile: ["button", "^PNG"],
@@ -171,6 +172,7 @@ for (const browser of BROWSERS) {
 
     test("the plan, the picture and the offline copy are exported, and the copy opens", async () => {
       const { plan } = await openLinked();
+      await user.press("share");
       await user.press("export");
       const exported = JSON.parse(readFileSync(await user.download("planFile", ".json", /\n}\s*$/), "utf8"));
       assert.deepEqual([exported.cost, exported.channels], [plan.cost, plan.channels]);

@@ -49,7 +49,7 @@ test("invented prices stay invented when dragged, until real ones are entered", 
   await replanning(page, () => page.getByRole("slider", { name: "Rejecting, per unit" }).press("ArrowRight"));
   await answers(page, "at invented prices");
   assert.doesNotMatch(await page.locator("ds-sidebar .total").textContent(), /sat/);
-  await page.getByText("How low could it go?").click();
+  await page.getByText("How close is that to the best?").click();
   await answers(page, "any network that connects everyone");
 
   await button(page, "Enter real prices").first().click();

@@ -58,7 +58,7 @@ test("the first lessons tell only once the reader has tried, and their figures a
   await pay("Ana", /rejected\. Ana holds 0/, 0);
   assert.match(await finding(page), /outbound liquidity.*inbound liquidity/);
   await pay("Ben", /accepted/, 1);
-  assert.equal(await page.getByText("Cost so far").count(), 0);
+  assert.equal(await page.getByText(/Cost (so far|up front)/).count(), 0);
 
   await startLesson(page, "route");
   await untold(page);
@@ -66,7 +66,8 @@ test("the first lessons tell only once the reader has tried, and their figures a
   assert.match(await finding(page), /^Not so\. Dev owns the same: 30 more .* Ana, and 30 less .* Cai/);
   await button(guide(page), "The same").click();
   assert.match(await finding(page), /^Yes\./);
-  await button(guide(page), "Watch it").click();
+  assert.equal(await stepOf(page), 1);
+  await button(guide(page), "Watch it again").click();
   assert.doesNotMatch(await textOf(await explained(page, 0)), /fees|cost/);
   assert.equal(await host(page).evaluate(({ playing }) => playing), false);
 });
@@ -79,8 +80,7 @@ test("the first chapter goes on to the double star, loops and a game, and ends w
     return lockedBy(shown, shown.accepted);
   };
   const star = await locked();
-  await button(guide(page), "A double star").click();
-  await replanning(page, () => button(guide(page), "Show the double star").click());
+  await replanning(page, () => button(guide(page), "A double star").click());
   assert.match(await finding(page), /^Yes\./);
   assertSays(await finding(page), [star, await locked()]);
 
@@ -132,7 +132,7 @@ test("star: its funds are a replay's, within twice those of any network", async 
   await replanning(page, () => button(guide(page), "Show every pair joined").click());
   const complete = (await planOf(page)).cost.capacity;
   assert.ok(complete < star && star <= 2 * complete);
-  assertSays(text, [star, 5, complete, 15, star / complete]);
+  assertSays(text, [complete, 15, star, 5, star / complete]);
 
   await host(page).evaluate((element) =>
     element.load({ ...element.scenario, topology: "star", generator: { clusters: 1, cluster_size: 30 }, effort: 0 }),

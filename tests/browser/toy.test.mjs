@@ -81,7 +81,7 @@ test("a dragged payment finds a route, splits or fails on the balances shown, an
   await drag(page, ...(await places(page, "Ana", "Dev")));
   await moved(page, 2);
   assert.match(await said(page), /Ana pays Dev 8: rejected\. .* only 2/);
-  await replanning(page, () => button(page, "Keep the payments").click());
+  await replanning(page, () => button(page, "Keep and plan again").click());
   const { transactions } = await scenarioOf(page);
   assert.deepEqual(transactions, [
     before.transactions[0],

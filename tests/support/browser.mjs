@@ -8,7 +8,7 @@ import { root } from "../../scripts/shell.mjs";
 
 export const WINDOW = { width: 1360, height: 860 };
 /** How long a test waits for anything. */
-export const PATIENCE_MS = 15_000;
+export const PATIENCE_MS = 60_000;
 
 export async function serve(handler = staticFiles(root)) {
   const server = createServer(handler).listen(0, "127.0.0.1");

@@ -69,9 +69,8 @@ export async function replanning(page, act) {
 export async function painted(page) {
   const stayed = await page.locator("ds-network").evaluate(async (view, patience) => {
     const deadline = performance.now() + patience;
-    // A live run draws itself, and not the plan.
-    const current = () =>
-      view.store.mode.live ? view.projection : view.projection?.shown.record === view.store.played?.record;
+    // A live run or a game draws itself, and not the plan.
+    const current = () => (view.frames ? view.projection : view.projection?.shown.record === view.store.played?.record);
     do {
       await new Promise(requestAnimationFrame);
       if (!view.isConnected) return false;

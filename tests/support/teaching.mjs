@@ -99,7 +99,9 @@ export async function openLesson(page, id) {
 /** Opens the experiment with a design that is quick to solve. */
 export async function openExperiment(page, choices = {}) {
   await fromHeader(page, "Experiment");
-  const quick = { "Search effort": "0×", "Payments per party": "5" };
+  // It opens on the reader's own payments, where there are any.
+  const isGenerated = await host(page).evaluate(({ scenario }) => scenario.generator !== undefined);
+  const quick = { "Search effort": "0×", ...(isGenerated && { "Payments per party": "5" }) };
   for (const [name, label] of Object.entries({ ...quick, ...choices })) {
     await page.locator("ds-experiment").getByLabel(name, { exact: true }).selectOption({ label });
   }

@@ -15,6 +15,7 @@ export const appStyles = css`
   .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }
   .view { max-width: 1240px; padding-top: 24px; }
   .playground { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 0; }
+  .stage { display: contents; }
   .player { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; align-content: start; }
   ds-caption { margin-top: 4px; }
   ds-sidebar { padding-top: 16px; border-top: 1px solid var(--ds-line); }
@@ -24,9 +25,11 @@ export const appStyles = css`
       grid-area: 1 / 2 / span 2; width: 300px; margin-left: var(--ds-gutter); padding: 6px 0 0 var(--ds-gutter);
       border-top: 0; border-left: 1px solid var(--ds-line); box-sizing: content-box;
     }
-    .guided .playground:has(> .guide) { grid-template-columns: clamp(330px, 31cqw, 480px) minmax(0, 1fr); grid-template-rows: auto 1fr; gap: 20px var(--ds-gutter); }
+    .guided .playground:has(.guide) { grid-template-columns: clamp(330px, 31cqw, 480px) minmax(0, 1fr); grid-template-rows: auto 1fr; gap: 20px var(--ds-gutter); }
     /* A lesson and its picture have the first screen to themselves. */
     :host([fill]) .guided { --ds-guide-height: min(100svh - 76px, 1000px); --ds-figure-height: min(100svh - 360px, 740px); }
+    /* The picture follows a long lesson down the page, as far as their common box goes. */
+    .guided .stage:has(.guide) { display: grid; grid-column: 1 / -1; grid-template-columns: inherit; gap: inherit; }
     .guided .player { position: sticky; top: 8px; align-self: start; }
     .guided ds-sidebar { grid-area: 2 / 1; width: auto; margin: 0; padding: 8px 18px 0; border: 0; }
     .guided ds-tabs { grid-column: 2; }
@@ -34,7 +37,7 @@ export const appStyles = css`
   /* The picture stays in view above a lesson. */
   @container (width < 900px) {
     .guided .playground { display: flex; flex-direction: column; gap: 8px; }
-    :host .guided .playground > .player { display: contents; }
+    :host .guided .stage > .player { display: contents; }
     .guided ds-figure { position: sticky; top: 0; z-index: 2; order: -1; background: var(--ds-paper); --ds-figure-height: 0px; --ds-natural-height: clamp(170px, 30svh, 320px); }
   }
   @container (width < 600px) {

@@ -122,12 +122,14 @@ class App extends StoreElement {
     const plain = html`<ds-caption .store=${store}></ds-caption>`;
     const caption = html`${shows("explanation") ? (live ? lazy(store, live.caption) : plain) : nothing}`;
     return html`<div class="playground" @gesture=${this.gesture} ?hidden=${!store.shown && store.status === "error"}>
-      ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}
-      <div class="player">
-        ${game ? lazy(store, game) : nothing}
-        ${shows("network") ? html`<ds-figure .store=${store} ?guided=${store.layout.guide !== undefined}></ds-figure>` : nothing}
-        ${shows("transport", "timeline") ? html`<ds-playback-bar .store=${store}></ds-playback-bar>` : nothing}
-        ${store.layout.byHand ? lazy(store, byHandPanel, caption) : caption}
+      <div class="stage">
+        ${store.layout.guide !== undefined && features.guide ? html`<div class="guide">${lazy(store, features.guide)}</div>` : nothing}
+        <div class="player">
+          ${game ? lazy(store, game) : nothing}
+          ${shows("network") ? html`<ds-figure .store=${store} ?guided=${store.layout.guide !== undefined}></ds-figure>` : nothing}
+          ${shows("transport", "timeline") ? html`<ds-playback-bar .store=${store}></ds-playback-bar>` : nothing}
+          ${store.layout.byHand ? lazy(store, byHandPanel, caption) : caption}
+        </div>
       </div>
       ${shows("sidebar") && shows(...SIDEBAR_PARTS) ? html`<ds-sidebar .store=${store}></ds-sidebar>` : nothing}
       ${shows("tabs") ? html`<ds-tabs .store=${store}></ds-tabs>` : nothing}

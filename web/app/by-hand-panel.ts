@@ -33,7 +33,7 @@ class ByHandPanel extends StoreElement {
     if (!move) return nothing;
     const [kept, effect] = hasShifted(store)
       ? ["Keep the balances", "Plays all the payments again, starting from these balances"]
-      : [`Keep the payment${moves.length > 1 ? "s" : ""}`, "Adds what you sent to the payments, and plans again"];
+      : ["Keep and plan again", "Adds what you sent to the payments, and plans again"];
     return html`<p class="prose" role="status">${move.channel === undefined ? this.sent(move) : shifted(move, move.channel)}</p>
       <div class="row" role="group" aria-label="Your move">
         ${move.channel === undefined ? this.amount(move) : nothing}

@@ -34,7 +34,7 @@ export function legend(shown: Shown, folded: boolean, unopened: boolean, asCarri
     ? "Least remote and local balance needed"
     : isExcerpt
       ? "Only some channels, near the payment or the party selected"
-      : "A channel’s funds, split between its ends";
+      : "A channel: one end’s money in blue, the other’s in amber";
   const channel = html`<i class="channel"><i class="bar"></i></i>${meaning}`;
   return html`<ul class="legend small muted" aria-label="Legend">
     <li>${folded ? html`<i class="disc"></i>A cluster and its size. Press to open it` : channel}</li>

@@ -12,7 +12,7 @@ import { showsAsCarried } from "./as-carried.js";
 export function introduction({ solution }: Shown): string {
   return isNode(solution)
     ? "Each bar is a channel, with the least balances that carry its forwards: not what it really held. Your local balance is at the centre’s end."
-    : "Each bar is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
+    : "Each bar in the picture is a channel: funds that two parties have locked. A payment shifts them from one end to the other.";
 }
 
 /** "Ana pays Ben 10". */
@@ -134,8 +134,8 @@ export const SHAPES: Record<Shape, string> = {
 };
 
 const GLOSSES: Record<string, string> = {
-  "A double star": "stars joined by a star",
-  "A mesh": "with loops where they pay",
+  "A double star": "each group has a hub, and one hub joins them",
+  "A mesh": "its loops give a payment several routes",
 };
 
 function shapeOf({ prepared, record }: Recorded): string {

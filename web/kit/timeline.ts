@@ -17,15 +17,20 @@ const HEAD_PLACES = 2500;
 /** Within this many seconds, the day alone would say too little. */
 const SHORT_SPAN = 4 * 86_400;
 
-export function costSoFar(cost: number, prepared: Prepared, pricing: { costs_chosen: boolean }): TemplateResult {
-  return html`<span>${looksLikeMoney(prepared, pricing) ? "Invented cost" : "Cost"} so far <b>${formatCost(cost, prepared, pricing)}</b></span>`;
+export function costSoFar(
+  cost: number,
+  prepared: Prepared,
+  pricing: { costs_chosen: boolean },
+  when = "so far",
+): TemplateResult {
+  return html`<span>${looksLikeMoney(prepared, pricing) ? "Invented cost" : "Cost"} ${when} <b>${formatCost(cost, prepared, pricing)}</b></span>`;
 }
 
 function planCost(shown: Shown, step: number): TemplateResult {
   const [{ prepared, solution }, { fees, total }] = [shown, ledgerOf(shown).totalsAt(step)];
   if (showsAsCarried(shown))
     return html`<span>Fees so far <b>${formatCost(fees, prepared, solution.summary)}</b></span>`;
-  return costSoFar(total, prepared, solution.summary);
+  return costSoFar(total, prepared, solution.summary, step > 0 ? undefined : "up front");
 }
 
 export const drawn = (paths: Paths): unknown => paths.map(([name, path]) => svg`<path class=${name} d=${path} />`);

@@ -66,13 +66,14 @@ class FirstCome extends StoreElement {
     const { prepared, record, solution, accepted } = played;
     const rate = 1 - ledgerOf(played).totalsAt(accepted.length).rejected / accepted.length;
     const cost = (value: number): string => formatCost(value, prepared, solution.summary);
-    const funds = hasGivenFunds(prepared.settings) ? "the given funds" : "the funds of the plan, which knew them";
+    const funds = hasGivenFunds(prepared.settings) ? "" : " The funds are still those chosen with foresight.";
     // Rounding must not make "nearly all" into "all".
     const share = rate < 1 && rate > 0.99 ? "Over 99%" : formatPercent(rate);
     return html`<div class="section" role="group" aria-label="Success">
       <div class="heading first"><h3>Success rate</h3></div>
       <p class="total">${share}</p>
-      <p class="meaning">of the ${formatCount(accepted.length, "payment")} go through, when each is accepted if it fits in ${funds}.</p>
+      <p class="meaning">of the ${formatCount(accepted.length, "payment")} go through when nobody looks ahead, and each is
+        accepted if it fits.${funds}</p>
       <figure>
         <div class="chart">${guard([played], () => curve(played))}<i ${cssProperties({ left: percent(this.store.playback.step / accepted.length) })}></i></div>
         ${accepted.length >= 2 * STRETCHES.shortest ? KEY : nothing}
@@ -85,8 +86,8 @@ class FirstCome extends StoreElement {
 }
 
 const KEY = html`<ul class="key">
-  <li><svg aria-hidden="true"><path class="so-far" d="M0 6h22" /></svg>Of all so far</li>
-  <li><svg aria-hidden="true"><path class="lately" d="M0 6h22" /></svg>Of the latest</li>
+  <li><svg aria-hidden="true"><path class="so-far" d="M0 6h22" /></svg>All payments so far</li>
+  <li><svg aria-hidden="true"><path class="lately" d="M0 6h22" /></svg>Recent payments</li>
 </ul>`;
 
 function curve(played: Shown): TemplateResult {

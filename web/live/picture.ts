@@ -15,6 +15,7 @@ class LivePicture extends LiveElement {
     css`
       :host { position: relative; min-height: var(--ds-network-height, var(--ds-natural-height)); }
       ds-network { position: absolute; inset: 0; }
+      @container (width < 600px) { ds-network { top: 22px; } }
       .explained::part(zoom) { bottom: -32px; }
       .period {
         position: absolute; top: 0; right: 0; padding: 2px 10px; border-radius: 12px; background: var(--ds-wash);

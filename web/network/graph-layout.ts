@@ -20,12 +20,13 @@ import {
 const HOP = 3;
 const ROOM = 0.85;
 const CLEARANCE = 0.75;
-const ROUNDS = { untangling: 30, settling: 120 };
+const ROUNDS = { untangling: 45, settling: 120 };
 /** Keeping parties off the channels of others takes their product in time, and with more it cannot be done anyway. */
 const MOST_CLEARED = 4000;
 /** How far a step of the descent may go, and how firmly a party is then held to its place. */
-const PACE = { fromAStart: 0.3, last: 0.02 };
+const PACE = { fromAStart: 0.3, last: 0.002 };
 const HOLD = 0.3;
+const LAST_SETTLING = 0.02;
 /** A few parties show their shape, and many need all the room there is. */
 const FEW = 12;
 const MOST_STRETCH = { few: 1.6, many: 2.6 };
@@ -112,7 +113,7 @@ export function fitted(points: readonly Point[], pairs: readonly Pair[], aspect:
   const nodes = nodesAt(places);
   forceSimulation(nodes)
     .stop()
-    .alphaDecay(1 - PACE.last ** (1 / ROUNDS.settling))
+    .alphaDecay(1 - LAST_SETTLING ** (1 / ROUNDS.settling))
     .force("x", forceX((_, at) => places[at].x).strength(HOLD))
     .force("y", forceY((_, at) => places[at].y).strength(HOLD))
     .force("room", forceCollide(ROOM))

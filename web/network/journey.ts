@@ -92,7 +92,7 @@ export class Journey {
     const opacity = ease(phase / DEPARTS);
     const { prepared, record } = projection.shown;
     const figure = formatBare(amount, prepared, formatShort);
-    const fate = record.open[channelOf(sides[index])] ? " rejected" : " rejected: no channel";
+    const fate = record.open[channelOf(sides[index])] ? " is rejected" : " has no channel";
     const text = stopped && unit > 40 ? figure + fate : figure;
     const colours = stopped ? { fill, ink: palette.paper } : { fill: palette.surface, ink: fill, border: fill };
     const label = tag(projection, { text, at, angle, gap: r * 1.35 + 3, ...colours, opacity });

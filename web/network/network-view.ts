@@ -157,8 +157,18 @@ class NetworkView extends StoreElement {
     if (!move) return { pictured: shown, ledger: ledgerOf(shown), time, marks };
     const done = prefersReducedMotion() ? 1 : Math.min((performance.now() - move.madeAt) / SENDING_MS, 1);
     if (done < 1 && move.channel === undefined) this.drawSoon();
-    const marked = move.channel === undefined ? [] : [{ kind: "channel", index: move.channel } as const];
-    return { pictured: shown, ledger: ledgerOf(move), time: done, marked, marks };
+    const ledger = ledgerOf(move);
+    // A marked channel shows its balances, and so why it stopped a payment.
+    const obstacle =
+      move.record.accepted[0] === 0 && done === 1 && !ledger.cutOnLoops(0) ? ledger.obstacle(0) : undefined;
+    const index = obstacle === undefined ? move.channel : channelOf(obstacle);
+    return {
+      pictured: shown,
+      ledger,
+      time: done,
+      marked: index === undefined ? [] : [{ kind: "channel", index }],
+      marks,
+    };
   }
 
   /** With places for its parties, once the code that finds those has come. */

@@ -18,14 +18,15 @@ export function pinMarks(projection: Projection, pins: readonly Pin[]): Required
         ...at,
         r: Math.sqrt(r * r + share * clamp(unit * 0.62, 12, 40) ** 2),
         fill: palette.other,
-        opacity: 0.45,
+        opacity: 0.3,
       });
-    // A name stands on a party's far side, and balances below its bar.
+    // A name stands on a party's far side, and balances beside its bar. That leaves the room above, except at the top.
     const outward = tree.isHub(party) ? 0 : bearing(points[tree.parent[party]], at);
-    const isLevel = Math.abs(Math.sin(outward)) < 0.3;
-    const place = isLevel
-      ? { angle: -TURN / 4, gap: r + 34 }
-      : { angle: Math.cos(outward) < -0.1 ? TURN / 2 : 0, gap: r + 44 };
+    const [across, down] = [Math.cos(outward), Math.sin(outward)];
+    const place =
+      down < -0.3
+        ? { angle: across < -0.1 ? TURN / 2 : 0, gap: r + 24 }
+        : { angle: -TURN / 4 + (down > 0.3 ? (across * TURN) / 10 : 0), gap: r + 34 };
     if (text) over.push(...tag(projection, { text, at, ...place, fill: palette.ink, ink: palette.paper }));
   }
   return { under, over };

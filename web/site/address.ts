@@ -11,6 +11,8 @@ import { guarded } from "./guard.js";
 const QUIET_MS = 200;
 /** Scenarios too large for an address stay in memory for Back and Forward, but only this many. */
 const MOST_KEPT = 3;
+/** The default example begins with a rejection, which would puzzle someone who has seen no payment yet. */
+const OPENING_VIEW = { step: 2, play: 1 } as const;
 const NOT_KEPT = "This scenario was too large to keep in the address. Open its file again.";
 
 /** Keeps the hosted page's address and its store in step. Another scenario, view or way to play is another entry in the history. */
@@ -64,7 +66,7 @@ export class Address {
     // A link that was wrapped in a mail comes with its indentation, which the address bar escapes.
     if (location.hash) return openLink(location.hash.replace(/%(20|0A|0D|09)/gi, ""), signal);
     if (history.state?.kept === undefined) {
-      return presentationOf({ prepared: await run("prepare", [DEFAULT_SCENARIO], { signal }), view: {} });
+      return presentationOf({ prepared: await run("prepare", [DEFAULT_SCENARIO], { signal }), view: OPENING_VIEW });
     }
     const kept = this.kept.get(history.state.kept);
     if (!kept) throw new Error(NOT_KEPT);

@@ -89,7 +89,7 @@ function saving({ prepared, finished, solution: { double_star, cost, summary } }
   if (!double_star) return nothing;
   const stars = `the double star’s ${formatCost(double_star.total, prepared, summary)}`;
   const less = html`<b class="accept">${formatPercent(1 - cost.total / double_star.total)} less</b>`;
-  return html`<p class="saving" role="status">${finished ? "This mesh costs" : "So far it costs"}
+  return html`<p class="saving" role="status">${finished ? "With foresight, this mesh costs" : "So far it costs"}
     ${isBelow(cost.total, double_star.total) ? less : "no less"} than ${stars}.</p>`;
 }
 

@@ -15,7 +15,7 @@ const FASTEST_READ = 1;
 
 /** Why the current payment was accepted or rejected. */
 class Explainer extends StoreElement {
-  protected override watches: readonly Change[] = ["plan", "step", "playback", "selection"];
+  protected override watches: readonly Change[] = ["plan", "step", "playback", "selection", "layout"];
   private readonly reversals = new Batches<Reversal[]>(this);
   private readonly traces = new Batches<PaperTrace>(this);
   /** Fetched when a plan first needs it. */
@@ -41,12 +41,14 @@ class Explainer extends StoreElement {
     const pending = !readable
       ? "Pause or slow down to see why."
       : error && `The reason could not be worked out: ${error}`;
+    // The card's words are taught only in the lesson after this one.
+    const isTraced = shown.solution.summary.paper && readable && this.store.layout.guide !== "rounding";
     return html`<div class="words" tabindex="-1" aria-busy=${!reversal && !pending}>
         <p class="prose">${decision(shown, payment, playback.playing)}
           <span aria-live=${playback.playing ? "off" : "polite"}>${reversal && isCaused ? cause(shown, payment, reversal, this.links) : nothing}</span></p>
         <p class="muted">${pending || (reversal && !playback.playing ? tradeOff(shown, payment, reversal) : nothing)}</p>
       </div>
-      ${shown.solution.summary.paper && readable ? this.paper(shown, payment) : nothing}`;
+      ${isTraced ? this.paper(shown, payment) : nothing}`;
   }
 
   private reversal(shown: Shown, payment: number): Reversal | undefined {

@@ -77,7 +77,7 @@ export function cause(shown: Shown, payment: number, { bottleneck, funds }: Reve
   const later = links.payment(bottleneck.at);
   return accepted
     ? html`It ${isNode(shown.solution) ? "rebalances" : "replenishes"} ${channel}: without it, ${drained} would be ${short} short at ${later}.`
-    : html`It fits now, but would leave ${drained} ${short} short in ${channel} at ${later}.`;
+    : html`It fits now, but the plan foresees that it would leave ${drained} ${short} short in ${channel} at ${later}.`;
 }
 
 /** The first channel on a payment's way that is not opened, or else that holds too little as it comes. */

@@ -8,7 +8,8 @@ import type { Topology } from "../../wasm/doublestar.js";
 export const controlStyles = css`
   .slider { display: grid; grid-template-columns: 1fr auto; gap: 2px 8px; font-weight: 500; }
   .slider input { grid-column: span 2; background-image: linear-gradient(var(--ds-faint) 0 0); }
-  .pay { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
+  .pay { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px; }
+  .pay button { white-space: normal; overflow-wrap: anywhere; }
   .payments { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 4px; }
   .payments button { justify-content: space-between; gap: 4px; min-height: 32px; padding: 2px 8px; font-weight: 400; white-space: normal; overflow-wrap: anywhere; }
   .payments button b { flex: none; }

@@ -15,12 +15,12 @@ export function ending(store: Store, chapter: (typeof CHAPTERS)[number], leave: 
     );
   };
   const learnt = next
-    ? "A channel carries only what its paying end holds. Good channels, loops and a well-chosen no all save locked money."
+    ? "A channel carries only what its paying end holds. Less money need be locked if the channels are well placed, if they form loops, and if the right payments are rejected."
     : "The paper solves a linear program, rounds it with reserves, and proves what that can cost at most.";
   return html`<div class="idea"><p>${learnt}</p></div>
     <div class="onward" role="group" aria-label="What next">
       ${way("Try it yourself", "Send payments, switch to a mesh, or upload your own.", leave)}
-      ${store.shows("header") && store.shows("examples") ? way("Open an example or an exercise", "Flatmates, a village, a routing node.", examples) : ""}
-      ${next ? way(`Go on: ${next.name.toLowerCase()}`, `${next.lessons.length} more lessons, with a little mathematics.`, () => openLesson(store, next.lessons[0])) : ""}
+      ${store.shows("header") && store.shows("examples") ? way("Open an example or an exercise", "Flatmates, a village, a company.", examples) : ""}
+      ${next ? way(`Go on: ${next.name.toLowerCase()}`, `${next.lessons.length} more lessons on the research paper behind this page, with a little mathematics.`, () => openLesson(store, next.lessons[0])) : ""}
     </div>`;
 }

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
 import { COST_PARTS, type CostPart, type CostParts, costStyles, stackedBar } from "../../kit/cost-parts.js";
+import type { Shown } from "../../state/store.js";
 import { formatNumber } from "../../ui/format.js";
 import { sum } from "../../ui/sum.js";
 import type { Cost, PaperFacts } from "../../wasm/doublestar.js";
@@ -31,10 +32,18 @@ export function withReserves(cost: Cost, { lp_capacity, provisioned, top_up }: P
   return { ...cost, capacity: lp_capacity, reserves: provisioned + top_up - lp_capacity };
 }
 
-/** A cost as the sum of its parts, read out as it changes. */
-export function costSum({ channels, capacity, rejection, total }: Cost): TemplateResult {
-  return html`<p role="status">${channels > 0 ? `Opening ${formatNumber(channels)} + locking` : "Locking"} ${formatNumber(capacity)} +
-    rejecting ${formatNumber(rejection)} = <b>cost ${formatNumber(total)}</b></p>`;
+/** A cost as the sum of its parts, read out as it changes, and the prices behind it. */
+export function costSum({ record, solution }: Shown): TemplateResult {
+  const [{ channels, capacity, rejection, total }, { capital, fee_rate, fee_base }] = [
+    record.cost,
+    solution.summary.costs,
+  ];
+  return html`<div>
+    <p role="status">${channels > 0 ? `Opening ${formatNumber(channels)} + locking` : "Locking"} ${formatNumber(capacity)} +
+      rejecting ${formatNumber(rejection)} = <b>cost ${formatNumber(total)}</b></p>
+    <p class="small muted">Each unit locked costs ${formatNumber(capital)}. Rejecting costs ${formatNumber(fee_rate)} a
+      unit${fee_base > 0 ? `, plus ${formatNumber(fee_base)}` : ""}.</p>
+  </div>`;
 }
 
 /** Costs side by side, each split into its parts. */

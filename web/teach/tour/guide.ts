@@ -136,22 +136,19 @@ class Guide extends StoreElement {
 
   private challenge(lesson: Lesson, telling: Telling | undefined): TemplateResult {
     const { store, tried } = this;
-    const { prompt, guesses, solve } = lesson.challenge;
+    const { prompt, guesses } = lesson.challenge;
     const offer = (guess: string) =>
       html`<button aria-pressed=${guess === tried?.guess} @click=${() => this.tell(lesson, guess)}>${guess}</button>`;
-    const giveUp = (): void => {
-      solve?.(store);
-      void this.tell(lesson);
-    };
     return html`<div class="challenge stack">
       <p class="prompt">${prompt}</p>
       ${guesses ? html`<div class="row guesses">${guesses.map(offer)}</div>` : lesson.controls?.(store)}
       ${telling?.trial?.(store, () => (this.tried ??= { lesson }))}
-      ${tried ? nothing : html`<p class="small">${linkButton("Just tell me", giveUp)}</p>`}
+      ${tried ? nothing : html`<p class="small">${linkButton("Just tell me", () => this.tell(lesson))}</p>`}
     </div>`;
   }
 
   private async tell(lesson: Lesson, guess?: string): Promise<void> {
+    if (!this.tried) lesson.challenge.solve?.(this.store);
     this.tried = { lesson, guess };
     await this.updateComplete;
     this.renderRoot.querySelector<HTMLElement>(".finding")?.focus({ preventScroll: true });

@@ -22,7 +22,7 @@ export interface Telling {
 export interface Challenge {
   prompt: string;
   guesses?: readonly string[];
-  /** Changes the scenario as the reader was meant to, when they ask to be told. */
+  /** Shows the answer in the picture, when the reader guesses or asks to be told. */
   solve?(store: Store): void;
 }
 

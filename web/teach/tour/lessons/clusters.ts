@@ -21,9 +21,8 @@ export const clusters: Lesson = {
   basis: () => run("clusteredExample", []),
   scenario: { title: "Parties in clusters", topology: "double-star", method: "paper" },
   start: { playing: false },
-  idea: html`<p>People mostly pay within their own circle, or <b>cluster</b>. A <b>double star</b> gives each cluster a
-      small star, and joins those with one more. Some payments then take fewer steps, and some more. The amber
-      discs are reserves.</p>`,
+  idea: html`<p>People mostly pay within their own circle, or <b>cluster</b>. On a <b>double star</b>, a payment
+      within a cluster never leaves it. The discs at the parties show their reserves.</p>`,
   challenge: { prompt: "With every reserve locked, which costs less for these clusters?", guesses: GUESSES },
   premise: `the method Paper on a star or double star, with up to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({ prepared: { settings }, solution, accepted }) =>
@@ -44,8 +43,8 @@ export const clusters: Lesson = {
         const link = tabLink(store, conditions, "guarantee") ?? conditions;
         return html`${right} costs less. ${
           guarantee === "square-root"
-            ? html`These clusters keep to themselves enough to meet ${link}, so <b>its better guarantee holds</b>: its multiple grows
-              with the square root of the number of people, and a star’s with the number itself.`
+            ? html`These clusters keep to themselves enough to meet ${link}, so <b>its better guarantee holds</b>. With a hundred times
+              as many people, a star’s guarantee gets about a hundred times looser, and this one only ten times.`
             : html`But the better guarantee for double stars is not confirmed here: see ${link}.`
         }`;
       },

@@ -54,9 +54,10 @@ export const future: Lesson = {
   },
   start: { playing: true, layout: { mode: { name: "live", live: { policy: "fitted", period: PERIOD } } } },
   idea: html`<p>The paper’s plans know all the payments in advance. A <b>policy</b> knows only the past: it locks funds for
-      the next ${PERIOD} payments, and then takes each as it comes.</p>`,
+      a <b>period</b> of ${PERIOD} payments, and then takes each as it comes.</p>`,
   challenge: {
-    prompt: "Foresight saves a lot against opening nothing. How much of that saving can a policy keep?",
+    prompt:
+      "With foresight, channels cost far less than rejecting every payment. How much of that saving can a policy keep?",
     guesses: GUESSES,
   },
   premise: `generated payments for 2 to ${MOST_PERIODS} periods, at set prices and without refills`,
@@ -79,14 +80,14 @@ export const future: Lesson = {
       right: GUESSES[Math.min(2, Math.floor(3 * share))],
       finding: (
         store,
-      ) => html`Opening nothing costs ${formatNumber(reject_all)}, and planning each period with foresight
-        ${formatNumber(planned.total)}. The policy “Fitted” costs ${formatNumber(cost.total)}, ${outcome}.
+      ) => html`Rejecting everything costs ${formatNumber(reject_all)}, and planning each period with foresight
+        ${formatNumber(planned.total)}. The policy in the picture costs ${formatNumber(cost.total)}, ${outcome}.
         ${cost.total > planned.total ? html`The other <b>${formatNumber(cost.total - planned.total)}</b> is what the future is worth to it.` : ""}
         ${store.shows("editing") ? linkButton("Be the policy yourself", () => openGame(store)) : ""}`,
       figure: () =>
         costBars(`Cost after the first ${PERIOD} payments, which are history`, [
-          ["Opening nothing", { rejection: reject_all }],
-          ["Live", cost],
+          ["Rejecting all", { rejection: reject_all }],
+          ["The policy", cost],
           ["With foresight", planned],
         ]),
     };

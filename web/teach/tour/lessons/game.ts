@@ -16,7 +16,7 @@ export const game: Lesson = {
   tell: ({ accepted }) => ({
     isMetIn: ({ mode }) => mode.play?.moves.length === accepted.length,
     finding: () => html`Accepting one payment can leave too little for a dearer one later. With foresight you would know
-      which to reject, and that is what this page works out. To <b>rebalance</b> is to pay yourself round a loop, which
-      moves your funds to the channel where you need them.`,
+      which to reject, and that is what this page works out. Where no one route holds enough, the game may offer to
+      <b>rebalance</b>: to pay yourself round a loop, which moves your funds to the channel where you need them.`,
   }),
 };

@@ -22,8 +22,12 @@ export const hubs: Lesson = {
   },
   start: { playing: false },
   idea: html`<p>In a <b>star</b>, everyone has one channel, to the same centre. But people mostly pay their own friends.
-      A <b>double star</b> gives each circle of friends a small star, and joins those with one more.</p>`,
-  challenge: { prompt: "Both open the same number of channels. Which needs less money locked here?", guesses: GUESSES },
+      A <b>double star</b> gives each circle of friends its own small star, and then joins their middles.</p>`,
+  challenge: {
+    prompt: "Both open the same number of channels. Which needs less money locked here?",
+    guesses: GUESSES,
+    solve: (store) => void store.update({ topology: "double-star" }),
+  },
   premise: `a star or a double star, with 1 to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({ prepared: { settings }, accepted }) =>
     (settings.topology === "star" || settings.topology === "double-star") &&

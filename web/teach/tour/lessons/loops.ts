@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { describeArrival, describeWay } from "../../../kit/sentences.js";
 import { funded, listed } from "../../listed.js";
-import { watchLink } from "../controls.js";
+import { watch, watchLink } from "../controls.js";
 import type { Lesson } from "../lesson.js";
 
 const GUESSES = ["She can", "She cannot"];
@@ -19,7 +19,11 @@ export const loops: Lesson = {
   start: { playing: false },
   idea: html`<p>One more channel closes a <b>loop</b>, and then there are two routes between any two people.
       A network with loops is called a <b>mesh</b>.</p>`,
-  challenge: { prompt: "No end of any channel holds more than 5. Can Ana pay Cai 8?", guesses: GUESSES },
+  challenge: {
+    prompt: "No end of any channel holds more than 5. Can Ana pay Cai 8?",
+    guesses: GUESSES,
+    solve: (store) => watch(store, 0),
+  },
   premise: "channels that form a loop, and a first payment of 8",
   holds: ({ prepared, record }) => record.network.root === undefined && prepared.traffic.amount[0] === 8,
   tell(shown) {
@@ -30,7 +34,7 @@ export const loops: Lesson = {
       finding: (
         store,
       ) => html`${describeArrival(prepared, 0)}${accepted[0] ? html`, <b>${describeWay(shown, 0)}</b>` : " in vain"}.
-        ${watchLink(store, "Watch it", 0)}. Routes share their funds in this way, so a mesh can do with less locked.
+        ${watchLink(store, "Watch it again", 0)}. Routes share their funds in this way, so a mesh can do with less locked.
         ${stopped < 0 ? nothing : html`A payment fails only when all its routes together hold too little. ${watchLink(store, "Watch one fail", stopped)}.`}`,
     };
   },

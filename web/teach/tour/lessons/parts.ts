@@ -31,7 +31,7 @@ export const parts: Lesson = {
   idea: html`<p>With many payments, there are too many ways to say yes and no for any computer to try them all. So
       pretend, for a moment, that we may accept just a <b>part</b> of a payment.</p>`,
   challenge: {
-    prompt: `Among her smaller payments, Ana wants to pay ${WHOLE}. What part of it is cheapest to accept?`,
+    prompt: `Ana and Ben pass 40 back and forth, but once she wants to pay ${WHOLE}. What part of that is cheapest to accept?`,
   },
   premise: `a payment of ${WHOLE} that is cut in two, of which the first part is accepted`,
   holds: ({ prepared: { traffic }, solution, accepted }) =>
@@ -70,8 +70,8 @@ function cut({ settings, traffic }: Prepared, part: number): Prepared {
   return { settings, traffic: { ...traffic, amount } };
 }
 
-function slider(store: Store, { prepared, record: { cost } }: Shown): unknown {
-  const wanted = store.wanted ?? prepared;
+function slider(store: Store, shown: Shown): unknown {
+  const wanted = store.wanted ?? shown.prepared;
   const part = wanted.traffic.amount[PART];
   const slide = ({ target }: Event): void =>
     void store.edit(cut(wanted, (target as HTMLInputElement).valueAsNumber), {
@@ -80,5 +80,5 @@ function slider(store: Store, { prepared, record: { cost } }: Shown): unknown {
   return html`<label class="slider">Part accepted <span class="number" aria-hidden="true">${formatNumber(part)} of ${WHOLE}</span>
       <input type="range" min=${STEP} max=${WHOLE - STEP} step=${STEP} .value=${live(String(part))} @input=${slide} />
     </label>
-    ${costSum(cost)}`;
+    ${costSum(shown)}`;
 }

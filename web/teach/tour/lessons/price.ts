@@ -21,9 +21,8 @@ export const price: Lesson = {
     generator: { seed: 1, clusters: 1, cluster_size: 9, payments: 120, crossing: 0 },
   },
   start: { playing: false },
-  idea: html`<p>Reserves buy a <b>guarantee</b>: whatever the payments, the plan costs at most a known multiple of the
-      LP’s. But every pair who pay each other needs its own reserve, and all of them are locked. The amber disc at
-      each party shows how much it keeps.</p>`,
+  idea: html`<p>Reserves buy a <b>guarantee</b>: even the worst payments cannot make the plan cost more than
+      so many times the best. But every pair who pay each other must lock a reserve. The discs show how much.</p>`,
   challenge: { prompt: "How much of all that locked money do these ordinary payments need?", guesses: GUESSES },
   premise: "a finished plan on a star, that locks some funds",
   holds: ({ prepared, solution, solution: { rivals, summary } }) =>
@@ -43,7 +42,7 @@ export const price: Lesson = {
         store,
       ) => html`They need <b>${formatPercent(used)}</b> of it. With every reserve locked, the paper’s plan
         costs ${formatNumber(costWithReserves(cost, facts))}. Locking only what is needed, as this page does, it costs
-        ${formatNumber(cost.total)}. A computer search, with no guarantee, finds a plan for
+        ${formatNumber(cost.total)}. A search, which promises nothing in advance, finds a plan for
         ${formatNumber(best.total)}.
         ${store.shows("header") && store.shows("experiment") ? linkButton("See this for more parties", () => store.arrange({ view: "experiment" })) : nothing}`,
       figure: () =>

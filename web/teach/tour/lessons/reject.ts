@@ -26,9 +26,8 @@ export const reject: Lesson = {
     ),
   },
   start: { playing: false },
-  idea: html`<p>Locked money has a price, since it can do nothing else. So has a rejected payment, which must be made some other
-      way. A <b>plan</b> knows the payments to come, and locks just enough for those that it accepts. The prices here are
-      made up: they count points, not money.</p>`,
+  idea: html`<p>Locked money lies idle, and a rejected payment must go some other way. Both cost points, at made-up prices.
+      A <b>plan</b> knows the payments to come, and locks just enough for those that it accepts.</p>`,
   challenge: {
     prompt: "Press a payment to reject it. How low can you get the cost?",
     solve: (store) => void store.update({ method: "exact", flips: undefined }),
@@ -47,15 +46,16 @@ export const reject: Lesson = {
   },
 };
 
-function payments(store: Store, { prepared, accepted, record: { cost } }: Shown): unknown {
+function payments(store: Store, shown: Shown): unknown {
+  const { prepared, accepted } = shown;
   const { from, to, amount } = prepared.traffic;
   const name = (party: number): string => partyLabel(prepared, party, 14);
   const payment = (
     index: number,
   ) => html`<button aria-pressed=${!accepted[index]} @click=${() => store.flip(index).then(() => watch(store, index))}>
     <span>${name(from[index])} to ${name(to[index])}</span> <b>${formatNumber(amount[index])}</b></button>`;
-  return html`<div class="payments" role="group" aria-label="Reject">${[...accepted.keys()].map(payment)}</div>
-    ${costSum(cost)}`;
+  return html`${costSum(shown)}
+    <div class="payments" role="group" aria-label="Reject">${[...accepted.keys()].map(payment)}</div>`;
 }
 
 function against(store: Store, { prepared, accepted, record: { cost } }: Shown, all: Cost): unknown {

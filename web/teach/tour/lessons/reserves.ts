@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { paymentNumber } from "../../../kit/pointers.js";
 import type { Store } from "../../../state/store.js";
-import { formatCount, formatNumber, formatPercent, partyLabel } from "../../../ui/format.js";
+import { formatCount, formatNumber, formatPercent } from "../../../ui/format.js";
 import type { PaperStep, PaperTrace } from "../../../wasm/doublestar.js";
 import { listed } from "../../listed.js";
 import { wholeTrace } from "../../methods.js";
@@ -12,7 +12,7 @@ import { reserveChart } from "../reserve-chart.js";
 /** The chart marks each payment, and the whole trace is held at once. */
 const MOST_PAYMENTS = 500;
 
-const GUESSES = ["Reject it", "Accept it on trial"];
+const GUESSES = ["Reject it", "Accept it, for now"];
 
 export const reserves: Lesson = {
   id: "reserves",
@@ -34,7 +34,7 @@ export const reserves: Lesson = {
   idea: html`<p>The LP chose how much of each payment to accept. Rejecting one wastes little if the LP wanted only a small
       part of it, and a lot if it wanted nearly all.</p>`,
   challenge: {
-    prompt: "The reserve is low, and the LP wants nine tenths of a payment. What does the paper do?",
+    prompt: "Suppose that the reserve is low, and the LP wants nine tenths of a payment. What does the paper do?",
     guesses: GUESSES,
   },
   premise: `the method Paper, on up to ${MOST_PAYMENTS} payments`,
@@ -49,10 +49,11 @@ export const reserves: Lesson = {
         const held = step > 0 ? after : before;
         return pair.map((party, end) => ({
           party,
-          text: `reserve for ${partyLabel(shown.prepared, pair[1 - end], 14)}: ${formatNumber(held[end])}`,
+          text: `reserve ${formatNumber(held[end])}`,
         }));
       },
-      finding: () => html`It accepts on trial. If the reserve later falls below zero, it <b>takes back</b> the largest
+      finding:
+        () => html`It accepts <b>on trial</b>. If the reserve later falls below zero, it <b>takes back</b> the largest
         payments on trial. A plan can do that, since nothing has been paid yet. Press a rule to see it at work.`,
       figure: (store) => html`${rules(store, trace)}${reserveChart(store, shown, trace, "rules")}`,
     };

@@ -35,9 +35,11 @@ export const rounding: Lesson = {
     ),
   },
   start: { playing: false },
-  idea: html`<p>Real payments cannot be cut, so each part must be <b>rounded</b> to all or nothing. For that, the paper
-      behind this page locks a little extra money: a <b>reserve</b>.</p>`,
-  challenge: { prompt: "Accept as many of these as the reserve allows." },
+  idea: html`<p>A real payment arrives whole or not at all, so each part must be <b>rounded</b> up or down. For that, the
+      paper locks extra money, a <b>reserve</b>. The bar shows only the money that the payments turn out to need.</p>`,
+  challenge: {
+    prompt: "The LP accepts some of Ana’s payments only in part. Accept as many of them as her reserve allows.",
+  },
   premise: `the method Paper, for two parties with up to ${MOST_PAYMENTS} payments`,
   holds: ({ solution, accepted }) =>
     solution.summary.paper !== undefined && solution.open.length === 1 && accepted.length <= MOST_PAYMENTS,

@@ -3,7 +3,7 @@ import { partiesOf } from "../../../state/channels.js";
 import { ledgerOf } from "../../../state/ledger.js";
 import { formatNumber, partyLabel } from "../../../ui/format.js";
 import { listed } from "../../listed.js";
-import { watchLink } from "../controls.js";
+import { watch, watchLink } from "../controls.js";
 import type { Lesson } from "../lesson.js";
 
 const GUESSES = ["More", "The same", "Less"];
@@ -30,6 +30,7 @@ export const route: Lesson = {
   challenge: {
     prompt: "Leaving aside a tiny fee: after forwarding a payment, how much does the one in the middle own?",
     guesses: GUESSES,
+    solve: (store) => watch(store, 0),
   },
   premise: "a first payment that is accepted and crosses two channels",
   holds: (shown) => shown.accepted[0] === 1 && ledgerOf(shown).parts(0)[0]?.sides.length === 2,
@@ -45,7 +46,7 @@ export const route: Lesson = {
         store,
       ) => html`${middle} owns the same: ${amount} more in the channel with ${payer}, and ${amount} less in
         that with ${payee}. Money never leaves its channel, so a payment needs enough in <b>every channel on its way</b>.
-        ${watchLink(store, "Watch it", 0)}`,
+        ${watchLink(store, "Watch it again", 0)}`,
     };
   },
 };

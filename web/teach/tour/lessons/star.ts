@@ -9,7 +9,7 @@ import type { Lesson } from "../lesson.js";
 const MOST_PARTIES = 12;
 const MOST_PAYMENTS = 500;
 
-const GUESSES = ["At most twice as much", "Any amount more"];
+const GUESSES = ["Twice at most", "Any amount"];
 
 export const star: Lesson = {
   id: "star",
@@ -23,8 +23,8 @@ export const star: Lesson = {
     generator: { seed: 6, clusters: 1, cluster_size: 6, payments: 24, crossing: 0, amounts: "uniform" },
   },
   start: { playing: false },
-  idea: html`<p>Opening a channel costs a fee, so joining every pair is dear. A <b>star</b> opens as few as possible:
-      everyone has one channel, to the same centre. But then most payments need money in two channels.</p>`,
+  idea: html`<p>This page builds on a research paper from the conference DISC 2025. Opening a channel costs a fee, so the
+      paper opens as few as possible: a <b>star</b>. But then most payments need money in two channels.</p>`,
   challenge: { prompt: "Compared with joining every pair, how much might a star have to lock?", guesses: GUESSES },
   premise: `3 to ${MOST_PARTIES} parties, with 1 to ${formatNumber(MOST_PAYMENTS)} payments`,
   holds: ({
@@ -38,9 +38,9 @@ export const star: Lesson = {
     return {
       right: GUESSES[0],
       finding: (store) => html`Two steps through the centre can replace any direct channel, so a star needs at most
-        twice the money. Here it locks ${formatNumber(star.funds)} in ${formatCount(star.channels.length, "channel")}, and
-        joining every pair locks ${formatNumber(complete.funds)} in ${formatNumber(complete.channels.length)}. That is
-        <b>${formatRatio(star.funds / complete.funds)}</b> as much.
+        twice the money. Here, joining every pair locks ${formatNumber(complete.funds)} in ${formatCount(complete.channels.length, "channel")},
+        where a bare line holds nothing. The star locks ${formatNumber(star.funds)} in ${formatNumber(star.channels.length)},
+        which is <b>${formatRatio(star.funds / complete.funds)}</b> as much.
         ${solution.on_tree ? tabLink(store, "Try a network of your own", "networks") : nothing}`,
     };
   },
