@@ -81,11 +81,7 @@ test("a statement, a live run, an exercise and a study fetch no reader, and each
     [
       { generator: {} },
       'show="lightning"',
-      (page) =>
-        page
-          .getByRole("button", { name: /Lightning/ })
-          .click()
-          .then(() => page.locator("svg.clusters").waitFor()),
+      (page) => fromHeader(page, "Lightning").then(() => page.locator("svg.clusters").waitFor()),
     ],
   ]) {
     const page = await linked(scenario, attributes);

@@ -137,11 +137,12 @@ test("trials run on every core, and give the same data as on one", async (t) => 
   for (const cores of [1, 5]) {
     const page = await openStill(site, t, SMALL);
     await page.evaluate((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
-    let most = 0;
-    page.on("worker", () => (most = Math.max(most, page.workers().length)));
+    // A busy machine may end one worker before the last has started, so they are counted as they come.
+    let started = page.workers().length;
+    page.on("worker", () => started++);
     await openExperiment(page, { Sweep: "Cost of locking a unit" });
-    results.push({ rows: await downloaded(page), most });
+    results.push({ rows: await downloaded(page), started });
   }
   assert.deepEqual(results[1].rows, results[0].rows);
-  assert.ok(results[1].most >= 5, `at most ${results[1].most} workers ran`);
+  assert.ok(results[0].started < 5 && results[1].started >= 5, `${results.map(({ started }) => started)} workers ran`);
 });

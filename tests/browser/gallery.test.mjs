@@ -48,8 +48,8 @@ const hubOf = (plan, party) => (hubs(plan).includes(party) ? party : plan.channe
 /** The figures that each answer should give. */
 const ANSWERS = {
   // Ana's two ends hold 10. Her first 3 fit the short way, and her second the long way; then 4 needs both, and 1 is too
-  // much. Cai's 8 needs both ways back.
-  "Two routes": () => [2, 2, 1],
+  // much. Cai's 8 fits either way back.
+  "Two routes": () => [3, 1, 1],
   "A hundred parties": ({ accepted }) => [sum(accepted), 1000],
   Flatmates: (shown) => contrast(shown, ({ amount }) => amount < 100).toSpliced(2, 0, 100),
   "A village": ({ plan, transactions, accepted }) => [

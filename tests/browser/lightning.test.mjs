@@ -32,6 +32,13 @@ test("with no file it shows a generated network, labelled so, and samples the ch
     await numbersIn(view.locator(".histogram svg + span")),
     degrees.map(({ nodes }) => nodes),
   );
+  const [inside, between] = ["inside", "between"].map((part) => clusters.reduce((sum, each) => sum + each[part], 0));
+  const answer = await view.locator(".lead b").innerText();
+  assert.match(answer, /^In this made-up network, yes/);
+  assert.ok(
+    Math.abs(numberIn(answer.slice(answer.indexOf(":"))) - (100 * inside) / (inside + between / 2)) <= 0.5,
+    answer,
+  );
   const sizes = clusters.map(({ size }) => size);
   assert.deepEqual(await numbersIn(view.locator("tbody td:nth-of-type(2)")), sizes);
   const dots = await view

@@ -116,10 +116,18 @@ test("10,000 parties fold into clusters that open on a click, and the view zooms
   assert.deepEqual(await inView(page, opened), [true, true]);
 
   const [x, y] = await placeOf(page, "p501");
-  await page.mouse.move(x, y);
+  // A drag that starts on a party or a channel would move money.
+  const free = await inView(page, ({ projection }) => {
+    const hub = projection.points[projection.shown.prepared.traffic.names.indexOf("p501")];
+    return Array.from({ length: 300 }, (_, at) => at).find(
+      (at) => !projection.hit({ x: hub.x - at, y: hub.y + 60 }, 9),
+    );
+  });
+  await page.mouse.move(x - free, y + 60);
   await page.mouse.down();
-  await page.mouse.move(x + 50, y - 30, { steps: 3 });
+  await page.mouse.move(x - free + 50, y + 30, { steps: 3 });
   await page.mouse.up();
+  await page.mouse.move(x + 50, y - 30);
   const near = (a, b) => assert.ok(Math.hypot(a[0] - b[0], a[1] - b[1]) < 1.5, `${a} is not near ${b}`);
   near(await placeOf(page, "p501"), [x + 50, y - 30]);
 

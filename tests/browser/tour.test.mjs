@@ -275,7 +275,7 @@ test("a link holds a lesson as the reader left it; undo follows lessons, and ano
   await guide(other).waitFor({ state: "detached" });
   assert.equal((await scenarioOf(other)).title, "Four friends");
 
-  await openLesson(page, "hubs");
+  await openLesson(page, "route");
   await button(page, "Undo").click();
   await guide(page).getByText("Lock more, or say no?").waitFor();
   assert.equal(await finding(page), text);

@@ -50,6 +50,11 @@ test("thousands of clusters are packed closely, none over another, with every le
   }
 });
 
+test("a line of parties is not drawn in clusters, and a double star is", () => {
+  assert.ok(new Tree(Int32Array.of(1, 2, 3, 4, 5, 5)).isStringy);
+  assert.ok(!new Tree(Int32Array.of(2, 2, 6, 5, 5, 6, 6, 6)).isStringy);
+});
+
 test("balances at steps in any order, and a channel's history, are those of a plain replay", () => {
   const [draw, parties, length] = [draws(3), 12, 1500];
   const parent = treeOver(parties, draw);
