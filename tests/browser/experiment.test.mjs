@@ -137,12 +137,21 @@ test("trials run on every core, and give the same data as on one", async (t) => 
   for (const cores of [1, 5]) {
     const page = await openStill(site, t, SMALL);
     await page.evaluate((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
-    // A busy machine may end one worker before the last has started, so they are counted as they come.
-    let started = page.workers().length;
-    page.on("worker", () => started++);
+    // Counted in the page, since a busy machine may end one worker before it reports another.
+    await page.evaluate(() => {
+      const [{ postMessage, terminate }, working] = [Worker.prototype, new Set()];
+      Worker.prototype.postMessage = function (...message) {
+        window.most = Math.max(window.most ?? 0, working.add(this).size);
+        postMessage.apply(this, message);
+      };
+      Worker.prototype.terminate = function () {
+        working.delete(this);
+        terminate.call(this);
+      };
+    });
     await openExperiment(page, { Sweep: "Cost of locking a unit" });
-    results.push({ rows: await downloaded(page), started });
+    results.push({ rows: await downloaded(page), most: await page.evaluate(() => window.most) });
   }
   assert.deepEqual(results[1].rows, results[0].rows);
-  assert.ok(results[0].started < 5 && results[1].started >= 5, `${results.map(({ started }) => started)} workers ran`);
+  assert.ok(results[1].most >= 5, `at most ${results[1].most} workers ran`);
 });

@@ -10,6 +10,8 @@ export const appStyles = css`
   }
   :host([fill]) { min-height: 100vh; }
   .shell { display: flow-root; --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
+  /* A low embed would cut its menu off. */
+  .shell:has(ds-header[open]) { min-height: 400px; }
   :host([fill]) .shell { --ds-natural-height: 300px; --ds-figure-height: min(100svh - 226px, 860px); }
 
   .playground, .view { max-width: 1760px; margin: 0 auto; padding: 12px var(--ds-gutter) 20px; }

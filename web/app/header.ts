@@ -89,6 +89,7 @@ class Header extends StoreElement {
   /** An open menu closes at Escape, and at a press anywhere else. */
   protected override updated(): void {
     this.opening?.abort();
+    this.toggleAttribute("open", this.open);
     if (!this.open) return;
     this.opening = new AbortController();
     const close = (event: Event): void => {

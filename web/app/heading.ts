@@ -63,7 +63,7 @@ class Heading extends StoreElement {
       </div>
       ${introduced ? INTRODUCTION : nothing}
       ${story ? html`<p class="story own" tabindex="0" dir="auto">${story}</p>` : nothing}
-      ${story && features.answer && store.mode.name === "plan" ? lazy(store, features.answer) : nothing}`;
+      ${story && features.answer && (store.mode.name === "plan" || store.mode.routing) ? lazy(store, features.answer) : nothing}`;
   }
 
   private notes({ notes }: Shown): unknown {
