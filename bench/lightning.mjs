@@ -11,6 +11,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { studyLightning } from "../pkg/node.js";
 import { startSite } from "../tests/support/browser.mjs";
+import { fromHeader } from "../tests/support/playground.mjs";
 import { settled } from "../tests/support/study.mjs";
 
 const RUNS = 5;
@@ -31,7 +32,7 @@ async function onThePage(snapshot) {
   const site = await startSite();
   try {
     const page = await site.open();
-    await page.getByRole("button", { name: "Lightning", exact: true }).click();
+    await fromHeader(page, "Lightning");
     const view = await settled(page.locator("ds-lightning"));
     const before = await tabPeak(site.browser);
     const start = performance.now();

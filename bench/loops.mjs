@@ -1,6 +1,6 @@
 // What loops are worth: the double star, the best tree and the mesh, beside the bound for any network.
 //
-//   node bench/loops.mjs [--sizes 300,3000] [--seeds N] [FILE ...]
+//   node bench/loops.mjs [--sizes 300,3000] [--seeds N] [--stepped] [FILE ...]
 //
 // A file's payments are priced as the page first prices them, except that interest runs over the whole period.
 import {

@@ -1,6 +1,6 @@
 // How the solver's time, gap and memory grow with the payments. Prints a Markdown table.
 //
-//   node bench/scaling.mjs [--sizes 10000,100000] [--seeds N] [FILE ...]
+//   node bench/scaling.mjs [--sizes 10000,100000] [--seeds N] [--stepped] [FILE ...]
 //
 // Sizes run smallest first in one process, so its peak resident size is that of the size just solved.
 import {

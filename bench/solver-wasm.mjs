@@ -15,23 +15,47 @@ export const { memory } = wasm.initSync({ module: readFileSync(new URL("../pkg/d
  */
 export const generated = (payments, seed) => ({ generator: { payments, seed, clusters: 6, cluster_size: 6 } });
 
-/** Reads `--sizes` and `--seeds`, and whatever `options` adds. @param {object} [options] */
+/**
+ * The generator rounds amounts to a step, which makes the dynamic programs exact. Real amounts have none, so this
+ * spreads each over its step, in thousandths of it.
+ * @param {import("../web/wasm/doublestar.js").Prepared} prepared
+ * @param {number} seed
+ */
+function withoutStep({ settings, traffic }, seed) {
+  let state = seed;
+  const spread = (/** @type {number} */ amount) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return Math.round(1000 * (amount - 0.5 + state / 2_147_483_647));
+  };
+  return {
+    settings: { ...settings, generator: undefined },
+    traffic: { ...traffic, amount: traffic.amount.map(spread) },
+  };
+}
+
+/** Reads `--sizes`, `--seeds` and `--stepped`, and whatever `options` adds. @param {object} [options] */
 export function commandLine(options) {
   const text = /** @type {const} */ ({ type: "string" });
-  return parseArgs({ allowPositionals: true, options: { sizes: text, seeds: text, ...options } });
+  return parseArgs({
+    allowPositionals: true,
+    options: { sizes: text, seeds: text, stepped: { type: "boolean" }, ...options },
+  });
 }
 
 /**
  * A table's rows, each with its prepared scenarios: one for each seed of a size, then one for each file.
  * With files, sizes come only if they are asked for.
- * @param {{ sizes?: string, seeds?: string }} asked
+ * @param {{ sizes?: string, seeds?: string, stepped?: boolean }} asked
  * @param {string[]} files
  * @param {Map<number, number>} usual How many seeds each size gets.
  */
-export async function* rowsOf({ sizes, seeds }, files, usual) {
+export async function* rowsOf({ sizes, seeds, stepped }, files, usual) {
   for (const size of sizes?.split(",").map(Number) ?? (files.length > 0 ? [] : usual.keys())) {
     const length = Number(seeds ?? usual.get(size) ?? 1);
-    const scenarios = Array.from({ length }, (_, index) => wasm.prepare(generated(size, index + 1)));
+    const scenarios = Array.from({ length }, (_, index) => {
+      const prepared = wasm.prepare(generated(size, index + 1));
+      return stepped ? prepared : withoutStep(prepared, index + 1);
+    });
     yield { name: size.toLocaleString("en"), size, scenarios };
   }
   for (const file of files) {

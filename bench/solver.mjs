@@ -1,8 +1,9 @@
 // The solver beside HiGHS and minilp, all in wasm, on the same instances. Prints Markdown tables.
 //
-//   node bench/solver.mjs [--table NAME] [--sizes 300,1000] [--seeds N] [--minilp] [FILE ...]
+//   node bench/solver.mjs [--table NAME] [--sizes 300,1000] [--seeds N] [--stepped] [--minilp] [FILE ...]
 //
 // The tables are relaxation, plans, integers and dragging, and on request auto. A file is any that `read` takes.
+// Generated amounts have no common step, unless `--stepped` leaves them as the generator rounds them.
 // All solvers are warm, and start from nothing. HiGHS's time leaves out reading its model, while ours includes
 // taking in the payments and building the lanes.
 import { solveWithHighs } from "../tests/support/highs.mjs";
@@ -132,7 +133,7 @@ const TABLES = {
     },
   },
   integers: {
-    seeds: 1,
+    seeds: 3,
     usesHighs: true,
     headings: ["`best`, with bounds", "HiGHS's time", "HiGHS's plan above `best`", "At the least"],
     async cells(scenarios) {

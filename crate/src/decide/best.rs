@@ -62,12 +62,16 @@ pub(crate) fn best(
     let headroom = |lane: usize| if is_long(lanes, lane) { HEADROOM.1 } else { HEADROOM.0 };
     let roomier: Vec<f64> = (0..lanes.count()).map(|lane| headroom(lane) * relaxed.capacity(lanes, lane)).collect();
     incumbent.run(budget.draft, &roomier, 0, false, (0.0, MILESTONES[0]));
-    let Tightened { bound, capacities, promising } = tightened.get_or_insert_with(|| {
+    let Tightened { bound, capacities, promising, favoured } = tightened.get_or_insert_with(|| {
         let (goal, between) = (incumbent.cost - budget.slack, (MILESTONES[0], MILESTONES[1]));
         tighten(lanes, relaxed, goal, effort, &mut |done| (incumbent.listener)(along(between, done), None))
     });
     incumbent.promising = promising;
     let enough = *bound + budget.slack;
+    if let Some(favoured) = favoured.as_ref().filter(|_| budget.annealing > 0 && incumbent.cost > enough) {
+        let plan = polished(lanes, favoured, budget.annealing / 2);
+        incumbent.offer(recombined(lanes, &routes, &incumbent.accepted, &plan), MILESTONES[1]);
+    }
     incumbent.run_all(&budget, capacities.as_ref().unwrap_or(&roomier), enough);
     incumbent.anneal(budget.annealing, enough);
     incumbent.offer(settled(lanes, &routes, &incumbent.accepted), 1.0);
@@ -104,10 +108,7 @@ impl Incumbent<'_> {
                 break;
             }
             let shake = if index == 0 { 0.0 } else { SHAKE };
-            // One draw for each party, as in every release, so that a link keeps its plan.
-            let mut draws: Vec<f64> = (0..=capacities.len()).map(|_| random.around_one(shake)).collect();
-            draws.remove(self.lanes.root);
-            let capacities: Vec<f64> = capacities.iter().zip(draws).map(|(capacity, draw)| capacity * draw).collect();
+            let capacities: Vec<f64> = capacities.iter().map(|capacity| capacity * random.around_one(shake)).collect();
             let pins = index >= free_runs;
             let run = Sweeps { sweeps: budget.run.sweeps.div_ceil(if pins { 2 } else { 1 }), ..budget.run };
             let [from, to] =
@@ -160,7 +161,7 @@ fn along((from, to): (f64, f64), share: f64) -> f64 {
     from + share * (to - from)
 }
 
-/// A short anneal from `start`, for judging a tree.
+/// A short anneal from `start`.
 pub(crate) fn polished(lanes: &Lanes, start: &[bool], work: u64) -> Vec<bool> {
     let routes = Routes::new(lanes);
     let mut annealer = Annealer::new(lanes, &routes, start, 0);

@@ -5,36 +5,28 @@ use std::ops::Range;
 use crate::model::Lanes;
 use crate::relax::Relaxed;
 
-/// What the search gets at effort 1, on one kind of amounts.
-struct Allowance {
-    /// A run of message passing gets this many crossings over all its sweeps.
-    crossings_in_a_run: f64,
-    /// Short sequences get up to so many runs.
-    most_runs: f64,
-    /// For annealing, in entries of its pricer.
-    most_work: f64,
-}
-
-const ON_A_GRID: Allowance = Allowance { crossings_in_a_run: 3.2e6, most_runs: 5.0, most_work: 5e6 };
-/// Where most amounts fit no grid, message passing is blurred and slower, so annealing does more.
-const OFF_GRID: Allowance = Allowance { crossings_in_a_run: 1e6, most_runs: 2.0, most_work: 2.5e7 };
-
 struct Tuning {
     /// Grid points times crossings in a sweep of message passing, and the fewest and the most points.
     sweep_size: usize,
     points: (usize, usize),
-    /// The fewest and the most in a run.
+    /// A run has this many sweeps over the root of the crossings, between the fewest and the most.
+    sweep_scale: f64,
     sweeps: (f64, f64),
-    /// Short sequences get runs until they have this many crossings in all.
+    /// Short sequences get runs until they have this many crossings in all, up to so many.
     crossings_in_all_runs: f64,
+    most_runs: f64,
     /// The run before the bound has this share of the sweeps, on so many points.
     draft_share: f64,
     draft_points: usize,
-    /// At effort 0 that run is the only one, and has the fewest sweeps. Between these numbers of crossings it would
-    /// stay over 3% above the final plan, so it gets so many sweeps and the full grid.
+    /// At effort 0 that run is the only one, and has so many sweeps at the most.
+    draft_sweeps: f64,
+    /// Between these numbers of crossings it would stay over 3% above the final plan, so it gets so many sweeps and
+    /// the full grid.
     long_draft: (Range<usize>, usize),
-    /// Annealing's work for each payment. Past so many payments it is too thin to matter.
+    /// Annealing's work for each payment and in all, in entries of its pricer. Past so many payments it is too thin
+    /// to matter.
     work_for_a_payment: f64,
+    most_work: f64,
     most_annealed: f64,
     /// It gets at least this effort, without which a draft of a few hundred payments is over 2% dearer.
     least_annealing: f64,
@@ -48,13 +40,17 @@ struct Tuning {
 
 const TUNING: Tuning = Tuning {
     sweep_size: 12_000_000,
-    points: (128, 512),
-    sweeps: (12.0, 60.0),
-    crossings_in_all_runs: 8e3,
+    points: (96, 512),
+    sweep_scale: 6500.0,
+    sweeps: (6.0, 48.0),
+    crossings_in_all_runs: 1.6e4,
+    most_runs: 8.0,
     draft_share: 0.1,
     draft_points: 96,
+    draft_sweeps: 12.0,
     long_draft: (8_000..100_000, 18),
-    work_for_a_payment: 2e5,
+    work_for_a_payment: 1e4,
+    most_work: 8e6,
     most_annealed: 3000.0,
     least_annealing: 0.1,
     gap_for_a_crossing: 2e-7,
@@ -82,23 +78,21 @@ pub(super) struct Budget {
 impl Budget {
     pub fn new(lanes: &Lanes, relaxed: &Relaxed, effort: f64) -> Self {
         let (crossings, payments) = (lanes.crossings.len() as f64, lanes.payments() as f64);
-        let is_off_grid = |lane: &usize| relaxed.capacity(lanes, *lane) > lanes.quantum(*lane) * TUNING.points.1 as f64;
-        let off_grid: usize = lanes.used().filter(is_off_grid).map(|lane| lanes.lane(lane).len()).sum();
-        let Allowance { crossings_in_a_run, most_runs, most_work } =
-            if 2 * off_grid > lanes.crossings.len() && effort > 0.0 { OFF_GRID } else { ON_A_GRID };
-        let runs = (effort * (TUNING.crossings_in_all_runs / crossings).clamp(1.0, most_runs)).ceil();
+        let runs = (effort * (TUNING.crossings_in_all_runs / crossings).clamp(1.0, TUNING.most_runs)).ceil();
+        let usual_sweeps = (TUNING.sweep_scale / crossings.sqrt()).clamp(TUNING.sweeps.0, TUNING.sweeps.1);
         // Effort goes into more runs, and below 1 into a shorter one.
-        let sweeps = (crossings_in_a_run / crossings).clamp(TUNING.sweeps.0, TUNING.sweeps.1) * effort.min(1.0).sqrt();
+        let sweeps = usual_sweeps * effort.min(1.0).sqrt();
         let points = (TUNING.sweep_size / lanes.crossings.len()).clamp(TUNING.points.0, TUNING.points.1);
         let draft = if effort > 0.0 {
-            Sweeps { sweeps: (sweeps * TUNING.draft_share).ceil() as usize, points: TUNING.draft_points }
+            Sweeps { sweeps: (sweeps * TUNING.draft_share) as usize, points: TUNING.draft_points }
         } else if TUNING.long_draft.0.contains(&lanes.crossings.len()) {
             Sweeps { sweeps: TUNING.long_draft.1, points }
         } else {
-            Sweeps { sweeps: TUNING.sweeps.0 as usize, points: TUNING.draft_points }
+            Sweeps { sweeps: usual_sweeps.min(TUNING.draft_sweeps) as usize, points: TUNING.draft_points }
         };
         let anneals = payments <= TUNING.most_annealed * effort.max(1.0);
-        let annealing = (TUNING.work_for_a_payment * payments).min(most_work) * effort.max(TUNING.least_annealing);
+        let annealing =
+            (TUNING.work_for_a_payment * payments).min(TUNING.most_work) * effort.max(TUNING.least_annealing);
         let at_stake =
             relaxed.bound.min(TUNING.gains_at_stake * (lanes.rejection_cost(|_| 0.0) - relaxed.bound).max(0.0));
         Self {

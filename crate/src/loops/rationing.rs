@@ -146,7 +146,7 @@ impl<'a> Rationing<'a> {
 
     fn walls(&self, cuts: &[Cut], most_points: usize) -> Vec<Walls> {
         let (held, amounts) = (self.balances.by_side(), || self.demand.payments.iter().map(|it| it.amount));
-        // Where amounts have no common step, Euclid's algorithm can lose its way in rounding errors.
+        // A step that is all but negligible may not divide the largest amounts.
         let divides =
             |step: &f64| amounts().all(|amount| (amount - (amount / step).round() * step).abs() <= DUST * step);
         let quantum = Some(quantum(amounts())).filter(divides);

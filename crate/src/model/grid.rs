@@ -24,10 +24,6 @@ impl Grid {
     pub fn capacity(&self) -> f64 {
         self.step * (self.points - 1) as f64
     }
-
-    pub fn steps(&self, amount: f64) -> f32 {
-        (amount / self.step) as f32
-    }
 }
 
 /// Euclid's algorithm, with remainders as small as rounding error taken for 0.
@@ -35,6 +31,10 @@ pub(crate) fn quantum(amounts: impl Iterator<Item = f64>) -> f64 {
     amounts
         .reduce(|mut quantum, amount| {
             let (mut rest, noise) = (amount, DUST * quantum.max(amount));
+            // Or it would be taken for 0, and this amount for the step.
+            if quantum <= noise {
+                return quantum;
+            }
             while rest > noise {
                 (quantum, rest) = (rest, (quantum - rest * (quantum / rest).round()).abs());
             }

@@ -34,8 +34,6 @@ pub(crate) struct Lanes {
     pub route_lengths: Vec<u32>,
     /// For each lane: whether other channels hang below it.
     pub is_trunk: Vec<bool>,
-    /// The party who has no channel above it.
-    pub root: usize,
     /// What locking a unit costs in a lane of weight 1. Duals are in units of it.
     pub capital: f64,
     /// For each lane: the share of that which it pays, above 0.
@@ -63,7 +61,6 @@ impl Lanes {
             some => some.iter().copied().filter(kept).collect(),
         };
         let mut lanes = Self::new(&payments, problem.costs, 1.0, problem.weights(), |it| problem.tree.crossed(it));
-        lanes.root = problem.tree.root().unwrap_or(0);
         for &[_, above] in problem.tree.ends().iter().filter(|&&[_, above]| problem.tree.depth(above) > 0) {
             lanes.is_trunk[problem.tree.channel_above(above)] = true;
         }
@@ -120,7 +117,6 @@ impl Lanes {
             rejections,
             route_lengths,
             is_trunk: vec![false; count],
-            root: 0,
             capital,
             weights,
             opening,

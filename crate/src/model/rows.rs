@@ -20,8 +20,8 @@ pub(crate) struct Rows<Cost> {
 /// What a step reads and writes, a chunk at a time.
 pub(crate) struct Step<'a, Cost> {
     pub next: &'a mut [[Cost; CHUNK]],
-    /// The costs at the same balances, at those `steps` higher, and at those one higher still.
-    pub staying: &'a [[Cost; CHUNK]],
+    /// The costs where each balance lands by the exact move, by the other one, and by one step more than that.
+    pub exact: &'a [[Cost; CHUNK]],
     pub landing: &'a [[Cost; CHUNK]],
     pub farther: &'a [[Cost; CHUNK]],
 }
@@ -55,7 +55,7 @@ impl<Cost: Copy> Rows<Cost> {
 
     /// Lets `write` make row `to` from row `from`.
     #[inline(always)]
-    pub fn step<T>(&mut self, from: usize, to: usize, steps: i32, write: impl FnOnce(Step<Cost>) -> T) -> T {
+    pub fn step<T>(&mut self, from: usize, to: usize, steps: [i32; 2], write: impl FnOnce(Step<Cost>) -> T) -> T {
         let Self { points, width, margin, blocked, .. } = *self;
         let (read, written) = (self.start(from) - margin, self.start(to));
         let Ok([from, to]) = self.cells.get_disjoint_mut([read..read + width + 2 * margin, written..written + width])
@@ -63,9 +63,10 @@ impl<Cost: Copy> Rows<Cost> {
             unreachable!("a margin lies between any two rows")
         };
         // A move that is longer than the capacity lands in the margin from everywhere.
-        let landing = margin.wrapping_add_signed(steps.clamp(-(points as i32) - 1, points as i32) as isize);
-        let [staying, landing, farther] = [margin, landing, landing + 1].map(|at| from[at..at + width].as_chunks().0);
-        let result = write(Step { next: to.as_chunks_mut().0, staying, landing, farther });
+        let [exact, landing] =
+            steps.map(|steps| margin.wrapping_add_signed(steps.clamp(-(points as i32) - 1, points as i32) as isize));
+        let [exact, landing, farther] = [exact, landing, landing + 1].map(|at| from[at..at + width].as_chunks().0);
+        let result = write(Step { next: to.as_chunks_mut().0, exact, landing, farther });
         self.cells[written + points..][..CHUNK].copy_from_slice(&[blocked; CHUNK]);
         result
     }

@@ -112,3 +112,10 @@ fn a_record_holds_a_payment_split_round_a_loop_and_lists_each_route_once() {
     assert_eq!(record.parts(&payments).collect::<Vec<_>>(), expected);
     assert_eq!(record.sides.len(), 5);
 }
+
+#[test]
+fn a_step_that_has_become_negligible_stays_so() {
+    let quantum = |amounts: &[f64]| super::quantum(amounts.iter().copied());
+    assert_eq!(quantum(&[6.0, 15.0, 9.0]), 3.0);
+    assert!(quantum(&[1.0, 1.000_001, 179_086.8]) < 1e-5);
+}

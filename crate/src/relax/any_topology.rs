@@ -8,7 +8,7 @@ use crate::model::{Lanes, Priced};
 /// Only the duals are of use here, and they settle long before the shares. So the dual method gets this many
 /// crossings times rounds, within these limits.
 const CROSSING_ROUNDS: usize = 1_000_000;
-const ROUNDS: (usize, usize) = (4, 300);
+const ROUNDS: (usize, usize) = (3, 300);
 const SHARE_OF_EFFORT: f64 = 0.16;
 
 /// It leaves out the channels that every plan opens.

@@ -13,17 +13,26 @@ const BLOCKED: i32 = 1 << 30;
 /// Every so many rows one is kept, so that a path is traced in memory that fits the cache.
 const BLOCK: usize = 32;
 
-/// The ways to accept one crossing: by `steps` at the first cost, or by one step more at the second.
+/// The ways to pass one crossing: by `exact` steps for free, or else by a detour.
 #[derive(Clone, Copy)]
 pub(super) struct Ways<Cost> {
+    pub exact: i32,
+    pub detour: Option<Detour<Cost>>,
+}
+
+/// By `steps` at the first cost, or by one step more at the second.
+#[derive(Clone, Copy)]
+pub(super) struct Detour<Cost> {
     pub steps: i32,
     pub cost: Cost,
     pub cost_of_one_more: Option<Cost>,
 }
 
 impl<Cost: Copy> Ways<Cost> {
-    pub fn each(self) -> impl Iterator<Item = (i32, Cost)> {
-        [(self.steps, self.cost)].into_iter().chain(self.cost_of_one_more.map(|cost| (self.steps + 1, cost)))
+    fn detours(self) -> impl Iterator<Item = (i32, Cost)> {
+        self.detour.into_iter().flat_map(|Detour { steps, cost, cost_of_one_more }| {
+            [(steps, cost)].into_iter().chain(cost_of_one_more.map(|cost| (steps + 1, cost)))
+        })
     }
 }
 
@@ -46,19 +55,23 @@ pub(super) struct GridPaths {
 
 impl GridPaths {
     pub fn load(&mut self, ways: impl Iterator<Item = Ways<f64>> + Clone) {
-        let size = |ways: Ways<f64>| ways.cost.abs() + ways.cost_of_one_more.map_or(0.0, f64::abs);
+        let size =
+            |ways: Ways<f64>| ways.detour.map_or(0.0, |it| it.cost.abs() + it.cost_of_one_more.map_or(0.0, f64::abs));
         self.unit = ways.clone().map(size).sum::<f64>() / FULL_SCALE + f64::MIN_POSITIVE;
         let whole = |cost: f64| (cost / self.unit).floor() as i32;
-        self.ways.clear();
-        self.ways.extend(ways.map(|Ways { steps, cost, cost_of_one_more }| Ways {
+        let scaled = |Detour { steps, cost, cost_of_one_more }| Detour {
             steps,
             cost: whole(cost),
             cost_of_one_more: cost_of_one_more.map(whole),
-        }));
-        self.longest = self.ways.iter().map(|ways| ways.steps.unsigned_abs() as usize).max().unwrap_or(0);
+        };
+        self.ways.clear();
+        self.ways.extend(ways.map(|Ways { exact, detour }| Ways { exact, detour: detour.map(scaled) }));
+        let longest =
+            |ways: &Ways<i32>| ways.exact.unsigned_abs().max(ways.detour.map_or(0, |it| it.steps.unsigned_abs()));
+        self.longest = self.ways.iter().map(longest).max().unwrap_or(0) as usize;
     }
 
-    /// The cost of the cheapest path.
+    /// The cost of the cheapest path, which is infinite if none fits.
     pub fn solve(&mut self, capacity: usize, solved: &mut Solved) -> f64 {
         self.clear_rows(2, capacity);
         self.rows.row_mut(0).fill(0);
@@ -73,11 +86,12 @@ impl GridPaths {
             }
         }
         solved.checkpoints.extend(self.rows.row(row));
-        self.unit * f64::from(self.rows.row(row).iter().copied().fold(BLOCKED, lesser))
+        let least = self.rows.row(row).iter().copied().fold(BLOCKED, lesser);
+        if least < BLOCKED / 2 { self.unit * f64::from(least) } else { f64::INFINITY }
     }
 
-    /// Tells for each crossing by how many steps the cheapest path takes it, if it does.
-    pub fn trace(&mut self, solved: &Solved, mut take: impl FnMut(Option<i32>)) {
+    /// Adds for each crossing whether the cheapest path takes its detour.
+    pub fn trace(&mut self, solved: &Solved, detours: &mut Vec<bool>) {
         self.clear_rows(lesser(BLOCK, self.ways.len()), solved.capacity);
         let mut checkpoints = solved.checkpoints.chunks_exact(solved.capacity + 1).rev();
         let opening = checkpoints.next().and_then(|first| (0..first.len()).min_by_key(|&point| first[point]));
@@ -88,15 +102,16 @@ impl GridPaths {
             (1..block.len()).rev().for_each(|row| step_back(&mut self.rows, row, row - 1, block[row]));
             for (row, ways) in block.iter().enumerate() {
                 let to_come = self.rows.row(row);
-                let (mut least, mut taken) = (to_come[balance], None);
-                for (steps, cost) in ways.each() {
-                    let landing = to_come.get(balance.wrapping_add_signed(steps as isize));
-                    if let Some(total) = landing.map(|landing| landing + cost).filter(|&total| total < least) {
-                        (least, taken) = (total, Some(steps));
+                let after =
+                    |steps: i32| to_come.get(balance.wrapping_add_signed(steps as isize)).copied().unwrap_or(BLOCKED);
+                let (mut least, mut taken) = (after(ways.exact), None);
+                for (steps, cost) in ways.detours() {
+                    if after(steps) + cost < least {
+                        (least, taken) = (after(steps) + cost, Some(steps));
                     }
                 }
-                balance = balance.wrapping_add_signed(taken.unwrap_or(0) as isize);
-                take(taken);
+                balance = balance.wrapping_add_signed(taken.unwrap_or(ways.exact) as isize);
+                detours.push(taken.is_some());
             }
         }
     }
@@ -108,18 +123,19 @@ impl GridPaths {
 
 /// Writes the costs to come before a crossing, from those after it.
 #[inline(always)]
-fn step_back(rows: &mut Rows<i32>, after: usize, before: usize, ways: Ways<i32>) {
-    rows.step(after, before, ways.steps, |Step { next, staying, landing, farther }| {
-        let chunks = next.iter_mut().zip(staying).zip(landing);
-        let Some(farther_cost) = ways.cost_of_one_more else {
-            for ((next, stay), landing) in chunks {
-                *next = from_fn(|at| lesser(stay[at], landing[at].wrapping_add(ways.cost)));
+fn step_back(rows: &mut Rows<i32>, after: usize, before: usize, Ways { exact, detour }: Ways<i32>) {
+    rows.step(after, before, [exact, detour.map_or(0, |it| it.steps)], |Step { next, exact, landing, farther }| {
+        let Some(Detour { cost, cost_of_one_more, .. }) = detour else { return next.copy_from_slice(exact) };
+        let chunks = next.iter_mut().zip(exact).zip(landing);
+        let Some(farther_cost) = cost_of_one_more else {
+            for ((next, exact), landing) in chunks {
+                *next = from_fn(|at| lesser(exact[at], landing[at].wrapping_add(cost)));
             }
             return;
         };
-        for (((next, stay), landing), farther) in chunks.zip(farther) {
-            let moved = |at: usize| lesser(landing[at].wrapping_add(ways.cost), farther[at].wrapping_add(farther_cost));
-            *next = from_fn(|at| lesser(stay[at], moved(at)));
+        for (((next, exact), landing), farther) in chunks.zip(farther) {
+            let moved = |at: usize| lesser(landing[at].wrapping_add(cost), farther[at].wrapping_add(farther_cost));
+            *next = from_fn(|at| lesser(exact[at], moved(at)));
         }
     });
 }

@@ -4,7 +4,9 @@ mod any_topology;
 mod duals;
 mod grid_paths;
 mod lane_duals;
+mod passage;
 mod repair;
+mod sharing;
 mod simplex;
 mod taut_string;
 #[cfg(test)]
@@ -23,7 +25,7 @@ use crate::model::{Lanes, lesser};
 pub(crate) const GAP: f64 = 1e-3;
 const MOST_ROUNDS: usize = 1000;
 /// A relaxation gets this many crossings times rounds, and at least the fewest rounds. By then its bound has settled.
-const CROSSING_ROUNDS: usize = 16_000_000;
+const CROSSING_ROUNDS: usize = 14_000_000;
 const FEWEST_ROUNDS: usize = 7;
 /// Up to this size minilp is quick, and gives the exact answer.
 const MOST_SIMPLEX_CROSSINGS: usize = 200;

@@ -1,9 +1,11 @@
 use proptest::prelude::*;
 
-use super::grid_paths::{GridPaths, Solved, Ways};
+use super::grid_paths::{Detour, GridPaths, Solved, Ways};
+use super::sharing::Sharing;
 use super::taut_string::{Point, TautString};
+use super::whole_lane::Reach;
 use super::{GAP, Program, bound_for_any_topology, tighten};
-use crate::model::{Costs, Lanes, RunningSum, Tree};
+use crate::model::{Costs, Lanes, Tree};
 use crate::testing::{Instance, at_most, config, priced_instances, same, traffic};
 
 fn tightened(lanes: &Lanes) -> f64 {
@@ -48,30 +50,50 @@ proptest! {
         prop_assert!(at_most(bound, instance.optimum_on_any_tree()));
     }
 
+    /// A rounding that is not on the safe side shows most on the coarsest grids.
+    #[test]
+    fn no_plan_beats_the_bound_on_any_grid(instance in priced_instances(4, 11), steps in 1.0..12.0) {
+        let (lanes, optimum) = (instance.lanes(), instance.optimum());
+        let relaxed = Program::relaxation(&lanes).solve(GAP, &mut |_| {});
+        let mut sharing = Sharing::new(&lanes, &relaxed);
+        for round in 1..=8 {
+            sharing.lay_grids(steps * f64::from(1 + round / 4));
+            let bound = sharing.solve_lanes(Reach::All);
+            prop_assert!(at_most(bound, optimum), "{bound} against {optimum} in round {round}");
+            sharing.step(0.3 / f64::from(round));
+        }
+    }
+
     #[test]
     fn the_cheapest_path_on_a_grid_is_that_of_a_plain_table(
-        ways in prop::collection::vec((-30..30, -9..4, prop::option::of(-9..4)), 1..80),
+        ways in prop::collection::vec(
+            (-4..5, prop::option::weighted(0.9, (-30..30, -9..4, prop::option::of(-9..4)))),
+            1..80,
+        ),
         capacity in 0..40usize,
     ) {
-        let ways = ways.iter().map(|&(steps, cost, more)| Ways { steps, cost: f64::from(cost), cost_of_one_more: more.map(f64::from) });
-        let mut to_come = vec![0.0; capacity + 1];
-        for ways in ways.clone().rev() {
-            let moved = |at: usize, (steps, cost): (i32, f64)| Some(to_come.get(at.checked_add_signed(steps as isize)?)? + cost);
-            to_come = (0..=capacity).map(|at| ways.each().filter_map(|way| moved(at, way)).fold(to_come[at], f64::min)).collect();
-        }
-        let cheapest = to_come.into_iter().fold(0.0, f64::min);
-        let (mut paths, mut solved) = (GridPaths::default(), Solved::default());
-        paths.load(ways.clone());
-        let found = paths.solve(capacity, &mut solved);
-        prop_assert!(cheapest - 1e-3 < found && found <= cheapest + 1e-9, "{found} against {cheapest}");
-        let (mut left, mut flow, mut cost) = (ways, RunningSum::default(), 0.0);
-        paths.trace(&solved, |taken| {
-            for (steps, way_cost) in left.next().unwrap().each().filter(|&(steps, _)| Some(steps) == taken) {
-                flow.add(f64::from(steps));
-                cost += way_cost;
+        // The cheapest path among the moves that are allowed at each crossing.
+        let table = |allows: &dyn Fn(usize, bool) -> bool| {
+            let mut to_come = vec![0.0; capacity + 1];
+            for (at, &(exact, detour)) in ways.iter().enumerate().rev() {
+                let detours = detour.iter().flat_map(|&(steps, cost, more)| [Some((steps, cost)), more.map(|cost| (steps + 1, cost))]);
+                let exact = Some((exact, 0)).filter(|_| allows(at, false));
+                let moves: Vec<(i32, i32)> = detours.flatten().filter(|_| allows(at, true)).chain(exact).collect();
+                let after = |from: usize, &(steps, cost): &(i32, i32)| Some(to_come.get(from.checked_add_signed(steps as isize)?)? + f64::from(cost));
+                to_come = (0..=capacity).map(|from| moves.iter().filter_map(|it| after(from, it)).fold(f64::INFINITY, f64::min)).collect();
             }
-        });
-        prop_assert!(cost == cheapest && flow.range() <= capacity as f64);
+            to_come.into_iter().fold(f64::INFINITY, f64::min)
+        };
+        let cheapest = table(&|_, _| true);
+        let (mut paths, mut solved, mut detours) = (GridPaths::default(), Solved::default(), Vec::new());
+        let detour = |(steps, cost, more): (i32, i32, Option<i32>)| Detour { steps, cost: f64::from(cost), cost_of_one_more: more.map(f64::from) };
+        paths.load(ways.iter().map(|&(exact, other)| Ways { exact, detour: other.map(detour) }));
+        let found = paths.solve(capacity, &mut solved);
+        prop_assert!(found == cheapest || (cheapest - 1e-3 < found && found <= cheapest + 1e-9), "{found} against {cheapest}");
+        if cheapest.is_finite() {
+            paths.trace(&solved, &mut detours);
+            prop_assert_eq!(table(&|at, is_detour| detours[at] == is_detour), cheapest);
+        }
     }
 
     /// These conditions hold of the shortest path and of no other.
@@ -130,4 +152,15 @@ fn tightening_closes_the_gap_that_split_payments_open() {
     let lanes = instance.lanes();
     assert!(Program::relaxation(&lanes).solve(GAP, &mut |_| {}).bound < 0.9 * instance.optimum());
     assert!(same(tightened(&lanes), instance.optimum()));
+}
+
+#[test]
+fn many_small_payments_do_not_blur_the_bound_on_a_few_large_ones() {
+    let small = |at: u32| (at as usize % 2, 1 - at as usize % 2, 0.001 * (2.0 + libm::sin(f64::from(at))));
+    let large = [(0, 1, 10.1), (1, 0, 4.03), (0, 1, 10.007), (1, 0, 4.2), (0, 1, 9.99)];
+    let among_small = large.iter().flat_map(|&payment| (0..200).map(small).chain([payment]));
+    // The base fee makes every small payment worth accepting, and they change a running sum by under 0.01.
+    let [alone, among] = [large.to_vec(), among_small.collect()].map(|payments| one_channel(&payments, 0.3, 0.01));
+    let (bound, optimum) = (tightened(&among.lanes()), alone.optimum());
+    assert!((bound - optimum).abs() < 0.005 * optimum, "{bound} against {optimum}");
 }

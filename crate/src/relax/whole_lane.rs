@@ -1,13 +1,11 @@
 //! A lower bound for one lane that takes each payment whole or not at all.
 //!
-//! Round a plan's running sum down to a grid whose offset is uniformly random. Each amount becomes the
-//! whole number of steps just below or just above it, and on average both it and the range are unchanged.
-//! So the cheapest path on the grid, with any dual on its rounding errors, costs no more than the plan.
-//! A dynamic program finds that path for each capacity, in O(crossings × capacity) time.
+//! A dynamic program finds the cheapest path on the lane's grid for each capacity, in O(crossings × capacity) time.
+//! The passages are rounded so that this path costs no more than any plan.
 
-use super::grid_paths::{GridPaths, Solved, Ways};
+use super::grid_paths::{GridPaths, Solved};
+use super::passage::Passage;
 use crate::model::lesser;
-use crate::model::tolerance::ROUNDING;
 use crate::random::QuickRandom;
 
 /// Shares of the capacity that the relaxation's duals are made to pay for, beyond the grid.
@@ -15,52 +13,16 @@ const DUAL_SHARES: [f64; 5] = [0.0, 0.4, 0.7, 0.9, 1.0];
 /// A quick solve tries so many capacities that were best before, and one drawn from either side of the last best,
 /// at most this share away.
 const EARLIER_BESTS: usize = 4;
-const SPREAD: f64 = 0.5;
+const SPREAD: f64 = 0.7;
 /// A full solve may fall short by the cost of this share of the capacity, which saves it many capacities.
-const SLACK: f64 = 0.002;
-/// No grid is nearly this long, so any longer move is as impossible as one of this length.
-const LONGEST: f64 = 1e9;
-
-/// One crossing. Lengths are in steps of the grid.
-#[derive(Clone, Copy)]
-pub(super) struct Passage {
-    /// Signed.
-    pub length: f64,
-    pub accept_cost: f64,
-    /// The cost of each step by which rounding shortens the signed length.
-    pub rounding_dual: f64,
-    /// The relaxation's dual for each step.
-    dual: f64,
-}
-
-impl Passage {
-    /// `loss` is what accepting costs this lane once the relaxation's `dual` for each step is charged.
-    pub fn new(length: f64, loss: f64, dual: f64) -> Self {
-        let is_whole = (length - length.round()).abs() < ROUNDING * length.abs();
-        let length = if is_whole { length.round() } else { length };
-        Self { length, accept_cost: loss - dual * length, rounding_dual: dual, dual }
-    }
-
-    fn ways(&self) -> Ways<f64> {
-        let rest = self.length - self.length.floor();
-        let cost = self.accept_cost + self.rounding_dual * rest;
-        let steps = self.length.floor().clamp(-LONGEST, LONGEST) as i32;
-        Ways { steps, cost, cost_of_one_more: (rest > 0.0).then_some(cost - self.rounding_dual) }
-    }
-
-    /// The best way, as its rounding error, and its cost: with no walls, but `share` of the relaxation's dual.
-    fn unwalled(&self, share: f64) -> (Option<f64>, f64) {
-        let cost =
-            |steps: f64| self.accept_cost + self.rounding_dual * (self.length - steps) + share * self.dual * steps;
-        let (down, up) = (self.length.floor(), self.length.ceil());
-        let steps = if cost(up) < cost(down) { up } else { down };
-        ((cost(steps) < 0.0).then_some(self.length - steps), lesser(cost(steps), 0.0))
-    }
-}
+const SLACK: f64 = 0.001;
 
 /// What one lane's capacity costs, and what was found of it. Capacities are in steps.
+#[derive(Default)]
 pub(super) struct Sizing {
     pub step_cost: f64,
+    /// The steps that are free, to make up for a grid that shifts.
+    pub spare: f64,
     /// The largest that is solved for. Larger ones are bounded by the relaxation's duals.
     pub most: usize,
     /// The best that is known.
@@ -94,18 +56,15 @@ impl WholeLane {
     }
 
     /// The least cost of opening, capacity and passages.
-    /// `path` gets an entry for each crossing: `None` if it is rejected, else its rounding error.
-    pub fn solve(
-        &mut self,
-        passages: &[Passage],
-        sizing: &mut Sizing,
-        reach: Reach,
-        path: &mut Vec<Option<f64>>,
-    ) -> f64 {
-        self.paths.load(passages.iter().map(Passage::ways));
+    /// `path` is told for each crossing whether it is accepted.
+    pub fn solve(&mut self, passages: &[Passage], sizing: &mut Sizing, reach: Reach, path: &mut Vec<bool>) -> f64 {
+        self.paths.load(passages.iter().filter(|passage| !passage.is_idle()).map(Passage::ways));
+        // All costs below leave this out.
+        let base = passages.iter().map(Passage::base_cost).sum::<f64>() - sizing.step_cost * sizing.spare;
         let mut cheapest = self.paths.solve(sizing.guess, &mut self.best) + sizing.step_cost * sizing.guess as f64;
         // Only what earns more than the cost of opening is of interest.
-        let closed = if self.opening > 0.0 { -self.opening } else { f64::INFINITY };
+        let may_close = self.opening > 0.0 && !passages.iter().any(|passage| passage.is_sure);
+        let closed = if may_close { -self.opening - base } else { f64::INFINITY };
         let beyond = Beyond::new(passages, sizing, lesser(cheapest, closed));
         let mut proven = f64::INFINITY;
         match reach {
@@ -120,14 +79,14 @@ impl WholeLane {
         if past_grid < lesser(cheapest, closed) {
             path.extend(passages.iter().map(|passage| passage.unwalled(share).0));
         } else if closed <= cheapest {
-            path.extend(passages.iter().map(|_| None));
+            path.extend(passages.iter().map(|_| false));
         } else {
-            let mut lengths = passages.iter().map(|passage| passage.length);
-            self.paths.trace(&self.best, |steps| {
-                path.push(lengths.next().zip(steps).map(|(length, steps)| length - f64::from(steps)))
-            });
+            let mut detours = Vec::with_capacity(passages.len());
+            self.paths.trace(&self.best, &mut detours);
+            let mut detours = detours.into_iter();
+            path.extend(passages.iter().map(|it| it.is_followed != (!it.is_idle() && detours.next() == Some(true))));
         }
-        self.opening + [cheapest, proven, past_grid, closed].into_iter().fold(f64::INFINITY, lesser)
+        self.opening + base + [cheapest, proven, past_grid, closed].into_iter().fold(f64::INFINITY, lesser)
     }
 
     /// Returns the cost of the passages alone.

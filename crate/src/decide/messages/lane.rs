@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::values::least;
-use super::{Messages, STRONGEST};
+use super::Messages;
+use super::values::{BLOCKED, Ways, least};
 use crate::model::{Grid, Lanes, RunningSum, greater, lesser};
 
 const POINTS_FOR_A_CROSSING: usize = 12;
-const MOST_COARSE_POINTS: usize = 160;
+const MOST_COARSE_POINTS: usize = 128;
 /// A message moves this share of the way to its new value.
 const DAMPING: f32 = 0.85;
 
@@ -59,14 +59,18 @@ impl Messages<'_> {
         self.beliefs[payment] - self.messages[crossing] + self.feedback[payment]
     }
 
-    fn shift(&self, crossing: usize, grid: Grid) -> f32 {
-        grid.steps(self.lanes.signed_amount(self.lanes.crossings[crossing]))
+    fn start_values(&mut self, lane: usize, grid: Grid, costs: Option<&[f32]>) {
+        self.values.start(grid.points, (self.capitals[lane] * grid.step) as f32, costs);
     }
 
-    /// Takes the values back over some crossings.
-    fn look_back(&mut self, crossings: Range<usize>, grid: Grid) {
+    /// Takes the values back over some crossings, and hands each row to `keep`.
+    fn look_back(&mut self, crossings: Range<usize>, grid: Grid, keep: &mut dyn FnMut(usize, &[f32])) {
+        let density = grid.step.recip();
         for crossing in crossings.rev() {
-            self.values.step(self.shift(crossing, grid), self.accept_cost(crossing));
+            let accept_cost = self.accept_cost(crossing);
+            self.values.taken_out += f64::from(accept_cost) * f64::from(self.reference.accepts(crossing));
+            self.values.step(self.reference.ways(crossing, density, accept_cost));
+            keep(crossing, self.values.row());
         }
     }
 
@@ -75,8 +79,8 @@ impl Messages<'_> {
         let LaneState { grid, most_points, quantum, .. } = self.states[lane];
         let priced = [grid.capacity(), one, other].map(|capacity| {
             let grid = Grid::new(capacity, most_points, quantum);
-            self.values.start(grid.points, None);
-            self.look_back(self.lanes.indices(lane), grid);
+            self.start_values(lane, grid, None);
+            self.look_back(self.lanes.indices(lane), grid, &mut |_, _| {});
             (self.values.taken_out + f64::from(least(self.values.row())) + self.capitals[lane] * grid.capacity(), grid)
         });
         self.states[lane].grid =
@@ -86,14 +90,14 @@ impl Messages<'_> {
     /// Begins a sweep: runs the lane back from its end, and keeps a checkpoint wherever an epoch ends.
     pub(super) fn start(&mut self, lane: usize) {
         let (crossings, grid) = (self.lanes.indices(lane), self.states[lane].grid);
-        self.values.start(grid.points, None);
+        self.start_values(lane, grid, None);
         let (mut checkpoints, mut end) = (vec![self.values.row().to_vec()], crossings.end);
         for index in (1..self.epochs.len()).rev() {
             let epoch = &self.epochs[index];
             let start =
                 crossings.start + self.lanes.lane(lane).partition_point(|crossing| crossing.payment() < epoch.start);
             if start > crossings.start && start < end {
-                self.look_back(start..end, grid);
+                self.look_back(start..end, grid, &mut |_, _| {});
                 checkpoints.push(self.values.row().to_vec());
                 end = start;
             }
@@ -130,13 +134,12 @@ impl Messages<'_> {
     /// Returns the constant that was taken out of the first row.
     fn tabulate(&mut self, lane: usize, last_row: &[f32], rows: &mut [f32]) -> f64 {
         let LaneState { grid, ref epoch, later_cost, .. } = self.states[lane];
-        let (earlier, last) = rows.split_at_mut(epoch.len() * last_row.len());
-        last.copy_from_slice(last_row);
-        self.values.start(grid.points, Some(last_row));
-        for (crossing, row) in epoch.clone().zip(earlier.chunks_exact_mut(last_row.len())).rev() {
-            self.values.step(self.shift(crossing, grid), self.accept_cost(crossing));
-            row.copy_from_slice(self.values.row());
-        }
+        let (epoch, width) = (epoch.clone(), last_row.len());
+        rows[epoch.len() * width..].copy_from_slice(last_row);
+        self.start_values(lane, grid, Some(last_row));
+        self.look_back(epoch.clone(), grid, &mut |crossing, row| {
+            rows[(crossing - epoch.start) * width..][..width].copy_from_slice(row);
+        });
         later_cost + self.values.taken_out
     }
 
@@ -144,7 +147,9 @@ impl Messages<'_> {
     fn open(&mut self, lane: usize, first_row: &[f32], taken_out: f64) {
         let (state, cheapest) = (&mut self.states[lane], least(first_row));
         let balance = first_row.iter().position(|&cost| cost == cheapest).unwrap_or(0);
-        state.balance = RunningSum { sum: balance as f64, low: 0.0, high: (state.grid.points - 1) as f64 };
+        // The grid's shift moves its walls by up to half a step.
+        let give = if state.grid.step == state.quantum { 0.0 } else { 0.5 };
+        state.balance = RunningSum { sum: balance as f64, low: -give, high: (state.grid.points - 1) as f64 + give };
         if self.opening > 0.0 {
             let cost = taken_out + (f64::from(cheapest) + self.capitals[lane] * state.grid.capacity());
             state.deficit = (self.opening + cost) as f32;
@@ -155,15 +160,18 @@ impl Messages<'_> {
     fn renew(&mut self, lane: usize, rows: &[f32]) {
         let state = &mut self.states[lane];
         let (grid, deficit, epoch) = (state.grid, state.deficit, state.epoch.clone());
-        self.values.start(grid.points, Some(&state.so_far));
+        let (mut so_far, density) = (std::mem::take(&mut state.so_far), grid.step.recip());
+        self.start_values(lane, grid, Some(&so_far));
         for (crossing, to_come) in epoch.zip(rows.chunks_exact(self.values.row().len()).skip(1)) {
             let payment = self.lanes.crossings[crossing].payment();
-            let (shift, accept_cost) = (self.shift(crossing, grid), self.accept_cost(crossing));
-            // A payment that does not fit could still be made room for.
-            let room =
-                greater((self.capitals[lane] * self.lanes.amounts[payment]) as f32, STRONGEST * self.stakes[payment]);
-            let if_open =
-                lesser(room + self.feedback[payment].abs(), self.values.step_and_price(-shift, accept_cost, to_come));
+            let accept_cost = self.accept_cost(crossing);
+            let Ways { exact, detour, cost } = self.reference.ways(crossing, density, accept_cost);
+            let by_detour = self.values.step_and_price(Ways { exact: -exact, detour: -detour, cost }, to_come);
+            let by_accepting = if self.reference.accepts(crossing) { -by_detour } else { by_detour };
+            // Where only one decision fits, room could still be made for the other.
+            let room = greater((self.capitals[lane] * self.lanes.amounts[payment]) as f32, self.stakes[payment])
+                + self.feedback[payment].abs();
+            let if_open = lesser(room, if by_accepting < -BLOCKED.sqrt() { -room } else { by_accepting });
             // Carrying it forces the lane open, and without it the lane may do better to close.
             let message = if_open + greater(deficit + greater(-(if_open + accept_cost), 0.0), 0.0);
             // The belief changes at once, so that the payment's next lane hears it in this sweep.
@@ -171,6 +179,7 @@ impl Messages<'_> {
             self.messages[crossing] += change;
             self.beliefs[payment] += change;
         }
-        self.states[lane].so_far.copy_from_slice(&self.values.row()[..grid.points]);
+        so_far.copy_from_slice(&self.values.row()[..grid.points]);
+        self.states[lane].so_far = so_far;
     }
 }

@@ -7,33 +7,35 @@
 //! A sweep takes O(crossings × grid points) time.
 
 mod lane;
+mod reference;
 mod values;
 
 use std::ops::Range;
 
 use lane::LaneState;
+use reference::Reference;
 use values::{Values, cost_at};
 
 use crate::model::{CHUNK, Lanes, Routes, greater, lesser};
 use crate::random::QuickRandom;
 use crate::relax::Relaxed;
 
-/// The most costs that are tabled at once. A longer sequence is swept in epochs.
-const TABLE_SIZE: usize = 1 << 23;
-/// Messages and feedback stay within this multiple of a payment's stake.
+/// A long sequence is swept in epochs. The costs that are tabled at once: so many fit the cache, and so many at most.
+const TABLE_SIZE: (usize, usize) = (1 << 20, 1 << 23);
+/// Feedback stays within this multiple of a payment's stake.
 const STRONGEST: f32 = 3.0;
 /// The share of a belief that is fed back grows with the fourth power of the run's progress, up to this.
 const LAST_FEEDBACK: f64 = 1.3;
 /// For most lanes, and for long ones.
 const SWEEPS_BETWEEN_RESIZING: (usize, usize) = (2, 6);
 /// A capacity changes by up to the first share over the root of its lane's crossings, and by the second at the most.
-const RESIZING: (f64, f64) = (2.5, 0.22);
+const RESIZING: (f64, f64) = (4.0, 0.35);
 /// It changes by at least this share of that reach.
 const LEAST_RESIZING: f64 = 0.1;
 /// That reach narrows by this share over a run.
 const LAST_NARROWING: f64 = 0.8;
 /// Where a lane has promising capacities, this is the chance that one is tried in place of a change.
-const PROMISING_CHANCE: f64 = 0.85;
+const PROMISING_CHANCE: f64 = 0.7;
 /// Savings are shaken by up to the first share under seed 0, which breaks the ties between equal amounts, and by the
 /// second under any other, so that it gives another plan.
 const NOISE: (f64, f64) = (0.002, 0.015);
@@ -60,6 +62,7 @@ pub(super) struct Messages<'a> {
     feedback: Vec<f32>,
     /// For each crossing.
     messages: Vec<f32>,
+    reference: Reference,
     table: Vec<f32>,
     values: Values,
     random: QuickRandom,
@@ -92,7 +95,10 @@ impl<'a> Messages<'a> {
         messages.iter_mut().zip(&relaxed.tolls).for_each(|(message, toll)| *message += (toll / unit) as f32);
         let mut beliefs: Vec<f32> = savings.iter().map(|saving| -saving).collect();
         lanes.crossings.iter().zip(&messages).for_each(|(crossing, message)| beliefs[crossing.payment()] += message);
-        let count = (lanes.crossings.len() * most_points).div_ceil(TABLE_SIZE);
+        let [cached, fewest] =
+            [TABLE_SIZE.0, TABLE_SIZE.1].map(|size| (lanes.crossings.len() * most_points).div_ceil(size));
+        // Each lane keeps a row for each epoch, and those rows should not outweigh the table.
+        let count = cached.min((lanes.crossings.len() / lanes.count()).isqrt()).max(fewest);
         let length = lanes.payments().div_ceil(count);
         Self {
             lanes,
@@ -107,6 +113,7 @@ impl<'a> Messages<'a> {
             beliefs,
             feedback: vec![0.0; lanes.payments()],
             messages,
+            reference: Reference::new(lanes, |payment| relaxed.shares[payment] > 0.5),
             table: Vec::new(),
             values: Values::default(),
             random,
@@ -141,6 +148,7 @@ impl<'a> Messages<'a> {
             }
             accepted.extend(epoch.map(|payment| self.read_off(payment)));
         }
+        self.reference.follow(lanes, &|payment| accepted[payment]);
         // Each payment leans further the way that it leans already, so that the beliefs settle.
         let share = (LAST_FEEDBACK * (done * done) * (done * done)) as f32;
         for payment in (0..lanes.payments()).filter(|&payment| self.pinned[payment].is_none()) {
@@ -150,14 +158,20 @@ impl<'a> Messages<'a> {
         accepted
     }
 
-    /// Two capacities for a lane to try: promising ones by chance, or else a larger and a smaller one.
+    /// Two capacities for a lane to try. They are promising ones by chance, or else a larger and a smaller one. If the
+    /// last plan needed another capacity, that takes the place of one.
     fn other_capacities(&mut self, lane: usize, done: f64) -> [f64; 2] {
         let reach = lesser(RESIZING.0 / (self.lanes.lane(lane).len() as f64).sqrt(), RESIZING.1);
         let factor = 1.0 + (LEAST_RESIZING + self.random.small()) * reach * (1.0 - LAST_NARROWING * done);
         let LaneState { grid, quantum, .. } = self.states[lane];
         let now = grid.capacity();
         let promising = self.promising.get(lane).map_or(&[][..], Vec::as_slice);
-        [(now * factor).max(now + quantum), (now / factor).min(now - quantum).max(0.0)].map(|near| {
+        let [larger, smaller] = [(now * factor).max(now + quantum), (now / factor).min(now - quantum).max(0.0)];
+        let needed = self.reference.range(self.lanes, lane);
+        if (needed - now).abs() > 2.0 * grid.step {
+            return [needed, if needed > now { smaller } else { larger }];
+        }
+        [larger, smaller].map(|near| {
             let is_promising = promising.len() > 1 && self.random.chance(PROMISING_CHANCE);
             if is_promising { promising[self.random.below(promising.len())] } else { near }
         })
@@ -175,7 +189,8 @@ impl<'a> Messages<'a> {
                 [..grid.points];
             let after = balance.sum + lanes.signed_amount(lanes.crossings[place.crossing()]) / grid.step;
             let overflow = greater(greater(after - balance.high, balance.low - after), 0.0) * grid.step;
-            cost += cost_at(to_come, after) - cost_at(to_come, balance.sum);
+            let shift = self.reference.shift(place.crossing(), grid.step.recip());
+            cost += cost_at(to_come, after - shift) - cost_at(to_come, balance.sum - shift);
             // Feedback has scaled the other terms up, and must not push the walls out.
             cost += (self.capitals[place.lane()] * overflow) as f32 * (1.0 + feedback.abs() / stake);
             cost += greater(*deficit, 0.0) * (1.0 + feedback.abs() / stake);

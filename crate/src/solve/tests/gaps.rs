@@ -22,11 +22,11 @@ fn whole_amounts_are_proven_within_half_a_percent() {
 }
 
 #[test]
-fn amounts_that_fit_no_grid_are_proven_within_two_and_a_half_percent() {
+fn amounts_that_fit_no_grid_are_proven_within_one_and_a_half_percent() {
     let mut scenario = generated(300, Amounts::Lognormal);
     (0..).zip(&mut scenario.transactions).for_each(|(index, paid)| paid.amount += libm::sin(f64::from(index)).abs());
     let gap = gap(&scenario);
-    assert!(gap < 0.025, "{gap}");
+    assert!(gap < 0.015, "{gap}");
 }
 
 #[test]

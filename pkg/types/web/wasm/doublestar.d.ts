@@ -8,19 +8,10 @@ export interface PackedSnapshot { head: string; directions: Float64Array }
 
 /** A number of payments, or of days. */
 export type Period = number | `${number}d`;
-export interface Game {
-    costs: Costs;
-    costs_chosen: boolean;
-    refill_rate?: number;
-    refill_base?: number;
-    /** Of the moves so far. */
-    record: RunRecord & { cost: BacktestCost };
-    next?: Turn;
-}
 
 
 
-/** A plan on any network. Only the `root` of a tree means anything. */
+/** A plan on any network. */
 export interface Solved extends Funds { accepted: Uint8Array; summary: Omit<Plan, "channels" | "accepted">; on_tree: boolean }
 
 
@@ -40,8 +31,8 @@ export interface GuaranteeProgress { fraction: number; early: GuaranteeReport | 
 
 
 
-/** Channel c has the sides 2c and 2c + 1, and `ends` gives the party at each. In a tree, the first is the lower. */
-export interface Network { ends: Uint32Array; root: number }
+/** Channel c has the sides 2c and 2c + 1, and `ends` gives the party at each. Only a tree has a root, and there the first is the lower. */
+export interface Network { ends: Uint32Array; root?: number }
 /** A network, with a balance for each side and a flag for each channel. */
 export interface Funds { network: Network; balances: Float64Array; open: Uint8Array }
 /** Opening balances, and then what each payment or refill moved. Its lists count payments from the scenario's `first`. */
@@ -57,6 +48,11 @@ export interface RunRecord extends Funds {
     sides: Uint32Array;
     /** What moved just before a payment, in order: a refill, with its cost, or else a part of it, with a cost of NaN. */
     transfers: { payment: Uint32Array; route: Uint32Array; amount: Float64Array; cost: Float64Array };
+    /**
+     * Where payments searched for their routes: for each that did not fit, in order, a cut that stops it. That has so many
+     * funded `channels`, whose paying `sides` are listed as a route is, up to 64. They hold `held` together or, if it may not split, at most that each.
+     */
+    blockages?: { payment: Uint32Array; channels: Uint32Array; sides: Uint32Array; held: Float64Array };
     cost: Cost;
     /** Whether the funds are paid for as time passes, and not at the start. */
     accrues?: boolean;
@@ -112,6 +108,18 @@ export interface BacktestChart {
 
 
 
+export interface Game {
+    costs: Costs;
+    costs_chosen: boolean;
+    refill_rate?: number;
+    refill_base?: number;
+    /** Of the moves so far. */
+    record: RunRecord & { cost: BacktestCost };
+    next?: Turn;
+}
+
+
+
 export interface Opened { prepared: Prepared; notes: string[]; format: string }
 /** What was understood of a file, with its scenario or else the reason that it was refused. */
 export interface Inspection { preview: Preview; prepared: Prepared | undefined; error: string | undefined }
@@ -120,11 +128,15 @@ export interface Inspection { preview: Preview; prepared: Prepared | undefined; 
 
 export interface Solution extends RunRecord {
     summary: Omit<Plan, "channels" | "accepted">;
+    /** Whether the solvers for trees made it, as the paper's method, statements, backtests and the studies need. */
+    on_tree: boolean;
+    /** The page adds this to a mesh: the plan for the same scenario as a double star. */
+    double_star?: { network: Network; total: number };
     /** Whether its network is a routing node's: a star whose centre only forwards. */
     node: boolean;
-    /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. */
+    /** The accepted share of each payment: in the paper's LP for method paper, else in the relaxation. Only on a tree. */
     shares: Float64Array;
-    /** If a comparison was asked for: its own method, and then the others but exact on this tree. */
+    /** If a comparison was asked for: its own method, and then the others that are quick to price on its channels. */
     rivals: Rival[];
 }
 export interface SolveProgress { stage: Stage; fraction: number; solution: Solution | undefined }
@@ -386,6 +398,21 @@ export interface Exercise {
      * The question, as plain text. By default the task is described.
      */
     prompt?: string;
+    /**
+     * For task `live` on loops: whether a payment may be split, as it may by default.
+     */
+    routing?: Routing;
+}
+
+/**
+ * A way to accept a payment.
+ */
+export interface Routed {
+    /**
+     * What is first sent round loops. Each ends where it starts.
+     */
+    rebalances?: Route[];
+    routes: Route[];
 }
 
 /**
@@ -1321,6 +1348,10 @@ export interface Turn {
     moves: Move[];
     route: TurnLeg[];
     refill_cost?: number;
+    /**
+     * On loops, the ways to accept it. There, `route` is empty and `moves` has only the rejection.
+     */
+    offers?: Offer[];
 }
 
 /**
@@ -2135,6 +2166,11 @@ export interface GameScore {
     foresight: Foresight;
 }
 
+export interface Offer {
+    routed: Routed;
+    cost: number;
+}
+
 export interface Preview {
     /**
      * The kind of file, in words.
@@ -2197,7 +2233,7 @@ export interface TurnLeg {
 
 export type BestAnswer = { task: "decisions"; rejected: number[] } | { task: "channels"; topology: Topology } | { task: "live"; play: Play };
 
-export type Move = "accept" | "reject" | "refill";
+export type Move = "accept" | "reject" | "refill" | Routed;
 
 export type Stage = "topology" | "bounds" | "deciding" | "comparing";
 
@@ -2298,9 +2334,14 @@ export function paperTrace(prepared: Prepared, network: Network, shares: Float64
 export function plannedStatement(prepared: Prepared): Solved & { statement: Statement };
 
 /**
- * A game on a solution's tree, after some moves.
+ * A game on a solution's network, after some moves.
  */
 export function playGame(prepared: Prepared, network: Network, play: Play): Game;
+
+/**
+ * Plays the payments on some funds, and accepts each that is `wanted` and fits. The funds cost what they did.
+ */
+export function playOn(prepared: Prepared, funds: Funds & { cost?: Cost }, wanted: Uint8Array | number[], splits: boolean): RunRecord;
 
 /**
  * Checks a scenario, generates its payments and numbers its parties.
@@ -2348,6 +2389,11 @@ export function relaxation(prepared: Prepared, network: Network, by_simplex: boo
 export function replay(prepared: Prepared, network: Network, accepted: Uint8Array | number[]): RunRecord;
 
 /**
+ * Like `replay`, on any network. A payment that is `wanted` but cannot be carried is rejected.
+ */
+export function replayOnLoops(prepared: Prepared, network: Network, wanted: Uint8Array | number[]): RunRecord;
+
+/**
  * What reversing each of the decisions `from..to` would change, on a solution's tree.
  */
 export function reversals(prepared: Prepared, network: Network, accepted: Uint8Array | number[], from: number, to: number): Reversal[];
@@ -2376,6 +2422,11 @@ export function solve(prepared: Prepared, compare: boolean, report?: ((progress:
  * Plans a scenario, whatever its network.
  */
 export function solveAny(prepared: Prepared, report?: ((progress: { fraction: number; solved: Solved | undefined }) => void) | null): Solved;
+
+/**
+ * Like `solve`, on any network.
+ */
+export function solveOnLoops(prepared: Prepared, compare: boolean, report?: ((progress: SolveProgress) => void) | null): Solution;
 
 /**
  * One part of a solve: a `Solution` for `plan`, a number for `any-topology`, and `Rival[]` for `rivals`.

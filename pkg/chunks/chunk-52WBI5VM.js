@@ -1,1 +1,0 @@
-import{b as n,c as o}from"./chunk-CM2AUCRV.js";import{l as e}from"./chunk-GXSQOJDM.js";var r=class extends o{render(t){return e}update({element:t},[i]){for(let[s,c]of Object.entries(i))t.style.setProperty(s,c);return e}},a=n(r);export{a};

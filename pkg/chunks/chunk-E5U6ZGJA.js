@@ -1,1 +1,0 @@
-function u({traffic:{names:t}},c,o=c){let{network:r,balances:n,open:s,accepted:a}=o,d=[];for(let e=0;e<n.length;e+=2){let[p,i]=[t[r.ends[e]],t[r.ends[e+1]]];s[e/2]&&d.push({a:p,b:i,balance_a:n[e],balance_b:n[e+1]})}let l=new Array(a.length);for(let e=0;e<a.length;e++)l[e]=a[e]===1;return{...structuredClone(c.summary),channels:d,accepted:l}}export{u as a};

@@ -1,3 +1,0 @@
-import{d as c}from"./chunk-SRF6LRJO.js";import{a as r}from"./chunk-EKIRAGO3.js";import{k as s,p as o}from"./chunk-E2MNMILT.js";import{e as l,h as t}from"./chunk-GXSQOJDM.js";var y=l`
-  .refill { color: color-mix(in srgb, var(--ds-series-4) 65%, var(--ds-ink)); }
-`,p={accept:"accepted",reject:"rejected",refill:"refilled"};function f(e){return t`<b class=${e}>${p[e]}</b>`}function b(e){return e===r.history?t`<span class="muted">history</span>`:f(e===r.fits?"accept":e===r.refilled?"refill":"reject")}function g(e,i,n){let a={channels:"Opening channels",capacity:"Locking funds",refills:n&&`Refilling ${o(e.refilled,"time")}`,rejection:`Rejecting ${o(e.rejected,"payment")}`};return t`<dl>${c(a,m=>s(e[m],i))}</dl>`}export{y as a,f as b,b as c,g as d};

@@ -1,1 +1,0 @@
-var e={decisions:{name:"Choose the decisions",question:"Which payments should be rejected, to make the total cost least?"},channels:{name:"Choose the channels",question:"Which channels join everyone at the least total cost?"},live:{name:"Play it live",question:"Fund the channels, then decide each payment as it comes. How low can you keep the cost?"}};export{e as a};

@@ -1,1 +1,0 @@
-function e(){return matchMedia("(prefers-reduced-motion: reduce)").matches}export{e as a};

@@ -1,0 +1,1 @@
+function e(r){return r.split(",").map(s=>{let[t,n,o]=s.trim().split(" ");return{from:t,to:n,amount:Number(o)}})}function m(r){return{channels:r.split(",").map(t=>t.trim().split(" ")).map(([t,n,o,i])=>[t,n,Number(o),Number(i)])}}export{e as a,m as b};

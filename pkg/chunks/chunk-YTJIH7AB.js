@@ -1,1 +1,0 @@
-var i={name:"plan"},r={name:"editor"},a={funds:[],moves:[]};function o(e,n){return n?{name:"game",play:n,live:e}:e?{name:"live",live:e}:i}function t(e,n){return e.name==="editor"||e.name==="exercise"&&e.task===n?e:n?{name:"exercise",task:n,play:n==="live"?e.play??a:void 0}:e.name==="exercise"?i:e}export{i as a,r as b,a as c,o as d,t as e};
