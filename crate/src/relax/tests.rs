@@ -1,11 +1,12 @@
 use proptest::prelude::*;
 
 use super::grid_paths::{Detour, GridPaths, Solved, Ways};
+use super::passage::Passage;
 use super::sharing::Sharing;
 use super::taut_string::{Point, TautString};
-use super::whole_lane::Reach;
+use super::whole_lane::{Reach, Sizing, WholeLane};
 use super::{GAP, Program, bound_for_any_topology, tighten};
-use crate::model::{Costs, Lanes, Tree};
+use crate::model::{Costs, Lanes, RunningSum, Tree};
 use crate::testing::{Instance, at_most, config, priced_instances, same, traffic};
 
 fn tightened(lanes: &Lanes) -> f64 {
@@ -163,4 +164,13 @@ fn many_small_payments_do_not_blur_the_bound_on_a_few_large_ones() {
     let [alone, among] = [large.to_vec(), among_small.collect()].map(|payments| one_channel(&payments, 0.3, 0.01));
     let (bound, optimum) = (tightened(&among.lanes()), alone.optimum());
     assert!((bound - optimum).abs() < 0.005 * optimum, "{bound} against {optimum}");
+}
+
+#[test]
+fn a_lane_whose_sure_payments_do_not_fit_its_guess_finds_the_least_capacity_that_does() {
+    let (mut passage, mut path) = (Passage::new(0.0, true, true), Vec::new());
+    passage.lay(70.0, 0.0, &mut RunningSum::default());
+    let mut sizing = Sizing { step_cost: 1.0, most: 800, guess: 10, ..Sizing::default() };
+    let cost = WholeLane::new(0.0).solve(&[passage], &mut sizing, Reach::Nearby, &mut path);
+    assert!((70.0..74.0).contains(&cost) && path == [true], "{cost}");
 }

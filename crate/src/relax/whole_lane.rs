@@ -62,6 +62,11 @@ impl WholeLane {
         // All costs below leave this out.
         let base = passages.iter().map(Passage::base_cost).sum::<f64>() - sizing.step_cost * sizing.spare;
         let mut cheapest = self.paths.solve(sizing.guess, &mut self.best) + sizing.step_cost * sizing.guess as f64;
+        // The sure payments may not fit. Without a cost to beat, a full solve would rule out no capacity.
+        while cheapest == f64::INFINITY && sizing.guess < sizing.most {
+            sizing.guess = lesser(sizing.guess + 1 + sizing.guess / 32, sizing.most);
+            self.try_capacity(sizing, sizing.guess, &mut cheapest);
+        }
         // Only what earns more than the cost of opening is of interest.
         let may_close = self.opening > 0.0 && !passages.iter().any(|passage| passage.is_sure);
         let closed = if may_close { -self.opening - base } else { f64::INFINITY };
