@@ -84,7 +84,6 @@
   .reject { color: var(--ds-reject); }
   .notice { padding: 8px 12px; border-radius: var(--ds-radius); background: var(--ds-wash); overflow-wrap: anywhere; }
   .notice.error { background: color-mix(in srgb, var(--ds-reject) 11%, var(--ds-paper)); }
-  /* What was worked out for an earlier plan fades, unless its successor comes at once. */
   .awaited[aria-busy="true"] { opacity: 0.45; transition: opacity 0s 0.3s; }
   .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 
@@ -93,7 +92,6 @@
     button.icon { width: 38px; }
     input[type="range"] { height: 32px; }
     ::-webkit-slider-thumb { width: 22px; height: 22px; }
-    /* Smaller text makes iOS zoom in on focus. */
     input, select, textarea { font-size: 16px; }
   }
   @media (forced-colors: active) {
@@ -257,7 +255,6 @@ ${i.join(`
       .main { gap: 10px; }
       .side { gap: 18px; }
       section { display: grid; gap: 6px; }
-      /* Reversed, it starts at its end, where new payments come. */
       .list { display: flex; flex-direction: column-reverse; max-height: 264px; overflow-y: auto; }
       .prices { display: grid; grid-template-columns: 1fr 1fr; gap: 8px; }
       .prices input { width: 100%; }
@@ -409,7 +406,6 @@ ${i.join(`
   .feedback.right { background: color-mix(in srgb, var(--ds-accept) 13%, var(--ds-paper)); }
   .feedback .row, footer.row { gap: 6px 16px; }
   footer { grid-column: 1 / -1; padding-top: 8px; border-top: 1px solid var(--ds-line); }
-  /* The cost and the verdict stay in sight while the answer changes. */
   .answer.live, .check { position: sticky; bottom: 0; z-index: 1; }
   .answer.live .check { border-top: 1px solid var(--ds-line); }
   @container (width < 640px) {
@@ -528,7 +524,6 @@ ${i.join(`
     .zone { min-height: 130px; }
     .payments .when { display: none; }
     .payments .when + * { padding-left: 0; }
-    /* Below the controls, the reason for a refusal would be off the screen. */
     .file, .notice { order: -1; }
   }
   @media (pointer: coarse) {
@@ -1762,7 +1757,6 @@ ${i.join(`
       ${r.results(d,s)}
     </div>`}};M([E()],ai.prototype,"design",2),M([E()],ai.prototype,"trials",2),M([E()],ai.prototype,"bound",2);J_=q("ds-experiment",ai)});var xm,X_,ka,Ck=w(()=>{"use strict";Mt();xm=512,X_=64,ka=class{constructor(n){this.host=n;this.known=new Map;this.busy=!1}at(n,e,r,o){n!==this.subject&&([this.subject,this.known,this.error]=[n,new Map,void 0]);let[s,i]=[e,Math.min(e+X_,r-1)].map(c=>c-c%xm);for(let c of this.known.keys())Math.abs(c-s)>xm&&this.known.delete(c);let a=[s,i].find(c=>!this.known.has(c));a!==void 0&&!this.busy&&!this.error&&this.receive(a,o(a,a+xm));let l=this.known.get(s);return l&&{batch:l,offset:e-s}}async receive(n,e){let{known:r}=this;this.busy=!0;try{r.set(n,await e)}catch(o){r===this.known&&(this.error=xt(o))}this.busy=!1,this.host.requestUpdate()}}});function Dp(t){let{store:n}=t,e=n.shown;return n.playback.playing?{payment:nn,channel:r=>dr(e,r)}:{payment:r=>$e(nn(r),()=>{t.renderRoot.querySelector(".words")?.focus({preventScroll:!0}),n.select({kind:"payment",index:r})}),channel:r=>{let o=dr(e,r);return!n.shows("tabs")||!n.shows("channels")?o:$e(o,()=>{wn(t,n,"channels"),n.select(lr(e.record.network,r))})}}}var Fp,$m=w(()=>{"use strict";C();Ue();ne();Fp=T`
       :host { container-type: inline-size; }
-      /* Room for a long reason, so that what follows stays put during playback. */
       .words { min-height: 72px; outline: none; }
       .prose { max-width: none; line-height: 1.4; }
       .prose b { font-weight: 600; }
@@ -1879,7 +1873,6 @@ ${i.join(`
   .onward button { display: grid; justify-content: start; gap: 0; padding: 10px 14px; border-radius: 12px; font-weight: 400; text-align: left; white-space: normal; }
   .onward b { font: 600 16px/1.35 var(--ds-serif); }
   .finding { outline: none; scroll-margin: 34svh 0 72px; }
-  /* Next stays in sight, however long the lesson. */
   .turn { position: sticky; bottom: 0; flex-wrap: nowrap; gap: 4px; margin-top: auto; padding: 8px 0 12px; background: var(--ds-surface); box-shadow: 0 -6px 6px var(--ds-surface); }
   .turn p { flex: 1; }
   @container (width < 380px) {
@@ -1971,7 +1964,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
       <dt class="left"><i></i>Left</dt><dd class="number left">${Br(z(o.left,e))}</dd>
     </dl>
     <p class="small muted">${t$(t)} In hindsight${i?`, over ${Gs(i)}`:""}. ${n}</p>`}var Im,OE,$S=w(()=>{"use strict";C();Ue();En();V();j();X();Jc();Fr();zh();Ks();Im=class extends Eo{static{this.styles=[L,nt,_n,T`
-      /* Room is kept, so that a slider below stays under the finger as the wording changes. */
       :host { min-height: 204px; }
       .answer { min-height: 3.6em; font: 600 20px/1.2 var(--ds-serif); font-variant-numeric: lining-nums; overflow-wrap: anywhere; }
       .fees { background: var(--ds-accept); }
@@ -2047,7 +2039,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
       .decision.reject { font-weight: 600; }
       .last { text-align: right; }
       .flipped { box-shadow: inset 0 0 0 1px currentColor; }
-      /* The timeline has the current payment's date. */
       @container (width < 760px) { .dated { --date: initial; } .date { display: none; } }
       @container (width < 560px) {
         .list { --index: 48px; --decision: 38px; }
@@ -2156,13 +2147,11 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
   :host {
     position: relative; container-type: inline-size; background: var(--ds-paper); color: var(--ds-ink);
     font: 400 13.5px/1.45 var(--ds-sans); text-align: left; letter-spacing: normal; text-transform: none; text-indent: 0; white-space: normal;
-    /* Or Inter turns the 0x4 of an address into 0×4. */
     font-variant-ligatures: no-contextual;
     -webkit-font-smoothing: antialiased; -webkit-text-size-adjust: 100%;
   }
   :host([fill]) { min-height: 100vh; }
   .shell { display: flow-root; --ds-gutter: clamp(12px, 2.2cqw, 28px); --ds-natural-height: clamp(300px, 52cqw, 460px); }
-  /* A low embed would cut its menu off. */
   .shell:has(ds-header[open]) { min-height: 400px; }
   :host([fill]) .shell { --ds-natural-height: 300px; --ds-figure-height: min(100svh - 226px, 860px); }
 
@@ -2180,15 +2169,12 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
       border-top: 0; border-left: 1px solid var(--ds-line); box-sizing: content-box;
     }
     .guided .playground:has(.guide) { grid-template-columns: clamp(330px, 31cqw, 480px) minmax(0, 1fr); grid-template-rows: auto 1fr; gap: 20px var(--ds-gutter); }
-    /* A lesson and its picture have the first screen to themselves. */
     :host([fill]) .guided { --ds-guide-height: min(100svh - 76px, 1000px); --ds-figure-height: min(100svh - 360px, 740px); }
-    /* The picture follows a long lesson down the page, as far as their common box goes. */
     .guided .stage:has(.guide) { display: grid; grid-column: 1 / -1; grid-template-columns: inherit; gap: inherit; }
     .guided .player { position: sticky; top: 8px; align-self: start; }
     .guided ds-sidebar { grid-area: 2 / 1; width: auto; margin: 0; padding: 8px 18px 0; border: 0; }
     .guided ds-tabs { grid-column: 2; }
   }
-  /* The picture stays in view above a lesson. */
   @container (width < 900px) {
     .guided .playground { display: flex; flex-direction: column; gap: 8px; }
     :host .guided .stage > .player { display: contents; }
@@ -2197,7 +2183,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
   @container (width < 600px) {
     :host([fill]) .shell { --ds-natural-height: 220px; --ds-figure-height: min(100svh - 228px, 100cqw + 160px); }
     .playground { padding-top: 6px; }
-    /* The reason comes before the timeline, so that it is on the first screen with the picture and the play button. */
     :host([fill]) .player { grid-template-columns: minmax(0, 1fr) auto; gap: 2px 8px; }
     :host([fill]) .player > *, :host([fill]) ds-playback-bar::part(timeline) { grid-column: 1 / -1; }
     :host([fill]) .shell:not(.guided) ds-playback-bar { display: contents; }
@@ -2241,7 +2226,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
       .history { display: flex; color: var(--ds-muted); }
       .story b { font-weight: 600; }
       .story, .answer { max-width: 108ch; margin-bottom: 6px; font: 15px/20px var(--ds-serif); overflow-wrap: anywhere; text-wrap: pretty; }
-      /* A long story scrolls, so that the picture stays in view. */
       .own { max-height: 160px; overflow-y: auto; white-space: pre-line; }
       @container (width < 600px) {
         .top, .history button.icon { min-height: 30px; }
@@ -2280,9 +2264,7 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
   .coin { width: 11px; height: 11px; border-radius: 50%; background: var(--ds-accept); }
   .cross { display: flex; border-radius: 2px; background: var(--ds-reject); color: var(--ds-paper); }
   .cross svg.icon { width: 12px; height: 12px; stroke-width: 2.2; }
-  /* The zoom buttons stand at the end of the first line. */
   @container (460px <= width < 660px) { .legend li:first-child { order: 1; flex-basis: 100%; margin-top: -4px; } }
-  /* A payment's own tag tells its fate, so a phone does without those two marks. */
   @container (width < 460px) {
     .legend li:first-child { flex-basis: 100%; min-height: 32px; padding-right: 116px; line-height: 1.2; }
     .legend li.spare { min-height: 0; }
@@ -2294,7 +2276,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
     <li class="fate"><i class="coin"></i>${r?"A forward":"Accepted"}</li>
     <li class="fate" ?hidden=${r}><i class="cross">${R.close}</i>Rejected</li>
   </ul>`}var wE={topology:"Choosing channels",bounds:"Proving bounds",deciding:"Deciding payments",comparing:"Comparing methods"},Vp=class extends D{constructor(){super(...arguments);this.folded=!1;this.watches=["plan","status","layout"]}static{this.styles=[L,pS,T`
-      /* The picture takes up what the words leave, whatever their font. */
       :host { position: relative; display: flex; flex-direction: column; min-height: var(--ds-figure-height, 0); }
       .frame { position: relative; flex: 1; display: grid; }
       ds-lazy { display: grid; }
@@ -2304,7 +2285,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
         border: 1px solid var(--ds-line); border-radius: 18px; background: var(--ds-surface);
         animation: appear 0.5s steps(1, end);
       }
-      /* A quick solve shows no bar at all. */
       @keyframes appear { from { visibility: hidden; } }
       .empty { position: absolute; inset: 0; display: grid; place-content: center; justify-items: center; gap: 12px; }
       .empty .row { justify-content: center; }
@@ -2505,7 +2485,6 @@ Ben, Cai, 10`}></textarea></label>`;t.openDialog({title:"Paste payments",content
     <ds-announcer .store=${e}></ds-announcer>`}gesture({detail:e}){let{store:r}=this;Promise.resolve().then(()=>(xp(),s1)).then(({make:o})=>o(r,e)).catch(o=>r.fail(o))}syncClock(){let e=this.isConnected&&this.renderRoot.querySelector(".player")!==null;this.store.playback.setVisible(e&&this.onScreen&&!document.hidden&&!this.store.layout.dialog)}dragOver(e){this.dropping=!e.defaultPrevented&&this.receives&&e.dataTransfer?.types.includes("Files")===!0,this.dropping&&e.preventDefault()}drop(e){this.dropping=!1;let r=[...e.dataTransfer?.files??[]];r.length>0&&this.receive(e,{files:r})}paste(e){if(Mm(e)||this.store.layout.dialog)return;let[r,o]=[[...e.clipboardData?.files??[]],e.clipboardData?.getData("text")??""];(o.trim()||r.length>0)&&this.receive(e,o.trim()?{text:o}:{files:r})}get receives(){return ye.receive!==void 0&&this.store.shows("upload")}receive(e,r){e.defaultPrevented||!this.receives||(e.preventDefault(),ye.receive?.(this.store,r).catch(o=>this.store.fail(o)))}};M([pe({type:Boolean,reflect:!0})],di.prototype,"fill",2),M([E()],di.prototype,"dropping",2),M([Ht("ds-dialog")],di.prototype,"modal",2);J("ds-app",di);Ia();xr();Mo();qn();Yn();it();qn();var BS=t=>t.map(({id:n})=>n),US={header:BS([...ye.actions,...ye.views]),network:["legend","zoom","toy"],sidebar:Xp,tabs:["payments","clusters","backtest",...BS(ye.tabs)]},FS=[...new Set([...og,...Object.values(US).flat()])],DS=t=>t?.toLowerCase().match(/[^\s,]+/g)??[];function zS(t,n){let e=DS(t),r=new Set(e.length>0?e:FS);for(let[o,s]of Object.entries(US))if(s.some(i=>r.has(i)))r.add(o);else if(r.has(o))for(let i of s)r.add(i);return new Set([...FS.filter(o=>!r.has(o)),...DS(n)])}var qm=["link","src","data","settings","mode"],qS=["autoplay","step","loop","speed"],Wm=["show","hide","theme","picture-height","site"];function ed(t,n,e){throw new Error(`The attribute ${t} must be ${e}, not "${n}".`)}function HS(t,n,e){let r=t.getAttribute(n)?.trim();if(r)return Number(r)>=e&&Number(r)<1/0?Number(r):ed(n,r,`a number from ${e}`)}function oO(t){let n=t.getAttribute("loop")?.trim();if(n===void 0)return;if(n===""||n==="loop")return[0,Number.MAX_SAFE_INTEGER];let[,e,r]=/^(\d+)\s*[-–]\s*(\d+)$/.exec(n)?.map(Number)??[];return e<=r&&r>0?[Math.max(e-1,0),r]:ed("loop",n,"a range such as 5-12")}function Gm(t){let[n,e]=[oO(t),HS(t,"step",0)];return{playing:t.hasAttribute("autoplay")&&t.getAttribute("autoplay")!=="false",loop:n,step:e&&Math.round(e),speed:HS(t,"speed",.01)}}function WS(t){let n=t.getAttribute("theme")?.toLowerCase();return{hidden:zS(t.getAttribute("show"),t.getAttribute("hide")),theme:n==="light"||n==="dark"?n:"auto"}}function GS(t,n){let e=t.getAttribute("mode")?.trim().toLowerCase();if(!e)return n;let{live:r,play:o,routing:s}=n?.mode??dt;return e==="plan"?{...n,mode:dt}:e==="first-come"?{...n,mode:Kt(s)}:e==="live"?{tab:"backtest",...n,mode:We(r??{})}:e==="game"?{...n,mode:We(r,o??xn)}:ed("mode",e,"plan, first-come, live or game")}function VS(t){let n=t.getAttribute("settings");if(n){try{let e=JSON.parse(n);if(e?.constructor===Object)return e}catch{}return ed("settings",n,'a JSON object such as {"method": "paper"}')}}Yn();function sO({shown:t,playback:{step:n}}){if(!t||n===0)return{step:n,payment:void 0};let e=n-1,r=t.accepted[e]===1;return{step:n,payment:{...Kn(t.prepared.traffic,e),accepted:r}}}function KS(t,n){let e={step:0,playing:!1},r=(o,s)=>t.dispatchEvent(new CustomEvent(o,{detail:s}));return()=>{let o={...e},{shown:s,error:i,playback:a}=n,{step:l,playing:c}=a,p=t.getAttribute("state");Object.assign(e,{state:p,error:i,step:l,playing:c},p==="ready"&&{shown:s}),p==="ready"&&s!==o.shown&&r("ready"),p==="error"&&(o.state!==p||o.error!==i)&&r("error",{message:i??""}),l!==o.step&&r("step",sO(n)),c!==o.playing&&r(c?"play":"pause")}}ge();Mo();it();Vo();var iO=["payment","channel","party"],aO=["split","single"];var Ma=t=>Number.isSafeInteger(t)&&t>=0,YS=t=>t?.constructor===Object,lO=t=>YS(t)&&[t.funds,t.moves].every(Array.isArray);function cO({prepared:t,view:n}){let{step:e,play:r,speed:o,loop:s,tab:i,guide:a,live:l,routing:c,game:p,sweep:d,peer:h}=n,{names:m,amount:f}=t.traffic,g=iO.find(v=>Ma(n[v])&&n[v]<(v==="payment"?f:m).length),b=r===1||e===void 0&&g!=="payment";return{prepared:t,speed:typeof o=="number"&&o>0&&o<1/0?o:1,options:{step:g==="payment"?n.payment+1:Ma(e)?e:0,playing:b,loop:Array.isArray(s)&&Ma(s[0])&&Ma(s[1])?[s[0],s[1]]:void 0,selection:g&&{kind:g,index:n[g],...g==="channel"&&Ma(h)&&{peer:h}},layout:{tab:typeof i=="string"?i:ha(t),view:ye.views.find(({id:v})=>v===n.view)?.id??Dc,guide:typeof a=="string"?a:void 0,mode:We(YS(l)?l:void 0,lO(p)?p:void 0,aO.find(v=>v===c)),sweep:typeof d=="string"?d:void 0}}}}async function Ca(t,n){return cO(await B("openLink",[t],{signal:n}))}function td(t,{prepared:n,options:e,speed:r}){r!==void 0&&t.playback.setSpeed(r);let{selection:o,playing:s,step:i}=e,a=o?.kind==="payment"&&(s||o.index+1!==i);return t.load(n,a?{...e,selection:void 0}:e)}ir();ge();Wi();var pO=t=>/#v\d+\.|^\s*v\d+\.[\w-]{8}/.test(t),Vm=t=>pO(t)&&!/\s/.test(t.trim());qn();var JS=t=>JSON.parse(JSON.stringify(t));async function XS(t,n){let{prepared:e,notes:r}=await B("read",[await kr(t,n),{}],{signal:n});return{prepared:e,options:{notes:r}}}async function nd(t,n){return typeof t!="string"?{prepared:await B("prepare",[JS(t)],{signal:n}),options:{}}:Vm(t)?Ca(t,n):XS(new TextEncoder().encode(t.trim()),n)}async function QS(t,n){document.readyState==="loading"&&await new Promise(s=>document.addEventListener("DOMContentLoaded",s));let[e,r,o]=["link","src","data"].map(s=>t.getAttribute(s));return e?Ca(e,n):r&&!Vm(r)?XS(new Uint8Array(await sd(new URL(r,t.baseURI))),n):nd(r||o||t.querySelector("script")?.textContent||kn,n)}function ZS(t){return!t.getAttribute("link")&&t.matches("[src], [data], :has(script)")}function Km(t,n){if(!n)return t;let e=["parties","generator","transactions"].find(a=>a in n);if(e)throw new Error(`"${e}" is not a setting that can be changed; open another scenario instead.`);let{capital:r,interest:o}=n.costs??{},s=(r??o)!==void 0&&{capital:r,interest:o},i={...t.settings.costs,...n.costs,...s};return{...t,settings:JS({...t.settings,...n,costs:i})}}var dO=T`
   :host { display: block; }
   :host([hidden]) { display: none; }
-  /* The host page's fonts and spacing stop here. Slides hide by visibility, so that goes through. */
   div { all: initial; display: block; visibility: inherit; pointer-events: inherit; direction: ltr; }
   div.framed { border: 1px solid #8884; border-radius: 10px; overflow: clip; }
 `;function uO({settings:t,traffic:n}){return t.generator?structuredClone(t):{...structuredClone(t),parties:[...n.names],transactions:us(n)}}var rd=class extends HTMLElement{constructor(){super();this.store=new ts;this.frame=document.createElement("div");this.announce=KS(this,this.store);this.sight=new IntersectionObserver(e=>{e.some(r=>r.isIntersecting)&&this.start()});this.markup=e=>QS(this,e);this.opener=this.markup;this.started=!1;this.isPage=!1;this.copies={};let e=this.attachShadow({mode:"open"});e.adoptedStyleSheets=[dO.styleSheet],e.append(this.frame),this.store.subscribe(r=>r!=="time"&&this.report())}static{this.observedAttributes=[...qm,...qS,...Wm]}get state(){return this.started&&!this.opening?.reading?this.store.status:"solving"}get error(){return this.state==="error"?this.store.error:void 0}get scenario(){let e=this.freshCopies();return e.scenario??=e.of&&uO(e.of.prepared),e.scenario}set scenario(e){this.open(e?r=>nd(e,r):this.markup)}get plan(){let e=this.freshCopies();return e.plan??=e.of&&Ya(e.of.prepared,e.of.solution),e.plan}get step(){return this.store.playback.step}set step(e){this.seek(e)}get playing(){return this.store.playback.playing}play(){this.onceOpen(()=>this.store.playback.play())}pause(){this.onceOpen(()=>this.store.playback.pause())}seek(e){this.onceOpen(()=>this.store.playback.seek(Math.round(e)))}flip(e){this.onceOpen(()=>this.store.flip(e))}async load(e){return this.outcome(await this.open(r=>nd(e,r)))}async update(e){await new Promise(o=>this.onceOpen(o));let{wanted:r}=this.store;return this.outcome(r!==void 0&&await this.store.edit(Km(r,e)))}async shareLink(){return await new Promise(e=>this.onceOpen(e)),Dy(this.store,nr(this.store))}takeOver(){return this.started=this.isPage=!0,this.store.arrange({ownPage:!0}),this.draw(),this.store}connectedCallback(){for(let e of["scenario","step"]){if(!Object.hasOwn(this,e))continue;let r=this[e];delete this[e],Object.assign(this,{[e]:r})}ZS(this)&&Na(),this.applyLook(),this.report(),this.started||this.sight.observe(this)}disconnectedCallback(){this.sight.disconnect(),queueMicrotask(()=>{this.isConnected||(this.opening&&(this.started=!1),this.opening?.control.abort(),this.opening=void 0,this.store.closeDialog(),this.store.stop())})}attributeChangedCallback(e,r,o){r!==o&&(Wm.includes(e)?this.applyLook():qm.includes(e)?(e!=="settings"&&(this.opener=this.markup),this.started&&this.open(this.opener)):this.state==="error"&&!this.store.shown?this.open(this.opener):this.started&&this.onceOpen(()=>this.applyPlayback(e)))}start(){this.started||this.open(this.opener)}open(e){this.sight.disconnect(),this.opening?.control.abort();let r=new AbortController,{signal:o}=r,s=async()=>{try{let{prepared:a,options:l,speed:c}=await e(o);o.throwIfAborted();let[p,d]=[Km(a,VS(this)),Gm(this)],h=d.loop??l.loop,m=d.step??d.loop?.[0]??l.step,f={playing:d.playing,loop:h,step:m,layout:GS(this,l.layout)},g=td(this.store,{prepared:p,speed:d.speed??c,options:{...l,...f}});return i.reading=!1,await g}catch(a){return i.reading=!1,o.aborted||this.store.fail(a),!1}finally{this.opening===i&&(this.opening=void 0)}},i={control:r,reading:!0,done:Promise.resolve().then(s)};return[this.opener,this.opening,this.started]=[e,i,!0],this.report(),i.done}onceOpen(e){this.start(),this.opening?this.opening.done.then(()=>this.opening?this.onceOpen(e):e()):e()}outcome(e){if(!e&&this.state==="error")throw new Error(this.error);return e?this.plan:void 0}freshCopies(){return this.copies.of!==this.store.shown&&(this.copies={of:this.store.shown}),this.copies}report(){this.getAttribute("state")!==this.state&&this.setAttribute("state",this.state),queueMicrotask(this.announce)}applyPlayback(e){let{playback:r}=this.store;try{let{playing:o,step:s,loop:i,speed:a}=Gm(this);e==="autoplay"&&r[o?"play":"pause"](),e==="step"&&r.seek(s??0),e==="speed"&&r.setSpeed(a??1),e==="loop"&&r.setLoop(i),e==="loop"&&r.playing&&r.play()}catch(o){this.store.fail(o)}}applyLook(){if(!this.isConnected)return;Fy(this.store,this.getAttribute("site"));let e=WS(this),r=Lt(this.store)?e.hidden:new Set([...e.hidden,"share","embed"]);this.store.arrange({...e,hidden:r});let o=Number.parseFloat(this.getAttribute("picture-height")??"");this.frame.style.setProperty("--ds-network-height",o>0?`${o}px`:null),this.draw()}draw(){this.frame.classList.toggle("framed",!this.isPage),Ka(u`<ds-app .store=${this.store} ?fill=${this.isPage}></ds-app>`,this.frame)}};Me();J("doublestar-playground",rd);Na();Xm(async t=>{let n=document.getElementById(t);if(!(n instanceof HTMLScriptElement))throw new Error(`This offline copy does not hold ${t}.`);let e=await fetch(n.src);return(n.type?new Response(e.body?.pipeThrough(new DecompressionStream("gzip"))):e).arrayBuffer()});var tP=document.querySelector("doublestar-playground"),eP=tP.takeOver();Ca(tP.getAttribute("link")??"").then(t=>td(eP,t),t=>eP.fail(t));})();

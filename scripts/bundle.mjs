@@ -20,6 +20,19 @@ const adaptedGlue = {
     })),
 };
 
+/**
+ * Styles are template strings, so minifying would keep their comments.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutStyleComments = {
+  name: "without-style-comments",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^ +\/\* [^*]* \*\/\n/gm, ""),
+      loader: "ts",
+    })),
+};
+
 /** @type {import("esbuild").BuildOptions} */
 const common = {
   absWorkingDir: root,
@@ -28,7 +41,7 @@ const common = {
   format: "esm",
   target: "es2022",
   outdir: "pkg",
-  plugins: [adaptedGlue],
+  plugins: [adaptedGlue, withoutStyleComments],
 };
 
 const ASSET_URLS = "web/engine/asset-urls.ts";
@@ -74,7 +87,7 @@ async function buildInChunks(entryPoints) {
     entryPoints,
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
-    plugins: [adaptedGlue, assetUrlsApart, firstLoadInOne],
+    plugins: [adaptedGlue, withoutStyleComments, assetUrlsApart, firstLoadInOne],
     write: false,
   });
   const chunks = join(root, "pkg/chunks");
