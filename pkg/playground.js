@@ -1,1 +1,1 @@
-import"./asset-urls.js";import"./chunks/chunk-6HK245XD.js";
+import"./asset-urls.js";import"./chunks/chunk-VDBTBLBV.js";

@@ -2,10 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { importSource } from "../support/source.mjs";
 
-const { csvCell, formatAmount, formatCost, formatDate, fromDisplayUnit } = await importSource(
-  "ui/format.ts",
-  "ui/csv.ts",
-);
+const { csvCell, formatAmount, formatCost, formatDate, formatNumber, formatParts, fromDisplayUnit } =
+  await importSource("ui/format.ts", "ui/csv.ts");
 const [sat, wei, token] = [{ unit: "sat" }, { unit: "wei" }, { unit: "USDC", decimals: 6 }].map((settings) => ({
   settings,
 }));
@@ -24,6 +22,25 @@ test("amounts are in the unit that people use", () => {
 test("a cost at invented prices has no unit", () => {
   assert.equal(formatCost(2e18, wei, { costs_chosen: true }), "2");
   assert.equal(formatCost(2e18, wei, { costs_chosen: false }), "2 ETH");
+});
+
+test("whole parts add up to the total that is shown, and each is within 1 of its value", () => {
+  const shown = (text) => Number(text.replaceAll(",", ""));
+  const eighths = Array.from({ length: 8 }, (_, eighth) => 100 + eighth / 8);
+  for (const channels of [0, ...eighths])
+    for (const capacity of eighths)
+      for (const rejection of [7, ...eighths]) {
+        const cost = { channels, capacity, rejection, total: channels + capacity + rejection };
+        const parts = formatParts(cost, { settings: {} });
+        assert.equal(
+          shown(parts.channels) + shown(parts.capacity) + shown(parts.rejection),
+          shown(formatNumber(cost.total)),
+        );
+        assert.equal(parts.capacity, formatNumber(capacity));
+        for (const part in parts) assert.ok(Math.abs(shown(parts[part]) - cost[part]) < 1, JSON.stringify(cost));
+      }
+  const small = formatParts({ channels: 0.5e6, capacity: 100.5e6, rejection: 12.5e6, total: 113.5e6 }, token);
+  assert.deepEqual(small, { channels: "0.5", capacity: "101", rejection: "12.5" });
 });
 
 test("dates are in UTC, and a time beyond the calendar is no error", () => {

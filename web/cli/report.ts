@@ -8,6 +8,7 @@ import {
   formatCost,
   formatCount,
   formatNumber,
+  formatParts,
   partyLabel,
 } from "../ui/format.js";
 import { inventedPrices, type Pricing, takesInterest } from "../ui/prices.js";
@@ -55,11 +56,12 @@ export function planReport(prepared: Prepared, plan: Plan, hindsight: Hindsight 
   const unit = displayUnit(prepared).name;
   const scopes = boundScopes(plan);
   const bare = (value: number): string => formatBare(value, prepared);
+  const parts = formatParts(cost, prepared);
   return [
     `Total cost ${formatCost(cost.total, prepared, plan)}${plan.costs_chosen ? " at invented prices," : ""} by method ${plan.method}, ${verdict(cost.total, plan)}`,
-    `  ${bare(cost.channels)} to open ${formatCount(channels.length, "channel")}`,
-    `  ${bare(cost.capacity)} to lock ${formatAmount(locked, prepared)}`,
-    `  ${bare(cost.rejection)} to reject ${formatNumber(rejected)} of ${formatCount(accepted.length, "payment")}`,
+    `  ${parts.channels} to open ${formatCount(channels.length, "channel")}`,
+    `  ${parts.capacity} to lock ${formatAmount(locked, prepared)}`,
+    `  ${parts.rejection} to reject ${formatNumber(rejected)} of ${formatCount(accepted.length, "payment")}`,
     `Lower bounds: ${bare(bounds.this_topology)} on ${scopes.this_topology}, ${bare(bounds.any_topology)} on ${scopes.any_topology}`,
     ...priceLines(prepared, plan),
     ...(paper

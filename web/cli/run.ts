@@ -1,5 +1,13 @@
 import { load } from "../api/load.js";
-import { formatBare, formatCost, formatCount, formatNumber, formatPercent, partyLabel } from "../ui/format.js";
+import {
+  formatBare,
+  formatCost,
+  formatCount,
+  formatNumber,
+  formatParts,
+  formatPercent,
+  partyLabel,
+} from "../ui/format.js";
 import type { FirstCome, Prepared, Route, Routing } from "../wasm/doublestar.js";
 import { type Command, field } from "./command.js";
 import { paymentWords } from "./explanation.js";
@@ -40,11 +48,11 @@ function report(prepared: Prepared, routing: Routing, result: FirstCome): string
   const [fitted, split] = [accepted.filter(Boolean), routes.filter(({ length }) => length > 1)].map(({ length }) =>
     formatNumber(length),
   );
-  const [opening, locking, lost] = [cost.channels, cost.capacity, cost.rejection].map((it) => formatBare(it, prepared));
+  const parts = formatParts(cost, prepared);
   return paragraphs(
     [
       `Without foresight, ${fitted} of ${formatCount(accepted.length, "payment")} fit, ${routing === "split" ? `${split} of them split` : "each on a single route"}`,
-      `Total cost ${formatCost(cost.total, prepared, result)}${costs_chosen ? " at invented prices" : ""}: ${opening} to open, ${locking} to lock and ${lost} to reject`,
+      `Total cost ${formatCost(cost.total, prepared, result)}${costs_chosen ? " at invented prices" : ""}: ${parts.channels} to open, ${parts.capacity} to lock and ${parts.rejection} to reject`,
       ...(planned ? ["No balances are given, so these are a plan's, and that plan knew these payments."] : []),
     ],
     successLines(result),

@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { lockedIn, openCount } from "../state/channels.js";
 import { ledgerOf, type Recorded } from "../state/ledger.js";
 import { cssProperties } from "../ui/css-properties.js";
-import { displayUnit, formatAmount, formatBare, formatCount } from "../ui/format.js";
+import { displayUnit, formatAmount, formatBare, formatCount, formatParts } from "../ui/format.js";
 import type { Prepared } from "../wasm/doublestar.js";
 
 /** In the order that they are stacked. Only the paper's method has reserves, and a bound has no parts. */
@@ -55,7 +55,8 @@ export function costList(recorded: Recorded, counts = true): TemplateResult {
     capacity: `Locking ${counts ? locked : "money in them"}`,
     rejection: `Rejecting ${counts ? formatCount(ledger.totalsAt(ledger.end).rejected, "payment") : "payments"}`,
   };
-  return html`<dl>${costRows(labels, (part) => formatBare(record.cost[part], prepared))}</dl>`;
+  const figures = formatParts(record.cost, prepared);
+  return html`<dl>${costRows(labels, (part) => figures[part])}</dl>`;
 }
 
 /** It is as wide as its box at a cost of `most`. */

@@ -16,11 +16,13 @@ function within(value: number, least: number, most: number): boolean {
   return value === 0 || (Math.abs(value) >= least && Math.abs(value) < most);
 }
 
+const WHOLE_FROM = 100;
+
 /** Whole from 100 up, three digits below: 2,460, 12.5, 0.002, 1.5e-9, 3.2e77. */
 export function formatNumber(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : "∞";
   if (!within(value, 1e-4, 1e12)) return scientific(value, 3);
-  return Math.abs(value) >= 100 ? whole(value) : threeDigits(value || 0);
+  return Math.abs(value) >= WHOLE_FROM ? whole(value) : threeDigits(value || 0);
 }
 
 /** For tight places such as axes: 950, 12.5K, 3.4M. */
@@ -72,6 +74,25 @@ export function formatAmount(value: number, prepared: WithUnit, largest = value)
 /** A cost is money only if its prices are real, so at invented prices it has no unit. */
 export function formatCost(value: number, prepared: WithUnit, { costs_chosen }: { costs_chosen: boolean }): string {
   return (costs_chosen ? formatBare : formatAmount)(value, prepared);
+}
+
+type PlanPart = "channels" | "capacity" | "rejection";
+
+/**
+ * Readers add whole numbers up, so where the parts would miss their total, one is rounded the other way. That is never
+ * the cost of capacity, which stands beside the funds and often equals them.
+ */
+export function formatParts(cost: Record<PlanPart | "total", number>, prepared: WithUnit): Record<PlanPart, string> {
+  const { scale } = displayUnit(prepared);
+  const parts = [cost.channels, cost.capacity, cost.rejection].map((part) => part / scale);
+  if (parts.every((part) => part >= WHOLE_FROM || Number.isInteger(part))) {
+    const excess = parts.reduce((sum, part) => sum + Math.round(part), -Math.round(cost.total / scale));
+    const [ofChannels, , ofRejection] = parts.map((part) => (Math.round(part) - part) * excess);
+    const moved = ofChannels > ofRejection ? 0 : 2;
+    parts[moved] = Math.round(parts[moved]) - excess;
+  }
+  const [channels, capacity, rejection] = parts.map(formatNumber);
+  return { channels, capacity, rejection };
 }
 
 /** Whether a reader could take the costs for money, though their prices are invented. */
