@@ -1,1 +1,1 @@
-import"./asset-urls.js";import"./chunks/chunk-VDBTBLBV.js";
+import"./asset-urls.js";import"./chunks/chunk-JNKUXR52.js";

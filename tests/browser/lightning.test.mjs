@@ -82,6 +82,21 @@ test("a snapshot opens by picker or drop, and a wrong file leaves it in place", 
   assert.equal(await page.getByRole("dialog").count(), 0);
 });
 
+test("the worker that read a snapshot studies it too, so that only one grows to its size", async (t) => {
+  const { page, view } = await openView(t);
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.workerOf = {};
+    Worker.prototype.postMessage = function (request) {
+      window.workerOf[request.name] = this;
+      postMessage.call(this, request);
+    };
+  });
+  await choose(view, "graph.json", SNAPSHOT);
+  await view.locator(".source.lnd").waitFor();
+  assert.ok(await page.evaluate(({ workerOf } = window) => workerOf.readSnapshotFile === workerOf.studyLightning));
+});
+
 test("an archive opens at its newest update, and follows the date and the amount", async (t) => {
   const { page, view } = await openView(t);
   const users = async () => (await numbersIn((await settled(view)).locator(".figures dd")))[1];

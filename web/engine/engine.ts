@@ -43,9 +43,10 @@ export async function run<K extends Operation>(
   { signal, report }: RunOptions<K> = {},
 ): Promise<ReturnType<Operations[K]>> {
   const build = buildFor(name);
-  const idle = idleWorkers[build];
   const [address, module] = await Promise.all([workerAddress(), compiled[build]()]);
   signal?.throwIfAborted();
+  // The whole build runs anything, and a worker that has read a file has memory to spare for what follows.
+  const idle = idleWorkers[idleWorkers.whole.length > 0 ? "whole" : build];
   const worker = idle.pop() ?? startWorker(address, build, module);
   return new Promise((resolve, reject) => {
     const release = (sound: boolean): void => {

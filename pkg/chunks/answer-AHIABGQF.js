@@ -1,1 +1,0 @@
-import{a as i}from"./chunk-XL5WHC66.js";import{Vb as n,e as r,g as o}from"./chunk-VDBTBLBV.js";var l=({shown:e})=>{let{story:s,exercise:p}=e?.prepared.settings??{},t=Object.values(i).find(m=>m.story===s);return!e||!t||p||t.needsTree&&!e.solution.on_tree?r`${o}`:r`<p class="answer"><b>${n([e],()=>t.answer(e))}</b></p>`};export{l as panel};

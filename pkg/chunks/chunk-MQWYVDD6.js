@@ -1,1 +1,0 @@
-import{H as e}from"./chunk-VDBTBLBV.js";function r(t){let n=e(t).replace(/ \(option `[`\w, ]+`\)/g,"");return`${n.charAt(0).toUpperCase()}${n.slice(1)}${n.endsWith(".")?"":"."}`}function o(t){return r(t.replace(/(?<=\.)( [^.]* \(option `\w+`\)\.)+$/,""))}export{r as a,o as b};

@@ -1,1 +1,0 @@
-import{a as o}from"./chunk-R3CYAU24.js";function s({channels:r,rejection:e},{provisioned:t,top_up:a}){return r+t+a+e}var i=r=>1+(r-1)*Math.sqrt(3);function p({solution:r},e){return r.rivals.find(t=>t.method===e)}function m(r,e,t){return o(r,e,[0,e.shares.length],t)}export{s as a,i as b,p as c,m as d};
