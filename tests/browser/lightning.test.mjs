@@ -94,6 +94,7 @@ test("the worker that read a snapshot studies it too, so that only one grows to 
   });
   await choose(view, "graph.json", SNAPSHOT);
   await view.locator(".source.lnd").waitFor();
+  assert.ok(await page.evaluate(() => "readSnapshotFile" in window.workerOf));
   assert.ok(await page.evaluate(({ workerOf } = window) => workerOf.readSnapshotFile === workerOf.studyLightning));
 });
 
